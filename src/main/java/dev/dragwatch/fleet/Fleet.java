@@ -1,0 +1,36 @@
+package dev.dragwatch.fleet;
+
+import java.text.Normalizer;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.regex.Pattern;
+
+/** The aircraft of fleet.csv. */
+public final class Fleet {
+    private static final Pattern IGNORED = Pattern.compile("[\\s\\p{Z}\\p{Pd}\\p{Cf}]");
+
+    private final Map<String, Aircraft> byKey = new TreeMap<>();
+
+    public Fleet(List<Aircraft> aircraft) {
+        aircraft.forEach(each -> byKey.put(each.key(), each));
+    }
+
+    /** A tail without its case, spaces and hyphens, which registrations are written with and without. */
+    public static String key(String tail) {
+        return IGNORED.matcher(Normalizer.normalize(tail, Normalizer.Form.NFKC))
+                .replaceAll("")
+                .toUpperCase(Locale.ROOT);
+    }
+
+    public Optional<Aircraft> find(String tail) {
+        return Optional.ofNullable(byKey.get(key(tail)));
+    }
+
+    /** Every aircraft, in the order of their keys. */
+    public List<Aircraft> aircraft() {
+        return List.copyOf(byKey.values());
+    }
+}

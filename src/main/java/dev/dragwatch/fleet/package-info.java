@@ -1,0 +1,2 @@
+/** The airline's aircraft and the maintenance done on them. */
+package dev.dragwatch.fleet;

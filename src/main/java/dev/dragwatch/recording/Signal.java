@@ -1,0 +1,61 @@
+package dev.dragwatch.recording;
+
+import java.util.List;
+
+/** What a flight can carry, in SI units: metres, seconds, kilograms, kelvins, radians. */
+public enum Signal {
+    PRESSURE_ALTITUDE,
+    MACH,
+    TRUE_AIRSPEED,
+    CALIBRATED_AIRSPEED,
+    GROUND_SPEED,
+    STATIC_TEMPERATURE,
+    TOTAL_TEMPERATURE,
+    GROSS_MASS,
+    FUEL_QUANTITY,
+    /** Specific force along the body as recorded, whatever the recorder's sign convention. */
+    LONGITUDINAL_ACCELERATION,
+    /** Specific force across the body as recorded, whatever the recorder's sign and zero. */
+    NORMAL_ACCELERATION,
+    /** The variance of the normal accelerometer's samples within each second, which averaging would hide. */
+    NORMAL_ACCELERATION_VARIANCE,
+    PITCH,
+    PITCH_RATE,
+    ROLL,
+    FLIGHT_PATH_ANGLE,
+    VANE_LEFT,
+    VANE_RIGHT,
+    HEADING,
+    TRACK,
+    LATITUDE,
+    WIND_SPEED,
+    /** Where the wind blows from. */
+    WIND_DIRECTION,
+    FUEL_FLOW_1,
+    FUEL_FLOW_2,
+    FUEL_FLOW_3,
+    FUEL_FLOW_4,
+    /** All engines together. */
+    FUEL_FLOW_TOTAL,
+    /** Fan speed as a fraction: 0.85 is 85 %. */
+    N1_1,
+    N1_2,
+    N1_3,
+    N1_4,
+    EPR_1,
+    EPR_2,
+    EPR_3,
+    EPR_4,
+    /** 1 while any engine or wing anti-ice is on, else 0. */
+    ANTI_ICE,
+    /** 1 while the flaps are out, else 0. */
+    FLAPS,
+    /** 1 while the speed brakes are out, else 0. */
+    SPEED_BRAKE;
+
+    /** Each engine's fuel flow, by position from zero. */
+    public static final List<Signal> FUEL_FLOWS = List.of(FUEL_FLOW_1, FUEL_FLOW_2, FUEL_FLOW_3, FUEL_FLOW_4);
+
+    public static final List<Signal> FAN_SPEEDS = List.of(N1_1, N1_2, N1_3, N1_4);
+    public static final List<Signal> PRESSURE_RATIOS = List.of(EPR_1, EPR_2, EPR_3, EPR_4);
+}

@@ -1,0 +1,18 @@
+package dev.dragwatch.trend;
+
+import dev.dragwatch.estimation.CruiseSummary;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A flight as a tail's history keeps it.
+ *
+ * @param tail as fleet.csv spells it
+ * @param fuelBurnt over the whole recording, which gives the tail's utilisation
+ * @param cruise null for a flight without accepted cruise, which counts only towards utilisation
+ */
+public record FlownFlight(
+        String tail,
+        Instant start,
+        double fuelBurnt,
+        @Nullable CruiseSummary cruise) {}

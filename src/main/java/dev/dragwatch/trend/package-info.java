@@ -1,0 +1,2 @@
+/** Normalises flights by their type's own fleet, and finds steps and drifts in a tail's history. */
+package dev.dragwatch.trend;
