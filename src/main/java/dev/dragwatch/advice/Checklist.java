@@ -1,0 +1,60 @@
+package dev.dragwatch.advice;
+
+import dev.dragwatch.input.Bundled;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.input.Require;
+import dev.dragwatch.input.YamlBinder;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+
+/** What to do about each kind of finding, as in jobs-config/checklist.yaml. */
+public record Checklist(Map<Topic, Procedure> findings) {
+    private static final String FILE = "checklist.yaml";
+
+    public Checklist {
+        for (Topic topic : Topic.values()) {
+            Require.that(findings.containsKey(topic), "findings needs an entry for " + Names.label(topic));
+        }
+        findings = Collections.unmodifiableMap(new EnumMap<>(findings));
+    }
+
+    /** The kinds of finding that have a list of their own. */
+    public enum Topic {
+        AIRFRAME_STEP,
+        AIRFRAME_DRIFT,
+        ENGINE_STEP,
+        ENGINE_DRIFT,
+        UNDETERMINED,
+        ACCELEROMETER,
+        VANES,
+        FUEL_METER
+    }
+
+    /** The first thing to do, and the inspections in order. */
+    public record Procedure(String action, List<Inspection> inspections) {
+        public Procedure {
+            Require.that(!action.isBlank(), "action must say what to do first");
+            Require.that(!inspections.isEmpty(), "inspections needs at least one entry");
+            inspections = List.copyOf(inspections);
+        }
+    }
+
+    public static Checklist builtIn() {
+        return YamlBinder.read(Bundled.path(FILE), Checklist.class, null);
+    }
+
+    /** The folder's checklist.yaml, if it has one, over the built-in list. */
+    public static Checklist load(Path jobsConfig) {
+        Path own = jobsConfig.resolve(FILE);
+        return Files.exists(own) ? YamlBinder.read(own, Checklist.class, builtIn()) : builtIn();
+    }
+
+    Procedure procedure(Topic topic) {
+        return Objects.requireNonNull(findings.get(topic));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.dragwatch.advice;
+
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A finding and what to do about it. Sizes are percent of the whole aircraft's fuel, so one engine of two that burns
+ * 3 % more is a change of 1.5 %.
+ *
+ * @param id lasts from night to night: the tail, the cause and a count
+ * @param engines the positions concerned, from 1; empty unless particular engines or their meters are
+ * @param sensor which sensor, for {@link Cause#SENSOR}
+ * @param ended when it was verified or closed
+ * @param change null for a sensor finding, which costs no fuel; its size is in {@code evidence}
+ * @param recovery the fuel that logged work gave back, positive for a saving; null until flights have measured it
+ * @param yearly what the change costs at this tail's utilisation; null for a sensor finding
+ * @param action the first thing to do, in a sentence
+ * @param inspections in the order to do them
+ * @param evidence plain sentences
+ */
+public record Recommendation(
+        String id,
+        String tail,
+        Status status,
+        Cause cause,
+        List<Integer> engines,
+        Trend.@Nullable Quantity sensor,
+        Pattern pattern,
+        Priority priority,
+        LocalDate onset,
+        LocalDate raised,
+        @Nullable LocalDate ended,
+        @Nullable Estimate change,
+        @Nullable Estimate recovery,
+        @Nullable YearlyCost yearly,
+        String action,
+        List<Inspection> inspections,
+        String evidence) {
+    public Recommendation {
+        engines = List.copyOf(engines);
+        inspections = List.copyOf(inspections);
+    }
+
+    /** Where a recommendation is in its life. */
+    public enum Status {
+        OPEN,
+        VERIFYING,
+        VERIFIED,
+        CLOSED;
+
+        public boolean isActive() {
+            return this == OPEN || this == VERIFYING;
+        }
+    }
+
+    /** Where the change comes from. */
+    public enum Cause {
+        AIRFRAME,
+        ENGINE,
+        SENSOR,
+        UNDETERMINED
+    }
+
+    /** How it came. */
+    public enum Pattern {
+        STEP,
+        DRIFT
+    }
+
+    /** Most urgent first. */
+    public enum Priority {
+        HIGH,
+        MEDIUM,
+        LOW
+    }
+
+    /** Extra fuel in a year, its price in {@code currency}, and its CO2. */
+    public record YearlyCost(double fuelKg, double cost, String currency, double co2Kg) {}
+
+    /** The ATA chapters of the inspection list, in its order and each once. */
+    public List<String> ataChapters() {
+        return inspections.stream()
+                .flatMap(each -> each.ata().stream())
+                .distinct()
+                .toList();
+    }
+}
