@@ -1,0 +1,103 @@
+package dev.dragwatch.estimation;
+
+import dev.dragwatch.aero.Air;
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.BookModel;
+import dev.dragwatch.aero.Coefficients;
+import dev.dragwatch.aero.ForceModel;
+import dev.dragwatch.cruise.Calibration;
+import dev.dragwatch.cruise.Calibrator;
+import dev.dragwatch.cruise.CruiseFinder;
+import dev.dragwatch.cruise.CruiseLimits;
+import dev.dragwatch.cruise.Exclusion;
+import dev.dragwatch.cruise.FuelBalance;
+import dev.dragwatch.cruise.QuietCruise;
+import dev.dragwatch.cruise.Segment;
+import dev.dragwatch.recording.Flight;
+import java.util.List;
+import java.util.Map;
+
+/** Takes a flight through the whole method: quiet cruise, calibration, estimation, the gate, and the reduction. */
+public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
+    public static final FlightAnalyser DEFAULTS = new FlightAnalyser(CruiseLimits.DEFAULTS, EstimatorSettings.DEFAULTS);
+
+    /** The flight must have the signals that a {@link dev.dragwatch.recording.Reading} without a rejection has. */
+    public FlightAnalysis analyse(Flight flight, AircraftType type) {
+        QuietCruise cruise = CruiseFinder.find(flight, limits);
+        Calibrator calibrator = new Calibrator(flight);
+        List<SegmentAnalysis> segments = cruise.segments().stream()
+                .map(segment -> estimate(flight, type, calibrator, segment))
+                .toList();
+        List<SegmentAnalysis> converged = segments.stream()
+                .filter(segment -> segment.result().converged())
+                .toList();
+        Map<Exclusion, Integer> lost = cruise.lostSeconds();
+        FlightStatus status = FlightStatus.ACCEPTED;
+        String reason = "";
+        if (segments.isEmpty()) {
+            status = FlightStatus.NO_CRUISE;
+            reason = Explanations.noCruise(lost, limits);
+        } else if (converged.isEmpty()) {
+            status = FlightStatus.FLAGGED;
+            reason = Explanations.flagged(segments, settings);
+        }
+        CruiseSummary summary = converged.isEmpty()
+                ? null
+                : new Reduction(flight, converged).summary(type, FuelBalance.mismatch(flight, cruise));
+        return new FlightAnalysis(
+                cruise,
+                segments,
+                new FlightResult(
+                        status,
+                        reason,
+                        Explanations.standIns(segments),
+                        FuelBalance.burnt(flight),
+                        lost,
+                        segments.stream().map(SegmentAnalysis::result).toList(),
+                        summary));
+    }
+
+    private SegmentAnalysis estimate(Flight flight, AircraftType type, Calibrator calibrator, Segment segment) {
+        boolean paper = settings.preset() == EstimatorSettings.Preset.PAPER;
+        Segment last = settings.window(segment.seconds());
+        Segment window = new Segment(segment.start() + last.start(), segment.end());
+        // The estimate lags its input by the gain's time constant.
+        int calibrateFrom = Math.max(0, last.start() - (int) settings.timeConstantS());
+        Calibration calibration = paper ? calibrator.asRecorded(segment) : calibrator.calibrate(segment, calibrateFrom);
+        ForceModel.State state = calibration.observations().meanState(last);
+        Air air = Reduction.air(flight, window);
+        Tuning tuning = Tuning.of(settings, type, air, state);
+        Trace trace = (paper ? Estimator.literal() : Estimator.fast()).run(calibration.observations(), tuning);
+        Convergence convergence = Convergence.of(trace, settings);
+
+        Coefficients mean = convergence.mean();
+        double cl = mean.lift(state.alpha(), state.mach());
+        double deviation = fuelDeviation(type, air, state, tuning.model().forces(mean, state));
+        return new SegmentAnalysis(
+                calibration,
+                tuning,
+                trace,
+                convergence,
+                window,
+                air,
+                state,
+                new SegmentResult(
+                        segment,
+                        convergence.converged() && Double.isFinite(deviation),
+                        mean,
+                        convergence.cv(),
+                        cl,
+                        mean.drag(cl),
+                        deviation));
+    }
+
+    /** Measured fuel flow over the book's, where the book also pays for the thrust that went into climb and speed. */
+    private static double fuelDeviation(AircraftType type, Air air, ForceModel.State state, ForceModel.Forces forces) {
+        BookModel book = new BookModel(type);
+        double excess = forces.thrust() * Math.cos(state.alpha() + type.thrustAngle()) - forces.drag();
+        double thrust = book.drag(air, state.mass()) + excess;
+        return thrust > 0 && forces.drag() > 0 && forces.thrust() > 0
+                ? state.fuelFlow() / (thrust * book.tsfc(air, thrust)) - 1
+                : Double.NaN;
+    }
+}

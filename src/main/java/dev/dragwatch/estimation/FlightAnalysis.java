@@ -1,0 +1,7 @@
+package dev.dragwatch.estimation;
+
+import dev.dragwatch.cruise.QuietCruise;
+import java.util.List;
+
+/** A flight's result with all its working, for inspection. */
+public record FlightAnalysis(QuietCruise cruise, List<SegmentAnalysis> segments, FlightResult result) {}

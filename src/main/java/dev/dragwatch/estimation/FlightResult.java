@@ -1,0 +1,26 @@
+package dev.dragwatch.estimation;
+
+import dev.dragwatch.cruise.Exclusion;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is kept of a flight.
+ *
+ * @param reason blank for an accepted flight
+ * @param notes what stood in for what
+ * @param cruise null unless the flight is accepted
+ */
+public record FlightResult(
+        FlightStatus status,
+        String reason,
+        List<String> notes,
+        double fuelBurnt,
+        Map<Exclusion, Integer> lostSeconds,
+        List<SegmentResult> segments,
+        @Nullable CruiseSummary cruise) {
+    public static FlightResult rejected(String reason) {
+        return new FlightResult(FlightStatus.REJECTED, reason, List.of(), 0, Map.of(), List.of(), null);
+    }
+}

@@ -1,0 +1,85 @@
+package dev.dragwatch.estimation;
+
+import dev.dragwatch.aero.Air;
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.cruise.Segment;
+import dev.dragwatch.recording.Flight;
+import dev.dragwatch.recording.Signal;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Reduces a flight's converged segments to one summary, each weighted by its length. */
+record Reduction(Flight flight, List<SegmentAnalysis> segments) {
+    static Air air(Flight flight, Segment part) {
+        return Air.at(
+                part.mean(flight, Signal.PRESSURE_ALTITUDE),
+                part.mean(flight, Signal.STATIC_TEMPERATURE),
+                part.mean(flight, Signal.MACH));
+    }
+
+    CruiseSummary summary(AircraftType type, double fuelMismatch) {
+        return new CruiseSummary(
+                segments.stream()
+                        .mapToInt(each -> each.result().segment().seconds())
+                        .sum(),
+                mean(each -> each.window().mean(flight, Signal.PRESSURE_ALTITUDE)),
+                mean(each -> each.air().mach()),
+                mean(each -> each.air().temperature()),
+                mean(each -> each.state().mass()),
+                mean(each -> each.result().cl()),
+                mean(each -> each.result().cd()),
+                mean(each -> each.state().fuelFlow()),
+                mean(each -> each.result().fuelDeviation()),
+                engines(type),
+                new SensorSummary(
+                        mean(each -> each.calibration().longitudinalOffset()),
+                        mean(each -> each.calibration().normalOffset()),
+                        mean(each -> each.calibration().vaneOffset()),
+                        mean(each -> each.calibration().vaneSplit()),
+                        fuelMismatch));
+    }
+
+    private List<EngineSummary> engines(AircraftType type) {
+        List<EngineSummary> engines = new ArrayList<>();
+        for (int i = 0; i < type.engines(); i++) {
+            Signal flow = Signal.FUEL_FLOWS.get(i);
+            Signal fan = Signal.FAN_SPEEDS.get(i);
+            Signal ratio = Signal.PRESSURE_RATIOS.get(i);
+            double fuelFlow = geometricMean(
+                    each -> each.air().correctedFuelFlow(each.window().mean(flight, flow)));
+            if (!(fuelFlow > 0)) {
+                return List.of();
+            }
+            engines.add(new EngineSummary(
+                    fuelFlow,
+                    geometricMean(
+                            each -> each.air().correctedFanSpeed(each.window().mean(flight, fan))),
+                    geometricMean(each -> each.window().mean(flight, ratio))));
+        }
+        return engines;
+    }
+
+    /** NaN when any segment lacks the value: an engine's fan speed and fuel flow must come from the same seconds. */
+    private double geometricMean(ToDoubleFunction<SegmentAnalysis> value) {
+        for (SegmentAnalysis each : segments) {
+            if (!(value.applyAsDouble(each) > 0)) {
+                return Double.NaN;
+            }
+        }
+        return Math.exp(mean(each -> Math.log(value.applyAsDouble(each))));
+    }
+
+    private double mean(ToDoubleFunction<SegmentAnalysis> value) {
+        double sum = 0;
+        double seconds = 0;
+        for (SegmentAnalysis each : segments) {
+            double one = value.applyAsDouble(each);
+            if (!Double.isNaN(one)) {
+                sum += one * each.window().seconds();
+                seconds += each.window().seconds();
+            }
+        }
+        return sum / seconds;
+    }
+}

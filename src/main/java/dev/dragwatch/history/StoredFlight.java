@@ -1,0 +1,26 @@
+package dev.dragwatch.history;
+
+import dev.dragwatch.estimation.FlightResult;
+import java.time.Instant;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A file's result as the database keeps it.
+ *
+ * @param file the path below the inbox, with forward slashes
+ * @param tail as fleet.csv spells it, or as the file does for an unknown tail; blank when there is none
+ * @param designator blank for an unknown tail
+ * @param readOn the business date of the run that read it
+ * @param version of DragWatch that made the result
+ * @param settingsId names the settings that made it, whose text the database keeps
+ */
+public record StoredFlight(
+        String file,
+        String tail,
+        String designator,
+        @Nullable Instant start,
+        LocalDate readOn,
+        String version,
+        String settingsId,
+        FlightResult result) {}

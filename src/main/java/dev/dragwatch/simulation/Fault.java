@@ -1,0 +1,57 @@
+package dev.dragwatch.simulation;
+
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.input.Require;
+import java.util.Optional;
+
+/**
+ * Something that happens to a simulated tail.
+ *
+ * @param tail the tail's number, from 1
+ * @param size percent; thousandths of g for an accelerometer, and degrees for a vane
+ * @param fromDay the first day that has it, from 1
+ * @param toDay for a drift, the day it reaches its size; otherwise the last day, when it is repaired; 0 for never
+ */
+public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
+    /** What goes wrong. */
+    public enum Kind {
+        DRAG_STEP,
+        DRAG_DRIFT,
+        ENGINES,
+        ONE_ENGINE,
+        ACCELEROMETER,
+        VANE,
+        FLOW_METER,
+        HEAVY_ROUTES
+    }
+
+    public Fault {
+        Require.that(tail >= 1 && fromDay >= 1, "tails and days count from 1");
+        Require.that(
+                toDay == 0 ? kind != Kind.DRAG_DRIFT : toDay >= fromDay,
+                "a drift needs a last day, and none may come before the first");
+        Require.between("the size", size, -50, 100);
+    }
+
+    double sizeOn(int day) {
+        if (day < fromDay) {
+            return 0;
+        }
+        if (kind == Kind.DRAG_DRIFT) {
+            return size * Math.min(1, (day - fromDay + 1.0) / (toDay - fromDay + 1));
+        }
+        return toDay == 0 || day <= toDay ? size : 0;
+    }
+
+    /** The maintenance that ends this fault, if any does. */
+    Optional<MaintenanceEvent.Kind> repair() {
+        return toDay == 0
+                ? Optional.empty()
+                : switch (kind) {
+                    case DRAG_STEP -> Optional.of(MaintenanceEvent.Kind.AIRFRAME_REPAIR);
+                    case ENGINES, ONE_ENGINE -> Optional.of(MaintenanceEvent.Kind.ENGINE_WASH);
+                    case ACCELEROMETER, VANE, FLOW_METER -> Optional.of(MaintenanceEvent.Kind.SENSOR_CHANGE);
+                    case DRAG_DRIFT, HEAVY_ROUTES -> Optional.empty();
+                };
+    }
+}
