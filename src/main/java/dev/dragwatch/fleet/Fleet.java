@@ -1,5 +1,6 @@
 package dev.dragwatch.fleet;
 
+import dev.dragwatch.input.Names;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
@@ -27,6 +28,12 @@ public final class Fleet {
 
     public Optional<Aircraft> find(String tail) {
         return Optional.ofNullable(byKey.get(key(tail)));
+    }
+
+    /** A sentence that names the tail nearest to an unknown one, or nothing for an empty fleet. */
+    public String suggestion(String tail) {
+        return Names.suggestion(
+                tail, byKey.values().stream().map(Aircraft::tail).toList());
     }
 
     /** Every aircraft, in the order of their keys. */

@@ -18,10 +18,33 @@ public final class Names {
 
     /** The constant with this label, whatever the case, and with spaces or underscores for hyphens. */
     public static <E extends Enum<E>> Optional<E> parse(Class<E> type, String text) {
-        String wanted = text.strip().toLowerCase(Locale.ROOT).replace('_', '-').replace(' ', '-');
+        String wanted = key(text);
         return Arrays.stream(type.getEnumConstants())
-                .filter(constant -> label(constant).equals(wanted))
+                .filter(constant -> key(constant.name()).equals(wanted))
                 .findFirst();
+    }
+
+    /** A name's letters and digits in lower case, which is what stays the same however it is typed. */
+    public static String key(String name) {
+        StringBuilder key = new StringBuilder(name.length());
+        for (int i = 0; i < name.length(); i++) {
+            if (Character.isLetterOrDigit(name.charAt(i))) {
+                key.append(Character.toLowerCase(name.charAt(i)));
+            }
+        }
+        return key.toString();
+    }
+
+    /** Whether {@code name} is so near to {@code valid} that it was surely meant: one edit, and one more per seven letters. */
+    static boolean isSlipFor(String name, String valid) {
+        String given = key(name);
+        String meant = key(valid);
+        char[] givenLetters = given.toCharArray();
+        char[] meantLetters = meant.toCharArray();
+        Arrays.sort(givenLetters);
+        Arrays.sort(meantLetters);
+        return Arrays.equals(givenLetters, meantLetters)
+                || LevenshteinDistance.getDefaultInstance().apply(given, meant) <= 1 + meant.length() / 7;
     }
 
     /** The valid name that is fewest edits away. */

@@ -1,19 +1,119 @@
 package dev.dragwatch.input;
 
+import java.io.BufferedInputStream;
 import java.io.IOException;
+import java.io.InputStream;
+import java.io.InputStreamReader;
+import java.io.Reader;
+import java.nio.ByteBuffer;
+import java.nio.CharBuffer;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
+import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.util.Arrays;
 
-/** Decodes small text files. */
+/** Decodes text as editors and spreadsheets save it. */
 public final class TextFiles {
+    private static final int MAX_SETTINGS_BYTES = 32 << 20;
+    private static final int SAMPLE_BYTES = 1 << 16;
+    private static final char BYTE_ORDER_MARK = '\uFEFF';
+
     private TextFiles() {}
 
-    /** The whole of a settings file. */
+    /** The whole of a settings file, with the default code page. */
     public static String read(Path file) {
+        return read(file, TextSettings.DEFAULTS);
+    }
+
+    /** The whole of a settings file. */
+    public static String read(Path file, TextSettings settings) {
+        byte[] bytes = bytes(file);
+        String text = new String(bytes, detect(bytes, true, codePage(settings.legacyEncoding())));
+        if (text.startsWith("PK\3\4") || text.indexOf('\0') >= 0) {
+            throw new ConfigurationException(
+                    file + " is not a text file. Save a workbook as 'CSV UTF-8', and other settings as plain text.");
+        }
+        // Joined files carry a mark at each joint, and DOS tools end a file with Ctrl-Z.
+        return text.replace(String.valueOf(BYTE_ORDER_MARK), "").replace("\u001a", "");
+    }
+
+    /** A stream's characters, in the encoding that its first bytes show. */
+    public static Reader reader(InputStream stream, Charset legacy) throws IOException {
+        InputStream buffered = new BufferedInputStream(stream, SAMPLE_BYTES);
+        buffered.mark(SAMPLE_BYTES);
+        byte[] sample = buffered.readNBytes(SAMPLE_BYTES);
+        buffered.reset();
+        Charset charset = detect(sample, sample.length < SAMPLE_BYTES, legacy);
+        byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
+        if (mark.length > 1 && Arrays.equals(mark, Arrays.copyOf(sample, mark.length))) {
+            buffered.skipNBytes(mark.length);
+        }
+        return new InputStreamReader(buffered, charset);
+    }
+
+    /** The character set that a {@code legacy-encoding} setting names. */
+    public static Charset codePage(String name) {
         try {
-            return Files.readString(file);
+            Charset charset = Charset.forName(name.strip());
+            Require.that(charset.canEncode(), name);
+            return charset;
+        } catch (IllegalArgumentException e) {
+            throw new IllegalArgumentException(
+                    "legacy-encoding '" + name + "' is not known."
+                            + Names.suggestion(name, Charset.availableCharsets().keySet()),
+                    e);
+        }
+    }
+
+    private static byte[] bytes(Path file) {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new ConfigurationException(file + " is not a file. Put the settings file in its place.");
+        }
+        try (InputStream stream = Files.newInputStream(file)) {
+            byte[] bytes = stream.readNBytes(MAX_SETTINGS_BYTES + 1);
+            if (bytes.length > MAX_SETTINGS_BYTES) {
+                throw new ConfigurationException(
+                        file + " is over 32 MB, too large for settings. Is it the right file?");
+            }
+            return bytes;
+        } catch (NoSuchFileException e) {
+            throw new ConfigurationException(
+                    file + " does not exist. Create it; 'dragwatch init' writes a template.", e);
+        } catch (AccessDeniedException e) {
+            throw new ConfigurationException(file + " cannot be read. Check its permissions.", e);
         } catch (IOException e) {
             throw new ConfigurationException(file + " cannot be read: " + e.getMessage(), e);
         }
+    }
+
+    private static Charset detect(byte[] bytes, boolean whole, Charset legacy) {
+        // These files are mostly ASCII, so the places of the zero bytes show a wide encoding even without its mark.
+        int[] zeros = new int[4];
+        int groups = Math.min(bytes.length, 1024) / 4;
+        for (int i = 0; i < 4 * groups; i++) {
+            zeros[i % 4] += bytes[i] == 0 ? 1 : 0;
+        }
+        if (2 * zeros[2] > groups && 2 * zeros[3] > groups) {
+            return Charset.forName("UTF-32LE");
+        }
+        if (2 * zeros[0] > groups && 2 * zeros[1] > groups) {
+            return Charset.forName("UTF-32BE");
+        }
+        int first = bytes.length < 3 ? 0 : ByteBuffer.wrap(bytes).getChar();
+        if (first == 0xFFFE || zeros[1] + zeros[3] > groups || (first == 0 && bytes.length == 2 && bytes[0] == -1)) {
+            return StandardCharsets.UTF_16LE;
+        }
+        if (first == BYTE_ORDER_MARK || zeros[0] + zeros[2] > groups) {
+            return StandardCharsets.UTF_16BE;
+        }
+        boolean utf8 = (first == 0xEFBB && bytes[2] == (byte) 0xBF)
+                || !StandardCharsets.UTF_8
+                        .newDecoder()
+                        .decode(ByteBuffer.wrap(bytes), CharBuffer.allocate(bytes.length), whole)
+                        .isError();
+        return utf8 ? StandardCharsets.UTF_8 : legacy;
     }
 }

@@ -1,0 +1,98 @@
+package dev.dragwatch.fleet;
+
+import dev.dragwatch.fleet.MaintenanceEvent.Kind;
+import dev.dragwatch.input.Dates;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.input.Table;
+import dev.dragwatch.input.TextSettings;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Set;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+
+/** Reads maintenance-events.csv. */
+public final class EventsFile {
+    private static final String NUMBER = "(?:no\\.? ?|#)?([1-4])(?![\\p{L}\\d]|[-.,:/]\\d)";
+    private static final Pattern ENGINE_CELL =
+            Pattern.compile("(?i)(?:eng(?:ine)?\\.? ?)?" + "(?:no\\.? ?|#)?([0-4])(?:[.,]0+)?");
+    private static final Pattern ENGINE_IN_NOTE =
+            Pattern.compile("(?i)(?:\\beng(?:ine)?\\.?[ -]?|(?<![\\p{L}\\d])(?=#)|\\b(?=no\\.? ?[1-4] eng))" + NUMBER);
+    private static final Pattern LONE_DIGIT = Pattern.compile("(?<![\\p{L}\\d])[1-4](?![\\p{L}\\d])");
+    private static final Pattern SEVERAL = Pattern.compile("(?i)\\b(both|all|engines)\\b");
+
+    private EventsFile() {}
+
+    /** The events in order of time, without repeats. A missing file has none. */
+    public static List<MaintenanceEvent> read(Path file, Fleet fleet, TextSettings settings) {
+        if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
+            return List.of();
+        }
+        List<Table.Row> rows = Table.read(file, settings, List.of("tail", "date", "event"), List.of("note", "engine"));
+        Dates dates = new Dates(
+                settings.dateOrder(), rows.stream().map(row -> row.get("date")).toList());
+        return rows.stream()
+                .map(row -> event(row, fleet, dates))
+                .distinct()
+                .sorted(Comparator.comparing(MaintenanceEvent::time)
+                        .thenComparing(MaintenanceEvent::tail)
+                        .thenComparing(MaintenanceEvent::kind)
+                        .thenComparingInt(MaintenanceEvent::engine)
+                        .thenComparing(MaintenanceEvent::note))
+                .toList();
+    }
+
+    private static MaintenanceEvent event(Table.Row row, Fleet fleet, Dates dates) {
+        String tail = row.require("tail");
+        Aircraft aircraft = fleet.find(tail)
+                .orElseThrow(() -> row.error("the tail '" + tail + "' is not in fleet.csv." + fleet.suggestion(tail)));
+        String label = row.require("event");
+        Kind kind = Names.parse(Kind.class, label)
+                .orElseThrow(() -> row.error("unknown event '" + label + "'."
+                        + Names.suggestion(
+                                label,
+                                Arrays.stream(Kind.values()).map(Names::label).toList())));
+        Instant time;
+        try {
+            time = dates.endOf(row.require("date"));
+        } catch (IllegalArgumentException e) {
+            throw row.error(String.valueOf(e.getMessage()));
+        }
+        String note = row.get("note").replaceAll("\\R", "\n");
+        return new MaintenanceEvent(
+                aircraft.tail(), time, kind, engine(row, kind, aircraft.type().engines()), note);
+    }
+
+    private static int engine(Table.Row row, Kind kind, int engines) {
+        String cell = row.get("engine");
+        if (cell.isEmpty()) {
+            int named = kind == Kind.ENGINE_CHANGE || kind == Kind.ENGINE_WASH ? engineIn(row.get("note")) : 0;
+            return named <= engines ? named : 0;
+        }
+        if (cell.matches("(?i)all|both")) {
+            return 0;
+        }
+        Matcher number = ENGINE_CELL.matcher(cell);
+        if (!number.matches() || Integer.parseInt(number.group(1)) > engines) {
+            throw row.error("engine is '" + cell + "', but must be a position from 1 to " + engines
+                    + ", or blank for all. Give each engine its own row.");
+        }
+        return Integer.parseInt(number.group(1));
+    }
+
+    /** Any other small number, as in "engine 1 and 2", leaves room for doubt. */
+    private static int engineIn(String note) {
+        Set<String> named =
+                ENGINE_IN_NOTE.matcher(note).results().map(hit -> hit.group(1)).collect(Collectors.toSet());
+        boolean certain = named.size() == 1
+                && !SEVERAL.matcher(note).find()
+                && LONE_DIGIT.matcher(note).results().allMatch(hit -> named.contains(hit.group()));
+        return certain ? Integer.parseInt(named.iterator().next()) : 0;
+    }
+}

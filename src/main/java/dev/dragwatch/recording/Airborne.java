@@ -1,0 +1,63 @@
+package dev.dragwatch.recording;
+
+import java.util.Arrays;
+
+/**
+ * When the aircraft was flying.
+ *
+ * @param seconds those in the air, in order
+ * @param flights how many times it took off or was found in the air after a stop
+ */
+record Airborne(int[] seconds, int flights) {
+    private static final double FLYING_SPEED = 60;
+    private static final double FLYING_MACH = 0.18;
+    private static final double HIGHEST_AIRFIELD = 4600;
+    private static final int SHORTEST_FLIGHT_S = 60;
+    private static final int SHORTEST_STOP_S = 120;
+
+    /** Any one sign is enough, since any one sensor may be dead. */
+    static Airborne of(Signals signals) {
+        boolean[] flying = new boolean[signals.seconds()];
+        boolean[] known = new boolean[signals.seconds()];
+        mark(signals, Signal.TRUE_AIRSPEED, FLYING_SPEED, flying, known);
+        mark(signals, Signal.CALIBRATED_AIRSPEED, FLYING_SPEED, flying, known);
+        mark(signals, Signal.GROUND_SPEED, FLYING_SPEED, flying, known);
+        mark(signals, Signal.MACH, FLYING_MACH, flying, known);
+        mark(signals, Signal.PRESSURE_ALTITUDE, HIGHEST_AIRFIELD, flying, known);
+        int[] seconds = new int[flying.length];
+        int count = 0;
+        int flights = 0;
+        int stopped = SHORTEST_STOP_S;
+        int flown = 0;
+        for (int i = 0; i < flying.length; i++) {
+            if (flying[i]) {
+                seconds[count++] = i;
+                flown = stopped >= SHORTEST_STOP_S ? 1 : flown + 1;
+                flights += flown == SHORTEST_FLIGHT_S ? 1 : 0;
+                stopped = 0;
+            } else if (known[i]) {
+                stopped++;
+            }
+        }
+        return new Airborne(Arrays.copyOf(seconds, flights == 0 ? 0 : count), flights);
+    }
+
+    /** The share of the time in the air for which there is a value. */
+    double coverage(double[] values) {
+        int count = 0;
+        for (int second : seconds) {
+            count += Double.isNaN(values[second]) ? 0 : 1;
+        }
+        return seconds.length == 0 ? 1 : (double) count / seconds.length;
+    }
+
+    private static void mark(Signals signals, Signal signal, double threshold, boolean[] flying, boolean[] known) {
+        if (signals.has(signal)) {
+            double[] values = signals.get(signal);
+            for (int i = 0; i < values.length; i++) {
+                flying[i] |= values[i] > threshold;
+                known[i] |= !Double.isNaN(values[i]);
+            }
+        }
+    }
+}

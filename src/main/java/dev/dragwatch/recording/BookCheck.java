@@ -1,0 +1,64 @@
+package dev.dragwatch.recording;
+
+import dev.dragwatch.aero.Air;
+import dev.dragwatch.aero.BookModel;
+import dev.dragwatch.fleet.Aircraft;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.function.IntFunction;
+import java.util.stream.IntStream;
+
+/** The last net for wrong units: level flight that is too far from the book for any real aircraft. */
+final class BookCheck {
+    private static final double LOWEST_ALTITUDE = 4500;
+    private static final int LEVEL_WINDOW_S = 60;
+    private static final double LEVEL_TOLERANCE = 30;
+    private static final int SHORTEST_LEVEL_S = 180;
+    private static final double BOOK_LOWEST_MACH = 0.4;
+
+    /** A clean wing stalls before this. */
+    private static final double HIGHEST_LIFT = 1.3;
+
+    // A type may sit 50 % from the book, and pounds for kilograms is a factor of 2.2 or 0.45.
+    private static final double LOWEST_FLOW = 0.47;
+    private static final double HIGHEST_FLOW = 1.95;
+
+    private BookCheck() {}
+
+    /** For a flight that has every required signal. */
+    static Optional<String> problem(Signals signals, Airborne airborne, Aircraft aircraft) {
+        double[] altitude = signals.get(Signal.PRESSURE_ALTITUDE);
+        double[] temperature = signals.get(Signal.STATIC_TEMPERATURE);
+        double[] mach = signals.get(Signal.MACH);
+        double[] mass = signals.get(Signal.GROSS_MASS);
+        double[] flow = signals.get(Signal.FUEL_FLOW_TOTAL);
+        int[] level = Arrays.stream(airborne.seconds())
+                .filter(i -> i >= LEVEL_WINDOW_S
+                        && altitude[i] > LOWEST_ALTITUDE
+                        && Math.abs(altitude[i] - altitude[i - LEVEL_WINDOW_S]) < LEVEL_TOLERANCE)
+                .toArray();
+        if (level.length < SHORTEST_LEVEL_S) {
+            return Optional.empty();
+        }
+        int[] sample =
+                IntStream.range(0, 25).map(i -> level[i * level.length / 25]).toArray();
+        BookModel book = new BookModel(aircraft.type());
+        IntFunction<Air> air = i -> Air.at(altitude[i], temperature[i], mach[i]);
+        double lift = Series.median(sample, i -> book.liftCoefficient(air.apply(i), mass[i]));
+        if (lift > HIGHEST_LIFT) {
+            return Optional.of(Words.format(
+                    "The airspeed is too low to carry the mass: it needs a lift coefficient of %.1f. It may be in m/s but"
+                            + " labelled knots, or calibrated airspeed taken for true. %s",
+                    lift, Words.FIX_UNIT));
+        }
+        double ratio = Series.median(
+                sample, i -> mach[i] < BOOK_LOWEST_MACH ? Double.NaN : flow[i] / book.fuelFlow(air.apply(i), mass[i]));
+        if (ratio < LOWEST_FLOW || ratio > HIGHEST_FLOW) {
+            return Optional.of(Words.format(
+                    "The fuel flow %s in level flight is %.3g times the book's for type %s. Flow and mass may both be in"
+                            + " the wrong one of pounds and kilograms, or the type in fleet.csv may be wrong. %s",
+                    signals.name(Signal.FUEL_FLOW_TOTAL), ratio, aircraft.designator(), Words.FIX_UNIT));
+        }
+        return Optional.empty();
+    }
+}

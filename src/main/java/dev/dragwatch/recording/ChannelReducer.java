@@ -1,0 +1,196 @@
+package dev.dragwatch.recording;
+
+import dev.dragwatch.recording.format.Source;
+import java.util.Arrays;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one channel's samples as recorded, and gives them in SI at 1 Hz without sentinels, spikes or stuck stretches. */
+final class ChannelReducer implements Source.Sink {
+    /** Samples further apart than this are too slow to interpolate. */
+    private static final int SLOWEST_PERIOD_S = 128;
+
+    private static final int ALWAYS_BRIDGED_S = 5;
+    private static final int SHORTEST_FREEZE_S = 30;
+
+    private final SignalRule rule;
+    private final double factor;
+    private final double zero;
+    private final boolean isSwitch;
+    private final double above;
+    private final double below;
+    private final SecondMeans means;
+    private final SpikeFilter spikes;
+
+    /** How often samples were each whole number of seconds apart. */
+    private final int[] spacings = new int[SLOWEST_PERIOD_S + 2];
+
+    private int second = -1;
+    private double firstTime = Double.NaN;
+    private double lastTime;
+    private long samples;
+    private long movingOutOfRange;
+    private double lastOutOfRange = Double.NaN;
+    private double lastButOneOutOfRange = Double.NaN;
+    private int stuckSeconds;
+
+    ChannelReducer(Signal signal, RecorderMap.Channel channel, Quantity.Unit unit) {
+        rule = SignalRule.of(signal);
+        factor = unit.factor() * Objects.requireNonNullElse(channel.scale(), 1.0);
+        zero = unit.zero() + unit.factor() * Objects.requireNonNullElse(channel.add(), 0.0);
+        isSwitch = rule.quantity() == Quantity.SWITCH;
+        below = Objects.requireNonNullElse(channel.below(), Double.NEGATIVE_INFINITY);
+        above = Objects.requireNonNullElse(channel.above(), channel.below() == null ? 0 : Double.POSITIVE_INFINITY);
+        means = new SecondMeans(signal == Signal.NORMAL_ACCELERATION);
+        spikes = new SpikeFilter(rule, means);
+    }
+
+    @Override
+    public void accept(double time, double recorded) {
+        if (time < 0) {
+            return;
+        }
+        if ((int) time != second) {
+            if (second < 0) {
+                firstTime = time;
+            } else {
+                spacings[Math.min((int) time - second, SLOWEST_PERIOD_S + 1)]++;
+            }
+            second = (int) time;
+        }
+        lastTime = time;
+        samples++;
+        double value = recorded * factor + zero;
+        if (isSwitch) {
+            if (!Double.isNaN(value)) {
+                means.add(time, value > above || value < below ? 1 : 0);
+            }
+        } else if (value >= rule.low() && value <= rule.high()) {
+            spikes.add(time, value);
+        } else if (Double.isFinite(value) && value != lastOutOfRange && value != lastButOneOutOfRange) {
+            movingOutOfRange++;
+            lastButOneOutOfRange = lastOutOfRange;
+            lastOutOfRange = value;
+        }
+    }
+
+    /** How long the channel lasts, its last sample's period included. */
+    int seconds() {
+        return samples == 0 ? 0 : second + period();
+    }
+
+    /** The second after its last sample. */
+    int end() {
+        return second + 1;
+    }
+
+    double rateHz() {
+        return lastTime > firstTime ? (samples - 1) / (lastTime - firstTime) : Double.NaN;
+    }
+
+    /** Known once {@link #values} has been called. */
+    double validFraction() {
+        return samples == 0 ? 0 : Math.max(0, (double) means.total() / samples - (double) stuckSeconds / end());
+    }
+
+    /** Sentinels repeat. Many different values outside the range are a real signal in another unit. */
+    boolean looksMislabelled() {
+        return movingOutOfRange > Math.max(5, samples / 100) && means.total() < 0.8 * samples;
+    }
+
+    /** Ends the input. */
+    double[] values(int seconds) {
+        spikes.finish();
+        double[] values = means.means(seconds);
+        if (!isSwitch) {
+            dropStuckRuns(values);
+        }
+        bridge(values);
+        if (isSwitch || rule.kind() == SignalRule.Kind.COMPASS) {
+            for (int i = 0; i < seconds; i++) {
+                values[i] = isSwitch
+                        ? Math.ceil(values[i])
+                        : values[i] - 2 * Math.PI * Math.floor(values[i] / (2 * Math.PI));
+            }
+        }
+        return values;
+    }
+
+    double @Nullable [] variances(int seconds) {
+        double[] variances = means.variances(seconds);
+        if (variances != null) {
+            bridge(variances);
+        }
+        return variances;
+    }
+
+    /** The median spacing of the samples, and at least a second. */
+    private int period() {
+        int half = (Arrays.stream(spacings).sum() + 1) / 2;
+        int period = 1;
+        for (int seen = spacings[1]; seen < half; seen += spacings[period]) {
+            period++;
+        }
+        return period > SLOWEST_PERIOD_S ? 1 : period;
+    }
+
+    /** Drops constant stretches that the signal reaches or leaves by an impossible jump: long dropouts and freezes. */
+    private void dropStuckRuns(double[] values) {
+        int period = period();
+        // On the ground, air data reads zero until it comes alive with a jump.
+        boolean restsAtZero = rule.low() == 0;
+        Series.constantRuns(values, period + 1, (from, to) -> {
+            boolean dropout = isJump(values, Series.nearest(values, from - 1, -1), from, period);
+            int next = Series.nearest(values, to, 1);
+            if (dropout && (next < 0 ? values[from] == zero && !restsAtZero : isJump(values, to - 1, next, period))) {
+                drop(values, from, to);
+            }
+        });
+        Series.constantRuns(values, Math.max(SHORTEST_FREEZE_S, 2 * period), (from, to) -> {
+            if (isJump(values, to - 1, Series.nearest(values, to, 1), period)
+                    && rule.jumpShare() == 0
+                    && !(restsAtZero && values[from] == 0)) {
+                drop(values, from, to);
+            }
+        });
+    }
+
+    private boolean isJump(double[] values, int from, int to, int period) {
+        return from >= 0
+                && to >= 0
+                && to - from <= longestBridge(period)
+                && !rule.allows(values[from], values[to], to - from);
+    }
+
+    private void drop(double[] values, int from, int to) {
+        Arrays.fill(values, from, to, Double.NaN);
+        stuckSeconds += to - from;
+    }
+
+    /** Enough for one lost sample of a slow channel, and no more. */
+    private static int longestBridge(int period) {
+        return Math.max(ALWAYS_BRIDGED_S, 2 * period + period / 2);
+    }
+
+    private void bridge(double[] values) {
+        int period = period();
+        int previous = -1;
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isNaN(values[i])) {
+                continue;
+            }
+            if (previous < 0 && i < period) {
+                Arrays.fill(values, 0, i, values[i]);
+            } else if (previous >= 0 && i - previous > 1 && i - previous <= longestBridge(period)) {
+                for (int gap = previous + 1; gap < i; gap++) {
+                    values[gap] = values[previous] + (values[i] - values[previous]) * (gap - previous) / (i - previous);
+                }
+            }
+            previous = i;
+        }
+        // The last sample stands for its own period.
+        if (previous >= 0) {
+            Arrays.fill(values, previous, Math.min(values.length, previous + period), values[previous]);
+        }
+    }
+}

@@ -1,0 +1,107 @@
+package dev.dragwatch.recording;
+
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Set;
+
+/**
+ * Takes out what dead and frozen sensors recorded in flight. A quantised channel may rightly be constant through a
+ * whole cruise, so a constant is blamed only when another channel shows that it should have moved.
+ */
+final class DeadSensors {
+    private static final int SHORTEST_FREEZE_S = 150;
+    private static final double CLIMB_THAT_MOVES_ALL = 3000;
+    private static final double SPEED_CHANGE_THAT_MOVES_ALTITUDE = 110;
+    private static final double FLOW_SHARE_THAT_MOVES_ALL_ENGINES = 0.08;
+    private static final double LEAST_COVERAGE = 0.05;
+    private static final int NOTEWORTHY_S = 60;
+    private static final Set<Quantity> NEVER_ZERO =
+            EnumSet.of(Quantity.SPEED, Quantity.MACH, Quantity.FLOW, Quantity.FAN_SPEED, Quantity.MASS);
+    private static final Set<Signal> NEVER_STILL =
+            EnumSet.of(Signal.LONGITUDINAL_ACCELERATION, Signal.NORMAL_ACCELERATION);
+    private static final Set<Signal> NEVER_ALL_ZERO =
+            EnumSet.of(Signal.PITCH, Signal.VANE_LEFT, Signal.VANE_RIGHT, Signal.PRESSURE_ALTITUDE);
+
+    private final Signals signals;
+    private final Airborne airborne;
+
+    private DeadSensors(Signals signals, Airborne airborne) {
+        this.signals = signals;
+        this.airborne = airborne;
+    }
+
+    static void remove(Signals signals, Airborne airborne) {
+        DeadSensors sensors = new DeadSensors(signals, airborne);
+        for (Signal signal : signals.present()) {
+            if (signal != Signal.NORMAL_ACCELERATION_VARIANCE && airborne.flights() > 0) {
+                sensors.examine(signal);
+            }
+        }
+    }
+
+    /** Notes how much flight a repair has cost a signal, and drops one that has next to none left. */
+    static void account(Signals signals, Airborne airborne, Signal signal, double coverageBefore) {
+        double coverage = airborne.coverage(signals.get(signal));
+        long lost = Math.round((coverageBefore - coverage) * airborne.seconds().length);
+        if (coverage < LEAST_COVERAGE) {
+            signals.drop(
+                    signal,
+                    (lost > 0 ? "is frozen or dead" : "has next to no valid samples") + " in flight. Check the sensor");
+        } else if (lost >= NOTEWORTHY_S) {
+            signals.note(signals.name(signal) + " is frozen or dead for " + lost + " s in flight, which are left out.");
+        }
+    }
+
+    private void examine(Signal signal) {
+        double[] values = signals.get(signal);
+        SignalRule rule = SignalRule.of(signal);
+        double before = airborne.coverage(values);
+        if (NEVER_ZERO.contains(rule.quantity()) && signal != Signal.WIND_SPEED) {
+            for (int second : airborne.seconds()) {
+                values[second] = values[second] == 0 ? Double.NaN : values[second];
+            }
+        }
+        Series.constantRuns(values, SHORTEST_FREEZE_S, (from, to) -> {
+            if (shouldHaveMoved(signal, rule, from, to)) {
+                Arrays.fill(values, from, to, Double.NaN);
+            }
+        });
+        account(signals, airborne, signal, before);
+    }
+
+    private boolean shouldHaveMoved(Signal signal, SignalRule rule, int from, int to) {
+        int[] seconds = airborne.seconds();
+        boolean throughout = from <= seconds[0] + NOTEWORTHY_S && to >= seconds[seconds.length - 1] - NOTEWORTHY_S;
+        double level = signals.get(signal)[from];
+        if (throughout && (NEVER_STILL.contains(signal) || (level == 0 && NEVER_ALL_ZERO.contains(signal)))) {
+            return true;
+        }
+        if (signal == Signal.PRESSURE_ALTITUDE) {
+            return Math.max(span(Signal.TRUE_AIRSPEED, from, to), span(Signal.GROUND_SPEED, from, to) / 1.5)
+                    > SPEED_CHANGE_THAT_MOVES_ALTITUDE;
+        }
+        if (rule.kind() != SignalRule.Kind.LIVELY) {
+            return false;
+        }
+
+        return span(Signal.PRESSURE_ALTITUDE, from, to) > CLIMB_THAT_MOVES_ALL
+                || (rule.isThrust() && thrustMoved(from, to));
+    }
+
+    private boolean thrustMoved(int from, int to) {
+        // The ends are left out: a slow channel lags the others by up to its period.
+        int margin = SHORTEST_FREEZE_S / 2;
+        for (Signal flow : Signal.FUEL_FLOWS) {
+            if (signals.has(flow)
+                    && span(flow, from + margin, to - margin)
+                            > FLOW_SHARE_THAT_MOVES_ALL_ENGINES * signals.get(flow)[(from + to) / 2]) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    private double span(Signal signal, int from, int to) {
+        return signals.has(signal) ? Series.span(signals.get(signal), from, to) : 0;
+    }
+}

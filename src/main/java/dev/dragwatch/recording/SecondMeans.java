@@ -1,0 +1,69 @@
+package dev.dragwatch.recording;
+
+import org.jspecify.annotations.Nullable;
+
+/** Averages samples, which arrive in order of time, over each second. */
+final class SecondMeans {
+    private double[] means;
+    private double @Nullable [] variances;
+    private int second = -1;
+    private int count;
+    private long total;
+
+    // Sums are taken about the second's first sample, so that equal samples give exactly their value.
+    private double first;
+    private double sum;
+    private double squares;
+
+    SecondMeans(boolean withVariance) {
+        means = Series.blank(0);
+        variances = withVariance ? means : null;
+    }
+
+    void add(double time, double value) {
+        if ((int) time != second) {
+            close();
+            second = (int) time;
+            first = value;
+        }
+        double difference = value - first;
+        sum += difference;
+        squares += difference * difference;
+        count++;
+    }
+
+    /** How many samples were averaged. */
+    long total() {
+        return total + count;
+    }
+
+    double[] means(int seconds) {
+        close();
+        return Series.resized(means, seconds);
+    }
+
+    /** Null unless it was asked for and some seconds have several samples. */
+    double @Nullable [] variances(int seconds) {
+        close();
+        return variances == null || Series.count(variances) == 0 ? null : Series.resized(variances, seconds);
+    }
+
+    private void close() {
+        if (count == 0) {
+            return;
+        }
+        if (second >= means.length) {
+            means = Series.resized(means, Math.max(4096, second + second / 2));
+            variances = variances == null ? null : Series.resized(variances, means.length);
+        }
+        double mean = count == 1 ? 0 : sum / count;
+        means[second] = first + mean;
+        if (variances != null && count > 1) {
+            variances[second] = Math.max(0, squares / count - mean * mean);
+        }
+        total += count;
+        count = 0;
+        sum = 0;
+        squares = 0;
+    }
+}

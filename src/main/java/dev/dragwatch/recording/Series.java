@@ -1,0 +1,104 @@
+package dev.dragwatch.recording;
+
+import java.util.Arrays;
+import java.util.function.IntToDoubleFunction;
+
+/** Small operations on values at 1 Hz, where NaN is a second without one. */
+final class Series {
+    private static final int MEDIAN_POINTS = 200;
+
+    /** What to do with a run of equal values from {@code from} up to, but not including, {@code to}. */
+    interface RunVisitor {
+        void visit(int from, int to);
+    }
+
+    private Series() {}
+
+    static double[] blank(int seconds) {
+        double[] values = new double[seconds];
+        Arrays.fill(values, Double.NaN);
+        return values;
+    }
+
+    static double[] of(int seconds, IntToDoubleFunction value) {
+        double[] values = new double[seconds];
+        for (int i = 0; i < seconds; i++) {
+            values[i] = value.applyAsDouble(i);
+        }
+        return values;
+    }
+
+    static double[] resized(double[] values, int seconds) {
+        double[] resized = Arrays.copyOf(values, seconds);
+        Arrays.fill(resized, Math.min(values.length, seconds), seconds, Double.NaN);
+        return resized;
+    }
+
+    /** Adds {@code part} to {@code sum}. */
+    static void add(double[] sum, double[] part) {
+        for (int i = 0; i < sum.length; i++) {
+            sum[i] += part[i];
+        }
+    }
+
+    static int count(double[] values) {
+        int count = 0;
+        for (double value : values) {
+            count += Double.isNaN(value) ? 0 : 1;
+        }
+        return count;
+    }
+
+    /** The median of a few hundred of these seconds, evenly spread; NaN if none has a value. */
+    static double median(int[] seconds, IntToDoubleFunction value) {
+        int step = seconds.length / MEDIAN_POINTS + 1;
+        double[] values = new double[MEDIAN_POINTS];
+        int count = 0;
+        for (int i = 0; i < seconds.length; i += step) {
+            values[count] = value.applyAsDouble(seconds[i]);
+            count += Double.isNaN(values[count]) ? 0 : 1;
+        }
+        Arrays.sort(values, 0, count);
+        return count == 0 ? Double.NaN : values[count / 2];
+    }
+
+    /** The largest value less the smallest, or zero. */
+    static double span(double[] values, int from, int to) {
+        double low = Double.POSITIVE_INFINITY;
+        double high = Double.NEGATIVE_INFINITY;
+        for (int i = from; i < to; i++) {
+            low = values[i] < low ? values[i] : low;
+            high = values[i] > high ? values[i] : high;
+        }
+        return high > low ? high - low : 0;
+    }
+
+    /** Visits each run of exactly equal values that lasts at least {@code shortest} seconds. Gaps do not end a run. */
+    static void constantRuns(double[] values, int shortest, RunVisitor visitor) {
+        int from = 0;
+        int to = 0;
+        double level = Double.NaN;
+        for (int i = 0; i <= values.length; i++) {
+            if (i < values.length && (values[i] == level || Double.isNaN(values[i]))) {
+                to = values[i] == level ? i + 1 : to;
+                continue;
+            }
+            if (to - from >= shortest) {
+                visitor.visit(from, to);
+            }
+            from = i;
+            to = i + 1;
+            level = i < values.length ? values[i] : Double.NaN;
+        }
+    }
+
+    /** The nearest second with a value, from {@code at} in the direction {@code step}, or -1. */
+    static int nearest(double[] values, int at, int step) {
+        for (int i = at; i >= 0 && i < values.length; i += step) {
+            if (!Double.isNaN(values[i])) {
+                return i;
+            }
+        }
+        return -1;
+    }
+}

@@ -1,0 +1,78 @@
+package dev.dragwatch.recording;
+
+import dev.dragwatch.input.Names;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+
+/** A flight's signals while they are cleaned, with what was found wrong with them. */
+final class Signals {
+    private final int seconds;
+    private final Map<Signal, double[]> values = new EnumMap<>(Signal.class);
+    private final Map<Signal, String> names = new EnumMap<>(Signal.class);
+    private final Map<Signal, String> faults = new EnumMap<>(Signal.class);
+    private final List<String> notes;
+
+    Signals(int seconds, List<String> notes) {
+        this.seconds = seconds;
+        this.notes = notes;
+    }
+
+    int seconds() {
+        return seconds;
+    }
+
+    boolean has(Signal signal) {
+        return values.containsKey(signal);
+    }
+
+    double[] get(Signal signal) {
+        return Objects.requireNonNull(values.get(signal), signal.name());
+    }
+
+    List<Signal> present() {
+        return List.copyOf(values.keySet());
+    }
+
+    void put(Signal signal, double[] series) {
+        values.put(signal, series);
+    }
+
+    /** Records which of the file's channels the signal comes from. */
+    void source(Signal signal, String channels) {
+        names.put(signal, channels);
+    }
+
+    boolean isInFile(Signal signal) {
+        return names.containsKey(signal);
+    }
+
+    /** The file's name for it, or the signal's own where it is derived. */
+    String name(Signal signal) {
+        return names.getOrDefault(signal, Names.label(signal));
+    }
+
+    /** Gives the signal up. {@code fault} follows the channel's name in a sentence. */
+    void drop(Signal signal, String fault) {
+        values.remove(signal);
+        if (signal == Signal.NORMAL_ACCELERATION) {
+            values.remove(Signal.NORMAL_ACCELERATION_VARIANCE);
+        }
+        faults.put(signal, fault);
+        note(name(signal) + " is not used: it " + fault + ".");
+    }
+
+    Optional<String> fault(Signal signal) {
+        return Optional.ofNullable(faults.get(signal));
+    }
+
+    void note(String note) {
+        notes.add(note);
+    }
+
+    Flight flight() {
+        return new Flight(seconds, values);
+    }
+}

@@ -1,0 +1,47 @@
+package dev.dragwatch.recording.format;
+
+import io.jhdf.object.datatype.FloatingPoint;
+import java.nio.ByteBuffer;
+
+/** Binary numbers of one type, read where they lie. The buffer carries the byte order. */
+record Numbers(ByteBuffer bytes, Type type) {
+    enum Type {
+        INT8(1),
+        UINT8(1),
+        INT16(2),
+        UINT16(2),
+        INT32(4),
+        UINT32(4),
+        INT64(8),
+        UINT64(8),
+        FLOAT16(2),
+        FLOAT32(4),
+        FLOAT64(8);
+
+        final int size;
+
+        Type(int size) {
+            this.size = size;
+        }
+    }
+
+    int count() {
+        return bytes.limit() / type.size;
+    }
+
+    double get(int i) {
+        return switch (type) {
+            case INT8 -> bytes.get(i);
+            case UINT8 -> bytes.get(i) & 0xFF;
+            case INT16 -> bytes.getShort(2 * i);
+            case UINT16 -> bytes.getChar(2 * i);
+            case INT32 -> bytes.getInt(4 * i);
+            case UINT32 -> (double) Integer.toUnsignedLong(bytes.getInt(4 * i));
+            case INT64 -> (double) bytes.getLong(8 * i);
+            case UINT64 -> (double) (bytes.getLong(8 * i) >>> 1) * 2 + (bytes.getLong(8 * i) & 1);
+            case FLOAT16 -> FloatingPoint.toFloat(bytes.getShort(2 * i));
+            case FLOAT32 -> bytes.getFloat(4 * i);
+            case FLOAT64 -> bytes.getDouble(8 * i);
+        };
+    }
+}

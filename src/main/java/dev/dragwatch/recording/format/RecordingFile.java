@@ -1,0 +1,154 @@
+package dev.dragwatch.recording.format;
+
+import java.io.ByteArrayInputStream;
+import java.io.Closeable;
+import java.io.EOFException;
+import java.io.IOException;
+import java.io.InputStream;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.channels.FileChannel;
+import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.util.HexFormat;
+import java.util.function.Predicate;
+import org.jspecify.annotations.Nullable;
+
+/** A file's bytes, and the format that they show. A small file is read from disk once, and a large one in place. */
+public final class RecordingFile implements Closeable {
+    private static final int IN_MEMORY_BYTES = 16 << 20;
+    private static final int BLOCK_BYTES = 1 << 16;
+
+    private final FileChannel channel;
+    private final long size;
+    private final Limits limits;
+    private byte @Nullable [] content;
+
+    private RecordingFile(FileChannel channel, long size, Limits limits) {
+        this.channel = channel;
+        this.size = size;
+        this.limits = limits;
+    }
+
+    public static RecordingFile open(Path file, Limits limits) throws IOException, UnreadableException {
+        BasicFileAttributes attributes = Files.readAttributes(file, BasicFileAttributes.class);
+        // Opening a pipe or a device could wait for ever.
+        if (!attributes.isRegularFile()) {
+            throw new UnreadableException("This is not an ordinary file. Put the recording itself in its place.");
+        }
+        if (attributes.size() > limits.maxFileMb() * Limits.MEGABYTE) {
+            throw UnreadableException.overLimit(
+                    "The file is " + -Math.floorDiv(-attributes.size(), Limits.MEGABYTE) + " MB",
+                    "max-file-mb",
+                    limits.maxFileMb());
+        }
+        return new RecordingFile(FileChannel.open(file), attributes.size(), limits);
+    }
+
+    /**
+     * Recognises the format from the content, whatever the file is called.
+     *
+     * @param knownName tells a table's header from its titles
+     * @param knownUnit tells its row of units
+     */
+    public Source source(Charset legacy, Predicate<String> knownName, Predicate<String> knownUnit)
+            throws IOException, UnreadableException {
+        if (size == 0) {
+            throw UnreadableException.truncated("it is empty");
+        }
+        if (size <= IN_MEMORY_BYTES) {
+            content = read(0, (int) size).array();
+        }
+        long superblock = Hdf5Storage.findSuperblock(this);
+        if (superblock >= 0) {
+            return new Hdf5Source(Hdf5Storage.open(this, superblock), limits);
+        }
+        if (startsWith(0, "MATLAB")) {
+            return new MatSource(this, limits);
+        }
+        if (startsWith(0, "PK\3\4")) {
+            throw new UnreadableException("This is a zip archive or a workbook. Unpack it, or save the sheet as CSV.");
+        }
+        return new CsvSource(this, limits, legacy, knownName, knownUnit);
+    }
+
+    public long size() {
+        return size;
+    }
+
+    public String sha256() throws IOException {
+        MessageDigest digest;
+        try {
+            digest = MessageDigest.getInstance("SHA-256");
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+        for (long at = 0; at < size; at += BLOCK_BYTES) {
+            digest.update(read(at, (int) Math.min(BLOCK_BYTES, size - at)));
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    @Override
+    public void close() throws IOException {
+        channel.close();
+    }
+
+    boolean startsWith(long at, String latin1) throws IOException {
+        return at + latin1.length() <= size
+                && read(at, latin1.length()).equals(ByteBuffer.wrap(latin1.getBytes(StandardCharsets.ISO_8859_1)));
+    }
+
+    /** A little-endian buffer of a range that lies within the file. */
+    ByteBuffer read(long at, int length) throws IOException {
+        if (content != null) {
+            return ByteBuffer.wrap(content).slice((int) at, length).order(ByteOrder.LITTLE_ENDIAN);
+        }
+        ByteBuffer buffer = ByteBuffer.allocate(length);
+        while (buffer.position() < length) {
+            // The JDK copies through a native buffer as large as the request, and keeps it for each thread.
+            buffer.limit(Math.min(length, buffer.position() + 16 * BLOCK_BYTES));
+            if (channel.read(buffer, at + buffer.position()) < 0) {
+                throw new EOFException("it shrank while it was read");
+            }
+        }
+        return buffer.flip().order(ByteOrder.LITTLE_ENDIAN);
+    }
+
+    /** A range as a stream. Closing it leaves the file open. */
+    InputStream stream(long from, long length) {
+        if (content != null) {
+            return new ByteArrayInputStream(content, (int) from, (int) length);
+        }
+        return new InputStream() {
+            private long done;
+
+            @Override
+            public int read() throws IOException {
+                byte[] one = new byte[1];
+                return read(one, 0, 1) < 0 ? -1 : one[0] & 0xFF;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int wanted) throws IOException {
+                if (done == length) {
+                    return -1;
+                }
+                int count = (int) Math.min(Math.min(wanted, BLOCK_BYTES), length - done);
+                RecordingFile.this.read(from + done, count).get(into, offset, count);
+                done += count;
+                return count;
+            }
+
+            @Override
+            public int available() {
+                return (int) Math.min(BLOCK_BYTES, length - done);
+            }
+        };
+    }
+}

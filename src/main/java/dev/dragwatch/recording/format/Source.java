@@ -1,0 +1,63 @@
+package dev.dragwatch.recording.format;
+
+import java.io.IOException;
+import java.time.Instant;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** An open recording. Listing its channels is cheap; their samples are read on request. */
+public interface Source {
+    /** Takes one channel's samples in order of time, in the file's unit. NaN is a sample marked invalid. */
+    interface Sink {
+        void accept(double seconds, double value);
+    }
+
+    /**
+     * What the file says about a channel.
+     *
+     * @param unit its label, or blank
+     * @param rateHz NaN where rows carry times
+     * @param problem why it cannot be read, or blank
+     */
+    record Description(String unit, double rateHz, String problem) {
+        static Description unusable(String problem) {
+            return new Description("", Double.NaN, problem);
+        }
+    }
+
+    /** A request for the channel at a place in {@link #names}. */
+    record Tap(int channel, Sink sink) {}
+
+    /**
+     * How a table's rows are timed; formats with a rate for each channel have no use for it.
+     *
+     * @param columns the names to look for, before the usual ones
+     * @param unit of a numeric time, or null for the file's label, and failing that seconds
+     * @param rowsPerSecond for a table without a time column
+     */
+    record Timing(
+            List<String> columns,
+            @Nullable String unit,
+            @Nullable Double rowsPerSecond) {}
+
+    /** The format, in words. */
+    String layout();
+
+    /** Every channel's name, with its groups before it, parted by '/'. */
+    List<String> names();
+
+    Description describe(int channel) throws UnreadableException;
+
+    /** Sends usable channels to their sinks, and adds what was skipped or repaired to {@code notes}. */
+    void read(List<Tap> taps, Timing timing, List<String> notes) throws IOException, UnreadableException;
+
+    /** The tail that the content states. */
+    default @Nullable String tail() {
+        return null;
+    }
+
+    /** The start that the content states. A table's is known once it has been read. */
+    default @Nullable Instant start() {
+        return null;
+    }
+}

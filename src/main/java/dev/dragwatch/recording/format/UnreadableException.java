@@ -1,0 +1,27 @@
+package dev.dragwatch.recording.format;
+
+/** A file cannot be used. The message gives the cause and the remedy, and holds no path of this machine. */
+public final class UnreadableException extends Exception {
+    private static final long serialVersionUID = 1L;
+
+    public UnreadableException(String message) {
+        super(message);
+    }
+
+    public UnreadableException(String message, Throwable cause) {
+        super(message, cause);
+    }
+
+    static UnreadableException overLimit(String finding, String key, int limit) {
+        return new UnreadableException(finding + ", which is over the limit " + key + " of " + limit
+                + ". Export one flight to a file, or raise the limit in job.yaml.");
+    }
+
+    static UnreadableException damaged(String finding) {
+        return new UnreadableException("The file is damaged: " + finding + ". Fetch it again from the ground station.");
+    }
+
+    static UnreadableException truncated(String finding) {
+        return new UnreadableException("The file is truncated: " + finding + ". Copy it again in full.");
+    }
+}

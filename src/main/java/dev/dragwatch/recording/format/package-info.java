@@ -1,0 +1,2 @@
+/** The file formats, each read as named channels of timed samples. */
+package dev.dragwatch.recording.format;
