@@ -3,6 +3,7 @@ package dev.dragwatch.estimation;
 import dev.dragwatch.cruise.Exclusion;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -22,5 +23,17 @@ public record FlightResult(
         @Nullable CruiseSummary cruise) {
     public static FlightResult rejected(String reason) {
         return new FlightResult(FlightStatus.REJECTED, reason, List.of(), 0, Map.of(), List.of(), null);
+    }
+
+    /** A copy with the reader's notes ahead of its own. */
+    public FlightResult withNotesFirst(List<String> earlier) {
+        return new FlightResult(
+                status,
+                reason,
+                Stream.concat(earlier.stream(), notes.stream()).toList(),
+                fuelBurnt,
+                lostSeconds,
+                segments,
+                cruise);
     }
 }

@@ -1,8 +1,12 @@
 package dev.dragwatch.simulation;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.input.Require;
+import java.time.LocalDate;
+import java.util.Arrays;
 import java.util.Optional;
+import java.util.stream.Collectors;
 
 /**
  * Something that happens to a simulated tail.
@@ -53,5 +57,38 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
                     case ACCELEROMETER, VANE, FLOW_METER -> Optional.of(MaintenanceEvent.Kind.SENSOR_CHANGE);
                     case DRAG_DRIFT, HEAVY_ROUTES -> Optional.empty();
                 };
+    }
+
+    /** From {@code TAIL:KIND:SIZE:FROM[:TO]}. */
+    public static Fault parse(String text) {
+        Require.that(
+                text.matches("\\d{1,4}:[^:]+:-?\\d+(\\.\\d+)?(:\\d{1,4}){1,2}"),
+                "--fault " + text + " must look like 2:drag-step:2.5:30");
+        String[] parts = text.split(":", -1);
+        Kind kind = Names.parse(Kind.class, parts[1])
+                .orElseThrow(() -> new IllegalArgumentException("--fault takes one of the kinds "
+                        + Arrays.stream(Kind.values()).map(Names::label).collect(Collectors.joining(", "))));
+        return new Fault(
+                Integer.parseInt(parts[0]),
+                kind,
+                Double.parseDouble(parts[2]),
+                Integer.parseInt(parts[3]),
+                parts.length > 4 ? Integer.parseInt(parts[4]) : 0);
+    }
+
+    /** In words, for a scenario that starts on {@code firstDay}. */
+    public String describe(LocalDate firstDay) {
+        String what = switch (kind) {
+            case DRAG_STEP -> size + " % more drag";
+            case DRAG_DRIFT -> "drag drifting up by " + size + " %";
+            case ENGINES -> "all engines " + size + " % thirstier";
+            case ONE_ENGINE -> "engine 1 " + size + " % thirstier";
+            case ACCELEROMETER -> "an accelerometer jump of " + size / 1000 + " g";
+            case VANE -> "the left vane off by " + size + " degrees";
+            case FLOW_METER -> "flow meters off by " + size + " %";
+            case HEAVY_ROUTES -> "no fault, but heavy, high routes";
+        };
+        return Scenario.tailName(tail) + ": " + what + " from " + firstDay.plusDays(fromDay - 1L)
+                + (repair().isPresent() ? ", repaired on " + firstDay.plusDays(toDay - 1L) : "");
     }
 }
