@@ -1,0 +1,61 @@
+package dev.dragwatch.report;
+
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Recommendation.Status;
+import dev.dragwatch.advice.TailVerdict;
+import java.time.LocalDate;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.Predicate;
+
+/** A night's recommendations, sorted by what a planner should see first. */
+record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active, List<Item> verified) {
+    /** A recommendation is new for a week, so that one raised on a day off is not missed. */
+    static final int NEW_DAYS = 7;
+
+    /** A recommendation and its aircraft. */
+    record Item(TailVerdict tail, Recommendation finding) {
+        double yearlyFuelKg() {
+            Recommendation.YearlyCost yearly = finding.yearly();
+            return yearly == null ? 0 : yearly.fuelKg();
+        }
+    }
+
+    static Agenda of(LocalDate date, List<TailVerdict> tails) {
+        List<Item> all = tails.stream()
+                .flatMap(tail -> tail.recommendations().stream().map(finding -> new Item(tail, finding)))
+                .toList();
+        Comparator<Item> urgency = Comparator.<Item, Status>comparing(
+                        item -> item.finding().status())
+                .thenComparing(item -> item.finding().priority())
+                .thenComparing(item -> !item.finding().raised().equals(date))
+                .thenComparingDouble(item -> -item.yearlyFuelKg());
+        Comparator<Item> latest = Comparator.<Item, LocalDate>comparing(
+                        item -> Objects.requireNonNullElse(item.finding().ended(), date))
+                .reversed();
+        return new Agenda(
+                date,
+                tails,
+                all.stream()
+                        .filter(item -> item.finding().status().isActive())
+                        .sorted(urgency)
+                        .toList(),
+                all.stream()
+                        .filter(item -> item.finding().status() == Status.VERIFIED)
+                        .sorted(latest)
+                        .toList());
+    }
+
+    boolean isNew(Recommendation finding) {
+        return finding.status() == Status.OPEN && finding.raised().isAfter(date.minusDays(NEW_DAYS));
+    }
+
+    long count(Predicate<Recommendation> which) {
+        return active.stream().map(Item::finding).filter(which).count();
+    }
+
+    List<TailVerdict> tailsIn(TailVerdict.State state) {
+        return tails.stream().filter(tail -> tail.state() == state).toList();
+    }
+}

@@ -1,0 +1,336 @@
+package dev.dragwatch.report;
+
+import dev.dragwatch.advice.Estimate;
+import dev.dragwatch.advice.Factor;
+import dev.dragwatch.advice.FactorChange;
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Recommendation.Status;
+import dev.dragwatch.advice.TailVerdict.State;
+import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.report.pdf.Block;
+import dev.dragwatch.report.pdf.Document;
+import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.pdf.Marks;
+import dev.dragwatch.report.pdf.Style;
+import dev.dragwatch.report.pdf.Table;
+import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** Page one of fleet.pdf: what to do today. Its lists are cut to fit the page, and continue after it. */
+final class FrontPage {
+    private static final String ACTIONS = "What to do";
+    private static final String VERIFIED = "Repairs verified";
+    private static final String FACTORS = "Fuel factors to change";
+    private static final String DATA = "Last night's data";
+    private static final int LEAST_SHOWN = 3;
+
+    private final Night night;
+    private final Agenda agenda;
+    private final DataQuality quality;
+
+    /** A table of which page one shows the first rows. */
+    private record Listing(String title, Table table, String whenEmpty, String file) {
+        Block first(int rows) {
+            if (table.size() == 0) {
+                return Text.body(whenEmpty);
+            }
+            return rows >= table.size()
+                    ? table.whole()
+                    : Block.stack(
+                            3,
+                            List.of(
+                                    table.first(rows),
+                                    Text.of(
+                                            "And " + Numbers.grouped(table.size() - rows)
+                                                    + " more. All are listed in this report and in " + file + ".",
+                                            Style.CELL_STRONG)));
+        }
+    }
+
+    FrontPage(Night night, Agenda agenda, DataQuality quality) {
+        this.night = night;
+        this.agenda = agenda;
+        this.quality = quality;
+    }
+
+    /** Adds page one, and returns the step that adds in full the lists that had to be cut. */
+    Runnable addTo(Document document) {
+        document.add(Text.of(headline(), Style.LEAD).lines(2)).add(tiles());
+        List<Listing> listings = List.of(
+                new Listing(ACTIONS, actions(), "No recommendation is open." + unjudged(), FileNames.RECOMMENDATIONS),
+                new Listing(VERIFIED, verified(), "None in the last 90 days.", FileNames.RECOMMENDATIONS),
+                new Listing(FACTORS, factors(), "No factor changed.", FileNames.FACTOR_CHANGES));
+        Block data = Block.stack(
+                2,
+                dataSentences().stream().map(text -> Text.body(text).lines(3)).toList());
+        int[] rows = share(document, listings, document.room() - document.sectionHeight(data));
+        for (int i = 0; i < rows.length; i++) {
+            document.heading(listings.get(i).title()).add(listings.get(i).first(rows[i]));
+        }
+        document.heading(DATA).add(data);
+        return () -> {
+            for (int i = 0; i < rows.length; i++) {
+                Listing listing = listings.get(i);
+                if (rows[i] < listing.table().size()) {
+                    document.heading(listing.title() + ": the full list").add(listing.table());
+                }
+            }
+        };
+    }
+
+    /** A few rows for each list, and then the rest of the room in the lists' order. */
+    private static int[] share(Document document, List<Listing> listings, double room) {
+        int[] rows = new int[listings.size()];
+        Arrays.fill(rows, 1);
+        double[] heights = listings.stream()
+                .mapToDouble(listing -> document.sectionHeight(listing.first(1)))
+                .toArray();
+        for (int limit : new int[] {LEAST_SHOWN, Integer.MAX_VALUE}) {
+            for (int i = 0; i < rows.length; i++) {
+                while (rows[i] < Math.min(limit, listings.get(i).table().size())) {
+                    double taller = document.sectionHeight(listings.get(i).first(rows[i] + 1));
+                    if (Arrays.stream(heights).sum() - heights[i] + taller > room) {
+                        break;
+                    }
+                    heights[i] = taller;
+                    rows[i]++;
+                }
+            }
+        }
+        return rows;
+    }
+
+    private String headline() {
+        long aircraft = agenda.active().stream()
+                .filter(item -> item.finding().status() == Status.OPEN)
+                .map(item -> item.tail().tail())
+                .distinct()
+                .count();
+        String work = aircraft == 0
+                ? "No inspection is called for."
+                : Numbers.grouped((double) aircraft)
+                        + (aircraft == 1 ? " aircraft needs attention." : " aircraft need attention.");
+        String factors = night.changes().isEmpty()
+                ? ""
+                : " " + Numbers.count(night.changes().size(), "fuel factor") + " changed.";
+        return work
+                + factors
+                + (quality.files() == 0 ? " No files were read." : complete() ? "" : " Some data is missing.");
+    }
+
+    private String unjudged() {
+        int young = agenda.tailsIn(State.LEARNING).size()
+                + agenda.tailsIn(State.NO_DATA).size();
+        return young == 0
+                ? ""
+                : " Too few flights to judge yet: " + young + " of "
+                        + Numbers.count(agenda.tails().size(), "tail") + ".";
+    }
+
+    private boolean complete() {
+        return quality.files() > 0
+                && quality.files(FlightStatus.REJECTED) == 0
+                && night.deferredFiles().isEmpty()
+                && agenda.tailsIn(State.SILENT).isEmpty();
+    }
+
+    private Block tiles() {
+        long open = agenda.count(finding -> finding.status() == Status.OPEN);
+        long high = agenda.count(
+                finding -> finding.status() == Status.OPEN && finding.priority() == Recommendation.Priority.HIGH);
+        long verifying = agenda.active().size() - open;
+        List<Recommendation.YearlyCost> costs = agenda.active().stream()
+                .map(item -> item.finding().yearly())
+                .filter(Objects::nonNull)
+                .toList();
+        long limited = agenda.tails().stream()
+                .filter(tail -> !tail.factor().warning().isEmpty())
+                .count();
+        long rises = night.changes().stream().filter(change -> rise(change) > 0).count();
+        return Block.beside(
+                8,
+                List.of(
+                        Marks.tile(
+                                "Open recommendations",
+                                Numbers.grouped((double) open),
+                                high + " high priority, " + agenda.count(agenda::isNew) + " new"
+                                        + (verifying == 0 ? "" : ". " + verifying + " more being verified"),
+                                open == 0 ? Ink.NAVY : Ink.ALERT),
+                        costs.isEmpty()
+                                ? Marks.tile(
+                                        "Extra cost per year", Words.UNKNOWN, "No open finding costs fuel", Ink.NAVY)
+                                : Marks.tile(
+                                        "Extra cost, " + costs.get(0).currency() + " per year",
+                                        total(costs, Recommendation.YearlyCost::cost, "")
+                                                .strip(),
+                                        total(costs, Recommendation.YearlyCost::fuelKg, "kg of fuel and ")
+                                                + total(costs, Recommendation.YearlyCost::co2Kg, "kg of CO2"),
+                                        Ink.NAVY),
+                        Marks.tile(
+                                "Fuel factors changed",
+                                Numbers.grouped(night.changes().size()),
+                                (rises == 0 ? "" : rises + " up. ")
+                                        + (limited == 0
+                                                ? ""
+                                                : limited + " held at the limit: see the warning in "
+                                                        + FileNames.FACTORS),
+                                limited == 0 ? Ink.NAVY : Ink.ALERT),
+                        Marks.tile(
+                                DATA,
+                                quality.files() == 0 ? "No files" : complete() ? "Complete" : "Incomplete",
+                                Numbers.grouped((double) quality.files(FlightStatus.ACCEPTED)) + " of "
+                                        + Numbers.count(quality.files(), "file") + " accepted",
+                                complete() ? Ink.GOOD : Ink.ALERT)));
+    }
+
+    private static String total(
+            List<Recommendation.YearlyCost> costs, ToDoubleFunction<Recommendation.YearlyCost> part, String unit) {
+        return Words.yearly(costs.stream().mapToDouble(part).sum(), unit);
+    }
+
+    private Table actions() {
+        Table table = new Table(
+                Table.left("Priority", 46),
+                Table.left("Tail", 66),
+                Table.left("Finding", 100),
+                Table.right("Extra fuel, with 95 % interval", 62),
+                Table.right("Cost and fuel per year", 62),
+                Table.left("First action", 150));
+        for (Agenda.Item item : agenda.active()) {
+            Recommendation finding = item.finding();
+            Recommendation.YearlyCost yearly = finding.yearly();
+            boolean verifying = finding.status() == Status.VERIFYING;
+            table.row(
+                    Block.stack(
+                            Words.badge(finding.priority()),
+                            Text.note(
+                                    verifying
+                                            ? "Verifying"
+                                            : finding.raised().equals(night.date())
+                                                    ? "New today"
+                                                    : agenda.isNew(finding) ? "New" : "Open")),
+                    aircraft(item.tail().tail(), item.tail().designator()),
+                    Block.stack(Text.cell(Words.finding(finding)), Text.note("since " + finding.onset())),
+                    estimate(finding.change()),
+                    yearly == null
+                            ? Text.cell(Words.UNKNOWN).toRight()
+                            : Block.stack(
+                                    Text.of(Words.yearly(yearly.cost(), yearly.currency()), Style.CELL_STRONG)
+                                            .toRight()
+                                            .lines(2),
+                                    Text.note(Words.yearly(yearly.fuelKg(), "kg"))
+                                            .toRight()),
+                    Text.cell(
+                                    verifying
+                                            ? "None for now. Work was logged, and the next flights will show its effect."
+                                            : finding.action())
+                            .lines(3));
+        }
+        return table;
+    }
+
+    private static Block aircraft(String tail, String designator) {
+        return Block.stack(Words.tail(tail), Text.note(designator).lines(1));
+    }
+
+    private static Block estimate(@Nullable Estimate estimate) {
+        return Block.stack(
+                Text.of(Words.percent(estimate), Style.CELL_STRONG).toRight(),
+                Text.note(Words.interval(estimate)).toRight());
+    }
+
+    private Table verified() {
+        Table table = new Table(
+                Table.left("Tail", 110),
+                Table.left("Finding", 150),
+                Table.left("Verified on", 60),
+                Table.right("Fuel recovered", 66),
+                Table.right("95 % interval", 76));
+        for (Agenda.Item item : agenda.verified()) {
+            Recommendation finding = item.finding();
+            table.row(
+                    Words.tail(finding.tail()).lines(1),
+                    Text.cell(Words.finding(finding)),
+                    Text.cell(Objects.toString(finding.ended(), "")),
+                    Text.of(Words.percent(finding.recovery()), Style.CELL_STRONG)
+                            .toRight(),
+                    Text.cell(Words.interval(finding.recovery())).toRight());
+        }
+        return table;
+    }
+
+    /** The largest rises come first, because too low a factor means too little fuel on board. */
+    private Table factors() {
+        Table table = new Table(
+                Table.left("Tail", 110),
+                Table.right("Fuel bias was", 58),
+                Table.right("Now", 44),
+                Table.right("Drag part", 48),
+                Table.right("Fuel-flow part", 60),
+                Table.left("Basis", 140));
+        for (FactorChange change : night.changes().stream()
+                .sorted(Comparator.comparingDouble(change -> -rise(change)))
+                .toList()) {
+            Factor before = change.previous();
+            Factor now = change.current();
+            table.row(
+                    Words.tail(change.tail()).lines(1),
+                    Text.cell(before == null ? "none" : Words.factor(before.biasPct()))
+                            .toRight(),
+                    Text.of(Words.factor(now.biasPct()), Style.CELL_STRONG).toRight(),
+                    Text.cell(Words.factor(now.dragPct())).toRight(),
+                    Text.cell(Words.factor(now.fuelFlowPct())).toRight(),
+                    Block.stack(
+                            Text.cell(Words.basis(now)),
+                            Text.of(now.warning(), Style.NOTE.in(Ink.ALERT)).lines(3)));
+        }
+        return table;
+    }
+
+    /** A tail that had no factor was planned at zero. */
+    private static double rise(FactorChange change) {
+        Factor before = change.previous();
+        return change.current().biasPct() - (before == null ? 0 : before.biasPct());
+    }
+
+    private List<String> dataSentences() {
+        List<String> sentences = new ArrayList<>();
+        if (quality.files() == 0) {
+            sentences.add(
+                    "No files were read under this date, so the verdicts rest on earlier flights. If the fleet flew, check the feed to the inbox.");
+        } else {
+            sentences.add(Numbers.count(quality.files(), "file") + " from " + quality.tailsHeard() + " of "
+                    + Numbers.count(agenda.tails().size(), "tail") + ": "
+                    + Arrays.stream(FlightStatus.values())
+                            .filter(status -> quality.files(status) > 0)
+                            .map(status -> Numbers.grouped((double) quality.files(status)) + " "
+                                    + (status == FlightStatus.NO_CRUISE ? "without cruise" : Names.label(status)))
+                            .collect(Collectors.joining(", "))
+                    + ".");
+        }
+        List<String> gaps = new ArrayList<>();
+        int silent = agenda.tailsIn(State.SILENT).size();
+        if (quality.files(FlightStatus.REJECTED) > 0) {
+            gaps.add(Numbers.count(quality.files(FlightStatus.REJECTED), "rejected file"));
+        }
+        if (!night.deferredFiles().isEmpty()) {
+            gaps.add(Numbers.count(night.deferredFiles().size(), "file") + " still being copied");
+        }
+        if (silent > 0) {
+            gaps.add(Numbers.count(silent, "tail") + " gone silent");
+        }
+        if (!gaps.isEmpty()) {
+            sentences.add("To follow up: " + String.join(", ", gaps) + ". Details are under Data quality.");
+        }
+        return sentences;
+    }
+}

@@ -1,0 +1,60 @@
+package dev.dragwatch.report;
+
+import dev.dragwatch.advice.FactorChange;
+import dev.dragwatch.advice.TailVerdict;
+import dev.dragwatch.advice.TypeVerdict;
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.history.FlightCoefficients;
+import dev.dragwatch.history.StoredFlight;
+import java.time.LocalDate;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.SortedMap;
+import java.util.TreeMap;
+
+/**
+ * All that a date's reports are made from.
+ *
+ * @param verdicts between them, one for each tail of the fleet
+ * @param changes against the factors last published
+ * @param flights the files read under this date, in file order; iterated once
+ * @param recentCoefficients the accepted flights of the last {@code statisticsDays}, in a fixed order; iterated once
+ * @param deferredFiles still being copied, and left for the next run
+ */
+public record Night(
+        LocalDate date,
+        Fleet fleet,
+        List<MaintenanceEvent> events,
+        List<TypeVerdict> verdicts,
+        List<FactorChange> changes,
+        Iterable<StoredFlight> flights,
+        Iterable<FlightCoefficients> recentCoefficients,
+        int statisticsDays,
+        List<String> deferredFiles) {
+    public Night {
+        events = List.copyOf(events);
+        verdicts = List.copyOf(verdicts);
+        changes = inTailOrder(changes);
+        deferredFiles = deferredFiles.stream().sorted().toList();
+    }
+
+    /** The verdict on each tail, in the fleet's order. */
+    List<TailVerdict> tails() {
+        Map<String, TailVerdict> byKey = new HashMap<>();
+        verdicts.forEach(type -> type.tails().forEach(tail -> byKey.put(Fleet.key(tail.tail()), tail)));
+        // A tail that silently dropped out of the factors would be planned with none.
+        return fleet.aircraft().stream()
+                .map(aircraft ->
+                        Objects.requireNonNull(byKey.get(aircraft.key()), () -> "No verdict on " + aircraft.tail()))
+                .toList();
+    }
+
+    private static List<FactorChange> inTailOrder(List<FactorChange> changes) {
+        SortedMap<String, FactorChange> byKey = new TreeMap<>();
+        changes.forEach(change -> byKey.put(Fleet.key(change.tail()), change));
+        return List.copyOf(byKey.values());
+    }
+}

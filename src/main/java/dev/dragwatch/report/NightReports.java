@@ -1,0 +1,138 @@
+package dev.dragwatch.report;
+
+import dev.dragwatch.advice.TailVerdict;
+import dev.dragwatch.estimation.SegmentResult;
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.history.StoredFlight;
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.report.text.Csv;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Collectors;
+
+/** Writes a date's report files. Each appears whole or not at all, and the same night gives the same bytes. */
+public final class NightReports {
+    private final ReportSettings settings;
+
+    public NightReports(ReportSettings settings) {
+        this.settings = settings;
+    }
+
+    /** Writes or rewrites everything in the date's folder. */
+    public void write(Night night, Path dateFolder) throws IOException {
+        List<TailVerdict> tails = night.tails();
+        List<TailVerdict> advised =
+                tails.stream().filter(tail -> !tail.recommendations().isEmpty()).toList();
+        AtomicFile.removeLeftovers(dateFolder.resolve(FileNames.TAIL_FOLDER));
+        removeFormerTailReports(dateFolder, advised);
+
+        writeFactors(tails, dateFolder);
+        AtomicFile.write(
+                dateFolder.resolve(FileNames.FACTOR_CHANGES), Csv.bytes(FactorColumns.CHANGES, night.changes()));
+        AtomicFile.write(dateFolder.resolve(FileNames.TAILS), Csv.bytes(VerdictColumns.TAILS, tails));
+        AtomicFile.write(
+                dateFolder.resolve(FileNames.RECOMMENDATIONS),
+                Csv.bytes(
+                        VerdictColumns.RECOMMENDATIONS,
+                        advised.stream()
+                                .flatMap(tail -> tail.recommendations().stream())
+                                .toList()));
+        DataQuality quality = writeFlights(night, dateFolder);
+        List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());
+        AtomicFile.write(
+                dateFolder.resolve(FileNames.STATISTICS),
+                Csv.bytes(
+                        TypeStatistics.COLUMNS,
+                        statistics.stream()
+                                .flatMap(type -> type.rows().stream())
+                                .toList()));
+
+        AtomicFile.write(
+                dateFolder.resolve(FileNames.FLEET),
+                FleetReport.of(settings.paper(), night, quality, statistics)::save);
+        for (TailVerdict tail : advised) {
+            writeTail(night, tail, dateFolder.resolve(FileNames.TAIL_FOLDER));
+        }
+    }
+
+    /** Makes this night's factors the current ones, which the fuel system reads. */
+    public void publish(Night night, Path reportsRoot) throws IOException {
+        writeFactors(night.tails(), reportsRoot);
+    }
+
+    /**
+     * Writes one tail's PDF straight into {@code folder}, and returns it. The night's flights and coefficients are not read.
+     *
+     * @throws ConfigurationException when the fleet has no such tail
+     */
+    public Path writeTail(Night night, String tail, Path folder) throws IOException {
+        List<TailVerdict> tails = night.tails();
+        TailVerdict verdict = tails.stream()
+                .filter(each -> Fleet.key(each.tail()).equals(Fleet.key(tail)))
+                .findFirst()
+                .orElseThrow(() -> new ConfigurationException("fleet.csv has no tail '" + tail + "'."
+                        + Names.suggestion(
+                                tail, tails.stream().map(TailVerdict::tail).toList())));
+        return writeTail(night, verdict, folder);
+    }
+
+    private Path writeTail(Night night, TailVerdict tail, Path folder) throws IOException {
+        Path file = folder.resolve(FileNames.tailPdf(tail.tail()));
+        AtomicFile.write(file, TailReport.of(settings.paper(), night, tail)::save);
+        return file;
+    }
+
+    private void writeFactors(List<TailVerdict> tails, Path folder) throws IOException {
+        AtomicFile.removeLeftovers(folder);
+        AtomicFile.write(folder.resolve(FileNames.FACTORS), Csv.bytes(FactorColumns.FACTORS, tails));
+        if (settings.exports()) {
+            ReportSettings.Export layout = settings.export();
+            AtomicFile.write(
+                    folder.resolve(layout.file()),
+                    Csv.bytes(FactorColumns.export(layout), layout.separatorCharacter(), tails));
+        }
+    }
+
+    private static DataQuality writeFlights(Night night, Path folder) throws IOException {
+        DataQuality quality = new DataQuality();
+        AtomicFile.write(
+                folder.resolve(FileNames.FLIGHTS),
+                flightBytes -> AtomicFile.write(folder.resolve(FileNames.SEGMENTS), segmentBytes -> {
+                    Csv<StoredFlight> flights = new Csv<>(FlightColumns.FLIGHTS, ',', flightBytes);
+                    Csv<FlightColumns.SegmentRow> segments = new Csv<>(FlightColumns.SEGMENTS, ',', segmentBytes);
+                    for (StoredFlight flight : night.flights()) {
+                        quality.add(flight);
+                        flights.add(flight);
+                        for (SegmentResult segment : flight.result().segments()) {
+                            segments.add(new FlightColumns.SegmentRow(flight, segment));
+                        }
+                    }
+                    flights.flush();
+                    segments.flush();
+                }));
+        return quality;
+    }
+
+    /**
+     * The former recommendations.csv names the PDFs that runs have left, so a person's own files in the folder are safe.
+     * That holds after a kill too, because it is rewritten after this and before any new PDF.
+     */
+    private static void removeFormerTailReports(Path dateFolder, List<TailVerdict> advised) throws IOException {
+        Path list = dateFolder.resolve(FileNames.RECOMMENDATIONS);
+        if (Files.isRegularFile(list)) {
+            String former = Files.readString(list, StandardCharsets.ISO_8859_1);
+            Set<String> wanted =
+                    advised.stream().map(tail -> FileNames.tailPdf(tail.tail())).collect(Collectors.toSet());
+            AtomicFile.remove(
+                    dateFolder.resolve(FileNames.TAIL_FOLDER),
+                    name -> name.endsWith(".pdf")
+                            && !wanted.contains(name)
+                            && former.contains(FileNames.TAIL_FOLDER + "/" + name));
+        }
+    }
+}

@@ -1,0 +1,286 @@
+package dev.dragwatch.report;
+
+import dev.dragwatch.advice.Estimate;
+import dev.dragwatch.advice.Factor;
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.TailVerdict;
+import dev.dragwatch.advice.Trend;
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.report.pdf.Axis;
+import dev.dragwatch.report.pdf.Block;
+import dev.dragwatch.report.pdf.Chart;
+import dev.dragwatch.report.pdf.Document;
+import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.pdf.Marks;
+import dev.dragwatch.report.pdf.Paper;
+import dev.dragwatch.report.pdf.Pen;
+import dev.dragwatch.report.pdf.Style;
+import dev.dragwatch.report.pdf.Table;
+import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** tails/TAIL.pdf: one aircraft's findings, the flights behind them, its factors, and checklists for the hangar. */
+final class TailReport {
+    private static final int MOST_FACTORS = 8;
+
+    private final Night night;
+    private final TailVerdict tail;
+    private final TrendChart charts;
+    private final Document document;
+
+    private TailReport(Paper paper, Night night, TailVerdict tail) {
+        this.night = night;
+        this.tail = tail;
+        charts = new TrendChart(night, tail);
+        document = new Document(
+                paper, tail.tail(), tail.designator() + "  ·  Tail report  ·  " + night.date(), Words.ADVISORY);
+    }
+
+    static Document of(Paper paper, Night night, TailVerdict tail) {
+        TailReport report = new TailReport(paper, night, tail);
+        List<Recommendation> active = Agenda.of(night.date(), List.of(tail)).active().stream()
+                .map(Agenda.Item::finding)
+                .toList();
+        report.summary();
+        active.forEach(report::finding);
+        tail.recommendations().stream()
+                .filter(finding -> !finding.status().isActive())
+                .forEach(report::finding);
+        report.trends();
+        report.maintenance();
+        report.factors();
+        active.forEach(report::checklist);
+        return report.document;
+    }
+
+    private void summary() {
+        document.add(Text.of(Words.of(tail.state()) + ": " + Words.meaning(tail.state()) + ".", Style.LEAD));
+        document.add(Block.beside(
+                8,
+                List.of(
+                        level("Fuel against the fleet", tail.fuel()),
+                        level("Airframe part", tail.drag()),
+                        level("Engines' part", tail.engine()),
+                        Marks.tile(
+                                "Fuel bias in force",
+                                Words.factor(tail.factor().biasPct()),
+                                Words.basis(tail.factor()) + ", since "
+                                        + tail.factor().effective(),
+                                Ink.NAVY))));
+        document.add(Text.note(Numbers.count(tail.flights(), "accepted flight")
+                + (tail.lastFlight() == null ? "" : ", the last on " + tail.lastFlight())
+                + ". These levels compare the tail with the " + tail.designator()
+                + " fleet baseline; a finding compares it with its own past. Positive means more fuel."));
+    }
+
+    private Block level(String label, @Nullable Estimate estimate) {
+        String unknown = tail.fuel() == null ? "Not measured yet" : "Not measured: needs N1 or EPR, and enough flights";
+        return Marks.tile(
+                label,
+                Words.percent(estimate),
+                estimate == null ? unknown : "95 %: " + Words.interval(estimate),
+                Ink.NAVY);
+    }
+
+    private void finding(Recommendation finding) {
+        List<Block> lines = new ArrayList<>();
+        lines.add(Block.beside(
+                6,
+                new double[] {1, 9},
+                List.of(
+                        finding.status().isActive()
+                                ? Words.badge(finding.priority())
+                                : Marks.badge(
+                                        Words.of(finding.status()),
+                                        finding.status() == Recommendation.Status.VERIFIED ? Ink.GOOD : Ink.GRID),
+                        Text.cell(Words.of(finding.status()) + (finding.ended() == null ? "" : " on " + finding.ended())
+                                        + ". Onset about " + finding.onset() + ", raised " + finding.raised()
+                                        + ". Reference " + finding.id())
+                                .lines(3))));
+        lines.add(Text.of(size(finding), Style.STRONG));
+        if (finding.recovery() != null) {
+            lines.add(Text.of(
+                    "Fuel recovered since the work: " + Words.percent(finding.recovery()) + " (95 %: "
+                            + Words.interval(finding.recovery()) + ").",
+                    Style.STRONG));
+        }
+        lines.add(Text.body(finding.evidence()));
+        if (finding.status() == Recommendation.Status.OPEN) {
+            lines.add(Text.body("First action: " + finding.action()));
+        }
+        document.heading(Words.finding(finding)).add(Block.stack(3, lines));
+    }
+
+    private static String size(Recommendation finding) {
+        if (finding.change() == null) {
+            return "A sensor finding. It is not a drag alarm, and costs no fuel.";
+        }
+        Recommendation.YearlyCost yearly = finding.yearly();
+        return "Fuel burn changed by " + Words.percent(finding.change()) + " (95 %: " + Words.interval(finding.change())
+                + ")."
+                + (yearly == null || !finding.status().isActive()
+                        ? ""
+                        : " Over a year that is " + Words.yearly(yearly.fuelKg(), "kg") + " of fuel, "
+                                + Words.yearly(yearly.cost(), yearly.currency()) + " and "
+                                + Words.yearly(yearly.co2Kg(), "kg") + " of CO2.");
+    }
+
+    private void trends() {
+        List<Trend> fuel = tail.trends().stream()
+                .filter(trend -> !trend.quantity().isSensor())
+                .toList();
+        if (fuel.isEmpty()) {
+            document.heading("Flights").add(Text.body("There is no accepted flight to chart."));
+        } else {
+            document.heading(
+                    "Flights",
+                    "Each flight is corrected for weight, level, speed and temperature, and measured from the fleet baseline. Dates are UTC.");
+            // One scale for all, so that a quiet engine does not look as restless as a faulty airframe.
+            double[] span = fuel.stream()
+                    .flatMap(trend -> trend.points().stream())
+                    .filter(point -> !point.outlier())
+                    .mapToDouble(Trend.Point::value)
+                    .toArray();
+            for (Trend trend : fuel) {
+                boolean total = trend.quantity() == Trend.Quantity.FUEL;
+                document.add(charts.of(trend, TrendChart.title(trend) + presentLevel(trend), total ? 105 : 62, 9)
+                        .including(span)
+                        .legend(total));
+            }
+            if (fuel.size() > 1) {
+                document.add(
+                        Text.note(
+                                "Apparent drag is the fuel that the engines' condition does not explain. It also moves with errors in recorded weight and air data."));
+            }
+        }
+        List<Chart> sensors = tail.trends().stream()
+                .filter(trend -> trend.quantity().isSensor())
+                .map(trend -> charts.of(trend, TrendChart.title(trend), 52, 5).legend(false))
+                .toList();
+        if (!sensors.isEmpty()) {
+            document.heading(
+                            "Sensors",
+                            "Each sensor against the flight path or another sensor. A steady offset is removed and does no harm; a jump is a finding.")
+                    .grid(2, sensors);
+        }
+    }
+
+    private String presentLevel(Trend trend) {
+        return tail.engines().stream()
+                .filter(engine -> trend.quantity() == Trend.Quantity.ENGINE && engine.position() == trend.engine())
+                .map(engine ->
+                        ": now " + Words.percent(engine.level()) + " (95 %: " + Words.interval(engine.level()) + ")")
+                .findFirst()
+                .orElse("");
+    }
+
+    private void maintenance() {
+        if (!charts.events().isEmpty()) {
+            Table table = new Table(
+                    Table.left("Mark", 28), Table.left("Date", 55), Table.left("Work", 110), Table.left("Note", 300));
+            for (MaintenanceEvent event : charts.events()) {
+                table.row(
+                        "M" + (table.size() + 1),
+                        event.date().toString(),
+                        Words.of(event.kind()) + (event.engine() == 0 ? "" : ", engine " + event.engine()),
+                        event.note());
+            }
+            document.heading("Maintenance in this period").add(table);
+        }
+    }
+
+    private void factors() {
+        List<Factor> history = tail.factorHistory();
+        document.heading(
+                "Fuel factor history",
+                "The fuel bias is the total, for a system that takes one number. Drag and fuel flow are its parts. Never apply all three.");
+        if (history.size() > 1) {
+            double[] days = new double[2 * history.size()];
+            double[] bias = new double[days.length];
+            for (int i = 0; i < history.size(); i++) {
+                days[2 * i] = (double) history.get(i).effective().toEpochDay();
+                days[2 * i + 1] = (double) (i + 1 < history.size()
+                                ? history.get(i + 1).effective()
+                                : night.date().plusDays(1))
+                        .toEpochDay();
+                Arrays.fill(bias, 2 * i, 2 * i + 2, history.get(i).biasPct());
+            }
+            document.add(new Chart("Fuel bias, %", 52)
+                    .across(
+                            tail.trends().isEmpty()
+                                    ? Axis.dates(history.get(0).effective(), night.date(), 9)
+                                    : charts.dates(9))
+                    .including(0)
+                    .line("", Pen.MAIN, days, bias));
+        }
+        Table table = new Table(
+                Table.left("From", 52),
+                Table.right("Fuel bias", 42),
+                Table.right("Drag", 36),
+                Table.right("Fuel flow", 42),
+                Table.left("Basis", 100),
+                Table.left("Evidence", 230));
+        for (int i = history.size() - 1; i >= Math.max(0, history.size() - MOST_FACTORS); i--) {
+            Factor factor = history.get(i);
+            table.row(
+                    factor.effective().toString(),
+                    Words.factor(factor.biasPct()),
+                    Words.factor(factor.dragPct()),
+                    Words.factor(factor.fuelFlowPct()),
+                    Words.basis(factor),
+                    factor.evidence() + " " + factor.warning());
+        }
+        document.add(table);
+    }
+
+    /** On a page of its own, so that it can go to the hangar alone. */
+    private void checklist(Recommendation finding) {
+        document.newPage();
+        document.heading("Hangar checklist: " + Words.finding(finding))
+                .add(Block.stack(
+                                3,
+                                List.of(
+                                        Text.of(tail.tail() + " (" + tail.designator() + ")", Style.LEAD)
+                                                .lines(4),
+                                        Text.body("Reference " + finding.id() + ". " + Words.of(finding.priority())
+                                                        + " priority. Onset about " + finding.onset() + ".")
+                                                .lines(4),
+                                        Text.body(size(finding)),
+                                        Text.of(
+                                                finding.status() == Recommendation.Status.OPEN
+                                                        ? "First action: " + finding.action()
+                                                        : "Work was logged. Use this list only if the finding opens again.",
+                                                Style.STRONG)))
+                        .padded(8, 7, Ink.PANEL));
+        Table table = new Table(
+                Table.left("Done", 24),
+                Table.left("Inspect, in this order", 280),
+                Table.left("ATA", 56),
+                Table.left("What was found", 150));
+        // Named in full because this package has an Inspection of its own.
+        for (dev.dragwatch.advice.Inspection step : finding.inspections()) {
+            table.row(
+                    Marks.checkbox().padded(0, 10, null),
+                    Text.body((table.size() + 1) + ". " + step.check()).padded(0, 9, null),
+                    Text.body(String.join(", ", step.ata())).padded(0, 9, null),
+                    Block.EMPTY);
+        }
+        document.add(table);
+        document.add(Block.beside(
+                16,
+                Stream.of("Inspected by", "Date", "Work order")
+                        .map(label -> Text.note(label).padded(0, 14, null).underlined(Pen.FAINT))
+                        .toList()));
+        document.add(
+                Text.body(
+                        "Afterwards, add a row to maintenance-events.csv with the tail, the date and the work done, or no-fault-found. The flights that follow will show whether it helped."));
+        document.add(
+                Text.body(
+                        "Flight data cannot name the faulty part: this list is an order to look in. It is advisory and replaces no approved maintenance data. Do all work to the approved manuals."));
+    }
+}

@@ -1,0 +1,100 @@
+package dev.dragwatch.report;
+
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.TailVerdict;
+import dev.dragwatch.advice.Trend;
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.report.pdf.Axis;
+import dev.dragwatch.report.pdf.Chart;
+import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.pdf.Pen;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/** Charts of one tail's flights, on a common axis of dates. */
+final class TrendChart {
+    private final TailVerdict tail;
+    private final LocalDate first;
+    private final LocalDate last;
+    private final List<MaintenanceEvent> events;
+
+    TrendChart(Night night, TailVerdict tail) {
+        this.tail = tail;
+        last = night.date();
+        first = tail.trends().stream()
+                .map(trend -> LocalDate.ofInstant(trend.points().get(0).time(), ZoneOffset.UTC))
+                .reduce(last, (a, b) -> a.isBefore(b) ? a : b);
+        String key = Fleet.key(tail.tail());
+        events = night.events().stream()
+                .filter(event -> !event.date().isAfter(last) && !event.date().isBefore(first))
+                .filter(event -> Fleet.key(event.tail()).equals(key))
+                .sorted(Comparator.comparing(MaintenanceEvent::time))
+                .toList();
+    }
+
+    /** The maintenance within the charts' dates; the first is marked M1. */
+    List<MaintenanceEvent> events() {
+        return events;
+    }
+
+    static String title(Trend trend) {
+        return trend.quantity() == Trend.Quantity.ENGINE && trend.engine() > 0
+                ? "Engine " + trend.engine() + ", % of its own fuel flow"
+                : trend.quantity().title() + ", "
+                        + (trend.quantity() == Trend.Quantity.AIRFRAME
+                                ? "% of fuel"
+                                : trend.quantity().unit());
+    }
+
+    /** Whether this trend is where the finding shows. */
+    static boolean shows(Trend trend, Recommendation finding) {
+        return switch (finding.cause()) {
+            case AIRFRAME -> trend.quantity() == Trend.Quantity.AIRFRAME;
+            case ENGINE ->
+                trend.quantity() == Trend.Quantity.ENGINE
+                        && (finding.engines().isEmpty() || finding.engines().contains(trend.engine()));
+            case SENSOR -> trend.quantity() == finding.sensor();
+            case UNDETERMINED -> trend.quantity() == Trend.Quantity.FUEL;
+        };
+    }
+
+    Axis dates(int ticks) {
+        return Axis.dates(first, last, ticks);
+    }
+
+    Chart of(Trend trend, String title, double height, int ticks) {
+        List<Trend.Point> kept =
+                trend.points().stream().filter(point -> !point.outlier()).toList();
+        List<Trend.Point> outliers =
+                trend.points().stream().filter(Trend.Point::outlier).toList();
+        Chart chart = new Chart(title, height)
+                .across(dates(ticks))
+                .band("95 % of healthy flights", trend.baseline() - trend.band(), trend.baseline() + trend.band())
+                .dots("Flight", Ink.POINT, kept.size() > 300 ? 1.8 : 2.6, days(kept), values(kept, Trend.Point::value))
+                .crosses("Outlier, not used", days(outliers), values(outliers, Trend.Point::value))
+                .level("Own baseline", Pen.DASHED, trend.baseline())
+                .line("Fitted level", Pen.MAIN, days(trend.points()), values(trend.points(), Trend.Point::fitted));
+        for (Recommendation finding : tail.recommendations()) {
+            boolean inTotal = trend.quantity() == Trend.Quantity.FUEL && finding.change() != null;
+            if ((inTotal || shows(trend, finding)) && !finding.onset().isBefore(first)) {
+                chart.flag("Onset", Pen.ALERT, (double) finding.onset().toEpochDay(), "Onset");
+            }
+        }
+        for (int i = 0; i < events.size(); i++) {
+            chart.flag("Maintenance", Pen.DOTTED, Axis.day(events.get(i).time()), "M" + (i + 1));
+        }
+        return chart;
+    }
+
+    private static double[] days(List<Trend.Point> points) {
+        return values(points, point -> Axis.day(point.time()));
+    }
+
+    private static double[] values(List<Trend.Point> points, ToDoubleFunction<Trend.Point> value) {
+        return points.stream().mapToDouble(value).toArray();
+    }
+}

@@ -1,0 +1,322 @@
+package dev.dragwatch.report.pdf;
+
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Consumer;
+import org.jspecify.annotations.Nullable;
+
+/** A chart drawn as paths, with its labels as text. Layers are drawn in the order added; a named one is in the legend. */
+public final class Chart implements Block {
+    private static final double LEFT = 36;
+    private static final double RIGHT = 4;
+    private static final double LINE = 10;
+    private static final double KEY = 14;
+
+    private final String title;
+    private final double plotHeight;
+    private final List<Consumer<Plot>> layers = new ArrayList<>();
+    private final Map<String, Painter> legend = new LinkedHashMap<>();
+    private final List<Flag> flags = new ArrayList<>();
+    private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
+    private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
+    private @Nullable Axis xAxis;
+    private @Nullable Axis yAxis;
+    private String xLabel = "";
+    private String remark = "";
+    private boolean showLegend = true;
+
+    private record Flag(double x, String label, Pen pen) {}
+
+    private record Plot(Canvas canvas, Axis across, Axis up, double left, double top, double width, double height) {
+        double x(double value) {
+            return left + width * across.fraction(value);
+        }
+
+        double y(double value) {
+            return top + height * (1 - up.fraction(value));
+        }
+
+        double[] x(double[] values) {
+            return Arrays.stream(values).map(this::x).toArray();
+        }
+
+        double[] y(double[] values) {
+            return Arrays.stream(values).map(this::y).toArray();
+        }
+    }
+
+    /** The title names the vertical axis too, so it carries the unit. */
+    public Chart(String title, double plotHeight) {
+        this.title = title;
+        this.plotHeight = plotHeight;
+    }
+
+    public Chart across(Axis axis) {
+        xAxis = axis;
+        return this;
+    }
+
+    /** Fixes the vertical range, which otherwise holds everything drawn. */
+    public Chart range(double low, double high) {
+        yAxis = Axis.linear(low, high, yTicks());
+        return this;
+    }
+
+    /** Makes the vertical range hold at least these values. */
+    public Chart including(double... values) {
+        widen(ys, values);
+        return this;
+    }
+
+    public Chart xLabel(String label) {
+        xLabel = label;
+        return this;
+    }
+
+    /** A line of small text under the title. */
+    public Chart remark(String text) {
+        remark = text;
+        return this;
+    }
+
+    /** For a chart whose neighbour has the same legend. */
+    public Chart legend(boolean shown) {
+        showLegend = shown;
+        return this;
+    }
+
+    public Chart line(String name, Pen pen, double[] x, double[] y) {
+        return layer(name, x, y, lineKey(pen), plot -> plot.canvas().path(pen, plot.x(x), plot.y(y)));
+    }
+
+    public Chart dots(String name, Ink ink, double diameter, double[] x, double[] y) {
+        return layer(
+                name,
+                x,
+                y,
+                (canvas, left, middle) ->
+                        canvas.dots(ink, Math.max(3, diameter), new double[] {left + KEY - 3}, new double[] {middle}),
+                plot -> plot.canvas().dots(ink, diameter, plot.x(x), plot.y(y)));
+    }
+
+    /** Outliers. They do not stretch the vertical range: one beyond it is drawn on its edge. */
+    public Chart crosses(String name, double[] x, double[] y) {
+        return layer(
+                x.length == 0 ? "" : name,
+                x,
+                new double[0],
+                (canvas, left, middle) -> canvas.cross(Ink.TEXT, left + KEY - 3, middle),
+                plot -> {
+                    for (int i = 0; i < x.length; i++) {
+                        plot.canvas()
+                                .cross(
+                                        Ink.TEXT,
+                                        plot.x(x[i]),
+                                        Math.max(
+                                                plot.top() + 2.5,
+                                                Math.min(plot.top() + plot.height() - 2.5, plot.y(y[i]))));
+                    }
+                });
+    }
+
+    /** A level across the whole chart. */
+    public Chart level(String name, Pen pen, double y) {
+        return layer(
+                name,
+                new double[0],
+                new double[] {y},
+                lineKey(pen),
+                plot -> plot.canvas().line(pen, plot.left(), plot.y(y), plot.left() + plot.width(), plot.y(y)));
+    }
+
+    /** A range of values across the whole chart. */
+    public Chart band(String name, double low, double high) {
+        return !Double.isFinite(high - low)
+                ? this
+                : layer(
+                        name,
+                        new double[0],
+                        new double[] {low, high},
+                        areaKey(Ink.BAND),
+                        plot -> plot.canvas()
+                                .fill(Ink.BAND, plot.left(), plot.y(high), plot.width(), plot.y(low) - plot.y(high)));
+    }
+
+    /** A stretch of the horizontal axis. */
+    public Chart span(String name, Ink ink, double from, double to) {
+        return layer(
+                name,
+                new double[] {from, to},
+                new double[0],
+                areaKey(ink),
+                plot -> plot.canvas()
+                        .fill(
+                                ink,
+                                plot.x(from),
+                                plot.top(),
+                                Math.max(0.3, plot.x(to) - plot.x(from) - 0.6),
+                                plot.height()));
+    }
+
+    /** An upright line with a short label above it. */
+    public Chart flag(String name, Pen pen, double x, String label) {
+        flags.add(new Flag(x, label, pen));
+        return layer(
+                name,
+                new double[] {x},
+                new double[0],
+                lineKey(pen),
+                plot -> plot.canvas().line(pen, plot.x(x), plot.top(), plot.x(x), plot.top() + plot.height()));
+    }
+
+    /** A box plot at {@code x} of the least value, the quartiles and the greatest. */
+    public Chart box(double x, double[] five) {
+        return layer("", new double[] {x}, five, areaKey(Ink.BAND), plot -> {
+            double centre = plot.x(x);
+            double[] y = plot.y(five);
+            if (Double.isFinite(y[0] + y[4])) {
+                plot.canvas().line(Pen.THIN, centre, y[0], centre, y[4]);
+                plot.canvas().fill(Ink.BAND, centre - 8, y[3], 16, y[1] - y[3]);
+                plot.canvas().outline(Pen.THIN, centre - 8, y[3], 16, y[1] - y[3]);
+                plot.canvas().line(Pen.MAIN, centre - 8, y[2], centre + 8, y[2]);
+            }
+        });
+    }
+
+    @Override
+    public Box layout(double width) {
+        Box heading = Block.stack(
+                        Text.of(title, Style.CELL_STRONG).lines(1),
+                        Text.note(remark).lines(2))
+                .layout(width);
+        Axis across = xAxis != null ? xAxis : around(xs, 0.02, (int) (width / 55));
+        Axis up = yAxis != null ? yAxis : around(ys, 0.07, yTicks());
+        double left = Math.max(
+                LEFT,
+                5
+                        + up.ticks().stream()
+                                .mapToDouble(tick -> Style.SMALL.width(tick.label()))
+                                .max()
+                                .orElse(0));
+        double top = heading.height() + (flags.isEmpty() ? 4 : LINE);
+        double below = top + plotHeight + LINE + 2 + (xLabel.isEmpty() ? 0 : LINE);
+        Box keys = keys(width - left);
+        return new Box(below + keys.height(), (canvas, x, y) -> {
+            heading.painter().paint(canvas, x, y);
+            Plot plot = new Plot(canvas, across, up, x + left, y + top, width - left - RIGHT, plotHeight);
+            grid(plot);
+            canvas.clipped(
+                    plot.left(),
+                    plot.top(),
+                    plot.width(),
+                    plot.height(),
+                    () -> layers.forEach(layer -> layer.accept(plot)));
+            canvas.outline(Pen.RULE, plot.left(), plot.top(), plot.width(), plot.height());
+            flagLabels(plot);
+            canvas.textCentred(Style.SMALL, xLabel, plot.left() + plot.width() / 2, y + below - 3);
+            keys.painter().paint(canvas, plot.left(), y + below);
+        });
+    }
+
+    private int yTicks() {
+        return Math.max(4, (int) (plotHeight / 16));
+    }
+
+    private static Axis around(DoubleSummaryStatistics values, double margin, int ticks) {
+        double extra = margin * (values.getMax() - values.getMin());
+        return Axis.linear(values.getMin() - extra, values.getMax() + extra, Math.max(3, ticks));
+    }
+
+    private static void grid(Plot plot) {
+        Canvas canvas = plot.canvas();
+        double bottom = plot.top() + plot.height();
+        double right = plot.left() + plot.width();
+        for (Axis.Tick tick : plot.up().ticks()) {
+            double y = plot.y(tick.value());
+            canvas.line(Pen.GRID, plot.left(), y, right, y);
+            canvas.textRight(Style.SMALL, tick.label(), plot.left() - 4, y + 2.4);
+        }
+        double free = Double.NEGATIVE_INFINITY;
+        for (Axis.Tick tick : plot.across().ticks()) {
+            double x = plot.x(tick.value());
+            double half = Style.SMALL.width(tick.label()) / 2;
+            canvas.line(Pen.FAINT, x, bottom, x, bottom + 2.5);
+            if (x - half > free && x + half < right + RIGHT + 4) {
+                canvas.textCentred(Style.SMALL, tick.label(), x, bottom + LINE);
+                free = x + half + 3;
+            }
+        }
+    }
+
+    /** A label that would touch the one before it is moved right, or left out where that would be far from its line. */
+    private void flagLabels(Plot plot) {
+        double free = plot.left() - LEFT;
+        for (Flag flag :
+                flags.stream().sorted(Comparator.comparingDouble(Flag::x)).toList()) {
+            Style style = Style.SMALL.in(flag.pen().ink());
+            double width = style.width(flag.label());
+            double x = plot.x(flag.x());
+            double end = plot.left() + plot.width() + RIGHT;
+            double start = Math.max(free, Math.min(x - width / 2, end - width));
+            if (start < x + 12 && start <= end - width) {
+                plot.canvas().text(style, flag.label(), start, plot.top() - 2.5);
+                free = start + width + 3;
+            }
+        }
+    }
+
+    private Box keys(double width) {
+        if (!showLegend || legend.isEmpty()) {
+            return Block.EMPTY.layout(width);
+        }
+        List<Painter> entries = new ArrayList<>();
+        double used = 0;
+        double down = 0;
+        for (Map.Entry<String, Painter> entry : legend.entrySet()) {
+            double needed = KEY + 3 + Style.SMALL.width(entry.getKey());
+            if (used > 0 && used + needed > width) {
+                used = 0;
+                down += LINE;
+            }
+            double dx = used;
+            double dy = down;
+            entries.add((canvas, x, y) -> {
+                entry.getValue().paint(canvas, x + dx, y + dy + 6);
+                canvas.text(Style.SMALL, entry.getKey(), x + dx + KEY + 3, y + dy + 8.4);
+            });
+            used += needed + 9;
+        }
+        return new Box(down + LINE + 1, (canvas, x, y) -> entries.forEach(entry -> entry.paint(canvas, x, y)));
+    }
+
+    private Chart layer(String name, double[] x, double[] y, Painter key, Consumer<Plot> drawing) {
+        widen(xs, x);
+        widen(ys, y);
+        layers.add(drawing);
+        if (!name.isEmpty()) {
+            legend.putIfAbsent(name, key);
+        }
+        return this;
+    }
+
+    private static void widen(DoubleSummaryStatistics range, double[] values) {
+        for (double value : values) {
+            if (Double.isFinite(value)) {
+                range.accept(value);
+            }
+        }
+    }
+
+    private static Painter lineKey(Pen pen) {
+        return (canvas, left, middle) -> canvas.line(pen, left, middle, left + KEY, middle);
+    }
+
+    private static Painter areaKey(Ink ink) {
+        return (canvas, left, middle) -> canvas.fill(ink, left, middle - 3.5, KEY, 7);
+    }
+}

@@ -1,0 +1,101 @@
+package dev.dragwatch.report.pdf;
+
+import java.util.ArrayList;
+import java.util.List;
+
+/** How text is set. Sizes are in points. */
+public record Style(boolean bold, double size, Ink ink) {
+    public static final Style BODY = new Style(false, 9, Ink.TEXT);
+    public static final Style STRONG = new Style(true, 9, Ink.TEXT);
+    public static final Style CELL = new Style(false, 8, Ink.TEXT);
+    public static final Style CELL_STRONG = new Style(true, 8, Ink.TEXT);
+    public static final Style NOTE = new Style(false, 7.5, Ink.MUTED);
+    public static final Style LEAD = new Style(true, 12, Ink.TEXT);
+    static final Style SMALL = new Style(false, 7, Ink.MUTED);
+
+    private static final char ELLIPSIS = '…';
+
+    public Style in(Ink other) {
+        return new Style(bold, size, other);
+    }
+
+    Typeface face() {
+        return bold ? Typeface.BOLD : Typeface.REGULAR;
+    }
+
+    double leading() {
+        return 1.3 * size;
+    }
+
+    double width(String text) {
+        String printable = face().printable(text);
+        double width = 0;
+        for (int i = 0; i < printable.length(); i++) {
+            width += width(printable.charAt(i));
+        }
+        return width;
+    }
+
+    private double width(char c) {
+        return face().width(c) * size / 1000;
+    }
+
+    /** One line, shortened in the middle if need be: names and paths differ at their ends. */
+    String fit(String text, double room) {
+        String printable = face().printable(text);
+        if (width(printable) <= room) {
+            return printable;
+        }
+        int head = 0;
+        int tail = printable.length();
+        double used = width(ELLIPSIS);
+        while (head < tail) {
+            boolean front = head <= printable.length() - tail;
+            used += width(printable.charAt(front ? head : tail - 1));
+            if (used > room) {
+                break;
+            }
+            if (front) {
+                head++;
+            } else {
+                tail--;
+            }
+        }
+        return printable.substring(0, head) + ELLIPSIS + printable.substring(tail);
+    }
+
+    /** Lines broken at spaces, or within a word that is too long. The last one is shortened to hold the end. */
+    List<String> wrap(String text, double room, int mostLines) {
+        String all = face().printable(text).strip();
+        List<String> lines = new ArrayList<>();
+        int start = 0;
+        while (start < all.length() && lines.size() < mostLines - 1) {
+            int end = lineEnd(all, start, room);
+            lines.add(all.substring(start, end).stripTrailing());
+            start = end;
+            while (start < all.length() && all.charAt(start) == ' ') {
+                start++;
+            }
+        }
+        if (start < all.length()) {
+            lines.add(fit(all.substring(start), room));
+        }
+        return lines;
+    }
+
+    private int lineEnd(String text, int start, double room) {
+        double used = 0;
+        int space = -1;
+        for (int i = start; i < text.length(); i++) {
+            // A number keeps its percent sign.
+            if (text.charAt(i) == ' ' && !text.startsWith("%", i + 1)) {
+                space = i;
+            }
+            used += width(text.charAt(i));
+            if (used > room) {
+                return space > start ? space : Math.max(i, start + 1);
+            }
+        }
+        return text.length();
+    }
+}

@@ -1,0 +1,44 @@
+package dev.dragwatch.report.pdf;
+
+import java.util.List;
+
+/** Wrapped text. What exceeds {@code mostLines} is shortened, so no input can push a block off its page. */
+public record Text(String text, Style style, boolean right, int mostLines) implements Block {
+    private static final int USUAL_LIMIT = 12;
+
+    public static Text of(String text, Style style) {
+        return new Text(text, style, false, USUAL_LIMIT);
+    }
+
+    public static Text body(String text) {
+        return of(text, Style.BODY);
+    }
+
+    public static Text cell(String text) {
+        return of(text, Style.CELL);
+    }
+
+    public static Text note(String text) {
+        return of(text, Style.NOTE);
+    }
+
+    public Text toRight() {
+        return new Text(text, style, true, mostLines);
+    }
+
+    public Text lines(int most) {
+        return new Text(text, style, right, most);
+    }
+
+    @Override
+    public Box layout(double width) {
+        List<String> lines = style.wrap(text, width, mostLines);
+        return new Box(lines.size() * style.leading(), (canvas, x, y) -> {
+            double baseline = y + 0.97 * style.size();
+            for (String line : lines) {
+                canvas.text(style, line, right ? x + width - style.width(line) : x, baseline);
+                baseline += style.leading();
+            }
+        });
+    }
+}
