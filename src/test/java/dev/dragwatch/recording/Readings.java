@@ -1,0 +1,54 @@
+package dev.dragwatch.recording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.estimation.FlightAnalyser;
+import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.Fleet;
+import java.nio.file.Path;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Reads and analyses test flights with the default settings. */
+final class Readings {
+    static final Fleet FLEET = new Fleet(Stream.concat(
+                    Stream.of(
+                            aircraft("XA-001", "A321", null),
+                            aircraft("652", "RJ1H", 31_000.0),
+                            aircraft("666", "RJ1H", 31_000.0)),
+                    IntStream.rangeClosed(1, 5).mapToObj(i -> aircraft("XJ-00" + i, "B737", null)))
+            .toList());
+    static final RecorderMaps MAPS = RecorderMaps.builtIn();
+    static final FlightReader READER = new FlightReader(RecordingSettings.DEFAULTS, MAPS, FLEET);
+
+    private Readings() {}
+
+    static Aircraft aircraft(String tail, String type, Double zeroFuelMassKg) {
+        return new Aircraft(tail, type, Types.ALL.find(type).orElseThrow(), zeroFuelMassKg, null);
+    }
+
+    static Reading read(Path file) {
+        return READER.read(file, file.getFileName().toString());
+    }
+
+    static FlightResult result(Reading reading) {
+        return reading.rejection() != null
+                ? FlightResult.rejected(reading.rejection())
+                : FlightAnalyser.DEFAULTS
+                        .analyse(reading.flight(), reading.aircraft().type())
+                        .result();
+    }
+
+    static double deviationPct(Reading reading) {
+        FlightResult result = result(reading);
+        assertThat(result.status()).as(result.reason()).isEqualTo(FlightStatus.ACCEPTED);
+        return 100 * result.cruise().fuelDeviation();
+    }
+
+    private static final class Types {
+        static final AircraftTypes ALL = AircraftTypes.builtIn();
+    }
+}

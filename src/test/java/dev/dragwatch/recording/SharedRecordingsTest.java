@@ -1,0 +1,72 @@
+package dev.dragwatch.recording;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.dragwatch.Recordings;
+import dev.dragwatch.aero.Units;
+import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.input.Names;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Map;
+import org.junit.jupiter.api.Test;
+
+/** The third-party flights, against the tables that come with them. */
+class SharedRecordingsTest {
+    @Test
+    void everyAwkwardFileEndsAsExpected() throws IOException {
+        double clean = Readings.deviationPct(Readings.read(Recordings.path("awkward/XA-001_20260101T2335_clean.h5")));
+        List<Map<String, String>> cases = Recordings.table("awkward/expected.csv");
+        assertThat(cases).hasSize(15);
+        for (Map<String, String> row : cases) {
+            String file = row.get("file");
+            FlightResult result = Readings.result(Readings.read(Recordings.path("awkward/" + file)));
+            assertThat(Names.label(result.status()))
+                    .as(file + ": " + result.reason())
+                    .isEqualTo(row.get("status"));
+            assertThat(result.reason()).as(file).contains(row.get("reason_names"));
+            if (result.cruise() != null) {
+                // The tolerance is the one that the collection's README sets.
+                assertThat(100 * result.cruise().fuelDeviation()).as(file).isCloseTo(clean, within(0.3));
+            }
+        }
+    }
+
+    @Test
+    void noJsbsimFlightIsRefusedOrRepairedAndEachHasItsTrueMass() throws IOException {
+        List<Map<String, String>> truth = Recordings.table("jsbsim-737/truth.csv");
+        assertThat(truth).hasSize(200);
+        for (Map<String, String> row : truth) {
+            Reading reading = Readings.read(Recordings.path("jsbsim-737/flights/" + row.get("file")));
+            assertThat(reading.rejection()).as(row.get("file")).isNull();
+            assertThat(reading.notes()).as(row.get("file")).isEmpty();
+            assertThat(reading.tail()).isEqualTo(row.get("tail"));
+            // Four times the weight error of 0.5 % that was added.
+            assertThat(reading.flight().get(Signal.GROSS_MASS)[240])
+                    .isCloseTo(Double.parseDouble(row.get("mass_kg")), withinPercentage(2));
+        }
+    }
+
+    @Test
+    void noNasaFlightIsRefusedAndTheirDropoutsAreGone() throws IOException {
+        for (Map<String, String> row : Recordings.table("dashlink/expected.csv")) {
+            String file = row.get("file");
+            Reading reading = Readings.read(Recordings.path("dashlink/" + file));
+            assertThat(reading.rejection()).as(file).isNull();
+            assertThat(reading.recorder()).isEqualTo("dashlink");
+            assertThat(reading.massRecorded()).isFalse();
+            assertThat(reading.tail() + reading.start().toString().replaceAll("\\D", ""))
+                    .isEqualTo(file.substring(0, 15) + "00");
+            // One dropout of -3.375 g among a second's eight samples would pull its mean below 0.5 g.
+            assertThat(Arrays.stream(reading.flight().get(Signal.NORMAL_ACCELERATION))
+                            .filter(Double::isFinite)
+                            .min()
+                            .orElseThrow())
+                    .as(file)
+                    .isGreaterThan(0.6 * Units.G);
+        }
+    }
+}
