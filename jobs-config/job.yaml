@@ -1,0 +1,141 @@
+# DragWatch's settings. Every value here is the default, and a setting that you leave out keeps its default.
+# docs/settings.md has the ranges. A change under recordings, cruise or estimator applies to new files, and to old
+# ones after 'dragwatch reprocess'. Any other change applies to the whole history at the next run.
+
+# Absolute, or relative to the home.
+folders:
+  inbox: inbox
+  reports: reports
+  database: db
+
+inbox:
+  # A file changed within this many seconds is left for the next run. Raise it if uploads can stall half-way.
+  settle-s: 0
+  # Files and folders that are not recordings. * stands for any text, and case does not count.
+  ignore: [".*", "~$*", "*.part", "*.partial", "*.filepart", "*.crdownload", "*.tmp", "Thumbs.db", "desktop.ini"]
+
+# How many files are read at once. 0 is one for each core that the heap has room for.
+threads: 0
+
+# fleet.csv and maintenance-events.csv.
+text:
+  # How to read 03/05/2026: day-first, month-first, or auto for what the file's other dates prove.
+  date-order: auto
+  # The code page of a file that is not in a Unicode encoding.
+  legacy-encoding: windows-1252
+
+recordings:
+  # Regular expressions that find the tail and the start (UTC) in a file's name. The first that matches counts.
+  name-patterns:
+    - '(?<tail>[^/]+?)_(?<start>\d{8}T\d{4}(\d{2})?)(\D[^/]*)?'  # XA-001_20260131T0745.csv
+    - '(?<tail>\d{3})(?<start>\d{12})(\D[^/]*)?'                 # 652200101120916.mat
+    - '(?<start>\d{8}T\d{4}(\d{2})?)(\D[^/]*)?'                  # XA-001/20260131T0745.csv
+  legacy-encoding: windows-1252
+  # A file beyond one of these is rejected. They are above a 20-hour flight with 3,000 channels.
+  limits:
+    max-file-mb: 8192
+    max-unpacked-mb: 8192
+    max-packing-ratio: 300
+    max-hours: 48
+    max-channels: 10000
+    max-samples-per-channel: 5000000
+    max-nesting: 16
+
+# What counts as quiet cruise. Each range is the most that a signal may span within any window.
+cruise:
+  min-altitude-ft: 15000
+  window-s: 100
+  altitude-range-ft: 150
+  mach-range: 0.01
+  ground-speed-range-kt: 8
+  n1-range-pct: 4
+  max-roll-deg: 3
+  # Turbulence: the standard deviation of the vertical acceleration.
+  max-vertical-sd-g: 0.03
+  # A shorter stretch is dropped, and a longer one is split.
+  min-segment-s: 200
+  max-segment-s: 1000
+
+estimator:
+  # operational, or paper for the tuning as published.
+  preset: operational
+  # How quickly the operational gain follows an error.
+  time-constant-s: 20
+  # The last part of a segment, over which the result and its coefficient of variation (CV) are taken.
+  window-pct: 40
+  # The largest CV of a converged segment.
+  lift-cv-pct: 1
+  drag-cv-pct: 10
+  thrust-cv-pct: 10
+  # Only for the paper preset.
+  paper:
+    p0: 100
+    r: 0.01
+    # true takes the force model's signs as the paper prints them.
+    printed-signs: false
+    # The intercept of specific fuel consumption. Blank takes the book model's.
+    t0-kg-nh:
+
+# When a change is raised.
+detection:
+  false-alarms-per-tail-year: 0.05
+  # Of the aircraft's fuel, or of one engine's own.
+  smallest-change-pct: 1.0
+  # Accepted flights before a tail is judged and its factor measured.
+  learning-flights: 10
+  # After this many days without an accepted flight, a tail gets the default factor.
+  silent-days: 30
+  smallest-accelerometer-change-g: 0.005
+  smallest-vane-change-deg: 0.5
+
+costs:
+  fuel-price-per-kg: 0.85
+  currency: USD
+  co2-per-kg: 3.16
+
+factors:
+  # nightly, or monthly for the mean of the last three months, published on the first of the month.
+  smoothing: nightly
+  # The least factor of a tail with too few flights, or none lately.
+  default-pct: 2.0
+  # Where each type's fleet baseline lies in your planning model. For example:
+  #   anchors:
+  #     A321: {drag-pct: 1.0, fuel-flow-pct: 1.5}
+  anchors:
+
+reports:
+  # a4 or letter.
+  paper: a4
+  # A second factor file in your fuel system's layout. It is written once you change any of these.
+  export:
+    file: fuel-export.csv
+    # One of , ; | : or a space, in quotes, or tab.
+    separator: ","
+    decimal-comma: false
+    # percent writes 2.3, and multiplier 1.023.
+    unit: percent
+    # Blank gives the tail and its fuel bias. Fields: tail, type, drag-factor, fuel-flow-factor, fuel-bias,
+    # effective-date, flights, basis. For example:
+    #   columns:
+    #     - {field: tail, header: REG}
+    #     - {field: fuel-bias, header: PERF}
+    columns:
+
+database:
+  # Blank for the H2 file in the home, or jdbc:postgresql://HOST:5432/DATABASE.
+  # The password comes from the environment variable DRAGWATCH_DB_PASSWORD.
+  url:
+  user: dragwatch
+
+# Reading files on several machines, which needs PostgreSQL. See docs/cluster.md.
+cluster:
+  # none, embedded for a broker inside 'dragwatch run', or external for your own ActiveMQ Artemis.
+  broker: none
+  # The password comes from the environment variable DRAGWATCH_BROKER_PASSWORD.
+  url: tcp://127.0.0.1:61616
+  user: dragwatch
+  queue: dragwatch.partitions
+  # How many files a worker takes at a time.
+  partition-files: 500
+  # How long a run waits for its workers before it fails.
+  timeout-minutes: 2880

@@ -1,0 +1,101 @@
+package dev.dragwatch.cli;
+
+import dev.dragwatch.home.Version;
+import java.io.ObjectInputFilter;
+import java.io.OutputStream;
+import java.io.OutputStreamWriter;
+import java.io.PrintWriter;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.time.format.DateTimeParseException;
+import picocli.CommandLine;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+/** The {@code dragwatch} command. */
+@Command(
+        name = "dragwatch",
+        description = "Monitors airliners' drag and fuel burn from quick-access-recorder files.",
+        mixinStandardHelpOptions = true,
+        versionProvider = DragWatch.VersionText.class,
+        scope = CommandLine.ScopeType.INHERIT,
+        subcommands = {
+            InitCommand.class,
+            BackupCommand.class,
+            RestoreCommand.class,
+            MoveHistoryCommand.class,
+            SimulateCommand.class
+        },
+        exitCodeListHeading = "%nExit codes:%n",
+        exitCodeList = {
+            "0:Done",
+            "1:Failed; the same command resumes it",
+            "2:Wrong usage or settings; nothing changed",
+            "3:Done, but this run rejected files",
+            "4:Another run holds this home"
+        })
+public final class DragWatch {
+    /** Spring Batch keeps its execution contexts as serialised maps of strings and numbers. Nothing else may be deserialised. */
+    private static final String SERIAL_FILTER =
+            "maxdepth=10;java.util.HashMap;java.util.Map$Entry;java.lang.String;java.lang.Number;"
+                    + "java.lang.Long;java.lang.Integer;java.lang.Double;java.lang.Boolean;!*";
+
+    @Option(
+            names = "--verbose",
+            scope = CommandLine.ScopeType.INHERIT,
+            description = "Print the stack trace of a failure.")
+    boolean verbose;
+
+    private DragWatch() {}
+
+    public static void main(String[] arguments) {
+        if (ObjectInputFilter.Config.getSerialFilter() == null) {
+            ObjectInputFilter.Config.setSerialFilter(ObjectInputFilter.Config.createFilter(SERIAL_FILTER));
+        }
+        System.exit(execute(utf8(System.out), utf8(System.err), arguments));
+    }
+
+    static int execute(PrintWriter out, PrintWriter err, String... arguments) {
+        System.setProperty("shut.up.ojAlgo", "true");
+        System.setProperty("java.awt.headless", "true");
+        DragWatch root = new DragWatch();
+        CommandLine line = new CommandLine(root)
+                .setOut(out)
+                .setErr(err)
+                .setExpandAtFiles(false)
+                .registerConverter(LocalDate.class, DragWatch::date)
+                .setParameterExceptionHandler((wrong, given) -> Failures.usage(wrong, err))
+                .setExecutionExceptionHandler(
+                        (failure, command, parsed) -> Failures.explain(failure, root.verbose, err));
+        try {
+            return line.execute(arguments);
+        } catch (OutOfMemoryError full) {
+            return Failures.explain(full, root.verbose, err);
+        } finally {
+            out.flush();
+            err.flush();
+        }
+    }
+
+    private static LocalDate date(String text) {
+        try {
+            if (text.matches("(19|2\\d)\\d\\d-\\d\\d-\\d\\d")) {
+                return LocalDate.parse(text);
+            }
+        } catch (DateTimeParseException e) {
+            throw new CommandLine.TypeConversionException("there is no day " + text + ". Write it as YYYY-MM-DD");
+        }
+        throw new CommandLine.TypeConversionException("'" + text + "' is not a date. Write it as YYYY-MM-DD");
+    }
+
+    private static PrintWriter utf8(OutputStream stream) {
+        return new PrintWriter(new OutputStreamWriter(stream, StandardCharsets.UTF_8), true);
+    }
+
+    static final class VersionText implements CommandLine.IVersionProvider {
+        @Override
+        public String[] getVersion() {
+            return new String[] {"DragWatch " + Version.CURRENT};
+        }
+    }
+}

@@ -1,0 +1,80 @@
+package dev.dragwatch.cli;
+
+import dev.dragwatch.history.HomeBusyException;
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.job.ExitCodes;
+import dev.dragwatch.job.JobFailedException;
+import java.io.IOException;
+import java.io.PrintWriter;
+import java.nio.file.AccessDeniedException;
+import java.nio.file.FileAlreadyExistsException;
+import java.nio.file.NoSuchFileException;
+import java.sql.SQLException;
+import java.util.concurrent.TimeoutException;
+import picocli.CommandLine;
+
+/** Turns what went wrong into a line or two, and an exit code. */
+final class Failures {
+    private Failures() {}
+
+    static int usage(CommandLine.ParameterException wrong, PrintWriter err) {
+        err.println(Subcommand.oneLine(String.valueOf(wrong.getMessage())));
+        if (wrong.getCommandLine().getSubcommands().isEmpty()) {
+            CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
+            err.println("See '" + wrong.getCommandLine().getCommandSpec().qualifiedName() + " --help'.");
+        } else {
+            wrong.getCommandLine().usage(err);
+        }
+        return ExitCodes.WRONG_USAGE;
+    }
+
+    static int explain(Throwable failure, boolean verbose, PrintWriter err) {
+        if (verbose) {
+            failure.printStackTrace(err);
+        }
+        if (failure instanceof ConfigurationException || failure instanceof HomeBusyException) {
+            err.println(Subcommand.oneLine(String.valueOf(failure.getMessage())));
+            return failure instanceof HomeBusyException ? ExitCodes.BUSY : ExitCodes.WRONG_USAGE;
+        }
+        String what = failure instanceof JobFailedException ? failure.getMessage() : "DragWatch failed";
+        String why = failure instanceof JobFailedException && failure.getCause() == null ? "" : ": " + cause(failure);
+        err.println(Subcommand.oneLine(what + why));
+        err.println(
+                "Nothing that was stored is lost. Remove the cause and give the same command again; --verbose shows more.");
+        return ExitCodes.FAILED;
+    }
+
+    /** The deepest cause, with the database's words too where those name the server or the file. */
+    private static String cause(Throwable failure) {
+        Throwable root = failure;
+        String database = "";
+        while (root.getCause() != null) {
+            if (root instanceof SQLException) {
+                database = firstLine(root) + ": ";
+            }
+            root = root.getCause();
+        }
+        if (root instanceof OutOfMemoryError) {
+            return "out of memory. Raise -Xmx in JAVA_OPTS, or lower threads in job.yaml.";
+        }
+        if (root instanceof AccessDeniedException) {
+            return "no permission for " + root.getMessage();
+        }
+        if (root instanceof FileAlreadyExistsException) {
+            return root.getMessage() + " is in the way";
+        }
+        if (root instanceof NoSuchFileException) {
+            return root.getMessage() + " does not exist";
+        }
+        if (root instanceof TimeoutException) {
+            return "the workers did not finish within timeout-minutes. Check that they run and reach the broker.";
+        }
+        boolean speaksForItself =
+                root instanceof IOException || root instanceof SQLException || root instanceof ConfigurationException;
+        return database + (speaksForItself ? "" : root.getClass().getSimpleName() + ": ") + firstLine(root);
+    }
+
+    private static String firstLine(Throwable failure) {
+        return String.valueOf(failure.getMessage()).lines().findFirst().orElse("");
+    }
+}

@@ -1,0 +1,46 @@
+package dev.dragwatch.cli;
+
+import dev.dragwatch.job.Progress;
+import java.io.Console;
+import java.io.PrintWriter;
+import java.util.Optional;
+import java.util.concurrent.Callable;
+import picocli.CommandLine;
+
+/** What all commands share: their output. */
+abstract class Subcommand implements Callable<Integer> {
+    @CommandLine.Spec
+    CommandLine.Model.CommandSpec spec;
+
+    PrintWriter out() {
+        return spec.commandLine().getOut();
+    }
+
+    /** Prints one line, whatever a user's text in it holds. */
+    void say(String line) {
+        out().println(oneLine(line));
+    }
+
+    Progress.Display display() {
+        return new Progress.Display(
+                out(),
+                !"dumb".equals(System.getenv("TERM"))
+                        && Optional.ofNullable(System.console())
+                                .filter(Subcommand::isTerminal)
+                                .isPresent());
+    }
+
+    /** From Java 22 there may be a console without a terminal, and only then is there a method that tells. */
+    private static boolean isTerminal(Console console) {
+        try {
+            return Boolean.TRUE.equals(Console.class.getMethod("isTerminal").invoke(console));
+        } catch (ReflectiveOperationException olderJava) {
+            return true;
+        }
+    }
+
+    /** Control characters in a name must not start a false log line or steer a terminal. */
+    static String oneLine(String text) {
+        return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+    }
+}

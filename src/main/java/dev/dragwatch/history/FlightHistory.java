@@ -1,0 +1,163 @@
+package dev.dragwatch.history;
+
+import dev.dragwatch.aero.Coefficients;
+import dev.dragwatch.estimation.SegmentResult;
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.trend.FlownFlight;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.Iterator;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowCallbackHandler;
+
+/** Reads stored flights. Every query is bounded by a date, a type's days or a tail, whatever the size of the history. */
+public final class FlightHistory {
+    private static final String COUNTED = " AND NOT retired AND duplicate_of IS NULL AND status <> 'REJECTED'";
+    private static final int PAGE = 1000;
+
+    private final Database database;
+
+    public FlightHistory(Database database) {
+        this.database = database;
+    }
+
+    /** The first day, from {@code from} on, on which a flight of this type began. */
+    public Optional<LocalDate> firstDayFlown(String designator, @Nullable LocalDate from) {
+        return database.sql()
+                .sql("SELECT started FROM flight WHERE designator = ? AND started >= ?" + COUNTED
+                        + " ORDER BY designator, started LIMIT 1")
+                .params(designator, from == null ? Long.MIN_VALUE : Cells.startOf(from))
+                .query(Long.class)
+                .optional()
+                .map(Cells::dayOf);
+    }
+
+    /** The flights that count, of one type and day. */
+    public List<FlownFlight> flown(String designator, LocalDate day, UnaryOperator<String> spelling) {
+        return database.jdbc()
+                .query(
+                        "SELECT " + ResultColumns.CRUISE + ", tail, started, fuel_burnt FROM flight"
+                                + " WHERE designator = ? AND started >= ? AND started < ?" + COUNTED,
+                        (row, number) -> new FlownFlight(
+                                spelling.apply(row.getString("tail")),
+                                Instant.ofEpochMilli(row.getLong("started")),
+                                row.getDouble("fuel_burnt"),
+                                ResultColumns.cruise(row)),
+                        designator,
+                        Cells.startOf(day),
+                        Cells.startOf(day.plusDays(1)));
+    }
+
+    /** The accepted flights of one type that began on these days, in a fixed order. */
+    public List<FlightCoefficients> coefficients(String designator, LocalDate first, LocalDate last) {
+        return database
+                .jdbc()
+                .query(
+                        "SELECT " + ResultColumns.COEFFICIENTS
+                                + " FROM flight WHERE designator = ? AND started >= ? AND started < ?" + COUNTED
+                                + " AND status = 'ACCEPTED'",
+                        (row, number) -> new FlightCoefficients(
+                                designator, Coefficients.of(Cells.numbers(row, 1, Coefficients.COUNT))),
+                        designator,
+                        Cells.startOf(first),
+                        Cells.startOf(last.plusDays(1)))
+                .stream()
+                .sorted(Comparator.comparingDouble(
+                        flight -> flight.coefficients().cd0()))
+                .toList();
+    }
+
+    /** The latest reading of each of a tail's files, by the flight's start. */
+    public List<StoredFlight> ofTail(String tail) {
+        List<Long> ids = database.jdbc()
+                .query(
+                        "SELECT id FROM flight WHERE tail_key = ? AND NOT retired",
+                        (row, number) -> row.getLong(1),
+                        Fleet.key(tail));
+        List<StoredFlight> flights = new ArrayList<>();
+        paged(ids).forEach(flights::add);
+        flights.sort(
+                Comparator.comparing((StoredFlight flight) -> Objects.requireNonNullElse(flight.start(), Instant.MAX))
+                        .thenComparing(StoredFlight::file));
+        return flights;
+    }
+
+    /** The files read under a date, by name: the last reading of each on that date. Results are fetched a page at a time. */
+    public Iterable<StoredFlight> readOn(LocalDate date) {
+        // Sorted here, because the databases' collations differ.
+        SortedMap<String, Long> latest = new TreeMap<>();
+        database.jdbc()
+                .query(
+                        "SELECT file, id FROM flight WHERE read_on = ?",
+                        (RowCallbackHandler) row -> latest.merge(row.getString(1), row.getLong(2), Math::max),
+                        date);
+        return paged(List.copyOf(latest.values()));
+    }
+
+    /** How many of these flights were not estimated again by the run in hand, because their files have left the inbox. */
+    public long leftOut(Selection selection) {
+        AtomicLong count = new AtomicLong();
+        database.jdbc()
+                .query(
+                        KnownFile.SELECT + " WHERE id < ?" + COUNTED,
+                        (RowCallbackHandler)
+                                row -> count.addAndGet(selection.includes(KnownFile.MAPPER.mapRow(row, 0)) ? 1 : 0),
+                        new WorkList(database).firstId());
+        return count.get();
+    }
+
+    private Iterable<StoredFlight> paged(List<Long> ids) {
+        return () -> new Iterator<>() {
+            private int fetched;
+            private Iterator<StoredFlight> page = Collections.emptyIterator();
+
+            @Override
+            public boolean hasNext() {
+                return page.hasNext() || fetched < ids.size();
+            }
+
+            @Override
+            public StoredFlight next() {
+                if (!page.hasNext()) {
+                    List<Long> some = ids.subList(fetched, Math.min(ids.size(), fetched + PAGE));
+                    fetched += some.size();
+                    page = load(some).iterator();
+                }
+                return page.next();
+            }
+        };
+    }
+
+    private List<StoredFlight> load(List<Long> ids) {
+        Object array = ids.toArray(Long[]::new);
+        Map<Long, List<SegmentResult>> segments = new HashMap<>();
+        database.jdbc()
+                .query(
+                        "SELECT " + ResultColumns.SEGMENT
+                                + " FROM segment WHERE flight_id = ANY(?) ORDER BY flight_id, start_s",
+                        statement -> statement.setObject(1, array),
+                        (RowCallbackHandler) row -> segments.computeIfAbsent(row.getLong(1), id -> new ArrayList<>())
+                                .add(ResultColumns.segment(row)));
+        Map<Long, StoredFlight> flights = new HashMap<>();
+        database.jdbc()
+                .query(
+                        "SELECT " + ResultColumns.FLIGHT + ", duplicate_of, id FROM flight WHERE id = ANY(?)",
+                        statement -> statement.setObject(1, array),
+                        (RowCallbackHandler) row -> flights.put(
+                                row.getLong("id"),
+                                ResultColumns.flight(row, segments.getOrDefault(row.getLong("id"), List.of()))));
+        return ids.stream().map(id -> Objects.requireNonNull(flights.get(id))).toList();
+    }
+}

@@ -1,0 +1,131 @@
+package dev.dragwatch.history;
+
+import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.fleet.Fleet;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Stores results. Each pending file is claimed in the transaction that stores it, so it is stored once whoever read it. */
+public final class ResultWriter {
+    private static final String FILE_COLUMNS =
+            ", id, file_bytes, file_modified, tail_key, retired, arrived_in, corrected_in, reprocessed_in, sha256";
+
+    private final Database database;
+
+    public ResultWriter(Database database) {
+        this.database = database;
+    }
+
+    /** Keeps the text of the settings that results name by this id. */
+    public void recordSettings(String id, String content) {
+        if (database.number("SELECT COUNT(*) FROM settings WHERE id = ?", id) == 0) {
+            database.jdbc().update("INSERT INTO settings (id, content) VALUES (?, ?)", id, Cells.text(content));
+        }
+    }
+
+    /** The text of the settings with this id. */
+    public Optional<String> settings(String id) {
+        return database.sql()
+                .sql("SELECT content FROM settings WHERE id = ?")
+                .param(id)
+                .query(String.class)
+                .optional();
+    }
+
+    /** Runs in the caller's transaction. */
+    public void store(List<? extends Outcome> outcomes) {
+        Map<String, KnownFile> known = KnownFile.named(
+                database, outcomes.stream().map(each -> each.pending().file().name()));
+        int[] claimed = database.jdbc()
+                .batchUpdate(
+                        "UPDATE pending_file SET state = ? WHERE id = ? AND state = 'WAITING'",
+                        outcomes.stream()
+                                .map(each -> new Object[] {
+                                    state(each, known.get(each.pending().file().name()))
+                                            .name(),
+                                    each.pending().id()
+                                })
+                                .toList());
+        long run = new WorkList(database).runNumber();
+        List<List<@Nullable Object>> flights = new ArrayList<>();
+        List<List<@Nullable Object>> segments = new ArrayList<>();
+        for (int i = 0; i < claimed.length; i++) {
+            Outcome outcome = outcomes.get(i);
+            StoredFlight flight = outcome.flight();
+            InboxFile file = outcome.pending().file();
+            KnownFile before = known.get(file.name());
+            if (claimed[i] == 0 || flight == null) {
+                continue;
+            }
+            if (before != null && state(outcome, before) == WorkList.State.UNCHANGED) {
+                database.jdbc()
+                        .update(
+                                "UPDATE flight SET file_bytes = ?, file_modified = ? WHERE id = ?",
+                                file.bytes(),
+                                file.modified(),
+                                before.id());
+                continue;
+            }
+            if (before != null) {
+                database.jdbc().update("UPDATE flight SET retired = TRUE WHERE id = ?", before.id());
+            }
+            flights.add(row(outcome, flight, before, run));
+            flight.result()
+                    .segments()
+                    .forEach(segment ->
+                            segments.add(ResultColumns.of(outcome.pending().id(), segment)));
+        }
+        Cells.insert(database.jdbc(), "flight", ResultColumns.FLIGHT + FILE_COLUMNS, flights);
+        Cells.insert(database.jdbc(), "segment", ResultColumns.SEGMENT, segments);
+    }
+
+    private static WorkList.State state(Outcome outcome, @Nullable KnownFile before) {
+        if (outcome.flight() == null) {
+            return WorkList.State.DEFERRED;
+        }
+        // A good result is not given up because its file cannot be opened tonight.
+        if (before != null
+                && before.status() != FlightStatus.REJECTED
+                && outcome.sha256() == null
+                && before.file().bytes() == outcome.pending().file().bytes()) {
+            return WorkList.State.DEFERRED;
+        }
+        boolean unchanged =
+                before != null && !outcome.pending().forced() && Objects.equals(before.sha256(), outcome.sha256());
+        return unchanged ? WorkList.State.UNCHANGED : WorkList.State.STORED;
+    }
+
+    private static List<@Nullable Object> row(
+            Outcome outcome, StoredFlight flight, @Nullable KnownFile before, long run) {
+        String key = Cells.text(Fleet.key(flight.tail()));
+        long arrived = run;
+        long corrected = 0;
+        long reprocessed = 0;
+        if (before != null
+                && before.status() != FlightStatus.REJECTED
+                && before.tailKey().equals(key)
+                && Objects.equals(before.start(), flight.start())) {
+            boolean sameContent = Objects.equals(before.sha256(), outcome.sha256());
+            arrived = before.arrivedIn();
+            corrected = sameContent ? before.correctedIn() : run;
+            reprocessed = run;
+        }
+        PendingFile pending = outcome.pending();
+        List<@Nullable Object> row = ResultColumns.of(flight);
+        row.addAll(List.of(
+                pending.id(),
+                pending.file().bytes(),
+                pending.file().modified(),
+                key,
+                false,
+                arrived,
+                corrected,
+                reprocessed));
+        row.add(outcome.sha256());
+        return row;
+    }
+}

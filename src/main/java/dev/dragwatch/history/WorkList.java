@@ -1,0 +1,169 @@
+package dev.dragwatch.history;
+
+import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.fleet.Fleet;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowCallbackHandler;
+
+/** The files of the run in hand. The list outlives a killed run, so the next one carries on and reports the same totals. */
+public final class WorkList {
+    /** How far a file has come. */
+    enum State {
+        WAITING,
+        STORED,
+        UNCHANGED,
+        DEFERRED
+    }
+
+    /** The ids from {@code first} to {@code last}. */
+    public record Range(long first, long last) {}
+
+    private final Database database;
+
+    public WorkList(Database database) {
+        this.database = database;
+    }
+
+    /**
+     * Takes over from an attempt that did not complete. What it stored is reported under this date, and what it did not
+     * is found again if it is still there.
+     */
+    public void begin(LocalDate date) {
+        database.jdbc().update("UPDATE flight SET read_on = ? WHERE id >= ? AND read_on <> ?", date, firstId(), date);
+        database.jdbc().update("DELETE FROM pending_file WHERE state <> 'STORED'");
+    }
+
+    /** Lists those of these files that are new, changed, selected, of another type now, or worth another try. */
+    public void offer(List<? extends InboxFile> files, String settingsId, Fleet fleet, @Nullable Selection selection) {
+        Map<String, KnownFile> known = KnownFile.named(database, files.stream().map(InboxFile::name));
+        // Ids are never used twice, not even those of dropped rows, which a stray worker may still hold.
+        long id = Math.max(
+                System.currentTimeMillis() * 1000,
+                Math.max(
+                        database.number("SELECT COALESCE(MAX(id), 0) FROM flight"),
+                        database.number("SELECT COALESCE(MAX(id), 0) FROM pending_file")));
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        long firstId = firstId();
+        List<Object[]> again = new ArrayList<>();
+        for (InboxFile file : files) {
+            KnownFile before = known.get(file.name());
+            // A reprocessing that was killed carries on, and does not start again.
+            boolean forced = before != null
+                    && (isOutdated(before, settingsId, fleet)
+                            || (selection != null
+                                    && selection.includes(before)
+                                    && (before.id() < firstId
+                                            || !before.settingsId().equals(settingsId))));
+            // Without a digest it could not be opened, and mending its permissions changes neither its size nor its
+            // time.
+            if (before == null || forced || !before.file().equals(file) || before.sha256() == null) {
+                id++;
+                rows.add(new ArrayList<>(
+                        List.of(id, file.name(), file.bytes(), file.modified(), forced, State.WAITING.name())));
+                if (before != null) {
+                    again.add(new Object[] {file.name()});
+                }
+            }
+        }
+        database.jdbc().batchUpdate("DELETE FROM pending_file WHERE file = ?", again);
+        Cells.insert(database.jdbc(), "pending_file", "id, file, file_bytes, file_modified, forced, state", rows);
+    }
+
+    private static boolean isOutdated(KnownFile known, String settingsId, Fleet fleet) {
+        return known.status() == FlightStatus.REJECTED
+                ? !known.settingsId().equals(settingsId)
+                : fleet.find(known.tailKey())
+                        .filter(aircraft -> !aircraft.designator().equals(known.designator()))
+                        .isPresent();
+    }
+
+    public long waiting() {
+        return database.number("SELECT COUNT(*) FROM pending_file WHERE state = 'WAITING'");
+    }
+
+    /** Cuts the waiting files into ranges of {@code size}. */
+    public List<Range> ranges(int size) {
+        List<Range> ranges = new ArrayList<>();
+        List<PendingFile> page = waiting(new Range(0, Long.MAX_VALUE), size);
+        while (!page.isEmpty()) {
+            long last = page.get(page.size() - 1).id();
+            ranges.add(new Range(page.get(0).id(), last));
+            page = waiting(new Range(last + 1, Long.MAX_VALUE), size);
+        }
+        return ranges;
+    }
+
+    public List<PendingFile> waiting(Range range, int most) {
+        return database.jdbc()
+                .query(
+                        "SELECT id, file, file_bytes, file_modified, forced FROM pending_file"
+                                + " WHERE id BETWEEN ? AND ? AND state = 'WAITING' ORDER BY id LIMIT ?",
+                        (row, number) -> new PendingFile(
+                                row.getLong(1),
+                                new InboxFile(row.getString(2), row.getLong(3), row.getLong(4)),
+                                row.getBoolean(5)),
+                        range.first(),
+                        range.last(),
+                        most);
+    }
+
+    /** The files that were still changing, and are left for the next run. */
+    public List<String> deferred() {
+        return database
+                .jdbc()
+                .query("SELECT file FROM pending_file WHERE state = 'DEFERRED'", (row, number) -> row.getString(1))
+                .stream()
+                .sorted()
+                .toList();
+    }
+
+    /** How the files stored by this run ended; every status is a key. */
+    public Map<FlightStatus, Long> totals() {
+        Map<FlightStatus, Long> totals = new EnumMap<>(FlightStatus.class);
+        Arrays.stream(FlightStatus.values()).forEach(status -> totals.put(status, 0L));
+        database.jdbc()
+                .query(
+                        "SELECT CASE WHEN duplicate_of IS NULL THEN status ELSE 'DUPLICATE' END FROM flight WHERE id >= ?",
+                        (RowCallbackHandler) row -> totals.merge(FlightStatus.valueOf(row.getString(1)), 1L, Long::sum),
+                        firstId());
+        return totals;
+    }
+
+    /** The first few files that this run rejected, each as its name and reason. */
+    public List<String> rejections(int most) {
+        return database.jdbc()
+                .query(
+                        "SELECT file, reason FROM flight WHERE id >= ? AND status = 'REJECTED' ORDER BY id LIMIT ?",
+                        (row, number) -> row.getString(1) + ": " + row.getString(2),
+                        firstId(),
+                        most);
+    }
+
+    public void complete(LocalDate date) {
+        database.inTransaction(() -> {
+            database.jdbc()
+                    .update(
+                            "INSERT INTO completed_run (run_number, business_date, last_flight_id) VALUES (?, ?, ?)",
+                            runNumber(),
+                            date,
+                            database.number("SELECT COALESCE(MAX(id), 0) FROM flight"));
+            database.jdbc().update("DELETE FROM pending_file");
+        });
+    }
+
+    /** Counts completed runs only, so a resumed run has the number of the killed one. */
+    long runNumber() {
+        return database.number("SELECT COALESCE(MAX(run_number), 0) + 1 FROM completed_run");
+    }
+
+    /** Ids only grow, so the flights from this id on are those stored since a run last completed. */
+    long firstId() {
+        return database.number("SELECT COALESCE(MAX(last_flight_id), 0) + 1 FROM completed_run");
+    }
+}

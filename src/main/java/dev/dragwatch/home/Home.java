@@ -1,0 +1,146 @@
+package dev.dragwatch.home;
+
+import dev.dragwatch.advice.Checklist;
+import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.estimation.FlightAnalyser;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.EventsFile;
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.FleetFile;
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.history.Database;
+import dev.dragwatch.input.Bundled;
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.input.TextFiles;
+import dev.dragwatch.input.YamlBinder;
+import dev.dragwatch.recording.FlightReader;
+import dev.dragwatch.recording.RecorderMaps;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.StringJoiner;
+import java.util.stream.Stream;
+
+/**
+ * A home with all its settings read and checked, which happens before anything is changed.
+ *
+ * @param resultSettings the text of all that a file's result depends on
+ */
+public record Home(
+        Path root,
+        JobSettings settings,
+        AircraftTypes types,
+        RecorderMaps recorders,
+        Fleet fleet,
+        List<MaintenanceEvent> events,
+        Checklist checklist,
+        String resultSettings) {
+    public static final String CONFIG = "jobs-config";
+
+    public static Home load(Path folder) {
+        Path root = folder.toAbsolutePath().normalize();
+        Path config = root.resolve(CONFIG);
+        if (!Files.isDirectory(config)) {
+            throw new ConfigurationException(root + " is not a DragWatch home: it has no " + CONFIG
+                    + " folder. Make one with 'dragwatch init'.");
+        }
+        JobSettings settings = settings(root);
+        AircraftTypes types = AircraftTypes.load(config.resolve("aircraft"));
+        RecorderMaps recorders = RecorderMaps.load(config.resolve("recorders"));
+        Fleet fleet = FleetFile.read(config.resolve("fleet.csv"), types, recorders.names(), settings.text());
+        for (String designator : settings.factors().anchors().keySet()) {
+            if (types.find(designator).isEmpty()) {
+                throw new ConfigurationException(config.resolve("job.yaml") + ", key anchors: unknown type '"
+                        + designator + "'." + Names.suggestion(designator, types.designators()));
+            }
+        }
+        Home home = new Home(
+                root,
+                settings,
+                types,
+                recorders,
+                fleet,
+                EventsFile.read(config.resolve("maintenance-events.csv"), fleet, settings.text()),
+                Checklist.load(config),
+                describe(settings, fleet, config));
+        if (home.inbox().startsWith(home.reports())
+                || home.reports().startsWith(home.inbox())
+                || home.databaseFolder().startsWith(home.inbox())) {
+            throw new ConfigurationException(config.resolve("job.yaml")
+                    + ", key folders: the inbox overlaps the reports or the database. Give it a folder of its own.");
+        }
+        return home;
+    }
+
+    /** job.yaml alone. */
+    static JobSettings settings(Path root) {
+        Path file = root.resolve(CONFIG).resolve("job.yaml");
+        return Files.exists(file)
+                ? YamlBinder.read(file, JobSettings.class, JobSettings.DEFAULTS)
+                : JobSettings.DEFAULTS;
+    }
+
+    public Path inbox() {
+        return root.resolve(settings.folders().inbox()).normalize();
+    }
+
+    public Path reports() {
+        return root.resolve(settings.folders().reports()).normalize();
+    }
+
+    public Path reports(LocalDate date) {
+        return reports().resolve(date.toString());
+    }
+
+    public Path databaseFolder() {
+        return root.resolve(settings.folders().database()).normalize();
+    }
+
+    public String settingsId() {
+        return Fingerprint.of(resultSettings);
+    }
+
+    /** Takes the run lock. */
+    public Database openDatabase() throws IOException, SQLException {
+        return Database.open(settings.database(), databaseFolder(), settings.threadsHere());
+    }
+
+    public FlightReader reader() {
+        return new FlightReader(settings.recordings(), recorders, fleet);
+    }
+
+    public FlightAnalyser analyser() {
+        return new FlightAnalyser(settings.cruise(), settings.estimator());
+    }
+
+    /** The aircraft that a user names on the command line. */
+    public Aircraft aircraft(String tail) {
+        return fleet.find(tail)
+                .orElseThrow(() -> new ConfigurationException("Tail '" + tail + "' is not in fleet.csv."
+                        + Names.suggestion(
+                                tail,
+                                fleet.aircraft().stream().map(Aircraft::tail).toList())));
+    }
+
+    private static String describe(JobSettings settings, Fleet fleet, Path config) {
+        StringJoiner text = new StringJoiner("\n", "", "\n").add("DragWatch " + Version.CURRENT);
+        Stream.of(settings.recordings(), settings.cruise(), settings.estimator())
+                .forEach(section -> text.add(section.toString()));
+        fleet.aircraft().stream()
+                .map(aircraft -> aircraft.designator() + " " + aircraft.type())
+                .distinct()
+                .sorted()
+                .forEach(text::add);
+        fleet.aircraft()
+                .forEach(aircraft -> text.add(aircraft.key() + " " + aircraft.designator() + " zero-fuel-mass-kg="
+                        + aircraft.zeroFuelMassKg() + " recorder=" + aircraft.recorder()));
+        Bundled.yamlFiles(config.resolve("recorders"))
+                .forEach((name, file) ->
+                        TextFiles.read(file).lines().forEach(line -> text.add("recorders/" + name + ": " + line)));
+        return text.toString();
+    }
+}

@@ -1,0 +1,42 @@
+package dev.dragwatch.home;
+
+import dev.dragwatch.input.Bundled;
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.report.AtomicFile;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.List;
+
+/** Makes a new home. */
+public final class HomeTemplate {
+    private HomeTemplate() {}
+
+    /** Adds what {@code root} lacks and overwrites nothing, so it is safe on a home in use. */
+    public static void fill(Path root) throws IOException {
+        if (Files.exists(root) && !Files.isDirectory(root)) {
+            throw new ConfigurationException(root + " is a file. Name a folder.");
+        }
+        Path config = Files.createDirectories(root.resolve(Home.CONFIG));
+        for (String name : List.of("job.yaml", "fleet.csv", "maintenance-events.csv", "checklist.yaml")) {
+            copy(Bundled.path(name), config.resolve(name));
+        }
+        // As examples only: a live copy would go on overriding the built-in file after an upgrade had corrected it.
+        for (String folder : List.of("aircraft", "recorders")) {
+            Files.createDirectories(config.resolve(folder));
+            for (Path file : Bundled.yamlFiles(Bundled.path(folder)).values()) {
+                copy(file, config.resolve(folder).resolve(file.getFileName() + ".example"));
+            }
+        }
+        JobSettings.Folders folders = Home.settings(root).folders();
+        for (String folder : List.of(folders.inbox(), folders.reports(), folders.database())) {
+            Files.createDirectories(root.resolve(folder));
+        }
+    }
+
+    private static void copy(Path from, Path to) throws IOException {
+        if (!Files.exists(to)) {
+            AtomicFile.write(to, Files.readAllBytes(from));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** A home folder: its settings, how it is made, and its backup. */
+package dev.dragwatch.home;
