@@ -20,10 +20,15 @@ import picocli.CommandLine.Option;
         versionProvider = DragWatch.VersionText.class,
         scope = CommandLine.ScopeType.INHERIT,
         subcommands = {
+            DemoCommand.class,
             InitCommand.class,
+            RunCommand.class,
+            ReportCommand.class,
+            ReprocessCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             MoveHistoryCommand.class,
+            WorkerCommand.class,
             SimulateCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",

@@ -1,0 +1,34 @@
+package dev.dragwatch.cli;
+
+import dev.dragwatch.home.Home;
+import dev.dragwatch.job.RunRequest;
+import dev.dragwatch.simulation.Scenario;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "demo",
+        description = "Simulates a small fleet with planted faults, and runs the real job on its files.")
+final class DemoCommand extends JobCommand {
+    @Option(
+            names = "--home",
+            paramLabel = "DIR",
+            defaultValue = "dragwatch-demo",
+            description = "Where to put it. Default: ${DEFAULT-VALUE}.")
+    Path folder;
+
+    @Override
+    public Integer call() throws IOException, SQLException {
+        Scenario scenario = Scenario.demo();
+        say("Simulating " + scenario.flights() + " flights of " + scenario.tails() + " " + scenario.designator()
+                + "s over " + scenario.days() + " days. Planted:");
+        scenario.faults().forEach(fault -> say("  " + fault.describe(scenario.firstDay())));
+        Home home = SimulatedHome.fill(folder, scenario, display());
+        int exitCode = runJob(home, RunRequest.nightly(scenario.lastDay()));
+        say("Start with " + home.reports(scenario.lastDay()).resolve("fleet.pdf"));
+        return exitCode;
+    }
+}

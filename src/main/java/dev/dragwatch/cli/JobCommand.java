@@ -1,0 +1,64 @@
+package dev.dragwatch.cli;
+
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.job.NightlyRun;
+import dev.dragwatch.job.RunRequest;
+import dev.dragwatch.job.RunSummary;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.Arrays;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** A command that runs the job and closes with its summary. */
+abstract class JobCommand extends Subcommand {
+    static LocalDate orToday(@Nullable LocalDate date) {
+        return date == null ? LocalDate.now(ZoneOffset.UTC) : date;
+    }
+
+    int runJob(Home home, RunRequest request) throws IOException, SQLException {
+        RunSummary summary = NightlyRun.run(home, request, display());
+        String statuses = Arrays.stream(FlightStatus.values())
+                .filter(status -> summary.count(status) > 0)
+                .map(status -> summary.count(status) + " " + Names.label(status))
+                .collect(Collectors.joining(", "));
+        say(summary.date() + ": "
+                + (summary.total() == 0
+                        ? "no new files."
+                        : counted(summary.total(), "file") + " read: " + statuses + "."));
+        summary.rejections().forEach(rejection -> say("  Rejected " + rejection));
+        if (summary.count(FlightStatus.REJECTED) > summary.rejections().size()) {
+            say("  The other rejections are in flights.csv.");
+        }
+        if (!summary.deferred().isEmpty()) {
+            say("Left for the next run, as still changing or not readable: "
+                    + summary.deferred().get(0)
+                    + (summary.deferred().size() > 1
+                            ? " and " + (summary.deferred().size() - 1) + " more, listed in run.json."
+                            : ""));
+        }
+        if (summary.notReprocessed() > 0) {
+            say("Not reprocessed, because their files have left the inbox: "
+                    + counted(summary.notReprocessed(), "flight") + ". The old results stand.");
+        }
+        say("Recommendations: " + summary.count(Recommendation.Status.OPEN) + " open, "
+                + summary.count(Recommendation.Status.VERIFYING) + " verifying, "
+                + summary.count(Recommendation.Status.VERIFIED) + " verified. Factors changed: "
+                + summary.factorsChanged() + ".");
+        if (!summary.factorsDate().equals(summary.date())) {
+            say("The current factors stay those of " + summary.factorsDate()
+                    + ". If that date was a mistake, run again with --publish.");
+        }
+        say("Reports: " + home.reports(summary.date()));
+        return summary.exitCode();
+    }
+
+    private static String counted(long count, String noun) {
+        return count + " " + noun + (count == 1 ? "" : "s");
+    }
+}

@@ -1,0 +1,32 @@
+package dev.dragwatch.cli;
+
+import dev.dragwatch.job.RunRequest;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+
+@Command(
+        name = "run",
+        description = "The nightly job: reads new files, judges each tail, and writes the reports and factors.")
+final class RunCommand extends JobCommand {
+    @Mixin
+    HomeOption home;
+
+    @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The business date. Default: today in UTC.")
+    @Nullable
+    LocalDate date;
+
+    @Option(
+            names = "--publish",
+            description = "Make this date's factors the current ones, even after a run for a later date.")
+    boolean publish;
+
+    @Override
+    public Integer call() throws IOException, SQLException {
+        return runJob(home.load(), new RunRequest(orToday(date), null, publish));
+    }
+}

@@ -1,0 +1,121 @@
+package dev.dragwatch.job;
+
+import dev.dragwatch.estimation.FlightAnalyser;
+import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.history.InboxFile;
+import dev.dragwatch.history.Outcome;
+import dev.dragwatch.history.PendingFile;
+import dev.dragwatch.history.StoredFlight;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.home.Version;
+import dev.dragwatch.recording.FlightReader;
+import dev.dragwatch.recording.Reading;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.nio.file.attribute.BasicFileAttributes;
+import java.time.LocalDate;
+import java.util.Objects;
+import org.springframework.batch.infrastructure.item.ItemProcessor;
+
+/** Reads one file and takes it through the method. It has no side effects, so a chunk may be processed again. */
+final class FileProcessor implements ItemProcessor<PendingFile, Outcome> {
+    private final Home home;
+    private final Path inbox;
+    private final LocalDate date;
+    private final String settingsId;
+    private final FlightReader reader;
+    private final FlightAnalyser analyser;
+
+    FileProcessor(Home home, LocalDate date) {
+        this.home = home;
+        this.date = date;
+        inbox = home.inbox();
+        settingsId = home.settingsId();
+        reader = home.reader();
+        analyser = home.analyser();
+    }
+
+    @Override
+    public Outcome process(PendingFile pending) {
+        String name = pending.file().name();
+        if (name.indexOf('\uFFFD') >= 0 && !exists(name)) {
+            return rejected(pending, "The file's name is not valid text in this machine's locale. Rename it in UTF-8.");
+        }
+        Path path = inbox.resolve(name);
+        long age = System.currentTimeMillis() - pending.file().modified() / 1000;
+        if (!path.normalize().startsWith(inbox)
+                || (age >= 0 && age < home.settings().inbox().settleS() * 1000L)) {
+            return Outcome.deferred(pending);
+        }
+        Outcome outcome;
+        try {
+            outcome = analyse(pending, reader.read(path, name));
+        } catch (RuntimeException bug) {
+            // One file must not stop every night from now on. The reason blames DragWatch, and an upgrade retries it.
+            outcome = rejected(
+                    pending,
+                    "DragWatch failed on this file (" + bug.getClass().getSimpleName()
+                            + "), which is a fault in DragWatch. Please report it, with the output of 'dragwatch inspect --verbose'.");
+        }
+        return isUnchanged(path, pending.file()) ? outcome : Outcome.deferred(pending);
+    }
+
+    private Outcome analyse(PendingFile pending, Reading reading) {
+        Aircraft aircraft = reading.aircraft();
+        String rejection = reading.rejection();
+        FlightResult result = rejection != null
+                ? FlightResult.rejected(rejection)
+                : analyser.analyse(
+                                Objects.requireNonNull(reading.flight()),
+                                Objects.requireNonNull(aircraft).type())
+                        .result();
+        return new Outcome(
+                pending,
+                reading.sha256(),
+                new StoredFlight(
+                        pending.file().name(),
+                        aircraft == null ? Objects.requireNonNullElse(reading.tail(), "") : aircraft.tail(),
+                        aircraft == null ? "" : aircraft.designator(),
+                        reading.start(),
+                        date,
+                        Version.CURRENT,
+                        settingsId,
+                        result.withNotesFirst(reading.notes())));
+    }
+
+    private Outcome rejected(PendingFile pending, String reason) {
+        return new Outcome(
+                pending,
+                null,
+                new StoredFlight(
+                        pending.file().name(),
+                        "",
+                        "",
+                        null,
+                        date,
+                        Version.CURRENT,
+                        settingsId,
+                        FlightResult.rejected(reason)));
+    }
+
+    private boolean exists(String name) {
+        try {
+            return Files.exists(inbox.resolve(name));
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    /** False for a file that is still being copied, or has gone. */
+    private static boolean isUnchanged(Path path, InboxFile listed) {
+        try {
+            return InboxFile.of(listed.name(), Files.readAttributes(path, BasicFileAttributes.class))
+                    .equals(listed);
+        } catch (IOException gone) {
+            return false;
+        }
+    }
+}

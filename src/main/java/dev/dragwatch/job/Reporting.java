@@ -1,0 +1,74 @@
+package dev.dragwatch.job;
+
+import dev.dragwatch.advice.TypeVerdict;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.history.Database;
+import dev.dragwatch.history.Duplicates;
+import dev.dragwatch.history.FactorAudit;
+import dev.dragwatch.history.FlightCoefficients;
+import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.report.Night;
+import dev.dragwatch.report.NightReports;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Optional;
+import org.jspecify.annotations.Nullable;
+
+/** Writes a date's reports from the database. */
+public final class Reporting {
+    /** The paper's fleet statistics are over this many days, so that they cost the same every night. */
+    private static final int STATISTICS_DAYS = 30;
+
+    private Reporting() {}
+
+    /** Writes a date's reports again, or just some tails' PDFs. It publishes nothing, and gives what it wrote. */
+    public static List<Path> rewrite(Home home, @Nullable LocalDate date, List<String> tails)
+            throws IOException, SQLException {
+        List<Aircraft> chosen = tails.stream().map(home::aircraft).toList();
+        try (Database database = home.openDatabase()) {
+            LocalDate day = Optional.ofNullable(date)
+                    .or(new FactorAudit(database)::currentDate)
+                    .orElseThrow(() -> new ConfigurationException(
+                            "The job has not run in this home yet. Start it with 'dragwatch run'."));
+            // An unfinished run may have stored flights that the checkpoints do not know of.
+            new Duplicates(database).settle();
+            Night night = night(home, database, day, Verdicts.on(day, home, database), List.of());
+            NightReports reports = new NightReports(home.settings().reports());
+            if (chosen.isEmpty()) {
+                reports.write(night, home.reports(day));
+                return List.of(home.reports(day));
+            }
+            List<Path> written = new ArrayList<>();
+            for (Aircraft aircraft : chosen) {
+                written.add(reports.writeTail(
+                        night, aircraft.tail(), home.reports(day).resolve("tails")));
+            }
+            return written;
+        }
+    }
+
+    static Night night(
+            Home home, Database database, LocalDate date, List<TypeVerdict> verdicts, List<String> deferred) {
+        FlightHistory history = new FlightHistory(database);
+        List<FlightCoefficients> recent = verdicts.stream()
+                .flatMap(verdict ->
+                        history.coefficients(verdict.designator(), date.minusDays(STATISTICS_DAYS - 1L), date).stream())
+                .toList();
+        return new Night(
+                date,
+                home.fleet(),
+                home.events(),
+                verdicts,
+                new FactorAudit(database).changes(date, verdicts),
+                history.readOn(date),
+                recent,
+                STATISTICS_DAYS,
+                deferred);
+    }
+}

@@ -1,0 +1,42 @@
+package dev.dragwatch.job;
+
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.estimation.FlightStatus;
+import java.time.LocalDate;
+import java.util.List;
+import java.util.Map;
+
+/**
+ * What a completed run did.
+ *
+ * @param files how the files that it stored ended
+ * @param rejections the first few, each as a name and a reason
+ * @param deferred files and folders left for the next run
+ * @param notReprocessed chosen flights whose files have left the inbox
+ * @param factorsDate the business date of the factors that the fuel system now has
+ */
+public record RunSummary(
+        LocalDate date,
+        Map<FlightStatus, Long> files,
+        List<String> rejections,
+        List<String> deferred,
+        long notReprocessed,
+        List<Recommendation> recommendations,
+        int factorsChanged,
+        LocalDate factorsDate) {
+    public long count(FlightStatus status) {
+        return files.getOrDefault(status, 0L);
+    }
+
+    public long total() {
+        return files.values().stream().mapToLong(Long::longValue).sum();
+    }
+
+    public long count(Recommendation.Status status) {
+        return recommendations.stream().filter(each -> each.status() == status).count();
+    }
+
+    public int exitCode() {
+        return count(FlightStatus.REJECTED) > 0 ? ExitCodes.REJECTED_FILES : ExitCodes.DONE;
+    }
+}

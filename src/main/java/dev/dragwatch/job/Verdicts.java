@@ -1,0 +1,135 @@
+package dev.dragwatch.job;
+
+import dev.dragwatch.advice.AdviceSettings;
+import dev.dragwatch.advice.TypeMonitor;
+import dev.dragwatch.advice.TypeVerdict;
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.history.Checkpoints;
+import dev.dragwatch.history.Database;
+import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.home.Fingerprint;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.home.Version;
+import dev.dragwatch.trend.FlownFlight;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+
+/**
+ * Judges each type by replaying its flights and events day by day, from the latest checkpoint that is still valid. The
+ * outcome is the same as a replay from the first flight, whichever nights the job ran and however late a file came.
+ */
+final class Verdicts {
+    private final Home home;
+    private final FlightHistory history;
+    private final Checkpoints checkpoints;
+    private final List<Aircraft> tails;
+    private final String designator;
+    private final AircraftType type;
+    private final NavigableMap<LocalDate, List<MaintenanceEvent>> events;
+
+    private Verdicts(Home home, Database database, List<Aircraft> tails) {
+        this.home = home;
+        this.tails = tails;
+        history = new FlightHistory(database);
+        checkpoints = new Checkpoints(database);
+        designator = tails.get(0).designator();
+        type = tails.get(0).type();
+        Set<String> names = tails.stream().map(Aircraft::tail).collect(Collectors.toSet());
+        events = home.events().stream()
+                .filter(event -> names.contains(event.tail()))
+                .collect(Collectors.groupingBy(MaintenanceEvent::date, TreeMap::new, Collectors.toList()));
+    }
+
+    /** One verdict for each type in the fleet, by designator. */
+    static List<TypeVerdict> on(LocalDate date, Home home, Database database) {
+        return home.fleet().aircraft().stream()
+                .collect(Collectors.groupingBy(Aircraft::designator, TreeMap::new, Collectors.toList()))
+                .values()
+                .stream()
+                .map(tails -> new Verdicts(home, database, tails).judge(date))
+                .toList();
+    }
+
+    /**
+     * Whether a day's checkpoint is worth keeping at some later date. Those kept thin out with age, to one for each
+     * doubling, so a file that is n days late costs a replay of at most 3n days.
+     */
+    static boolean isKept(LocalDate day, LocalDate date) {
+        return ChronoUnit.DAYS.between(day, date) <= Long.lowestOneBit(day.toEpochDay());
+    }
+
+    private TypeVerdict judge(LocalDate date) {
+        List<Checkpoints.Mark> marks = checkpoints.marks(designator);
+        LocalDate restored = marks.stream()
+                .filter(mark -> !mark.day().isAfter(date) && mark.equals(mark(mark.day())))
+                .map(Checkpoints.Mark::day)
+                .findFirst()
+                .orElse(null);
+        AdviceSettings settings = home.settings().advice();
+        TypeMonitor monitor = restored == null
+                ? TypeMonitor.start(designator, type, settings)
+                : TypeMonitor.restore(checkpoints.load(designator, restored), designator, type, settings);
+        LocalDate from = restored == null ? null : restored.plusDays(1);
+        LocalDate flownNext = history.firstDayFlown(designator, from).orElse(LocalDate.MAX);
+        if (from == null) {
+            from = events.isEmpty() || flownNext.isBefore(events.firstKey()) ? flownNext : events.firstKey();
+        }
+        LocalDate horizon = marks.isEmpty() || date.isAfter(marks.get(0).day())
+                ? date
+                : marks.get(0).day();
+        Map<String, String> spellings = new HashMap<>();
+        for (LocalDate day = from; !day.isAfter(date); day = day.plusDays(1)) {
+            List<FlownFlight> flights = List.of();
+            if (day.equals(flownNext)) {
+                flights = history.flown(
+                        designator,
+                        day,
+                        stored -> spellings.computeIfAbsent(
+                                stored,
+                                tail -> home.fleet()
+                                        .find(tail)
+                                        .map(Aircraft::tail)
+                                        .orElse(tail)));
+                flownNext = history.firstDayFlown(designator, day.plusDays(1)).orElse(LocalDate.MAX);
+            }
+            monitor.advance(day, flights, events.getOrDefault(day, List.of()));
+            if (isKept(day, date)) {
+                checkpoints.save(designator, mark(day), monitor.snapshot());
+            }
+        }
+        // A run for an earlier date leaves the later checkpoints, and thins none that those still need.
+        if (horizon.equals(date)) {
+            marks.stream()
+                    .map(Checkpoints.Mark::day)
+                    .filter(day -> !isKept(day, date))
+                    .forEach(day -> checkpoints.drop(designator, day));
+        }
+        return monitor.verdict(date, tails, home.checklist());
+    }
+
+    private Checkpoints.Mark mark(LocalDate day) {
+        List<String> eventsSoFar = events.headMap(day, true).values().stream()
+                .flatMap(List::stream)
+                .map(MaintenanceEvent::toString)
+                .sorted()
+                .toList();
+        return new Checkpoints.Mark(
+                day,
+                Fingerprint.of(List.of(
+                                Version.CURRENT,
+                                TypeMonitor.SNAPSHOT_VERSION,
+                                type,
+                                home.settings().advice(),
+                                eventsSoFar)
+                        .toString()));
+    }
+}
