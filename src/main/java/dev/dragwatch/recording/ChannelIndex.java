@@ -47,7 +47,7 @@ final class ChannelIndex {
                     .filter(match -> match.name().endsWith("]")
                             || quantity == Quantity.SWITCH
                             || Quantity.isBlank(match.unit())
-                            || Quantity.isUnit(match.unit()) && match.unit().length() > 1
+                            || (Quantity.isUnit(match.unit()) && match.unit().length() > 1)
                             || quantity.unit(match.unit()).isPresent())
                     .toList();
         }
