@@ -23,13 +23,16 @@ import picocli.CommandLine.Option;
             DemoCommand.class,
             InitCommand.class,
             RunCommand.class,
+            InspectCommand.class,
+            HistoryCommand.class,
             ReportCommand.class,
             ReprocessCommand.class,
             BackupCommand.class,
             RestoreCommand.class,
             MoveHistoryCommand.class,
             WorkerCommand.class,
-            SimulateCommand.class
+            SimulateCommand.class,
+            StudyCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {

@@ -23,21 +23,25 @@ final class FactorColumns {
                     Stream.of(Column.text("warning", Factor::warning).of(TailVerdict::factor)))
             .toList();
 
-    static final List<Column<FactorChange>> CHANGES = List.of(
-            Column.text("tail", FactorChange::tail),
-            Column.text("type", FactorChange::designator),
-            Column.fixed("previous_drag_factor_pct", 1, Factor::dragPct).of(FactorChange::previous),
-            Column.fixed("previous_fuel_flow_factor_pct", 1, Factor::fuelFlowPct)
-                    .of(FactorChange::previous),
-            Column.fixed("previous_fuel_bias_pct", 1, Factor::biasPct).of(FactorChange::previous),
-            Column.fixed("drag_factor_pct", 1, change -> change.current().dragPct()),
-            Column.fixed("fuel_flow_factor_pct", 1, change -> change.current().fuelFlowPct()),
-            Column.fixed("fuel_bias_pct", 1, change -> change.current().biasPct()),
-            Column.text("effective_date", change -> change.current().effective()),
-            Column.fixed("flights", 0, change -> change.current().flights()),
-            Column.text("basis", change -> Names.label(change.current().basis())),
-            Column.text("warning", change -> change.current().warning()),
-            Column.text("evidence", change -> change.current().evidence()));
+    static final List<Column<Factor>> VALUES = List.of(
+            Column.fixed("drag_factor_pct", 1, Factor::dragPct),
+            Column.fixed("fuel_flow_factor_pct", 1, Factor::fuelFlowPct),
+            Column.fixed("fuel_bias_pct", 1, Factor::biasPct),
+            Column.text("effective_date", Factor::effective),
+            Column.fixed("flights", 0, Factor::flights),
+            Column.text("basis", factor -> Names.label(factor.basis())),
+            Column.text("warning", Factor::warning),
+            Column.text("evidence", Factor::evidence));
+
+    static final List<Column<FactorChange>> CHANGES = Stream.of(
+                    Stream.of(Column.text("tail", FactorChange::tail), Column.text("type", FactorChange::designator)),
+                    VALUES.stream()
+                            .filter(column -> column.header().endsWith("_pct"))
+                            .map(column ->
+                                    column.named("previous_" + column.header()).of(FactorChange::previous)),
+                    VALUES.stream().map(column -> column.of(FactorChange::current)))
+            .flatMap(columns -> columns)
+            .toList();
 
     private FactorColumns() {}
 

@@ -47,17 +47,21 @@ final class FileNames {
         return TAKEN.contains(name.toLowerCase(Locale.ROOT)) || name.matches("(?i).*\\.prom|\\d{4}-\\d\\d-\\d\\d");
     }
 
-    /** The tail itself where that is safe. Otherwise its plain letters and a digest, after a tilde that no plain name has. */
     static String tailPdf(String tail) {
-        if (isPlain(tail)) {
-            return tail + ".pdf";
+        return safe(tail) + ".pdf";
+    }
+
+    /** The name itself where that is safe. Otherwise its plain letters and a digest, after a tilde that no plain name has. */
+    static String safe(String name) {
+        if (isPlain(name)) {
+            return name;
         }
-        String stem = Normalizer.normalize(tail, Normalizer.Form.NFKD)
+        String stem = Normalizer.normalize(name, Normalizer.Form.NFKD)
                 .replaceAll("\\p{M}", "")
                 .replaceAll("[^A-Za-z0-9-]+", "_")
                 .replaceFirst("^[_-]+", "");
-        return (stem.isEmpty() ? "tail" : stem.substring(0, Math.min(stem.length(), LONGEST_STEM))) + "~" + digest(tail)
-                + ".pdf";
+        return (stem.isEmpty() ? "tail" : stem.substring(0, Math.min(stem.length(), LONGEST_STEM))) + "~"
+                + digest(name);
     }
 
     /** A tail's report, from the date's folder. */

@@ -5,7 +5,6 @@ import dev.dragwatch.advice.TailVerdict.State;
 import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
 import dev.dragwatch.report.pdf.Marks;
 import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
@@ -13,7 +12,6 @@ import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -70,7 +68,7 @@ final class QualitySection {
         }
     }
 
-    private static String meaning(FlightStatus status) {
+    static String meaning(FlightStatus status) {
         return switch (status) {
             case ACCEPTED -> "Used for trends and factors.";
             case FLAGGED -> "Had quiet cruise, but the estimates did not settle. Not used.";
@@ -130,29 +128,16 @@ final class QualitySection {
         }
     }
 
-    /** The time kept, and the time lost to each limit, most first. */
-    static Table cruiseTable(long keptSeconds, Map<Exclusion, ? extends Number> lostSeconds) {
-        double total = keptSeconds
-                + lostSeconds.values().stream().mapToDouble(Number::doubleValue).sum();
+    private static Table cruiseTable(long keptSeconds, Map<Exclusion, Long> lostSeconds) {
         Table table = new Table(
                 Table.left("Time", 150), Table.right("Minutes", 55), Table.right("Share", 45), Table.left("", 240));
-        cruiseRow(table, "Kept as quiet cruise", (double) keptSeconds, total, Ink.NAVY);
-        lostSeconds.entrySet().stream()
-                .sorted(Comparator.<Map.Entry<Exclusion, ? extends Number>>comparingDouble(
-                                lost -> -lost.getValue().doubleValue())
-                        .thenComparing(Map.Entry::getKey))
-                .forEach(lost -> cruiseRow(
-                        table, "Lost: " + lost.getKey().words(), lost.getValue().doubleValue(), total, Ink.POINT));
+        for (TimeShare share : TimeShare.of(keptSeconds, lostSeconds)) {
+            table.row(
+                    Text.cell(share.title()),
+                    Text.cell(Numbers.grouped(share.seconds() / 60)).toRight(),
+                    Text.cell(Numbers.fixed(100 * share.fraction(), 1) + " %").toRight(),
+                    Marks.bar(share.fraction(), share.ink()));
+        }
         return table;
-    }
-
-    private static void cruiseRow(Table table, String name, double seconds, double total, Ink ink) {
-        double share = seconds / Math.max(1, total);
-        table.row(
-                Text.cell(name),
-                Text.cell(total < 100_000 ? Numbers.fixed(seconds / 60, 1) : Numbers.grouped(seconds / 60))
-                        .toRight(),
-                Text.cell(Numbers.fixed(100 * share, 1) + " %").toRight(),
-                Marks.bar(share, ink));
     }
 }

@@ -2,6 +2,7 @@ package dev.dragwatch.report;
 
 import dev.dragwatch.advice.Estimate;
 import dev.dragwatch.advice.Factor;
+import dev.dragwatch.advice.Inspection;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.TailVerdict;
 import dev.dragwatch.advice.Trend;
@@ -262,8 +263,7 @@ final class TailReport {
                 Table.left("Inspect, in this order", 280),
                 Table.left("ATA", 56),
                 Table.left("What was found", 150));
-        // Named in full because this package has an Inspection of its own.
-        for (dev.dragwatch.advice.Inspection step : finding.inspections()) {
+        for (Inspection step : finding.inspections()) {
             table.row(
                     Marks.checkbox().padded(0, 10, null),
                     Text.body((table.size() + 1) + ". " + step.check()).padded(0, 9, null),

@@ -86,6 +86,14 @@ public interface Block {
         };
     }
 
+    /** Moved to the right, within the same width. */
+    default Block indented(double by) {
+        return width -> {
+            Box inner = layout(width - by);
+            return new Box(inner.height(), (canvas, x, y) -> inner.painter().paint(canvas, x + by, y));
+        };
+    }
+
     /** With a line beneath. */
     default Block underlined(Pen pen) {
         return width -> {

@@ -1,8 +1,6 @@
 package dev.dragwatch.report.pdf;
 
 import java.util.ArrayList;
-import java.util.Arrays;
-import java.util.Comparator;
 import java.util.DoubleSummaryStatistics;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -21,7 +19,7 @@ public final class Chart implements Block {
     private final double plotHeight;
     private final List<Consumer<Plot>> layers = new ArrayList<>();
     private final Map<String, Painter> legend = new LinkedHashMap<>();
-    private final List<Flag> flags = new ArrayList<>();
+    private final List<Plot.Flag> flags = new ArrayList<>();
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     private @Nullable Axis xAxis;
@@ -29,26 +27,6 @@ public final class Chart implements Block {
     private String xLabel = "";
     private String remark = "";
     private boolean showLegend = true;
-
-    private record Flag(double x, String label, Pen pen) {}
-
-    private record Plot(Canvas canvas, Axis across, Axis up, double left, double top, double width, double height) {
-        double x(double value) {
-            return left + width * across.fraction(value);
-        }
-
-        double y(double value) {
-            return top + height * (1 - up.fraction(value));
-        }
-
-        double[] x(double[] values) {
-            return Arrays.stream(values).map(this::x).toArray();
-        }
-
-        double[] y(double[] values) {
-            return Arrays.stream(values).map(this::y).toArray();
-        }
-    }
 
     /** The title names the vertical axis too, so it carries the unit. */
     public Chart(String title, double plotHeight) {
@@ -126,12 +104,14 @@ public final class Chart implements Block {
 
     /** A level across the whole chart. */
     public Chart level(String name, Pen pen, double y) {
-        return layer(
-                name,
-                new double[0],
-                new double[] {y},
-                lineKey(pen),
-                plot -> plot.canvas().line(pen, plot.left(), plot.y(y), plot.left() + plot.width(), plot.y(y)));
+        return !Double.isFinite(y)
+                ? this
+                : layer(
+                        name,
+                        new double[0],
+                        new double[] {y},
+                        lineKey(pen),
+                        plot -> plot.canvas().line(pen, plot.left(), plot.y(y), plot.left() + plot.width(), plot.y(y)));
     }
 
     /** A range of values across the whole chart. */
@@ -165,13 +145,19 @@ public final class Chart implements Block {
 
     /** An upright line with a short label above it. */
     public Chart flag(String name, Pen pen, double x, String label) {
-        flags.add(new Flag(x, label, pen));
+        flags.add(new Plot.Flag(x, label, pen.ink()));
         return layer(
                 name,
                 new double[] {x},
                 new double[0],
                 lineKey(pen),
                 plot -> plot.canvas().line(pen, plot.x(x), plot.top(), plot.x(x), plot.top() + plot.height()));
+    }
+
+    /** A short label above the chart. */
+    public Chart label(double x, String text) {
+        flags.add(new Plot.Flag(x, text, Ink.NAVY));
+        return this;
     }
 
     /** A box plot at {@code x} of the least value, the quartiles and the greatest. */
@@ -209,7 +195,7 @@ public final class Chart implements Block {
         return new Box(below + keys.height(), (canvas, x, y) -> {
             heading.painter().paint(canvas, x, y);
             Plot plot = new Plot(canvas, across, up, x + left, y + top, width - left - RIGHT, plotHeight);
-            grid(plot);
+            plot.grid();
             canvas.clipped(
                     plot.left(),
                     plot.top(),
@@ -217,7 +203,7 @@ public final class Chart implements Block {
                     plot.height(),
                     () -> layers.forEach(layer -> layer.accept(plot)));
             canvas.outline(Pen.RULE, plot.left(), plot.top(), plot.width(), plot.height());
-            flagLabels(plot);
+            plot.label(flags);
             canvas.textCentred(Style.SMALL, xLabel, plot.left() + plot.width() / 2, y + below - 3);
             keys.painter().paint(canvas, plot.left(), y + below);
         });
@@ -230,44 +216,6 @@ public final class Chart implements Block {
     private static Axis around(DoubleSummaryStatistics values, double margin, int ticks) {
         double extra = margin * (values.getMax() - values.getMin());
         return Axis.linear(values.getMin() - extra, values.getMax() + extra, Math.max(3, ticks));
-    }
-
-    private static void grid(Plot plot) {
-        Canvas canvas = plot.canvas();
-        double bottom = plot.top() + plot.height();
-        double right = plot.left() + plot.width();
-        for (Axis.Tick tick : plot.up().ticks()) {
-            double y = plot.y(tick.value());
-            canvas.line(Pen.GRID, plot.left(), y, right, y);
-            canvas.textRight(Style.SMALL, tick.label(), plot.left() - 4, y + 2.4);
-        }
-        double free = Double.NEGATIVE_INFINITY;
-        for (Axis.Tick tick : plot.across().ticks()) {
-            double x = plot.x(tick.value());
-            double half = Style.SMALL.width(tick.label()) / 2;
-            canvas.line(Pen.FAINT, x, bottom, x, bottom + 2.5);
-            if (x - half > free && x + half < right + RIGHT + 4) {
-                canvas.textCentred(Style.SMALL, tick.label(), x, bottom + LINE);
-                free = x + half + 3;
-            }
-        }
-    }
-
-    /** A label that would touch the one before it is moved right, or left out where that would be far from its line. */
-    private void flagLabels(Plot plot) {
-        double free = plot.left() - LEFT;
-        for (Flag flag :
-                flags.stream().sorted(Comparator.comparingDouble(Flag::x)).toList()) {
-            Style style = Style.SMALL.in(flag.pen().ink());
-            double width = style.width(flag.label());
-            double x = plot.x(flag.x());
-            double end = plot.left() + plot.width() + RIGHT;
-            double start = Math.max(free, Math.min(x - width / 2, end - width));
-            if (start < x + 12 && start <= end - width) {
-                plot.canvas().text(style, flag.label(), start, plot.top() - 2.5);
-                free = start + width + 3;
-            }
-        }
     }
 
     private Box keys(double width) {

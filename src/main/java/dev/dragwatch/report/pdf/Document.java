@@ -97,10 +97,16 @@ public final class Document {
 
     /** Adds the blocks in rows of this many. */
     public Document grid(int across, List<? extends Block> blocks) {
+        return grid(across, GAP, blocks);
+    }
+
+    /** As {@link #grid(int, List)}, with this gap between the rows. */
+    public Document grid(int across, double gap, List<? extends Block> blocks) {
         for (int i = 0; i < blocks.size(); i += across) {
             List<Block> row = new ArrayList<>(blocks.subList(i, Math.min(blocks.size(), i + across)));
             row.addAll(Collections.nCopies(across - row.size(), Block.EMPTY));
             add(Block.beside(12, row));
+            y += i + across < blocks.size() ? gap - GAP : 0;
         }
         return this;
     }

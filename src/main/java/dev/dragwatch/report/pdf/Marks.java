@@ -1,5 +1,7 @@
 package dev.dragwatch.report.pdf;
 
+import java.util.function.IntPredicate;
+
 /** Small figures for tables and summaries. */
 public final class Marks {
     private static final double ROW = 10.4;
@@ -39,6 +41,22 @@ public final class Marks {
     public static Block bar(double fraction, Ink ink) {
         return width ->
                 new Block.Box(ROW, (canvas, x, y) -> canvas.fill(ink, x, y + 2, Math.max(0.5, width * fraction), 7));
+    }
+
+    /** A bar wherever something holds, over a row of this many steps. */
+    public static Block timeline(int steps, IntPredicate holds, Ink ink) {
+        return width -> new Block.Box(ROW, (canvas, x, y) -> {
+            canvas.fill(Ink.PANEL, x, y + 2, width, 7);
+            int from = 0;
+            for (int i = 0; i <= steps; i++) {
+                if (i == steps || !holds.test(i)) {
+                    if (i > from) {
+                        canvas.fill(ink, x + width * from / steps, y + 2, Math.max(0.3, width * (i - from) / steps), 7);
+                    }
+                    from = i + 1;
+                }
+            }
+        });
     }
 
     /** A value and its interval beside a line at zero. An end beyond the axis gets an arrow. */

@@ -1,6 +1,7 @@
 package dev.dragwatch.report.pdf;
 
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 
 /** How text is set. Sizes are in points. */
@@ -13,6 +14,7 @@ public record Style(boolean bold, double size, Ink ink) {
     public static final Style LEAD = new Style(true, 12, Ink.TEXT);
     static final Style SMALL = new Style(false, 7, Ink.MUTED);
 
+    private static final double LEAST_SCALE = 0.7;
     private static final char ELLIPSIS = '…';
 
     public Style in(Ink other) {
@@ -38,6 +40,19 @@ public record Style(boolean bold, double size, Ink ink) {
 
     private double width(char c) {
         return face().width(c) * size / 1000;
+    }
+
+    /** A little smaller, if that keeps the longest word whole: a number that is broken or cut reads as another. */
+    Style shrunkFor(String text, double room) {
+        if (width(text) <= room) {
+            return this;
+        }
+        double longest = Arrays.stream(text.split(" (?!%)", -1))
+                .mapToDouble(this::width)
+                .max()
+                .orElse(0);
+        double scale = 0.99 * room / longest;
+        return longest <= room || scale < LEAST_SCALE ? this : new Style(bold, size * scale, ink);
     }
 
     /** One line, shortened in the middle if need be: names and paths differ at their ends. */

@@ -1,5 +1,6 @@
 package dev.dragwatch.report.pdf;
 
+import dev.dragwatch.report.text.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -25,6 +26,18 @@ public final class Table {
         shares = headings.stream().mapToDouble(Heading::share).toArray();
     }
 
+    /** The columns of a terminal table or CSV file, with these shares of the width. */
+    public static <T> Table of(List<Column<T>> columns, List<T> rows, double... shares) {
+        Table table = new Table(IntStream.range(0, columns.size())
+                .mapToObj(i -> columns.get(i).numeric()
+                        ? right(columns.get(i).header(), shares[i])
+                        : left(columns.get(i).header(), shares[i]))
+                .toList());
+        rows.forEach(row -> table.row(
+                columns.stream().map(column -> column.cell().apply(row)).toArray(String[]::new)));
+        return table;
+    }
+
     public static Heading left(String title, double share) {
         return new Heading(Text.of(title, HEADER), share, false);
     }
@@ -47,7 +60,7 @@ public final class Table {
     }
 
     public Table row(List<Block> cells) {
-        rows.add(Block.beside(GAP, shares, cells).padded(3, 2.5, null).underlined(Pen.RULE));
+        rows.add(line(cells).padded(3, 2.5, null).underlined(Pen.RULE));
         return this;
     }
 
@@ -65,8 +78,21 @@ public final class Table {
     }
 
     Block header() {
-        return Block.beside(GAP, shares, headings.stream().map(Heading::block).toList())
-                .padded(3, 3, Ink.PANEL);
+        return line(headings.stream().map(Heading::block).toList()).padded(3, 3, Ink.PANEL);
+    }
+
+    /** Text that follows a column of figures stands off from it, or the two would read as one. */
+    private Block line(List<Block> cells) {
+        return Block.beside(
+                GAP,
+                shares,
+                IntStream.range(0, cells.size())
+                        .mapToObj(i -> i > 0
+                                        && headings.get(i - 1).right()
+                                        && !headings.get(i).right()
+                                ? cells.get(i).indented(GAP)
+                                : cells.get(i))
+                        .toList());
     }
 
     List<Block> rows() {

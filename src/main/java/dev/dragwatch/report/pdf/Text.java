@@ -32,11 +32,12 @@ public record Text(String text, Style style, boolean right, int mostLines) imple
 
     @Override
     public Box layout(double width) {
-        List<String> lines = style.wrap(text, width, mostLines);
+        Style set = style.shrunkFor(text, width);
+        List<String> lines = set.wrap(text, width, mostLines);
         return new Box(lines.size() * style.leading(), (canvas, x, y) -> {
             double baseline = y + 0.97 * style.size();
             for (String line : lines) {
-                canvas.text(style, line, right ? x + width - style.width(line) : x, baseline);
+                canvas.text(set, line, right ? x + width - set.width(line) : x, baseline);
                 baseline += style.leading();
             }
         });

@@ -61,7 +61,7 @@ public final class Numbers {
             return fixed(value, 0);
         }
         int exponent = (int) Math.floor(Math.log10(Math.abs(value)));
-        return exponent < -5 || exponent > 8
+        return exponent < -4 || exponent > 8
                 ? scientific(value, digits)
                 : fixed(value, Math.max(0, Math.min(MAX_DECIMALS, digits - 1 - exponent)));
     }

@@ -1,0 +1,58 @@
+package dev.dragwatch.cli;
+
+import dev.dragwatch.history.Database;
+import dev.dragwatch.history.FactorAudit;
+import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.job.ExitCodes;
+import dev.dragwatch.report.TailHistory;
+import java.io.IOException;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import picocli.CommandLine.Command;
+import picocli.CommandLine.Mixin;
+import picocli.CommandLine.Option;
+import picocli.CommandLine.Parameters;
+
+@Command(
+        name = "history",
+        description = "Lists a tail's stored flights, or its published fuel factors, as a table or CSV.")
+final class HistoryCommand extends Subcommand {
+    @Parameters(paramLabel = "TAIL", description = "In any case, with or without hyphens.")
+    String tail;
+
+    @Mixin
+    HomeOption home;
+
+    @Option(names = "--factors", description = "List each factor that went to the fuel system, with its evidence.")
+    boolean factors;
+
+    @Option(names = "--csv", description = "Print CSV, with every column.")
+    boolean csv;
+
+    @Option(names = "--from", paramLabel = "YYYY-MM-DD", description = "The first day to list.")
+    LocalDate from = LocalDate.MIN;
+
+    @Option(names = "--to", paramLabel = "YYYY-MM-DD", description = "The last day to list.")
+    LocalDate to = LocalDate.MAX;
+
+    @Override
+    public Integer call() throws IOException, SQLException {
+        if (from.isAfter(to)) {
+            throw new ConfigurationException("--from " + from + " is after --to " + to + ". Swap them.");
+        }
+        Home loaded = home.load();
+        TailHistory history;
+        try (Database database = loaded.openDatabase()) {
+            history = new TailHistory(new FlightHistory(database).ofTail(tail), new FactorAudit(database).ofTail(tail));
+        }
+        // An aircraft that has left the fleet keeps its history, so only a tail without any must be in fleet.csv.
+        if (history.flights().isEmpty() && history.factors().isEmpty()) {
+            loaded.aircraft(tail);
+        }
+        TailHistory chosen = history.between(from, to);
+        out().print(factors ? chosen.listFactors(csv) : chosen.listFlights(csv));
+        return ExitCodes.DONE;
+    }
+}
