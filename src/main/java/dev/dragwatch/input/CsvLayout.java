@@ -32,7 +32,8 @@ public record CsvLayout(char separator, List<List<String>> rows, int headerRow) 
     public static Optional<CsvLayout> detect(String sample, Predicate<String> knownName) {
         CsvLayout best = null;
         long bestScore = 0;
-        for (char separator : SEPARATORS.toCharArray()) {
+        for (int which = 0; which < SEPARATORS.length(); which++) {
+            char separator = SEPARATORS.charAt(which);
             if (separator != ',' && sample.indexOf(separator) < 0) {
                 continue;
             }
