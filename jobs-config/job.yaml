@@ -87,6 +87,8 @@ detection:
   silent-days: 30
   smallest-accelerometer-change-g: 0.005
   smallest-vane-change-deg: 0.5
+  # Metered fuel against the loss of weight. A smaller change is raised as the engine's, with a note on the meters.
+  smallest-meter-change-pct: 2.5
 
 costs:
   fuel-price-per-kg: 0.85

@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
 /** What an airline chooses about verdicts, their costs and its fuel factors. */
 public record AdviceSettings(Detection detection, Costs costs, Factors factors) {
     public static final AdviceSettings DEFAULTS = new AdviceSettings(
-            new Detection(0.05, 1.0, 10, 30, 0.005, 0.5),
+            new Detection(0.05, 1.0, 10, 30, 0.005, 0.5, 2.5),
             new Costs(0.85, "USD", 3.16),
             new Factors(Smoothing.NIGHTLY, 2.0, Map.of()));
 
@@ -23,6 +23,7 @@ public record AdviceSettings(Detection detection, Costs costs, Factors factors) 
      * @param smallestChangePct of the aircraft's fuel, or of one engine's own
      * @param learningFlights accepted flights before a tail is judged and its factor measured
      * @param silentDays days without an accepted flight after which a tail's factor is no longer trusted
+     * @param smallestMeterChangePct of metered fuel against the loss of weight; a smaller one is named in the engine's finding
      */
     public record Detection(
             double falseAlarmsPerTailYear,
@@ -30,7 +31,8 @@ public record AdviceSettings(Detection detection, Costs costs, Factors factors) 
             int learningFlights,
             int silentDays,
             double smallestAccelerometerChangeG,
-            double smallestVaneChangeDeg) {
+            double smallestVaneChangeDeg,
+            double smallestMeterChangePct) {
         public Detection {
             Require.between("false-alarms-per-tail-year", falseAlarmsPerTailYear, 0.0001, 10);
             Require.between("smallest-change-pct", smallestChangePct, 0.1, 20);
@@ -38,6 +40,7 @@ public record AdviceSettings(Detection detection, Costs costs, Factors factors) 
             Require.between("silent-days", silentDays, 1, 3650);
             Require.between("smallest-accelerometer-change-g", smallestAccelerometerChangeG, 0.0005, 1);
             Require.between("smallest-vane-change-deg", smallestVaneChangeDeg, 0.05, 20);
+            Require.between("smallest-meter-change-pct", smallestMeterChangePct, 0.5, 50);
         }
     }
 

@@ -1,15 +1,29 @@
 package dev.dragwatch.advice;
 
+import dev.dragwatch.trend.Measure;
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
 /** A change in fuel, in percent, with its 95 % interval. Positive means more fuel. */
 public record Estimate(double pct, double lowPct, double highPct) {
-    private static final double NORMAL_95 = 1.96;
+    static final double NORMAL_95 = 1.96;
 
-    /** From the logarithm of a ratio, and its standard error. */
-    static Estimate ofLog(double log, double error) {
-        return new Estimate(percent(log), percent(log - NORMAL_95 * error), percent(log + NORMAL_95 * error));
+    /** From the logarithm of a ratio. */
+    static Estimate of(Measure log) {
+        return new Estimate(percent(log.value()), percent(log.bound(-NORMAL_95)), percent(log.bound(NORMAL_95)));
+    }
+
+    static @Nullable Estimate ofNullable(@Nullable Measure log) {
+        return log == null ? null : of(log);
     }
 
     static double percent(double log) {
         return 100 * StrictMath.expm1(log);
+    }
+
+    String describe() {
+        return String.format(Locale.ROOT, "%+.1f %% (95 %% interval %+.1f to %+.1f)", pct, lowPct, highPct)
+                .replace("-0.0", "0.0")
+                .replace("+0.0", "0.0");
     }
 }

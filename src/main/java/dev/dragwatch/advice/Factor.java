@@ -1,5 +1,6 @@
 package dev.dragwatch.advice;
 
+import java.io.Serializable;
 import java.time.LocalDate;
 
 /**
@@ -18,7 +19,8 @@ public record Factor(
         int flights,
         Basis basis,
         String warning,
-        String evidence) {
+        String evidence)
+        implements Serializable {
     /** What a factor rests on. */
     public enum Basis {
         MEASURED,

@@ -2,87 +2,101 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.trend.Channel;
+import dev.dragwatch.trend.FleetBaseline;
+import dev.dragwatch.trend.FleetModel;
 import dev.dragwatch.trend.FlownFlight;
-import java.io.ByteArrayInputStream;
-import java.io.ByteArrayOutputStream;
-import java.io.IOException;
-import java.io.UncheckedIOException;
+import dev.dragwatch.trend.TailHistory;
+import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.Comparator;
 import java.util.List;
-import java.util.Properties;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 
-/** A placeholder that fixes the interface. It only counts flights: it judges nothing, and its factors mean nothing. */
+/**
+ * Judges the tails of one type, a day at a time. What it says of a day depends only on the flights and events up to
+ * that day and on the settings, and its size does not grow with the history.
+ */
 public final class TypeMonitor {
-    public static final int SNAPSHOT_VERSION = 0;
+    /** Raise this with any change to the statistics, so that stored checkpoints are made again from the flights. */
+    public static final int SNAPSHOT_VERSION = 1;
+
     private final String designator;
-    private final Properties seen = new Properties();
+    private final AdviceSettings settings;
+    private final State state;
 
-    private TypeMonitor(String d) {
-        designator = d;
+    /** All that is remembered. Tails are by {@link Fleet#key}. */
+    private record State(int engines, FleetModel model, FleetBaseline baseline, TreeMap<String, TailMonitor> tails)
+            implements Serializable {}
+
+    private TypeMonitor(String designator, AdviceSettings settings, State state) {
+        this.designator = designator;
+        this.settings = settings;
+        this.state = state;
     }
 
-    public static TypeMonitor start(String d, AircraftType t, AdviceSettings s) {
-        return new TypeMonitor(d);
+    public static TypeMonitor start(String designator, AircraftType type, AdviceSettings settings) {
+        return new TypeMonitor(
+                designator,
+                settings,
+                new State(type.engines(), new FleetModel(type), new FleetBaseline(type.engines()), new TreeMap<>()));
     }
 
-    public static TypeMonitor restore(byte[] b, String d, AircraftType t, AdviceSettings s) {
-        TypeMonitor m = new TypeMonitor(d);
-        try {
-            m.seen.load(new ByteArrayInputStream(b));
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return m;
+    /** Empty for a snapshot that this version cannot read: it is only a short cut, and the flights can be replayed. */
+    public static Optional<TypeMonitor> restore(byte[] snapshot, String designator, AdviceSettings settings) {
+        return Snapshots.read(snapshot, State.class).map(state -> new TypeMonitor(designator, settings, state));
     }
 
     public byte[] snapshot() {
-        ByteArrayOutputStream o = new ByteArrayOutputStream();
-        try {
-            seen.store(o, "");
-        } catch (IOException e) {
-            throw new UncheckedIOException(e);
-        }
-        return o.toByteArray();
+        return Snapshots.write(state);
     }
 
+    /** Takes in a day's flights and events, in any order. Call it for every day in turn, also for those with none. */
     public void advance(LocalDate day, List<FlownFlight> flights, List<MaintenanceEvent> events) {
-        flights.forEach(f -> seen.setProperty(f.tail(), "" + (n(f.tail()) + 1)));
+        Map<String, List<MaintenanceEvent>> work = events.stream()
+                .sorted(Comparator.comparing(MaintenanceEvent::time).thenComparing(MaintenanceEvent::toString))
+                .collect(Collectors.groupingBy(event -> Fleet.key(event.tail()), TreeMap::new, Collectors.toList()));
+        work.forEach((key, own) ->
+                own.forEach(event -> tail(key).history().breakAt(event.time().getEpochSecond())));
+        flights.stream()
+                .sorted(Comparator.comparing(FlownFlight::start).thenComparingDouble(FlownFlight::fuelBurnt))
+                .forEach(flight -> tail(Fleet.key(flight.tail())).add(day, flight, state.model(), settings));
+        if (flights.stream().anyMatch(flight -> flight.cruise() != null)) {
+            List<TailHistory> histories =
+                    state.tails().values().stream().map(TailMonitor::history).toList();
+            state.model().learn(day, histories);
+            state.baseline()
+                    .update(histories, state.model(), settings.detection().learningFlights());
+        }
+        Day today = day(day);
+        state.tails().forEach((key, tail) -> tail.endDay(today, work.getOrDefault(key, List.of())));
     }
 
-    private int n(String t) {
-        return Integer.parseInt(seen.getProperty(t, "0"));
-    }
-
-    public TypeVerdict verdict(LocalDate date, List<Aircraft> tails, Checklist c) {
+    /** The verdicts at the end of {@code date}, which is the last day advanced, if any was. */
+    public TypeVerdict verdict(LocalDate date, List<Aircraft> tails, Checklist checklist) {
+        Day today = day(date);
         return new TypeVerdict(
                 designator,
                 date,
-                1,
+                Estimate.percent(state.model().scatter(Channel.Kind.FUEL).deviation()),
                 tails.stream()
-                        .map(a -> new TailVerdict(
-                                a.tail(),
-                                designator,
-                                TailVerdict.State.LEARNING,
-                                n(a.tail()),
-                                null,
-                                null,
-                                null,
-                                null,
-                                List.of(),
-                                0,
-                                List.of(),
-                                List.of(),
-                                List.of(new Factor(
-                                        n(a.tail()) / 10.0,
-                                        0,
-                                        n(a.tail()) / 10.0,
-                                        date,
-                                        n(a.tail()),
-                                        Factor.Basis.DEFAULT_FEW_FLIGHTS,
-                                        "",
-                                        "x")),
-                                List.of()))
+                        .map(aircraft -> Objects.requireNonNullElseGet(
+                                        state.tails().get(aircraft.key()), TailMonitor::new)
+                                .verdict(aircraft.tail(), today, checklist))
                         .toList());
+    }
+
+    private Day day(LocalDate date) {
+        return new Day(date, designator, state.engines(), state.model(), state.baseline(), settings);
+    }
+
+    private TailMonitor tail(String key) {
+        return state.tails().computeIfAbsent(key, unused -> new TailMonitor());
     }
 }

@@ -1,6 +1,7 @@
 package dev.dragwatch.aero;
 
 import dev.dragwatch.input.Require;
+import java.io.Serializable;
 
 /** A type's size and its parameters in Poll and Schumann's model, as in a file of jobs-config/aircraft/. */
 public record AircraftType(
@@ -21,7 +22,8 @@ public record AircraftType(
         double designThrustCoefficient,
         double eta1,
         double eta2,
-        double thrustAngleDeg) {
+        double thrustAngleDeg)
+        implements Serializable {
     public static final int MAX_ENGINES = 4;
 
     public AircraftType {

@@ -1,5 +1,6 @@
 package dev.dragwatch.fleet;
 
+import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -11,7 +12,7 @@ import java.time.ZoneOffset;
  * @param time when the work ended; for a date alone, the last second of that day in UTC
  * @param engine the engine's position from 1, or 0 where none is named
  */
-public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine, String note) {
+public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine, String note) implements Serializable {
     /** What was done. */
     public enum Kind {
         AIRFRAME_REPAIR,

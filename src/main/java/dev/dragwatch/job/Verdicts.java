@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -75,10 +76,10 @@ final class Verdicts {
                 .findFirst()
                 .orElse(null);
         AdviceSettings settings = home.settings().advice();
-        TypeMonitor monitor = restored == null
-                ? TypeMonitor.start(designator, type, settings)
-                : TypeMonitor.restore(checkpoints.load(designator, restored), designator, type, settings);
-        LocalDate from = restored == null ? null : restored.plusDays(1);
+        Optional<TypeMonitor> saved = Optional.ofNullable(restored)
+                .flatMap(day -> TypeMonitor.restore(checkpoints.load(designator, day), designator, settings));
+        TypeMonitor monitor = saved.orElseGet(() -> TypeMonitor.start(designator, type, settings));
+        LocalDate from = restored == null || saved.isEmpty() ? null : restored.plusDays(1);
         LocalDate flownNext = history.firstDayFlown(designator, from).orElse(LocalDate.MAX);
         if (from == null) {
             from = events.isEmpty() || flownNext.isBefore(events.firstKey()) ? flownNext : events.firstKey();

@@ -1,0 +1,37 @@
+package dev.dragwatch.advice;
+
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import org.jspecify.annotations.Nullable;
+
+/** A tail's recent fuel and flights over a year. Days on the ground count once it has flown again. */
+final class Utilisation implements Serializable {
+    /** A day's weight falls to a third in 60 days. */
+    private static final double DAILY_DECAY = 1 - 1.0 / 60;
+
+    private static final double YEAR_DAYS = 365.25;
+
+    private @Nullable LocalDate last;
+    private double days;
+    private double fuel;
+    private double flights;
+
+    void add(LocalDate day, double fuelBurnt, boolean accepted) {
+        long elapsed = last == null ? 1 : ChronoUnit.DAYS.between(last, day);
+        double decay = StrictMath.pow(DAILY_DECAY, (double) elapsed);
+        days = days * decay + (1 - decay) / (1 - DAILY_DECAY);
+        fuel = fuel * decay + (fuelBurnt > 0 ? fuelBurnt : 0);
+        flights = flights * decay + (accepted ? 1 : 0);
+        last = day;
+    }
+
+    double yearlyFuel() {
+        return days == 0 ? 0 : YEAR_DAYS * fuel / days;
+    }
+
+    /** At least one a day, so that a tail back from storage does not get a low threshold. */
+    double yearlyFlights() {
+        return YEAR_DAYS * (days == 0 ? 1 : Math.max(1, flights / days));
+    }
+}

@@ -1,0 +1,54 @@
+package dev.dragwatch.trend;
+
+import dev.dragwatch.aero.Units;
+import java.io.Serializable;
+import java.util.ArrayList;
+import java.util.List;
+
+/**
+ * One thing that is followed from flight to flight. Fuel quantities are logarithms of ratios, and sensors' are in SI.
+ *
+ * @param engine the position from 1 for {@link Kind#ENGINE}, else 0
+ * @param gauge what the split into airframe and engines rests on; splits by different gauges do not compare
+ */
+public record Channel(Kind kind, int engine, Gauge gauge) implements Serializable {
+    public static final Channel FUEL = of(Kind.FUEL);
+
+    /** The quantities, each with the scatter to assume until the fleet's own is known. */
+    public enum Kind {
+        FUEL(0.009),
+        AIRFRAME(0.008),
+        ENGINE(0.004),
+        LONGITUDINAL_OFFSET(0.001 * Units.G),
+        NORMAL_OFFSET(0.001 * Units.G),
+        VANE_OFFSET(0.1 * Units.DEGREE),
+        VANE_SPLIT(0.1 * Units.DEGREE),
+        FUEL_MISMATCH(0.01);
+
+        final double usualScatter;
+
+        Kind(double usualScatter) {
+            this.usualScatter = usualScatter;
+        }
+
+        public boolean isSensor() {
+            return compareTo(ENGINE) > 0;
+        }
+    }
+
+    public static Channel of(Kind kind) {
+        return new Channel(kind, 0, Gauge.NONE);
+    }
+
+    public static Channel airframe(Gauge gauge) {
+        return new Channel(Kind.AIRFRAME, 0, gauge);
+    }
+
+    public static List<Channel> engines(int count, Gauge gauge) {
+        List<Channel> engines = new ArrayList<>();
+        for (int position = 1; position <= count; position++) {
+            engines.add(new Channel(Kind.ENGINE, position, gauge));
+        }
+        return engines;
+    }
+}

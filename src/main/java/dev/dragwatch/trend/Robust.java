@@ -1,0 +1,38 @@
+package dev.dragwatch.trend;
+
+import java.util.Arrays;
+
+/** Statistics that a few wild values do not move. */
+final class Robust {
+    /** The median size of a standard normal value. */
+    static final double MEDIAN_SIZE = 0.6745;
+
+    private Robust() {}
+
+    static double median(double[] values) {
+        double[] sorted = values.clone();
+        Arrays.sort(sorted);
+        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+    }
+
+    /** The standard deviation of values about zero, from their median size. */
+    static double scale(double[] values) {
+        double[] sizes = new double[values.length];
+        Arrays.setAll(sizes, i -> Math.abs(values[i]));
+        return median(sizes) / MEDIAN_SIZE;
+    }
+
+    /** As {@link #scale}, but as precise as a root mean square: that of the values within four deviations. */
+    static double trimmedScale(double[] values) {
+        double limit = 4 * scale(values);
+        double sum = 0;
+        int count = 0;
+        for (double value : values) {
+            if (Math.abs(value) <= limit) {
+                sum += value * value;
+                count++;
+            }
+        }
+        return Math.sqrt(sum / count);
+    }
+}

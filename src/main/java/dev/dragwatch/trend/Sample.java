@@ -1,0 +1,208 @@
+package dev.dragwatch.trend;
+
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.Atmosphere;
+import dev.dragwatch.aero.Units;
+import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.EngineSummary;
+import java.io.Serializable;
+import java.time.Instant;
+import java.util.List;
+
+/** An accepted flight as the statistics see it. Single precision halves a checkpoint, and is far finer than a flight. */
+final class Sample implements Serializable {
+    // One unit of each condition is about its spread in an airline's cruise, so that one prior suits them all.
+    private static final double USUAL_LIFT = 0.5;
+    private static final double LIFT_UNIT = 0.06;
+    private static final double MACH_UNIT = 0.02;
+    private static final double LOG_PRESSURE_UNIT = 0.15;
+    private static final double KELVIN_UNIT = 10;
+    private static final double USUAL_N1 = 0.92;
+    private static final double USUAL_EPR = 1.3;
+    private static final double LOG_GAUGE_UNIT = 0.05;
+
+    /** Corrected fuel flow goes roughly with this power of either gauge; the curve learns the rest. */
+    private static final double GAUGE_EXPONENT = 2.8;
+
+    final long time;
+    final Gauge gauge;
+
+    /** Whether the flow meters are under suspicion, which leaves only the airframe's part usable. */
+    boolean metersDoubted;
+
+    private final float lift;
+    private final float mach;
+    private final float pressure;
+    private final float warmth;
+    private final float fuel;
+    private final float longitudinal;
+    private final float normal;
+    private final float vane;
+    private final float split;
+    private final float mismatch;
+    private final float[] flow;
+    private final float[] power;
+
+    // What the fleet's curves make of these conditions, and the variance of that.
+    private float fuelCurve;
+    private float vaneCurve;
+    private final float[] flowCurve;
+    private float fuelDoubt;
+    private float vaneDoubt;
+    private float flowDoubt;
+
+    Sample(Instant start, CruiseSummary cruise, AircraftType type) {
+        time = start.getEpochSecond();
+        double usualMach = type.designMach() + MACH_UNIT;
+        double usualPressure = 0.85
+                * type.maxTakeoffMassKg()
+                * Units.G
+                / (USUAL_LIFT * type.wingAreaM2() * Atmosphere.dynamicPressure(1, usualMach));
+        lift = (float) ((cruise.cl() - USUAL_LIFT) / LIFT_UNIT);
+        mach = (float) ((cruise.mach() - usualMach) / MACH_UNIT);
+        pressure = (float)
+                (StrictMath.log(Atmosphere.pressure(cruise.pressureAltitude()) / usualPressure) / LOG_PRESSURE_UNIT);
+        warmth = (float)
+                ((cruise.temperature() - Atmosphere.standardTemperature(cruise.pressureAltitude())) / KELVIN_UNIT);
+        fuel = (float) StrictMath.log1p(cruise.fuelDeviation());
+        longitudinal = (float) cruise.sensors().longitudinalOffset();
+        normal = (float) cruise.sensors().normalOffset();
+        vane = (float) cruise.sensors().vaneOffset();
+        split = (float) cruise.sensors().vaneSplit();
+        mismatch = (float) StrictMath.log1p(cruise.sensors().fuelMismatch());
+        gauge = gauge(cruise.engines(), type);
+        int engines = gauge == Gauge.NONE ? 0 : type.engines();
+        flow = new float[engines];
+        power = new float[engines];
+        flowCurve = new float[engines];
+        for (int i = 0; i < engines; i++) {
+            EngineSummary engine = cruise.engines().get(i);
+            double log = StrictMath.log(gauge == Gauge.N1 ? engine.correctedN1() / USUAL_N1 : engine.epr() / USUAL_EPR);
+            power[i] = (float) (log / LOG_GAUGE_UNIT);
+            flow[i] = (float) (StrictMath.log(engine.correctedFuelFlow()) - GAUGE_EXPONENT * log);
+        }
+    }
+
+    private static Gauge gauge(List<EngineSummary> engines, AircraftType type) {
+        if (engines.size() != type.engines() || !engines.stream().allMatch(each -> each.correctedFuelFlow() > 0)) {
+            return Gauge.NONE;
+        }
+        if (engines.stream().allMatch(each -> each.correctedN1() > 0)) {
+            return Gauge.N1;
+        }
+        return engines.stream().allMatch(each -> each.epr() > 0) ? Gauge.EPR : Gauge.NONE;
+    }
+
+    boolean isUsable() {
+        return Float.isFinite(lift + mach + pressure + warmth + fuel);
+    }
+
+    void normalise(FleetModel model) {
+        double[] terms = terms(Curve.FUEL);
+        fuelCurve = (float) model.fit(Curve.FUEL).at(terms);
+        fuelDoubt = (float) model.fit(Curve.FUEL).doubt(terms);
+        if (Float.isFinite(vane)) {
+            vaneCurve = (float) model.fit(Curve.VANE).at(terms);
+            vaneDoubt = (float) model.fit(Curve.VANE).doubt(terms);
+        }
+        if (gauge != Gauge.NONE) {
+            Fit fit = model.fit(Curve.of(gauge));
+            flowDoubt = (float) fit.doubt(terms(Curve.of(gauge)));
+            for (int i = 0; i < flow.length; i++) {
+                double[] own = new double[Cubic.TERMS];
+                addTerms(power[i], 1, own);
+                flowCurve[i] = (float) fit.at(own);
+            }
+        }
+    }
+
+    /** What a curve is fitted to, or NaN. Engines share most of their scatter, so a flight gives one mean of them. */
+    double response(Curve curve) {
+        return switch (curve) {
+            case FUEL -> fuel;
+            case VANE -> vane;
+            case N1, EPR -> gauge != Gauge.NONE && Curve.of(gauge) == curve ? mean(flow) : Double.NaN;
+        };
+    }
+
+    double[] terms(Curve curve) {
+        double[] terms = new double[Cubic.TERMS];
+        addTerms(curve, 1, terms);
+        return terms;
+    }
+
+    /** The channel's value before normalisation; not finite where this flight does not give it. */
+    double raw(Channel channel) {
+        if (channel.gauge() != Gauge.NONE && channel.gauge() != gauge) {
+            return Double.NaN;
+        }
+        return switch (channel.kind()) {
+            case FUEL -> metersDoubted ? Double.NaN : fuel;
+            case AIRFRAME -> fuel - mean(flow);
+            case ENGINE -> metersDoubted ? Double.NaN : flow[channel.engine() - 1];
+            case LONGITUDINAL_OFFSET -> longitudinal;
+            case NORMAL_OFFSET -> normal;
+            case VANE_OFFSET -> vane;
+            case VANE_SPLIT -> split;
+            case FUEL_MISMATCH -> mismatch;
+        };
+    }
+
+    /** The part of {@link #raw} that is due to the conditions. */
+    double expected(Channel channel) {
+        return switch (channel.kind()) {
+            case FUEL -> fuelCurve;
+            case AIRFRAME -> fuelCurve - mean(flowCurve);
+            case ENGINE -> flowCurve[channel.engine() - 1];
+            case VANE_OFFSET -> vaneCurve;
+            default -> 0;
+        };
+    }
+
+    /** The variance of {@link #expected}. */
+    double doubt(Channel channel) {
+        return switch (channel.kind()) {
+            case FUEL -> fuelDoubt;
+            case AIRFRAME -> fuelDoubt + flowDoubt;
+            case ENGINE -> flowDoubt;
+            case VANE_OFFSET -> vaneDoubt;
+            default -> 0;
+        };
+    }
+
+    /** Adds the terms behind {@link #expected}, {@code weight} times. */
+    void addTerms(Channel channel, double weight, Terms sum) {
+        switch (channel.kind()) {
+            case FUEL -> addTerms(Curve.FUEL, weight, sum.of(Curve.FUEL));
+            case AIRFRAME -> {
+                addTerms(Curve.FUEL, weight, sum.of(Curve.FUEL));
+                addTerms(Curve.of(gauge), -weight, sum.of(Curve.of(gauge)));
+            }
+            case ENGINE -> addTerms(power[channel.engine() - 1], weight, sum.of(Curve.of(gauge)));
+            case VANE_OFFSET -> addTerms(Curve.VANE, weight, sum.of(Curve.VANE));
+            default -> {}
+        }
+    }
+
+    private void addTerms(Curve curve, double weight, double[] sum) {
+        if (curve == Curve.FUEL || curve == Curve.VANE) {
+            addTerms(lift, weight, sum);
+        } else {
+            for (float each : power) {
+                addTerms(each, weight / power.length, sum);
+            }
+        }
+    }
+
+    private void addTerms(double load, double weight, double[] sum) {
+        Cubic.add(new double[] {load, mach, pressure, warmth}, weight, sum);
+    }
+
+    private static double mean(float[] values) {
+        double sum = 0;
+        for (float value : values) {
+            sum += value;
+        }
+        return sum / values.length;
+    }
+}
