@@ -60,8 +60,16 @@ public final class FlightHistory {
                         Cells.startOf(day.plusDays(1)));
     }
 
-    /** The accepted flights of one type that began on these days, in a fixed order. */
-    public List<FlightCoefficients> coefficients(String designator, LocalDate first, LocalDate last) {
+    /** A type's latest accepted flights up to the end of a day, in a fixed order: this many, and any that began with the oldest. */
+    public List<FlightCoefficients> coefficients(String designator, LocalDate last, int flights) {
+        long first = database.sql()
+                .sql("SELECT started FROM flight WHERE designator = ? AND started < ?" + COUNTED
+                        + " AND status = 'ACCEPTED' ORDER BY designator DESC, started DESC LIMIT 1 OFFSET "
+                        + (flights - 1))
+                .params(designator, Cells.startOf(last.plusDays(1)))
+                .query(Long.class)
+                .optional()
+                .orElse(Long.MIN_VALUE);
         return database
                 .jdbc()
                 .query(
@@ -71,7 +79,7 @@ public final class FlightHistory {
                         (row, number) -> new FlightCoefficients(
                                 designator, Coefficients.of(Cells.numbers(row, 1, Coefficients.COUNT))),
                         designator,
-                        Cells.startOf(first),
+                        first,
                         Cells.startOf(last.plusDays(1)))
                 .stream()
                 .sorted(Comparator.comparingDouble(

@@ -5,6 +5,7 @@ import dev.dragwatch.history.WorkList;
 import dev.dragwatch.home.ClusterSettings;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.report.NightReports;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.sql.SQLException;
@@ -30,6 +31,7 @@ public final class NightlyRun {
             throw new ConfigurationException(
                     "The inbox " + home.inbox() + " is missing. Mount or create it, or correct folders in job.yaml.");
         }
+        NightReports.warmUp();
         Broker broker = cluster.broker() == ClusterSettings.Broker.NONE ? null : Broker.of(cluster);
         try (Database database = home.openDatabase()) {
             Batch batch = Batch.on(database);

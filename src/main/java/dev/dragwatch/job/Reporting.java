@@ -22,8 +22,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Writes a date's reports from the database. */
 public final class Reporting {
-    /** The paper's fleet statistics are over this many days, so that they cost the same every night. */
-    private static final int STATISTICS_DAYS = 30;
 
     private Reporting() {}
 
@@ -57,8 +55,7 @@ public final class Reporting {
             Home home, Database database, LocalDate date, List<TypeVerdict> verdicts, List<String> deferred) {
         FlightHistory history = new FlightHistory(database);
         List<FlightCoefficients> recent = verdicts.stream()
-                .flatMap(verdict ->
-                        history.coefficients(verdict.designator(), date.minusDays(STATISTICS_DAYS - 1L), date).stream())
+                .flatMap(verdict -> history.coefficients(verdict.designator(), date, Night.STATISTICS_FLIGHTS).stream())
                 .toList();
         return new Night(
                 date,
@@ -68,7 +65,6 @@ public final class Reporting {
                 new FactorAudit(database).changes(date, verdicts),
                 history.readOn(date),
                 recent,
-                STATISTICS_DAYS,
                 deferred);
     }
 }

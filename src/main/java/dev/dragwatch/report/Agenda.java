@@ -1,5 +1,6 @@
 package dev.dragwatch.report;
 
+import dev.dragwatch.advice.Factor;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.advice.TailVerdict;
@@ -45,6 +46,18 @@ record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active, List<I
                         .filter(item -> item.finding().status() == Status.VERIFIED)
                         .sorted(latest)
                         .toList());
+    }
+
+    /** A tail that fell silent before its factor was ever measured was never judged either. */
+    static boolean isJudged(TailVerdict tail) {
+        return switch (tail.state()) {
+            case NO_DATA, LEARNING -> false;
+            case SILENT ->
+                tail.factorHistory().stream()
+                        .anyMatch(factor -> factor.basis() == Factor.Basis.MEASURED
+                                || factor.basis() == Factor.Basis.MEASURED_MONTHLY);
+            case NORMAL, WATCH, ALERT, VERIFYING -> true;
+        };
     }
 
     boolean isNew(Recommendation finding) {

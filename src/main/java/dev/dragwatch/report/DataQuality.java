@@ -4,6 +4,7 @@ import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.SegmentResult;
+import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.StoredFlight;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,6 +28,7 @@ final class DataQuality {
     private final Map<String, Rejections> rejections = new LinkedHashMap<>();
     private final List<StoredFlight> flagged = new ArrayList<>();
     private final Set<String> tailsHeard = new HashSet<>();
+    private final Set<String> spellings = new HashSet<>();
     private long quietSeconds;
 
     /** Files rejected for one kind of reason, and the first of them. */
@@ -35,8 +37,8 @@ final class DataQuality {
     void add(StoredFlight flight) {
         FlightResult result = flight.result();
         files.merge(result.status(), 1L, Long::sum);
-        if (!flight.designator().isEmpty()) {
-            tailsHeard.add(flight.tail());
+        if (!flight.designator().isEmpty() && spellings.add(flight.tail())) {
+            tailsHeard.add(Fleet.key(flight.tail()));
         }
         if (result.status() == FlightStatus.REJECTED) {
             String cause = cause(flight);
@@ -91,8 +93,8 @@ final class DataQuality {
         return quietSeconds;
     }
 
-    /** How many of the fleet's tails sent a file. */
-    int tailsHeard() {
-        return tailsHeard.size();
+    /** Whether this tail sent a file, of any status. */
+    boolean heardFrom(String tail) {
+        return tailsHeard.contains(Fleet.key(tail));
     }
 }

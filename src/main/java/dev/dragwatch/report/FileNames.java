@@ -1,6 +1,8 @@
 package dev.dragwatch.report;
 
 import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
@@ -9,7 +11,7 @@ import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
 
-/** The names of the report files, which are valid on every system and in every locale. */
+/** The names of the report files, which are valid on every system. */
 final class FileNames {
     static final String FLIGHTS = "flights.csv";
     static final String SEGMENTS = "segments.csv";
@@ -32,14 +34,23 @@ final class FileNames {
             FLEET,
             TAIL_FOLDER,
             "run.json");
-    private static final Pattern PLAIN = Pattern.compile("[A-Za-z0-9][A-Za-z0-9 ._+'-]{0,63}(?<![ .])");
+    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{Nd} ._+'–-]{0,59}(?<![ .])");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d) *(\\..*)?");
     private static final int LONGEST_STEM = 40;
 
     private FileNames() {}
 
     static boolean isPlain(String name) {
-        return PLAIN.matcher(name).matches() && !WINDOWS_DEVICE.matcher(name).matches();
+        return PLAIN.matcher(name).matches() && !WINDOWS_DEVICE.matcher(name).matches() && canBeNamed(name);
+    }
+
+    /** Under an ASCII locale, Java cannot name a file with any other letter. */
+    private static boolean canBeNamed(String name) {
+        try {
+            return Path.of(name).toString().equals(name);
+        } catch (InvalidPathException e) {
+            return false;
+        }
     }
 
     /** Whether a run writes a file or folder of this name itself. */

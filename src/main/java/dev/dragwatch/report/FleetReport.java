@@ -42,7 +42,7 @@ final class FleetReport {
         fullLists.run();
         ranking(document, night, tails);
         QualitySection.addTo(document, night, agenda, quality);
-        statistics(document, night, statistics);
+        statistics(document, statistics);
         return document;
     }
 
@@ -145,9 +145,7 @@ final class FleetReport {
     }
 
     private static String scatter(Night night, String designator, List<TailVerdict> tails) {
-        boolean learned = tails.stream()
-                .anyMatch(tail ->
-                        tail.state() != TailVerdict.State.LEARNING && tail.state() != TailVerdict.State.NO_DATA);
+        boolean learned = tails.stream().anyMatch(Agenda::isJudged);
         return night.verdicts().stream()
                 .filter(type -> learned && type.designator().equals(designator) && type.scatterPct() > 0)
                 .map(type -> " One flight scatters by " + Numbers.fixed(type.scatterPct(), 1) + " % (1 s.d.).")
@@ -169,15 +167,16 @@ final class FleetReport {
         return Axis.linear(low, high, 5);
     }
 
-    private static void statistics(Document document, Night night, List<TypeStatistics> statistics) {
-        String period = "the last " + Numbers.count(night.statisticsDays(), "day");
+    private static void statistics(Document document, List<TypeStatistics> statistics) {
+
         if (statistics.isEmpty()) {
-            document.heading("Fleet statistics").add(Text.body("No flight was accepted in " + period + "."));
+            document.heading("Fleet statistics").add(Text.body("No flight has been accepted yet."));
             return;
         }
         document.heading(
                 "Fleet statistics",
-                "The six coefficients of the force model, over the accepted flights of " + period
+                "The six coefficients of the force model, over each type's latest accepted flights, up to "
+                        + Numbers.grouped(Night.STATISTICS_FLIGHTS)
                         + ". One cruise segment identifies two numbers, not six: the lift coefficient, and drag"
                         + " times the engines' fuel consumption, at that operating point. How they are shared among the six comes from the estimator's starting values."
                         + " So these figures show whether estimates are consistent, and the plot does not prove that the two drag terms were told apart. No verdict rests on a single coefficient.");
@@ -206,7 +205,7 @@ final class FleetReport {
                     .dots(
                             "",
                             Ink.NAVY,
-                            2,
+                            type.flights() < 50 ? 3.5 : 1.6,
                             type.sample().stream()
                                     .mapToDouble(Coefficients::cdl)
                                     .toArray(),

@@ -6,8 +6,6 @@ import dev.dragwatch.advice.FactorChange;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.advice.TailVerdict.State;
-import dev.dragwatch.estimation.FlightStatus;
-import dev.dragwatch.input.Names;
 import dev.dragwatch.report.pdf.Block;
 import dev.dragwatch.report.pdf.Document;
 import dev.dragwatch.report.pdf.Ink;
@@ -16,13 +14,11 @@ import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
-import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Page one of fleet.pdf: what to do today. Its lists are cut to fit the page, and continue after it. */
@@ -30,53 +26,61 @@ final class FrontPage {
     private static final String ACTIONS = "What to do";
     private static final String VERIFIED = "Repairs verified";
     private static final String FACTORS = "Fuel factors to change";
-    private static final String DATA = "Last night's data";
+
     private static final int LEAST_SHOWN = 3;
 
     private final Night night;
     private final Agenda agenda;
-    private final DataQuality quality;
+    private final Completeness data;
 
     /** A table of which page one shows the first rows. */
-    private record Listing(String title, Table table, String whenEmpty, String file) {
+    private record Listing(String title, Table table, String whenEmpty, String file, String note) {
         Block first(int rows) {
             if (table.size() == 0) {
                 return Text.body(whenEmpty);
             }
-            return rows >= table.size()
-                    ? table.whole()
-                    : Block.stack(
-                            3,
-                            List.of(
-                                    table.first(rows),
-                                    Text.of(
-                                            "And " + Numbers.grouped(table.size() - rows)
-                                                    + " more. All are listed in this report and in " + file + ".",
-                                            Style.CELL_STRONG)));
+            Block more = rows >= table.size()
+                    ? Block.EMPTY
+                    : Text.of(
+                            "And " + Numbers.grouped(table.size() - rows)
+                                    + " more. All are listed in this report and in " + file + ".",
+                            Style.CELL_STRONG);
+            return Block.stack(3, List.of(table.first(rows), more, Text.note(note)));
         }
     }
 
     FrontPage(Night night, Agenda agenda, DataQuality quality) {
         this.night = night;
         this.agenda = agenda;
-        this.quality = quality;
+        data = new Completeness(night, agenda, quality);
     }
 
     /** Adds page one, and returns the step that adds in full the lists that had to be cut. */
     Runnable addTo(Document document) {
         document.add(Text.of(headline(), Style.LEAD).lines(2)).add(tiles());
         List<Listing> listings = List.of(
-                new Listing(ACTIONS, actions(), "No recommendation is open." + unjudged(), FileNames.RECOMMENDATIONS),
-                new Listing(VERIFIED, verified(), "None in the last 90 days.", FileNames.RECOMMENDATIONS),
-                new Listing(FACTORS, factors(), "No factor changed.", FileNames.FACTOR_CHANGES));
-        Block data = Block.stack(
+                new Listing(
+                        ACTIONS,
+                        actions(),
+                        "No recommendation is open." + unjudged(),
+                        FileNames.RECOMMENDATIONS,
+                        "Each tail's evidence and hangar checklist are in the folder " + FileNames.TAIL_FOLDER
+                                + ", beside this report."),
+                new Listing(VERIFIED, verified(), "None in the last 90 days.", FileNames.RECOMMENDATIONS, ""),
+                new Listing(
+                        FACTORS,
+                        factors(),
+                        "No factor changed.",
+                        FileNames.FACTOR_CHANGES,
+                        "Load either the fuel bias or its two parts, never all three."));
+        Block summary = Block.stack(
                 2,
-                dataSentences().stream().map(text -> Text.body(text).lines(3)).toList());
-        int[] rows = share(document, listings, document.room() - document.sectionHeight(data));
+                data.sentences().stream().map(text -> Text.body(text).lines(3)).toList());
+        int[] rows = share(document, listings, document.room() - document.sectionHeight(summary));
         for (int i = 0; i < rows.length; i++) {
             document.heading(listings.get(i).title()).add(listings.get(i).first(rows[i]));
         }
-        document.heading(DATA).add(data);
+        document.heading(Completeness.TITLE).add(summary);
         return () -> {
             for (int i = 0; i < rows.length; i++) {
                 Listing listing = listings.get(i);
@@ -116,31 +120,31 @@ final class FrontPage {
                 .distinct()
                 .count();
         String work = aircraft == 0
-                ? "No inspection is called for."
+                ? (agenda.tails().isEmpty()
+                        ? "fleet.csv lists no aircraft."
+                        : young() == agenda.tails().size()
+                                ? "Too few flights to judge any aircraft yet."
+                                : "No inspection is called for.")
                 : Numbers.grouped((double) aircraft)
                         + (aircraft == 1 ? " aircraft needs attention." : " aircraft need attention.");
         String factors = night.changes().isEmpty()
                 ? ""
                 : " " + Numbers.count(night.changes().size(), "fuel factor") + " changed.";
-        return work
-                + factors
-                + (quality.files() == 0 ? " No files were read." : complete() ? "" : " Some data is missing.");
+        return work + factors + data.warning();
+    }
+
+    private int young() {
+        return agenda.tails().stream()
+                .mapToInt(tail -> Agenda.isJudged(tail) ? 0 : 1)
+                .sum();
     }
 
     private String unjudged() {
-        int young = agenda.tailsIn(State.LEARNING).size()
-                + agenda.tailsIn(State.NO_DATA).size();
+        int young = young();
         return young == 0
                 ? ""
                 : " Too few flights to judge yet: " + young + " of "
                         + Numbers.count(agenda.tails().size(), "tail") + ".";
-    }
-
-    private boolean complete() {
-        return quality.files() > 0
-                && quality.files(FlightStatus.REJECTED) == 0
-                && night.deferredFiles().isEmpty()
-                && agenda.tailsIn(State.SILENT).isEmpty();
     }
 
     private Block tiles() {
@@ -184,12 +188,7 @@ final class FrontPage {
                                                 : limited + " held at the limit: see the warning in "
                                                         + FileNames.FACTORS),
                                 limited == 0 ? Ink.NAVY : Ink.ALERT),
-                        Marks.tile(
-                                DATA,
-                                quality.files() == 0 ? "No files" : complete() ? "Complete" : "Incomplete",
-                                Numbers.grouped((double) quality.files(FlightStatus.ACCEPTED)) + " of "
-                                        + Numbers.count(quality.files(), "file") + " accepted",
-                                complete() ? Ink.GOOD : Ink.ALERT)));
+                        data.tile()));
     }
 
     private static String total(
@@ -211,10 +210,10 @@ final class FrontPage {
             boolean verifying = finding.status() == Status.VERIFYING;
             table.row(
                     Block.stack(
-                            Words.badge(finding.priority()),
+                            verifying ? Words.badge(State.VERIFYING) : Words.badge(finding.priority()),
                             Text.note(
                                     verifying
-                                            ? "Verifying"
+                                            ? Words.of(finding.priority())
                                             : finding.raised().equals(night.date())
                                                     ? "New today"
                                                     : agenda.isNew(finding) ? "New" : "Open")),
@@ -258,7 +257,7 @@ final class FrontPage {
         for (Agenda.Item item : agenda.verified()) {
             Recommendation finding = item.finding();
             table.row(
-                    Words.tail(finding.tail()).lines(1),
+                    Words.tail(finding.tail()),
                     Text.cell(Words.finding(finding)),
                     Text.cell(Objects.toString(finding.ended(), "")),
                     Text.of(Words.percent(finding.recovery()), Style.CELL_STRONG)
@@ -283,7 +282,7 @@ final class FrontPage {
             Factor before = change.previous();
             Factor now = change.current();
             table.row(
-                    Words.tail(change.tail()).lines(1),
+                    Words.tail(change.tail()),
                     Text.cell(before == null ? "none" : Words.factor(before.biasPct()))
                             .toRight(),
                     Text.of(Words.factor(now.biasPct()), Style.CELL_STRONG).toRight(),
@@ -300,37 +299,5 @@ final class FrontPage {
     private static double rise(FactorChange change) {
         Factor before = change.previous();
         return change.current().biasPct() - (before == null ? 0 : before.biasPct());
-    }
-
-    private List<String> dataSentences() {
-        List<String> sentences = new ArrayList<>();
-        if (quality.files() == 0) {
-            sentences.add(
-                    "No files were read under this date, so the verdicts rest on earlier flights. If the fleet flew, check the feed to the inbox.");
-        } else {
-            sentences.add(Numbers.count(quality.files(), "file") + " from " + quality.tailsHeard() + " of "
-                    + Numbers.count(agenda.tails().size(), "tail") + ": "
-                    + Arrays.stream(FlightStatus.values())
-                            .filter(status -> quality.files(status) > 0)
-                            .map(status -> Numbers.grouped((double) quality.files(status)) + " "
-                                    + (status == FlightStatus.NO_CRUISE ? "without cruise" : Names.label(status)))
-                            .collect(Collectors.joining(", "))
-                    + ".");
-        }
-        List<String> gaps = new ArrayList<>();
-        int silent = agenda.tailsIn(State.SILENT).size();
-        if (quality.files(FlightStatus.REJECTED) > 0) {
-            gaps.add(Numbers.count(quality.files(FlightStatus.REJECTED), "rejected file"));
-        }
-        if (!night.deferredFiles().isEmpty()) {
-            gaps.add(Numbers.count(night.deferredFiles().size(), "file") + " still being copied");
-        }
-        if (silent > 0) {
-            gaps.add(Numbers.count(silent, "tail") + " gone silent");
-        }
-        if (!gaps.isEmpty()) {
-            sentences.add("To follow up: " + String.join(", ", gaps) + ". Details are under Data quality.");
-        }
-        return sentences;
     }
 }

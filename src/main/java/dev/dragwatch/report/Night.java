@@ -21,7 +21,7 @@ import java.util.TreeMap;
  * @param verdicts between them, one for each tail of the fleet
  * @param changes against the factors last published
  * @param flights the files read under this date, in file order; iterated once
- * @param recentCoefficients the accepted flights of the last {@code statisticsDays}, in a fixed order; iterated once
+ * @param recentCoefficients each type's latest {@link #STATISTICS_FLIGHTS} accepted flights, in a fixed order; iterated once
  * @param deferredFiles still being copied, and left for the next run
  */
 public record Night(
@@ -32,8 +32,11 @@ public record Night(
         List<FactorChange> changes,
         Iterable<StoredFlight> flights,
         Iterable<FlightCoefficients> recentCoefficients,
-        int statisticsDays,
+
         List<String> deferredFiles) {
+    /** A count and not a period: it costs the same every night, and an archive of old flights still has statistics. */
+    public static final int STATISTICS_FLIGHTS = 1000;
+
     public Night {
         events = List.copyOf(events);
         verdicts = List.copyOf(verdicts);

@@ -6,14 +6,19 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.report.pdf.Paper;
 import dev.dragwatch.report.text.Csv;
 import java.io.IOException;
+import java.io.OutputStream;
+import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
+import org.slf4j.LoggerFactory;
 
 /** Writes a date's report files. Each appears whole or not at all, and the same night gives the same bytes. */
 public final class NightReports {
@@ -21,6 +26,40 @@ public final class NightReports {
 
     public NightReports(ReportSettings settings) {
         this.settings = settings;
+    }
+
+    /**
+     * Loads the fonts and the classes on another thread, by reporting an empty night to nowhere. That is most of what a
+     * small night's reports cost, and a core is idle while the job starts.
+     */
+    public static void warmUp() {
+        // Started from two threads at once, the logging facade complains on the console.
+        LoggerFactory.getILoggerFactory();
+        Thread thread = new Thread(
+                () -> {
+                    Night night = new Night(
+                            LocalDate.EPOCH,
+                            new Fleet(List.of()),
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            List.of(),
+                            List.of());
+                    try {
+                        FleetReport.of(Paper.A4, night, new DataQuality(), List.of())
+                                .save(OutputStream.nullOutputStream());
+                    } catch (IOException e) {
+                        throw new UncheckedIOException(e);
+                    }
+                    Csv.bytes(FactorColumns.FACTORS, List.of());
+                    Csv.bytes(VerdictColumns.TAILS, List.of());
+                    Csv.bytes(FlightColumns.FLIGHTS, List.of());
+                    Csv.bytes(TypeStatistics.COLUMNS, List.of());
+                },
+                "report-warm-up");
+        thread.setDaemon(true);
+        thread.start();
     }
 
     /** Writes or rewrites everything in the date's folder. */
@@ -125,7 +164,7 @@ public final class NightReports {
     private static void removeFormerTailReports(Path dateFolder, List<TailVerdict> advised) throws IOException {
         Path list = dateFolder.resolve(FileNames.RECOMMENDATIONS);
         if (Files.isRegularFile(list)) {
-            String former = Files.readString(list, StandardCharsets.ISO_8859_1);
+            String former = new String(Files.readAllBytes(list), StandardCharsets.UTF_8);
             Set<String> wanted =
                     advised.stream().map(tail -> FileNames.tailPdf(tail.tail())).collect(Collectors.toSet());
             AtomicFile.remove(

@@ -38,7 +38,7 @@ final class QualitySection {
             Table table = new Table(Table.left("File", 1), Table.left("Reason", 2.2));
             quality.flagged()
                     .forEach(flight -> table.row(
-                            Text.cell(flight.file()).lines(2),
+                            Text.cell(flight.file()).lines(4),
                             Text.cell(flight.result().reason()).lines(4)));
             document.heading(
                             "Flagged flights",
@@ -50,7 +50,7 @@ final class QualitySection {
             Table table = new Table(Table.left("File", 1));
             night.deferredFiles().stream()
                     .limit(MOST_ROWS)
-                    .forEach(file -> table.row(Text.cell(file).lines(1)));
+                    .forEach(file -> table.row(Text.cell(file).lines(2)));
             int more = night.deferredFiles().size() - table.size();
             document.heading(
                             "Files still being copied",
@@ -87,12 +87,12 @@ final class QualitySection {
                 quality.rejections().stream().limit(MOST_ROWS).toList();
         if (!shown.isEmpty()) {
             Table table = new Table(
-                    Table.right("Files", 30), Table.left("First such file", 140), Table.left("Its reason", 330));
+                    Table.right("Files", 30), Table.left("First such file", 170), Table.left("Its reason", 300));
             shown.forEach(cause -> table.row(
                     Text.of(Numbers.grouped((double) cause.files()), Style.CELL_STRONG)
                             .toRight(),
-                    Text.cell(cause.example().file()).lines(2),
-                    Text.cell(cause.example().result().reason()).lines(5)));
+                    Text.cell(cause.example().file()).lines(4),
+                    Text.cell(cause.example().result().reason()).lines(8)));
             long others = quality.files(FlightStatus.REJECTED)
                     - shown.stream().mapToLong(DataQuality.Rejections::files).sum();
             document.heading(

@@ -212,10 +212,7 @@ final class TailReport {
                 Arrays.fill(bias, 2 * i, 2 * i + 2, history.get(i).biasPct());
             }
             document.add(new Chart("Fuel bias, %", 52)
-                    .across(
-                            tail.trends().isEmpty()
-                                    ? Axis.dates(history.get(0).effective(), night.date(), 9)
-                                    : charts.dates(9))
+                    .across(Axis.dates(history.get(0).effective(), night.date(), 9))
                     .including(0)
                     .line("", Pen.MAIN, days, bias));
         }

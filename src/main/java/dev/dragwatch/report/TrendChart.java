@@ -3,7 +3,6 @@ package dev.dragwatch.report;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.TailVerdict;
 import dev.dragwatch.advice.Trend;
-import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.report.pdf.Axis;
 import dev.dragwatch.report.pdf.Chart;
@@ -13,10 +12,14 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 
 /** Charts of one tail's flights, on a common axis of dates. */
 final class TrendChart {
+    /** After a longer silence the axis ends with the flights, which would otherwise be squeezed into its left edge. */
+    private static final int LONGEST_BLANK_DAYS = 45;
+
     private final TailVerdict tail;
     private final LocalDate first;
     private final LocalDate last;
@@ -24,19 +27,21 @@ final class TrendChart {
 
     TrendChart(Night night, TailVerdict tail) {
         this.tail = tail;
-        last = night.date();
+        LocalDate flown = Objects.requireNonNullElse(tail.lastFlight(), night.date());
+        last = flown.isBefore(night.date().minusDays(LONGEST_BLANK_DAYS)) ? flown : night.date();
         first = tail.trends().stream()
                 .map(trend -> LocalDate.ofInstant(trend.points().get(0).time(), ZoneOffset.UTC))
                 .reduce(last, (a, b) -> a.isBefore(b) ? a : b);
-        String key = Fleet.key(tail.tail());
+
         events = night.events().stream()
-                .filter(event -> !event.date().isAfter(last) && !event.date().isBefore(first))
-                .filter(event -> Fleet.key(event.tail()).equals(key))
+                .filter(event -> event.tail().equals(tail.tail()))
+                .filter(event ->
+                        !event.date().isAfter(night.date()) && !event.date().isBefore(first))
                 .sorted(Comparator.comparing(MaintenanceEvent::time))
                 .toList();
     }
 
-    /** The maintenance within the charts' dates; the first is marked M1. */
+    /** The maintenance since the first flight charted; the first is marked M1. */
     List<MaintenanceEvent> events() {
         return events;
     }
@@ -62,17 +67,13 @@ final class TrendChart {
         };
     }
 
-    Axis dates(int ticks) {
-        return Axis.dates(first, last, ticks);
-    }
-
     Chart of(Trend trend, String title, double height, int ticks) {
         List<Trend.Point> kept =
                 trend.points().stream().filter(point -> !point.outlier()).toList();
         List<Trend.Point> outliers =
                 trend.points().stream().filter(Trend.Point::outlier).toList();
         Chart chart = new Chart(title, height)
-                .across(dates(ticks))
+                .across(Axis.dates(first, last, ticks))
                 .band("95 % of healthy flights", trend.baseline() - trend.band(), trend.baseline() + trend.band())
                 .dots("Flight", Ink.POINT, kept.size() > 300 ? 1.8 : 2.6, days(kept), values(kept, Trend.Point::value))
                 .crosses("Outlier, not used", days(outliers), values(outliers, Trend.Point::value))
@@ -84,7 +85,7 @@ final class TrendChart {
                 chart.flag("Onset", Pen.ALERT, (double) finding.onset().toEpochDay(), "Onset");
             }
         }
-        for (int i = 0; i < events.size(); i++) {
+        for (int i = 0; i < events.size() && !events.get(i).date().isAfter(last); i++) {
             chart.flag("Maintenance", Pen.DOTTED, Axis.day(events.get(i).time()), "M" + (i + 1));
         }
         return chart;

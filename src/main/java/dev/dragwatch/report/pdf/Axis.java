@@ -71,7 +71,9 @@ public record Axis(double low, double high, List<Tick> ticks) {
                 .findFirst();
         if (dayStep.isPresent()) {
             for (LocalDate day = first; !day.isAfter(last); day = day.plusDays(dayStep.getAsInt())) {
-                ticks.add(new Tick((double) day.toEpochDay(), day.getDayOfMonth() + " " + month(day)));
+                ticks.add(new Tick(
+                        (double) day.toEpochDay(),
+                        day.getDayOfMonth() + " " + month(day) + (ticks.isEmpty() ? " " + day.getYear() : "")));
             }
         } else {
             int months = Arrays.stream(MONTH_STEPS)

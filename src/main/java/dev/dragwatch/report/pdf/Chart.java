@@ -210,7 +210,7 @@ public final class Chart implements Block {
     }
 
     private int yTicks() {
-        return Math.max(4, (int) (plotHeight / 16));
+        return Math.max(4, (int) (plotHeight / 11));
     }
 
     private static Axis around(DoubleSummaryStatistics values, double margin, int ticks) {

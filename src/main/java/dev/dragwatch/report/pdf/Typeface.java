@@ -4,6 +4,8 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.UncheckedIOException;
+import java.nio.ByteBuffer;
+import java.nio.charset.StandardCharsets;
 import java.text.Normalizer;
 import java.util.Arrays;
 import java.util.BitSet;
@@ -19,8 +21,6 @@ import org.apache.pdfbox.io.RandomAccessReadBuffer;
 
 /** A bundled font, parsed once for all documents. */
 final class Typeface {
-    static final Typeface REGULAR = new Typeface("DejaVuSansCondensed");
-    static final Typeface BOLD = new Typeface("DejaVuSansCondensed-Bold");
 
     /** Every subset holds these, so that nearly all documents of a night share one. */
     private static final String SYMBOLS = "°±²·×–…α₀₂";
@@ -29,6 +29,9 @@ final class Typeface {
     private static final int CACHED_SUBSETS = 8;
     private static final List<String> TABLES =
             List.of("head", "hhea", "loca", "maxp", "cvt ", "prep", "glyf", "hmtx", "fpgm");
+
+    static final Typeface REGULAR = new Typeface("DejaVuSansCondensed");
+    static final Typeface BOLD = new Typeface("DejaVuSansCondensed-Bold");
 
     private final String name;
     private final TrueTypeFont font;
@@ -41,11 +44,24 @@ final class Typeface {
         Arrays.fill(widths, -1);
         try (InputStream in = Objects.requireNonNull(
                 Typeface.class.getResourceAsStream("/net/sf/jasperreports/fonts/dejavu/" + name + ".ttf"), name)) {
-            font = new TTFParser().parse(new RandomAccessReadBuffer(in.readAllBytes()));
+            font = new TTFParser(true).parse(new RandomAccessReadBuffer(withoutUnusedTables(in.readAllBytes())));
             glyphs = font.getUnicodeCmapLookup();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }
+    }
+
+    /** FontBox parses each table that it knows by name, and most of that time goes on ligatures and glyph names. */
+    private static byte[] withoutUnusedTables(byte[] file) {
+        int tables = ByteBuffer.wrap(file).getShort(4);
+        for (int i = 0; i < tables; i++) {
+            int entry = 12 + 16 * i;
+            String tag = new String(file, entry, 4, StandardCharsets.US_ASCII);
+            if (!TABLES.contains(tag) && !tag.equals("cmap") && !tag.equals("OS/2")) {
+                file[entry] = '_';
+            }
+        }
+        return file;
     }
 
     /** The text on one line, with a mark for each character that the font lacks. */
