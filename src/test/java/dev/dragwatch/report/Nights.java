@@ -1,0 +1,305 @@
+package dev.dragwatch.report;
+
+import dev.dragwatch.advice.Estimate;
+import dev.dragwatch.advice.Factor;
+import dev.dragwatch.advice.Inspection;
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Recommendation.Cause;
+import dev.dragwatch.advice.Recommendation.Priority;
+import dev.dragwatch.advice.Recommendation.Status;
+import dev.dragwatch.advice.TailVerdict;
+import dev.dragwatch.advice.TailVerdict.State;
+import dev.dragwatch.advice.Trend;
+import dev.dragwatch.advice.Trend.Quantity;
+import dev.dragwatch.advice.TypeVerdict;
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.aero.Coefficients;
+import dev.dragwatch.cruise.Exclusion;
+import dev.dragwatch.cruise.Segment;
+import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.estimation.SegmentResult;
+import dev.dragwatch.estimation.SensorSummary;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.history.FlightCoefficients;
+import dev.dragwatch.history.StoredFlight;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Map;
+import java.util.Random;
+import java.util.stream.IntStream;
+
+/** Nights made up for the reports, so that every figure in them is known. */
+final class Nights {
+    static final LocalDate DATE = LocalDate.of(2026, 5, 15);
+    static final List<String> AWKWARD =
+            List.of("=1+1", "../x", "O'Brien", "東京-1", "Ærø Škoda-Żółć", "a,\"b\";c", "CON", "@SUM(A1)");
+
+    private static final AircraftType TYPE =
+            AircraftTypes.builtIn().find("A321").orElseThrow();
+    private static final Coefficients COEFFICIENTS = new Coefficients(-0.11, 6.2, 0.34, 0.026, 0.046, 0.051);
+
+    private Nights() {}
+
+    /** XA-001 is healthy, XA-002 has an open airframe step, and XA-003 was repaired. */
+    static Night small() {
+        return of(
+                List.of(
+                        tail("XA-001", State.NORMAL, -0.47, List.of()),
+                        tail(
+                                "XA-002",
+                                State.ALERT,
+                                2.83,
+                                List.of(finding("XA-002", Status.OPEN, Cause.AIRFRAME, 2.46))),
+                        tail(
+                                "XA-003",
+                                State.NORMAL,
+                                0.19,
+                                List.of(finding("XA-003", Status.VERIFIED, Cause.ENGINE, 1.58)))),
+                List.of(
+                        flight("a.h5", "XA-001", FlightStatus.ACCEPTED, ""),
+                        flight("b.h5", "XA-002", FlightStatus.FLAGGED, "No segment passed the CV gate."),
+                        flight(
+                                "c.h5",
+                                "XA-002",
+                                FlightStatus.REJECTED,
+                                "The file is truncated at 100 bytes. Copy it again."),
+                        flight(
+                                "d.h5",
+                                "XA-003",
+                                FlightStatus.REJECTED,
+                                "The file is truncated at 2,345 bytes. Copy it again.")));
+    }
+
+    /** Each tail has a recommendation, and a rejected file whose name and reason are the tail again. */
+    static Night named(List<String> names) {
+        return of(
+                names.stream()
+                        .map(name ->
+                                tail(name, State.ALERT, -1.25, List.of(finding(name, Status.OPEN, Cause.AIRFRAME, 2))))
+                        .toList(),
+                names.stream()
+                        .map(name -> flight(name, name, FlightStatus.REJECTED, name))
+                        .toList());
+    }
+
+    /** Long and accented names, every state, and a finding on one tail in {@code oneIn}. */
+    static Night large(int tails, int oneIn, int flights) {
+        List<TailVerdict> verdicts = new ArrayList<>();
+        for (int i = 0; i < tails; i++) {
+            String name = i % 3 == 0
+                    ? "Ærøskøbing–São João d'Île " + i
+                    : i % 7 == 1 ? "WWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWWW" + i : "XA-" + i;
+            int kind = i / oneIn;
+            verdicts.add(
+                    i % oneIn == 0
+                            ? tail(
+                                    name,
+                                    State.ALERT,
+                                    3 + 9 * Math.sin(i),
+                                    List.of(finding(
+                                            name,
+                                            Status.values()[kind % 5 % 4],
+                                            Cause.values()[kind % 4],
+                                            1.2 + kind % 11)))
+                            : tail(name, State.values()[i % State.values().length], Math.sin(i), List.of()));
+        }
+        return of(
+                verdicts,
+                IntStream.range(0, flights)
+                        .mapToObj(i -> {
+                            FlightStatus status = i % 4 == 0 ? FlightStatus.values()[i / 4 % 5] : FlightStatus.ACCEPTED;
+                            String tail = verdicts.get(i % tails).tail();
+                            return flight(
+                                    "ground station/2026/05/" + tail + "_" + i + ".h5",
+                                    tail,
+                                    status,
+                                    status == FlightStatus.ACCEPTED
+                                            ? ""
+                                            : "Cause " + (char) ('A' + i % 23) + " of this status. "
+                                                    + "Here is what to do about it. ".repeat(1 + i % 9));
+                        })
+                        .toList());
+    }
+
+    static Night of(List<TailVerdict> tails, List<StoredFlight> flights) {
+        TypeVerdict type = new TypeVerdict("A321", DATE, 0.8, tails);
+        return new Night(
+                DATE,
+                new Fleet(tails.stream()
+                        .map(tail -> new Aircraft(tail.tail(), "A321", TYPE, null, null))
+                        .toList()),
+                tails.stream().flatMap(tail -> tail.events().stream()).toList(),
+                tails.isEmpty() ? List.of() : List.of(type),
+                type.factorChanges(),
+                flights,
+                flights.isEmpty()
+                        ? List.of()
+                        : List.of(coefficients(0.020, 0.050), coefficients(0.022, 0.046), coefficients(0.027, 0.036)),
+                List.of());
+    }
+
+    private static FlightCoefficients coefficients(double cd0, double cdl) {
+        return new FlightCoefficients("A321", new Coefficients(-0.11, 6.2, 0.34, cd0, cdl, 0.051));
+    }
+
+    /** The interval reaches 0.31 either way, the engines' part is 0.12, and the factor moved today if there is a finding. */
+    static TailVerdict tail(String name, State state, double fuelPct, List<Recommendation> findings) {
+        if (state == State.NO_DATA) {
+            return new TailVerdict(
+                    name,
+                    "A321",
+                    state,
+                    0,
+                    null,
+                    null,
+                    null,
+                    null,
+                    List.of(),
+                    0,
+                    List.of(),
+                    List.of(),
+                    List.of(new Factor(2, 0, 2, DATE, 0, Factor.Basis.DEFAULT_NO_FLIGHTS, "", "No flights yet.")),
+                    List.of());
+        }
+        double bias = Math.min(9.9, Math.round(10 * fuelPct) / 10.0);
+        Factor before = new Factor(
+                -0.3, 0.1, -0.2, DATE.minusDays(30), 28, Factor.Basis.MEASURED, "", "Measured over 28 flights.");
+        Factor now = new Factor(
+                bias - 0.1,
+                0.1,
+                bias,
+                DATE,
+                88,
+                Factor.Basis.MEASURED,
+                bias == 9.9 ? "Limited to 9.9." : "",
+                "Measured over 88 flights.");
+        double step = findings.isEmpty() ? 0 : 2;
+        return new TailVerdict(
+                name,
+                "A321",
+                state,
+                88,
+                DATE.minusDays(state == State.SILENT ? 40 : 0),
+                estimate(fuelPct),
+                estimate(fuelPct - 0.12),
+                estimate(0.12),
+                List.of(new TailVerdict.EngineLevel(1, estimate(0.21)), new TailVerdict.EngineLevel(2, estimate(0.03))),
+                6e6,
+                List.of(
+                        trend(Quantity.FUEL, 0, fuelPct, step),
+                        trend(Quantity.AIRFRAME, 0, fuelPct, step),
+                        trend(Quantity.ENGINE, 1, 0.21, 0),
+                        trend(Quantity.ENGINE, 2, 0.03, 0),
+                        trend(Quantity.VANE_SPLIT, 0, 0, 0)),
+                findings,
+                findings.isEmpty() ? List.of(before) : List.of(before, now),
+                List.of(new MaintenanceEvent(
+                        name,
+                        DATE.minusDays(5).atStartOfDay(ZoneOffset.UTC).toInstant(),
+                        MaintenanceEvent.Kind.WASH,
+                        0,
+                        "Note: " + name)));
+    }
+
+    /** Each percent costs 50,000 kg a year, at 0.8 USD and 3 kg of CO2 a kilogram. */
+    static Recommendation finding(String tail, Status status, Cause cause, double pct) {
+        boolean sensor = cause == Cause.SENSOR;
+        return new Recommendation(
+                tail + "-1",
+                tail,
+                status,
+                cause,
+                cause == Cause.ENGINE ? List.of(2) : List.of(),
+                sensor ? Quantity.VANE_SPLIT : null,
+                Recommendation.Pattern.STEP,
+                sensor ? Priority.LOW : pct > 2 ? Priority.HIGH : Priority.MEDIUM,
+                DATE.minusDays(10),
+                DATE.minusDays(6),
+                status.isActive() ? null : DATE.minusDays(1),
+                sensor ? null : estimate(pct),
+                status == Status.VERIFIED && !sensor ? estimate(pct - 0.1) : null,
+                sensor ? null : new Recommendation.YearlyCost(50_000 * pct, 40_000 * pct, "USD", 150_000 * pct),
+                "Inspect rigging, seals and doors",
+                List.of(
+                        new Inspection("Check the rigging of the slats", List.of("27")),
+                        new Inspection("Check the weight records", List.of("08", "27"))),
+                "Twenty flights stand above the sixty before them.");
+    }
+
+    static StoredFlight flight(String file, String tail, FlightStatus status, String reason) {
+        boolean accepted = status == FlightStatus.ACCEPTED;
+        boolean cruised = accepted || status == FlightStatus.FLAGGED;
+        return new StoredFlight(
+                file,
+                tail,
+                "A321",
+                Instant.parse("2026-05-14T07:30:00Z"),
+                DATE,
+                "1.0.0",
+                "abc",
+                new FlightResult(
+                        status,
+                        reason,
+                        List.of(),
+                        4000,
+                        cruised ? Map.of(Exclusion.LOW, 1200, Exclusion.ROLL, 120) : Map.of(),
+                        cruised
+                                ? List.of(new SegmentResult(
+                                        new Segment(900, 1500),
+                                        accepted,
+                                        COEFFICIENTS,
+                                        Coefficients.all(0.002),
+                                        0.5,
+                                        0.03,
+                                        -0.0125))
+                                : List.of(),
+                        accepted
+                                ? new CruiseSummary(
+                                        600,
+                                        10_668,
+                                        0.78,
+                                        218.15,
+                                        70_000,
+                                        0.5,
+                                        0.03,
+                                        0.75,
+                                        -0.0125,
+                                        List.of(),
+                                        SensorSummary.UNKNOWN)
+                                : null));
+    }
+
+    private static Estimate estimate(double pct) {
+        return new Estimate(pct, pct - 0.31, pct + 0.31);
+    }
+
+    private static Trend trend(Quantity quantity, int engine, double level, double step) {
+        Random random = new Random(quantity.ordinal() + engine);
+        return new Trend(
+                quantity,
+                engine,
+                level - step,
+                1.6,
+                IntStream.range(0, 88)
+                        .mapToObj(i -> {
+                            double fitted = i < 66 ? level - step : level;
+                            return new Trend.Point(
+                                    DATE.minusDays(43)
+                                            .atStartOfDay(ZoneOffset.UTC)
+                                            .plusHours(12L * i)
+                                            .toInstant(),
+                                    i == 20 ? 30 : fitted + 0.8 * random.nextGaussian(),
+                                    fitted,
+                                    i == 20);
+                        })
+                        .toList());
+    }
+}
