@@ -137,7 +137,7 @@ cluster:
   url: tcp://127.0.0.1:61616
   user: dragwatch
   queue: dragwatch.partitions
-  # How many files a worker takes at a time.
-  partition-files: 500
+  # How many files a worker takes at a time. A run of over 1,000 such partitions makes them larger.
+  partition-files: 100
   # How long a run waits for its workers before it fails.
   timeout-minutes: 2880

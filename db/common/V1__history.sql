@@ -13,6 +13,8 @@ CREATE TABLE flight (
     file_bytes BIGINT NOT NULL,
     file_modified BIGINT NOT NULL,
     sha256 VARCHAR(64),
+    -- The digest's first 64 bits. Its index is written at random places, so it is kept narrow.
+    content_key BIGINT,
     retired BOOLEAN NOT NULL,
     duplicate_of VARCHAR,
     -- Run numbers, which decide the copy of a flight that counts. The last two are 0 for never.
@@ -68,8 +70,8 @@ CREATE TABLE flight (
     ctv DOUBLE PRECISION
 );
 CREATE INDEX flight_by_file ON flight (file);
-CREATE INDEX flight_by_content ON flight (sha256);
-CREATE INDEX flight_by_reading ON flight (read_on, file);
+CREATE INDEX flight_by_content ON flight (content_key);
+CREATE INDEX flight_by_reading ON flight (read_on);
 CREATE INDEX flight_by_type ON flight (designator, started);
 CREATE INDEX flight_by_tail ON flight (tail_key, started);
 
@@ -109,7 +111,8 @@ CREATE TABLE pending_file (
 CREATE TABLE completed_run (
     run_number BIGINT PRIMARY KEY,
     business_date DATE NOT NULL,
-    last_flight_id BIGINT NOT NULL
+    last_flight_id BIGINT NOT NULL,
+    settings_id VARCHAR(64) NOT NULL
 );
 
 -- The business dates whose factors went to the fuel system.

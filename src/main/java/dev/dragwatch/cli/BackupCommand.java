@@ -7,7 +7,6 @@ import dev.dragwatch.job.ExitCodes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
@@ -21,7 +20,7 @@ final class BackupCommand extends Subcommand {
     Path archive;
 
     @Override
-    public Integer call() throws IOException, SQLException {
+    public Integer call() throws IOException {
         Path target = archive.toAbsolutePath();
         Home loaded = home.load();
         if (Files.isDirectory(target)) {

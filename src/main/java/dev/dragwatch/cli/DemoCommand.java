@@ -5,7 +5,6 @@ import dev.dragwatch.job.RunRequest;
 import dev.dragwatch.simulation.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -21,7 +20,7 @@ final class DemoCommand extends JobCommand {
     Path folder;
 
     @Override
-    public Integer call() throws IOException, SQLException {
+    public Integer call() throws IOException {
         Scenario scenario = Scenario.demo();
         say("Simulating " + scenario.flights() + " flights of " + scenario.tails() + " " + scenario.designator()
                 + "s over " + scenario.days() + " days. Planted:");

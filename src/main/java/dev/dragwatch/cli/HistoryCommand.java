@@ -8,7 +8,6 @@ import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.report.TailHistory;
 import java.io.IOException;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
@@ -38,7 +37,7 @@ final class HistoryCommand extends Subcommand {
     LocalDate to = LocalDate.MAX;
 
     @Override
-    public Integer call() throws IOException, SQLException {
+    public Integer call() throws IOException {
         if (from.isAfter(to)) {
             throw new ConfigurationException("--from " + from + " is after --to " + to + ". Swap them.");
         }

@@ -8,7 +8,6 @@ import dev.dragwatch.job.NightlyRun;
 import dev.dragwatch.job.RunRequest;
 import dev.dragwatch.job.RunSummary;
 import java.io.IOException;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
@@ -21,7 +20,7 @@ abstract class JobCommand extends Subcommand {
         return date == null ? LocalDate.now(ZoneOffset.UTC) : date;
     }
 
-    int runJob(Home home, RunRequest request) throws IOException, SQLException {
+    int runJob(Home home, RunRequest request) throws IOException {
         RunSummary summary = NightlyRun.run(home, request, display());
         String statuses = Arrays.stream(FlightStatus.values())
                 .filter(status -> summary.count(status) > 0)
@@ -45,6 +44,10 @@ abstract class JobCommand extends Subcommand {
         if (summary.notReprocessed() > 0) {
             say("Not reprocessed, because their files have left the inbox: "
                     + counted(summary.notReprocessed(), "flight") + ". The old results stand.");
+        }
+        if (summary.settingsChanged()) {
+            say(
+                    "Settings that estimates depend on have changed, and older flights keep their results. A change may look like a fault until 'dragwatch reprocess' has run.");
         }
         say("Recommendations: " + summary.count(Recommendation.Status.OPEN) + " open, "
                 + summary.count(Recommendation.Status.VERIFYING) + " verifying, "

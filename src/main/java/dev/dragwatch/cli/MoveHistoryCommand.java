@@ -9,7 +9,6 @@ import dev.dragwatch.job.ExitCodes;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 
@@ -21,7 +20,7 @@ final class MoveHistoryCommand extends Subcommand {
     HomeOption home;
 
     @Override
-    public Integer call() throws IOException, SQLException {
+    public Integer call() throws IOException {
         Home loaded = home.load();
         Path file = Database.h2File(loaded.databaseFolder());
         if (!loaded.settings().database().isPostgres()) {

@@ -3,7 +3,6 @@ package dev.dragwatch.cli;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.job.Reporting;
 import java.io.IOException;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -31,7 +30,7 @@ final class ReportCommand extends Subcommand {
     List<String> tails = new ArrayList<>();
 
     @Override
-    public Integer call() throws IOException, SQLException {
+    public Integer call() throws IOException {
         Reporting.rewrite(home.load(), date, tails).forEach(path -> say("Wrote " + path));
         return ExitCodes.DONE;
     }

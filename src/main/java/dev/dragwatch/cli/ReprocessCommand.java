@@ -5,7 +5,6 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.RunRequest;
 import java.io.IOException;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -45,7 +44,7 @@ final class ReprocessCommand extends JobCommand {
     LocalDate date;
 
     @Override
-    public Integer call() throws IOException, SQLException {
+    public Integer call() throws IOException {
         if (all == (!tails.isEmpty() || from != null || to != null)) {
             throw new ConfigurationException("Choose flights with --tail, --from and --to, or give --all alone.");
         }

@@ -2,7 +2,6 @@ package dev.dragwatch.cli;
 
 import dev.dragwatch.job.RunRequest;
 import java.io.IOException;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -26,7 +25,7 @@ final class RunCommand extends JobCommand {
     boolean publish;
 
     @Override
-    public Integer call() throws IOException, SQLException {
+    public Integer call() throws IOException {
         return runJob(home.load(), new RunRequest(orToday(date), null, publish));
     }
 }

@@ -5,14 +5,19 @@ import dev.dragwatch.input.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.sql.Connection;
 import java.sql.DriverManager;
 import java.sql.SQLException;
 import java.util.Objects;
+import java.util.Set;
 import javax.sql.DataSource;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
 import org.springframework.jdbc.support.JdbcTransactionManager;
+import org.springframework.jdbc.support.JdbcUtils;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.support.TransactionTemplate;
 
@@ -23,16 +28,24 @@ public final class Database implements AutoCloseable {
 
     private static final int SPARE_CONNECTIONS = 3;
 
+    /** SQL states: no password, a wrong one, an unknown user and an unknown database. */
+    private static final Set<String> REFUSALS = Set.of("08004", "28P01", "28000", "3D000");
+
     private final HikariDataSource pool;
     private final @Nullable RunLock lock;
+    private final LazyConnectionDataSourceProxy source;
     private final JdbcTransactionManager transactions;
     private final JdbcTemplate jdbc;
 
     private Database(HikariDataSource pool, @Nullable RunLock lock) {
         this.pool = pool;
         this.lock = lock;
-        transactions = new JdbcTransactionManager(pool);
-        jdbc = new JdbcTemplate(pool);
+        // A chunk's transaction takes a connection only when it comes to write, and not while its files are read.
+        source = new LazyConnectionDataSourceProxy(pool);
+        source.setDefaultAutoCommit(true);
+        source.setDefaultTransactionIsolation(Connection.TRANSACTION_READ_COMMITTED);
+        transactions = new JdbcTransactionManager(source);
+        jdbc = new JdbcTemplate(source);
     }
 
     /** The H2 file in a home's database folder. */
@@ -41,12 +54,10 @@ public final class Database implements AutoCloseable {
     }
 
     /** Takes the run lock, or throws {@link HomeBusyException}, and migrates. */
-    public static Database open(DatabaseSettings settings, Path folder, int threads) throws IOException, SQLException {
+    public static Database open(DatabaseSettings settings, Path folder, int threads) throws IOException {
         String url = settings.url();
         String effectiveUrl = url == null ? h2Url(h2File(folder)) : url;
-        RunLock lock = url == null
-                ? RunLock.onFile(folder)
-                : RunLock.onPostgres(DriverManager.getConnection(url, settings.user(), password()));
+        RunLock lock = url == null ? RunLock.onFile(folder) : lockPostgres(settings);
         HikariDataSource pool = pool(effectiveUrl, settings, threads);
         try {
             if (url != null && !Migrations.isCurrent(pool)) {
@@ -57,7 +68,7 @@ public final class Database implements AutoCloseable {
                 pool = pool(effectiveUrl, settings, threads);
             }
             return new Database(pool, lock);
-        } catch (IOException | SQLException | RuntimeException e) {
+        } catch (IOException | RuntimeException e) {
             pool.close();
             lock.close();
             throw e;
@@ -66,11 +77,12 @@ public final class Database implements AutoCloseable {
 
     /** Joins a PostgreSQL store as a worker does: the manager holds the lock, and migrates. */
     public static Database join(DatabaseSettings settings, int threads) {
+        JdbcUtils.closeConnection(connect(settings));
         return new Database(pool(Objects.requireNonNull(settings.url()), settings, threads), null);
     }
 
     public DataSource dataSource() {
-        return pool;
+        return source;
     }
 
     public PlatformTransactionManager transactions() {
@@ -116,6 +128,32 @@ public final class Database implements AutoCloseable {
                 + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;QUERY_CACHE_SIZE=64;ANALYZE_AUTO=0";
     }
 
+    private static RunLock lockPostgres(DatabaseSettings settings) {
+        Connection connection = connect(settings);
+        try {
+            return RunLock.onPostgres(connection);
+        } catch (SQLException e) {
+            JdbcUtils.closeConnection(connection);
+            throw new DataAccessResourceFailureException("The run lock cannot be taken", e);
+        }
+    }
+
+    /** A server that turns the settings down is a matter of configuration, and one that is out of reach a failure. */
+    private static Connection connect(DatabaseSettings settings) {
+        try {
+            return DriverManager.getConnection(settings.url(), settings.user(), password());
+        } catch (SQLException e) {
+            if (REFUSALS.contains(String.valueOf(e.getSQLState()))) {
+                throw new ConfigurationException(
+                        "job.yaml, key database: PostgreSQL says '" + e.getMessage()
+                                + "'. Check url, user and the environment variable "
+                                + DatabaseSettings.PASSWORD_VARIABLE + ".",
+                        e);
+            }
+            throw new DataAccessResourceFailureException("PostgreSQL cannot be reached", e);
+        }
+    }
+
     private static String password() {
         return Objects.requireNonNullElse(System.getenv(DatabaseSettings.PASSWORD_VARIABLE), "");
     }
@@ -125,8 +163,15 @@ public final class Database implements AutoCloseable {
         pool.setJdbcUrl(url);
         pool.setUsername(settings.isPostgres() ? settings.user() : H2_USER);
         pool.setPassword(settings.isPostgres() ? password() : "");
-        pool.setMaximumPoolSize(threads + SPARE_CONNECTIONS);
         pool.setMinimumIdle(1);
+        if (settings.isPostgres()) {
+            pool.setMaximumPoolSize(threads + SPARE_CONNECTIONS);
+        } else {
+            // H2 saves its tables and indexes one by one at a commit. With a second writer at work, they could disagree
+            // after a kill.
+            pool.setMaximumPoolSize(1);
+            pool.setMaxLifetime(0);
+        }
         return pool;
     }
 }

@@ -42,7 +42,7 @@ public final class Duplicates {
         List<KnownFile> suspects = new ArrayList<>(database.jdbc()
                 .query(
                         KnownFile.SELECT + " f WHERE id >= ?" + LIVE
-                                + " AND ((SELECT COUNT(*) FROM flight g WHERE g.sha256 = f.sha256) > 1"
+                                + " AND ((SELECT COUNT(*) FROM flight g WHERE g.content_key = f.content_key) > 1"
                                 + " OR (SELECT COUNT(*) FROM flight g WHERE g.tail_key = f.tail_key AND g.started = f.started) > 1)",
                         KnownFile.MAPPER,
                         first));
@@ -87,10 +87,10 @@ public final class Duplicates {
     private List<KnownFile> copiesOf(KnownFile file) {
         return database.jdbc()
                 .query(
-                        KnownFile.SELECT + " WHERE sha256 = ?" + LIVE + " UNION " + KnownFile.SELECT
+                        KnownFile.SELECT + " WHERE content_key = ?" + LIVE + " UNION " + KnownFile.SELECT
                                 + " WHERE tail_key = ? AND started = ?" + LIVE,
                         KnownFile.MAPPER,
-                        file.sha256(),
+                        KnownFile.contentKey(file.sha256()),
                         file.tailKey(),
                         Objects.requireNonNull(file.start()).toEpochMilli());
     }

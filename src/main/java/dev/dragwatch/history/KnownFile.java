@@ -2,6 +2,7 @@ package dev.dragwatch.history;
 
 import dev.dragwatch.estimation.FlightStatus;
 import java.time.Instant;
+import java.util.HexFormat;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -39,6 +40,10 @@ record KnownFile(
             row.getLong(12),
             row.getLong(13),
             row.getString(14));
+
+    static @Nullable Long contentKey(@Nullable String sha256) {
+        return sha256 == null ? null : HexFormat.fromHexDigitsToLong(sha256, 0, 16);
+    }
 
     static Map<String, KnownFile> named(Database database, Stream<String> names) {
         Object array = names.toArray(String[]::new);

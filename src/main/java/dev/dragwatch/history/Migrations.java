@@ -50,7 +50,7 @@ final class Migrations {
     }
 
     /** H2 cannot roll back a change of schema, so a copy is migrated and then takes the file's place. */
-    static void migrateFile(Path file) throws IOException, SQLException {
+    static void migrateFile(Path file) throws IOException {
         Path draft = file.resolveSibling("migrating" + Database.H2_SUFFIX);
         Files.deleteIfExists(draft);
         if (Files.exists(file)) {
@@ -58,6 +58,8 @@ final class Migrations {
         }
         try (Connection connection = DriverManager.getConnection(Database.h2Url(draft), Database.H2_USER, "")) {
             migrate(new SingleConnectionDataSource(connection, true), "h2", LATEST);
+        } catch (SQLException e) {
+            throw new IOException(draft + " cannot be written", e);
         }
         Files.move(draft, file, StandardCopyOption.ATOMIC_MOVE);
     }

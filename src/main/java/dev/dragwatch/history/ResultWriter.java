@@ -3,6 +3,7 @@ package dev.dragwatch.history;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.fleet.Fleet;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -12,7 +13,7 @@ import org.jspecify.annotations.Nullable;
 /** Stores results. Each pending file is claimed in the transaction that stores it, so it is stored once whoever read it. */
 public final class ResultWriter {
     private static final String FILE_COLUMNS =
-            ", id, file_bytes, file_modified, tail_key, retired, arrived_in, corrected_in, reprocessed_in, sha256";
+            ", id, file_bytes, file_modified, tail_key, retired, arrived_in, corrected_in, reprocessed_in, sha256, content_key";
 
     private final Database database;
 
@@ -73,7 +74,7 @@ public final class ResultWriter {
             if (before != null) {
                 database.jdbc().update("UPDATE flight SET retired = TRUE WHERE id = ?", before.id());
             }
-            flights.add(row(outcome, flight, before, run));
+            flights.add(row(outcome, flight, before == null ? null : lastUsable(before), run));
             flight.result()
                     .segments()
                     .forEach(segment ->
@@ -81,6 +82,21 @@ public final class ResultWriter {
         }
         Cells.insert(database.jdbc(), "flight", ResultColumns.FLIGHT + FILE_COLUMNS, flights);
         Cells.insert(database.jdbc(), "segment", ResultColumns.SEGMENT, segments);
+    }
+
+    /** A correction that was caught half-copied is still a correction of what stood before it. */
+    private @Nullable KnownFile lastUsable(KnownFile before) {
+        return before.status() != FlightStatus.REJECTED
+                ? before
+                : database
+                        .jdbc()
+                        .query(
+                                KnownFile.SELECT + " WHERE file = ? AND status <> 'REJECTED'",
+                                KnownFile.MAPPER,
+                                before.file().name())
+                        .stream()
+                        .max(Comparator.comparingLong(KnownFile::id))
+                        .orElse(null);
     }
 
     private static WorkList.State state(Outcome outcome, @Nullable KnownFile before) {
@@ -105,10 +121,7 @@ public final class ResultWriter {
         long arrived = run;
         long corrected = 0;
         long reprocessed = 0;
-        if (before != null
-                && before.status() != FlightStatus.REJECTED
-                && before.tailKey().equals(key)
-                && Objects.equals(before.start(), flight.start())) {
+        if (before != null && before.tailKey().equals(key) && Objects.equals(before.start(), flight.start())) {
             boolean sameContent = Objects.equals(before.sha256(), outcome.sha256());
             arrived = before.arrivedIn();
             corrected = sameContent ? before.correctedIn() : run;
@@ -126,6 +139,7 @@ public final class ResultWriter {
                 corrected,
                 reprocessed));
         row.add(outcome.sha256());
+        row.add(KnownFile.contentKey(outcome.sha256()));
         return row;
     }
 }

@@ -8,6 +8,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
@@ -145,16 +146,27 @@ public final class WorkList {
                         most);
     }
 
-    public void complete(LocalDate date) {
+    public void complete(LocalDate date, String settingsId) {
         database.inTransaction(() -> {
             database.jdbc()
                     .update(
-                            "INSERT INTO completed_run (run_number, business_date, last_flight_id) VALUES (?, ?, ?)",
+                            "INSERT INTO completed_run (run_number, business_date, last_flight_id, settings_id) VALUES (?, ?, ?, ?)",
                             runNumber(),
                             date,
-                            database.number("SELECT COALESCE(MAX(id), 0) FROM flight"));
+                            database.number("SELECT COALESCE(MAX(id), 0) FROM flight"),
+                            settingsId);
             database.jdbc().update("DELETE FROM pending_file");
         });
+    }
+
+    /** The text of the last completed run's settings, if any result stood by then. */
+    public Optional<String> formerSettings() {
+        return database.sql()
+                .sql(
+                        "SELECT content FROM completed_run JOIN settings ON settings.id = settings_id WHERE run_number = ? AND last_flight_id > 0")
+                .param(runNumber() - 1)
+                .query(String.class)
+                .optional();
     }
 
     /** Counts completed runs only, so a resumed run has the number of the killed one. */

@@ -12,7 +12,7 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
-import java.sql.SQLException;
+import java.util.Comparator;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -20,7 +20,6 @@ import java.util.zip.ZipEntry;
 import java.util.zip.ZipException;
 import java.util.zip.ZipFile;
 import java.util.zip.ZipOutputStream;
-import org.springframework.util.FileSystemUtils;
 
 /** A home's settings and history as one zip file. The history is an H2 file whichever store it came from. */
 public final class Backup {
@@ -28,17 +27,17 @@ public final class Backup {
 
     private Backup() {}
 
-    public static void write(Home home, Path archive) throws IOException, SQLException {
+    public static void write(Home home, Path archive) throws IOException {
         Path scratch = home.databaseFolder().resolve("backup-in-progress");
         try (Database database = home.openDatabase()) {
-            FileSystemUtils.deleteRecursively(scratch);
+            delete(scratch);
             try {
                 try (Database copy = Database.open(DatabaseSettings.DEFAULTS, scratch, 1)) {
                     HistoryCopy.copy(database, copy);
                 }
                 AtomicFile.write(archive, out -> pack(home.root(), Database.h2File(scratch), out));
             } finally {
-                FileSystemUtils.deleteRecursively(scratch);
+                delete(scratch);
             }
         }
     }
@@ -86,7 +85,17 @@ public final class Backup {
                             + "). Use a file that 'dragwatch backup' wrote.",
                     e);
         } finally {
-            FileSystemUtils.deleteRecursively(scratch);
+            delete(scratch);
+        }
+    }
+
+    private static void delete(Path folder) throws IOException {
+        if (Files.exists(folder)) {
+            try (Stream<Path> paths = Files.walk(folder)) {
+                for (Path path : paths.sorted(Comparator.reverseOrder()).toList()) {
+                    Files.delete(path);
+                }
+            }
         }
     }
 
@@ -94,7 +103,7 @@ public final class Backup {
         if (zip.getEntry(HISTORY) == null) {
             throw new ZipException("it holds no history");
         }
-        FileSystemUtils.deleteRecursively(scratch);
+        delete(scratch);
         for (ZipEntry entry : zip.stream().filter(each -> !each.isDirectory()).toList()) {
             Path target = scratch.resolve(entry.getName()).normalize();
             if (!target.startsWith(scratch)) {

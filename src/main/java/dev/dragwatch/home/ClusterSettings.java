@@ -13,7 +13,7 @@ import java.net.URI;
 public record ClusterSettings(
         Broker broker, String url, String user, String queue, int partitionFiles, int timeoutMinutes) {
     public static final ClusterSettings DEFAULTS =
-            new ClusterSettings(Broker.NONE, "tcp://127.0.0.1:61616", "dragwatch", "dragwatch.partitions", 500, 2880);
+            new ClusterSettings(Broker.NONE, "tcp://127.0.0.1:61616", "dragwatch", "dragwatch.partitions", 100, 2880);
 
     public static final String PASSWORD_VARIABLE = "DRAGWATCH_BROKER_PASSWORD";
 

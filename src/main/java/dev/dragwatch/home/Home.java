@@ -19,11 +19,11 @@ import dev.dragwatch.recording.RecorderMaps;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Set;
 import java.util.StringJoiner;
-import java.util.stream.Stream;
+import java.util.stream.Collectors;
 
 /**
  * A home with all its settings read and checked, which happens before anything is changed.
@@ -104,8 +104,20 @@ public record Home(
         return Fingerprint.of(resultSettings);
     }
 
+    /** Whether a flight that was estimated under the former {@link #resultSettings} might come out differently now. */
+    public boolean changesResultsOf(String former) {
+        Set<String> lines = resultSettings.lines().collect(Collectors.toSet());
+        Set<String> subjects = lines.stream().map(Home::subject).collect(Collectors.toSet());
+        // A tail, type or map that has come or gone changes no result, and nor does a version by itself.
+        return former.lines().skip(1).anyMatch(line -> !lines.contains(line) && subjects.contains(subject(line)));
+    }
+
+    private static String subject(String line) {
+        return line.split(": ", 2)[0];
+    }
+
     /** Takes the run lock. */
-    public Database openDatabase() throws IOException, SQLException {
+    public Database openDatabase() throws IOException {
         return Database.open(settings.database(), databaseFolder(), settings.threadsHere());
     }
 
@@ -128,16 +140,17 @@ public record Home(
 
     private static String describe(JobSettings settings, Fleet fleet, Path config) {
         StringJoiner text = new StringJoiner("\n", "", "\n").add("DragWatch " + Version.CURRENT);
-        Stream.of(settings.recordings(), settings.cruise(), settings.estimator())
-                .forEach(section -> text.add(section.toString()));
+        text.add("recordings: " + settings.recordings())
+                .add("cruise: " + settings.cruise())
+                .add("estimator: " + settings.estimator());
         fleet.aircraft().stream()
-                .map(aircraft -> aircraft.designator() + " " + aircraft.type())
+                .map(aircraft -> "type " + aircraft.designator() + ": " + aircraft.type())
                 .distinct()
                 .sorted()
                 .forEach(text::add);
         fleet.aircraft()
-                .forEach(aircraft -> text.add(aircraft.key() + " " + aircraft.designator() + " zero-fuel-mass-kg="
-                        + aircraft.zeroFuelMassKg() + " recorder=" + aircraft.recorder()));
+                .forEach(aircraft -> text.add("tail " + aircraft.key() + ": " + aircraft.designator()
+                        + " zero-fuel-mass-kg=" + aircraft.zeroFuelMassKg() + " recorder=" + aircraft.recorder()));
         Bundled.yamlFiles(config.resolve("recorders"))
                 .forEach((name, file) ->
                         TextFiles.read(file).lines().forEach(line -> text.add("recorders/" + name + ": " + line)));

@@ -53,7 +53,7 @@ final class FileProcessor implements ItemProcessor<PendingFile, Outcome> {
         Outcome outcome;
         try {
             outcome = analyse(pending, reader.read(path, name));
-        } catch (RuntimeException bug) {
+        } catch (RuntimeException | StackOverflowError bug) {
             // One file must not stop every night from now on. The reason blames DragWatch, and an upgrade retries it.
             outcome = rejected(
                     pending,

@@ -4,6 +4,7 @@ import dev.dragwatch.history.Database;
 import dev.dragwatch.history.InboxFile;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Objects;
 import java.util.UUID;
 import org.springframework.batch.core.job.Job;
@@ -19,7 +20,8 @@ import org.springframework.batch.core.step.builder.TaskletStepBuilder;
 import org.springframework.batch.infrastructure.repeat.RepeatStatus;
 import org.springframework.core.task.SimpleAsyncTaskExecutor;
 import org.springframework.transaction.TransactionDefinition;
-import org.springframework.transaction.interceptor.DefaultTransactionAttribute;
+import org.springframework.transaction.interceptor.RollbackRuleAttribute;
+import org.springframework.transaction.interceptor.RuleBasedTransactionAttribute;
 
 /**
  * The job's steps, in running order. Each takes its work from the database and may be repeated, so a start after a
@@ -97,8 +99,10 @@ record NightlyJob(JobRepository repository, Database database, RunState run) {
 
     /** For a step whose writes must stand before it goes on, or that would hold one transaction for minutes. */
     private static Step commitsAsItGoes(TaskletStepBuilder step) {
-        return step.transactionAttribute(
-                        new DefaultTransactionAttribute(TransactionDefinition.PROPAGATION_NOT_SUPPORTED))
-                .build();
+        RuleBasedTransactionAttribute none = new RuleBasedTransactionAttribute(
+                TransactionDefinition.PROPAGATION_NOT_SUPPORTED,
+                // Spring Batch repeats a tasklet for ever after an exception that no rule rolls back.
+                List.of(new RollbackRuleAttribute(Throwable.class)));
+        return step.transactionAttribute(none).build();
     }
 }

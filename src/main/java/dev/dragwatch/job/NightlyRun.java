@@ -8,7 +8,6 @@ import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.report.NightReports;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.sql.SQLException;
 import java.time.Instant;
 import java.util.List;
 import java.util.Optional;
@@ -23,8 +22,7 @@ import org.springframework.batch.core.step.StepExecution;
 public final class NightlyRun {
     private NightlyRun() {}
 
-    public static RunSummary run(Home home, RunRequest request, Progress.Display display)
-            throws IOException, SQLException {
+    public static RunSummary run(Home home, RunRequest request, Progress.Display display) throws IOException {
         Instant started = Instant.now();
         ClusterSettings cluster = home.settings().cluster();
         if (!Files.isDirectory(home.inbox())) {

@@ -8,21 +8,18 @@ import dev.dragwatch.history.WorkList;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import java.nio.file.Files;
-import java.util.ArrayDeque;
-import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.IntConsumer;
 import java.util.function.Supplier;
-import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.job.JobInterruptedException;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
-import org.springframework.batch.infrastructure.item.ItemReader;
+import org.springframework.batch.infrastructure.item.support.ListItemReader;
 
 /**
  * The chunked step that reads, estimates and stores one range of the work list, on a thread of the run or on a worker.
@@ -74,10 +71,13 @@ final class PartitionStep implements Step {
             throw new ConfigurationException("The inbox " + home.inbox() + " is missing. Mount it on every machine.");
         }
         ResultWriter writer = new ResultWriter(database);
+        // Listed beforehand, so that no chunk holds a connection while it reads files.
+        List<PendingFile> waiting = new WorkList(database)
+                .waiting(new WorkList.Range(context.getLong(FIRST), context.getLong(LAST)), Integer.MAX_VALUE);
         new StepBuilder(NAME, repository)
                 .<PendingFile, Outcome>chunk(CHUNK)
                 .transactionManager(database.transactions())
-                .reader(new RangeReader(new WorkList(database), context.getLong(FIRST), context.getLong(LAST)))
+                .reader(new ListItemReader<>(waiting))
                 .processor(new FileProcessor(
                         home, NightlyJob.date(execution.getJobExecution().getJobParameters())))
                 .writer(chunk -> {
@@ -86,27 +86,5 @@ final class PartitionStep implements Step {
                 })
                 .build()
                 .execute(execution);
-    }
-
-    private static final class RangeReader implements ItemReader<PendingFile> {
-        private final WorkList work;
-        private final long last;
-        private final Deque<PendingFile> page = new ArrayDeque<>();
-        private long next;
-
-        RangeReader(WorkList work, long first, long last) {
-            this.work = work;
-            this.last = last;
-            next = first;
-        }
-
-        @Override
-        public @Nullable PendingFile read() {
-            if (page.isEmpty() && next <= last) {
-                page.addAll(work.waiting(new WorkList.Range(next, last), CHUNK));
-                next = page.isEmpty() ? last + 1 : page.getLast().id() + 1;
-            }
-            return page.poll();
-        }
     }
 }

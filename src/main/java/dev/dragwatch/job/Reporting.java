@@ -13,7 +13,6 @@ import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -26,8 +25,7 @@ public final class Reporting {
     private Reporting() {}
 
     /** Writes a date's reports again, or just some tails' PDFs. It publishes nothing, and gives what it wrote. */
-    public static List<Path> rewrite(Home home, @Nullable LocalDate date, List<String> tails)
-            throws IOException, SQLException {
+    public static List<Path> rewrite(Home home, @Nullable LocalDate date, List<String> tails) throws IOException {
         List<Aircraft> chosen = tails.stream().map(home::aircraft).toList();
         try (Database database = home.openDatabase()) {
             LocalDate day = Optional.ofNullable(date)

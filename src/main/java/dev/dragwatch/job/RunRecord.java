@@ -10,7 +10,6 @@ import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.lang.management.ManagementFactory;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -21,7 +20,9 @@ import java.time.LocalDateTime;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Objects;
 import java.util.function.Supplier;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.job.JobExecution;
 import tools.jackson.core.JsonGenerator;
@@ -91,9 +92,7 @@ final class RunRecord {
                     .writeNumberProperty("exit_code", exitCode)
                     .writeStringProperty("version", Version.CURRENT)
                     .writeStringProperty("settings_id", home.settingsId())
-                    .writeStringProperty(
-                            "machine",
-                            ManagementFactory.getRuntimeMXBean().getName().replaceFirst("^\\d+@", ""))
+                    .writeStringProperty("machine", machine())
                     .writeStringProperty(
                             "started_utc",
                             started.truncatedTo(ChronoUnit.MILLIS).toString())
@@ -156,6 +155,19 @@ final class RunRecord {
 
     private static Gauge.Builder<Supplier<Double>> gauge(String name, String help, double value) {
         return Gauge.builder("dragwatch." + name, () -> value).description(help);
+    }
+
+    /** Not InetAddress's answer, which waits for a name server. */
+    private static String machine() {
+        try {
+            return Files.readString(Path.of("/proc/sys/kernel/hostname")).strip();
+        } catch (IOException notLinux) {
+            return Stream.of("COMPUTERNAME", "HOSTNAME")
+                    .map(System::getenv)
+                    .filter(Objects::nonNull)
+                    .findFirst()
+                    .orElse("");
+        }
     }
 
     private double seconds() {

@@ -32,6 +32,9 @@ final class RunState {
     /** Partitions for each thread, so that none sits idle for long at the end. */
     private static final int PARTITIONS_PER_THREAD = 4;
 
+    /** The manager polls every partition's state, so an archive gets larger partitions and not more. */
+    private static final int MOST_REMOTE_PARTITIONS = 1000;
+
     private final Home home;
     private final Database database;
     private final RunRequest request;
@@ -77,7 +80,9 @@ final class RunState {
         ClusterSettings cluster = home.settings().cluster();
         if (cluster.broker() != ClusterSettings.Broker.NONE) {
             progress = display.show("Files read by workers", waiting, () -> waiting - work.waiting());
-            return PartitionStep.partitions(work.ranges(cluster.partitionFiles()), settingsId);
+            return PartitionStep.partitions(
+                    work.ranges((int) Math.max(cluster.partitionFiles(), (waiting - 1) / MOST_REMOTE_PARTITIONS + 1)),
+                    settingsId);
         }
         progress = display.show("Reading files", waiting, stored::get);
         long size =
@@ -132,6 +137,8 @@ final class RunState {
                 work.rejections(REJECTIONS_SHOWN),
                 deferred,
                 selection == null ? 0 : new FlightHistory(database).leftOut(selection),
+                selection == null
+                        && work.formerSettings().filter(home::changesResultsOf).isPresent(),
                 verdicts.stream()
                         .flatMap(verdict -> verdict.recommendations().stream())
                         .toList(),
@@ -144,6 +151,6 @@ final class RunState {
     }
 
     void complete() {
-        work.complete(request.date());
+        work.complete(request.date(), settingsId);
     }
 }

@@ -13,6 +13,7 @@ import java.util.Map;
  * @param rejections the first few, each as a name and a reason
  * @param deferred files and folders left for the next run
  * @param notReprocessed chosen flights whose files have left the inbox
+ * @param settingsChanged whether older results were estimated with settings that the last run had and this one has not
  * @param factorsDate the business date of the factors that the fuel system now has
  */
 public record RunSummary(
@@ -21,6 +22,7 @@ public record RunSummary(
         List<String> rejections,
         List<String> deferred,
         long notReprocessed,
+        boolean settingsChanged,
         List<Recommendation> recommendations,
         int factorsChanged,
         LocalDate factorsDate) {

@@ -65,7 +65,7 @@ final class Verdicts {
      * doubling, so a file that is n days late costs a replay of at most 3n days.
      */
     static boolean isKept(LocalDate day, LocalDate date) {
-        return ChronoUnit.DAYS.between(day, date) <= Long.lowestOneBit(day.toEpochDay());
+        return ChronoUnit.DAYS.between(day, date) <= 2 * Long.lowestOneBit(day.toEpochDay());
     }
 
     private TypeVerdict judge(LocalDate date) {
@@ -129,6 +129,7 @@ final class Verdicts {
                                 Version.CURRENT,
                                 TypeMonitor.SNAPSHOT_VERSION,
                                 type,
+                                tails.stream().map(Aircraft::tail).toList(),
                                 home.settings().advice(),
                                 eventsSoFar)
                         .toString()));
