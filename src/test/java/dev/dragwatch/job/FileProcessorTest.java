@@ -1,0 +1,36 @@
+package dev.dragwatch.job;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.history.Outcome;
+import dev.dragwatch.history.PendingFile;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.home.HomeTemplate;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
+import java.time.LocalDate;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class FileProcessorTest {
+    @TempDir
+    Path folder;
+
+    @Test
+    void aFileThatGrewOrWentAfterItWasListedIsLeftForLater() throws IOException {
+        HomeTemplate.fill(folder);
+        Home home = Home.load(folder);
+        Path file = Files.writeString(home.inbox().resolve("a.h5"), "the start");
+        PendingFile listed = new PendingFile(1, new InboxScan(home.inbox(), List.of()).read(), false);
+        FileProcessor processor = new FileProcessor(home, LocalDate.of(2026, 4, 1));
+        assertThat(processor.process(listed).flight().result().status()).isEqualTo(FlightStatus.REJECTED);
+        Files.writeString(file, " and more", StandardOpenOption.APPEND);
+        assertThat(processor.process(listed)).isEqualTo(Outcome.deferred(listed));
+        Files.delete(file);
+        assertThat(processor.process(listed)).isEqualTo(Outcome.deferred(listed));
+    }
+}
