@@ -1,63 +1,103 @@
 package dev.dragwatch.recording.format;
 
-import io.jhdf.AbstractNode;
-import io.jhdf.Constants;
-import io.jhdf.ObjectHeader;
-import io.jhdf.api.Dataset;
-import io.jhdf.api.dataset.ChunkedDataset;
-import io.jhdf.dataset.DatasetBase;
-import io.jhdf.dataset.chunked.Chunk;
-import io.jhdf.dataset.chunked.ChunkedDatasetV3;
-import io.jhdf.dataset.chunked.ChunkedDatasetV4;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+import java.util.Objects;
+import java.lang.reflect.Type;
+
 import io.jhdf.object.datatype.BitField;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.object.datatype.FixedPoint;
 import io.jhdf.object.datatype.FloatingPoint;
 import io.jhdf.object.datatype.OrderedDataType;
+import io.jhdf.object.message.DataLayoutMessage;
+import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessage;
+import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
+import io.jhdf.object.message.DataLayoutMessage.CompactDataLayoutMessage;
+import io.jhdf.object.message.DataLayoutMessage.ContiguousDataLayoutMessage;
+import io.jhdf.object.message.DataSpace;
+import io.jhdf.object.message.DataSpaceMessage;
+import io.jhdf.object.message.DataTypeMessage;
 import io.jhdf.object.message.FillValueMessage;
 import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
-import io.jhdf.storage.HdfBackingStorage;
 import java.nio.ByteBuffer;
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.Collection;
-import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.nio.ByteOrder;
 
-/**
- * A numeric dataset's elements, row after row.
- *
- * @param unwritten the elements that were never written, in a dataset that has no fill value
- */
-record Hdf5Array(Numbers numbers, BitSet unwritten) {
-    /** Why the dataset cannot be read, or blank. */
-    static String problem(Dataset dataset) {
-        return type(dataset.getDataType()) == null
-                ? "does not hold plain integers or floating-point numbers"
-                : Hdf5Filters.problem(filters(dataset));
+/** A dataset, and how to get its elements. */
+final class Hdf5Array {
+    private static final int VIRTUAL_LAYOUT = 3;
+    private static final int NULL_SPACE = 2;
+    /** Chunks may overhang a dataset, but unpacking them must not cost many times the limit on its size. */
+    private static final double OVERHANG = 4;
+
+    /**
+     * The elements, row after row.
+     *
+     * @param unwritten those that were never written. HDF5 gives a fill value for them, which was never measured
+     */
+    record Elements(Numbers numbers, BitSet unwritten) {}
+
+    private final Hdf5Node node;
+    private final DataType stored;
+    private final DataSpace space;
+    private final List<FilterInfo> filters;
+    private long unpacked;
+
+    Hdf5Array(Hdf5Node node) {
+        this.node = node;
+        stored = node.message(DataTypeMessage.MESSAGE_TYPE, DataTypeMessage.class).getDataType();
+        space = node.message(DataSpaceMessage.MESSAGE_TYPE, DataSpaceMessage.class).getDataSpace();
+        filters = node.has(FilterPipelineMessage.MESSAGE_TYPE)
+                ? node.message(FilterPipelineMessage.MESSAGE_TYPE, FilterPipelineMessage.class).getFilters()
+                : List.of();
     }
 
-    /** Reads a dataset that has no {@link #problem}, on this thread alone. */
-    static Hdf5Array read(String name, Dataset dataset, Limits limits) throws UnreadableException {
-        Numbers.Type type = Objects.requireNonNull(type(dataset.getDataType()));
-        int count = checkedCount(name, dataset.getDimensionsAsLong(), type, limits);
+    static boolean isDataset(Hdf5Node node) {
+        return node.has(DataLayoutMessage.MESSAGE_TYPE);
+    }
+
+    long[] shape() {
+        return space.getType() == NULL_SPACE ? new long[] {0} : space.getDimensionsAsLong();
+    }
+
+    /** Why the dataset cannot be read, or blank. */
+    String problem() {
+        ByteBuffer layout = node.bodies(DataLayoutMessage.MESSAGE_TYPE).get(0);
+        if (node.has(Hdf5Node.EXTERNAL_FILES) || (layout.get(0) >= 4 && layout.get(1) == VIRTUAL_LAYOUT)) {
+            return "has external or virtual storage, and other files are never read. Export one self-contained file";
+        }
+        return type(stored) == null
+                ? "does not hold plain integers or floating-point numbers. Export it as a vector of numbers"
+                : Hdf5Filters.problem(filters);
+    }
+
+    /** Reads a dataset that has no {@link #problem}. */
+    Elements read(String name, Limits limits) throws UnreadableException {
+        Numbers.Type type = Objects.requireNonNull(type(stored));
+        int count = checkedCount(name, shape(), type.size, limits);
+        DataLayoutMessage layout = node.message(DataLayoutMessage.MESSAGE_TYPE, DataLayoutMessage.class);
         BitSet unwritten = new BitSet();
         ByteBuffer bytes;
-        if (dataset instanceof ChunkedDataset || dataset.isEmpty()) {
+        if (layout instanceof CompactDataLayoutMessage compact) {
+            bytes = compact.getDataBuffer().slice(0, count * type.size);
+        } else if (layout instanceof ContiguousDataLayoutMessage plain && plain.getAddress() != Hdf5Storage.NOWHERE) {
+            if (plain.getSize() != (long) count * type.size) {
+                throw UnreadableException.damaged(name + " is not as long as it says");
+            }
+            bytes = node.storage().map(plain.getAddress(), plain.getSize());
+        } else {
             bytes = ByteBuffer.allocate(count * type.size);
             unwritten.set(0, count);
-            if (dataset instanceof ChunkedDataset chunked && count > 0) {
-                readChunks(name, chunked, type, limits, bytes.array(), unwritten);
+            if (count > 0) {
+                readChunks(name, layout, limits, bytes.array(), unwritten);
             }
-            fill(dataset, bytes.array(), type.size, unwritten);
-        } else {
-            bytes = ((DatasetBase) dataset).getDataBuffer().slice(0, count * type.size);
+            fill(bytes.array(), unwritten);
         }
-        bytes.order(((OrderedDataType) base(dataset.getDataType())).getByteOrder());
-        return new Hdf5Array(new Numbers(bytes, type), unwritten);
+        return new Elements(new Numbers(bytes.order(order(stored)), type), unwritten);
     }
 
     /** The product of the sides, which a double holds without overflow. */
@@ -69,55 +109,59 @@ record Hdf5Array(Numbers numbers, BitSet unwritten) {
         return count;
     }
 
-    private static int checkedCount(String name, long[] sides, Numbers.Type type, Limits limits)
-            throws UnreadableException {
+    private static int checkedCount(String name, long[] sides, int size, Limits limits) throws UnreadableException {
         // By bytes, so that a mask may have several columns of flags for each sample.
-        limits.checkSamples(name, count(sides) * type.size / Double.BYTES);
+        limits.checkSamples(name, count(sides) * size / Double.BYTES);
         return (int) count(sides);
     }
 
-    private static void readChunks(
-            String name, ChunkedDataset dataset, Numbers.Type type, Limits limits, byte[] into, BitSet unwritten)
+    private void readChunks(String name, DataLayoutMessage layout, Limits limits, byte[] into, BitSet unwritten)
             throws UnreadableException {
-        int[] shape = dataset.getDimensions();
-        int[] sides = dataset.getChunkDimensions();
-        int chunkCount = checkedCount(name, Arrays.stream(sides).asLongStream().toArray(), type, limits);
-        if (chunkCount == 0 || sides.length != shape.length) {
+        long[] shape = shape();
+        int[] sides;
+        if (layout instanceof ChunkedDataLayoutMessage old && old.getBTreeAddress() != Hdf5Storage.NOWHERE) {
+            sides = old.getChunkDimensions();
+        } else if (layout instanceof ChunkedDataLayoutMessageV4 recent && recent.getAddress() != Hdf5Storage.NOWHERE) {
+            sides = Arrays.copyOf(recent.getChunkDimensions(), recent.getChunkDimensions().length - 1);
+        } else {
+            return;
+        }
+        int size = stored.getSize();
+        int chunkBytes = size * checkedCount(name, Arrays.stream(sides).asLongStream().toArray(), size, limits);
+        if (chunkBytes == 0 || sides.length != shape.length) {
             throw UnreadableException.damaged("the chunks of " + name + " have no shape");
         }
-        HdfBackingStorage storage = dataset.getHdfFile().getHdfBackingStorage();
-        List<FilterInfo> filters = filters(dataset);
-        int last = shape.length - 1;
-        long unpacked = 0;
-        for (Chunk chunk : chunks(dataset, storage)) {
-            if (chunk.getAddress() == Constants.UNDEFINED_ADDRESS) {
-                continue;
-            }
-            long[] corner = chunk.getChunkOffset();
-            for (int axis = 0; axis <= last; axis++) {
+        Hdf5Chunks chunks = new Hdf5Chunks(node.storage(), space.getMaxSizes(), sides, chunkBytes, (corner, at, length, skipped) -> {
+            for (int axis = 0; axis < sides.length; axis++) {
                 if (corner[axis] < 0 || corner[axis] % sides[axis] != 0 || corner[axis] >= shape[axis]) {
                     throw UnreadableException.damaged("a chunk of " + name + " is out of place");
                 }
             }
-            unpacked += (long) chunkCount * type.size;
-            limits.checkSamples(name, unpacked / (4.0 * Double.BYTES));
-            ByteBuffer packed = storage.map(chunk.getAddress(), chunk.getSize());
-            byte[] stored = new byte[packed.remaining()];
-            packed.get(stored);
-            byte[] bytes = Hdf5Filters.decode(name, stored, filters, chunk.getFilterMask(), chunkCount * type.size);
+            unpacked += chunkBytes;
+            limits.checkSamples(name, unpacked / (OVERHANG * Double.BYTES));
+            byte[] bytes = Hdf5Filters.decode(name, node.storage().map(at, length), filters, skipped, chunkBytes);
+            int last = sides.length - 1;
             int width = (int) Math.min(sides[last], shape[last] - corner[last]);
-            for (int row = 0; row < chunkCount / sides[last]; row++) {
+            for (int row = 0; row < chunkBytes / size / sides[last]; row++) {
                 int target = rowStart(row, corner, sides, shape);
                 if (target >= 0) {
-                    System.arraycopy(bytes, row * sides[last] * type.size, into, target * type.size, width * type.size);
+                    if (!unwritten.get(target)) {
+                        throw UnreadableException.damaged("two chunks of " + name + " are in one place");
+                    }
+                    System.arraycopy(bytes, row * sides[last] * size, into, target * size, width * size);
                     unwritten.clear(target, target + width);
                 }
             }
+        });
+        if (layout instanceof ChunkedDataLayoutMessageV4 recent) {
+            chunks.walk(recent, shape);
+        } else {
+            chunks.walkTree(((ChunkedDataLayoutMessage) layout).getBTreeAddress(), Integer.MAX_VALUE);
         }
     }
 
     /** Where a chunk's row begins in the dataset, or -1 where the chunk overhangs it. */
-    private static int rowStart(int row, long[] corner, int[] sides, int[] shape) {
+    private static int rowStart(int row, long[] corner, int[] sides, long[] shape) {
         int last = shape.length - 1;
         long start = corner[last];
         long stride = shape[last];
@@ -134,54 +178,36 @@ record Hdf5Array(Numbers numbers, BitSet unwritten) {
         return (int) start;
     }
 
-    /** jhdf shows its index of chunks only to subclasses. */
-    private static Collection<Chunk> chunks(Dataset dataset, HdfBackingStorage storage) {
-        if (dataset instanceof ChunkedDatasetV3) {
-            return new ChunkedDatasetV3(
-                    storage, dataset.getAddress(), dataset.getName(), dataset.getParent(), header(dataset)) {
-                final Collection<Chunk> all = getChunkLookup().values();
-            }.all;
-        }
-        return new ChunkedDatasetV4(
-                storage, dataset.getAddress(), dataset.getName(), dataset.getParent(), header(dataset)) {
-            final Collection<Chunk> all = getChunkLookup().values();
-        }.all;
-    }
-
-    private static void fill(Dataset dataset, byte[] bytes, int size, BitSet unwritten) {
-        if (unwritten.isEmpty()) {
-            return;
-        }
-        for (FillValueMessage message : header(dataset).getMessagesOfType(FillValueMessage.class)) {
+    /** A mask's fill value does count: its writer may leave out the chunks that are all alike. */
+    private void fill(byte[] bytes, BitSet unwritten) {
+        if (!unwritten.isEmpty() && node.has(FillValueMessage.MESSAGE_TYPE)) {
+            FillValueMessage message = node.message(FillValueMessage.MESSAGE_TYPE, FillValueMessage.class);
+            int size = stored.getSize();
             if (message.isFillValueDefined() && message.getFillValue().remaining() == size) {
                 ByteBuffer value = message.getFillValue();
                 unwritten.stream().forEach(i -> value.get(0, bytes, i * size, size));
-                unwritten.clear();
             }
         }
-    }
-
-    private static ObjectHeader header(Dataset dataset) {
-        return ((AbstractNode) dataset).getHeader();
-    }
-
-    private static List<FilterInfo> filters(Dataset dataset) {
-        List<FilterPipelineMessage> pipelines = header(dataset).getMessagesOfType(FilterPipelineMessage.class);
-        return pipelines.isEmpty() ? List.of() : pipelines.get(0).getFilters();
     }
 
     private static DataType base(DataType type) {
         return type instanceof EnumDataType flags ? flags.getBaseType() : type;
     }
 
+    /** The byte order of a type that has a {@link #type}. */
+    static ByteOrder order(DataType stored) {
+        return ((OrderedDataType) base(stored)).getByteOrder();
+    }
+
     static Numbers.@Nullable Type type(DataType stored) {
         DataType type = base(stored);
         if (type instanceof FloatingPoint real) {
-            // Sizes and mantissas of IEEE 754.
+            // Sizes and mantissas of IEEE 754, and of the long double of x86.
             return switch (100 * real.getSize() + real.getMantissaSize()) {
                 case 210 -> Numbers.Type.FLOAT16;
                 case 423 -> Numbers.Type.FLOAT32;
                 case 852 -> Numbers.Type.FLOAT64;
+                case 1664 -> real.getByteOrder().equals(ByteOrder.LITTLE_ENDIAN) ? Numbers.Type.FLOAT80 : null;
                 default -> null;
             };
         }

@@ -1,5 +1,9 @@
 package dev.dragwatch.recording.format;
 
+import java.nio.ByteOrder;
+import java.lang.invoke.VarHandle;
+import java.lang.invoke.MethodHandles;
+
 import io.jhdf.filter.BitShuffleFilter;
 import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.Lz4Filter;
@@ -30,7 +34,9 @@ final class Hdf5Filters {
             Map.of(4, "szip", 5, "nbit", 6, "scale-offset", 307, "bzip2", 32_001, "blosc", 32_015, "zstd");
     private static final int BITSHUFFLE_LZ4 = 2;
 
-    private Hdf5Filters() {}
+    private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
+
+private Hdf5Filters() {}
 
     /** Why a dataset with these filters cannot be read, or blank. */
     static String problem(List<FilterInfo> filters) {
@@ -45,25 +51,25 @@ final class Hdf5Filters {
         return "";
     }
 
-    /** The chunk's {@code size} bytes, at the start of the result. */
-    static byte[] decode(String dataset, byte[] stored, List<FilterInfo> filters, BitSet skipped, int size)
-            throws UnreadableException {
-        byte[] bytes = stored;
-        for (int i = filters.size() - 1; i >= 0; i--) {
-            if (skipped.get(i)) {
+    /** The chunk's {@code size} bytes. Bit i of {@code skipped} is set where the writer left filter i out. */
+static byte[] decode(String dataset, ByteBuffer stored, List<FilterInfo> filters, int skipped, int size) throws UnreadableException {
+byte[] bytes = new byte[stored.remaining()];
+stored.get(bytes);
+for (int i = filters.size() - 1; i >= 0; i--) {
+            if ((skipped >> i & 1) != 0) {
                 continue;
             }
             int[] options = filters.get(i).getData();
             int expected = size;
             for (int earlier = 0; earlier < i; earlier++) {
-                expected += filters.get(earlier).getId() == FLETCHER32 && !skipped.get(earlier) ? Integer.BYTES : 0;
+                expected += filters.get(earlier).getId() == FLETCHER32 && (skipped >> earlier & 1) == 0 ? Integer.BYTES : 0;
             }
             bytes = switch (filters.get(i).getId()) {
                 case DEFLATE -> inflate(dataset, bytes, expected);
                 case FLETCHER32 -> verified(dataset, bytes);
                 case SHUFFLE -> {
-                    check(dataset, options[0] >= 1 && options[0] <= Long.BYTES);
-                    yield new ByteShuffleFilter().decode(bytes, options);
+                    check(dataset, options[0] >= 1 && options[0] <= 2 * Long.BYTES);
+ yield options[0] == Float.BYTES && bytes.length % Float.BYTES == 0 ? unshuffleFours(bytes) : new ByteShuffleFilter().decode(bytes, options);
                 }
                 case LZF -> new LzfFilter().decode(bytes, new int[] {0, 0, expected});
                 case LZ4 -> {
@@ -83,7 +89,17 @@ final class Hdf5Filters {
         return bytes;
     }
 
-    private static int packing(FilterInfo bitshuffle) {
+    /** The usual case in one pass, where the general filter makes four. */
+private static byte[] unshuffleFours(byte[] planes) {
+int count = planes.length / 4;
+byte[] bytes = new byte[planes.length];
+for (int i = 0; i < count; i++) {
+INTS.set(bytes, 4 * i, (planes[i] & 0xFF) | (planes[count + i] & 0xFF) << 8 | (planes[2 * count + i] & 0xFF) << 16 | planes[3 * count + i] << 24);
+}
+return bytes;
+}
+
+private static int packing(FilterInfo bitshuffle) {
         return bitshuffle.getData().length > 4 ? bitshuffle.getData()[4] : 0;
     }
 

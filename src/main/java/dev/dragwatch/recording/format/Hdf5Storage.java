@@ -1,5 +1,11 @@
 package dev.dragwatch.recording.format;
 
+import org.jspecify.annotations.Nullable;
+import io.jhdf.GlobalHeap;
+import io.jhdf.checksum.ChecksumUtils;
+import io.jhdf.exceptions.HdfChecksumMismatchException;
+import io.jhdf.exceptions.UnsupportedHdfException;
+
 import io.jhdf.HdfFile;
 import io.jhdf.Superblock;
 import io.jhdf.exceptions.HdfException;
@@ -16,17 +22,23 @@ import java.nio.channels.FileChannel;
  * file, and ends a walk that goes round in circles.
  */
 final class Hdf5Storage implements HdfBackingStorage {
-    private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
+    /** The address of what was never written. */
+static final long NOWHERE = -1;
+
+static final int MAX_READS = 4_000_000;
+private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
     private static final int SUPERBLOCK_BYTES = 256;
-    private static final int MAX_READS = 1_000_000;
+    
     private static final int MAX_READ_BYTES = 64 << 20;
 
-    // jhdf takes a storage only through a private constructor. Every HDF5 test fails if an upgrade removes it.
-    private static final Constructor<HdfFile> OPEN = constructor();
-
-    private final RecordingFile file;
+    
+private final RecordingFile file;
     private final Superblock superblock;
-    private int reads;
+    private final long base;
+private final long root;
+private @Nullable GlobalHeap heap;
+private long heapAddress = NOWHERE;
+private int reads;
     private long bytesRead;
 
     /** A call into jhdf. */
@@ -34,7 +46,12 @@ final class Hdf5Storage implements HdfBackingStorage {
         T run() throws UnreadableException;
     }
 
-    private Hdf5Storage(RecordingFile file, Superblock superblock) {
+    private Hdf5Storage(RecordingFile file, Superblock superblock, long base, ByteBuffer header) {
+this.base = base;
+// The root's address ends the new superblock, and is the second field of the entry that ends the old ones.
+int version = superblock.getVersionOfSuperblock();
+int bytes = superblock.getSizeOfOffsets();
+root = unsigned(header.position(version < 2 ? 24 + 4 * version + 5 * bytes : 12 + 3 * bytes), bytes);
         this.file = file;
         this.superblock = superblock;
     }
@@ -49,31 +66,21 @@ final class Hdf5Storage implements HdfBackingStorage {
         return -1;
     }
 
-    static HdfFile open(RecordingFile file, long at) throws IOException, UnreadableException {
+    static Hdf5Storage open(RecordingFile file, long at) throws IOException, UnreadableException {
         if (file.size() - at < SUPERBLOCK_BYTES) {
             throw UnreadableException.truncated("it ends within its HDF5 header");
         }
         ByteBuffer header = file.read(at, SUPERBLOCK_BYTES);
         Superblock superblock = guarded(() -> Superblock.readSuperblock(header));
-        if (superblock.getBaseAddressByte() != at) {
-            throw UnreadableException.damaged("its HDF5 header is not where it says");
-        }
-        if (superblock.getEndOfFileAddress() > file.size()) {
-            throw UnreadableException.truncated(
-                    "it has " + file.size() + " of " + superblock.getEndOfFileAddress() + " bytes");
-        }
-        return guarded(() -> {
-            try {
-                return OPEN.newInstance(new Hdf5Storage(file, superblock));
-            } catch (InvocationTargetException e) {
-                throw new HdfException("Cannot open the root group", e.getCause());
-            } catch (ReflectiveOperationException e) {
-                throw new LinkageError("jhdf has changed", e);
-            }
-        });
-    }
+        // A user block that was put in front afterwards moves the whole file.
+long end = superblock.getEndOfFileAddress() - superblock.getBaseAddressByte() + at;
+if (end > file.size()) {
+throw UnreadableException.truncated("it has " + file.size() + " of " + end + " bytes");
+}
+return guarded(() -> new Hdf5Storage(file, superblock, at, header));
+}
 
-    /** jhdf meets a damaged structure with any unchecked exception, and one that contains itself by recursing. */
+/** jhdf meets a damaged structure with any unchecked exception, and one that contains itself by recursing. */
     static <T> T guarded(Call<T> call) throws UnreadableException {
         try {
             return call.run();
@@ -83,19 +90,16 @@ final class Hdf5Storage implements HdfBackingStorage {
                 if (cause instanceof UncheckedIOException failure) {
                     throw failure;
                 }
-                if (message.contains("External Data Files") || message.contains("Virtual storage")) {
-                    throw new UnreadableException(
-                            "The file has a dataset with " + (message.contains("Virtual") ? "virtual" : "external")
-                                    + " storage. Data in other files is never read: export it as one self-contained file.",
-                            e);
-                }
-                if (cause instanceof io.jhdf.exceptions.HdfChecksumMismatchException) {
+                if (cause instanceof UnreadableException refusal) {
+throw refusal;
+}
+if (cause instanceof HdfChecksumMismatchException) {
                     throw UnreadableException.damaged("its HDF5 structure fails a checksum");
                 }
-                if (cause instanceof io.jhdf.exceptions.UnsupportedHdfException) {
+                if (cause instanceof UnsupportedHdfException) {
                     throw new UnreadableException(
                             "The file is damaged, or uses an HDF5 feature that is not supported (" + message
-                                    + "). Fetch it again, or rewrite it with: h5repack IN OUT",
+                                    + "). Fetch it again, or export it with the library's default options.",
                             e);
                 }
             }
@@ -103,14 +107,54 @@ final class Hdf5Storage implements HdfBackingStorage {
         }
     }
 
-    @Override
-    public ByteBuffer readBufferFromAddress(long address, int length) {
+    /** The next little-endian number. All ones give {@link #NOWHERE} only in eight bytes. */
+static long unsigned(ByteBuffer buffer, int bytes) {
+long value = 0;
+for (int i = 0; i < bytes; i++) {
+value |= (buffer.get() & 0xFFL) << (Byte.SIZE * i);
+}
+return value;
+}
+
+long root() { return root; }
+
+/** The next field, which is an address. */
+long address(ByteBuffer buffer) {
+long address = unsigned(buffer, getSizeOfOffsets());
+return address == -1L >>> (Long.SIZE - Byte.SIZE * getSizeOfOffsets()) ? NOWHERE : address;
+}
+
+/** The next field, which is a length. */
+long length(ByteBuffer buffer) { return unsigned(buffer, getSizeOfLengths()); }
+
+/** A block that a checksum follows, positioned after its first {@code skip} bytes. */
+ByteBuffer verified(long address, long length, int skip) {
+ByteBuffer block = map(address, length + Integer.BYTES);
+ChecksumUtils.validateChecksum(block);
+return block.position(skip);
+}
+
+/** The size of a version 2 B-tree, which jhdf reads into memory whole. */
+long recordsInTree(long address) {
+return length(map(address + 18 + getSizeOfOffsets(), getSizeOfLengths()));
+}
+
+/** An object of a global heap, where most of a file's text shares one. */
+ByteBuffer heapObject(long address, int index) {
+if (heap == null || address != heapAddress) {
+heap = new GlobalHeap(this, address);
+heapAddress = address;
+}
+return heap.getObjectData(index);
+}
+
+@Override public ByteBuffer readBufferFromAddress(long address, int length) {
         return map(address, length);
     }
 
     @Override
     public ByteBuffer map(long address, long length) {
-        return mapNoOffset(address + superblock.getBaseAddressByte(), length);
+        return mapNoOffset(address < 0 ? address : address + base, length);
     }
 
     @Override
@@ -121,7 +165,7 @@ final class Hdf5Storage implements HdfBackingStorage {
         // A sound file has each part read a few times at most.
         bytesRead += length;
         if (++reads > MAX_READS || bytesRead > 8 * file.size() + MAX_READ_BYTES) {
-            throw new HdfException("Too many reads");
+            throw new HdfException("Too many reads", UnreadableException.inTooManyPieces());
         }
         try {
             return file.read(address, (int) length);
@@ -132,7 +176,7 @@ final class Hdf5Storage implements HdfBackingStorage {
 
     @Override
     public long getUserBlockSize() {
-        return superblock.getBaseAddressByte();
+        return base;
     }
 
     @Override
@@ -165,19 +209,9 @@ final class Hdf5Storage implements HdfBackingStorage {
         return file.size();
     }
 
-    /** True makes jhdf refuse to open another file. */
     @Override
     public boolean inMemory() {
         return true;
     }
 
-    private static Constructor<HdfFile> constructor() {
-        try {
-            Constructor<HdfFile> constructor = HdfFile.class.getDeclaredConstructor(HdfBackingStorage.class);
-            constructor.setAccessible(true);
-            return constructor;
-        } catch (NoSuchMethodException e) {
-            throw new LinkageError("jhdf has changed", e);
-        }
-    }
 }

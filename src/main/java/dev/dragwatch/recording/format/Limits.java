@@ -1,5 +1,6 @@
 package dev.dragwatch.recording.format;
 
+
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.input.Require;
 
@@ -33,7 +34,7 @@ public record Limits(
         Require.between("max-nesting", maxNesting, 2, 100);
     }
 
-    void checkChannels(int count) throws UnreadableException {
+    void checkChannels(long count) throws UnreadableException {
         if (count > maxChannels) {
             throw UnreadableException.overLimit(
                     "The file has " + count + " channels or more", "max-channels", maxChannels);

@@ -1,5 +1,6 @@
 package dev.dragwatch.recording.format;
 
+
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.Names;
@@ -47,11 +48,16 @@ final class RowClock {
 
     /** The moment that a count of seconds or milliseconds since 1970 stands for, if it is one. */
     static @Nullable Instant epoch(double count) {
-        double seconds = count > 1e11 ? count / 1000 : count;
+        double seconds = epochSeconds(count);
         return seconds > 1e8 && seconds < 7e9 ? Instant.ofEpochSecond((long) seconds) : null;
     }
 
-    /** NaN for a cell that is not a time. */
+    /** Counts since 1970 in seconds, milli-, micro- and nanoseconds lie a factor of 1000 apart. */
+private static double epochSeconds(double count) {
+return count / (count > 1e17 ? 1e9 : count > 1e14 ? 1e6 : count > 1e11 ? 1e3 : 1);
+}
+
+/** NaN for a cell that is not a time. */
     double seconds(String cell) {
         double time = cell.indexOf(':') < 0 ? number(cell) : clock(cell);
         if (!Double.isFinite(time)) {
