@@ -3,15 +3,16 @@ package dev.dragwatch.input;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
+import de.siegmar.fastcsv.reader.CsvRecordHandler;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import java.io.Reader;
 import java.io.StringReader;
 import java.util.ArrayList;
-import java.util.HashSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Predicate;
+import java.util.regex.Pattern;
 
 /**
  * Where a delimited file's header is, and what parts its cells.
@@ -21,8 +22,12 @@ import java.util.function.Predicate;
  */
 public record CsvLayout(char separator, List<List<String>> rows, int headerRow) {
     private static final String SEPARATORS = ",;\t|";
-    private static final int SAMPLE_ROWS = 300;
+    private static final int SAMPLE_ROWS = 1200;
     private static final int MAX_CELL_CHARS = 1 << 20;
+    private static final int MAX_ROW_CHARS = 1 << 20;
+    private static final int MAX_ROW_CELLS = 1 << 17;
+    /** No note in a cell has this many lines. */
+    private static final int MOST_LINES = 50;
 
     /**
      * Takes as the header the first row with the most known names or, failing that, the most words.
@@ -40,10 +45,11 @@ public record CsvLayout(char separator, List<List<String>> rows, int headerRow) 
             List<List<String>> rows = firstRows(sample, separator);
             for (int i = 0; i < rows.size(); i++) {
                 long score = 0;
-                for (String cell : new HashSet<>(rows.get(i))) {
-                    if (hasWord(cell)) {
-                        score += knownName.test(cell) ? 1 << 20 : 1;
-                    }
+                for (String cell : rows.get(i).stream()
+                        .filter(CsvLayout::hasWord)
+                        .distinct()
+                        .toList()) {
+                    score += knownName.test(cell) ? 1 << 20 : 1;
                 }
                 if (score > bestScore) {
                     bestScore = score;
@@ -58,13 +64,43 @@ public record CsvLayout(char separator, List<List<String>> rows, int headerRow) 
         return rows.get(headerRow);
     }
 
+    /** The first rows below the header. */
+    public List<List<String>> body() {
+        return rows.subList(headerRow + 1, rows.size());
+    }
+
+    /** A column's cells in {@link #body} that are not blank. */
+    public List<String> column(int index) {
+        return body().stream()
+                .filter(row -> index < row.size())
+                .map(row -> row.get(index))
+                .filter(cell -> !cell.isEmpty())
+                .toList();
+    }
+
+    /** Whether an unclosed quote has taken the rows below into this cell, where they would be lost without a word. */
+    public boolean swallowsRows(String cell) {
+        String between = Pattern.quote(String.valueOf(separator)) + "(?! )";
+        return cell.lines().count() > MOST_LINES
+                || cell.lines()
+                        .skip(1)
+                        .anyMatch(line -> line.split(between, -1).length >= Math.max(3, header().size()));
+    }
+
+    /** A cell without its spaces, and without the quotes that the parser takes for text after a separator and a space. */
+    public static String bare(String cell) {
+        String text = strip(cell);
+        boolean quoted = text.length() > 1 && text.charAt(0) == '"' && cell.charAt(0) == ' ' && text.endsWith("\"");
+        return quoted ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text;
+    }
+
     /** Every row of the text, from the first. Iterating may throw {@link CsvParseException}. */
     public CsvReader<CsvRecord> open(Reader text) {
         return open(text, separator);
     }
 
     /** A cell without the spaces around it, those that do not break or have no width included. */
-    public static String strip(String cell) {
+    private static String strip(String cell) {
         int from = 0;
         int to = cell.length();
         while (from < to && isSpace(cell.charAt(from))) {
@@ -98,7 +134,13 @@ public record CsvLayout(char separator, List<List<String>> rows, int headerRow) 
                 .missingFieldStrategy(FieldMismatchStrategy.IGNORE)
                 .allowExtraCharsAfterClosingQuote(true)
                 .maxBufferSize(MAX_CELL_CHARS)
-                .ofCsvRecord(text);
+                .build(
+                        CsvRecordHandler.builder()
+                                .maxFields(MAX_ROW_CELLS)
+                                .maxFieldSize(MAX_CELL_CHARS)
+                                .maxRecordSize(MAX_ROW_CHARS)
+                                .build(),
+                        text);
     }
 
     private static List<List<String>> firstRows(String sample, char separator) {
@@ -107,9 +149,8 @@ public record CsvLayout(char separator, List<List<String>> rows, int headerRow) 
             Iterator<CsvRecord> records =
                     open(new StringReader(sample), separator).iterator();
             while (rows.size() < SAMPLE_ROWS && records.hasNext()) {
-                rows.add(records.next().getFields().stream()
-                        .map(CsvLayout::strip)
-                        .toList());
+                rows.add(
+                        records.next().getFields().stream().map(CsvLayout::bare).toList());
             }
             return rows;
         } catch (CsvParseException e) {

@@ -124,30 +124,16 @@ public final class Table {
             throw row.error("the row has more cells than the header. Put text or numbers that contain '"
                     + layout.separator() + "' in double quotes.");
         }
-        for (String cell : filled) {
-            // An unclosed quote takes the rows below it into one cell, and they would be lost without a word.
-            if (cell.lines().skip(1).anyMatch(line -> looksLikeRow(line, layout))) {
-                throw row.error("a double quote is not closed, so the next rows run into this one. Close it.");
-            }
+        if (filled.stream().anyMatch(layout::swallowsRows)) {
+            throw row.error("a double quote is not closed, so the next rows run into this one. Close it.");
         }
         rows.add(row);
     }
 
-    private static boolean looksLikeRow(String line, CsvLayout layout) {
-        String separator = Pattern.quote(String.valueOf(layout.separator()));
-        return line.split(separator + "(?! )", -1).length
-                >= Math.max(3, layout.header().size());
-    }
-
     private static String clean(String cell) {
-        String text = CsvLayout.strip(cell);
+        String text = CsvLayout.bare(cell);
         Matcher forced = FORCED_TEXT.matcher(text);
-        if (forced.matches()) {
-            return forced.group(1);
-        }
-        // After a separator and a space, the parser takes quotes for text.
-        boolean quoted = cell.startsWith(" ") && text.length() > 1 && text.startsWith("\"") && text.endsWith("\"");
-        return quoted ? text.substring(1, text.length() - 1).replace("\"\"", "\"") : text;
+        return forced.matches() ? forced.group(1) : text;
     }
 
     private static Optional<String> column(String cell, List<String> valid) {

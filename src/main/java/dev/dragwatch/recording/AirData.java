@@ -23,10 +23,19 @@ final class AirData {
     /** Air-data errors are a percent or two; the nearest wrong unit, mph for knots, is 15. */
     private static final double SPEED_TOLERANCE = 0.06;
 
+    /** An air data computer derives true airspeed from Mach and temperature, so these agree closely. This is 7 K. */
+    private static final double DERIVED_TOLERANCE = 0.015;
+
     private static final double TEMPERATURE_TOLERANCE = 8;
     private static final double FURTHEST_FROM_STANDARD = 35;
     private static final double ABOVE_SURFACE_WEATHER = 2500;
+    /** The hottest airfields are 38 K above standard. */
+    private static final double HOTTEST_NEAR_SURFACE = 42;
+    /** 400 kt, above every airliner's limit. */
+    private static final double FASTEST_CALIBRATED = 206;
+
     private static final double FASTEST_MACH = 0.95;
+    private static final double CRUISING_MACH = 0.5;
     private static final double STRONGEST_WIND_SHARE = 0.6;
 
     private final Signals signals;
@@ -111,7 +120,20 @@ final class AirData {
     private void check(Signal speed, Signal temperature, double[] mach, double[] air) {
         if (speed != TRUE_AIRSPEED && signals.has(TRUE_AIRSPEED)) {
             double[] airspeed = signals.get(TRUE_AIRSPEED);
-            compare(TRUE_AIRSPEED, speed, median(i -> airspeed[i] / (mach[i] * Atmosphere.speedOfSound(air[i]))));
+            double ratio = median(i -> airspeed[i] / (mach[i] * Atmosphere.speedOfSound(air[i])));
+            compare(TRUE_AIRSPEED, speed, ratio);
+            double highUp = median(i ->
+                    mach[i] > CRUISING_MACH ? airspeed[i] / (mach[i] * Atmosphere.speedOfSound(air[i])) : Double.NaN);
+            if (problems.isEmpty() && speed == MACH && Math.abs(highUp - 1) > DERIVED_TOLERANCE) {
+                problems.add(Words.format(
+                        "The airspeed %s and the Mach number %s imply air that is %+.0f %% from the temperature %s. That may"
+                                + " be in Fahrenheit, static taken for total or the reverse, or at another rate than it states. %s",
+                        signals.name(TRUE_AIRSPEED),
+                        signals.name(MACH),
+                        100 * (highUp * highUp - 1),
+                        signals.name(temperature),
+                        Words.FIX_UNIT));
+            }
         }
         if (speed != CALIBRATED_AIRSPEED && signals.has(CALIBRATED_AIRSPEED) && signals.has(PRESSURE_ALTITUDE)) {
             compare(CALIBRATED_AIRSPEED, speed, median(i -> machFromCalibrated(i) / mach[i]));
@@ -138,11 +160,26 @@ final class AirData {
             double deviation = median(i -> altitude[i] > ABOVE_SURFACE_WEATHER
                     ? air[i] - Atmosphere.standardTemperature(altitude[i])
                     : Double.NaN);
+            // Fahrenheit and Celsius meet at -40, near a cruise's total temperature, and part towards the ground.
+            double low = median(i -> altitude[i] > ABOVE_SURFACE_WEATHER
+                    ? Double.NaN
+                    : air[i] - Atmosphere.standardTemperature(altitude[i]));
+            deviation = low > HOTTEST_NEAR_SURFACE ? low : deviation;
             if (Math.abs(deviation) > FURTHEST_FROM_STANDARD) {
                 problems.add(Words.format(
                         "The temperature from %s is %+.0f K from standard at the altitude %s. The altitude may be in metres"
-                                + " but labelled feet, or the temperature in another unit or dead. %s",
+                                + " but labelled feet, or the temperature in Fahrenheit or dead. %s",
                         signals.name(temperature), deviation, signals.name(PRESSURE_ALTITUDE), Words.FIX_UNIT));
+            } else if (median(i -> Double.isNaN(mach[i] + altitude[i])
+                            ? Double.NaN
+                            : mach[i]
+                                            > Atmosphere.machFromCalibratedAirspeed(
+                                                    FASTEST_CALIBRATED, Atmosphere.pressure(altitude[i]))
+                                    ? 1
+                                    : 0)
+                    == 1) {
+                problems.add("The airspeed is over 400 kt calibrated at the altitude " + signals.name(PRESSURE_ALTITUDE)
+                        + ", which may be in metres but labelled feet. " + Words.FIX_UNIT);
             }
         }
     }
@@ -156,7 +193,7 @@ final class AirData {
                     signals.name(airspeed),
                     ratio,
                     signals.name(reference),
-                    airspeed == TRUE_AIRSPEED ? "temperature" : "altitude",
+                    airspeed == TRUE_AIRSPEED ? "temperature, or static and total temperature swapped" : "altitude",
                     Words.FIX_UNIT));
         }
     }

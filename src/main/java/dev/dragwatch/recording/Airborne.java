@@ -1,6 +1,7 @@
 package dev.dragwatch.recording;
 
 import java.util.Arrays;
+import java.util.function.IntPredicate;
 
 /**
  * When the aircraft was flying.
@@ -14,6 +15,9 @@ record Airborne(int[] seconds, int flights) {
     private static final double HIGHEST_AIRFIELD = 4600;
     private static final int SHORTEST_FLIGHT_S = 60;
     private static final int SHORTEST_STOP_S = 120;
+    private static final double LOWEST_CRUISE = 4500;
+    private static final int LEVEL_WINDOW_S = 60;
+    private static final double LEVEL_TOLERANCE = 30;
 
     /** Any one sign is enough, since any one sensor may be dead. */
     static Airborne of(Signals signals) {
@@ -40,6 +44,25 @@ record Airborne(int[] seconds, int flights) {
             }
         }
         return new Airborne(Arrays.copyOf(seconds, flights == 0 ? 0 : count), flights);
+    }
+
+    /** The seconds in the air that pass a test. */
+    int[] where(IntPredicate test) {
+        int[] passed = new int[seconds.length];
+        int count = 0;
+        for (int second : seconds) {
+            if (test.test(second)) {
+                passed[count++] = second;
+            }
+        }
+        return Arrays.copyOf(passed, count);
+    }
+
+    /** The seconds of level flight, high enough to be cruise. */
+    int[] level(double[] altitude) {
+        return where(i -> i >= LEVEL_WINDOW_S
+                && altitude[i] > LOWEST_CRUISE
+                && Math.abs(altitude[i] - altitude[i - LEVEL_WINDOW_S]) < LEVEL_TOLERANCE);
     }
 
     /** The share of the time in the air for which there is a value. */

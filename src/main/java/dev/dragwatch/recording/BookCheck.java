@@ -3,16 +3,12 @@ package dev.dragwatch.recording;
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.fleet.Aircraft;
-import java.util.Arrays;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** The last net for wrong units: level flight that is too far from the book for any real aircraft. */
 final class BookCheck {
-    private static final double LOWEST_ALTITUDE = 4500;
-    private static final int LEVEL_WINDOW_S = 60;
-    private static final double LEVEL_TOLERANCE = 30;
     private static final int SHORTEST_LEVEL_S = 180;
     private static final double BOOK_LOWEST_MACH = 0.4;
 
@@ -26,17 +22,12 @@ final class BookCheck {
     private BookCheck() {}
 
     /** For a flight that has every required signal. */
-    static Optional<String> problem(Signals signals, Airborne airborne, Aircraft aircraft) {
+    static Optional<String> problem(Signals signals, int[] level, Aircraft aircraft) {
         double[] altitude = signals.get(Signal.PRESSURE_ALTITUDE);
         double[] temperature = signals.get(Signal.STATIC_TEMPERATURE);
         double[] mach = signals.get(Signal.MACH);
         double[] mass = signals.get(Signal.GROSS_MASS);
         double[] flow = signals.get(Signal.FUEL_FLOW_TOTAL);
-        int[] level = Arrays.stream(airborne.seconds())
-                .filter(i -> i >= LEVEL_WINDOW_S
-                        && altitude[i] > LOWEST_ALTITUDE
-                        && Math.abs(altitude[i] - altitude[i - LEVEL_WINDOW_S]) < LEVEL_TOLERANCE)
-                .toArray();
         if (level.length < SHORTEST_LEVEL_S) {
             return Optional.empty();
         }

@@ -10,7 +10,7 @@ final class ChannelReducer implements Source.Sink {
     /** Samples further apart than this are too slow to interpolate. */
     private static final int SLOWEST_PERIOD_S = 128;
 
-    private static final int ALWAYS_BRIDGED_S = 5;
+    private static final int ALWAYS_BRIDGED_S = 12;
     private static final int SHORTEST_FREEZE_S = 30;
 
     private final SignalRule rule;
@@ -22,10 +22,11 @@ final class ChannelReducer implements Source.Sink {
     private final SecondMeans means;
     private final SpikeFilter spikes;
 
-    /** How often samples were each whole number of seconds apart. */
+    /** How often samples in range were each whole number of seconds apart. */
     private final int[] spacings = new int[SLOWEST_PERIOD_S + 2];
 
     private int second = -1;
+    private int validSecond = -1;
     private double firstTime = Double.NaN;
     private double lastTime;
     private long samples;
@@ -50,22 +51,18 @@ final class ChannelReducer implements Source.Sink {
         if (time < 0) {
             return;
         }
-        if ((int) time != second) {
-            if (second < 0) {
-                firstTime = time;
-            } else {
-                spacings[Math.min((int) time - second, SLOWEST_PERIOD_S + 1)]++;
-            }
-            second = (int) time;
-        }
+        firstTime = samples == 0 ? time : firstTime;
+        second = (int) time;
         lastTime = time;
         samples++;
         double value = recorded * factor + zero;
         if (isSwitch) {
             if (!Double.isNaN(value)) {
+                countSpacing();
                 means.add(time, value > above || value < below ? 1 : 0);
             }
         } else if (value >= rule.low() && value <= rule.high()) {
+            countSpacing();
             spikes.add(time, value);
         } else if (Double.isFinite(value) && value != lastOutOfRange && value != lastButOneOutOfRange) {
             movingOutOfRange++;
@@ -74,9 +71,78 @@ final class ChannelReducer implements Source.Sink {
         }
     }
 
+    @Override
+    public void acceptEven(double firstSeconds, double rateHz, double[] values, int count) {
+        int perSecond = (int) rateHz;
+        boolean whole = perSecond == rateHz && !isSwitch;
+        int i = 0;
+        while (i < count) {
+            double time = firstSeconds + i / rateHz;
+            boolean startsSecond =
+                    whole && (int) time == validSecond + 1 && validSecond == second && spikes.isSettled();
+            int taken = startsSecond ? takeQuietSeconds(values, i, count, perSecond) : 0;
+            if (taken == 0) {
+                accept(time, values[i++]);
+            } else {
+                i += taken;
+                samples += taken;
+                spacings[1] += taken / perSecond;
+                second += taken / perSecond;
+                validSecond = second;
+                lastTime = firstSeconds + (i - 1) / rateHz;
+                spikes.resume(lastTime, values[i - 1] * factor + zero);
+            }
+        }
+    }
+
+    /**
+     * Averages whole seconds for as long as all their samples are in range and too close together to hold a spike, which is
+     * nearly always. The result is that of {@link #accept}, at a fraction of its cost.
+     *
+     * @return how many samples were taken
+     */
+    private int takeQuietSeconds(double[] values, int from, int count, int perSecond) {
+        double last = spikes.last();
+        // A compass that has passed north goes on unwrapped.
+        double turns = rule.kind() == SignalRule.Kind.COMPASS
+                ? 2 * Math.PI * Math.rint((last - values[from] * factor - zero) / (2 * Math.PI))
+                : 0;
+        double jump = rule.jump() + rule.jumpPerSecond() / perSecond;
+        double low = rule.low();
+        double high = rule.high();
+        last -= turns;
+        int at = from;
+        for (int next = second + 1; at + perSecond <= count; next++) {
+            double first = values[at] * factor + zero;
+            double sum = 0;
+            double squares = 0;
+            for (int i = at; i < at + perSecond; i++) {
+                double value = values[i] * factor + zero;
+                if (!(Math.abs(value - last) <= jump + rule.jumpShare() * Math.abs(last)
+                        && value >= low
+                        && value <= high)) {
+                    return at - from;
+                }
+                sum += value - first;
+                squares += (value - first) * (value - first);
+                last = value;
+            }
+            means.put(next, first + turns, sum, squares, perSecond);
+            at += perSecond;
+        }
+        return at - from;
+    }
+
+    private void countSpacing() {
+        if (second != validSecond && validSecond >= 0) {
+            spacings[Math.min(second - validSecond, SLOWEST_PERIOD_S + 1)]++;
+        }
+        validSecond = second;
+    }
+
     /** How long the channel lasts, its last sample's period included. */
     int seconds() {
-        return samples == 0 ? 0 : second + period();
+        return samples == 0 ? 0 : second + (rateHz() < 1 ? period() : 1);
     }
 
     /** The second after its last sample. */
@@ -126,7 +192,11 @@ final class ChannelReducer implements Source.Sink {
 
     /** The median spacing of the samples, and at least a second. */
     private int period() {
-        int half = (Arrays.stream(spacings).sum() + 1) / 2;
+        int total = 0;
+        for (int count : spacings) {
+            total += count;
+        }
+        int half = (total + 1) / 2;
         int period = 1;
         for (int seen = spacings[1]; seen < half; seen += spacings[period]) {
             period++;

@@ -196,6 +196,9 @@ final class ChannelSelection {
             ChannelReducer reducer = part.reducer();
             double[] values = reducer == null ? Series.blank(0) : reducer.values(signals.seconds());
             String problem = reducer == null ? part.problem() : problem(part, reducer, values, usualSeconds);
+            if (reducer != null && reducer.looksMislabelled()) {
+                signals.mislabelled().add(signal);
+            }
             if (reducer == null || !problem.isEmpty()) {
                 fault = chosen.size() == 1 ? problem : "needs " + part.name() + ", which " + problem;
                 continue;
@@ -222,7 +225,9 @@ final class ChannelSelection {
                     + " s, so its stated rate is wrong";
         }
         if (reducer.looksMislabelled()) {
-            return "has impossible values when read in '" + part.unit() + "', so that is not its unit. " + ADD_UNIT;
+            return part.unit().isEmpty()
+                    ? "has impossible values. Set its 'scale' in the recorder map"
+                    : "has impossible values when read in '" + part.unit() + "', so that is not its unit. " + ADD_UNIT;
         }
         return Series.nearest(values, 0, 1) < 0
                 ? "has no valid sample: all are masked, blank or outside the possible range. Check the sensor and the unit"

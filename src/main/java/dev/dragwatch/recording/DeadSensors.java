@@ -6,7 +6,7 @@ import java.util.Set;
 
 /**
  * Takes out what dead and frozen sensors recorded in flight. A quantised channel may rightly be constant through a
- * whole cruise, so a constant is blamed only when another channel shows that it should have moved.
+ * whole cruise, so a constant is blamed only when another channel, or its own noise, shows that it should have moved.
  */
 final class DeadSensors {
     private static final int SHORTEST_FREEZE_S = 150;
@@ -15,6 +15,8 @@ final class DeadSensors {
     private static final double FLOW_SHARE_THAT_MOVES_ALL_ENGINES = 0.08;
     private static final double LEAST_COVERAGE = 0.05;
     private static final int NOTEWORTHY_S = 60;
+    private static final int NOISE_WINDOW_S = 60;
+    private static final double FAN_CHANGE_THAT_MOVES_FLOW = 0.04;
     private static final Set<Quantity> NEVER_ZERO =
             EnumSet.of(Quantity.SPEED, Quantity.MACH, Quantity.FLOW, Quantity.FAN_SPEED, Quantity.MASS);
     private static final Set<Signal> NEVER_STILL =
@@ -61,12 +63,33 @@ final class DeadSensors {
                 values[second] = values[second] == 0 ? Double.NaN : values[second];
             }
         }
-        Series.constantRuns(values, SHORTEST_FREEZE_S, (from, to) -> {
-            if (shouldHaveMoved(signal, rule, from, to)) {
+        Series.constantRuns(values, NOISE_WINDOW_S / 2, (from, to) -> {
+            if ((to - from >= SHORTEST_FREEZE_S && shouldHaveMoved(signal, rule, from, to))
+                    || lostItsNoise(values, rule, from, to)) {
                 Arrays.fill(values, from, to, Double.NaN);
             }
         });
         account(signals, airborne, signal, before);
+    }
+
+    /** A sensor that jitters by several steps each second does not then stand exactly still. */
+    private boolean lostItsNoise(double[] values, SignalRule rule, int from, int to) {
+        return rule.quantity() != Quantity.SWITCH
+                && Arrays.binarySearch(airborne.seconds(), from + NOISE_WINDOW_S / 4) >= 0
+                && (jitters(values, from - NOISE_WINDOW_S) || jitters(values, to));
+    }
+
+    private static boolean jitters(double[] values, int from) {
+        if (from < 0 || from + NOISE_WINDOW_S > values.length) {
+            return false;
+        }
+        int moves = 0;
+        int reversals = 0;
+        for (int i = from + 2; i < from + NOISE_WINDOW_S; i++) {
+            moves += Math.abs(values[i] - values[i - 1]) > 0 ? 1 : 0;
+            reversals += (values[i] - values[i - 1]) * (values[i - 1] - values[i - 2]) < 0 ? 1 : 0;
+        }
+        return moves > 0.85 * NOISE_WINDOW_S && reversals > 0.3 * NOISE_WINDOW_S;
     }
 
     private boolean shouldHaveMoved(Signal signal, SignalRule rule, int from, int to) {
@@ -98,7 +121,8 @@ final class DeadSensors {
                 return true;
             }
         }
-        return false;
+        return Signal.FAN_SPEEDS.stream()
+                .anyMatch(fan -> span(fan, from + margin, to - margin) > FAN_CHANGE_THAT_MOVES_FLOW);
     }
 
     private double span(Signal signal, int from, int to) {

@@ -4,6 +4,7 @@ import dev.dragwatch.fleet.Aircraft;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.Optional;
 import java.util.function.Predicate;
 import org.jspecify.annotations.Nullable;
 
@@ -13,6 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param problems a sentence for each reason to reject the file
  */
 record FlightAssembly(boolean massRecorded, List<String> problems) {
+    /** With less, a flight without cruise may only seem to be one. */
+    private static final double LEAST_ALTITUDE_COVERAGE = 0.6;
+
     /** Changes {@code signals}. Without an aircraft, it does all that needs no type. */
     static FlightAssembly of(Signals signals, @Nullable Aircraft aircraft, String recorder, RecorderMap map) {
         Airborne airborne = Airborne.of(signals);
@@ -27,7 +31,15 @@ record FlightAssembly(boolean massRecorded, List<String> problems) {
         int engines =
                 aircraft == null ? enginesInFile(signals) : aircraft.type().engines();
         List<String> problems = new ArrayList<>();
+        int[] level = signals.has(Signal.PRESSURE_ALTITUDE)
+                ? airborne.level(signals.get(Signal.PRESSURE_ALTITUDE))
+                : new int[0];
+        // Judged before they are derived from each other, so that the one that failed is named.
+        Optional<String> lostAirData = lostAltitude(signals, airborne, level)
+                .or(() -> Required.TEMPERATURE.lostInCruise(signals, level, engines))
+                .or(() -> Required.SPEED.lostInCruise(signals, level, engines));
         AirData.complete(signals, airborne, problems);
+        Attitude.complete(signals, airborne, problems);
         FuelFlows.complete(signals, airborne, engines, problems);
         boolean massRecorded = aircraft == null
                 ? signals.has(Signal.GROSS_MASS)
@@ -39,7 +51,12 @@ record FlightAssembly(boolean massRecorded, List<String> problems) {
                 .toList();
         List<String> missing = new ArrayList<>();
         for (Required need : lacking) {
-            missing.add(need.explain(signals, engines, recorder, map));
+            // A fault of the whole file, such as an unsupported filter, is told once.
+            if (missing.isEmpty()
+                    || need.fault(signals, engines).isEmpty()
+                    || !need.fault(signals, engines).equals(lacking.get(0).fault(signals, engines))) {
+                missing.add(need.explain(signals, engines, recorder, map));
+            }
         }
         if (lacking.stream().anyMatch(need -> !need.isMet(signals::isInFile, engines))) {
             missing.add("Export what is missing, or give its name in a recorder map ('" + recorder
@@ -58,9 +75,23 @@ record FlightAssembly(boolean massRecorded, List<String> problems) {
                     .filter(signal -> !signals.has(signal))
                     .forEach(signal -> signals.put(signal, Series.blank(signals.seconds())));
         } else if (problems.isEmpty() && aircraft != null) {
-            BookCheck.problem(signals, airborne, aircraft).ifPresent(problems::add);
+            lostAirData
+                    .or(() -> Required.MASS.lostInCruise(signals, level, engines))
+                    .or(() -> Required.FUEL_FLOW.lostInCruise(signals, level, engines))
+                    .or(() -> BookCheck.problem(signals, level, aircraft))
+                    .ifPresent(problems::add);
         }
         return new FlightAssembly(massRecorded, problems);
+    }
+
+    private static Optional<String> lostAltitude(Signals signals, Airborne airborne, int[] level) {
+        boolean lost = level.length < Required.SHORTEST_CRUISE_S
+                && signals.has(Signal.PRESSURE_ALTITUDE)
+                && airborne.coverage(signals.get(Signal.PRESSURE_ALTITUDE)) < LEAST_ALTITUDE_COVERAGE;
+        return lost
+                ? Optional.of("No usable pressure altitude in cruise: " + signals.name(Signal.PRESSURE_ALTITUDE)
+                        + " is frozen, dead or missing for much of the flight. Check the sensor.")
+                : Optional.empty();
     }
 
     private static int enginesInFile(Signals signals) {

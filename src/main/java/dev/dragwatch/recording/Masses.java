@@ -113,9 +113,7 @@ final class Masses {
     }
 
     private int[] changes(double[] values) {
-        return Arrays.stream(airborne.seconds())
-                .filter(i -> i > 0 && values[i] < values[i - 1])
-                .toArray();
+        return airborne.where(i -> i > 0 && values[i] < values[i - 1]);
     }
 
     /** Takes out impossible and frozen stretches, and rebuilds the gaps that the fuel burnt accounts for. */
@@ -161,6 +159,12 @@ final class Masses {
     }
 
     private void checkBurn(Signal signal, List<String> problems) {
+        if (runsAhead(signals.get(signal))) {
+            problems.add(
+                    "The mass (weight) in " + signals.name(signal)
+                            + " ends early, yet falls by the whole flight's fuel, so its stated rate is too high. Correct its 'frequency'.");
+            return;
+        }
         double ratio = burnOverLoss(signals.get(signal));
         if (isFarFromOne(ratio)) {
             String cause = ratio < 0 || ratio > 1000
@@ -172,6 +176,19 @@ final class Masses {
                     "The fuel flow %s burns %.3g times the loss of mass (weight) in %s. %s %s",
                     signals.name(FUEL_FLOW_TOTAL), ratio, signals.name(signal), cause, Words.FIX_UNIT));
         }
+    }
+
+    /** Tells a channel at a wrong rate from one that merely stops. */
+    private boolean runsAhead(double[] mass) {
+        int first = Series.nearest(mass, 0, 1);
+        int last = Series.nearest(mass, mass.length - 1, -1);
+        if (first < 0 || last > 0.85 * mass.length || airborne.flights() != 1) {
+            return false;
+        }
+        double loss = mass[first] - mass[last];
+        double later = burnt[mass.length] - burnt[last];
+        return later > Math.max(tellingBurn, 0.08 * loss)
+                && Math.abs(loss - burnt[mass.length] + burnt[first]) < later / 4;
     }
 
     private static boolean isFarFromOne(double ratio) {

@@ -8,6 +8,7 @@ import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 
 /** A kind of measurement, and the units that recorders give it in. */
@@ -47,8 +48,8 @@ enum Quantity {
         MASS.define(Units.POUND, 0, "lb lbs lbm pound pounds");
         MASS.define(1000, 0, "t tonne tonnes");
         MASS.define(1000 * Units.POUND, 0, "klb klbs");
-        FLOW.define(1 / Units.HOUR, 0, "kg/h kgs/h kgh kgph kph kgh-1");
-        FLOW.define(Units.POUND / Units.HOUR, 0, "lb/h lbs/h lbm/h pph lbh lbph pounds/h");
+        FLOW.define(1 / Units.HOUR, 0, "kg/h kgs/h kgh kgph kph kgh-1 kilograms/h kghr");
+        FLOW.define(Units.POUND / Units.HOUR, 0, "lb/h lbs/h lbsh lbhr lbshr lbm/h pph lbh lbph pounds/h pound/h");
         FLOW.define(1, 0, "kg/s kgs/s kgs-1");
         FLOW.define(Units.POUND, 0, "lb/s lbs/s lbm/s pps");
         FLOW.define(1.0 / 60, 0, "kg/min");
@@ -59,7 +60,7 @@ enum Quantity {
         ACCELERATION.define(Units.FOOT, 0, "ft/s2 ft/s/s");
         ANGLE.define(Units.DEGREE, 0, "deg degnorth degn degtrue");
         ANGLE.define(1, 0, "rad radian radians");
-        ANGULAR_RATE.define(Units.DEGREE, 0, "deg/s dps");
+        ANGULAR_RATE.define(Units.DEGREE, 0, "deg/s dps degsec");
         ANGULAR_RATE.define(1, 0, "rad/s");
         FAN_SPEED.define(0.01, 0, "% %rpm %n1 percent pct");
         FAN_SPEED.define(1, 0, "fraction");
@@ -67,9 +68,16 @@ enum Quantity {
     }
 
     private static final Pattern IGNORED = Pattern.compile("[\\s\\p{Z}_.^*()\\[\\]]");
-    private static final Pattern DEGREES = Pattern.compile("[°º˚]|degrees?|degs");
+    /** In a unit, any other sign beyond ASCII is a degree sign, in whichever code page. */
+    private static final Pattern DEGREES = Pattern.compile("[^\\p{ASCII}]+|degrees?|degs");
+
     private static final Pattern PER_HOUR = Pattern.compile("(/|per)(hr|hour|h)$");
     private static final Pattern PER_SECOND = Pattern.compile("(/|per)(second|sec|s)(?=2?$)");
+    private static final int LONGEST_LABEL = 40;
+    private static final int MOST_REMEMBERED = 2000;
+    /** Every file repeats the same few labels. */
+    private static final Map<String, String> PLAIN = new ConcurrentHashMap<>();
+
     private static final Set<String> BLANKS =
             Set.of("", "-", "--", "1", "none", "n/a", "na", "nd", "unitless", "dimensionless");
 
@@ -108,9 +116,24 @@ enum Quantity {
     }
 
     private static String plain(String label) {
+        String known = PLAIN.get(label);
+        if (known != null) {
+            return known;
+        }
+        String plain = label.length() > LONGEST_LABEL ? label : simplified(label);
+        if (PLAIN.size() < MOST_REMEMBERED && label.length() <= LONGEST_LABEL) {
+            PLAIN.put(label, plain);
+        }
+        return plain;
+    }
+
+    private static String simplified(String label) {
         String text = IGNORED.matcher(label.toLowerCase(Locale.ROOT))
                 .replaceAll("")
                 .replace('²', '2')
+                .replace("·", "")
+                .replace("⁻", "-")
+                .replace('¹', '1')
                 .replace("℃", "c");
         text = DEGREES.matcher(text).replaceAll("deg");
         return PER_SECOND.matcher(PER_HOUR.matcher(text).replaceFirst("/h")).replaceFirst("/s");

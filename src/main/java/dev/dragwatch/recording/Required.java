@@ -24,6 +24,8 @@ enum Required {
             Signal.GROSS_MASS,
             Signal.FUEL_FLOW_TOTAL);
 
+    static final int SHORTEST_CRUISE_S = 200;
+
     private final String words;
 
     Required(String words) {
@@ -35,6 +37,29 @@ enum Required {
                 ? has.test(Signal.FUEL_FLOW_TOTAL)
                         || Signal.FUEL_FLOWS.subList(0, engines).stream().allMatch(has)
                 : sources(engines).stream().anyMatch(has);
+    }
+
+    /** What is wrong with the first of its channels that the file has but that cannot be used. */
+    Optional<String> fault(Signals signals, int engines) {
+        return sources(engines).stream()
+                .flatMap(signal -> signals.fault(signal).stream())
+                .findFirst();
+    }
+
+    /** A sentence, where the aircraft cruised but a failed sensor leaves too little of that to use. */
+    Optional<String> lostInCruise(Signals signals, int[] level, int engines) {
+        Predicate<Signal> covers = signal -> signals.has(signal)
+                && Series.hasValuesAt(signals.get(signal), level, Math.min(level.length / 2, SHORTEST_CRUISE_S));
+        if (level.length < SHORTEST_CRUISE_S || isMet(covers, engines)) {
+            return Optional.empty();
+        }
+        return sources(engines).stream()
+                .filter(signals::has)
+                .filter(covers.negate())
+                .findFirst()
+                .map(signal -> "No usable " + words + " in cruise: " + signals.name(signal)
+                        + " is frozen, dead or missing for most of the " + level.length
+                        + " s of level flight. Check the sensor.");
     }
 
     /** A sentence on why this is not met. */

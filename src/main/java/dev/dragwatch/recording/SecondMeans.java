@@ -32,6 +32,12 @@ final class SecondMeans {
         count++;
     }
 
+    /** A whole second at once, by the sums of its samples' differences from the first. */
+    void put(int at, double firstValue, double differences, double squaredDifferences, int samples) {
+        close();
+        store(at, firstValue, differences, squaredDifferences, samples);
+    }
+
     /** How many samples were averaged. */
     long total() {
         return total + count;
@@ -49,21 +55,24 @@ final class SecondMeans {
     }
 
     private void close() {
-        if (count == 0) {
-            return;
+        if (count > 0) {
+            store(second, first, sum, squares, count);
+            count = 0;
+            sum = 0;
+            squares = 0;
         }
-        if (second >= means.length) {
-            means = Series.resized(means, Math.max(4096, second + second / 2));
+    }
+
+    private void store(int at, double firstValue, double differences, double squaredDifferences, int samples) {
+        if (at >= means.length) {
+            means = Series.resized(means, Math.max(4096, 2 * at));
             variances = variances == null ? null : Series.resized(variances, means.length);
         }
-        double mean = count == 1 ? 0 : sum / count;
-        means[second] = first + mean;
-        if (variances != null && count > 1) {
-            variances[second] = Math.max(0, squares / count - mean * mean);
+        double mean = samples == 1 ? 0 : differences / samples;
+        means[at] = firstValue + mean;
+        if (variances != null && samples > 1) {
+            variances[at] = Math.max(0, squaredDifferences / samples - mean * mean);
         }
-        total += count;
-        count = 0;
-        sum = 0;
-        squares = 0;
+        total += samples;
     }
 }

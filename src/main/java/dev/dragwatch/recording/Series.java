@@ -49,6 +49,15 @@ final class Series {
         return count;
     }
 
+    /** Whether at least {@code least} of these seconds have a value. */
+    static boolean hasValuesAt(double[] values, int[] seconds, int least) {
+        int count = 0;
+        for (int i = 0; i < seconds.length && count < least; i++) {
+            count += Double.isNaN(values[seconds[i]]) ? 0 : 1;
+        }
+        return count >= least;
+    }
+
     /** The median of a few hundred of these seconds, evenly spread; NaN if none has a value. */
     static double median(int[] seconds, IntToDoubleFunction value) {
         int step = seconds.length / MEDIAN_POINTS + 1;

@@ -52,8 +52,8 @@ record SignalRule(
             case WIND_DIRECTION -> angle(361, 60, 0, Kind.COMPASS);
             case WIND_SPEED -> new SignalRule(Quantity.SPEED, 0, 140, 8, 2, 0, Kind.CALM);
             case FUEL_FLOW_1, FUEL_FLOW_2, FUEL_FLOW_3, FUEL_FLOW_4 ->
-                new SignalRule(Quantity.FLOW, 0, 12, 0.02, 0, 0.2, Kind.LIVELY);
-            case FUEL_FLOW_TOTAL -> new SignalRule(Quantity.FLOW, 0, 36, 0.04, 0, 0.2, Kind.LIVELY);
+                new SignalRule(Quantity.FLOW, 0, 12, 0.01, 0.001, 0.06, Kind.LIVELY);
+            case FUEL_FLOW_TOTAL -> new SignalRule(Quantity.FLOW, 0, 36, 0.02, 0.002, 0.06, Kind.LIVELY);
             case N1_1, N1_2, N1_3, N1_4 -> new SignalRule(Quantity.FAN_SPEED, 0, 1.25, 0.08, 0, 0, Kind.LIVELY);
             case EPR_1, EPR_2, EPR_3, EPR_4 -> new SignalRule(Quantity.RATIO, 0.5, 2.6, 0.15, 0, 0, Kind.LIVELY);
             case ANTI_ICE, FLAPS, SPEED_BRAKE -> new SignalRule(Quantity.SWITCH, 0, 1, 2, 0, 0, Kind.CALM);

@@ -2,10 +2,12 @@ package dev.dragwatch.recording;
 
 import dev.dragwatch.input.Names;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 
 /** A flight's signals while they are cleaned, with what was found wrong with them. */
 final class Signals {
@@ -13,6 +15,7 @@ final class Signals {
     private final Map<Signal, double[]> values = new EnumMap<>(Signal.class);
     private final Map<Signal, String> names = new EnumMap<>(Signal.class);
     private final Map<Signal, String> faults = new EnumMap<>(Signal.class);
+    private final Set<Signal> mislabelled = EnumSet.noneOf(Signal.class);
     private final List<String> notes;
 
     Signals(int seconds, List<String> notes) {
@@ -62,6 +65,11 @@ final class Signals {
         }
         faults.put(signal, fault);
         note(name(signal) + " is not used: it " + fault + ".");
+    }
+
+    /** The signals whose values are impossible in the unit that they claim. */
+    Set<Signal> mislabelled() {
+        return mislabelled;
     }
 
     Optional<String> fault(Signal signal) {

@@ -8,8 +8,11 @@ import java.util.Arrays;
  */
 final class SpikeFilter {
     private static final int LONGEST_SPIKE_SAMPLES = 4;
-    private static final double LONGEST_SPIKE_S = 3;
-    private static final int MOST_HELD = 64;
+    private static final double LONGEST_SPIKE_S = 10;
+    /** Samples further apart than this cannot tell a spike from a real change of thrust. */
+    private static final double SLOW_S = 10;
+
+    private static final int MOST_HELD = 192;
 
     private final SignalRule rule;
     private final SecondMeans out;
@@ -25,12 +28,35 @@ final class SpikeFilter {
     }
 
     void add(double time, double value) {
-        if (rule.allows(last, value, time - lastTime)) {
+        if (returns(time, value)) {
             held = 0;
             pass(time, value);
         } else {
             hold(time, value);
         }
+    }
+
+    /** Whether the last sample was passed on, so that a caller may judge the next ones against {@link #last}. */
+    boolean isSettled() {
+        return held == 0 && !Double.isNaN(last);
+    }
+
+    double last() {
+        return last;
+    }
+
+    /** Goes on after a sample that the caller has judged and averaged itself. */
+    void resume(double time, double value) {
+        // A compass goes on unwrapped, so that 359 and 1 degrees average to north.
+        last = rule.kind() == SignalRule.Kind.COMPASS ? last + rule.change(last, value) : value;
+        lastTime = time;
+    }
+
+    /** The allowance grows with time, which must not let in a burst that is still going on. */
+    private boolean returns(double time, double value) {
+        return rule.allows(last, value, time - lastTime)
+                && (held == 0
+                        || Math.abs(rule.change(last, value)) < Math.abs(rule.change(heldValues[held - 1], value)));
     }
 
     /** Samples that are still held have nothing to confirm them, unless they are all there is. */
@@ -62,7 +88,7 @@ final class SpikeFilter {
             return false;
         }
         // Thrust really does change and come back between the samples of a slow channel.
-        boolean slowThrust = rule.isThrust() && !Double.isNaN(last) && heldTimes[1] - heldTimes[0] > LONGEST_SPIKE_S;
+        boolean slowThrust = rule.isThrust() && !Double.isNaN(last) && heldTimes[1] - heldTimes[0] > SLOW_S;
         return slowThrust || (held > LONGEST_SPIKE_SAMPLES && heldTimes[held - 1] - heldTimes[0] > LONGEST_SPIKE_S);
     }
 
@@ -97,9 +123,7 @@ final class SpikeFilter {
     }
 
     private void pass(double time, double value) {
-        // A compass goes on unwrapped, so that 359 and 1 degrees average to north.
-        last = rule.kind() == SignalRule.Kind.COMPASS ? last + rule.change(last, value) : value;
-        lastTime = time;
+        resume(time, value);
         out.add(time, last);
     }
 }

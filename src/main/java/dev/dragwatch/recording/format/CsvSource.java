@@ -4,21 +4,20 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.dragwatch.input.CsvLayout;
 import dev.dragwatch.input.DecimalMark;
-import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextFiles;
 import java.io.EOFException;
-import java.io.FilterInputStream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
+import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
@@ -27,28 +26,9 @@ import org.jspecify.annotations.Nullable;
 
 /** A table with a column for each channel, plain or gzipped. It is streamed, so its size costs no memory. */
 final class CsvSource implements Source {
-    private static final int SAMPLE_CHARS = 1 << 19;
-    private static final long RATIO_GRACE_BYTES = 64 * Limits.MEGABYTE;
-    private static final Pattern BRACKETED = Pattern.compile("(.*\\S)\\s*[(\\[]([^(\\[]*)[)\\]]");
-    private static final List<String> USUAL_TIME_COLUMNS = List.of(
-            "time",
-            "time_s",
-            "time_sec",
-            "timestamp",
-            "datetime",
-            "time_utc",
-            "utc_time",
-            "timestamp_utc",
-            "utc",
-            "gmt",
-            "t",
-            "t_s",
-            "seconds",
-            "sec",
-            "elapsed",
-            "elapsed_s",
-            "elapsed_time",
-            "clock");
+    private static final int SAMPLE_CHARS = 1 << 20;
+    private static final long RATIO_GRACE_BYTES = 128 * Limits.MEGABYTE;
+    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,:]*");
 
     private final RecordingFile file;
     private final Limits limits;
@@ -60,7 +40,7 @@ final class CsvSource implements Source {
     private @Nullable Instant start;
 
     private interface Pass<T> {
-        T over(Reader text) throws IOException, UnreadableException;
+        T over(InputStream bytes) throws IOException, UnreadableException;
     }
 
     CsvSource(
@@ -70,13 +50,13 @@ final class CsvSource implements Source {
         this.limits = limits;
         this.legacy = legacy;
         gzipped = file.startsWith(0, "\u001f\u008b");
-        String sample = pass(CsvSource::sample);
-        if (gzipped && (sample.startsWith("HDF", 1) || sample.startsWith("MATLAB"))) {
+        if (gzipped && pass(CsvSource::isBinaryRecording)) {
             throw new UnreadableException("This is a gzipped HDF5 or MAT file. Unpack it with gunzip.");
         }
+        String sample = pass(this::sample);
         Optional<CsvLayout> layout = sample.chars().limit(1024).anyMatch(c -> c == 0)
                 ? Optional.empty()
-                : CsvLayout.detect(sample, knownName);
+                : CsvLayout.detect(sample, knownName.or(TimeColumn::isUsualName));
         table = layout.filter(found -> found.header().size() > 1)
                 .orElseThrow(() -> new UnreadableException(
                         "This is not a recording: it is neither HDF5, nor MAT 5, nor a table with a header whose columns"
@@ -84,10 +64,10 @@ final class CsvSource implements Source {
                                 + " of the inbox."));
         limits.checkChannels(table.header().size());
         units = unitRow(knownUnit);
-        mark = DecimalMark.of(table.rows().stream()
-                .skip(table.headerRow() + 1L)
+        mark = DecimalMark.of(table.body().stream()
                 .flatMap(List::stream)
-                .limit(4000));
+                .filter(cell -> !cell.isEmpty())
+                .limit(20_000));
     }
 
     @Override
@@ -113,60 +93,55 @@ final class CsvSource implements Source {
     @Override
     public void read(List<Tap> taps, Timing timing, List<String> notes) throws IOException, UnreadableException {
         Double rowsPerSecond = timing.rowsPerSecond();
-        int column = rowsPerSecond == null ? timeColumn(timing) : -1;
-        RowClock clock = new RowClock(mark, column < 0 ? 1 : secondsPerUnit(column, timing));
-        CsvRows rows = new CsvRows(taps, table.header(), mark, limits);
-        long skipped = pass(text -> {
-            long index = 0;
-            long counted = 0;
-            long untimed = 0;
-            for (CsvRecord row : table.open(text)) {
-                if (index++ <= table.headerRow()) {
-                    continue;
-                }
-                double time = rowsPerSecond == null
-                        ? clock.seconds(CsvRows.cell(row, column))
-                        : counted > 0 || rows.hasNumber(row) ? counted++ / rowsPerSecond : Double.NaN;
-                if (!Double.isNaN(time)) {
-                    rows.add(time, row);
-                } else if (rows.hasNumber(row)) {
-                    untimed++;
-                }
+        CsvRows rows = new CsvRows(taps, table, mark, limits);
+        if (rowsPerSecond != null) {
+            pass(bytes -> {
+                        long counted = 0;
+                        for (Iterator<CsvRecord> body = body(bytes); body.hasNext(); ) {
+                            CsvRecord row = body.next();
+                            rows.add(
+                                    counted > 0 || rows.hasNumber(row) ? counted++ / rowsPerSecond : Double.NaN,
+                                    false,
+                                    row);
+                        }
+                        return rows;
+                    })
+                    .finish(notes);
+            return;
+        }
+        TimeColumn column = TimeColumn.find(table, timing.columns());
+        RowClock clock = new RowClock(mark, secondsPerUnit(column, timing), table.column(column.index()));
+        pass(bytes -> {
+            for (Iterator<CsvRecord> body = body(bytes); body.hasNext() && !clock.lostItsSeconds(); ) {
+                CsvRecord row = body.next();
+                String cell = CsvRows.cell(row, column.index());
+                rows.add(clock.seconds(cell), cell.isEmpty(), row);
             }
-            return untimed;
+            return rows;
         });
         if (clock.lostItsSeconds()) {
             throw new UnreadableException("The timestamps have no seconds, as happens when a spreadsheet saves them"
                     + " again. Export the file with seconds.");
         }
-        rows.finish(skipped, notes);
+        rows.finish(notes);
         start = clock.start();
     }
 
-    private int timeColumn(Timing timing) throws UnreadableException {
-        List<String> keys = names().stream().map(Names::key).toList();
-        List<String> bare = names().stream()
-                .map(name -> Names.key(BRACKETED.matcher(name).replaceFirst("$1")))
-                .toList();
-        for (String name : Stream.concat(timing.columns().stream(), USUAL_TIME_COLUMNS.stream())
-                .toList()) {
-            int column = keys.contains(Names.key(name)) ? keys.indexOf(Names.key(name)) : bare.indexOf(Names.key(name));
-            if (column >= 0) {
-                return column;
-            }
+    private Iterator<CsvRecord> body(InputStream bytes) throws IOException {
+        Iterator<CsvRecord> rows = table.open(TextFiles.reader(bytes, legacy)).iterator();
+        for (int i = 0; i <= table.headerRow() && rows.hasNext(); i++) {
+            rows.next();
         }
-        throw new UnreadableException("The table has no time column. Call it 'time', or set 'time' to its name in the"
-                + " recorder map; for evenly spaced rows without one, set 'rows-per-second' there.");
+        return rows;
     }
 
-    private double secondsPerUnit(int column, Timing timing) {
-        Matcher bracketed = BRACKETED.matcher(names().get(column));
-        return Stream.of(timing.unit(), describe(column).unit(), bracketed.matches() ? bracketed.group(2) : null)
+    private double secondsPerUnit(TimeColumn column, Timing timing) {
+        return Stream.of(timing.unit(), describe(column.index()).unit(), column.unit())
                 .filter(Objects::nonNull)
                 .mapToDouble(RowClock::secondsIn)
                 .filter(Double::isFinite)
                 .findFirst()
-                .orElse(1);
+                .orElse(Double.NaN);
     }
 
     /** The row near the header with the most units in it. Descriptions may lie between the two. */
@@ -177,10 +152,11 @@ final class CsvSource implements Source {
         for (int i = Math.max(0, header - 1); i < Math.min(table.rows().size(), header + 5); i++) {
             List<String> row = table.rows().get(i);
             long count = row.stream().filter(knownUnit).count();
-            long numbers = row.stream()
-                    .filter(cell -> cell.matches("[-+]?\\d[\\d.,:]*"))
-                    .count();
+            long numbers = row.stream().filter(NUMBER.asMatchPredicate()).count();
+            // "Mach" alone, in a row of descriptions, is not a row of units.
+            long filled = row.stream().filter(cell -> !cell.isEmpty()).count();
             if (i != header
+                    && (count > 3 || 3 * count > filled)
                     && count > Math.max(most, numbers)
                     && 2 * row.size() > table.header().size()) {
                 best = row;
@@ -190,20 +166,30 @@ final class CsvSource implements Source {
         return best;
     }
 
-    private static String sample(Reader text) throws IOException {
-        char[] sample = new char[SAMPLE_CHARS];
-        int filled = 0;
-        for (int count = 0;
-                count >= 0 && filled < sample.length;
-                count = text.read(sample, filled, sample.length - filled)) {
-            filled += count;
+    private static boolean isBinaryRecording(InputStream bytes) throws IOException {
+        String start = new String(bytes.readNBytes(Long.BYTES), StandardCharsets.ISO_8859_1);
+        return start.startsWith("\u0089HDF") || start.startsWith("MATLAB");
+    }
+
+    /** The whole lines at the start of the text. */
+    private String sample(InputStream bytes) throws IOException {
+        Reader text = TextFiles.reader(bytes, legacy);
+        StringBuilder sample = new StringBuilder();
+        char[] block = new char[1 << 14];
+        while (sample.length() < SAMPLE_CHARS) {
+            int count = text.read(block);
+            if (count < 0) {
+                return sample.toString();
+            }
+            sample.append(block, 0, count);
         }
-        return new String(sample, 0, filled);
+        int lastLineEnd = Math.max(sample.lastIndexOf("\n"), sample.lastIndexOf("\r"));
+        return lastLineEnd > 0 ? sample.substring(0, lastLineEnd) : sample.toString();
     }
 
     private <T> T pass(Pass<T> pass) throws IOException, UnreadableException {
         try (InputStream bytes = gzipped ? unpacked() : file.stream(0, file.size())) {
-            return pass.over(TextFiles.reader(bytes, legacy));
+            return pass.over(bytes);
         } catch (IOException | UncheckedIOException | CsvParseException e) {
             for (Throwable cause = e; cause != null; cause = cause.getCause()) {
                 if (cause instanceof UnreadableException refusal) {
@@ -225,18 +211,25 @@ final class CsvSource implements Source {
     }
 
     private InputStream unpacked() throws IOException {
-        return new FilterInputStream(new GZIPInputStream(file.stream(0, file.size()), 1 << 16)) {
+        return new GZIPInputStream(file.stream(0, file.size()), 1 << 16) {
             private long total;
+            private long packed;
+
+            @Override
+            protected void fill() throws IOException {
+                super.fill();
+                packed += len;
+            }
 
             @Override
             public int read(byte[] into, int offset, int wanted) throws IOException {
-                int count = in.read(into, offset, wanted);
+                int count = super.read(into, offset, wanted);
                 total += Math.max(0, count);
                 try {
                     limits.checkUnpacked(total);
-                    if (total > Math.max(RATIO_GRACE_BYTES, limits.maxPackingRatio() * file.size())) {
+                    if (total > Math.max(RATIO_GRACE_BYTES, limits.maxPackingRatio() * packed)) {
                         throw UnreadableException.overLimit(
-                                "The file unpacks to " + total / file.size() + " times its size or more",
+                                "The file unpacks to " + total / packed + " times its size or more",
                                 "max-packing-ratio",
                                 limits.maxPackingRatio());
                     }

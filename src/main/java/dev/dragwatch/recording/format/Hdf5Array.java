@@ -1,12 +1,5 @@
 package dev.dragwatch.recording.format;
 
-import java.util.Arrays;
-import java.util.BitSet;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-import java.lang.reflect.Type;
-
 import io.jhdf.object.datatype.BitField;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
@@ -26,6 +19,11 @@ import io.jhdf.object.message.FilterPipelineMessage;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.Arrays;
+import java.util.BitSet;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A dataset, and how to get its elements. */
 final class Hdf5Array {
@@ -49,10 +47,13 @@ final class Hdf5Array {
 
     Hdf5Array(Hdf5Node node) {
         this.node = node;
-        stored = node.message(DataTypeMessage.MESSAGE_TYPE, DataTypeMessage.class).getDataType();
-        space = node.message(DataSpaceMessage.MESSAGE_TYPE, DataSpaceMessage.class).getDataSpace();
+        stored = node.message(DataTypeMessage.MESSAGE_TYPE, DataTypeMessage.class)
+                .getDataType();
+        space = node.message(DataSpaceMessage.MESSAGE_TYPE, DataSpaceMessage.class)
+                .getDataSpace();
         filters = node.has(FilterPipelineMessage.MESSAGE_TYPE)
-                ? node.message(FilterPipelineMessage.MESSAGE_TYPE, FilterPipelineMessage.class).getFilters()
+                ? node.message(FilterPipelineMessage.MESSAGE_TYPE, FilterPipelineMessage.class)
+                        .getFilters()
                 : List.of();
     }
 
@@ -127,32 +128,35 @@ final class Hdf5Array {
             return;
         }
         int size = stored.getSize();
-        int chunkBytes = size * checkedCount(name, Arrays.stream(sides).asLongStream().toArray(), size, limits);
+        int chunkBytes =
+                size * checkedCount(name, Arrays.stream(sides).asLongStream().toArray(), size, limits);
         if (chunkBytes == 0 || sides.length != shape.length) {
             throw UnreadableException.damaged("the chunks of " + name + " have no shape");
         }
-        Hdf5Chunks chunks = new Hdf5Chunks(node.storage(), space.getMaxSizes(), sides, chunkBytes, (corner, at, length, skipped) -> {
-            for (int axis = 0; axis < sides.length; axis++) {
-                if (corner[axis] < 0 || corner[axis] % sides[axis] != 0 || corner[axis] >= shape[axis]) {
-                    throw UnreadableException.damaged("a chunk of " + name + " is out of place");
-                }
-            }
-            unpacked += chunkBytes;
-            limits.checkSamples(name, unpacked / (OVERHANG * Double.BYTES));
-            byte[] bytes = Hdf5Filters.decode(name, node.storage().map(at, length), filters, skipped, chunkBytes);
-            int last = sides.length - 1;
-            int width = (int) Math.min(sides[last], shape[last] - corner[last]);
-            for (int row = 0; row < chunkBytes / size / sides[last]; row++) {
-                int target = rowStart(row, corner, sides, shape);
-                if (target >= 0) {
-                    if (!unwritten.get(target)) {
-                        throw UnreadableException.damaged("two chunks of " + name + " are in one place");
+        Hdf5Chunks chunks = new Hdf5Chunks(
+                node.storage(), space.getMaxSizes(), sides, chunkBytes, (corner, at, length, skipped) -> {
+                    for (int axis = 0; axis < sides.length; axis++) {
+                        if (corner[axis] < 0 || corner[axis] % sides[axis] != 0 || corner[axis] >= shape[axis]) {
+                            throw UnreadableException.damaged("a chunk of " + name + " is out of place");
+                        }
                     }
-                    System.arraycopy(bytes, row * sides[last] * size, into, target * size, width * size);
-                    unwritten.clear(target, target + width);
-                }
-            }
-        });
+                    unpacked += chunkBytes;
+                    limits.checkSamples(name, unpacked / (OVERHANG * Double.BYTES));
+                    byte[] bytes =
+                            Hdf5Filters.decode(name, node.storage().map(at, length), filters, skipped, chunkBytes);
+                    int last = sides.length - 1;
+                    int width = (int) Math.min(sides[last], shape[last] - corner[last]);
+                    for (int row = 0; row < chunkBytes / size / sides[last]; row++) {
+                        int target = rowStart(row, corner, sides, shape);
+                        if (target >= 0) {
+                            if (!unwritten.get(target)) {
+                                throw UnreadableException.damaged("two chunks of " + name + " are in one place");
+                            }
+                            System.arraycopy(bytes, row * sides[last] * size, into, target * size, width * size);
+                            unwritten.clear(target, target + width);
+                        }
+                    }
+                });
         if (layout instanceof ChunkedDataLayoutMessageV4 recent) {
             chunks.walk(recent, shape);
         } else {

@@ -1,14 +1,7 @@
 package dev.dragwatch.recording.format;
 
-import java.util.BitSet;
 import dev.dragwatch.input.DecimalMark;
-import java.util.HashMap;
-import java.util.List;
-import java.util.Map;
 import dev.dragwatch.input.Names;
-import org.jspecify.annotations.Nullable;
-import java.nio.charset.StandardCharsets;
-
 import io.jhdf.FractalHeap;
 import io.jhdf.btree.BTreeV2;
 import io.jhdf.btree.record.AttributeNameForIndexedAttributesRecord;
@@ -20,6 +13,12 @@ import io.jhdf.object.message.AttributeInfoMessage;
 import io.jhdf.object.message.AttributeMessage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.util.BitSet;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import org.jspecify.annotations.Nullable;
 
 /** Single-valued attributes, whatever their case and whether they are text, numbers or arrays of one. */
 final class Hdf5Attributes {
@@ -57,7 +56,8 @@ final class Hdf5Attributes {
             return number;
         }
         String[] parts = value.toString().replaceFirst("(?i)hz\\s*$", "").split("/", 2);
-        return DecimalMark.POINT.parse(parts[0].trim()) / (parts.length == 1 ? 1 : DecimalMark.POINT.parse(parts[1].trim()));
+        return DecimalMark.POINT.parse(parts[0].trim())
+                / (parts.length == 1 ? 1 : DecimalMark.POINT.parse(parts[1].trim()));
     }
 
     boolean flag(String key) {
@@ -73,7 +73,8 @@ final class Hdf5Attributes {
         }
         FractalHeap heap = new FractalHeap(storage, info.getFractalHeapAddress());
         for (AttributeNameForIndexedAttributesRecord record : new BTreeV2<AttributeNameForIndexedAttributesRecord>(
-                        storage, info.getAttributeNameBTreeAddress()).getRecords()) {
+                        storage, info.getAttributeNameBTreeAddress())
+                .getRecords()) {
             // An id of another kind is that of a huge object, which no single value is.
             if ((record.getHeapId().get(record.getHeapId().position()) & 0x30) != 0x10) {
                 add(heap.getId(record.getHeapId()).slice().order(ByteOrder.LITTLE_ENDIAN));

@@ -1,15 +1,13 @@
 package dev.dragwatch.recording.format;
 
-
-import java.util.BitSet;
-import java.util.stream.IntStream;
-
 import io.jhdf.dataset.chunked.Chunk;
 import io.jhdf.dataset.chunked.DatasetInfo;
 import io.jhdf.dataset.chunked.indexing.BTreeIndex;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
 import java.nio.ByteBuffer;
+import java.util.BitSet;
+import java.util.stream.IntStream;
 
 /**
  * Walks the index of a dataset's chunks, without holding it in memory. jhdf's readers of the array indexes misplace the
@@ -56,8 +54,8 @@ final class Hdf5Chunks {
         if (head.getInt(0) != TREE_SIGNATURE || head.get(4) != 1 || level >= parentLevel) {
             throw new HdfException("Not a node of a tree of chunks");
         }
-        ByteBuffer entries = storage.map(
-                address + 8 + 2L * addressBytes, head.getChar(6) * (16 + 8L * sides.length + addressBytes));
+        ByteBuffer entries =
+                storage.map(address + 8 + 2L * addressBytes, head.getChar(6) * (16 + 8L * sides.length + addressBytes));
         long[] corner = new long[sides.length];
         while (entries.hasRemaining()) {
             int size = entries.getInt();
@@ -88,8 +86,8 @@ final class Hdf5Chunks {
             }
             case ChunkedDataLayoutMessageV4.IMPLICIT_INDEX -> {
                 for (long index = 0; corner(index)[0] < shape[0] && index < Hdf5Storage.MAX_READS; index++) {
-long[] corner = corner(index);
-if (IntStream.range(0, shape.length).allMatch(axis -> corner[axis] < shape[axis])) {
+                    long[] corner = corner(index);
+                    if (IntStream.range(0, shape.length).allMatch(axis -> corner[axis] < shape[axis])) {
                         visitor.visit(corner, address + index * chunkBytes, chunkBytes, 0);
                     }
                 }
@@ -100,8 +98,10 @@ if (IntStream.range(0, shape.length).allMatch(axis -> corner[axis] < shape[axis]
                 if (storage.recordsInTree(address) > MOST_TREE_RECORDS) {
                     throw UnreadableException.inTooManyPieces();
                 }
-                for (Chunk chunk : new BTreeIndex(storage, address, new DatasetInfo(chunkBytes, shape, sides)).getAllChunks()) {
-                    visitor.visit(chunk.getChunkOffset(), chunk.getAddress(), chunk.getSize(), bits(chunk.getFilterMask()));
+                for (Chunk chunk :
+                        new BTreeIndex(storage, address, new DatasetInfo(chunkBytes, shape, sides)).getAllChunks()) {
+                    visitor.visit(
+                            chunk.getChunkOffset(), chunk.getAddress(), chunk.getSize(), bits(chunk.getFilterMask()));
                 }
             }
         }
@@ -127,7 +127,8 @@ if (IntStream.range(0, shape.length).allMatch(axis -> corner[axis] < shape[axis]
     }
 
     private void walkExtensibleArray(long address) throws UnreadableException {
-        ByteBuffer header = storage.verified(address, PREFIX + 6 + 6L * storage.getSizeOfLengths() + addressBytes, PREFIX);
+        ByteBuffer header =
+                storage.verified(address, PREFIX + 6 + 6L * storage.getSizeOfLengths() + addressBytes, PREFIX);
         entryBytes = header.get() & 0xFF;
         int indexBits = header.get();
         int direct = header.get() & 0xFF;
@@ -143,7 +144,9 @@ if (IntStream.range(0, shape.length).allMatch(axis -> corner[axis] < shape[axis]
         int tiersInRoot = 2 * Integer.numberOfTrailingZeros(leastBlocks);
         int skip = PREFIX + addressBytes;
         ByteBuffer index = storage.verified(
-                root, skip + (long) direct * entryBytes + (2L * (leastBlocks - 1) + tiers - tiersInRoot) * addressBytes, skip);
+                root,
+                skip + (long) direct * entryBytes + (2L * (leastBlocks - 1) + tiers - tiersInRoot) * addressBytes,
+                skip);
         visit(index, 0, direct);
         skip += (indexBits + 7) / Byte.SIZE;
         long first = direct;
@@ -154,8 +157,9 @@ if (IntStream.range(0, shape.length).allMatch(axis -> corner[axis] < shape[axis]
             long bitmapBytes = blocks * ((pages + 7) / Byte.SIZE);
             long list = tier < tiersInRoot ? root : storage.address(index);
             if (list != Hdf5Storage.NOWHERE) {
-                ByteBuffer addresses =
-                        tier < tiersInRoot ? index : storage.verified(list, skip + bitmapBytes + blocks * addressBytes, skip);
+                ByteBuffer addresses = tier < tiersInRoot
+                        ? index
+                        : storage.verified(list, skip + bitmapBytes + blocks * addressBytes, skip);
                 ByteBuffer written = addresses.slice();
                 addresses.position(addresses.position() + (int) bitmapBytes);
                 for (long i = 0; i < blocks; i++) {
@@ -171,7 +175,8 @@ if (IntStream.range(0, shape.length).allMatch(axis -> corner[axis] < shape[axis]
         }
     }
 
-    private void visitPages(long address, ByteBuffer written, long firstBit, long first, long count) throws UnreadableException {
+    private void visitPages(long address, ByteBuffer written, long firstBit, long first, long count)
+            throws UnreadableException {
         for (long page = 0; page * pageEntries < count; page++) {
             long bit = firstBit + page;
             if ((written.get(written.position() + (int) (bit / Byte.SIZE)) & (0x80 >> (bit % Byte.SIZE))) != 0) {
@@ -186,7 +191,8 @@ if (IntStream.range(0, shape.length).allMatch(axis -> corner[axis] < shape[axis]
         boolean filtered = entryBytes > addressBytes;
         for (long i = 0; i < count; i++) {
             long address = storage.address(entries);
-            long size = filtered ? Hdf5Storage.unsigned(entries, entryBytes - addressBytes - Integer.BYTES) : chunkBytes;
+            long size =
+                    filtered ? Hdf5Storage.unsigned(entries, entryBytes - addressBytes - Integer.BYTES) : chunkBytes;
             int skipped = filtered ? entries.getInt() : 0;
             if (address != Hdf5Storage.NOWHERE) {
                 visitor.visit(corner(first + i), address, size, skipped);

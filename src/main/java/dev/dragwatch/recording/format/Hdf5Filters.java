@@ -1,17 +1,15 @@
 package dev.dragwatch.recording.format;
 
-import java.nio.ByteOrder;
-import java.lang.invoke.VarHandle;
-import java.lang.invoke.MethodHandles;
-
 import io.jhdf.filter.BitShuffleFilter;
 import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.Lz4Filter;
 import io.jhdf.filter.LzfFilter;
 import io.jhdf.object.message.FilterPipelineMessage.FilterInfo;
+import java.lang.invoke.MethodHandles;
+import java.lang.invoke.VarHandle;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Set;
@@ -36,7 +34,7 @@ final class Hdf5Filters {
 
     private static final VarHandle INTS = MethodHandles.byteArrayViewVarHandle(int[].class, ByteOrder.LITTLE_ENDIAN);
 
-private Hdf5Filters() {}
+    private Hdf5Filters() {}
 
     /** Why a dataset with these filters cannot be read, or blank. */
     static String problem(List<FilterInfo> filters) {
@@ -52,24 +50,28 @@ private Hdf5Filters() {}
     }
 
     /** The chunk's {@code size} bytes. Bit i of {@code skipped} is set where the writer left filter i out. */
-static byte[] decode(String dataset, ByteBuffer stored, List<FilterInfo> filters, int skipped, int size) throws UnreadableException {
-byte[] bytes = new byte[stored.remaining()];
-stored.get(bytes);
-for (int i = filters.size() - 1; i >= 0; i--) {
+    static byte[] decode(String dataset, ByteBuffer stored, List<FilterInfo> filters, int skipped, int size)
+            throws UnreadableException {
+        byte[] bytes = new byte[stored.remaining()];
+        stored.get(bytes);
+        for (int i = filters.size() - 1; i >= 0; i--) {
             if ((skipped >> i & 1) != 0) {
                 continue;
             }
             int[] options = filters.get(i).getData();
             int expected = size;
             for (int earlier = 0; earlier < i; earlier++) {
-                expected += filters.get(earlier).getId() == FLETCHER32 && (skipped >> earlier & 1) == 0 ? Integer.BYTES : 0;
+                expected +=
+                        filters.get(earlier).getId() == FLETCHER32 && (skipped >> earlier & 1) == 0 ? Integer.BYTES : 0;
             }
             bytes = switch (filters.get(i).getId()) {
                 case DEFLATE -> inflate(dataset, bytes, expected);
                 case FLETCHER32 -> verified(dataset, bytes);
                 case SHUFFLE -> {
                     check(dataset, options[0] >= 1 && options[0] <= 2 * Long.BYTES);
- yield options[0] == Float.BYTES && bytes.length % Float.BYTES == 0 ? unshuffleFours(bytes) : new ByteShuffleFilter().decode(bytes, options);
+                    yield options[0] == Float.BYTES && bytes.length % Float.BYTES == 0
+                            ? unshuffleFours(bytes)
+                            : new ByteShuffleFilter().decode(bytes, options);
                 }
                 case LZF -> new LzfFilter().decode(bytes, new int[] {0, 0, expected});
                 case LZ4 -> {
@@ -90,16 +92,22 @@ for (int i = filters.size() - 1; i >= 0; i--) {
     }
 
     /** The usual case in one pass, where the general filter makes four. */
-private static byte[] unshuffleFours(byte[] planes) {
-int count = planes.length / 4;
-byte[] bytes = new byte[planes.length];
-for (int i = 0; i < count; i++) {
-INTS.set(bytes, 4 * i, (planes[i] & 0xFF) | (planes[count + i] & 0xFF) << 8 | (planes[2 * count + i] & 0xFF) << 16 | planes[3 * count + i] << 24);
-}
-return bytes;
-}
+    private static byte[] unshuffleFours(byte[] planes) {
+        int count = planes.length / 4;
+        byte[] bytes = new byte[planes.length];
+        for (int i = 0; i < count; i++) {
+            INTS.set(
+                    bytes,
+                    4 * i,
+                    (planes[i] & 0xFF)
+                            | (planes[count + i] & 0xFF) << 8
+                            | (planes[2 * count + i] & 0xFF) << 16
+                            | planes[3 * count + i] << 24);
+        }
+        return bytes;
+    }
 
-private static int packing(FilterInfo bitshuffle) {
+    private static int packing(FilterInfo bitshuffle) {
         return bitshuffle.getData().length > 4 ? bitshuffle.getData()[4] : 0;
     }
 

@@ -1,11 +1,5 @@
 package dev.dragwatch.recording.format;
 
-
-import java.util.ArrayList;
-import java.util.Comparator;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-
 import io.jhdf.FractalHeap;
 import io.jhdf.GroupSymbolTableNode;
 import io.jhdf.LocalHeap;
@@ -18,6 +12,10 @@ import io.jhdf.object.message.LinkInfoMessage;
 import io.jhdf.object.message.LinkMessage;
 import io.jhdf.object.message.SymbolTableMessage;
 import java.nio.ByteBuffer;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /** The members of a group, in each of the three ways that HDF5 stores them. */
 final class Hdf5Links {
@@ -43,7 +41,8 @@ final class Hdf5Links {
 
     /** In order of name. */
     static List<Link> of(Hdf5Node group, Limits limits) throws UnreadableException {
-        List<Link> links = group.has(SymbolTableMessage.MESSAGE_TYPE) ? symbols(group, limits) : messages(group, limits);
+        List<Link> links =
+                group.has(SymbolTableMessage.MESSAGE_TYPE) ? symbols(group, limits) : messages(group, limits);
         links.sort(Comparator.comparing(Link::name));
         return links;
     }
@@ -53,12 +52,17 @@ final class Hdf5Links {
         SymbolTableMessage table = group.message(SymbolTableMessage.MESSAGE_TYPE, SymbolTableMessage.class);
         ByteBuffer names = new LocalHeap(storage, table.getLocalHeapAddress()).getDataBuffer();
         List<Link> links = new ArrayList<>();
-        for (long leaf : BTreeV1.createGroupBTree(storage, table.getBTreeAddress()).getChildAddresses()) {
+        for (long leaf :
+                BTreeV1.createGroupBTree(storage, table.getBTreeAddress()).getChildAddresses()) {
             for (SymbolTableEntry entry : new GroupSymbolTableNode(storage, leaf).getSymbolTableEntries()) {
                 String name = Utils.readUntilNull(names.position(entry.getLinkNameOffset()));
-                links.add(entry.getCacheType() == CACHED_SOFT_LINK
-                        ? new Link(name, Hdf5Storage.NOWHERE, Utils.readUntilNull(names.position(entry.getLinkValueOffset())))
-                        : new Link(name, entry.getObjectHeaderAddress(), null));
+                links.add(
+                        entry.getCacheType() == CACHED_SOFT_LINK
+                                ? new Link(
+                                        name,
+                                        Hdf5Storage.NOWHERE,
+                                        Utils.readUntilNull(names.position(entry.getLinkValueOffset())))
+                                : new Link(name, entry.getObjectHeaderAddress(), null));
             }
             limits.checkChannels(links.size());
         }

@@ -51,7 +51,8 @@ final class Hdf5Listing {
 
     private void list(Hdf5Node group, String path, int depth) throws UnreadableException {
         if (depth > limits.maxNesting() || path.length() > LONGEST_PATH) {
-            throw UnreadableException.overLimit("The file's groups are nested " + depth + " deep or more", "max-nesting", limits.maxNesting());
+            throw UnreadableException.overLimit(
+                    "The file's groups are nested " + depth + " deep or more", "max-nesting", limits.maxNesting());
         }
         // Hard links can lead back to a group that has been listed.
         if (!listedGroups.add(group.address())) {
@@ -76,7 +77,8 @@ final class Hdf5Listing {
                 Hdf5Node node = new Hdf5Node(storage, link.address());
                 if (Hdf5Links.isGroup(node)) {
                     list(node, inner, depth + 1);
-                } else if (Hdf5Array.isDataset(node) && !link.name().equals(datasetNames.put(link.address(), link.name()))) {
+                } else if (Hdf5Array.isDataset(node)
+                        && !link.name().equals(datasetNames.put(link.address(), link.name()))) {
                     channels.add(new Channel(inner, link.address(), group.address(), false, List.of()));
                 }
             }
@@ -95,7 +97,8 @@ final class Hdf5Listing {
         return links.stream()
                 .filter(link -> names.contains(link.name().toLowerCase(Locale.ROOT)))
                 .map(Hdf5Links.Link::address)
-                .filter(address -> address != Hdf5Storage.NOWHERE && Hdf5Array.isDataset(new Hdf5Node(storage, address)))
+                .filter(address ->
+                        address != Hdf5Storage.NOWHERE && Hdf5Array.isDataset(new Hdf5Node(storage, address)))
                 .toList();
     }
 
@@ -109,7 +112,8 @@ final class Hdf5Listing {
         for (Alias alias : aliases) {
             Channel channel = byPath.get(alias.target());
             if (channel != null && !leaf(alias.path()).equals(leaf(alias.target()))) {
-                channels.add(new Channel(alias.path(), channel.data(), channel.group(), channel.grouped(), channel.masks()));
+                channels.add(
+                        new Channel(alias.path(), channel.data(), channel.group(), channel.grouped(), channel.masks()));
             }
         }
     }

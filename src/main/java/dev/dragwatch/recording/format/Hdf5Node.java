@@ -1,16 +1,15 @@
 package dev.dragwatch.recording.format;
 
-import java.util.ArrayList;
-import java.util.List;
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
-
 import io.jhdf.checksum.ChecksumUtils;
 import io.jhdf.exceptions.HdfException;
 import io.jhdf.object.message.Message;
 import io.jhdf.object.message.SharedMessage;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The header of a group or a dataset, whose messages jhdf parses only when they are asked for. jhdf's own nodes parse
@@ -105,7 +104,9 @@ final class Hdf5Node {
     }
 
     private ByteBuffer body(Entry entry) {
-        return entry.whole().slice(prefixBytes, entry.whole().limit() - prefixBytes).order(ByteOrder.LITTLE_ENDIAN);
+        return entry.whole()
+                .slice(prefixBytes, entry.whole().limit() - prefixBytes)
+                .order(ByteOrder.LITTLE_ENDIAN);
     }
 
     private void followContinuations() {

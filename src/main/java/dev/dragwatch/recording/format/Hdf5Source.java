@@ -1,15 +1,15 @@
 package dev.dragwatch.recording.format;
 
+import dev.dragwatch.input.Dates;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.BitSet;
-import dev.dragwatch.input.Dates;
 import java.util.HashMap;
-import java.time.Instant;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
+import org.jspecify.annotations.Nullable;
 
 /** An HDF5 file whose channels each carry their rate and unit as attributes. */
 final class Hdf5Source implements Source {
@@ -25,7 +25,8 @@ final class Hdf5Source implements Source {
      *
      * @param rows 1, or the number of rows where each second is a column, as MATLAB and Fortran store a matrix
      */
-    private record Coding(Hdf5Array data, double rateHz, double offsetS, double scale, double add, double missing, int rows) {}
+    private record Coding(
+            Hdf5Array data, double rateHz, double offsetS, double scale, double add, double missing, int rows) {}
 
     private final Hdf5Storage storage;
     private final Limits limits;
@@ -40,8 +41,10 @@ final class Hdf5Source implements Source {
         this.limits = limits;
         Hdf5Listing listing = Hdf5Storage.guarded(() -> new Hdf5Listing(storage, limits));
         channels = listing.channels();
-        Hdf5Attributes attributes = Hdf5Storage.guarded(() -> new Hdf5Attributes(
-                listing.folders().stream().limit(FOLDERS_WITH_IDENTITY).map(this::node).toList()));
+        Hdf5Attributes attributes = Hdf5Storage.guarded(() -> new Hdf5Attributes(listing.folders().stream()
+                .limit(FOLDERS_WITH_IDENTITY)
+                .map(this::node)
+                .toList()));
         String stated = Hdf5Storage.guarded(() -> attributes.text("tail", "tailmark", "tailnumber", "registration"));
         tail = stated.endsWith(".0") ? stated.replaceFirst("^(\\d+)\\.0$", "$1") : stated;
         start = Hdf5Storage.guarded(() -> start(attributes)).orElse(null);
@@ -85,7 +88,11 @@ final class Hdf5Source implements Source {
     }
 
     private static void send(Numbers values, BitSet invalid, Coding coding, double[] block, Sink sink) {
-        boolean plain = invalid.isEmpty() && coding.rows() == 1 && coding.scale() == 1 && coding.add() == 0 && Double.isNaN(coding.missing());
+        boolean plain = invalid.isEmpty()
+                && coding.rows() == 1
+                && coding.scale() == 1
+                && coding.add() == 0
+                && Double.isNaN(coding.missing());
         int columns = values.count() / coding.rows();
         for (int first = 0; first < values.count(); first += block.length) {
             int count = Math.min(block.length, values.count() - first);
@@ -93,9 +100,13 @@ final class Hdf5Source implements Source {
                 values.copy(first, block, count);
             } else {
                 for (int i = 0; i < count; i++) {
-                    int at = coding.rows() == 1 ? first + i : (first + i) % coding.rows() * columns + (first + i) / coding.rows();
+                    int at = coding.rows() == 1
+                            ? first + i
+                            : (first + i) % coding.rows() * columns + (first + i) / coding.rows();
                     double value = values.get(at);
-                    block[i] = invalid.get(at) || value == coding.missing() ? Double.NaN : value * coding.scale() + coding.add();
+                    block[i] = invalid.get(at) || value == coding.missing()
+                            ? Double.NaN
+                            : value * coding.scale() + coding.add();
                 }
             }
             sink.acceptEven(coding.offsetS() + first / coding.rateHz(), coding.rateHz(), block, count);
@@ -115,7 +126,8 @@ final class Hdf5Source implements Source {
 
     private Description describe(int index, Hdf5Listing.Channel channel) throws UnreadableException {
         if (channel.data() == Hdf5Storage.NOWHERE) {
-            return Description.unusable("is an external link, and other files are never read. Export one self-contained file");
+            return Description.unusable(
+                    "is an external link, and other files are never read. Export one self-contained file");
         }
         Hdf5Node node = node(channel.data());
         Hdf5Array data = new Hdf5Array(node);
@@ -126,7 +138,8 @@ final class Hdf5Source implements Source {
         if (!problem.isEmpty()) {
             return Description.unusable(problem);
         }
-        Hdf5Attributes attributes = new Hdf5Attributes(channel.grouped() ? List.of(node(channel.group()), node) : List.of(node));
+        Hdf5Attributes attributes =
+                new Hdf5Attributes(channel.grouped() ? List.of(node(channel.group()), node) : List.of(node));
         if (attributes.flag("invalid")) {
             return Description.unusable("is marked invalid in the file");
         }
@@ -142,12 +155,14 @@ final class Hdf5Source implements Source {
         double scale = attributes.number(1, "scalefactor", "scale");
         double add = attributes.number(0, "addoffset");
         if (!Double.isFinite(offset + scale + add)) {
-            return Description.unusable("has an attribute 'offset', 'scale_factor' or 'add_offset' that is not a number");
+            return Description.unusable(
+                    "has an attribute 'offset', 'scale_factor' or 'add_offset' that is not a number");
         }
         long[] sides = Arrays.stream(data.shape()).filter(side -> side != 1).toArray();
         boolean byRow = sides.length < 2 || sides[1] == rate || sides[1] == FRAME_SECONDS * rate;
         if (sides.length > 2 || !(byRow || sides[0] == rate)) {
-            return Description.unusable("has the shape " + Arrays.toString(sides) + ", which is neither a vector nor a row for each second. Export it as a vector");
+            return Description.unusable("has the shape " + Arrays.toString(sides)
+                    + ", which is neither a vector nor a row for each second. Export it as a vector");
         }
         limits.checkSamples(channel.path(), Hdf5Array.count(sides));
         limits.checkDuration(channel.path(), Math.abs(offset) + Hdf5Array.count(sides) / rate);
@@ -158,7 +173,9 @@ final class Hdf5Source implements Source {
 
     private void applyMasks(Hdf5Listing.Channel channel, int count, BitSet invalid) throws UnreadableException {
         for (long mask : channel.masks()) {
-            Numbers flags = elements("the mask of " + channel.path(), Hdf5Storage.guarded(() -> new Hdf5Array(node(mask)))).numbers();
+            Numbers flags = elements(
+                            "the mask of " + channel.path(), Hdf5Storage.guarded(() -> new Hdf5Array(node(mask))))
+                    .numbers();
             if (flags.count() == 1 && flags.get(0) != 0) {
                 // NumPy keeps a single flag when it holds for all.
                 invalid.set(0, count);

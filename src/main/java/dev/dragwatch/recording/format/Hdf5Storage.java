@@ -1,21 +1,17 @@
 package dev.dragwatch.recording.format;
 
-import org.jspecify.annotations.Nullable;
 import io.jhdf.GlobalHeap;
+import io.jhdf.Superblock;
 import io.jhdf.checksum.ChecksumUtils;
 import io.jhdf.exceptions.HdfChecksumMismatchException;
-import io.jhdf.exceptions.UnsupportedHdfException;
-
-import io.jhdf.HdfFile;
-import io.jhdf.Superblock;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.exceptions.UnsupportedHdfException;
 import io.jhdf.storage.HdfBackingStorage;
 import java.io.IOException;
 import java.io.UncheckedIOException;
-import java.lang.reflect.Constructor;
-import java.lang.reflect.InvocationTargetException;
 import java.nio.ByteBuffer;
 import java.nio.channels.FileChannel;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What jhdf reads through. Its own storage believes every address and length in a file; this one keeps them within the
@@ -23,22 +19,21 @@ import java.nio.channels.FileChannel;
  */
 final class Hdf5Storage implements HdfBackingStorage {
     /** The address of what was never written. */
-static final long NOWHERE = -1;
+    static final long NOWHERE = -1;
 
-static final int MAX_READS = 4_000_000;
-private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
+    static final int MAX_READS = 4_000_000;
+    private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
     private static final int SUPERBLOCK_BYTES = 256;
-    
+
     private static final int MAX_READ_BYTES = 64 << 20;
 
-    
-private final RecordingFile file;
+    private final RecordingFile file;
     private final Superblock superblock;
     private final long base;
-private final long root;
-private @Nullable GlobalHeap heap;
-private long heapAddress = NOWHERE;
-private int reads;
+    private final long root;
+    private @Nullable GlobalHeap heap;
+    private long heapAddress = NOWHERE;
+    private int reads;
     private long bytesRead;
 
     /** A call into jhdf. */
@@ -47,11 +42,11 @@ private int reads;
     }
 
     private Hdf5Storage(RecordingFile file, Superblock superblock, long base, ByteBuffer header) {
-this.base = base;
-// The root's address ends the new superblock, and is the second field of the entry that ends the old ones.
-int version = superblock.getVersionOfSuperblock();
-int bytes = superblock.getSizeOfOffsets();
-root = unsigned(header.position(version < 2 ? 24 + 4 * version + 5 * bytes : 12 + 3 * bytes), bytes);
+        this.base = base;
+        // The root's address ends the new superblock, and is the second field of the entry that ends the old ones.
+        int version = superblock.getVersionOfSuperblock();
+        int bytes = superblock.getSizeOfOffsets();
+        root = unsigned(header.position(version < 2 ? 24 + 4 * version + 5 * bytes : 12 + 3 * bytes), bytes);
         this.file = file;
         this.superblock = superblock;
     }
@@ -73,14 +68,14 @@ root = unsigned(header.position(version < 2 ? 24 + 4 * version + 5 * bytes : 12 
         ByteBuffer header = file.read(at, SUPERBLOCK_BYTES);
         Superblock superblock = guarded(() -> Superblock.readSuperblock(header));
         // A user block that was put in front afterwards moves the whole file.
-long end = superblock.getEndOfFileAddress() - superblock.getBaseAddressByte() + at;
-if (end > file.size()) {
-throw UnreadableException.truncated("it has " + file.size() + " of " + end + " bytes");
-}
-return guarded(() -> new Hdf5Storage(file, superblock, at, header));
-}
+        long end = superblock.getEndOfFileAddress() - superblock.getBaseAddressByte() + at;
+        if (end > file.size()) {
+            throw UnreadableException.truncated("it has " + file.size() + " of " + end + " bytes");
+        }
+        return guarded(() -> new Hdf5Storage(file, superblock, at, header));
+    }
 
-/** jhdf meets a damaged structure with any unchecked exception, and one that contains itself by recursing. */
+    /** jhdf meets a damaged structure with any unchecked exception, and one that contains itself by recursing. */
     static <T> T guarded(Call<T> call) throws UnreadableException {
         try {
             return call.run();
@@ -91,9 +86,9 @@ return guarded(() -> new Hdf5Storage(file, superblock, at, header));
                     throw failure;
                 }
                 if (cause instanceof UnreadableException refusal) {
-throw refusal;
-}
-if (cause instanceof HdfChecksumMismatchException) {
+                    throw refusal;
+                }
+                if (cause instanceof HdfChecksumMismatchException) {
                     throw UnreadableException.damaged("its HDF5 structure fails a checksum");
                 }
                 if (cause instanceof UnsupportedHdfException) {
@@ -108,47 +103,52 @@ if (cause instanceof HdfChecksumMismatchException) {
     }
 
     /** The next little-endian number. All ones give {@link #NOWHERE} only in eight bytes. */
-static long unsigned(ByteBuffer buffer, int bytes) {
-long value = 0;
-for (int i = 0; i < bytes; i++) {
-value |= (buffer.get() & 0xFFL) << (Byte.SIZE * i);
-}
-return value;
-}
+    static long unsigned(ByteBuffer buffer, int bytes) {
+        long value = 0;
+        for (int i = 0; i < bytes; i++) {
+            value |= (buffer.get() & 0xFFL) << (Byte.SIZE * i);
+        }
+        return value;
+    }
 
-long root() { return root; }
+    long root() {
+        return root;
+    }
 
-/** The next field, which is an address. */
-long address(ByteBuffer buffer) {
-long address = unsigned(buffer, getSizeOfOffsets());
-return address == -1L >>> (Long.SIZE - Byte.SIZE * getSizeOfOffsets()) ? NOWHERE : address;
-}
+    /** The next field, which is an address. */
+    long address(ByteBuffer buffer) {
+        long address = unsigned(buffer, getSizeOfOffsets());
+        return address == -1L >>> (Long.SIZE - Byte.SIZE * getSizeOfOffsets()) ? NOWHERE : address;
+    }
 
-/** The next field, which is a length. */
-long length(ByteBuffer buffer) { return unsigned(buffer, getSizeOfLengths()); }
+    /** The next field, which is a length. */
+    long length(ByteBuffer buffer) {
+        return unsigned(buffer, getSizeOfLengths());
+    }
 
-/** A block that a checksum follows, positioned after its first {@code skip} bytes. */
-ByteBuffer verified(long address, long length, int skip) {
-ByteBuffer block = map(address, length + Integer.BYTES);
-ChecksumUtils.validateChecksum(block);
-return block.position(skip);
-}
+    /** A block that a checksum follows, positioned after its first {@code skip} bytes. */
+    ByteBuffer verified(long address, long length, int skip) {
+        ByteBuffer block = map(address, length + Integer.BYTES);
+        ChecksumUtils.validateChecksum(block);
+        return block.position(skip);
+    }
 
-/** The size of a version 2 B-tree, which jhdf reads into memory whole. */
-long recordsInTree(long address) {
-return length(map(address + 18 + getSizeOfOffsets(), getSizeOfLengths()));
-}
+    /** The size of a version 2 B-tree, which jhdf reads into memory whole. */
+    long recordsInTree(long address) {
+        return length(map(address + 18 + getSizeOfOffsets(), getSizeOfLengths()));
+    }
 
-/** An object of a global heap, where most of a file's text shares one. */
-ByteBuffer heapObject(long address, int index) {
-if (heap == null || address != heapAddress) {
-heap = new GlobalHeap(this, address);
-heapAddress = address;
-}
-return heap.getObjectData(index);
-}
+    /** An object of a global heap, where most of a file's text shares one. */
+    ByteBuffer heapObject(long address, int index) {
+        if (heap == null || address != heapAddress) {
+            heap = new GlobalHeap(this, address);
+            heapAddress = address;
+        }
+        return heap.getObjectData(index);
+    }
 
-@Override public ByteBuffer readBufferFromAddress(long address, int length) {
+    @Override
+    public ByteBuffer readBufferFromAddress(long address, int length) {
         return map(address, length);
     }
 
@@ -213,5 +213,4 @@ return heap.getObjectData(index);
     public boolean inMemory() {
         return true;
     }
-
 }

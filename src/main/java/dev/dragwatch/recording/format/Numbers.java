@@ -1,6 +1,5 @@
 package dev.dragwatch.recording.format;
 
-
 import io.jhdf.object.datatype.FloatingPoint;
 import java.nio.ByteBuffer;
 
@@ -18,7 +17,7 @@ record Numbers(ByteBuffer bytes, Type type) {
         FLOAT16(2),
         FLOAT32(4),
         FLOAT64(8),
-FLOAT80(16);
+        FLOAT80(16);
 
         final int size;
 
@@ -44,21 +43,27 @@ FLOAT80(16);
             case FLOAT16 -> FloatingPoint.toFloat(bytes.getShort(2 * i));
             case FLOAT32 -> bytes.getFloat(4 * i);
             case FLOAT64 -> bytes.getDouble(8 * i);
-case FLOAT80 -> extended(bytes.getLong(16 * i), bytes.getShort(16 * i + 8)); }; }
+            case FLOAT80 -> extended(bytes.getLong(16 * i), bytes.getShort(16 * i + 8));
+        };
+    }
 
-/** Puts {@code count} numbers, from {@code first} on, at the start of {@code into}. */
-void copy(int first, double[] into, int count) {
-if (type == Type.FLOAT64) {
-bytes.asDoubleBuffer().get(first, into, 0, count);
-} else if (type == Type.FLOAT32) {
-for (int i = 0; i < count; i++) { into[i] = bytes.getFloat(4 * (first + i)); }
-} else {
-for (int i = 0; i < count; i++) { into[i] = get(first + i); }
-}
-}
+    /** Puts {@code count} numbers, from {@code first} on, at the start of {@code into}. */
+    void copy(int first, double[] into, int count) {
+        if (type == Type.FLOAT64) {
+            bytes.asDoubleBuffer().get(first, into, 0, count);
+        } else if (type == Type.FLOAT32) {
+            for (int i = 0; i < count; i++) {
+                into[i] = bytes.getFloat(4 * (first + i));
+            }
+        } else {
+            for (int i = 0; i < count; i++) {
+                into[i] = get(first + i);
+            }
+        }
+    }
 
-private static double extended(long mantissa, short signAndExponent) {
-double size = Math.scalb((double) (mantissa >>> 1), (signAndExponent & 0x7FFF) - 16_383 - 62);
-return signAndExponent < 0 ? -size : size;
-}
+    private static double extended(long mantissa, short signAndExponent) {
+        double size = Math.scalb((double) (mantissa >>> 1), (signAndExponent & 0x7FFF) - 16_383 - 62);
+        return signAndExponent < 0 ? -size : size;
+    }
 }

@@ -27,6 +27,8 @@ public final class RecordingFile implements Closeable {
     private final FileChannel channel;
     private final long size;
     private final Limits limits;
+    private final MessageDigest digest = newDigest();
+    private long hashed;
     private byte @Nullable [] content;
 
     private RecordingFile(FileChannel channel, long size, Limits limits) {
@@ -81,17 +83,20 @@ public final class RecordingFile implements Closeable {
         return size;
     }
 
+    /** Reads only what has not been read in order already. Call it once. */
     public String sha256() throws IOException {
-        MessageDigest digest;
+        while (hashed < size) {
+            read(hashed, (int) Math.min(BLOCK_BYTES, size - hashed));
+        }
+        return HexFormat.of().formatHex(digest.digest());
+    }
+
+    private static MessageDigest newDigest() {
         try {
-            digest = MessageDigest.getInstance("SHA-256");
+            return MessageDigest.getInstance("SHA-256");
         } catch (NoSuchAlgorithmException e) {
             throw new IllegalStateException(e);
         }
-        for (long at = 0; at < size; at += BLOCK_BYTES) {
-            digest.update(read(at, (int) Math.min(BLOCK_BYTES, size - at)));
-        }
-        return HexFormat.of().formatHex(digest.digest());
     }
 
     @Override
@@ -107,7 +112,7 @@ public final class RecordingFile implements Closeable {
     /** A little-endian buffer of a range that lies within the file. */
     ByteBuffer read(long at, int length) throws IOException {
         if (content != null) {
-            return ByteBuffer.wrap(content).slice((int) at, length).order(ByteOrder.LITTLE_ENDIAN);
+            return ByteBuffer.wrap(content, (int) at, length).slice().order(ByteOrder.LITTLE_ENDIAN);
         }
         ByteBuffer buffer = ByteBuffer.allocate(length);
         while (buffer.position() < length) {
@@ -116,6 +121,10 @@ public final class RecordingFile implements Closeable {
             if (channel.read(buffer, at + buffer.position()) < 0) {
                 throw new EOFException("it shrank while it was read");
             }
+        }
+        if (at <= hashed && hashed < at + length) {
+            digest.update(buffer.array(), (int) (hashed - at), (int) (at + length - hashed));
+            hashed = at + length;
         }
         return buffer.flip().order(ByteOrder.LITTLE_ENDIAN);
     }

@@ -1,6 +1,5 @@
 package dev.dragwatch.recording.format;
 
-
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -11,14 +10,16 @@ public interface Source {
     /** Takes one channel's samples in order of time, in the file's unit. NaN is a sample marked invalid. */
     interface Sink {
         /** How many samples a source hands over at once: few enough to stay in the processor's cache. */
-int BLOCK = 2048;
+        int BLOCK = 2048;
 
-void accept(double seconds, double value);
+        void accept(double seconds, double value);
 
-/** The first {@code count} of these evenly spaced samples. */
-default void acceptEven(double firstSeconds, double rateHz, double[] values, int count) {
-for (int i = 0; i < count; i++) { accept(firstSeconds + i / rateHz, values[i]); }
-}
+        /** The first {@code count} of these evenly spaced samples. */
+        default void acceptEven(double firstSeconds, double rateHz, double[] values, int count) {
+            for (int i = 0; i < count; i++) {
+                accept(firstSeconds + i / rateHz, values[i]);
+            }
+        }
     }
 
     /**

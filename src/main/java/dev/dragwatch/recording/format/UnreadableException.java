@@ -1,6 +1,5 @@
 package dev.dragwatch.recording.format;
 
-
 /** A file cannot be used. The message gives the cause and the remedy, and holds no path of this machine. */
 public final class UnreadableException extends Exception {
     private static final long serialVersionUID = 1L;
@@ -23,10 +22,11 @@ public final class UnreadableException extends Exception {
     }
 
     static UnreadableException inTooManyPieces() {
-return new UnreadableException("The file is damaged, or is stored in millions of pieces. Fetch it again, or rewrite it with: h5repack -l CONTI IN OUT");
-}
+        return new UnreadableException(
+                "The file is damaged, or is stored in millions of pieces. Fetch it again, or rewrite it with: h5repack -l CONTI IN OUT");
+    }
 
-static UnreadableException truncated(String finding) {
+    static UnreadableException truncated(String finding) {
         return new UnreadableException("The file is truncated: " + finding + ". Copy it again in full.");
     }
 }

@@ -1,0 +1,84 @@
+package dev.dragwatch.recording;
+
+import dev.dragwatch.aero.Units;
+import java.util.List;
+
+/** Checks the recorded angles against the way that the aircraft moved. */
+final class Attitude {
+    private static final double CLIMB_THAT_MOVES_PITCH = 1500;
+    /** 20 degrees of pitch, in radians but taken for degrees, span 0.35. */
+    private static final double LEAST_PITCH_SPAN = 0.5 * Units.DEGREE;
+    /** Long enough that a heading in whole degrees shows under 2 degrees of bank. */
+    private static final int HALF_TURN_S = 8;
+
+    private static final double CLEAR_BANK = 4 * Units.DEGREE;
+
+    private Attitude() {}
+
+    /** Adds each contradiction to {@code problems}, as a sentence. */
+    static void complete(Signals signals, Airborne airborne, List<String> problems) {
+        if (airborne.flights() == 0) {
+            return;
+        }
+        List<String> mislabelled = signals.mislabelled().stream()
+                .filter(signal -> SignalRule.of(signal).quantity() == Quantity.ANGLE)
+                .map(signals::name)
+                .toList();
+        // One such channel is dropped. Several mean that the angles which happen to be in range are wrong too.
+        if (mislabelled.size() > 2) {
+            problems.add("The angles " + String.join(", ", mislabelled)
+                    + " have impossible values. They may be in degrees but labelled radians. " + Words.FIX_UNIT);
+        } else if (isPitchInRadians(signals)) {
+            problems.add("The pitch " + signals.name(Signal.PITCH)
+                    + " moves by less than half a degree between climb, level flight and descent."
+                    + " Angles may be in radians but labelled degrees. " + Words.FIX_UNIT);
+        } else {
+            completeRoll(signals);
+        }
+    }
+
+    private static boolean isPitchInRadians(Signals signals) {
+        if (!signals.has(Signal.PITCH) || !signals.has(Signal.PRESSURE_ALTITUDE)) {
+            return false;
+        }
+        double[] pitch = signals.get(Signal.PITCH);
+        double[] altitude = signals.get(Signal.PRESSURE_ALTITUDE);
+        for (double value : pitch) {
+            if (Math.abs(value) > LEAST_PITCH_SPAN) {
+                return false;
+            }
+        }
+        double[] whilePitchKnown = Series.of(pitch.length, i -> Double.isNaN(pitch[i]) ? Double.NaN : altitude[i]);
+        return Series.span(whilePitchKnown, 0, pitch.length) > CLIMB_THAT_MOVES_PITCH;
+    }
+
+    /** A turn that passes for straight flight reads as drag, so the rate of turn stands in for a missing or dead roll. */
+    private static void completeRoll(Signals signals) {
+        Signal compass = signals.has(Signal.HEADING) ? Signal.HEADING : Signal.TRACK;
+        if (!signals.has(compass) || !signals.has(Signal.TRUE_AIRSPEED)) {
+            return;
+        }
+        double[] heading = signals.get(compass);
+        double[] speed = signals.get(Signal.TRUE_AIRSPEED);
+        boolean recorded = signals.has(Signal.ROLL);
+        double[] roll = recorded ? signals.get(Signal.ROLL) : Series.blank(signals.seconds());
+        double[] asRecorded = roll.clone();
+        SignalRule rule = SignalRule.of(compass);
+        for (int i = HALF_TURN_S; i + HALF_TURN_S < roll.length; i += HALF_TURN_S) {
+            double tangent = speed[i]
+                    * rule.change(heading[i - HALF_TURN_S], heading[i + HALF_TURN_S])
+                    / (2 * HALF_TURN_S * Units.G);
+            boolean missed = Math.abs(tangent) > CLEAR_BANK;
+            for (int at = i - HALF_TURN_S; missed && at < i + HALF_TURN_S; at++) {
+                missed = !(Math.abs(asRecorded[at]) > Math.abs(tangent) / 3);
+            }
+            for (int at = i - HALF_TURN_S / 2; at < i + HALF_TURN_S / 2; at++) {
+                roll[at] = missed || Double.isNaN(roll[at]) ? Math.atan(tangent) : roll[at];
+            }
+        }
+        if (!recorded) {
+            signals.put(Signal.ROLL, roll);
+            signals.note("Roll is taken from the rate of turn.");
+        }
+    }
+}
