@@ -18,7 +18,6 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
@@ -45,13 +44,13 @@ public final class FlightHistory {
     }
 
     /** The flights that count, of one type and day. */
-    public List<FlownFlight> flown(String designator, LocalDate day, UnaryOperator<String> spelling) {
+    public List<FlownFlight> flown(String designator, LocalDate day) {
         return database.jdbc()
                 .query(
                         "SELECT " + ResultColumns.CRUISE + ", tail, started, fuel_burnt FROM flight"
                                 + " WHERE designator = ? AND started >= ? AND started < ?" + COUNTED,
                         (row, number) -> new FlownFlight(
-                                spelling.apply(row.getString("tail")),
+                                row.getString("tail"),
                                 Instant.ofEpochMilli(row.getLong("started")),
                                 row.getDouble("fuel_burnt"),
                                 ResultColumns.cruise(row)),

@@ -1,11 +1,16 @@
 package dev.dragwatch.job;
 
 import dev.dragwatch.history.Database;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.launch.JobOperator;
 import org.springframework.batch.core.launch.support.TaskExecutorJobOperator;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.repository.support.JdbcJobRepositoryFactoryBean;
+import org.springframework.jdbc.datasource.DataSourceUtils;
+import org.springframework.transaction.PlatformTransactionManager;
+import org.springframework.transaction.TransactionDefinition;
+import org.springframework.transaction.TransactionStatus;
 import org.springframework.transaction.annotation.Isolation;
 
 /**
@@ -16,7 +21,7 @@ record Batch(JobRepository repository, JobOperator operator) {
     static Batch on(Database database) {
         JdbcJobRepositoryFactoryBean factory = new JdbcJobRepositoryFactoryBean();
         factory.setDataSource(database.dataSource());
-        factory.setTransactionManager(database.transactions());
+        factory.setTransactionManager(new Connected(database));
         // The run lock already keeps two starts apart.
         factory.setIsolationLevelForCreateEnum(Isolation.READ_COMMITTED);
         try {
@@ -29,6 +34,34 @@ record Batch(JobRepository repository, JobOperator operator) {
             return new Batch(repository, operator);
         } catch (Exception e) {
             throw new JobFailedException("The job repository cannot be opened", e);
+        }
+    }
+
+    /**
+     * Transactions that take their connection at once. The repository has locks of its own, and a thread that waited for
+     * H2's one connection inside those would block the thread that holds it.
+     */
+    private record Connected(Database database) implements PlatformTransactionManager {
+        @Override
+        public TransactionStatus getTransaction(@Nullable TransactionDefinition definition) {
+            TransactionStatus status = database.transactions().getTransaction(definition);
+            try {
+                DataSourceUtils.getTargetConnection(DataSourceUtils.getConnection(database.dataSource()));
+            } catch (RuntimeException e) {
+                rollback(status);
+                throw e;
+            }
+            return status;
+        }
+
+        @Override
+        public void commit(TransactionStatus status) {
+            database.transactions().commit(status);
+        }
+
+        @Override
+        public void rollback(TransactionStatus status) {
+            database.transactions().rollback(status);
         }
     }
 }

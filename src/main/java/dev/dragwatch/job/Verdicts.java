@@ -15,9 +15,7 @@ import dev.dragwatch.home.Version;
 import dev.dragwatch.trend.FlownFlight;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
@@ -87,19 +85,11 @@ final class Verdicts {
         LocalDate horizon = marks.isEmpty() || date.isAfter(marks.get(0).day())
                 ? date
                 : marks.get(0).day();
-        Map<String, String> spellings = new HashMap<>();
+
         for (LocalDate day = from; !day.isAfter(date); day = day.plusDays(1)) {
             List<FlownFlight> flights = List.of();
             if (day.equals(flownNext)) {
-                flights = history.flown(
-                        designator,
-                        day,
-                        stored -> spellings.computeIfAbsent(
-                                stored,
-                                tail -> home.fleet()
-                                        .find(tail)
-                                        .map(Aircraft::tail)
-                                        .orElse(tail)));
+                flights = history.flown(designator, day);
                 flownNext = history.firstDayFlown(designator, day.plusDays(1)).orElse(LocalDate.MAX);
             }
             monitor.advance(day, flights, events.getOrDefault(day, List.of()));
@@ -129,7 +119,6 @@ final class Verdicts {
                                 Version.CURRENT,
                                 TypeMonitor.SNAPSHOT_VERSION,
                                 type,
-                                tails.stream().map(Aircraft::tail).toList(),
                                 home.settings().advice(),
                                 eventsSoFar)
                         .toString()));

@@ -48,6 +48,12 @@ class InboxTest {
     }
 
     @Test
+    void manyThreadsShareTheOneConnection() throws IOException {
+        home.configure("job.yaml", "threads: 16");
+        assertThat(home.receive(TestHome.flights()).run().expect(0).out()).contains("72 files read: 72 accepted.");
+    }
+
+    @Test
     void aKnownFileIsNotReadAgainUntilItsSizeOrTimeChanges() throws IOException {
         Path file = home.receive(TestHome.flight(0), "a.h5");
         home.run(FIRST).expect(0);

@@ -21,7 +21,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.stream.IntStream;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
@@ -144,18 +144,21 @@ record TestHome(Path root) {
 
     /** One column of a CSV file below reports/. */
     List<String> column(String report, String column) throws IOException {
+        return rows(report, column);
+    }
+
+    /** Some columns of each row, with spaces between them. */
+    List<String> rows(String report, String... columns) throws IOException {
         try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(report(report))) {
-            return rows.stream().map(row -> row.getField(column)).toList();
+            return rows.stream()
+                    .map(row -> Stream.of(columns).map(row::getField).collect(Collectors.joining(" ")))
+                    .toList();
         }
     }
 
     /** Each file read under the date, as its name and status. */
     List<String> statuses(String date) throws IOException {
-        List<String> files = column(date + "/flights.csv", "file");
-        List<String> statuses = column(date + "/flights.csv", "status");
-        return IntStream.range(0, files.size())
-                .mapToObj(i -> files.get(i) + " " + statuses.get(i))
-                .toList();
+        return rows(date + "/flights.csv", "file", "status");
     }
 
     /** The flights that count, of all tails together. */
