@@ -1,5 +1,7 @@
 package dev.dragwatch.report;
 
+import dev.dragwatch.advice.Recommendation;
+
 import dev.dragwatch.advice.Estimate;
 import dev.dragwatch.advice.TailVerdict;
 import dev.dragwatch.advice.Trend;
@@ -69,16 +71,14 @@ final class FleetReport {
         if (!charts.isEmpty()) {
             document.heading(
                             findings ? "Trends behind the findings" : "Trends of the tails that burn most",
-                            "Each dot is a flight, corrected for weight, level, speed and temperature. The dashed line is the tail's own baseline, the band holds 95 % of"
-                                    + " healthy flights, and the solid line is the fitted level. A cross is an outlier, and M marks maintenance.")
+                            "Dots are flights, corrected for conditions. Dashed: own baseline. Band: 95 % of healthy flights. Solid: fitted level. Cross: outlier. M: maintenance.")
                     .grid(2, charts);
         }
     }
 
     private static Chart chart(Night night, TailVerdict tail, Trend trend) {
         return new TrendChart(night, tail)
-                .of(trend, tail.tail(), 78, 5)
-                .remark(TrendChart.title(trend))
+                .of(trend, tail.tail() + ": " + TrendChart.title(trend), 72, 5)
                 .legend(false);
     }
 
@@ -121,7 +121,7 @@ final class FleetReport {
                                                 fuel.lowPct(),
                                                 fuel.pct(),
                                                 fuel.highPct(),
-                                                tail.state() == TailVerdict.State.ALERT ? Ink.ALERT : Ink.NAVY)
+                                                tail.recommendations().stream().anyMatch(finding -> finding.status() == Recommendation.Status.OPEN && finding.change() != null) ? Ink.ALERT : Ink.NAVY)
                                         .padded(6, 0, null),
                         Text.cell(Words.percent(tail.drag())).toRight(),
                         Text.cell(Words.percent(tail.engine())).toRight(),
@@ -195,23 +195,15 @@ final class FleetReport {
                     TypeStatistics.print(row.min()),
                     TypeStatistics.print(row.max())));
             String correlation =
-                    Numbers.fixed(rows.get(Coefficients.NAMES.indexOf("cdl")).correlationWithCd0(), 2);
+                    Numbers.fixed(rows.get(TypeStatistics.CDL).correlationWithCd0(), 2);
             Chart chart = new Chart("C_D0 against C_DL", 80)
-                    .remark((correlation.isEmpty() ? "" : "Correlation " + correlation + ". ")
-                            + (type.sample().size() < type.flights()
-                                    ? type.sample().size() + " flights shown."
-                                    : ""))
+                    .remark(correlation.isEmpty() ? "" : "Correlation " + correlation)
                     .xLabel("C_DL")
                     .dots(
                             "",
                             Ink.NAVY,
-                            type.flights() < 50 ? 3.5 : 1.6,
-                            type.sample().stream()
-                                    .mapToDouble(Coefficients::cdl)
-                                    .toArray(),
-                            type.sample().stream()
-                                    .mapToDouble(Coefficients::cd0)
-                                    .toArray());
+                            type.flights().size() < 50 ? 3.5 : 1.6,
+                            type.values(TypeStatistics.CDL), type.values(TypeStatistics.CD0));
             document.add(Block.beside(
                     14,
                     new double[] {2, 1},
@@ -221,7 +213,7 @@ final class FleetReport {
                                     List.of(
                                             Text.of(
                                                             type.designator() + ", "
-                                                                    + Numbers.count(type.flights(), "flight"),
+                                                                    + Numbers.count(type.flights().size(), "flight"),
                                                             Style.STRONG)
                                                     .lines(1),
                                             table.whole())),

@@ -1,5 +1,7 @@
 package dev.dragwatch.report;
 
+import java.time.temporal.ChronoUnit;
+
 import dev.dragwatch.advice.Estimate;
 import dev.dragwatch.advice.Factor;
 import dev.dragwatch.advice.FactorChange;
@@ -160,14 +162,14 @@ final class FrontPage {
                 .filter(tail -> !tail.factor().warning().isEmpty())
                 .count();
         long rises = night.changes().stream().filter(change -> rise(change) > 0).count();
-        return Block.beside(
-                8,
+        long falls = night.changes().stream().filter(change -> rise(change) < 0).count();
+return Block.beside(8,
                 List.of(
                         Marks.tile(
                                 "Open recommendations",
                                 Numbers.grouped((double) open),
                                 high + " high priority, " + agenda.count(agenda::isNew) + " new"
-                                        + (verifying == 0 ? "" : ". " + verifying + " more being verified"),
+                                        + (verifying == 0 ? "" : "\n" + verifying + " more being verified"),
                                 open == 0 ? Ink.NAVY : Ink.ALERT),
                         costs.isEmpty()
                                 ? Marks.tile(
@@ -176,17 +178,13 @@ final class FrontPage {
                                         "Extra cost, " + costs.get(0).currency() + " per year",
                                         total(costs, Recommendation.YearlyCost::cost, "")
                                                 .strip(),
-                                        total(costs, Recommendation.YearlyCost::fuelKg, "kg of fuel and ")
+                                        total(costs, Recommendation.YearlyCost::fuelKg, "kg of fuel\n")
                                                 + total(costs, Recommendation.YearlyCost::co2Kg, "kg of CO2"),
                                         Ink.NAVY),
                         Marks.tile(
                                 "Fuel factors changed",
                                 Numbers.grouped(night.changes().size()),
-                                (rises == 0 ? "" : rises + " up. ")
-                                        + (limited == 0
-                                                ? ""
-                                                : limited + " held at the limit: see the warning in "
-                                                        + FileNames.FACTORS),
+                                (night.changes().isEmpty() ? "" : rises + " up, " + falls + " down\n") + (limited == 0 ? "" : limited + " held at the ±9.9 limit"),
                                 limited == 0 ? Ink.NAVY : Ink.ALERT),
                         data.tile()));
     }
@@ -198,10 +196,9 @@ final class FrontPage {
 
     private Table actions() {
         Table table = new Table(
-                Table.left("Priority", 46),
-                Table.left("Tail", 66),
+                Table.left("Priority", 48), Table.left("Tail", 64),
                 Table.left("Finding", 100),
-                Table.right("Extra fuel, with 95 % interval", 62),
+                Table.right("Extra fuel, with 95 % interval", 66),
                 Table.right("Cost and fuel per year", 62),
                 Table.left("First action", 150));
         for (Agenda.Item item : agenda.active()) {
@@ -216,7 +213,7 @@ final class FrontPage {
                                             ? Words.of(finding.priority())
                                             : finding.raised().equals(night.date())
                                                     ? "New today"
-                                                    : agenda.isNew(finding) ? "New" : "Open")),
+                                                    : agenda.isNew(finding) ? "New" : ChronoUnit.DAYS.between(finding.raised(), night.date()) + " days old")),
                     aircraft(item.tail().tail(), item.tail().designator()),
                     Block.stack(Text.cell(Words.finding(finding)), Text.note("since " + finding.onset())),
                     estimate(finding.change()),
@@ -231,8 +228,7 @@ final class FrontPage {
                     Text.cell(
                                     verifying
                                             ? "None for now. Work was logged, and the next flights will show its effect."
-                                            : finding.action())
-                            .lines(3));
+                                            : finding.action()).lines(5));
         }
         return table;
     }

@@ -54,6 +54,7 @@ final class InspectionReport {
             report.document.grid(3, SignalCharts.all(flight, inspected.cruise));
         }
         report.otherChannels();
+report.absentSignals();
         return report.document;
     }
 
@@ -63,10 +64,7 @@ final class InspectionReport {
                 3,
                 List.of(
                         Text.of(
-                                Words.of(result.status()) + ". "
-                                        + (result.status() == FlightStatus.ACCEPTED
-                                                ? "A run would use it for trends and factors."
-                                                : QualitySection.meaning(result.status())),
+                                headline(result.status()),
                                 Style.LEAD.in(result.status() == FlightStatus.REJECTED ? Ink.ALERT : Ink.TEXT)),
                         Text.of(result.reason(), Style.STRONG),
                         Text.body(inspected.identity() + ". " + inspected.format() + "."))));
@@ -99,7 +97,16 @@ final class InspectionReport {
         result.notes().forEach(note -> document.add(Text.note(note)));
     }
 
-    private void profile(Flight flight) {
+    private static String headline(FlightStatus status) {
+ return switch (status) {
+  case ACCEPTED -> "Accepted: a run would use this flight.";
+  case FLAGGED -> "Flagged: the estimates did not settle.";
+  case NO_CRUISE -> "No quiet cruise to estimate from.";
+  case DUPLICATE, REJECTED -> "Rejected: a run could not use this file.";
+ };
+}
+
+private void profile(Flight flight) {
         QuietCruise cruise = inspected.cruise;
         if (cruise == null) {
             return;
@@ -151,6 +158,7 @@ final class InspectionReport {
     }
 
     private void channels() {
+if (!inspected.segments.isEmpty()) { document.newPage(); }
         if (!inspected.usedChannels().isEmpty()) {
             document.heading(
                             "Channels used",
@@ -163,7 +171,7 @@ final class InspectionReport {
         List<String> others = inspected.otherChannels();
         if (!others.isEmpty()) {
             document.heading(
-                    "Channels that no map uses",
+                    InspectedFlight.UNUSED,
                     Numbers.count(others.size(), "channel")
                             + ". To use one, name it in a map in jobs-config/recorders/.");
             int across = others.stream().allMatch(name -> name.length() <= 12) ? 8 : 3;
@@ -174,7 +182,14 @@ final class InspectionReport {
         }
     }
 
-    private void segment(InspectedFlight.Numbered numbered) {
+    private void absentSignals() {
+ if (!inspected.absentSignals().isEmpty()) {
+  document.heading(InspectedFlight.ABSENT, "By their names in a recorder map. Most are optional, or are worked out from others; a rejection names those that are needed.")
+   .add(Text.cell(String.join(", ", inspected.absentSignals())));
+ }
+}
+
+private void segment(InspectedFlight.Numbered numbered) {
         SegmentAnalysis analysis = numbered.analysis();
         Segment segment = numbered.result().segment();
         double[] time = IntStream.range(segment.start(), segment.end())
@@ -208,7 +223,7 @@ final class InspectionReport {
         document.heading(
                         "Segment " + numbered.number() + ": CV gate " + numbered.verdict(),
                         "Seconds " + Numbers.grouped(segment.start()) + " to " + Numbers.grouped(segment.end())
-                                + "; the charts are in minutes. A segment fixes C_L and drag times fuel consumption. How they are shared among the six coefficients comes from the starting values.")
+                                + "; the charts are in minutes. A segment fixes C_L and drag times fuel consumption. How they are shared among the six coefficients comes from the starting values. Measured accelerations are as the estimator got them, after any calibration.")
                 .grid(2, charts);
         document.grid(
                 2,

@@ -14,7 +14,7 @@ import java.util.stream.Stream;
 /** What {@code inspect} prints. The outcome comes last, where it is still on the screen. */
 final class InspectionText {
     private static final int WIDTH = 100;
-    private static final int MOST_OTHER_CHANNELS = 200;
+    private static final int MOST_NAMES = 200;
     private final StringBuilder out = new StringBuilder();
 
     private InspectionText() {}
@@ -25,7 +25,8 @@ final class InspectionText {
         text.line(flight.identity());
         text.line(flight.format());
         text.table("Channels used", flight.channelColumns(), flight.usedChannels());
-        text.otherChannels(flight.otherChannels());
+        text.names(InspectedFlight.UNUSED, flight.otherChannels());
+text.names(InspectedFlight.ABSENT, flight.absentSignals());
         text.table(
                 "Cruise kept and lost",
                 List.of(
@@ -54,13 +55,13 @@ final class InspectionText {
                 .toList();
     }
 
-    private void otherChannels(List<String> names) {
+    private void names(String title, List<String> names) {
         if (!names.isEmpty()) {
             line("");
-            line("Channels that no map uses: " + names.size()
-                    + (names.size() > MOST_OTHER_CHANNELS ? ", all listed in the PDF" : ""));
+            line(title + ": " + names.size()
+                    + (names.size() > MOST_NAMES ? ", all listed in the PDF" : ""));
             StringBuilder row = new StringBuilder();
-            for (String name : names.subList(0, Math.min(names.size(), MOST_OTHER_CHANNELS))) {
+            for (String name : names.subList(0, Math.min(names.size(), MOST_NAMES))) {
                 if (!row.isEmpty() && row.length() + name.length() > WIDTH) {
                     line(row + ",");
                     row.setLength(0);

@@ -1,5 +1,7 @@
 package dev.dragwatch.report;
 
+import java.util.DoubleSummaryStatistics;
+
 import dev.dragwatch.advice.Estimate;
 import dev.dragwatch.advice.Factor;
 import dev.dragwatch.advice.Inspection;
@@ -52,7 +54,8 @@ final class TailReport {
         tail.recommendations().stream()
                 .filter(finding -> !finding.status().isActive())
                 .forEach(report::finding);
-        report.trends();
+        // The chart that shows the most urgent finding comes first.
+if (!active.isEmpty() && active.get(0).cause() == Recommendation.Cause.SENSOR) { report.sensors(); report.flights(); } else { report.flights(); report.sensors(); }
         report.maintenance();
         report.factors();
         active.forEach(report::checklist);
@@ -119,10 +122,10 @@ final class TailReport {
 
     private static String size(Recommendation finding) {
         if (finding.change() == null) {
-            return "A sensor finding. It is not a drag alarm, and costs no fuel.";
+            return "A sensor finding. It is not a drag alarm, and no fuel cost is put on it.";
         }
         Recommendation.YearlyCost yearly = finding.yearly();
-        return "Fuel burn changed by " + Words.percent(finding.change()) + " (95 %: " + Words.interval(finding.change())
+        return "The aircraft's fuel burn changed by " + Words.percent(finding.change()) + " (95 %: " + Words.interval(finding.change())
                 + ")."
                 + (yearly == null || !finding.status().isActive()
                         ? ""
@@ -131,7 +134,7 @@ final class TailReport {
                                 + Words.yearly(yearly.co2Kg(), "kg") + " of CO2.");
     }
 
-    private void trends() {
+    private void flights() {
         List<Trend> fuel = tail.trends().stream()
                 .filter(trend -> !trend.quantity().isSensor())
                 .toList();
@@ -140,34 +143,34 @@ final class TailReport {
         } else {
             document.heading(
                     "Flights",
-                    "Each flight is corrected for weight, level, speed and temperature, and measured from the fleet baseline. Dates are UTC.");
-            // One scale for all, so that a quiet engine does not look as restless as a faulty airframe.
-            double[] span = fuel.stream()
-                    .flatMap(trend -> trend.points().stream())
-                    .filter(point -> !point.outlier())
-                    .mapToDouble(Trend.Point::value)
-                    .toArray();
-            for (Trend trend : fuel) {
-                boolean total = trend.quantity() == Trend.Quantity.FUEL;
-                document.add(charts.of(trend, TrendChart.title(trend) + presentLevel(trend), total ? 105 : 62, 9)
-                        .including(span)
-                        .legend(total));
-            }
-            if (fuel.size() > 1) {
-                document.add(
-                        Text.note(
-                                "Apparent drag is the fuel that the engines' condition does not explain. It also moves with errors in recorded weight and air data."));
-            }
+                    "Each flight is corrected for weight, level, speed and temperature, and measured from the fleet baseline. A cross is an outlier, and is not used. Dates are UTC."
+ + (fuel.size() > 1 ? " Apparent drag is the fuel that the engines' condition does not explain. It also moves with errors in recorded weight and air data." : ""));
+// Each chart spans as many percent, so that a quiet engine does not look as restless as a faulty airframe.
+double span = fuel.stream().map(TrendChart::extent).mapToDouble(extent -> extent.getMax() - extent.getMin()).max().orElseThrow();
+List<Chart> engines = new ArrayList<>();
+for (Trend trend : fuel) {
+ boolean total = trend.quantity() == Trend.Quantity.FUEL;
+ boolean engine = trend.quantity() == Trend.Quantity.ENGINE;
+ DoubleSummaryStatistics extent = TrendChart.extent(trend);
+ double middle = (extent.getMin() + extent.getMax()) / 2;
+ Chart chart = charts.of(trend, TrendChart.title(trend), total ? 100 : 70, engine ? 5 : 9).remark(presentLevel(trend))
+   .including(middle - span / 2, middle + span / 2).legend(total);
+ if (engine) { engines.add(chart); } else { document.add(chart); }
+}
+document.grid(2, engines);
         }
-        List<Chart> sensors = tail.trends().stream()
+        }
+
+private void sensors() {
+List<Chart> sensors = tail.trends().stream()
                 .filter(trend -> trend.quantity().isSensor())
-                .map(trend -> charts.of(trend, TrendChart.title(trend), 52, 5).legend(false))
+                .map(trend -> charts.of(trend, TrendChart.title(trend), 70, 5))
                 .toList();
         if (!sensors.isEmpty()) {
             document.heading(
                             "Sensors",
                             "Each sensor against the flight path or another sensor. A steady offset is removed and does no harm; a jump is a finding.")
-                    .grid(2, sensors);
+                    .grid(Math.min(2, sensors.size()), sensors);
         }
     }
 
@@ -175,7 +178,7 @@ final class TailReport {
         return tail.engines().stream()
                 .filter(engine -> trend.quantity() == Trend.Quantity.ENGINE && engine.position() == trend.engine())
                 .map(engine ->
-                        ": now " + Words.percent(engine.level()) + " (95 %: " + Words.interval(engine.level()) + ")")
+                        "Now " + Words.percent(engine.level()) + " (95 %: " + Words.interval(engine.level()) + ")")
                 .findFirst()
                 .orElse("");
     }
@@ -248,7 +251,7 @@ final class TailReport {
                                         Text.body("Reference " + finding.id() + ". " + Words.of(finding.priority())
                                                         + " priority. Onset about " + finding.onset() + ".")
                                                 .lines(4),
-                                        Text.body(size(finding)),
+                                        Text.body(finding.evidence()), Text.body(size(finding)),
                                         Text.of(
                                                 finding.status() == Recommendation.Status.OPEN
                                                         ? "First action: " + finding.action()

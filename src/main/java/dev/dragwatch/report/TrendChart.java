@@ -1,5 +1,8 @@
 package dev.dragwatch.report;
 
+import java.util.stream.DoubleStream;
+import java.util.DoubleSummaryStatistics;
+
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.TailVerdict;
 import dev.dragwatch.advice.Trend;
@@ -67,15 +70,21 @@ final class TrendChart {
         };
     }
 
-    Chart of(Trend trend, String title, double height, int ticks) {
+    /** The values that a chart must hold: the band, and all flights but the outliers. */
+static DoubleSummaryStatistics extent(Trend trend) {
+ return DoubleStream.concat(DoubleStream.of(trend.baseline() - trend.band(), trend.baseline() + trend.band()),
+  trend.points().stream().filter(point -> !point.outlier()).mapToDouble(Trend.Point::value)).filter(Double::isFinite).summaryStatistics();
+}
+
+Chart of(Trend trend, String title, double height, int ticks) {
         List<Trend.Point> kept =
                 trend.points().stream().filter(point -> !point.outlier()).toList();
         List<Trend.Point> outliers =
                 trend.points().stream().filter(Trend.Point::outlier).toList();
-        Chart chart = new Chart(title, height)
+        Chart chart = new Chart(title, height).headroom()
                 .across(Axis.dates(first, last, ticks))
                 .band("95 % of healthy flights", trend.baseline() - trend.band(), trend.baseline() + trend.band())
-                .dots("Flight", Ink.POINT, kept.size() > 300 ? 1.8 : 2.6, days(kept), values(kept, Trend.Point::value))
+                .dots("Flight", Ink.MUTED, kept.size() > 300 ? 1.5 : 2.2, days(kept), values(kept, Trend.Point::value))
                 .crosses("Outlier, not used", days(outliers), values(outliers, Trend.Point::value))
                 .level("Own baseline", Pen.DASHED, trend.baseline())
                 .line("Fitted level", Pen.MAIN, days(trend.points()), values(trend.points(), Trend.Point::fitted));

@@ -1,19 +1,22 @@
 package dev.dragwatch.report;
 
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.history.FlightCoefficients;
 import dev.dragwatch.report.text.Column;
 import dev.dragwatch.report.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import org.apache.commons.math3.stat.correlation.PearsonsCorrelation;
 import java.util.SortedMap;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
-/** The paper's fleet statistics for one type, gathered in a single pass and in bounded memory. */
-final class TypeStatistics {
+/** The paper's fleet statistics for one type. */
+record TypeStatistics(String designator, List<Coefficients> flights) {
     static final List<Column<Row>> COLUMNS = List.of(
             Column.text("type", Row::designator),
             Column.text("parameter", row -> Coefficients.NAMES.get(row.index())),
@@ -24,19 +27,10 @@ final class TypeStatistics {
             column("max", Row::max),
             Column.fixed("correlation_with_cd0", 2, Row::correlationWithCd0));
 
-    private static final int DIGITS = 4;
-    private static final int CD0 = Coefficients.NAMES.indexOf("cd0");
-    private static final int LARGEST_SAMPLE = 600;
+    static final int CD0 = Coefficients.NAMES.indexOf("cd0");
+static final int CDL = Coefficients.NAMES.indexOf("cdl");
 
-    private final String designator;
-    private final double[] mean = new double[Coefficients.COUNT];
-    private final double[] squares = new double[Coefficients.COUNT];
-    private final double[] productsWithCd0 = new double[Coefficients.COUNT];
-    private final double[] min = Coefficients.all(Double.POSITIVE_INFINITY).toArray();
-    private final double[] max = Coefficients.all(Double.NEGATIVE_INFINITY).toArray();
-    private final List<Coefficients> sample = new ArrayList<>();
-    private final SplittableRandom sampler = new SplittableRandom(0);
-    private long flights;
+private static final int DIGITS = 4;
 
     /** One coefficient's statistics. The s.d. and correlation are NaN when there are too few flights. */
     record Row(
@@ -49,17 +43,13 @@ final class TypeStatistics {
             double max,
             double correlationWithCd0) {}
 
-    private TypeStatistics(String designator) {
-        this.designator = designator;
-    }
+    
 
     /** In the order of the types' designators. */
     static List<TypeStatistics> of(Iterable<FlightCoefficients> flights) {
-        SortedMap<String, TypeStatistics> types = new TreeMap<>();
-        flights.forEach(flight ->
-                types.computeIfAbsent(flight.designator(), TypeStatistics::new).add(flight.coefficients()));
-        return List.copyOf(types.values());
-    }
+        SortedMap<String, List<Coefficients>> types = new TreeMap<>();
+flights.forEach(flight -> types.computeIfAbsent(flight.designator(), key -> new ArrayList<>()).add(flight.coefficients()));
+return types.entrySet().stream().map(type -> new TypeStatistics(type.getKey(), type.getValue())).toList(); }
 
     /** A statistic as both the CSV file and the PDF print it. */
     static String print(double value) {
@@ -70,53 +60,14 @@ final class TypeStatistics {
         return new Column<>(header, true, row -> print(value.applyAsDouble(row)));
     }
 
-    String designator() {
-        return designator;
-    }
+double[] values(int index) { return flights.stream().mapToDouble(flight -> flight.toArray()[index]).toArray(); }
 
-    long flights() {
-        return flights;
-    }
-
-    /** All the flights while they are few, and then a seeded random choice. */
-    List<Coefficients> sample() {
-        return sample;
-    }
-
-    List<Row> rows() {
-        return IntStream.range(0, Coefficients.COUNT)
-                .mapToObj(j -> new Row(
-                        designator,
-                        j,
-                        flights,
-                        mean[j],
-                        Math.sqrt(squares[j] / (flights - 1)),
-                        min[j],
-                        max[j],
-                        flights < 3 ? Double.NaN : productsWithCd0[j] / Math.sqrt(squares[j] * squares[CD0])))
-                .toList();
-    }
-
-    /** Welford's update, and reservoir sampling. */
-    private void add(Coefficients coefficients) {
-        double[] values = coefficients.toArray();
-        flights++;
-        double cd0Before = values[CD0] - mean[CD0];
-        for (int j = 0; j < values.length; j++) {
-            double before = values[j] - mean[j];
-            mean[j] += before / flights;
-            squares[j] += before * (values[j] - mean[j]);
-            productsWithCd0[j] += cd0Before * (values[j] - mean[j]);
-            min[j] = Math.min(min[j], values[j]);
-            max[j] = Math.max(max[j], values[j]);
-        }
-        if (sample.size() < LARGEST_SAMPLE) {
-            sample.add(coefficients);
-        } else {
-            long slot = sampler.nextLong(flights);
-            if (slot < LARGEST_SAMPLE) {
-                sample.set((int) slot, coefficients);
-            }
-        }
-    }
+List<Row> rows() {
+ int count = flights.size();
+ return IntStream.range(0, Coefficients.COUNT).mapToObj(j -> {
+  DescriptiveStatistics all = new DescriptiveStatistics(values(j));
+  return new Row(designator, j, count, all.getMean(), count < 2 ? Double.NaN : all.getStandardDeviation(), all.getMin(), all.getMax(),
+    count < 3 ? Double.NaN : new PearsonsCorrelation().correlation(values(j), values(CD0)));
+ }).toList();
+}
 }

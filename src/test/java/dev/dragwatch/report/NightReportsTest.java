@@ -127,7 +127,7 @@ class NightReportsTest {
                 .contains(
                         fill(tail, "{+fuel_pct} % 95 %: {+fuel_low_pct} to {+fuel_high_pct}"),
                         fill(tail, "{+drag_pct} % 95 %: {+drag_low_pct} to {+drag_high_pct}"),
-                        fill(tail, "now {+engine2_pct} %"),
+                        fill(tail, "Now {+engine2_pct} %"),
                         fill(open, "{+change_pct} % (95 %: {+change_low_pct} to {+change_high_pct})"),
                         fill(open, "{extra_fuel_kg_per_year} kg of fuel"),
                         "M1 2026-05-10 Wash",

@@ -27,6 +27,7 @@ public final class Chart implements Block {
     private String xLabel = "";
     private String remark = "";
     private boolean showLegend = true;
+private boolean headroom;
 
     /** The title names the vertical axis too, so it carries the unit. */
     public Chart(String title, double plotHeight) {
@@ -68,7 +69,10 @@ public final class Chart implements Block {
         return this;
     }
 
-    public Chart line(String name, Pen pen, double[] x, double[] y) {
+    /** Keeps room for flags even without any, to stay level with a neighbour that has some. */
+public Chart headroom() { headroom = true; return this; }
+
+public Chart line(String name, Pen pen, double[] x, double[] y) {
         return layer(name, x, y, lineKey(pen), plot -> plot.canvas().path(pen, plot.x(x), plot.y(y)));
     }
 
@@ -177,7 +181,7 @@ public final class Chart implements Block {
     @Override
     public Box layout(double width) {
         Box heading = Block.stack(
-                        Text.of(title, Style.CELL_STRONG).lines(1),
+                        Text.of(title, Style.CELL_STRONG).lines(2),
                         Text.note(remark).lines(2))
                 .layout(width);
         Axis across = xAxis != null ? xAxis : around(xs, 0.02, (int) (width / 55));
@@ -189,7 +193,7 @@ public final class Chart implements Block {
                                 .mapToDouble(tick -> Style.SMALL.width(tick.label()))
                                 .max()
                                 .orElse(0));
-        double top = heading.height() + (flags.isEmpty() ? 4 : LINE);
+        double top = heading.height() + (flags.isEmpty() && !headroom ? 4 : LINE);
         double below = top + plotHeight + LINE + 2 + (xLabel.isEmpty() ? 0 : LINE);
         Box keys = keys(width - left);
         return new Box(below + keys.height(), (canvas, x, y) -> {

@@ -19,12 +19,12 @@ public final class Marks {
         });
     }
 
-    /** A headline figure, under its label and over a remark. */
+    /** A headline figure, under its label and over a remark of up to two lines. */
     public static Block tile(String label, String figure, String remark, Ink accent) {
         Block content = Block.stack(
                 Text.note(label).lines(1),
                 Text.of(figure, new Style(true, 15, accent)).lines(1),
-                Text.note(remark).lines(2));
+                remark.contains("\n") ? Block.stack(0, remark.lines().limit(2).map(line -> Text.note(line).lines(1)).toList()) : Text.note(remark).lines(2));
         return width -> new Block.Box(60, (canvas, x, y) -> {
             canvas.fill(Ink.PANEL, x, y, width, 60);
             canvas.fill(accent, x, y, 2, 60);
