@@ -68,7 +68,13 @@ record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active, List<I
         return active.stream().map(Item::finding).filter(which).count();
     }
 
-    List<TailVerdict> tailsIn(TailVerdict.State state) {
-        return tails.stream().filter(tail -> tail.state() == state).toList();
+    /** Whatever its state: a tail that is learning, or has an alert, can stop sending files too. */
+    static boolean isSilent(TailVerdict tail) {
+        return tail.state() == TailVerdict.State.SILENT
+                || tail.factor().basis() == Factor.Basis.DEFAULT_NO_RECENT_FLIGHTS;
+    }
+
+    List<TailVerdict> silent() {
+        return tails.stream().filter(Agenda::isSilent).toList();
     }
 }

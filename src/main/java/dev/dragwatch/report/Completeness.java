@@ -35,13 +35,13 @@ final class Completeness {
                 .filter(tail -> !quality.heardFrom(tail))
                 .toList();
         List<TailVerdict> flying = agenda.tails().stream()
-                .filter(tail -> tail.state() != State.NO_DATA && tail.state() != State.SILENT)
+                .filter(tail -> tail.state() != State.NO_DATA && !Agenda.isSilent(tail))
                 .toList();
         long idle =
                 flying.stream().filter(tail -> !quality.heardFrom(tail.tail())).count();
         gap(quality.files(FlightStatus.REJECTED), "rejected file", "");
         gap(night.deferredFiles().size(), "file", " left for the next run");
-        gap(agenda.tailsIn(State.SILENT).size(), "tail", " gone silent");
+        gap(agenda.silent().size(), "tail", " gone silent");
         gap(
                 quality.files() > 0 && idle > Math.max(1, USUALLY_IDLE * flying.size()) ? idle : 0,
                 "active tail",

@@ -1,11 +1,9 @@
 package dev.dragwatch.report;
 
-import dev.dragwatch.advice.Recommendation;
-
 import dev.dragwatch.advice.Estimate;
+import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.TailVerdict;
 import dev.dragwatch.advice.Trend;
-import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.report.pdf.Axis;
 import dev.dragwatch.report.pdf.Block;
 import dev.dragwatch.report.pdf.Chart;
@@ -60,8 +58,10 @@ final class FleetReport {
                     .ifPresent(trend -> charts.add(chart(night, item.tail(), trend)));
         }
         boolean findings = !charts.isEmpty();
+        boolean judged = agenda.tails().stream().anyMatch(Agenda::isJudged);
         if (!findings) {
             ranked(agenda.tails()).stream()
+                    .filter(tail -> !judged || Agenda.isJudged(tail))
                     .flatMap(tail -> tail.trends().stream()
                             .filter(trend -> trend.quantity() == Trend.Quantity.FUEL)
                             .map(trend -> chart(night, tail, trend)))
@@ -70,8 +70,12 @@ final class FleetReport {
         }
         if (!charts.isEmpty()) {
             document.heading(
-                            findings ? "Trends behind the findings" : "Trends of the tails that burn most",
-                            "Dots are flights, corrected for conditions. Dashed: own baseline. Band: 95 % of healthy flights. Solid: fitted level. Cross: outlier. M: maintenance.")
+                            findings
+                                    ? "Trends behind the findings"
+                                    : judged ? "Trends of the tails that burn most" : "First flights",
+                            !judged
+                                    ? "Dots are flights, corrected for conditions. They are too few for a baseline."
+                                    : "Dots are flights, corrected for conditions. Dashed: own baseline. Band: 95 % of healthy flights. Solid: fitted level. Cross: outlier. M: maintenance.")
                     .grid(2, charts);
         }
     }
@@ -121,7 +125,12 @@ final class FleetReport {
                                                 fuel.lowPct(),
                                                 fuel.pct(),
                                                 fuel.highPct(),
-                                                tail.recommendations().stream().anyMatch(finding -> finding.status() == Recommendation.Status.OPEN && finding.change() != null) ? Ink.ALERT : Ink.NAVY)
+                                                tail.recommendations().stream()
+                                                                .anyMatch(finding ->
+                                                                        finding.status() == Recommendation.Status.OPEN
+                                                                                && finding.change() != null)
+                                                        ? Ink.ALERT
+                                                        : Ink.NAVY)
                                         .padded(6, 0, null),
                         Text.cell(Words.percent(tail.drag())).toRight(),
                         Text.cell(Words.percent(tail.engine())).toRight(),
@@ -194,8 +203,7 @@ final class FleetReport {
                     TypeStatistics.print(row.sd()),
                     TypeStatistics.print(row.min()),
                     TypeStatistics.print(row.max())));
-            String correlation =
-                    Numbers.fixed(rows.get(TypeStatistics.CDL).correlationWithCd0(), 2);
+            String correlation = Numbers.fixed(rows.get(TypeStatistics.CDL).correlationWithCd0(), 2);
             Chart chart = new Chart("C_D0 against C_DL", 80)
                     .remark(correlation.isEmpty() ? "" : "Correlation " + correlation)
                     .xLabel("C_DL")
@@ -203,7 +211,8 @@ final class FleetReport {
                             "",
                             Ink.NAVY,
                             type.flights().size() < 50 ? 3.5 : 1.6,
-                            type.values(TypeStatistics.CDL), type.values(TypeStatistics.CD0));
+                            type.values(TypeStatistics.CDL),
+                            type.values(TypeStatistics.CD0));
             document.add(Block.beside(
                     14,
                     new double[] {2, 1},
@@ -213,7 +222,10 @@ final class FleetReport {
                                     List.of(
                                             Text.of(
                                                             type.designator() + ", "
-                                                                    + Numbers.count(type.flights().size(), "flight"),
+                                                                    + Numbers.count(
+                                                                            type.flights()
+                                                                                    .size(),
+                                                                            "flight"),
                                                             Style.STRONG)
                                                     .lines(1),
                                             table.whole())),

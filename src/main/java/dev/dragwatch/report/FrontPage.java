@@ -1,7 +1,5 @@
 package dev.dragwatch.report;
 
-import java.time.temporal.ChronoUnit;
-
 import dev.dragwatch.advice.Estimate;
 import dev.dragwatch.advice.Factor;
 import dev.dragwatch.advice.FactorChange;
@@ -16,6 +14,7 @@ import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -163,7 +162,8 @@ final class FrontPage {
                 .count();
         long rises = night.changes().stream().filter(change -> rise(change) > 0).count();
         long falls = night.changes().stream().filter(change -> rise(change) < 0).count();
-return Block.beside(8,
+        return Block.beside(
+                8,
                 List.of(
                         Marks.tile(
                                 "Open recommendations",
@@ -184,7 +184,8 @@ return Block.beside(8,
                         Marks.tile(
                                 "Fuel factors changed",
                                 Numbers.grouped(night.changes().size()),
-                                (night.changes().isEmpty() ? "" : rises + " up, " + falls + " down\n") + (limited == 0 ? "" : limited + " held at the ±9.9 limit"),
+                                (night.changes().isEmpty() ? "" : rises + " up, " + falls + " down\n")
+                                        + (limited == 0 ? "" : limited + " held at the ±9.9 limit"),
                                 limited == 0 ? Ink.NAVY : Ink.ALERT),
                         data.tile()));
     }
@@ -196,7 +197,8 @@ return Block.beside(8,
 
     private Table actions() {
         Table table = new Table(
-                Table.left("Priority", 48), Table.left("Tail", 64),
+                Table.left("Priority", 48),
+                Table.left("Tail", 64),
                 Table.left("Finding", 100),
                 Table.right("Extra fuel, with 95 % interval", 66),
                 Table.right("Cost and fuel per year", 62),
@@ -213,7 +215,10 @@ return Block.beside(8,
                                             ? Words.of(finding.priority())
                                             : finding.raised().equals(night.date())
                                                     ? "New today"
-                                                    : agenda.isNew(finding) ? "New" : ChronoUnit.DAYS.between(finding.raised(), night.date()) + " days old")),
+                                                    : agenda.isNew(finding)
+                                                            ? "New"
+                                                            : ChronoUnit.DAYS.between(finding.raised(), night.date())
+                                                                    + " days old")),
                     aircraft(item.tail().tail(), item.tail().designator()),
                     Block.stack(Text.cell(Words.finding(finding)), Text.note("since " + finding.onset())),
                     estimate(finding.change()),
@@ -228,7 +233,8 @@ return Block.beside(8,
                     Text.cell(
                                     verifying
                                             ? "None for now. Work was logged, and the next flights will show its effect."
-                                            : finding.action()).lines(5));
+                                            : finding.action())
+                            .lines(5));
         }
         return table;
     }

@@ -1,8 +1,5 @@
 package dev.dragwatch.report;
 
-import java.util.EnumSet;
-import java.util.Set;
-
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.CruiseFinder;
 import dev.dragwatch.cruise.CruiseLimits;
@@ -28,17 +25,19 @@ import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** One file taken as far through the method as it will go, with the facts and tables that the terminal and the PDF share. */
 public final class InspectedFlight {
     static final String UNUSED = "Channels not used";
-static final String ABSENT = "Signals that no channel gives";
+    static final String ABSENT = "Signals that no channel gives";
 
-private static final List<Signal> FOR_CRUISE = List.of(
+    private static final List<Signal> FOR_CRUISE = List.of(
             Signal.PRESSURE_ALTITUDE,
             Signal.MACH,
             Signal.TRUE_AIRSPEED,
@@ -144,13 +143,15 @@ private static final List<Signal> FOR_CRUISE = List.of(
     }
 
     /** What a map could still name. Nothing for a file whose channels could not be listed. */
-List<String> absentSignals() {
- Set<Signal> absent = reading.channels().isEmpty() ? EnumSet.noneOf(Signal.class) : EnumSet.complementOf(EnumSet.of(Signal.NORMAL_ACCELERATION_VARIANCE));
- usedChannels().forEach(channel -> absent.remove(channel.signal()));
- return absent.stream().map(Names::label).toList();
-}
+    List<String> absentSignals() {
+        Set<Signal> absent = reading.channels().isEmpty()
+                ? EnumSet.noneOf(Signal.class)
+                : EnumSet.complementOf(EnumSet.of(Signal.NORMAL_ACCELERATION_VARIANCE));
+        usedChannels().forEach(channel -> absent.remove(channel.signal()));
+        return absent.stream().map(Names::label).toList();
+    }
 
-List<Column<ChannelUse>> channelColumns() {
+    List<Column<ChannelUse>> channelColumns() {
         return List.of(
                 Column.text("Channel", ChannelUse::name),
                 Column.<Signal>text("Read as", Names::label).of(ChannelUse::signal),

@@ -54,7 +54,7 @@ final class InspectionReport {
             report.document.grid(3, SignalCharts.all(flight, inspected.cruise));
         }
         report.otherChannels();
-report.absentSignals();
+        report.absentSignals();
         return report.document;
     }
 
@@ -98,15 +98,15 @@ report.absentSignals();
     }
 
     private static String headline(FlightStatus status) {
- return switch (status) {
-  case ACCEPTED -> "Accepted: a run would use this flight.";
-  case FLAGGED -> "Flagged: the estimates did not settle.";
-  case NO_CRUISE -> "No quiet cruise to estimate from.";
-  case DUPLICATE, REJECTED -> "Rejected: a run could not use this file.";
- };
-}
+        return switch (status) {
+            case ACCEPTED -> "Accepted: a run would use this flight.";
+            case FLAGGED -> "Flagged: the estimates did not settle.";
+            case NO_CRUISE -> "No quiet cruise to estimate from.";
+            case DUPLICATE, REJECTED -> "Rejected: a run could not use this file.";
+        };
+    }
 
-private void profile(Flight flight) {
+    private void profile(Flight flight) {
         QuietCruise cruise = inspected.cruise;
         if (cruise == null) {
             return;
@@ -158,7 +158,9 @@ private void profile(Flight flight) {
     }
 
     private void channels() {
-if (!inspected.segments.isEmpty()) { document.newPage(); }
+        if (!inspected.segments.isEmpty()) {
+            document.newPage();
+        }
         if (!inspected.usedChannels().isEmpty()) {
             document.heading(
                             "Channels used",
@@ -183,13 +185,15 @@ if (!inspected.segments.isEmpty()) { document.newPage(); }
     }
 
     private void absentSignals() {
- if (!inspected.absentSignals().isEmpty()) {
-  document.heading(InspectedFlight.ABSENT, "By their names in a recorder map. Most are optional, or are worked out from others; a rejection names those that are needed.")
-   .add(Text.cell(String.join(", ", inspected.absentSignals())));
- }
-}
+        if (!inspected.absentSignals().isEmpty()) {
+            document.heading(
+                            InspectedFlight.ABSENT,
+                            "By their names in a recorder map. Most are optional, or are worked out from others; a rejection names those that are needed.")
+                    .add(Text.cell(String.join(", ", inspected.absentSignals())));
+        }
+    }
 
-private void segment(InspectedFlight.Numbered numbered) {
+    private void segment(InspectedFlight.Numbered numbered) {
         SegmentAnalysis analysis = numbered.analysis();
         Segment segment = numbered.result().segment();
         double[] time = IntStream.range(segment.start(), segment.end())

@@ -26,7 +26,7 @@ final class InspectionText {
         text.line(flight.format());
         text.table("Channels used", flight.channelColumns(), flight.usedChannels());
         text.names(InspectedFlight.UNUSED, flight.otherChannels());
-text.names(InspectedFlight.ABSENT, flight.absentSignals());
+        text.names(InspectedFlight.ABSENT, flight.absentSignals());
         text.table(
                 "Cruise kept and lost",
                 List.of(
@@ -58,8 +58,7 @@ text.names(InspectedFlight.ABSENT, flight.absentSignals());
     private void names(String title, List<String> names) {
         if (!names.isEmpty()) {
             line("");
-            line(title + ": " + names.size()
-                    + (names.size() > MOST_NAMES ? ", all listed in the PDF" : ""));
+            line(title + ": " + names.size() + (names.size() > MOST_NAMES ? ", all listed in the PDF" : ""));
             StringBuilder row = new StringBuilder();
             for (String name : names.subList(0, Math.min(names.size(), MOST_NAMES))) {
                 if (!row.isEmpty() && row.length() + name.length() > WIDTH) {

@@ -1,7 +1,6 @@
 package dev.dragwatch.report;
 
 import dev.dragwatch.advice.TailVerdict;
-import dev.dragwatch.advice.TailVerdict.State;
 import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.report.pdf.Document;
@@ -68,11 +67,11 @@ final class QualitySection {
         }
     }
 
-    static String meaning(FlightStatus status) {
+    private static String meaning(FlightStatus status) {
         return switch (status) {
             case ACCEPTED -> "Used for trends and factors.";
             case FLAGGED -> "Had quiet cruise, but the estimates did not settle. Not used.";
-            case NO_CRUISE -> "Had no quiet cruise, as is normal on a short flight. Not used.";
+            case NO_CRUISE -> "Had no quiet cruise, as is normal on a short or rough flight. Not used.";
             case DUPLICATE -> "The same flight as another file. Counted once.";
             case REJECTED -> "Could not be used. The reason says what to fix.";
         };
@@ -103,7 +102,7 @@ final class QualitySection {
     }
 
     private static void silence(Document document, Night night, Agenda agenda) {
-        List<TailVerdict> silent = agenda.tailsIn(State.SILENT);
+        List<TailVerdict> silent = agenda.silent();
         if (!silent.isEmpty()) {
             Table table = new Table(
                     Table.left("Tail", 160),

@@ -1,7 +1,5 @@
 package dev.dragwatch.report;
 
-import java.util.DoubleSummaryStatistics;
-
 import dev.dragwatch.advice.Estimate;
 import dev.dragwatch.advice.Factor;
 import dev.dragwatch.advice.Inspection;
@@ -23,6 +21,7 @@ import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -55,7 +54,13 @@ final class TailReport {
                 .filter(finding -> !finding.status().isActive())
                 .forEach(report::finding);
         // The chart that shows the most urgent finding comes first.
-if (!active.isEmpty() && active.get(0).cause() == Recommendation.Cause.SENSOR) { report.sensors(); report.flights(); } else { report.flights(); report.sensors(); }
+        if (!active.isEmpty() && active.get(0).cause() == Recommendation.Cause.SENSOR) {
+            report.sensors();
+            report.flights();
+        } else {
+            report.flights();
+            report.sensors();
+        }
         report.maintenance();
         report.factors();
         active.forEach(report::checklist);
@@ -125,7 +130,8 @@ if (!active.isEmpty() && active.get(0).cause() == Recommendation.Cause.SENSOR) {
             return "A sensor finding. It is not a drag alarm, and no fuel cost is put on it.";
         }
         Recommendation.YearlyCost yearly = finding.yearly();
-        return "The aircraft's fuel burn changed by " + Words.percent(finding.change()) + " (95 %: " + Words.interval(finding.change())
+        return "The aircraft's fuel burn changed by " + Words.percent(finding.change()) + " (95 %: "
+                + Words.interval(finding.change())
                 + ")."
                 + (yearly == null || !finding.status().isActive()
                         ? ""
@@ -144,25 +150,37 @@ if (!active.isEmpty() && active.get(0).cause() == Recommendation.Cause.SENSOR) {
             document.heading(
                     "Flights",
                     "Each flight is corrected for weight, level, speed and temperature, and measured from the fleet baseline. A cross is an outlier, and is not used. Dates are UTC."
- + (fuel.size() > 1 ? " Apparent drag is the fuel that the engines' condition does not explain. It also moves with errors in recorded weight and air data." : ""));
-// Each chart spans as many percent, so that a quiet engine does not look as restless as a faulty airframe.
-double span = fuel.stream().map(TrendChart::extent).mapToDouble(extent -> extent.getMax() - extent.getMin()).max().orElseThrow();
-List<Chart> engines = new ArrayList<>();
-for (Trend trend : fuel) {
- boolean total = trend.quantity() == Trend.Quantity.FUEL;
- boolean engine = trend.quantity() == Trend.Quantity.ENGINE;
- DoubleSummaryStatistics extent = TrendChart.extent(trend);
- double middle = (extent.getMin() + extent.getMax()) / 2;
- Chart chart = charts.of(trend, TrendChart.title(trend), total ? 100 : 70, engine ? 5 : 9).remark(presentLevel(trend))
-   .including(middle - span / 2, middle + span / 2).legend(total);
- if (engine) { engines.add(chart); } else { document.add(chart); }
-}
-document.grid(2, engines);
+                            + (fuel.size() > 1
+                                    ? " Apparent drag is the fuel that the engines' condition does not explain. It also moves with errors in recorded weight and air data."
+                                    : ""));
+            // Each chart spans as many percent, so that a quiet engine does not look as restless as a faulty airframe.
+            double span = fuel.stream()
+                    .map(TrendChart::extent)
+                    .mapToDouble(extent -> extent.getMax() - extent.getMin())
+                    .max()
+                    .orElseThrow();
+            List<Chart> engines = new ArrayList<>();
+            for (Trend trend : fuel) {
+                boolean total = trend.quantity() == Trend.Quantity.FUEL;
+                boolean engine = trend.quantity() == Trend.Quantity.ENGINE;
+                DoubleSummaryStatistics extent = TrendChart.extent(trend);
+                double middle = (extent.getMin() + extent.getMax()) / 2;
+                Chart chart = charts.of(trend, TrendChart.title(trend), total ? 100 : 70, engine ? 5 : 9)
+                        .remark(presentLevel(trend))
+                        .including(middle - span / 2, middle + span / 2)
+                        .legend(total);
+                if (engine) {
+                    engines.add(chart);
+                } else {
+                    document.add(chart);
+                }
+            }
+            document.grid(2, engines);
         }
-        }
+    }
 
-private void sensors() {
-List<Chart> sensors = tail.trends().stream()
+    private void sensors() {
+        List<Chart> sensors = tail.trends().stream()
                 .filter(trend -> trend.quantity().isSensor())
                 .map(trend -> charts.of(trend, TrendChart.title(trend), 70, 5))
                 .toList();
@@ -251,7 +269,8 @@ List<Chart> sensors = tail.trends().stream()
                                         Text.body("Reference " + finding.id() + ". " + Words.of(finding.priority())
                                                         + " priority. Onset about " + finding.onset() + ".")
                                                 .lines(4),
-                                        Text.body(finding.evidence()), Text.body(size(finding)),
+                                        Text.body(finding.evidence()),
+                                        Text.body(size(finding)),
                                         Text.of(
                                                 finding.status() == Recommendation.Status.OPEN
                                                         ? "First action: " + finding.action()

@@ -1,8 +1,5 @@
 package dev.dragwatch.report;
 
-import java.util.stream.DoubleStream;
-import java.util.DoubleSummaryStatistics;
-
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.TailVerdict;
 import dev.dragwatch.advice.Trend;
@@ -14,9 +11,11 @@ import dev.dragwatch.report.pdf.Pen;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.DoubleStream;
 
 /** Charts of one tail's flights, on a common axis of dates. */
 final class TrendChart {
@@ -71,23 +70,41 @@ final class TrendChart {
     }
 
     /** The values that a chart must hold: the band, and all flights but the outliers. */
-static DoubleSummaryStatistics extent(Trend trend) {
- return DoubleStream.concat(DoubleStream.of(trend.baseline() - trend.band(), trend.baseline() + trend.band()),
-  trend.points().stream().filter(point -> !point.outlier()).mapToDouble(Trend.Point::value)).filter(Double::isFinite).summaryStatistics();
-}
+    static DoubleSummaryStatistics extent(Trend trend) {
+        return DoubleStream.concat(
+                        DoubleStream.of(trend.baseline() - trend.band(), trend.baseline() + trend.band()),
+                        trend.points().stream()
+                                .filter(point -> !point.outlier())
+                                .mapToDouble(Trend.Point::value))
+                .filter(Double::isFinite)
+                .summaryStatistics();
+    }
 
-Chart of(Trend trend, String title, double height, int ticks) {
+    Chart of(Trend trend, String title, double height, int ticks) {
         List<Trend.Point> kept =
                 trend.points().stream().filter(point -> !point.outlier()).toList();
         List<Trend.Point> outliers =
                 trend.points().stream().filter(Trend.Point::outlier).toList();
-        Chart chart = new Chart(title, height).headroom()
+        Chart chart = new Chart(title, height)
+                .headroom()
                 .across(Axis.dates(first, last, ticks))
-                .band("95 % of healthy flights", trend.baseline() - trend.band(), trend.baseline() + trend.band())
-                .dots("Flight", Ink.MUTED, kept.size() > 300 ? 1.5 : 2.2, days(kept), values(kept, Trend.Point::value))
-                .crosses("Outlier, not used", days(outliers), values(outliers, Trend.Point::value))
-                .level("Own baseline", Pen.DASHED, trend.baseline())
-                .line("Fitted level", Pen.MAIN, days(trend.points()), values(trend.points(), Trend.Point::fitted));
+                .including(trend.baseline() - trend.band(), trend.baseline() + trend.band());
+        // A young tail has no baseline yet, and a band would claim that it is healthy.
+        boolean judged = Agenda.isJudged(tail);
+        if (judged) {
+            chart.band("95 % of healthy flights", trend.baseline() - trend.band(), trend.baseline() + trend.band());
+        }
+        chart.dots(
+                        "Flight",
+                        Ink.MUTED,
+                        kept.size() > 300 ? 1.5 : kept.size() > 30 ? 2.2 : 3.5,
+                        days(kept),
+                        values(kept, Trend.Point::value))
+                .crosses("Outlier, not used", days(outliers), values(outliers, Trend.Point::value));
+        if (judged) {
+            chart.level("Own baseline", Pen.DASHED, trend.baseline())
+                    .line("Fitted level", Pen.MAIN, days(trend.points()), values(trend.points(), Trend.Point::fitted));
+        }
         for (Recommendation finding : tail.recommendations()) {
             boolean inTotal = trend.quantity() == Trend.Quantity.FUEL && finding.change() != null;
             if ((inTotal || shows(trend, finding)) && !finding.onset().isBefore(first)) {

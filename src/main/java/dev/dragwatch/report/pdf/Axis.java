@@ -15,6 +15,7 @@ public record Axis(double low, double high, List<Tick> ticks) {
     private static final int[] MONTH_STEPS = {1, 2, 3, 6, 12, 24, 60, 120, 1200};
     private static final List<String> MONTHS =
             List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
+    private static final int MOST_TICKS = 10;
     private static final double DAY_S = 86_400;
 
     /** A labelled place on an axis. */
@@ -44,7 +45,8 @@ public record Axis(double low, double high, List<Tick> ticks) {
                             ? Numbers.significant(value, 3)
                             : decimals == 0 ? Numbers.grouped(value) : Numbers.fixed(value, decimals)));
         }
-        return new Axis(low, high, ticks);
+        // One tick would give no scale.
+        return ticks.size() < 2 && most < MOST_TICKS ? linear(from, to, most + 1) : new Axis(low, high, ticks);
     }
 
     /** Places 0, 1, 2 and so on, with these names. */

@@ -27,7 +27,7 @@ public final class Chart implements Block {
     private String xLabel = "";
     private String remark = "";
     private boolean showLegend = true;
-private boolean headroom;
+    private boolean headroom;
 
     /** The title names the vertical axis too, so it carries the unit. */
     public Chart(String title, double plotHeight) {
@@ -70,9 +70,12 @@ private boolean headroom;
     }
 
     /** Keeps room for flags even without any, to stay level with a neighbour that has some. */
-public Chart headroom() { headroom = true; return this; }
+    public Chart headroom() {
+        headroom = true;
+        return this;
+    }
 
-public Chart line(String name, Pen pen, double[] x, double[] y) {
+    public Chart line(String name, Pen pen, double[] x, double[] y) {
         return layer(name, x, y, lineKey(pen), plot -> plot.canvas().path(pen, plot.x(x), plot.y(y)));
     }
 

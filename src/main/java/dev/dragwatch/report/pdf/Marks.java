@@ -24,7 +24,14 @@ public final class Marks {
         Block content = Block.stack(
                 Text.note(label).lines(1),
                 Text.of(figure, new Style(true, 15, accent)).lines(1),
-                remark.contains("\n") ? Block.stack(0, remark.lines().limit(2).map(line -> Text.note(line).lines(1)).toList()) : Text.note(remark).lines(2));
+                remark.contains("\n")
+                        ? Block.stack(
+                                0,
+                                remark.lines()
+                                        .limit(2)
+                                        .map(line -> Text.note(line).lines(1))
+                                        .toList())
+                        : Text.note(remark).lines(2));
         return width -> new Block.Box(60, (canvas, x, y) -> {
             canvas.fill(Ink.PANEL, x, y, width, 60);
             canvas.fill(accent, x, y, 2, 60);

@@ -14,7 +14,7 @@ public record Style(boolean bold, double size, Ink ink) {
     public static final Style LEAD = new Style(true, 12, Ink.TEXT);
     static final Style SMALL = new Style(false, 7, Ink.MUTED);
 
-    private static final double LEAST_SCALE = 0.7;
+    private static final double LEAST_SCALE = 0.8;
     private static final char ELLIPSIS = '…';
 
     public Style in(Ink other) {
@@ -79,7 +79,7 @@ public record Style(boolean bold, double size, Ink ink) {
         return printable.substring(0, head) + ELLIPSIS + printable.substring(tail);
     }
 
-    /** Lines broken at spaces, or within a word that is too long. The last one is shortened to hold the end. */
+    /** Lines broken at spaces, or within a word that is too long, at the joints of a path if it has any. The last one is shortened to hold the end. */
     List<String> wrap(String text, double room, int mostLines) {
         String all = face().printable(text).strip();
         List<String> lines = new ArrayList<>();
@@ -101,6 +101,7 @@ public record Style(boolean bold, double size, Ink ink) {
     private int lineEnd(String text, int start, double room) {
         double used = 0;
         int space = -1;
+        int joint = -1;
         for (int i = start; i < text.length(); i++) {
             // A number keeps its percent sign.
             if (text.charAt(i) == ' ' && !text.startsWith("%", i + 1)) {
@@ -108,8 +109,9 @@ public record Style(boolean bold, double size, Ink ink) {
             }
             used += width(text.charAt(i));
             if (used > room) {
-                return space > start ? space : Math.max(i, start + 1);
+                return space > start ? space : joint > start ? joint : Math.max(i, start + 1);
             }
+            joint = text.charAt(i) == '/' || text.charAt(i) == '_' ? i + 1 : joint;
         }
         return text.length();
     }

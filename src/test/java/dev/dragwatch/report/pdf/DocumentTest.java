@@ -21,7 +21,7 @@ class DocumentTest {
 
     @Test
     void aNumberTooWideForItsColumnIsSetSmallerAndNotBroken() throws IOException {
-        document.add(new Table(Table.right("A", 40), Table.left("B", 480)).row("-0.00001718", "next"));
+        document.add(new Table(Table.right("A", 42), Table.left("B", 478)).row("-0.00001718", "next"));
         assertThat(Written.text(save())).contains("-0.00001718 next");
     }
 
