@@ -108,6 +108,7 @@ final class ChannelReducer implements Source.Sink {
                 ? 2 * Math.PI * Math.rint((last - values[from] * factor - zero) / (2 * Math.PI))
                 : 0;
         double jump = rule.jump() + rule.jumpPerSecond() / perSecond;
+        double share = rule.jumpShare();
         double low = rule.low();
         double high = rule.high();
         last -= turns;
@@ -118,9 +119,7 @@ final class ChannelReducer implements Source.Sink {
             double squares = 0;
             for (int i = at; i < at + perSecond; i++) {
                 double value = values[i] * factor + zero;
-                if (!(Math.abs(value - last) <= jump + rule.jumpShare() * Math.abs(last)
-                        && value >= low
-                        && value <= high)) {
+                if (!(Math.abs(value - last) <= jump + share * Math.abs(last) && value >= low && value <= high)) {
                     return at - from;
                 }
                 sum += value - first;
@@ -168,7 +167,7 @@ final class ChannelReducer implements Source.Sink {
     double[] values(int seconds) {
         spikes.finish();
         double[] values = means.means(seconds);
-        if (!isSwitch) {
+        if (spikes.hasStepped()) {
             dropStuckRuns(values);
         }
         bridge(values);

@@ -1,5 +1,6 @@
 package dev.dragwatch.recording;
 
+import dev.dragwatch.aero.Units;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Set;
@@ -19,6 +20,8 @@ final class DeadSensors {
     private static final double FAN_CHANGE_THAT_MOVES_FLOW = 0.04;
     private static final Set<Quantity> NEVER_ZERO =
             EnumSet.of(Quantity.SPEED, Quantity.MACH, Quantity.FLOW, Quantity.FAN_SPEED, Quantity.MASS);
+    private static final double SMOOTH_AIR = 0.08 * Units.G;
+    private static final Set<Signal> GUSTY = EnumSet.of(Signal.WIND_SPEED, Signal.WIND_DIRECTION, Signal.ROLL);
     private static final Set<Signal> NEVER_STILL =
             EnumSet.of(Signal.LONGITUDINAL_ACCELERATION, Signal.NORMAL_ACCELERATION);
     private static final Set<Signal> NEVER_ALL_ZERO =
@@ -65,7 +68,7 @@ final class DeadSensors {
         }
         Series.constantRuns(values, NOISE_WINDOW_S / 2, (from, to) -> {
             if ((to - from >= SHORTEST_FREEZE_S && shouldHaveMoved(signal, rule, from, to))
-                    || lostItsNoise(values, rule, from, to)) {
+                    || lostItsNoise(signal, from, to)) {
                 Arrays.fill(values, from, to, Double.NaN);
             }
         });
@@ -73,14 +76,19 @@ final class DeadSensors {
     }
 
     /** A sensor that jitters by several steps each second does not then stand exactly still. */
-    private boolean lostItsNoise(double[] values, SignalRule rule, int from, int to) {
-        return rule.quantity() != Quantity.SWITCH
+    private boolean lostItsNoise(Signal signal, int from, int to) {
+        return !GUSTY.contains(signal)
                 && Arrays.binarySearch(airborne.seconds(), from + NOISE_WINDOW_S / 4) >= 0
-                && (jitters(values, from - NOISE_WINDOW_S) || jitters(values, to));
+                && ((jitters(signal, from - NOISE_WINDOW_S) && jitters(signal, from - 2 * NOISE_WINDOW_S))
+                        || (jitters(signal, to) && jitters(signal, to + NOISE_WINDOW_S)));
     }
 
-    private static boolean jitters(double[] values, int from) {
-        if (from < 0 || from + NOISE_WINDOW_S > values.length) {
+    /** In smooth air: turbulence shakes even a coarse channel, which then rightly comes to rest. */
+    private boolean jitters(Signal signal, int from) {
+        double[] values = signals.get(signal);
+        if (from < 0
+                || from + NOISE_WINDOW_S > values.length
+                || span(Signal.NORMAL_ACCELERATION, from, from + NOISE_WINDOW_S) > SMOOTH_AIR) {
             return false;
         }
         int moves = 0;

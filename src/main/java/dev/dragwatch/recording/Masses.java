@@ -22,6 +22,7 @@ final class Masses {
     private static final double TELLING_BURN = 300;
     private static final double TELLING_BURN_SHARE = 0.005;
 
+    private static final int SHORTEST_FREEZE_S = 60;
     private static final int LONGEST_REBUILT_S = 1800;
 
     private final Signals signals;
@@ -126,7 +127,7 @@ final class Masses {
         for (int i = 0; i < mass.length; i++) {
             mass[i] = mass[i] < lightest || mass[i] > HEAVIEST * type.maxTakeoffMassKg() ? Double.NaN : mass[i];
         }
-        Series.constantRuns(mass, 2, (from, to) -> {
+        Series.constantRuns(mass, SHORTEST_FREEZE_S, (from, to) -> {
             if (burnt[to] - burnt[from] > tellingBurn) {
                 Arrays.fill(mass, from, to, Double.NaN);
             }

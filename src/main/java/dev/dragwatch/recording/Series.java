@@ -84,21 +84,34 @@ final class Series {
 
     /** Visits each run of exactly equal values that lasts at least {@code shortest} seconds. Gaps do not end a run. */
     static void constantRuns(double[] values, int shortest, RunVisitor visitor) {
-        int from = 0;
-        int to = 0;
-        double level = Double.NaN;
-        for (int i = 0; i <= values.length; i++) {
-            if (i < values.length && (values[i] == level || Double.isNaN(values[i]))) {
-                to = values[i] == level ? i + 1 : to;
+        // A long run takes in two neighbouring probes, so most of a lively signal need not be looked at.
+        int stride = Math.max(1, shortest / 2);
+        int probe = 0;
+        while (probe + stride < values.length) {
+            int next = probe + stride;
+            if (Math.abs(values[probe] - values[next]) > 0) {
+                probe = next;
                 continue;
             }
+            int at = nearest(values, probe, 1);
+            if (at < 0) {
+                return;
+            }
+            int from = runEnd(values, at, -1);
+            int to = runEnd(values, at, 1) + 1;
             if (to - from >= shortest) {
                 visitor.visit(from, to);
             }
-            from = i;
-            to = i + 1;
-            level = i < values.length ? values[i] : Double.NaN;
+            probe = to;
         }
+    }
+
+    private static int runEnd(double[] values, int at, int step) {
+        int end = at;
+        for (int i = at; i >= 0 && i < values.length && !(Math.abs(values[i] - values[at]) > 0); i += step) {
+            end = Double.isNaN(values[i]) ? end : i;
+        }
+        return end;
     }
 
     /** The nearest second with a value, from {@code at} in the direction {@code step}, or -1. */

@@ -19,6 +19,7 @@ final class SpikeFilter {
     private final double[] heldTimes = new double[MOST_HELD];
     private final double[] heldValues = new double[MOST_HELD];
     private int held;
+    private boolean stepped;
     private double last = Double.NaN;
     private double lastTime;
 
@@ -39,6 +40,11 @@ final class SpikeFilter {
     /** Whether the last sample was passed on, so that a caller may judge the next ones against {@link #last}. */
     boolean isSettled() {
         return held == 0 && !Double.isNaN(last);
+    }
+
+    /** Whether the signal ever jumped and stayed. */
+    boolean hasStepped() {
+        return stepped;
     }
 
     double last() {
@@ -79,6 +85,7 @@ final class SpikeFilter {
             if (onTheWay || rule.allows(first, heldValues[1], heldTimes[1] - heldTimes[0])) {
                 pass(heldTimes[0], first);
             }
+            stepped = true;
             retry(1);
         }
     }
