@@ -15,7 +15,7 @@ import org.jspecify.annotations.Nullable;
 
 /** Completes Mach, true airspeed and static temperature from what was recorded, and checks that they agree. */
 final class AirData {
-    private static final double SPECIFIC_HEAT = 3.5 * Atmosphere.GAS_CONSTANT;
+    static final double SPECIFIC_HEAT = 3.5 * Atmosphere.GAS_CONSTANT;
 
     /** A source gives way to the next when it covers less than this share of what that one does. */
     private static final double COMPARABLE_COVERAGE = 0.9;

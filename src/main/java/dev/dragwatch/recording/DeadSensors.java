@@ -1,5 +1,6 @@
 package dev.dragwatch.recording;
 
+import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.Units;
 import java.util.Arrays;
 import java.util.EnumSet;
@@ -14,6 +15,8 @@ final class DeadSensors {
     private static final double CLIMB_THAT_MOVES_ALL = 3000;
     private static final double SPEED_CHANGE_THAT_MOVES_ALTITUDE = 110;
     private static final double FLOW_SHARE_THAT_MOVES_ALL_ENGINES = 0.08;
+    private static final double AIR_CHANGE = 10;
+    private static final int AIR_CHANGE_S = 300;
     private static final double LEAST_COVERAGE = 0.05;
     private static final int NOTEWORTHY_S = 60;
     private static final int NOISE_WINDOW_S = 60;
@@ -109,7 +112,8 @@ final class DeadSensors {
         }
         if (signal == Signal.PRESSURE_ALTITUDE) {
             return Math.max(span(Signal.TRUE_AIRSPEED, from, to), span(Signal.GROUND_SPEED, from, to) / 1.5)
-                    > SPEED_CHANGE_THAT_MOVES_ALTITUDE;
+                            > SPEED_CHANGE_THAT_MOVES_ALTITUDE
+                    || airChanged(from, to);
         }
         if (rule.kind() != SignalRule.Kind.LIVELY) {
             return false;
@@ -117,6 +121,35 @@ final class DeadSensors {
 
         return span(Signal.PRESSURE_ALTITUDE, from, to) > CLIMB_THAT_MOVES_ALL
                 || (rule.isThrust() && thrustMoved(from, to));
+    }
+
+    /** Whether the static temperature changed as quickly as only a climb or a descent changes it. */
+    private boolean airChanged(int from, int to) {
+        for (int i = from; i + AIR_CHANGE_S < to; i += NOISE_WINDOW_S) {
+            if (Math.abs(staticTemperature(i + AIR_CHANGE_S) - staticTemperature(i)) > AIR_CHANGE) {
+                return true;
+            }
+        }
+        return false;
+    }
+
+    /** NaN where it is unknown, and on the ground, where the sun heats the probe. */
+    private double staticTemperature(int second) {
+        if (Arrays.binarySearch(airborne.seconds(), second) < 0) {
+            return Double.NaN;
+        }
+        if (signals.has(Signal.STATIC_TEMPERATURE)) {
+            return at(Signal.STATIC_TEMPERATURE, second);
+        }
+        double total = at(Signal.TOTAL_TEMPERATURE, second);
+        double speed = at(Signal.TRUE_AIRSPEED, second);
+        return Double.isNaN(speed)
+                ? total / Atmosphere.totalTemperatureRatio(at(Signal.MACH, second))
+                : total - 0.5 * speed * speed / AirData.SPECIFIC_HEAT;
+    }
+
+    private double at(Signal signal, int second) {
+        return signals.has(signal) ? signals.get(signal)[second] : Double.NaN;
     }
 
     private boolean thrustMoved(int from, int to) {

@@ -7,8 +7,10 @@ import static org.assertj.core.api.Assertions.withinPercentage;
 import dev.dragwatch.Recordings;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.input.Names;
 import java.io.IOException;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -33,6 +35,26 @@ class SharedRecordingsTest {
                 assertThat(100 * result.cruise().fuelDeviation()).as(file).isCloseTo(clean, within(0.3));
             }
         }
+    }
+
+    @Test
+    void thePolarisSpecimenIsReadWithoutItsWildWeightsAndIsTooShortToCruise() {
+        Reading reading =
+                Readings.READER.read(Recordings.path("polaris/Specimen_Flight.hdf5"), "XJ-001/Specimen_Flight.hdf5");
+        assertThat(Readings.result(reading).status()).isEqualTo(FlightStatus.NO_CRUISE);
+        assertThat(reading.start()).isEqualTo(Instant.ofEpochSecond(1_356_894_546));
+        // h5dump shows 46,375 to 47,718 kg, and then 148,597 three times.
+        assertThat(Arrays.stream(reading.flight().get(Signal.GROSS_MASS)).filter(Double::isFinite))
+                .hasSizeGreaterThan(2200)
+                .allMatch(mass -> mass > 46_375 && mass < 47_718);
+    }
+
+    @Test
+    void thePolarisFileWithoutWeightAndFuelFlowSaysSo() {
+        assertThat(Readings.READER
+                        .read(Recordings.path("polaris/flight_data_v3.hdf5"), "XJ-001/flight.hdf5")
+                        .rejection())
+                .contains("No weight", "No fuel flow");
     }
 
     @Test
