@@ -137,7 +137,7 @@ final class Departure implements Serializable {
         }
         int from;
         if (work == null) {
-            refine(watch, segmentation.search());
+            refine(watch, segmentation);
             from = pattern == Pattern.STEP ? series.indexAt(onset) : series.indexAt(watch.since());
         } else {
             from = series.indexAt(work.time().getEpochSecond() + 1);
@@ -168,14 +168,15 @@ final class Departure implements Serializable {
     }
 
     /** Later flights tell the onset and the pattern better, for as long as the flights before it are kept. */
-    private void refine(Watch watch, ChangeSearch search) {
+    private void refine(Watch watch, Segmentation segmentation) {
+ChangeSearch search = segmentation.search();
         Series series = search.series();
         int before = series.indexAt(onset) - series.indexAt(watch.since());
         if (before < 0.8 * Math.min(baselineFlights, ENOUGH_BEFORE)) {
             return;
         }
         watch.bestChange(search, sign > 0 ? Direction.UP : Direction.DOWN)
-                .filter(change -> change.onset() <= firstSeen)
+                .filter(change -> change.onset() <= firstSeen && Math.abs(change.score()) > segmentation.threshold())
                 .ifPresent(change -> {
                     onset = change.onset();
                     pattern = change.isStep() ? Pattern.STEP : Pattern.DRIFT;

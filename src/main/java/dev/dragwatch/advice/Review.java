@@ -50,8 +50,11 @@ final class Review {
 
     void run() {
         for (Channel.Kind kind : Channel.Kind.values()) {
-            if (kind.isSensor()) {
-                judge(Channel.of(kind));
+            Channel sensor = Channel.of(kind);
+            if (kind.isSensor()
+                    && (findings.departure(sensor).isPresent()
+                            || !findings.watch(sensor).isQuiet(history.latest(sensor), day))) {
+                judge(sensor);
             }
         }
         findings.active(Subject.FUEL_METER).ifPresent(this::doubtMeters);

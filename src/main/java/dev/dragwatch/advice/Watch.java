@@ -9,6 +9,7 @@ import dev.dragwatch.trend.Measure;
 import dev.dragwatch.trend.Segmentation;
 import dev.dragwatch.trend.Series;
 import java.io.Serializable;
+import java.time.LocalDate;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -31,6 +32,8 @@ final class Watch implements Serializable {
     /** How far under the alarm's threshold a rise is worth a planner's eye. */
     private static final double WATCH_MARGIN = 0.6;
 
+    private static final int QUIET_DAYS = 10;
+
     final Channel channel;
 
     /** Changes are sought in the flights from this time on. */
@@ -46,6 +49,8 @@ final class Watch implements Serializable {
     private @Nullable Level level;
     private long levelStart;
     private boolean rising;
+    private double usual;
+    private LocalDate searched = LocalDate.MIN;
 
     Watch(Channel channel) {
         this.channel = channel;
@@ -83,6 +88,12 @@ final class Watch implements Serializable {
         rising = false;
     }
 
+    /** Whether a sensor that reads {@code latest} can go without a search today, as nearly all can. */
+    boolean isQuiet(double latest, Day day) {
+        return !(Math.abs(latest - usual) > day.smallest(channel) / 2)
+                && searched.isAfter(day.date().minusDays(QUIET_DAYS));
+    }
+
     void follow(Segmentation segmentation) {
         Series series = segmentation.search().series();
         int from = series.indexAt(levelSince);
@@ -104,6 +115,8 @@ final class Watch implements Serializable {
         Series series = search.series();
         int from = series.indexAt(since);
         int to = series.size();
+        searched = day.date();
+        usual = to > from ? series.roughMean(from, to) : 0;
         if (to < day.settings().detection().learningFlights() || to - from <= FEWEST) {
             return Optional.empty();
         }

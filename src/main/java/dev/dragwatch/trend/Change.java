@@ -5,7 +5,7 @@ package dev.dragwatch.trend;
  *
  * @param start the first flight that has any of it
  * @param end the first flight that has all of it: {@code start}, for a step
- * @param score the likelihood-ratio statistic, signed, before any allowance for the curves' error
+ * @param score the likelihood-ratio statistic, signed and less a drift's penalty, before any allowance for the curves' error
  */
 public record Change(Series series, int from, int to, int start, int end, double score) {
     /** A drift's corners are chosen by the same flights, which its regression does not know. */

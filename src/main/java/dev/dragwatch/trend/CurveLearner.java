@@ -66,7 +66,7 @@ final class CurveLearner implements Serializable {
         List<Row> rows = new ArrayList<>();
         for (Sample each : period) {
             if (Double.isFinite(each.response(curve))) {
-                rows.add(new Row(each.terms(curve), each.response(curve)));
+                rows.add(new Row(each, each.terms(curve), each.response(curve)));
             }
         }
         return rows;

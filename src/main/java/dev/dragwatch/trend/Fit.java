@@ -15,7 +15,7 @@ record Fit(double[] coefficients, double[][] covariance, double[] centre, double
     /** The distance from the fleet's usual conditions, in their units, at which a flight counts half. */
     private static final double REACH = 5;
 
-    /** No cubic is the truth, and weight errors bias its slopes: this much of the scatter for each unit moved. */
+    /** No cubic is the truth: this much of the scatter for each unit moved. */
     private static final double MISFIT = 0.05;
 
     /** The book, unchanged. */

@@ -23,7 +23,8 @@ public final class FleetModel implements Serializable {
     private final AircraftType type;
     private final EnumMap<Curve, CurveLearner> learners = new EnumMap<>(Curve.class);
     private final EnumMap<Channel.Kind, Scatter> scatters = new EnumMap<>(Channel.Kind.class);
-    private long flights;
+    private double usualMassEffect = 1;
+private long flights;
     private long fittedFlights;
     private LocalDate fittedOn = LocalDate.MIN;
 
@@ -54,6 +55,7 @@ public final class FleetModel implements Serializable {
             List<List<Sample>> open =
                     tails.stream().flatMap(tail -> tail.openPeriods().stream()).toList();
             learners.values().forEach(learner -> learner.refit(open));
+usualMassEffect = open.stream().flatMap(List::stream).mapToDouble(sample -> sample.massEffect).average().orElse(1);
             tails.forEach(tail -> tail.samples().forEach(sample -> sample.normalise(this)));
             for (Channel.Kind kind : Channel.Kind.values()) {
                 scatters.put(kind, measureScatter(kind, tails));
@@ -68,20 +70,29 @@ public final class FleetModel implements Serializable {
 
     /** A difference of levels with the conditions taken out. Its error includes that of the curves. */
     public Measure measure(Level difference) {
-        double variance = difference.terms.total((curve, terms) -> fit(curve).variance(terms));
+        double variance = 0;
+        for (Curve curve : Curve.ALL) {
+            variance += difference.terms.has(curve) ? fit(curve).variance(difference.terms.of(curve)) : 0;
+        }
         return new Measure(value(difference), Math.sqrt(difference.noise * difference.noise + variance));
     }
 
     /** A level on the scale of {@link Series#value}, whose zero means nothing. */
     public double value(Level level) {
-        return level.raw - level.terms.total((curve, terms) -> fit(curve).at(terms));
+        double value = level.raw;
+        for (Curve curve : Curve.ALL) {
+            value -= level.terms.has(curve) ? fit(curve).at(level.terms.of(curve)) : 0;
+        }
+        return value;
     }
 
     public Scatter scatter(Channel.Kind kind) {
         return scatters.getOrDefault(kind, new Scatter(kind.usualScatter, Ridge.PRIOR_FREEDOM));
     }
 
-    Fit fit(Curve curve) {
+    double usualMassEffect() { return usualMassEffect; }
+
+Fit fit(Curve curve) {
         return Objects.requireNonNull(learners.get(curve)).fit();
     }
 

@@ -10,18 +10,23 @@ final class NormalEquations implements Serializable {
 
     final double[] xy = new double[Cubic.TERMS];
     final double[] sumOfTerms = new double[Cubic.TERMS];
+
+    /** What errors of unit variance in recorded weight would have added to {@link #xy} of the fuel's curve. */
+    final double[] weightErrorEffect = new double[Cubic.TERMS];
+
     double yy;
     double weight;
     int freedom;
 
     /** One flight. */
-    record Row(double[] terms, double response) {}
+    record Row(Sample sample, double[] terms, double response) {}
 
     NormalEquations copy() {
         NormalEquations copy = new NormalEquations();
         for (int i = 0; i < Cubic.TERMS; i++) {
             copy.xx[i] = xx[i].clone();
             copy.xy[i] = xy[i];
+            copy.weightErrorEffect[i] = weightErrorEffect[i];
             copy.sumOfTerms[i] = sumOfTerms[i];
         }
         copy.yy = yy;
@@ -54,6 +59,7 @@ final class NormalEquations implements Serializable {
             double y = period.get(row).response() - meanResponse;
             double[] terms = period.get(row).terms();
             yy += weights[row] * y * y;
+            period.get(row).sample().addWeightErrorEffect(weights[row] * (1 - weights[row] / total), weightErrorEffect);
             for (int i = 0; i < Cubic.TERMS; i++) {
                 x[i] = terms[i] - meanTerms[i];
                 double weighted = weights[row] * x[i];

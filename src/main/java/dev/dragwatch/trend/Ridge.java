@@ -25,6 +25,13 @@ final class Ridge {
     /** Of the priors that the flights cannot tell apart by this log-likelihood, the widest is the honest one. */
     private static final double UNDECIDED = 2;
 
+    // Errors in recorded weight are most of the scatter, and bias the fuel's slopes. Their variance cannot be measured,
+    // so it is taken as a share of the scatter's, up to what load sheets are known for, and half the correction is
+    // doubted.
+    private static final double WEIGHT_SHARE = 0.75;
+    private static final double MOST_WEIGHT_ERROR = 0.008;
+    private static final double BIAS_DOUBT = 0.5;
+
     private record Width(double slopes, double penalty) {}
 
     private record Solution(
@@ -41,7 +48,7 @@ final class Ridge {
         return solutions.stream()
                 .filter(each -> each.evidence() >= best - UNDECIDED)
                 .reduce((narrower, wider) -> wider)
-                .map(chosen -> fit(sums, chosen))
+                .map(chosen -> fit(sums, chosen, curve))
                 .orElseGet(() -> Fit.none(curve));
     }
 
@@ -76,23 +83,28 @@ final class Ridge {
         return Optional.of(new Solution(factor, precision, coefficients, variance, evidence));
     }
 
-    private static Fit fit(NormalEquations sums, Solution solution) {
+    private static Fit fit(NormalEquations sums, Solution solution, Curve curve) {
         double[][] covariance = solution.factor().getInverse().toRawCopy2D();
+        double weightVariance = curve == Curve.FUEL
+                ? Math.min(WEIGHT_SHARE * solution.variance(), MOST_WEIGHT_ERROR * MOST_WEIGHT_ERROR)
+                : 0;
+        double[] bias = solution.factor()
+                .getSolution(R064Store.FACTORY.column(sums.weightErrorEffect))
+                .multiply(weightVariance)
+                .toRawCopy1D();
+        double[] coefficients = new double[Cubic.TERMS];
         double[] centre = new double[Cubic.TERMS];
         double parameters = 0;
         for (int i = 0; i < Cubic.TERMS; i++) {
             parameters += 1 - solution.precision()[i] * covariance[i][i];
+            coefficients[i] = solution.coefficients()[i] - bias[i];
             centre[i] = sums.sumOfTerms[i] / sums.weight;
             for (int j = 0; j < Cubic.TERMS; j++) {
-                covariance[i][j] *= solution.variance();
+                covariance[i][j] = covariance[i][j] * solution.variance() + BIAS_DOUBT * BIAS_DOUBT * bias[i] * bias[j];
             }
         }
         double freedom = sums.freedom + PRIOR_FREEDOM;
         return new Fit(
-                solution.coefficients(),
-                covariance,
-                centre,
-                Math.sqrt(solution.variance()),
-                freedom / (freedom - parameters));
+                coefficients, covariance, centre, Math.sqrt(solution.variance()), freedom / (freedom - parameters));
     }
 }

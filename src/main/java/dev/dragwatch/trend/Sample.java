@@ -1,7 +1,9 @@
 package dev.dragwatch.trend;
 
+import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
+import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.EngineSummary;
@@ -24,6 +26,11 @@ final class Sample implements Serializable {
     /** Corrected fuel flow goes roughly with this power of either gauge; the curve learns the rest. */
     private static final double GAUGE_EXPONENT = 2.8;
 
+    private static final double MOST_MASS_EFFECT = 1.5;
+
+/** The share of the variance of fuel that errors in recorded weight cause, in a usual flight. */
+private static final double WEIGHT_SHARE = 0.6;
+
     final long time;
     final Gauge gauge;
 
@@ -35,6 +42,10 @@ final class Sample implements Serializable {
     private final float pressure;
     private final float warmth;
     private final float fuel;
+
+    /** The percent more fuel that the book gives for one percent more mass. */
+    final float massEffect;
+
     private final float longitudinal;
     private final float normal;
     private final float vane;
@@ -50,6 +61,7 @@ final class Sample implements Serializable {
     private float fuelDoubt;
     private float vaneDoubt;
     private float flowDoubt;
+private float roughness;
 
     Sample(Instant start, CruiseSummary cruise, AircraftType type) {
         time = start.getEpochSecond();
@@ -65,6 +77,11 @@ final class Sample implements Serializable {
         warmth = (float)
                 ((cruise.temperature() - Atmosphere.standardTemperature(cruise.pressureAltitude())) / KELVIN_UNIT);
         fuel = (float) StrictMath.log1p(cruise.fuelDeviation());
+        BookModel book = new BookModel(type);
+        Air air = Air.at(cruise.pressureAltitude(), cruise.temperature(), cruise.mach());
+        massEffect = (float) Math.min(
+                MOST_MASS_EFFECT,
+                100 * (book.fuelFlow(air, 1.01 * cruise.mass()) / book.fuelFlow(air, cruise.mass()) - 1));
         longitudinal = (float) cruise.sensors().longitudinalOffset();
         normal = (float) cruise.sensors().normalOffset();
         vane = (float) cruise.sensors().vaneOffset();
@@ -94,14 +111,16 @@ final class Sample implements Serializable {
     }
 
     boolean isUsable() {
-        return Float.isFinite(lift + mach + pressure + warmth + fuel);
+        return Float.isFinite(lift + mach + pressure + warmth + fuel + massEffect);
     }
 
     void normalise(FleetModel model) {
         double[] terms = terms(Curve.FUEL);
         fuelCurve = (float) model.fit(Curve.FUEL).at(terms);
         fuelDoubt = (float) model.fit(Curve.FUEL).doubt(terms);
-        if (Float.isFinite(vane)) {
+        double ratio = massEffect / model.usualMassEffect();
+roughness = (float) (1 - WEIGHT_SHARE + WEIGHT_SHARE * ratio * ratio);
+if (Float.isFinite(vane)) {
             vaneCurve = (float) model.fit(Curve.VANE).at(terms);
             vaneDoubt = (float) model.fit(Curve.VANE).doubt(terms);
         }
@@ -131,6 +150,17 @@ final class Sample implements Serializable {
         return terms;
     }
 
+    /**
+     * A wrong weight raises the lift coefficient and lowers the deviation together, which a regression takes for a
+     * slope. Adds that false covariance, for a weight error of unit variance.
+     */
+    void addWeightErrorEffect(double weight, double[] sum) {
+        double step = 0.01;
+        double liftStep = step * (lift + USUAL_LIFT / LIFT_UNIT);
+        addTerms(lift + liftStep, -weight * massEffect / (2 * step), sum);
+        addTerms(lift - liftStep, weight * massEffect / (2 * step), sum);
+    }
+
     /** The channel's value before normalisation; not finite where this flight does not give it. */
     double raw(Channel channel) {
         if (channel.gauge() != Gauge.NONE && channel.gauge() != gauge) {
@@ -157,6 +187,11 @@ final class Sample implements Serializable {
             case VANE_OFFSET -> vaneCurve;
             default -> 0;
         };
+    }
+
+    /** This flight's variance over the fleet's usual one: a wrong weight matters more where lift is high. */
+    double roughness(Channel channel) {
+        return channel.kind() == Channel.Kind.FUEL || channel.kind() == Channel.Kind.AIRFRAME ? roughness : 1;
     }
 
     /** The variance of {@link #expected}. */
@@ -195,7 +230,7 @@ final class Sample implements Serializable {
     }
 
     private void addTerms(double load, double weight, double[] sum) {
-        Cubic.add(new double[] {load, mach, pressure, warmth}, weight, sum);
+        Cubic.add(load, mach, pressure, warmth, weight, sum);
     }
 
     private static double mean(float[] values) {

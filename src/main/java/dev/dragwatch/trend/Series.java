@@ -10,6 +10,10 @@ public final class Series {
     /** Standard deviations from the median of five neighbours. Three flights that agree are a change, not outliers. */
     private static final double OUTLIER = 3.5;
 
+    // Real flights have longer tails than a normal distribution, so those not quite outliers count for less.
+    private static final double SUSPECT = 2.7;
+    private static final double SUSPECT_WEIGHT = 0.3;
+
     private static final int NEIGHBOURS = 5;
 
     private final Channel channel;
@@ -42,13 +46,15 @@ public final class Series {
         weights = new double[count];
         int kept = 0;
         for (int i = 0; i < count; i++) {
-            double variance = scatter * scatter + samples[i].doubt(channel);
-            if (isOutlier(all, count, i, variance)) {
+            double variance = scatter * scatter * samples[i].roughness(channel) + samples[i].doubt(channel);
+            double deviation = Math.sqrt(variance);
+            boolean suspect = isFar(all, count, i, SUSPECT * deviation);
+            if (suspect && isFar(all, count, i, OUTLIER * deviation)) {
                 outliers.add(new Outlier(samples[i].time, all[i], kept));
             } else {
                 samples[kept] = samples[i];
                 values[kept] = all[i];
-                weights[kept++] = 1 / variance;
+                weights[kept++] = (suspect ? SUSPECT_WEIGHT : 1) / variance;
             }
         }
         size = kept;
@@ -62,7 +68,7 @@ public final class Series {
             larger += Math.abs(all[i] - all[i - 1]) > usualDifference ? 1 : 0;
         }
         // Half are larger by chance, give or take half the root of their number.
-        if (count < NEIGHBOURS || larger <= (count - 1) / 2.0 + 1.2 * Math.sqrt(count - 1.0)) {
+        if (count < NEIGHBOURS || larger <= (count - 1) / 2.0 + 1.5 * Math.sqrt(count - 1.0)) {
             return fleet;
         }
         double[] differences = new double[count - 1];
@@ -70,13 +76,13 @@ public final class Series {
         return Math.max(fleet, Robust.trimmedScale(differences) / Math.sqrt(2));
     }
 
-    private static boolean isOutlier(double[] all, int count, int index, double variance) {
+    private static boolean isFar(double[] all, int count, int index, double limit) {
         if (count < 3) {
             return false;
         }
         int from = Math.max(0, Math.min(index - NEIGHBOURS / 2, count - NEIGHBOURS));
         int to = Math.min(count, from + NEIGHBOURS);
-        double limit = OUTLIER * Math.sqrt(variance);
+
         int farBelow = 0;
         int farAbove = 0;
         for (int i = from; i < to; i++) {
@@ -173,7 +179,7 @@ public final class Series {
         for (int i = from; i < to; i++) {
             double part = share.applyAsDouble(i);
             raw += part * samples[i].raw(channel);
-            squares += part * part;
+            squares += part * part * samples[i].roughness(channel);
             samples[i].addTerms(channel, part, terms);
         }
         return new Level(raw, terms, scatter * Math.sqrt(squares));

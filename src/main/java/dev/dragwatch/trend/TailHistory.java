@@ -59,6 +59,12 @@ public final class TailHistory implements Serializable {
         return Gauge.NONE;
     }
 
+    /** The latest flight on the scale of {@link Series#value}; NaN if it does not give the channel. */
+    public double latest(Channel channel) {
+        Sample last = samples.get(samples.size() - 1);
+        return last.raw(channel) - last.expected(channel);
+    }
+
     /** The flights that give a channel and began by {@code until}, in epoch seconds. */
     public Series series(Channel channel, FleetModel model, long until) {
         return new Series(channel, model, samples, until);

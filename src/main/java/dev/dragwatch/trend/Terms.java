@@ -1,33 +1,31 @@
 package dev.dragwatch.trend;
 
-import java.io.Serializable;
 import java.util.EnumMap;
-import java.util.Map;
-import java.util.function.ToDoubleBiFunction;
+
+import java.io.Serializable;
+import java.util.Arrays;
 
 /** Sums of flights' cubic terms, for each curve that has any. */
 final class Terms implements Serializable {
-    private final EnumMap<Curve, double[]> sums = new EnumMap<>(Curve.class);
+private final EnumMap<Curve, double[]> sums = new EnumMap<>(Curve.class);
 
-    double[] of(Curve curve) {
-        return sums.computeIfAbsent(curve, unused -> new double[Cubic.TERMS]);
-    }
+boolean has(Curve curve) { return sums.containsKey(curve); }
+
+double[] of(Curve curve) {
+double[] sum = sums.get(curve);
+if (sum == null) { sum = new double[Cubic.TERMS]; sums.put(curve, sum); }
+return sum;
+}
 
     void add(Terms other, double weight) {
-        other.sums.forEach((curve, theirs) -> {
-            double[] mine = of(curve);
-            for (int i = 0; i < mine.length; i++) {
-                mine[i] += weight * theirs[i];
+        for (Curve curve : Curve.ALL) {
+            if (other.has(curve)) {
+                double[] mine = of(curve);
+                double[] theirs = other.of(curve);
+                for (int i = 0; i < mine.length; i++) {
+                    mine[i] += weight * theirs[i];
+                }
             }
-        });
-    }
-
-    /** The sum of {@code part} over the curves. */
-    double total(ToDoubleBiFunction<Curve, double[]> part) {
-        double total = 0;
-        for (Map.Entry<Curve, double[]> each : sums.entrySet()) {
-            total += part.applyAsDouble(each.getKey(), each.getValue());
         }
-        return total;
     }
 }
