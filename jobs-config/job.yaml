@@ -70,6 +70,7 @@ estimator:
   # Only for the paper preset.
   paper:
     p0: 100
+    # On noisy sensors this leaves C_DL near zero, and it fails the CV gate. 1000000 smooths enough to pass.
     r: 0.01
     # true takes the force model's signs as the paper prints them.
     printed-signs: false

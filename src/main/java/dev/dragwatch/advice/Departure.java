@@ -169,7 +169,7 @@ final class Departure implements Serializable {
 
     /** Later flights tell the onset and the pattern better, for as long as the flights before it are kept. */
     private void refine(Watch watch, Segmentation segmentation) {
-ChangeSearch search = segmentation.search();
+        ChangeSearch search = segmentation.search();
         Series series = search.series();
         int before = series.indexAt(onset) - series.indexAt(watch.since());
         if (before < 0.8 * Math.min(baselineFlights, ENOUGH_BEFORE)) {

@@ -86,7 +86,8 @@ public final class ChangeSearch {
             }
         }
         double strength = bestEnd == bestStart ? best : Math.sqrt(best * best - DRIFT_PENALTY);
-return Optional.of(new Change(series, from, to, bestStart, bestEnd, Math.copySign(strength, score(from, to, bestStart, bestEnd))));
+        return Optional.of(new Change(
+                series, from, to, bestStart, bestEnd, Math.copySign(strength, score(from, to, bestStart, bestEnd))));
     }
 
     private double score(int from, int to, int start, int end) {

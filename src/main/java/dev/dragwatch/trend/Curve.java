@@ -15,7 +15,6 @@ enum Curve {
 
     static final List<Curve> ALL = List.of(values());
 
-    
     final double usualScatter;
 
     /** How many times that scatter one unit of a condition is expected to move the result. */

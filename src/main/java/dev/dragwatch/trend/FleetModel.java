@@ -24,7 +24,7 @@ public final class FleetModel implements Serializable {
     private final EnumMap<Curve, CurveLearner> learners = new EnumMap<>(Curve.class);
     private final EnumMap<Channel.Kind, Scatter> scatters = new EnumMap<>(Channel.Kind.class);
     private double usualMassEffect = 1;
-private long flights;
+    private long flights;
     private long fittedFlights;
     private LocalDate fittedOn = LocalDate.MIN;
 
@@ -55,7 +55,11 @@ private long flights;
             List<List<Sample>> open =
                     tails.stream().flatMap(tail -> tail.openPeriods().stream()).toList();
             learners.values().forEach(learner -> learner.refit(open));
-usualMassEffect = open.stream().flatMap(List::stream).mapToDouble(sample -> sample.massEffect).average().orElse(1);
+            usualMassEffect = open.stream()
+                    .flatMap(List::stream)
+                    .mapToDouble(sample -> sample.massEffect)
+                    .average()
+                    .orElse(1);
             tails.forEach(tail -> tail.samples().forEach(sample -> sample.normalise(this)));
             for (Channel.Kind kind : Channel.Kind.values()) {
                 scatters.put(kind, measureScatter(kind, tails));
@@ -90,9 +94,11 @@ usualMassEffect = open.stream().flatMap(List::stream).mapToDouble(sample -> samp
         return scatters.getOrDefault(kind, new Scatter(kind.usualScatter, Ridge.PRIOR_FREEDOM));
     }
 
-    double usualMassEffect() { return usualMassEffect; }
+    double usualMassEffect() {
+        return usualMassEffect;
+    }
 
-Fit fit(Curve curve) {
+    Fit fit(Curve curve) {
         return Objects.requireNonNull(learners.get(curve)).fit();
     }
 

@@ -28,8 +28,8 @@ final class Sample implements Serializable {
 
     private static final double MOST_MASS_EFFECT = 1.5;
 
-/** The share of the variance of fuel that errors in recorded weight cause, in a usual flight. */
-private static final double WEIGHT_SHARE = 0.6;
+    /** The share of the variance of fuel that errors in recorded weight cause, in a usual flight. */
+    private static final double WEIGHT_SHARE = 0.6;
 
     final long time;
     final Gauge gauge;
@@ -61,7 +61,7 @@ private static final double WEIGHT_SHARE = 0.6;
     private float fuelDoubt;
     private float vaneDoubt;
     private float flowDoubt;
-private float roughness;
+    private float roughness;
 
     Sample(Instant start, CruiseSummary cruise, AircraftType type) {
         time = start.getEpochSecond();
@@ -119,8 +119,8 @@ private float roughness;
         fuelCurve = (float) model.fit(Curve.FUEL).at(terms);
         fuelDoubt = (float) model.fit(Curve.FUEL).doubt(terms);
         double ratio = massEffect / model.usualMassEffect();
-roughness = (float) (1 - WEIGHT_SHARE + WEIGHT_SHARE * ratio * ratio);
-if (Float.isFinite(vane)) {
+        roughness = (float) (1 - WEIGHT_SHARE + WEIGHT_SHARE * ratio * ratio);
+        if (Float.isFinite(vane)) {
             vaneCurve = (float) model.fit(Curve.VANE).at(terms);
             vaneDoubt = (float) model.fit(Curve.VANE).doubt(terms);
         }

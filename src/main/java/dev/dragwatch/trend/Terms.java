@@ -1,21 +1,24 @@
 package dev.dragwatch.trend;
 
-import java.util.EnumMap;
-
 import java.io.Serializable;
-import java.util.Arrays;
+import java.util.EnumMap;
 
 /** Sums of flights' cubic terms, for each curve that has any. */
 final class Terms implements Serializable {
-private final EnumMap<Curve, double[]> sums = new EnumMap<>(Curve.class);
+    private final EnumMap<Curve, double[]> sums = new EnumMap<>(Curve.class);
 
-boolean has(Curve curve) { return sums.containsKey(curve); }
+    boolean has(Curve curve) {
+        return sums.containsKey(curve);
+    }
 
-double[] of(Curve curve) {
-double[] sum = sums.get(curve);
-if (sum == null) { sum = new double[Cubic.TERMS]; sums.put(curve, sum); }
-return sum;
-}
+    double[] of(Curve curve) {
+        double[] sum = sums.get(curve);
+        if (sum == null) {
+            sum = new double[Cubic.TERMS];
+            sums.put(curve, sum);
+        }
+        return sum;
+    }
 
     void add(Terms other, double weight) {
         for (Curve curve : Curve.ALL) {

@@ -1,0 +1,112 @@
+package dev.dragwatch.estimation;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.dragwatch.Recordings;
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.Coefficients;
+import dev.dragwatch.aero.Units;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.recording.Flight;
+import dev.dragwatch.recording.Signal;
+import java.io.IOException;
+import java.util.Arrays;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.function.DoubleUnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** Real flights. The expected values come from a separate energy balance. */
+class NasaFlightsTest {
+    private static final AircraftType TYPE = Flights.type("RJ1H");
+    private static final Map<String, Flight> FLIGHTS = new HashMap<>();
+
+    private static Flight flight(String name) {
+        return FLIGHTS.computeIfAbsent(
+                name,
+                file -> Flights.read(
+                                Flights.reader(List.of(
+                                        Flights.aircraft("652", "RJ1H", 31_000.0),
+                                        Flights.aircraft("666", "RJ1H", 31_000.0))),
+                                Recordings.path("dashlink/" + file))
+                        .flight());
+    }
+
+    private static double deviationPct(Flight flight) {
+        return 100
+                * FlightAnalyser.DEFAULTS
+                        .analyse(flight, TYPE)
+                        .result()
+                        .cruise()
+                        .fuelDeviation();
+    }
+
+    private static Flight changed(Flight flight, Signal signal, DoubleUnaryOperator change) {
+        return flight.with(signal, Arrays.stream(flight.get(signal)).map(change).toArray());
+    }
+
+    @Test
+    void giveTheExpectedStatusesAndDeviations() throws IOException {
+        List<Map<String, String>> rows = Recordings.table("dashlink/expected.csv");
+        assertThat(rows).hasSize(5);
+        for (Map<String, String> row : rows) {
+            FlightResult result = FlightAnalyser.DEFAULTS
+                    .analyse(flight(row.get("file")), TYPE)
+                    .result();
+            assertThat(Names.label(result.status())).as(row.get("file")).isEqualTo(row.get("status"));
+            if (result.cruise() != null) {
+                assertThat(100 * result.cruise().fuelDeviation())
+                        .as(row.get("file"))
+                        .isCloseTo(
+                                Double.parseDouble(row.get("fuel_deviation_pct")),
+                                within(Double.parseDouble(row.get("tolerance"))));
+            }
+        }
+    }
+
+    @Test
+    void aCruiseWithAntiIceSaysSo() {
+        assertThat(FlightAnalyser.DEFAULTS
+                        .analyse(flight("652200111141403.csv.gz"), TYPE)
+                        .result()
+                        .reason())
+                .contains("anti-ice on");
+    }
+
+    /** 3 % of a flow that is up to 3 % over the book is 3.1 points; a pull towards the starting values would read less. */
+    @ParameterizedTest
+    @ValueSource(strings = {"652200111131616.csv.gz", "652200111151348.csv.gz", "666200402020631.mat"})
+    void addedFuelFlowIsReadInFull(String name) {
+        Flight flight = flight(name);
+        assertThat(deviationPct(changed(flight, Signal.FUEL_FLOW_TOTAL, flow -> 1.03 * flow)) - deviationPct(flight))
+                .isCloseTo(3.1, within(0.3));
+    }
+
+    /** Left in, 0.03 g would be half of the drag. */
+    @ParameterizedTest
+    @ValueSource(strings = {"652200111131616.csv.gz", "652200111151348.csv.gz", "666200402020631.mat"})
+    void anAccelerometerOffsetIsRemoved(String name) {
+        Flight flight = flight(name);
+        assertThat(deviationPct(changed(flight, Signal.LONGITUDINAL_ACCELERATION, ax -> ax + 0.03 * Units.G)))
+                .isCloseTo(deviationPct(flight), within(0.3));
+    }
+
+    /** The fast form is algebra on the literal one, so only the finite differences' truncation and rounding may part them. */
+    @Test
+    void theFastEstimatorEqualsTheLiteralOneEverySecond() {
+        List<SegmentAnalysis> segments = FlightAnalyser.DEFAULTS
+                .analyse(flight("666200402020631.mat"), TYPE)
+                .segments();
+        assertThat(segments).isNotEmpty();
+        for (SegmentAnalysis segment : segments) {
+            Trace literal = Estimator.literal().run(segment.calibration().observations(), segment.tuning());
+            for (int j = 0; j < Coefficients.COUNT; j++) {
+                assertThat(segment.trace().values()[j]).containsExactly(literal.values()[j], within(1e-8));
+            }
+        }
+    }
+}

@@ -1,0 +1,84 @@
+package dev.dragwatch.trend;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+import static org.assertj.core.api.Assertions.withinPercentage;
+
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.aero.Atmosphere;
+import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.SensorSummary;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.HashSet;
+import java.util.List;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+import org.junit.jupiter.api.Test;
+
+class FleetModelTest {
+    private static final AircraftType TYPE =
+            AircraftTypes.builtIn().find("A321").orElseThrow();
+
+    @Test
+    void theCubicHasEveryTermOnce() {
+        double[] terms = new double[Cubic.TERMS];
+        Cubic.add(2, 3, 5, 7, 1, terms);
+        // With primes for conditions, each product of up to three of them is a different number.
+        Set<Double> products = new HashSet<>();
+        List<Double> factors = List.of(1.0, 2.0, 3.0, 5.0, 7.0);
+        factors.forEach(a -> factors.forEach(b -> factors.forEach(c -> products.add(a * b * c))));
+        products.remove(1.0);
+        assertThat(Arrays.stream(terms).boxed()).containsExactlyInAnyOrderElementsOf(products);
+    }
+
+    /** Four tails far apart on a curve far from the book, with one flight in thirty wrong by 20 %. */
+    @Test
+    void aTypeFarFromTheBookIsNormalisedToItsNoiseDespiteOutliers() {
+        SplittableRandom random = new SplittableRandom(1);
+        FleetModel model = new FleetModel(TYPE);
+        List<TailHistory> tails = Stream.generate(TailHistory::new).limit(4).toList();
+        for (int day = 0; day < 150; day++) {
+            for (int tail = 0; tail < tails.size(); tail++) {
+                double cl = random.nextDouble(0.42, 0.56) + 0.01 * tail;
+                double mach = random.nextDouble(0.74, 0.8);
+                double altitude = random.nextDouble(9000, 11_500);
+                double warmth = 5 * random.nextGaussian();
+                double log = 0.4
+                        + 0.03 * tail
+                        + 0.8 * (cl - 0.5)
+                        + 30 * Math.pow(mach - 0.77, 2)
+                        + 0.002 * warmth
+                        + 0.005 * random.nextGaussian()
+                        + (random.nextInt(30) == 0 ? 0.2 : 0);
+                model.add(
+                        tails.get(tail),
+                        Instant.ofEpochSecond(86_400L * day),
+                        new CruiseSummary(
+                                600,
+                                altitude,
+                                mach,
+                                Atmosphere.standardTemperature(altitude) + warmth,
+                                70_000,
+                                cl,
+                                0.03,
+                                0.7,
+                                Math.expm1(log),
+                                List.of(),
+                                SensorSummary.UNKNOWN));
+            }
+            model.learn(LocalDate.ofEpochDay(day), tails);
+        }
+
+        // 400 degrees of freedom give the scatter to 4 %.
+        assertThat(model.scatter(Channel.Kind.FUEL).deviation()).isCloseTo(0.005, withinPercentage(12));
+        Series first = tails.get(0).series(Channel.FUEL, model, Long.MAX_VALUE);
+        Series last = tails.get(3).series(Channel.FUEL, model, Long.MAX_VALUE);
+        Measure apart = model.measure(last.mean(0, last.size()).minus(first.mean(0, first.size())));
+        assertThat(apart.error()).isLessThan(0.001);
+        assertThat(apart.value()).isCloseTo(0.09, within(3 * apart.error()));
+    }
+}
