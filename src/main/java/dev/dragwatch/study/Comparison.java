@@ -1,5 +1,8 @@
 package dev.dragwatch.study;
 
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
+import java.util.SplittableRandom;
+
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.Observations;
 import dev.dragwatch.cruise.Segment;
@@ -25,7 +28,8 @@ final class Comparison implements Experiment {
     /** About 3 % of a real A321's drag. */
     private static final double RISE = 0.001;
 
-    private static final double FORGETTING = 0.98;
+    private static final int RUNS = 9;
+private static final double FORGETTING = 0.98;
     private static final Coefficients AFTER = new Coefficients(
             Printed.TRUTH.cl0(),
             Printed.TRUTH.clAlpha(),
@@ -39,9 +43,14 @@ final class Comparison implements Experiment {
             second -> second < RISE_AT ? Printed.TRUTH : AFTER,
             Testbed.of(Printed.TRUTH).t0KgNh());
     private final Row paper;
-    private final Row plain;
+    
     private final Row forgetful;
     private final List<Row> rows;
+
+/** Over several runs: how much RLS sees depends on the noise that it met first. */
+private final DescriptiveStatistics plainSeesSoon = new DescriptiveStatistics();
+
+private final DescriptiveStatistics paperSeesSoon = new DescriptiveStatistics();
 
     /** An estimator's result, and its C_D at true thrust by second. */
     private record Row(Setup setup, Setup.Result result, double[] drag) {
@@ -69,7 +78,7 @@ final class Comparison implements Experiment {
     Comparison(long seed) {
         Observations seen = testbed.record(Recorder.usual(seed));
         paper = run(Setup.PAPER, seen);
-        plain = run(new Setup("rls", "RLS", Estimator.recursiveLeastSquares(1), Setup.PAPER.tuning()), seen);
+        Row plain = run(new Setup("rls", "RLS", Estimator.recursiveLeastSquares(1), Setup.PAPER.tuning()), seen);
         forgetful = run(
                 new Setup(
                         "rls-forgetting",
@@ -78,7 +87,12 @@ final class Comparison implements Experiment {
                         Setup.PAPER.tuning()),
                 seen);
         rows = List.of(paper, run(Setup.OPERATIONAL, seen), plain, forgetful);
-    }
+SplittableRandom random = new SplittableRandom(seed);
+for (int i = 0; i < RUNS; i++) {
+ Observations again = testbed.record(new Recorder(1, true, random.split()));
+ plainSeesSoon.addValue(run(plain.setup(), again).riseSeenSoon());
+ paperSeesSoon.addValue(run(Setup.PAPER.fast(), again).riseSeenSoon());
+} }
 
     private Row run(Setup setup, Observations seen) {
         Setup.Result result = setup.run(testbed, seen);
@@ -116,9 +130,8 @@ final class Comparison implements Experiment {
                 new Claim(
                         "RLS stops learning, and CG-EEM does not.",
                         "From 60 to 100 s after a rise in drag, RLS sees under half of it, and CG-EEM all within a fifth.",
-                        plain.riseSeenSoon() < 0.5 && Figures.near(paper.riseSeenSoon(), 1, 0.2),
-                        "RLS sees " + Figures.percent(plain.riseSeenSoon()) + ", and CG-EEM "
-                                + Figures.percent(paper.riseSeenSoon()) + "."),
+                        plainSeesSoon.getPercentile(50) < 0.5 && Figures.near(paperSeesSoon.getPercentile(50), 1, 0.2),
+"Median of " + RUNS + " runs: RLS sees " + Figures.percent(plainSeesSoon.getPercentile(50)) + ", and CG-EEM " + Figures.percent(paperSeesSoon.getPercentile(50)) + "."),
                 new Claim(
                         "RLS with forgetting is unstable in quiet cruise.",
                         "Its C_D0 wanders over ten times as much as CG-EEM's.",
@@ -162,10 +175,10 @@ final class Comparison implements Experiment {
         document.newPage();
         document.heading(
                         "CG-EEM beside recursive least squares",
-                        "A segment of " + Numbers.grouped(SECONDS) + " s in which C_D0 rises by " + RISE + " at "
+                        "One segment of " + Numbers.grouped(SECONDS) + " s in which C_D0 rises by " + RISE + " at "
                                 + RISE_AT
                                 + " s. C_D is at true thrust. Both forms of RLS start as the paper preset does. The paper prints no figures for this comparison."
-                                + " In the charts, time is in seconds and the dashed line is the truth.")
+                                + " What RLS sees varies from run to run; after 60 to 100 s its median is " + Figures.percent(plainSeesSoon.getPercentile(50)) + "." + " In the charts, time is in seconds and the dashed line is the truth.")
                 .add(table.whole())
                 .grid(2, charts);
     }

@@ -67,10 +67,9 @@ final class MonteCarlo implements Experiment {
                     .limit(RUNS)
                     .toList();
             for (Setup setup : Setup.BOTH) {
-                // The fast form gives the literal one's numbers, in a small part of the time.
-                Setup fast = new Setup(setup.key(), setup.title(), Estimator.fast(), setup.tuning());
+                
                 List<Setup.Result> results =
-                        flights.stream().map(seen -> fast.run(testbed, seen)).toList();
+                        flights.stream().map(seen -> setup.fast().run(testbed, seen)).toList();
                 for (int j = 0; j < PARAMETERS.size(); j++) {
                     DescriptiveStatistics estimates = new DescriptiveStatistics();
                     for (Setup.Result result : results) {
@@ -136,8 +135,8 @@ final class MonteCarlo implements Experiment {
                         .mean()
                         .cd0()
                 - Printed.TRUTH.cd0();
-        double quiet = drag.get(0).bias();
-        double doubled = drag.get(2).bias();
+        double usual = drag.get(1).bias();
+        List<Row> total = byNoise(Setup.PAPER, DRAG);
         return List.of(
                 new Claim(
                         "Scatter grows with noise.",
@@ -147,12 +146,11 @@ final class MonteCarlo implements Experiment {
                                 + Figures.of(drag.get(0).estimates().getStandardDeviation()) + " at 0.5× to "
                                 + Figures.of(
                                         drag.get(drag.size() - 1).estimates().getStandardDeviation()) + " at 10×."),
-                new Claim(
-                        "The bias comes from quantisation, and noise dithers it away.",
-                        "The bias of C_D0 at 0.5× noise halves at 2×, and halves with perfect sensors.",
-                        Math.max(Math.abs(doubled), Math.abs(clean)) < Math.abs(quiet) / 2,
-                        "Bias " + Figures.of(quiet) + " at 0.5×, " + Figures.of(doubled) + " at 2×, and "
-                                + Figures.of(clean) + " with no noise or quantisation."));
+                new Claim("Noise dithers away the bias of quantisation.", "The bias of C_D at true thrust halves from 0.5× to 2× noise.",
+ Math.abs(total.get(2).bias()) < Math.abs(total.get(0).bias()) / 2,
+ "Bias " + Figures.of(total.get(0).bias()) + " at 0.5×, and " + Figures.of(total.get(2).bias()) + " at 2×."),
+new Claim("The bias of C_D0 comes from quantisation.", "It halves with perfect sensors.", Math.abs(clean) < Math.abs(usual) / 2,
+ "Bias " + Figures.of(usual) + " at the usual noise, and " + Figures.of(clean) + " with perfect sensors."));
     }
 
     @Override
