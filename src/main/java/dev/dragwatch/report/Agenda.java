@@ -48,16 +48,8 @@ record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active, List<I
                         .toList());
     }
 
-    /** A tail that fell silent before its factor was ever measured was never judged either. */
     static boolean isJudged(TailVerdict tail) {
-        return switch (tail.state()) {
-            case NO_DATA, LEARNING -> false;
-            case SILENT ->
-                tail.factorHistory().stream()
-                        .anyMatch(factor -> factor.basis() == Factor.Basis.MEASURED
-                                || factor.basis() == Factor.Basis.MEASURED_MONTHLY);
-            case NORMAL, WATCH, ALERT, VERIFYING -> true;
-        };
+        return tail.state() != TailVerdict.State.NO_DATA && tail.state() != TailVerdict.State.LEARNING;
     }
 
     boolean isNew(Recommendation finding) {

@@ -1,8 +1,5 @@
 package dev.dragwatch.study;
 
-import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
-import java.util.SplittableRandom;
-
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.Observations;
 import dev.dragwatch.cruise.Segment;
@@ -17,7 +14,9 @@ import dev.dragwatch.report.text.Csv;
 import dev.dragwatch.report.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.DescriptiveStatistics;
 
 /** CG-EEM beside recursive least squares, with and without forgetting, on a long segment in which drag rises. */
 final class Comparison implements Experiment {
@@ -29,7 +28,7 @@ final class Comparison implements Experiment {
     private static final double RISE = 0.001;
 
     private static final int RUNS = 9;
-private static final double FORGETTING = 0.98;
+    private static final double FORGETTING = 0.98;
     private static final Coefficients AFTER = new Coefficients(
             Printed.TRUTH.cl0(),
             Printed.TRUTH.clAlpha(),
@@ -43,14 +42,14 @@ private static final double FORGETTING = 0.98;
             second -> second < RISE_AT ? Printed.TRUTH : AFTER,
             Testbed.of(Printed.TRUTH).t0KgNh());
     private final Row paper;
-    
+
     private final Row forgetful;
     private final List<Row> rows;
 
-/** Over several runs: how much RLS sees depends on the noise that it met first. */
-private final DescriptiveStatistics plainSeesSoon = new DescriptiveStatistics();
+    /** Over several runs: how much RLS sees depends on the noise that it met first. */
+    private final DescriptiveStatistics plainSeesSoon = new DescriptiveStatistics();
 
-private final DescriptiveStatistics paperSeesSoon = new DescriptiveStatistics();
+    private final DescriptiveStatistics paperSeesSoon = new DescriptiveStatistics();
 
     /** An estimator's result, and its C_D at true thrust by second. */
     private record Row(Setup setup, Setup.Result result, double[] drag) {
@@ -87,12 +86,13 @@ private final DescriptiveStatistics paperSeesSoon = new DescriptiveStatistics();
                         Setup.PAPER.tuning()),
                 seen);
         rows = List.of(paper, run(Setup.OPERATIONAL, seen), plain, forgetful);
-SplittableRandom random = new SplittableRandom(seed);
-for (int i = 0; i < RUNS; i++) {
- Observations again = testbed.record(new Recorder(1, true, random.split()));
- plainSeesSoon.addValue(run(plain.setup(), again).riseSeenSoon());
- paperSeesSoon.addValue(run(Setup.PAPER.fast(), again).riseSeenSoon());
-} }
+        SplittableRandom random = new SplittableRandom(seed);
+        for (int i = 0; i < RUNS; i++) {
+            Observations again = testbed.record(new Recorder(1, true, random.split()));
+            plainSeesSoon.addValue(run(plain.setup(), again).riseSeenSoon());
+            paperSeesSoon.addValue(run(Setup.PAPER.fast(), again).riseSeenSoon());
+        }
+    }
 
     private Row run(Setup setup, Observations seen) {
         Setup.Result result = setup.run(testbed, seen);
@@ -131,7 +131,8 @@ for (int i = 0; i < RUNS; i++) {
                         "RLS stops learning, and CG-EEM does not.",
                         "From 60 to 100 s after a rise in drag, RLS sees under half of it, and CG-EEM all within a fifth.",
                         plainSeesSoon.getPercentile(50) < 0.5 && Figures.near(paperSeesSoon.getPercentile(50), 1, 0.2),
-"Median of " + RUNS + " runs: RLS sees " + Figures.percent(plainSeesSoon.getPercentile(50)) + ", and CG-EEM " + Figures.percent(paperSeesSoon.getPercentile(50)) + "."),
+                        "Median of " + RUNS + " runs: RLS sees " + Figures.percent(plainSeesSoon.getPercentile(50))
+                                + ", and CG-EEM " + Figures.percent(paperSeesSoon.getPercentile(50)) + "."),
                 new Claim(
                         "RLS with forgetting is unstable in quiet cruise.",
                         "Its C_D0 wanders over ten times as much as CG-EEM's.",
@@ -178,7 +179,9 @@ for (int i = 0; i < RUNS; i++) {
                         "One segment of " + Numbers.grouped(SECONDS) + " s in which C_D0 rises by " + RISE + " at "
                                 + RISE_AT
                                 + " s. C_D is at true thrust. Both forms of RLS start as the paper preset does. The paper prints no figures for this comparison."
-                                + " What RLS sees varies from run to run; after 60 to 100 s its median is " + Figures.percent(plainSeesSoon.getPercentile(50)) + "." + " In the charts, time is in seconds and the dashed line is the truth.")
+                                + " What RLS sees varies from run to run; after 60 to 100 s its median is "
+                                + Figures.percent(plainSeesSoon.getPercentile(50)) + "."
+                                + " In the charts, time is in seconds and the dashed line is the truth.")
                 .add(table.whole())
                 .grid(2, charts);
     }

@@ -2,7 +2,6 @@ package dev.dragwatch.study;
 
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.Observations;
-import dev.dragwatch.estimation.Estimator;
 import dev.dragwatch.report.Symbols;
 import dev.dragwatch.report.pdf.Axis;
 import dev.dragwatch.report.pdf.Chart;
@@ -67,9 +66,10 @@ final class MonteCarlo implements Experiment {
                     .limit(RUNS)
                     .toList();
             for (Setup setup : Setup.BOTH) {
-                
-                List<Setup.Result> results =
-                        flights.stream().map(seen -> setup.fast().run(testbed, seen)).toList();
+
+                List<Setup.Result> results = flights.stream()
+                        .map(seen -> setup.fast().run(testbed, seen))
+                        .toList();
                 for (int j = 0; j < PARAMETERS.size(); j++) {
                     DescriptiveStatistics estimates = new DescriptiveStatistics();
                     for (Setup.Result result : results) {
@@ -146,11 +146,18 @@ final class MonteCarlo implements Experiment {
                                 + Figures.of(drag.get(0).estimates().getStandardDeviation()) + " at 0.5× to "
                                 + Figures.of(
                                         drag.get(drag.size() - 1).estimates().getStandardDeviation()) + " at 10×."),
-                new Claim("Noise dithers away the bias of quantisation.", "The bias of C_D at true thrust halves from 0.5× to 2× noise.",
- Math.abs(total.get(2).bias()) < Math.abs(total.get(0).bias()) / 2,
- "Bias " + Figures.of(total.get(0).bias()) + " at 0.5×, and " + Figures.of(total.get(2).bias()) + " at 2×."),
-new Claim("The bias of C_D0 comes from quantisation.", "It halves with perfect sensors.", Math.abs(clean) < Math.abs(usual) / 2,
- "Bias " + Figures.of(usual) + " at the usual noise, and " + Figures.of(clean) + " with perfect sensors."));
+                new Claim(
+                        "Noise dithers away the bias of quantisation.",
+                        "The bias of C_D at true thrust halves from 0.5× to 2× noise.",
+                        Math.abs(total.get(2).bias()) < Math.abs(total.get(0).bias()) / 2,
+                        "Bias " + Figures.of(total.get(0).bias()) + " at 0.5×, and "
+                                + Figures.of(total.get(2).bias()) + " at 2×."),
+                new Claim(
+                        "The bias of C_D0 comes from quantisation.",
+                        "It halves with perfect sensors.",
+                        Math.abs(clean) < Math.abs(usual) / 2,
+                        "Bias " + Figures.of(usual) + " at the usual noise, and " + Figures.of(clean)
+                                + " with perfect sensors."));
     }
 
     @Override

@@ -41,9 +41,11 @@ record Setup(String key, String title, Estimator estimator, Function<Testbed, Tu
     }
 
     /** CG-EEM's fast form, which gives the literal one's numbers in a small part of the time. */
-Setup fast() { return new Setup(key, title, Estimator.fast(), tuning); }
+    Setup fast() {
+        return new Setup(key, title, Estimator.fast(), tuning);
+    }
 
-Setup with(Function<Testbed, Tuning> other) {
+    Setup with(Function<Testbed, Tuning> other) {
         return new Setup(key, title, estimator, other);
     }
 

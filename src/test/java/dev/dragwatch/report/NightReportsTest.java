@@ -53,6 +53,18 @@ class NightReportsTest {
     }
 
     @Test
+    void theManualNamesEveryColumn() throws IOException {
+        String manual = Files.readString(Path.of("docs/report-files.md"));
+        Written.files(small).forEach((name, content) -> {
+            if (name.endsWith(".csv")) {
+                assertThat(content.lines().findFirst().orElseThrow().split(","))
+                        .as(name)
+                        .allMatch(column -> manual.contains("`" + column + "`"));
+            }
+        });
+    }
+
+    @Test
     void fleetStatisticsAreThoseWorkedByHand() throws IOException {
         // C_D0 is 0.020, 0.022 and 0.027: a mean of 0.023, and an s.d. of sqrt(26e-6 / 2). C_DL is 0.09 less twice
         // that.
