@@ -32,7 +32,8 @@ import picocli.CommandLine.Option;
             MoveHistoryCommand.class,
             WorkerCommand.class,
             SimulateCommand.class,
-            StudyCommand.class
+            StudyCommand.class,
+            BenchmarkCommand.class
         },
         exitCodeListHeading = "%nExit codes:%n",
         exitCodeList = {
