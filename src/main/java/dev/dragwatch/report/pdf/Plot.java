@@ -1,7 +1,7 @@
 package dev.dragwatch.report.pdf;
 
+import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Comparator;
 import java.util.List;
 
 /** A chart's frame on a page, which turns values into positions. */
@@ -11,6 +11,8 @@ record Plot(Canvas canvas, Axis across, Axis up, double left, double top, double
 
     /** A short label above the frame. */
     record Flag(double x, String label, Ink ink) {}
+
+    private record Stretch(double start, double end) {}
 
     double x(double value) {
         return left + width * across.fraction(value);
@@ -48,19 +50,17 @@ record Plot(Canvas canvas, Axis across, Axis up, double left, double top, double
         }
     }
 
-    /** A label that would touch the one before it is moved right, or left out where that would be far from its place. */
+    /** Each label stands over its own line, so one that would touch an earlier label is left out. */
     void label(List<Flag> flags) {
-        double free = left - OVERHANG;
-        double end = left + width + OVERHANG;
-        for (Flag flag :
-                flags.stream().sorted(Comparator.comparingDouble(Flag::x)).toList()) {
+        List<Stretch> taken = new ArrayList<>();
+        for (Flag flag : flags) {
             Style style = Style.SMALL.in(flag.ink());
             double needed = style.width(flag.label());
-            double x = x(flag.x());
-            double start = Math.max(free, Math.min(x - needed / 2, end - needed));
-            if (start < x + needed && start <= end - needed) {
+            double start =
+                    Math.max(left - OVERHANG, Math.min(x(flag.x()) - needed / 2, left + width + OVERHANG - needed));
+            if (taken.stream().allMatch(other -> start > other.end() || start + needed < other.start())) {
                 canvas.text(style, flag.label(), start, top - 2.5);
-                free = start + needed + 3;
+                taken.add(new Stretch(start - 1, start + needed + 1));
             }
         }
     }

@@ -71,6 +71,16 @@ class DocumentTest {
     }
 
     @Test
+    void crowdedFlagsGiveWayToTheFirstOne() throws IOException {
+        document.add(new Chart("Chart", 40)
+                .across(Axis.linear(0, 100, 5))
+                .flag("", Pen.ALERT, 50, "Onset")
+                .flag("", Pen.DOTTED, 49, "M1")
+                .flag("", Pen.DOTTED, 70, "M2"));
+        assertThat(Written.text(save())).contains("Onset M2").doesNotContain("M1");
+    }
+
+    @Test
     void overlappingTextWouldBeNoticed() throws IOException {
         document.add(width -> new Block.Box(20, (canvas, x, y) -> {
             canvas.text(Style.BODY, "under", x, y + 10);
