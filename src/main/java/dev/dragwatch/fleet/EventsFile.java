@@ -4,6 +4,7 @@ import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.Table;
+import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
@@ -29,9 +30,10 @@ public final class EventsFile {
 
     private EventsFile() {}
 
-    /** The events in order of time, without repeats. A missing file has none. */
+    /** The events in order of time, without repeats. A missing or empty file has none. */
     public static List<MaintenanceEvent> read(Path file, Fleet fleet, TextSettings settings) {
-        if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
+        if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)
+                || TextFiles.read(file, settings).isBlank()) {
             return List.of();
         }
         List<Table.Row> rows = Table.read(file, settings, List.of("tail", "date", "event"), List.of("note", "engine"));

@@ -23,6 +23,7 @@ public final class Fleet {
     public static String key(String tail) {
         return IGNORED.matcher(Normalizer.normalize(tail, Normalizer.Form.NFKC))
                 .replaceAll("")
+                .replace('\u2019', '\'')
                 .toUpperCase(Locale.ROOT);
     }
 

@@ -1,5 +1,6 @@
 package dev.dragwatch.input;
 
+import java.text.Normalizer;
 import java.util.regex.Pattern;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
@@ -62,7 +63,14 @@ public enum DecimalMark {
         return start == 0 ? value : -value;
     }
 
-    private double parseAnyForm(String text) {
+    private double parseAnyForm(String cell) {
+        String text = Normalizer.normalize(cell, Normalizer.Form.NFKC);
+        // Accountants' formats write a negative number in brackets, or with the minus behind it.
+        if (text.length() > 2 && text.startsWith("(") && text.endsWith(")")) {
+            text = "-" + text.substring(1, text.length() - 1);
+        } else if (text.endsWith("-")) {
+            text = "-" + text.substring(0, text.length() - 1);
+        }
         return number.matcher(text).matches()
                 ? Double.parseDouble(
                         grouping.matcher(text).replaceAll("").replace(mark, '.').replace('\u2212', '-'))

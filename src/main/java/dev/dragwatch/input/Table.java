@@ -11,11 +11,14 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A settings table, as a spreadsheet saves it. */
 public final class Table {
     private static final Pattern FORCED_TEXT = Pattern.compile("=\"([^\"]*)\"");
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?\\d*");
 
     private final Path file;
     private final Map<String, Integer> columns = new HashMap<>();
@@ -60,9 +63,7 @@ public final class Table {
     /** The rows below the header. Other columns are ignored, unless their name looks like a slip for one of these. */
     public static List<Row> read(Path file, TextSettings settings, List<String> required, List<String> optional) {
         String text = TextFiles.read(file, settings);
-        if (text.isBlank()) {
-            return List.of();
-        }
+
         List<String> valid = Stream.concat(required.stream(), optional.stream()).toList();
         CsvLayout layout = CsvLayout.detect(text, cell -> column(cell, valid).isPresent())
                 .orElseThrow(() -> new ConfigurationException(
@@ -78,7 +79,7 @@ public final class Table {
                 if (index == layout.headerRow()) {
                     table.header(row, required, valid);
                 } else if (index > layout.headerRow()) {
-                    table.add(row, layout);
+                    table.add(row, layout, required);
                 }
                 index++;
             }
@@ -114,9 +115,14 @@ public final class Table {
         }
     }
 
-    private void add(Row row, CsvLayout layout) {
+    private void add(Row row, CsvLayout layout, List<String> required) {
         List<String> filled = row.cells.stream().filter(cell -> !cell.isEmpty()).toList();
         if (filled.isEmpty() || row.cells.get(0).startsWith("#") || row.cells.equals(layout.header())) {
+            return;
+        }
+        // A row of totals, or of units below the header, names nothing.
+        String named = required.stream().map(row::get).collect(Collectors.joining());
+        if (TOTAL.matcher(named).matches() || (rows.isEmpty() && named.isEmpty())) {
             return;
         }
         int width = layout.header().size();

@@ -8,17 +8,20 @@ import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
+import java.nio.charset.CharsetDecoder;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.util.Arrays;
 
 /** Decodes text as editors and spreadsheets save it. */
 public final class TextFiles {
     private static final int MAX_SETTINGS_BYTES = 32 << 20;
     private static final int SAMPLE_BYTES = 1 << 16;
+    private static final int MOST_PADDING = 16;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
 
     private TextFiles() {}
@@ -31,13 +34,41 @@ public final class TextFiles {
     /** The whole of a settings file. */
     public static String read(Path file, TextSettings settings) {
         byte[] bytes = bytes(file);
-        String text = new String(bytes, detect(bytes, true, codePage(settings.legacyEncoding())));
-        if (text.startsWith("PK\3\4") || text.indexOf('\0') >= 0) {
+        Charset legacy = codePage(settings.legacyEncoding());
+        Charset charset = detect(bytes, true, legacy);
+        String text = charset.equals(legacy) ? mixed(bytes, legacy) : new String(bytes, charset);
+        if (text.startsWith("PK\3\4") || isBinary(text)) {
             throw new ConfigurationException(
                     file + " is not a text file. Save a workbook as 'CSV UTF-8', and other settings as plain text.");
         }
-        // Joined files carry a mark at each joint, and DOS tools end a file with Ctrl-Z.
-        return text.replace(String.valueOf(BYTE_ORDER_MARK), "").replace("\u001a", "");
+        // Joined files carry a mark at each joint, DOS tools end a file with Ctrl-Z, and fixed-width exports pad with
+        // NUL.
+        // A code fence comes along when settings are copied from a manual.
+        String plain = text.replaceAll("[\\uFEFF\\x1a\\x00]", "")
+                .replaceAll("(?m)^```\\w*$", "")
+                .replace('\u00a0', ' ');
+        return Normalizer.normalize(plain, Normalizer.Form.NFC);
+    }
+
+    /** Whether a text's start has more NULs than padding would explain. */
+    public static boolean isBinary(String text) {
+        return text.chars().limit(1024).filter(c -> c == 0).count() > MOST_PADDING;
+    }
+
+    /** A file that two editors have had is UTF-8 but for a few bytes, which are in the code page. */
+    private static String mixed(byte[] bytes, Charset legacy) {
+        CharsetDecoder decoder = StandardCharsets.UTF_8.newDecoder();
+        ByteBuffer rest = ByteBuffer.wrap(bytes);
+        CharBuffer text = CharBuffer.allocate(bytes.length);
+        int strays = 0;
+        while (decoder.decode(rest, text, true).isError()) {
+            text.put(new String(new byte[] {rest.get()}, legacy).charAt(0));
+            strays++;
+        }
+        long wellFormed = text.flip().chars().filter(c -> c > Byte.MAX_VALUE).count() - strays;
+        return wellFormed >= strays && legacy.newEncoder().maxBytesPerChar() == 1
+                ? text.toString()
+                : new String(bytes, legacy);
     }
 
     /** A stream's characters, in the encoding that its first bytes show. */

@@ -34,11 +34,12 @@ class FleetTablesTest {
             value = {
                 "UTF-8 | tail,type,zero_fuel_mass_kg~É-001,A321,61500",
                 "windows-1252 | Our fleet~~Tail;Type;Zero fuel mass (kg);Base~É-001;a321;61.500,0;LHR~;;;",
+                "UTF-8 | FENCEcsv~tail,type,zero_fuel_mass_kg~,,kg~E\u0301-001,A321,６１５００~Total,,61500~FENCE",
                 "UTF-16 | type\ttail\tzero_fuel_mass_kg~A321 \t É-001\u00a0\t61 500",
                 "UTF-8 | \uFEFFsep=,~\"tail\", \"type\", \"zero_fuel_mass_kg\"~\"É-001\", \"A321\",\"61,500\""
             })
     void aFleetIsTheSameHoweverItWasSaved(String encoding, String text) throws IOException {
-        Aircraft aircraft = fleet(text.replace("~", "\r\n"), Charset.forName(encoding))
+        Aircraft aircraft = fleet(text.replace("~", "\r\n").replace("FENCE", "```"), Charset.forName(encoding))
                 .find("é 001")
                 .orElseThrow();
         assertThat(aircraft)
@@ -81,6 +82,20 @@ class FleetTablesTest {
         assertThat(events("xa001," + date + ",Engine Wash,", TextSettings.DEFAULTS))
                 .containsExactly(new MaintenanceEvent(
                         "XA-001", Instant.parse("2026-03-25T23:59:59Z"), MaintenanceEvent.Kind.ENGINE_WASH, 0, ""));
+    }
+
+    @Test
+    void oneLetterFromAnotherEditorDoesNotGarbleTheRest() throws IOException {
+        String utf8 =
+                new String("tail,type\nÉ-001,A321\n".getBytes(StandardCharsets.UTF_8), StandardCharsets.ISO_8859_1);
+        assertThat(fleet(utf8 + "Ö-002,A321", StandardCharsets.ISO_8859_1).aircraft())
+                .extracting(Aircraft::tail)
+                .containsExactly("É-001", "Ö-002");
+    }
+
+    @Test
+    void aFleetThatAFailedExportLeftEmptyIsAnError() {
+        assertThatThrownBy(() -> fleet("", StandardCharsets.UTF_8)).hasMessageContaining("fleet.csv has no header");
     }
 
     @Test

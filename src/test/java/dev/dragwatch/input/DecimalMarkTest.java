@@ -26,7 +26,13 @@ class DecimalMarkTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"", "-", ".", "1,5", "12,34.5", "1.2.3", "1e", "0x10", "5f", "Infinity"})
+    @ValueSource(strings = {"(1,234.5)", "1234.5-", "\u22121 234.5", "-1'234.5"})
+    void aNegativeNumberIsReadInEachOfItsForms(String text) {
+        assertThat(DecimalMark.POINT.parse(text)).isEqualTo(-1234.5);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", "-", ".", "1,5", "12,34.5", "1.2.3", "1e", "0x10", "5f", "(-5)", "--", "Infinity"})
     void whatIsNotPlainlyANumberIsNotReadAsOne(String text) {
         assertThat(DecimalMark.POINT.parse(text)).isNaN();
     }

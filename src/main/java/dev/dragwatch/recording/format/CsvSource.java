@@ -27,7 +27,7 @@ import org.jspecify.annotations.Nullable;
 /** A table with a column for each channel, plain or gzipped. It is streamed, so its size costs no memory. */
 final class CsvSource implements Source {
     private static final int SAMPLE_CHARS = 1 << 20;
-    private static final long RATIO_GRACE_BYTES = 128 * Limits.MEGABYTE;
+    private static final long RATIO_GRACE_BYTES = 64 * Limits.MEGABYTE;
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,:]*");
 
     private final RecordingFile file;
@@ -54,7 +54,7 @@ final class CsvSource implements Source {
             throw new UnreadableException("This is a gzipped HDF5 or MAT file. Unpack it with gunzip.");
         }
         String sample = pass(this::sample);
-        Optional<CsvLayout> layout = sample.chars().limit(1024).anyMatch(c -> c == 0)
+        Optional<CsvLayout> layout = TextFiles.isBinary(sample)
                 ? Optional.empty()
                 : CsvLayout.detect(sample, knownName.or(TimeColumn::isUsualName));
         table = layout.filter(found -> found.header().size() > 1)

@@ -32,6 +32,10 @@ final class Hdf5Array {
     /** Chunks may overhang a dataset, but unpacking them must not cost many times the limit on its size. */
     private static final double OVERHANG = 4;
 
+    private static final int LARGE_CHUNK_BYTES = 4 << 20;
+    /** Unpacking takes several copies of a chunk, so threads take turns at large ones and the heap stays bounded. */
+    private static final Object LARGE_CHUNKS = new Object();
+
     /**
      * The elements, row after row.
      *
@@ -157,8 +161,18 @@ final class Hdf5Array {
                         }
                     }
                 });
+        if (chunkBytes < LARGE_CHUNK_BYTES) {
+            walk(chunks, layout);
+        } else {
+            synchronized (LARGE_CHUNKS) {
+                walk(chunks, layout);
+            }
+        }
+    }
+
+    private void walk(Hdf5Chunks chunks, DataLayoutMessage layout) throws UnreadableException {
         if (layout instanceof ChunkedDataLayoutMessageV4 recent) {
-            chunks.walk(recent, shape);
+            chunks.walk(recent, shape());
         } else {
             chunks.walkTree(((ChunkedDataLayoutMessage) layout).getBTreeAddress(), Integer.MAX_VALUE);
         }

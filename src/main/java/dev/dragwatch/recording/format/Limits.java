@@ -7,7 +7,7 @@ import dev.dragwatch.input.Require;
  * What one file may ask of the reader. The defaults are above a 20-hour flight with 3,000 channels.
  *
  * @param maxUnpackedMb of a gzipped file, or of the channels that are read from HDF5 or MAT
- * @param maxPackingRatio unpacked over packed size of a gzipped file, once it has given 128 MB
+ * @param maxPackingRatio unpacked over packed size of a gzipped file, once it has given 64 MB
  * @param maxSamplesPerChannel in HDF5 and MAT, where a channel is held whole while it is read
  * @param maxNesting the depth of HDF5 groups
  */
