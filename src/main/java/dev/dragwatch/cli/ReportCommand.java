@@ -31,7 +31,7 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Reporting.rewrite(home.load(), date, tails).forEach(path -> say("Wrote " + path));
+        Reporting.rewrite(home.load(), date, tails, display()).forEach(path -> say("Wrote " + path));
         return ExitCodes.DONE;
     }
 }

@@ -15,7 +15,9 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DataSourceUtils;
 import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
+import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.jdbc.support.JdbcUtils;
 import org.springframework.transaction.PlatformTransactionManager;
@@ -27,6 +29,8 @@ public final class Database implements AutoCloseable {
     static final String H2_USER = "dragwatch";
 
     private static final int SPARE_CONNECTIONS = 3;
+    private static final long SMALLEST_COMPACTED_BYTES = 16L << 20;
+    private static final int LEAST_LIVE_PCT = 40;
 
     /** SQL states: no password, a wrong one, an unknown user and an unknown database. */
     private static final Set<String> REFUSALS = Set.of("08004", "28P01", "28000", "3D000");
@@ -92,6 +96,30 @@ public final class Database implements AutoCloseable {
     /** Fails if another run may have started since this one took the lock. */
     public void checkLock() {
         Objects.requireNonNull(lock).check();
+    }
+
+    /**
+     * Rewrites an H2 file that is mostly dead space, which each commit leaves and H2 by itself does not give back. The copy
+     * takes the file's place only when it is whole. Nothing else may use the database meanwhile.
+     */
+    public void compactIfSparse() {
+        if (!pool.getJdbcUrl().startsWith("jdbc:h2:")
+                || h2Figure("FILE_SIZE") < SMALLEST_COMPACTED_BYTES
+                || h2Figure("FILL_RATE") * h2Figure("CHUNKS_FILL_RATE") / 100 >= LEAST_LIVE_PCT) {
+            return;
+        }
+        Connection connection = DataSourceUtils.getConnection(pool);
+        try {
+            new JdbcTemplate(new SingleConnectionDataSource(connection, true)).execute("SHUTDOWN COMPACT");
+        } finally {
+            pool.evictConnection(connection);
+        }
+    }
+
+    private long h2Figure(String name) {
+        return number(
+                "SELECT CAST(setting_value AS BIGINT) FROM information_schema.settings WHERE setting_name = ?",
+                "info." + name);
     }
 
     @Override

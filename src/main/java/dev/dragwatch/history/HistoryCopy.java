@@ -24,6 +24,7 @@ public final class HistoryCopy {
     public static long copy(Database from, Database to) {
         to.inTransaction(() -> {
             to.jdbc().update("DELETE FROM monitor_checkpoint");
+            to.jdbc().update("DELETE FROM settled_listing");
             for (String table : List.of(
                     "settings",
                     "flight",

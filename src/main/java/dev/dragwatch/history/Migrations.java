@@ -17,7 +17,7 @@ import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 /** Brings a database to this version's schema. */
 final class Migrations {
     /** The number of the last migration in db/. A test holds them equal. */
-    static final int LATEST = 3;
+    static final int LATEST = 4;
 
     private Migrations() {}
 

@@ -7,7 +7,6 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** Stores results. Each pending file is claimed in the transaction that stores it, so it is stored once whoever read it. */
@@ -26,15 +25,6 @@ public final class ResultWriter {
         if (database.number("SELECT COUNT(*) FROM settings WHERE id = ?", id) == 0) {
             database.jdbc().update("INSERT INTO settings (id, content) VALUES (?, ?)", id, Cells.text(content));
         }
-    }
-
-    /** The text of the settings with this id. */
-    public Optional<String> settings(String id) {
-        return database.sql()
-                .sql("SELECT content FROM settings WHERE id = ?")
-                .param(id)
-                .query(String.class)
-                .optional();
     }
 
     /** Runs in the caller's transaction. */

@@ -40,8 +40,9 @@ public final class WorkList {
         database.jdbc().update("DELETE FROM pending_file WHERE state <> 'STORED'");
     }
 
-    /** Lists those of these files that are new, changed, selected, of another type now, or worth another try. */
-    public void offer(List<? extends InboxFile> files, String settingsId, Fleet fleet, @Nullable Selection selection) {
+    /** Lists those of these files that are new, changed, selected, of another type now, or worth another try. False if there are none. */
+    public boolean offer(
+            List<? extends InboxFile> files, String settingsId, Fleet fleet, @Nullable Selection selection) {
         Map<String, KnownFile> known = KnownFile.named(database, files.stream().map(InboxFile::name));
         // Ids are never used twice, not even those of dropped rows, which a stray worker may still hold.
         long id = Math.max(
@@ -74,6 +75,7 @@ public final class WorkList {
         }
         database.jdbc().batchUpdate("DELETE FROM pending_file WHERE file = ?", again);
         Cells.insert(database.jdbc(), "pending_file", "id, file, file_bytes, file_modified, forced, state", rows);
+        return !rows.isEmpty();
     }
 
     private static boolean isOutdated(KnownFile known, String settingsId, Fleet fleet) {

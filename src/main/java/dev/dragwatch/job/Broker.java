@@ -86,10 +86,8 @@ final class Broker {
                 .setConfiguration(configuration)
                 .setSecurityManager(new ActiveMQJAASSecurityManager(InVMLoginModule.class.getName(), users))
                 .start();
-        if (!server.getActiveMQServer()
-                .getRemotingService()
-                .getAcceptor("workers")
-                .isStarted()) {
+        // Artemis logs a failure to listen, and returns as if it had started.
+        if (!server.getActiveMQServer().isActive()) {
             server.stop();
             throw new IOException("The broker cannot listen at " + settings.url()
                     + ". Free the port, or change url under cluster in job.yaml");

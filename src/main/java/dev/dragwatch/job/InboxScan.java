@@ -11,24 +11,31 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Deque;
+import java.util.HashMap;
 import java.util.HashSet;
+import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
-import java.util.NavigableMap;
+import java.util.Map;
 import java.util.Set;
-import java.util.TreeMap;
+import java.util.TreeSet;
 import org.jspecify.annotations.Nullable;
-import org.springframework.batch.infrastructure.item.ItemReader;
 import org.springframework.util.PatternMatchUtils;
 
 /** Lists the inbox, a folder at a time and in the order of names. It opens no file. */
-final class InboxScan implements ItemReader<InboxFile> {
-    private record Entry(Path path, String name) {}
+final class InboxScan {
+    /**
+     * Only names are kept, so that a folder of a million files fits a small heap.
+     *
+     * @param undecodable the entries whose names are not text in this locale, and so do not lead back to them
+     */
+    private record Folder(Path path, String prefix, Iterator<String> names, Map<String, Path> undecodable) {}
 
     private final Path inbox;
     private final String[] ignored;
-    private final Deque<Entry> ahead = new ArrayDeque<>();
+    private final Deque<Folder> open = new ArrayDeque<>();
     private final Set<Path> visited = new HashSet<>();
     private final List<String> unreadable = new ArrayList<>();
 
@@ -38,23 +45,31 @@ final class InboxScan implements ItemReader<InboxFile> {
                 ignore.stream().map(pattern -> pattern.toLowerCase(Locale.ROOT)).toArray(String[]::new);
     }
 
-    @Override
-    public @Nullable InboxFile read() throws IOException {
+    /** Null after the last file. */
+    @Nullable
+    InboxFile next() throws IOException {
         if (visited.isEmpty()) {
             enter(inbox, "");
         }
-        for (Entry entry = ahead.poll(); entry != null; entry = ahead.poll()) {
+        for (Folder folder = open.peek(); folder != null; folder = open.peek()) {
+            if (!folder.names().hasNext()) {
+                open.pop();
+                continue;
+            }
+            String name = folder.names().next();
+            Path odd = folder.undecodable().get(name);
+            Path path = odd == null ? folder.path().resolve(name) : odd;
             try {
-                BasicFileAttributes attributes = Files.readAttributes(entry.path(), BasicFileAttributes.class);
+                BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
                 if (attributes.isRegularFile()) {
-                    return InboxFile.of(entry.name(), attributes);
+                    return InboxFile.of(folder.prefix() + name, attributes);
                 }
                 if (attributes.isDirectory()) {
-                    enter(entry.path(), entry.name() + "/");
+                    enter(path, folder.prefix() + name + "/");
                 }
             } catch (IOException | DirectoryIteratorException e) {
-                if (Files.exists(entry.path(), LinkOption.NOFOLLOW_LINKS) || !(e instanceof NoSuchFileException)) {
-                    unreadable.add(entry.name());
+                if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) || !(e instanceof NoSuchFileException)) {
+                    unreadable.add(folder.prefix() + name);
                 }
             }
         }
@@ -71,16 +86,25 @@ final class InboxScan implements ItemReader<InboxFile> {
         if (!visited.add(folder.toRealPath())) {
             return;
         }
-        // By name, so that two names which decode to the same text are one file to the database.
-        NavigableMap<String, Path> entries = new TreeMap<>();
+        List<String> names = new ArrayList<>();
+        Map<String, Path> undecodable = new HashMap<>();
         try (DirectoryStream<Path> listing = Files.newDirectoryStream(folder)) {
             for (Path path : listing) {
                 String name = String.valueOf(path.getFileName());
+                if (name.indexOf('\uFFFD') >= 0) {
+                    undecodable.put(name, path);
+                }
                 if (!PatternMatchUtils.simpleMatch(ignored, name.toLowerCase(Locale.ROOT))) {
-                    entries.put(name, path);
+                    names.add(name);
                 }
             }
         }
-        entries.descendingMap().forEach((name, path) -> ahead.push(new Entry(path, prefix + name)));
+        Collections.sort(names);
+        // Two names that decode to the same text are one file to the database.
+        open.push(new Folder(
+                folder,
+                prefix,
+                (undecodable.isEmpty() ? names : List.copyOf(new TreeSet<>(names))).iterator(),
+                undecodable));
     }
 }

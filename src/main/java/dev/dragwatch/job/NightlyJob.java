@@ -1,7 +1,6 @@
 package dev.dragwatch.job;
 
 import dev.dragwatch.history.Database;
-import dev.dragwatch.history.InboxFile;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
@@ -31,7 +30,7 @@ record NightlyJob(JobRepository repository, Database database, RunState run) {
     static final String NAME = "dragwatch";
 
     private static final String DATE = "date";
-    private static final int LISTING_CHUNK = 1000;
+    private static final int LISTING_CHUNK = 50;
 
     private interface Work {
         void run() throws IOException;
@@ -73,10 +72,10 @@ record NightlyJob(JobRepository repository, Database database, RunState run) {
 
     private Step findNewFiles() {
         return new StepBuilder("find-new-files", repository)
-                .<InboxFile, InboxFile>chunk(LISTING_CHUNK)
+                .<ChangedListings.Listing, ChangedListings.Listing>chunk(LISTING_CHUNK)
                 .transactionManager(database.transactions())
-                .reader(run.scan())
-                .writer(chunk -> run.offer(chunk.getItems()))
+                .reader(run.listings())
+                .writer(chunk -> chunk.forEach(run::offer))
                 .build();
     }
 

@@ -53,6 +53,9 @@ public final class NightlyRun {
             } finally {
                 state.endProgress();
             }
+            if (execution.getStatus() == BatchStatus.COMPLETED) {
+                database.compactIfSparse();
+            }
             RunRecord record = new RunRecord(home, request.date(), started, execution);
             if (execution.getStatus() != BatchStatus.COMPLETED) {
                 JobFailedException failure = failure(execution, repository);

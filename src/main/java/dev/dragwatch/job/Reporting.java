@@ -25,7 +25,8 @@ public final class Reporting {
     private Reporting() {}
 
     /** Writes a date's reports again, or just some tails' PDFs. It publishes nothing, and gives what it wrote. */
-    public static List<Path> rewrite(Home home, @Nullable LocalDate date, List<String> tails) throws IOException {
+    public static List<Path> rewrite(Home home, @Nullable LocalDate date, List<String> tails, Progress.Display display)
+            throws IOException {
         List<Aircraft> chosen = tails.stream().map(home::aircraft).toList();
         try (Database database = home.openDatabase()) {
             LocalDate day = Optional.ofNullable(date)
@@ -34,7 +35,7 @@ public final class Reporting {
                             "The job has not run in this home yet. Start it with 'dragwatch run'."));
             // An unfinished run may have stored flights that the checkpoints do not know of.
             new Duplicates(database).settle();
-            Night night = night(home, database, day, Verdicts.on(day, home, database), List.of());
+            Night night = night(home, database, day, Verdicts.on(day, home, database, display), List.of());
             NightReports reports = new NightReports(home.settings().reports());
             if (chosen.isEmpty()) {
                 reports.write(night, home.reports(day));

@@ -5,9 +5,9 @@ import dev.dragwatch.history.Database;
 import dev.dragwatch.history.Duplicates;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
-import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.history.ResultWriter;
 import dev.dragwatch.history.Selection;
+import dev.dragwatch.history.SettledListings;
 import dev.dragwatch.history.WorkList;
 import dev.dragwatch.home.ClusterSettings;
 import dev.dragwatch.home.Home;
@@ -41,6 +41,7 @@ final class RunState {
     private final Progress.Display display;
     private final WorkList work;
     private final InboxScan scan;
+    private final ChangedListings listings;
     private final String settingsId;
     private final AtomicLong stored = new AtomicLong();
 
@@ -56,14 +57,15 @@ final class RunState {
         work = new WorkList(database);
         scan = new InboxScan(home.inbox(), home.settings().inbox().ignore());
         settingsId = home.settingsId();
+        listings = new ChangedListings(scan, new SettledListings(database), settingsId, request.reprocess() != null);
     }
 
     Home home() {
         return home;
     }
 
-    InboxScan scan() {
-        return scan;
+    ChangedListings listings() {
+        return listings;
     }
 
     void begin() {
@@ -71,11 +73,14 @@ final class RunState {
         work.begin(request.date());
     }
 
-    void offer(List<? extends InboxFile> files) {
-        work.offer(files, settingsId, home.fleet(), request.reprocess());
+    void offer(ChangedListings.Listing listing) {
+        if (!work.offer(listing.files(), settingsId, home.fleet(), request.reprocess())) {
+            listings.settle(listing);
+        }
     }
 
     Map<String, ExecutionContext> partition() {
+        listings.save();
         long waiting = work.waiting();
         ClusterSettings cluster = home.settings().cluster();
         if (cluster.broker() != ClusterSettings.Broker.NONE) {
@@ -109,7 +114,7 @@ final class RunState {
     }
 
     void judge() {
-        verdicts = Verdicts.on(request.date(), home, database);
+        verdicts = Verdicts.on(request.date(), home, database, display);
     }
 
     /** The audit comes before the file, so the fuel system never holds a factor that the audit lacks. */

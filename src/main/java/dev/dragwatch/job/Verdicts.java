@@ -20,6 +20,7 @@ import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
 
 /**
@@ -49,12 +50,12 @@ final class Verdicts {
     }
 
     /** One verdict for each type in the fleet, by designator. */
-    static List<TypeVerdict> on(LocalDate date, Home home, Database database) {
+    static List<TypeVerdict> on(LocalDate date, Home home, Database database, Progress.Display display) {
         return home.fleet().aircraft().stream()
                 .collect(Collectors.groupingBy(Aircraft::designator, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(tails -> new Verdicts(home, database, tails).judge(date))
+                .map(tails -> new Verdicts(home, database, tails).judge(date, display))
                 .toList();
     }
 
@@ -66,7 +67,7 @@ final class Verdicts {
         return ChronoUnit.DAYS.between(day, date) <= 2 * Long.lowestOneBit(day.toEpochDay());
     }
 
-    private TypeVerdict judge(LocalDate date) {
+    private TypeVerdict judge(LocalDate date, Progress.Display display) {
         List<Checkpoints.Mark> marks = checkpoints.marks(designator);
         LocalDate restored = marks.stream()
                 .filter(mark -> !mark.day().isAfter(date) && mark.equals(mark(mark.day())))
@@ -86,15 +87,21 @@ final class Verdicts {
                 ? date
                 : marks.get(0).day();
 
-        for (LocalDate day = from; !day.isAfter(date); day = day.plusDays(1)) {
-            List<FlownFlight> flights = List.of();
-            if (day.equals(flownNext)) {
-                flights = history.flown(designator, day);
-                flownNext = history.firstDayFlown(designator, day.plusDays(1)).orElse(LocalDate.MAX);
-            }
-            monitor.advance(day, flights, events.getOrDefault(day, List.of()));
-            if (isKept(day, date)) {
-                checkpoints.save(designator, mark(day), monitor.snapshot());
+        AtomicLong days = new AtomicLong();
+        try (Progress ignored =
+                display.show("Judging " + designator + " days", ChronoUnit.DAYS.between(from, date) + 1, days::get)) {
+            for (LocalDate day = from; !day.isAfter(date); day = day.plusDays(1)) {
+                List<FlownFlight> flights = List.of();
+                if (day.equals(flownNext)) {
+                    flights = history.flown(designator, day);
+                    flownNext =
+                            history.firstDayFlown(designator, day.plusDays(1)).orElse(LocalDate.MAX);
+                }
+                monitor.advance(day, flights, events.getOrDefault(day, List.of()));
+                if (isKept(day, date)) {
+                    checkpoints.save(designator, mark(day), monitor.snapshot());
+                }
+                days.incrementAndGet();
             }
         }
         // A run for an earlier date leaves the later checkpoints, and thins none that those still need.

@@ -54,6 +54,19 @@ class InboxTest {
     }
 
     @Test
+    void aVersionThatIsPutBackWithItsOldTimeCountsAgain() throws IOException {
+        Path file = home.receive(TestHome.flight(0), "a.h5");
+        FileTime time = Files.getLastModifiedTime(file);
+        home.run(FIRST).expect(0);
+        home.run(FIRST).expect(0);
+        home.receive(TestHome.flight(1), "a.h5");
+        home.run(NEXT).expect(0);
+        Files.setLastModifiedTime(home.receive(TestHome.flight(0), "a.h5"), time);
+        home.run(THIRD).expect(0);
+        assertThat(home.column(THIRD + "/tails.csv", "flights")).containsExactly("1", "0", "0");
+    }
+
+    @Test
     void aKnownFileIsNotReadAgainUntilItsSizeOrTimeChanges() throws IOException {
         Path file = home.receive(TestHome.flight(0), "a.h5");
         home.run(FIRST).expect(0);

@@ -25,7 +25,7 @@ class FileProcessorTest {
         HomeTemplate.fill(folder);
         Home home = Home.load(folder);
         Path file = Files.writeString(home.inbox().resolve("a.h5"), "the start");
-        PendingFile listed = new PendingFile(1, new InboxScan(home.inbox(), List.of()).read(), false);
+        PendingFile listed = new PendingFile(1, new InboxScan(home.inbox(), List.of()).next(), false);
         FileProcessor processor = new FileProcessor(home, LocalDate.of(2026, 4, 1));
         assertThat(processor.process(listed).flight().result().status()).isEqualTo(FlightStatus.REJECTED);
         Files.writeString(file, " and more", StandardOpenOption.APPEND);
