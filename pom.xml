@@ -262,6 +262,8 @@
           <systemPropertyVariables>
             <dragwatch.recordings>${dragwatch.recordings}</dragwatch.recordings>
             <shut.up.ojAlgo>true</shut.up.ojAlgo>
+            <!-- Only for classes that ask for it. -->
+            <junit.jupiter.execution.parallel.enabled>true</junit.jupiter.execution.parallel.enabled>
           </systemPropertyVariables>
         </configuration>
       </plugin>
