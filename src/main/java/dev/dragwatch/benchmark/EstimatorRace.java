@@ -13,13 +13,17 @@ import org.openjdk.jmh.runner.options.OptionsBuilder;
 import org.openjdk.jmh.runner.options.TimeValue;
 import org.openjdk.jmh.runner.options.VerboseMode;
 
-/**
- * The two estimators' times for a second of cruise.
- *
- * @param difference the largest between their coefficients at any second, relative to the coefficient
- */
-record EstimatorRace(double literalNanos, double fastNanos, double difference) {
-    static EstimatorRace run(Path home, int iterations) throws IOException {
+/** Races the two estimators under JMH, in a JVM of its own because JMH deserialises what the product's JVM refuses to. */
+final class EstimatorRace {
+    private EstimatorRace() {}
+
+    /**
+     * Takes a home and a number of iterations. Prints the literal and the fast estimator's nanoseconds for a sample, and
+     * the largest relative difference between their coefficients.
+     */
+    public static void main(String[] arguments) throws IOException {
+        Path home = Path.of(arguments[0]);
+        int iterations = Integer.parseInt(arguments[1]);
         SegmentAnalysis segment = EstimatorBenchmark.firstSegment(home);
         double[][] literal =
                 EstimatorBenchmark.run(Estimator.literal(), segment).values();
@@ -31,8 +35,8 @@ record EstimatorRace(double literalNanos, double fastNanos, double difference) {
             }
         }
         int seconds = literal[0].length;
-        return new EstimatorRace(
-                nanos("literal", home, iterations) / seconds, nanos("fast", home, iterations) / seconds, difference);
+        System.out.println(nanos("literal", home, iterations) / seconds + " "
+                + nanos("fast", home, iterations) / seconds + " " + difference);
     }
 
     private static double nanos(String method, Path home, int iterations) throws IOException {

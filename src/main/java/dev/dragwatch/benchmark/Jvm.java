@@ -7,6 +7,7 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.List;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
@@ -18,7 +19,15 @@ import tools.jackson.databind.json.JsonMapper;
  */
 public record Jvm(Class<?> product) {
     /** How long a process took from start to exit, and what it printed. */
-    record Exit(double seconds, String output) {}
+    record Exit(double seconds, String output) {
+        /** The numbers on its last line. */
+        double[] figures() {
+            String last = output.lines().reduce("", (earlier, later) -> later);
+            return Arrays.stream(last.split(" ", -1))
+                    .mapToDouble(Double::parseDouble)
+                    .toArray();
+        }
+    }
 
     /**
      * One night.

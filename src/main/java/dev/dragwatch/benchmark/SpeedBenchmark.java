@@ -83,10 +83,8 @@ public final class SpeedBenchmark {
     private void job() throws IOException, InterruptedException {
         Scenario fleet = fleet(1);
         Path inbox = folders.simulated(fleet).resolve("inbox");
-        double reading = median(run -> Double.parseDouble(jvm.start(ReadOnlyPass.class, inbox.toString())
-                .output()
-                .strip()
-                .replaceFirst("(?s)(.*\\R)?(\\S+) \\d+", "$2")));
+        double reading =
+                median(run -> jvm.start(ReadOnlyPass.class, inbox.toString()).figures()[0]);
         row(
                 "The job on " + fleet.flights() + " flights, after start-up",
                 jobSeconds(fleet),
@@ -95,16 +93,17 @@ public final class SpeedBenchmark {
                 "at most 2");
     }
 
-    private void estimator() throws IOException {
-        EstimatorRace race =
-                EstimatorRace.run(folders.simulated(Folders.scenario(1, FIRST, 1, 1, HOUR_MINUTES)), size.runs() + 2);
+    private void estimator() throws IOException, InterruptedException {
+        Path home = folders.simulated(Folders.scenario(1, FIRST, 1, 1, HOUR_MINUTES));
+        double[] race = jvm.start(EstimatorRace.class, home.toString(), Integer.toString(size.runs() + 2))
+                .figures();
         rows.add(String.format(
                 Locale.ROOT,
                 "| The literal estimator, a sample | %.0f ns | The fast one, equal within %.0e | %.0f ns | %.0f | at least 20 |",
-                race.literalNanos(),
-                race.difference(),
-                race.fastNanos(),
-                race.literalNanos() / race.fastNanos()));
+                race[0],
+                race[2],
+                race[1],
+                race[0] / race[1]));
     }
 
     /** Both have run once before, so neither is making its database. */
