@@ -103,7 +103,7 @@ final class TrendChart {
                 .crosses("Outlier, not used", days(outliers), values(outliers, Trend.Point::value));
         if (judged) {
             chart.level("Own baseline", Pen.DASHED, trend.baseline())
-                    .line("Fitted level", Pen.MAIN, days(trend.points()), values(trend.points(), Trend.Point::fitted));
+                    .line("Fitted level", Pen.MAIN, days(kept), values(kept, Trend.Point::fitted));
         }
         for (Recommendation finding : tail.recommendations()) {
             boolean inTotal = trend.quantity() == Trend.Quantity.FUEL && finding.change() != null;

@@ -84,7 +84,8 @@ public final class Canvas {
         for (int i = 0; i < x.length; i++) {
             if (Double.isFinite(x[i] + y[i])) {
                 point(x[i], y[i]).append("m ");
-                point(x[i] + 0.01, y[i]).append("l S\n");
+                // Askew, because readers snap a level line to their pixels, which deforms the dot.
+                point(x[i] + 0.02, y[i] + 0.02).append("l S\n");
             }
         }
     }
