@@ -1,6 +1,7 @@
 package dev.dragwatch.recording;
 
 import dev.dragwatch.aero.Units;
+import java.util.Arrays;
 import java.util.List;
 
 /** Checks the recorded angles against the way that the aircraft moved. */
@@ -12,6 +13,9 @@ final class Attitude {
     private static final int HALF_TURN_S = 8;
 
     private static final double CLEAR_BANK = 4 * Units.DEGREE;
+
+    /** In g: a bank of 11 degrees, and well above the swell of smooth air. */
+    private static final double CLEAR_LOAD = 0.02;
 
     private Attitude() {}
 
@@ -32,8 +36,10 @@ final class Attitude {
             problems.add("The pitch " + signals.name(Signal.PITCH)
                     + " moves by less than half a degree between climb, level flight and descent."
                     + " Angles may be in radians but labelled degrees. " + Words.FIX_UNIT);
-        } else {
+        } else if (signals.has(Signal.HEADING) || signals.has(Signal.TRACK)) {
             completeRoll(signals);
+        } else if (!signals.has(Signal.ROLL) && signals.has(Signal.NORMAL_ACCELERATION)) {
+            rollFromLoad(signals, airborne);
         }
     }
 
@@ -52,10 +58,24 @@ final class Attitude {
         return Series.span(whilePitchKnown, 0, pitch.length) > CLIMB_THAT_MOVES_PITCH;
     }
 
+    /** Without roll or a compass, only its load shows a turn. The accelerometer's sign and zero do not matter. */
+    private static void rollFromLoad(Signals signals, Airborne airborne) {
+        double[] load = signals.get(Signal.NORMAL_ACCELERATION);
+        double straight = Series.median(airborne.seconds(), i -> load[i]);
+        double[] roll = new double[load.length];
+        for (int from = 0; from + HALF_TURN_S <= load.length; from += HALF_TURN_S) {
+            double extra =
+                    Math.abs(Arrays.stream(load, from, from + HALF_TURN_S).sum() / HALF_TURN_S - straight) / Units.G;
+            Arrays.fill(roll, from, from + HALF_TURN_S, extra > CLEAR_LOAD ? Math.acos(1 / (1 + extra)) : 0);
+        }
+        signals.put(Signal.ROLL, roll);
+        signals.note("Turns are found from the normal acceleration, which misses gentle ones.");
+    }
+
     /** A turn that passes for straight flight reads as drag, so the rate of turn stands in for a missing or dead roll. */
     private static void completeRoll(Signals signals) {
         Signal compass = signals.has(Signal.HEADING) ? Signal.HEADING : Signal.TRACK;
-        if (!signals.has(compass) || !signals.has(Signal.TRUE_AIRSPEED)) {
+        if (!signals.has(Signal.TRUE_AIRSPEED)) {
             return;
         }
         double[] heading = signals.get(compass);

@@ -2,7 +2,9 @@ package dev.dragwatch.recording;
 
 import dev.dragwatch.recording.format.Source;
 import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.Objects;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one channel's samples as recorded, and gives them in SI at 1 Hz without sentinels, spikes or stuck stretches. */
@@ -12,6 +14,9 @@ final class ChannelReducer implements Source.Sink {
 
     private static final int ALWAYS_BRIDGED_S = 12;
     private static final int SHORTEST_FREEZE_S = 30;
+    private static final int LONGEST_PLATEAU_S = 600;
+    private static final Set<Quantity> NEVER_STEPS =
+            EnumSet.of(Quantity.LENGTH, Quantity.SPEED, Quantity.MACH, Quantity.TEMPERATURE);
 
     private final SignalRule rule;
     private final double factor;
@@ -169,6 +174,7 @@ final class ChannelReducer implements Source.Sink {
         double[] values = means.means(seconds);
         if (spikes.hasStepped()) {
             dropStuckRuns(values);
+            dropPlateaus(values);
         }
         bridge(values);
         if (isSwitch || rule.kind() == SignalRule.Kind.COMPASS) {
@@ -222,6 +228,29 @@ final class ChannelReducer implements Source.Sink {
                 drop(values, from, to);
             }
         });
+    }
+
+    /** Drops minutes that begin with an impossible jump and end with one back, as when a bit of the word sticks. */
+    private void dropPlateaus(double[] values) {
+        if (!NEVER_STEPS.contains(rule.quantity())) {
+            return;
+        }
+        int period = period();
+        int before = -1;
+        double rise = 0;
+        for (int last = Series.nearest(values, 0, 1), next; last >= 0; last = next) {
+            next = Series.nearest(values, last + 1, 1);
+            if (isJump(values, last, next, period)) {
+                double step = values[next] - values[last];
+                boolean back =
+                        before >= 0 && next - before < LONGEST_PLATEAU_S && Math.abs(step + rise) < Math.abs(rise) / 4;
+                if (back) {
+                    drop(values, before + 1, next);
+                }
+                before = back ? -1 : last;
+                rise = step;
+            }
+        }
     }
 
     private boolean isJump(double[] values, int from, int to, int period) {

@@ -40,7 +40,7 @@ record FlightAssembly(boolean massRecorded, List<String> problems) {
                 .or(() -> Required.SPEED.lostInCruise(signals, level, engines));
         AirData.complete(signals, airborne, problems);
         Attitude.complete(signals, airborne, problems);
-        FuelFlows.complete(signals, airborne, engines, problems);
+        FuelFlows.complete(signals, airborne, level, engines, problems);
         boolean massRecorded = aircraft == null
                 ? signals.has(Signal.GROSS_MASS)
                 : Masses.complete(signals, airborne, aircraft, problems);

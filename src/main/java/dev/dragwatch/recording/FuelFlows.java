@@ -14,10 +14,31 @@ final class FuelFlows {
     /** A total that lacks one engine of four is a factor of 1.33. */
     private static final double TOTAL_FACTOR = 1.2;
 
+    private static final int NOTEWORTHY_S = 60;
+
     private FuelFlows() {}
 
+    /** Level flight with one flow far from another is a failed meter or a failed engine, and neither is cruise. */
+    private static void dropAsymmetry(Signals signals, List<Signal> engines, int[] level, double[] sum) {
+        double[] first = signals.get(engines.get(0));
+        int dropped = 0;
+        for (Signal engine : engines.subList(1, engines.size())) {
+            double[] flow = signals.get(engine);
+            for (int i : level) {
+                if (flow[i] > ENGINE_FACTOR * first[i] || first[i] > ENGINE_FACTOR * flow[i]) {
+                    dropped += Double.isNaN(sum[i]) ? 0 : 1;
+                    sum[i] = Double.NaN;
+                }
+            }
+        }
+        if (dropped > NOTEWORTHY_S) {
+            signals.note(
+                    "The engines' fuel flows are far apart for " + dropped + " s of level flight, which are left out.");
+        }
+    }
+
     /** Adds each contradiction to {@code problems}, as a sentence. */
-    static void complete(Signals signals, Airborne airborne, int engines, List<String> problems) {
+    static void complete(Signals signals, Airborne airborne, int[] level, int engines, List<String> problems) {
         for (int engine = engines; engine < FUEL_FLOWS.size(); engine++) {
             if (signals.has(FUEL_FLOWS.get(engine)) && airborne.flights() > 0) {
                 problems.add("The file has a fuel flow " + signals.name(FUEL_FLOWS.get(engine)) + ", but the type has "
@@ -44,6 +65,7 @@ final class FuelFlows {
                 return;
             }
         }
+        dropAsymmetry(signals, own, level, sum);
         boolean useSum = own.size() == engines;
         if (signals.has(FUEL_FLOW_TOTAL)) {
             double[] total = signals.get(FUEL_FLOW_TOTAL);

@@ -23,6 +23,7 @@ final class Masses {
     private static final double TELLING_BURN_SHARE = 0.005;
 
     private static final int SHORTEST_FREEZE_S = 60;
+    private static final int NOTEWORTHY_S = 130;
     private static final int LONGEST_REBUILT_S = 1800;
 
     private final Signals signals;
@@ -88,7 +89,32 @@ final class Masses {
                 checkBurn(FUEL_QUANTITY, problems);
             }
         }
+        if (signals.has(GROSS_MASS) && problems.isEmpty()) {
+            double[] mass = signals.get(GROSS_MASS);
+            int extended = extend(mass, Series.nearest(mass, 0, 1), -1)
+                    + extend(mass, Series.nearest(mass, mass.length - 1, -1), 1);
+            if (extended > NOTEWORTHY_S) {
+                signals.note("The weight is missing for " + extended
+                        + " s at the flight's start or end, which are rebuilt from the fuel burnt.");
+            }
+        }
         return recorded;
+    }
+
+    /** Carries a mass that has passed its checks on from its first or last value. Returns the seconds gained. */
+    private int extend(double[] mass, int anchor, int step) {
+        int gained = 0;
+        for (int i = anchor + step;
+                anchor >= 0
+                        && i >= 0
+                        && i < mass.length
+                        && unmetered[i + 1] == unmetered[i]
+                        && gained < LONGEST_REBUILT_S;
+                i += step) {
+            mass[i] = mass[anchor] - (burnt[i] - burnt[anchor]);
+            gained++;
+        }
+        return gained;
     }
 
     private boolean isWithinLimits(Aircraft aircraft, String subject, List<String> problems) {

@@ -50,7 +50,9 @@ enum Required {
     Optional<String> lostInCruise(Signals signals, int[] level, int engines) {
         Predicate<Signal> covers = signal -> signals.has(signal)
                 && Series.hasValuesAt(signals.get(signal), level, Math.min(level.length / 2, SHORTEST_CRUISE_S));
-        if (level.length < SHORTEST_CRUISE_S || isMet(covers, engines)) {
+        // The total is what is used, and it lacks the seconds in which the engines disagree.
+        if (level.length < SHORTEST_CRUISE_S
+                || (this == FUEL_FLOW ? covers.test(Signal.FUEL_FLOW_TOTAL) : isMet(covers, engines))) {
             return Optional.empty();
         }
         return sources(engines).stream()
