@@ -21,7 +21,8 @@ public record Estimate(double pct, double lowPct, double highPct) {
         return 100 * StrictMath.expm1(log);
     }
 
-    String describe() {
+    /** To a tenth of a point, with its interval. */
+    public String describe() {
         return String.format(Locale.ROOT, "%+.1f %% (95 %% interval %+.1f to %+.1f)", pct, lowPct, highPct)
                 .replace("-0.0", "0.0")
                 .replace("+0.0", "0.0");

@@ -4,6 +4,7 @@ import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.advice.TailVerdict.State;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.FleetModel;
 import dev.dragwatch.trend.FlownFlight;
 import dev.dragwatch.trend.Measure;
@@ -98,7 +99,13 @@ final class TailMonitor implements Serializable {
                 flights == 0 ? List.of() : new Trends(day, history, findings, utilisation.yearlyFlights()).all(),
                 findings.shown().stream().map(wording::recommendation).toList(),
                 factors.history(day),
-                events);
+                events.isEmpty()
+                        ? List.of()
+                        : WorkEffect.of(
+                                events,
+                                findings.shown(),
+                                history.series(Channel.FUEL, day.model(), Long.MAX_VALUE),
+                                day));
     }
 
     private void review(Day day, long until) {

@@ -1,6 +1,5 @@
 package dev.dragwatch.advice;
 
-import dev.dragwatch.fleet.MaintenanceEvent;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
@@ -18,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param yearlyFuelKg the tail's recent utilisation, over a year
  * @param recommendations the active ones and those ended in the last 90 days, oldest first
  * @param factorHistory the latest published factors, oldest first; the last one is in force
- * @param events the latest maintenance events, oldest first
+ * @param effects of the latest maintenance, oldest first
  */
 public record TailVerdict(
         String tail,
@@ -34,13 +33,13 @@ public record TailVerdict(
         List<Trend> trends,
         List<Recommendation> recommendations,
         List<Factor> factorHistory,
-        List<MaintenanceEvent> events) {
+        List<WorkEffect> effects) {
     public TailVerdict {
         engines = List.copyOf(engines);
         trends = List.copyOf(trends);
         recommendations = List.copyOf(recommendations);
         factorHistory = List.copyOf(factorHistory);
-        events = List.copyOf(events);
+        effects = List.copyOf(effects);
     }
 
     /** A tail's state in one word. */

@@ -166,13 +166,10 @@ record Wording(String tail, Day day, Checklist checklist, double yearlyFuel, Lis
         if (work == null) {
             return "";
         }
-        Measure recovery = finding.recovery();
-        String gain =
-                recovery == null ? "" : " It gave back " + Estimate.of(recovery).describe() + ".";
         return switch (finding.status()) {
             case VERIFYING -> "Waiting for enough flights to judge " + name(work) + ".";
-            case VERIFIED -> "The flights since " + name(work) + " show the recovery." + gain;
-            default -> "Open again: " + name(work) + " did not end it." + gain;
+            case VERIFIED -> "The flights since " + name(work) + " show the recovery.";
+            default -> "Open again: " + name(work) + " did not end it.";
         };
     }
 

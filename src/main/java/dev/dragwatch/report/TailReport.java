@@ -2,10 +2,10 @@ package dev.dragwatch.report;
 
 import dev.dragwatch.advice.Estimate;
 import dev.dragwatch.advice.Factor;
-import dev.dragwatch.advice.Inspection;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.TailVerdict;
 import dev.dragwatch.advice.Trend;
+import dev.dragwatch.advice.WorkEffect;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.report.pdf.Axis;
 import dev.dragwatch.report.pdf.Block;
@@ -23,7 +23,6 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** tails/TAIL.pdf: one aircraft's findings, the flights behind them, its factors, and checklists for the hangar. */
@@ -63,7 +62,7 @@ final class TailReport {
         }
         report.maintenance();
         report.factors();
-        active.forEach(report::checklist);
+        active.forEach(finding -> HangarChecklist.addTo(report.document, tail, finding));
         return report.document;
     }
 
@@ -125,7 +124,7 @@ final class TailReport {
         document.heading(Words.finding(finding)).add(Block.stack(3, lines));
     }
 
-    private static String size(Recommendation finding) {
+    static String size(Recommendation finding) {
         if (finding.change() == null) {
             return "A sensor finding. It is not a drag alarm, and no fuel cost is put on it.";
         }
@@ -201,15 +200,29 @@ final class TailReport {
                 .orElse("");
     }
 
+    private static String effect(WorkEffect effect) {
+        return effect.change().describe() + ", from " + effect.flightsBefore() + " flights before and "
+                + effect.flightsAfter() + " after";
+    }
+
     private void maintenance() {
         if (!charts.events().isEmpty()) {
             Table table = new Table(
-                    Table.left("Mark", 28), Table.left("Date", 55), Table.left("Work", 110), Table.left("Note", 300));
+                    Table.left("Mark", 28),
+                    Table.left("Date", 55),
+                    Table.left("Work", 100),
+                    Table.left("Fuel after, against before", 160),
+                    Table.left("Note", 150));
             for (MaintenanceEvent event : charts.events()) {
                 table.row(
                         "M" + (table.size() + 1),
                         event.date().toString(),
                         Words.of(event.kind()) + (event.engine() == 0 ? "" : ", engine " + event.engine()),
+                        tail.effects().stream()
+                                .filter(effect -> effect.work().equals(event))
+                                .findFirst()
+                                .map(TailReport::effect)
+                                .orElse("Too few flights to tell"),
                         event.note());
             }
             document.heading("Maintenance in this period").add(table);
@@ -255,51 +268,5 @@ final class TailReport {
                     factor.evidence() + " " + factor.warning());
         }
         document.add(table);
-    }
-
-    /** On a page of its own, so that it can go to the hangar alone. */
-    private void checklist(Recommendation finding) {
-        document.newPage();
-        document.heading("Hangar checklist: " + Words.finding(finding))
-                .add(Block.stack(
-                                3,
-                                List.of(
-                                        Text.of(tail.tail() + " (" + tail.designator() + ")", Style.LEAD)
-                                                .lines(4),
-                                        Text.body("Reference " + finding.id() + ". " + Words.of(finding.priority())
-                                                        + " priority. Onset about " + finding.onset() + ".")
-                                                .lines(4),
-                                        Text.body(finding.evidence()),
-                                        Text.body(size(finding)),
-                                        Text.of(
-                                                finding.status() == Recommendation.Status.OPEN
-                                                        ? "First action: " + finding.action()
-                                                        : "Work was logged. Use this list only if the finding opens again.",
-                                                Style.STRONG)))
-                        .padded(8, 7, Ink.PANEL));
-        Table table = new Table(
-                Table.left("Done", 24),
-                Table.left("Inspect, in this order", 280),
-                Table.left("ATA", 56),
-                Table.left("What was found", 150));
-        for (Inspection step : finding.inspections()) {
-            table.row(
-                    Marks.checkbox().padded(0, 10, null),
-                    Text.body((table.size() + 1) + ". " + step.check()).padded(0, 9, null),
-                    Text.body(String.join(", ", step.ata())).padded(0, 9, null),
-                    Block.EMPTY);
-        }
-        document.add(table);
-        document.add(Block.beside(
-                16,
-                Stream.of("Inspected by", "Date", "Work order")
-                        .map(label -> Text.note(label).padded(0, 14, null).underlined(Pen.FAINT))
-                        .toList()));
-        document.add(
-                Text.body(
-                        "Afterwards, add a row to maintenance-events.csv with the tail, the date and the work done, or no-fault-found. The flights that follow will show whether it helped."));
-        document.add(
-                Text.body(
-                        "Flight data cannot name the faulty part: this list is an order to look in. It is advisory and replaces no approved maintenance data. Do all work to the approved manuals."));
     }
 }

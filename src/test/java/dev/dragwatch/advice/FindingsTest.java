@@ -72,6 +72,19 @@ class FindingsTest {
     }
 
     @Test
+    void workOnATailWithoutAFindingIsStillMeasured() {
+        TailVerdict tail = new Story(5, 60, 23, "1:drag-step:-1.5:31")
+                .log(1, 30, Kind.REPAINT, 0)
+                .log(1, 58, Kind.WASH, 0)
+                .tail(1, 60);
+        assertThat(tail.recommendations()).isEmpty();
+        assertThat(tail.effects()).singleElement().satisfies(effect -> {
+            assertThat(effect.work().kind()).isEqualTo(Kind.REPAINT);
+            assertThat(effect.change().pct()).isCloseTo(-1.5, within(0.5));
+        });
+    }
+
+    @Test
     void aFaultThatReturnsGetsANewId() {
         assertThat(new Story(5, 80, 5, "1:drag-step:3:20:35", "1:drag-step:3:60")
                         .tail(1, 80)

@@ -12,6 +12,7 @@ import dev.dragwatch.advice.TailVerdict.State;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.advice.Trend.Quantity;
 import dev.dragwatch.advice.TypeVerdict;
+import dev.dragwatch.advice.WorkEffect;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.aero.Coefficients;
@@ -136,7 +137,9 @@ final class Nights {
                 new Fleet(tails.stream()
                         .map(tail -> new Aircraft(tail.tail(), "A321", TYPE, null, null))
                         .toList()),
-                tails.stream().flatMap(tail -> tail.events().stream()).toList(),
+                tails.stream()
+                        .flatMap(tail -> tail.effects().stream().map(WorkEffect::work))
+                        .toList(),
                 tails.isEmpty() ? List.of() : List.of(type),
                 type.factorChanges(),
                 flights,
@@ -201,12 +204,16 @@ final class Nights {
                         trend(Quantity.VANE_SPLIT, 0, 0, 0)),
                 findings,
                 findings.isEmpty() ? List.of(before) : List.of(before, now),
-                List.of(new MaintenanceEvent(
-                        name,
-                        DATE.minusDays(5).atStartOfDay(ZoneOffset.UTC).toInstant(),
-                        MaintenanceEvent.Kind.WASH,
-                        0,
-                        "Note: " + name)));
+                List.of(new WorkEffect(
+                        new MaintenanceEvent(
+                                name,
+                                DATE.minusDays(5).atStartOfDay(ZoneOffset.UTC).toInstant(),
+                                MaintenanceEvent.Kind.WASH,
+                                0,
+                                "Note: " + name),
+                        new Estimate(-0.4, -0.9, 0.1),
+                        40,
+                        10)));
     }
 
     /** Each percent costs 50,000 kg a year, at 0.8 USD and 3 kg of CO2 a kilogram. */
