@@ -30,7 +30,7 @@ public final class Database implements AutoCloseable {
 
     private static final int SPARE_CONNECTIONS = 3;
     private static final long SMALLEST_COMPACTED_BYTES = 16L << 20;
-    private static final int LEAST_LIVE_PCT = 40;
+    private static final double LEAST_LIVE = 0.4;
 
     /** SQL states: no password, a wrong one, an unknown user and an unknown database. */
     private static final Set<String> REFUSALS = Set.of("08004", "28P01", "28000", "3D000");
@@ -100,12 +100,20 @@ public final class Database implements AutoCloseable {
 
     /**
      * Rewrites an H2 file that is mostly dead space, which each commit leaves and H2 by itself does not give back. The copy
-     * takes the file's place only when it is whole. Nothing else may use the database meanwhile.
+     * waits for a disk with room, and takes the file's place only when it is whole. Nothing else may use the database meanwhile.
      */
     public void compactIfSparse() {
-        if (!pool.getJdbcUrl().startsWith("jdbc:h2:")
-                || h2Figure("FILE_SIZE") < SMALLEST_COMPACTED_BYTES
-                || h2Figure("FILL_RATE") * h2Figure("CHUNKS_FILL_RATE") / 100 >= LEAST_LIVE_PCT) {
+        if (!pool.getJdbcUrl().startsWith("jdbc:h2:")) {
+            return;
+        }
+        long bytes = h2Figure("FILE_SIZE");
+        double live = h2Figure("FILL_RATE") / 100.0 * h2Figure("CHUNKS_FILL_RATE") / 100.0;
+        Path folder = Objects.requireNonNull(
+                Path.of(sql().sql("SELECT DATABASE_PATH()").query(String.class).single())
+                        .getParent());
+        if (bytes < SMALLEST_COMPACTED_BYTES
+                || live >= LEAST_LIVE
+                || folder.toFile().getUsableSpace() < 2 * live * bytes) {
             return;
         }
         Connection connection = DataSourceUtils.getConnection(pool);

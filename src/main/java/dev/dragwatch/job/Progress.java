@@ -41,9 +41,9 @@ public final class Progress implements AutoCloseable {
     }
 
     static String line(String label, long done, long total, boolean terminal) {
-        double share = total == 0 ? 1 : Math.min(1, (double) done / total);
-        String counts = String.format(Locale.ROOT, "%,d of %,d (%d %%)", done, total, (int) (100 * share));
-        int filled = (int) (BAR_WIDTH * share);
+        int percent = total <= 0 ? 100 : (int) Math.min(100, 100 * done / total);
+        String counts = String.format(Locale.ROOT, "%,d of %,d (%d %%)", done, total, percent);
+        int filled = BAR_WIDTH * percent / 100;
         return terminal
                 ? "\r" + label + " [" + "#".repeat(filled) + "-".repeat(BAR_WIDTH - filled) + "] " + counts
                 : label + ": " + counts + System.lineSeparator();
