@@ -11,6 +11,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
+import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
+import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
 import org.junit.jupiter.api.AfterAll;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -126,6 +128,38 @@ class PostgresIT {
         assertThat(shared.queryForList("SELECT file FROM flight", String.class))
                 .hasSize(74)
                 .doesNotHaveDuplicates();
+        assertThat(home.reports()).isEqualTo(onH2.reports());
+    }
+
+    @Test
+    void aWorkerWithOtherSettingsFailsTheRunOnTheAirlinesBroker() throws Exception {
+        String url = "tcp://127.0.0.1:" + freePort();
+        String settings = newDatabase("own", "postgres") + "cluster: {broker: external, timeout-minutes: 5, url: '"
+                + url + "'}\n";
+        TestHome home = filled(folder.resolve("manager"));
+        home.configure("job.yaml", settings);
+        TestHome workers = TestHome.in(folder.resolve("worker"));
+        settings += "folders: {inbox: ../manager/inbox}\n";
+        workers.configure("job.yaml", settings + "cruise: {max-roll-deg: 4}");
+        EmbeddedActiveMQ broker = new EmbeddedActiveMQ()
+                .setConfiguration(new ConfigurationImpl()
+                        .setPersistenceEnabled(false)
+                        .setSecurityEnabled(false)
+                        .setJMXManagementEnabled(false)
+                        .setMaxDiskUsage(-1)
+                        .addAcceptorConfiguration("tcp", url))
+                .start();
+        Thread worker = new Thread(() -> workers.call("worker"));
+        worker.start();
+        try {
+            assertThat(home.run().expect(1).err()).contains("jobs-config differs from the manager's");
+            workers.configure("job.yaml", settings);
+            home.run().expect(3);
+        } finally {
+            worker.interrupt();
+            worker.join();
+            broker.stop();
+        }
         assertThat(home.reports()).isEqualTo(onH2.reports());
     }
 
