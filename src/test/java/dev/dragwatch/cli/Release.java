@@ -20,8 +20,14 @@ import org.springframework.util.FileSystemUtils;
 final class Release {
     static final Path ROOT = unpack();
 
+    private static final String JAVA_OPTS = "-Xmx512m -XX:TieredStopAtLevel=1";
+
     /** Only so that a hang fails the build. */
     private static final Duration PATIENCE = Duration.ofMinutes(5);
+
+    static {
+        shareClasses();
+    }
 
     private Release() {}
 
@@ -67,7 +73,7 @@ final class Release {
                 new ProcessBuilder(line).directory(ROOT.getParent().toFile());
         command.environment().keySet().retainAll(Set.of("PATH"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        command.environment().put("JAVA_OPTS", "-Xmx512m -XX:TieredStopAtLevel=1");
+        command.environment().put("JAVA_OPTS", JAVA_OPTS + " -XX:SharedArchiveFile=classes.jsa");
         return command;
     }
 
@@ -80,6 +86,19 @@ final class Release {
 
     static TestHome.Ended call(String... arguments) throws IOException, InterruptedException {
         return start(command(arguments)).end();
+    }
+
+    /** The tests start some twenty JVMs, and each starts sooner from the classes that one empty night has loaded. */
+    private static void shareClasses() {
+        try {
+            ProcessBuilder night =
+                    command(TestHome.in(ROOT.resolveSibling("empty")).arguments("run"));
+            night.environment().put("JAVA_OPTS", JAVA_OPTS + " -XX:ArchiveClassesAtExit=classes.jsa");
+            // A JVM that cannot write the archive fails here, and the others start without it.
+            start(night).end();
+        } catch (IOException | InterruptedException e) {
+            throw new IllegalStateException(e);
+        }
     }
 
     private static Path unpack() {
