@@ -78,6 +78,14 @@ record Folders(Path root, Consumer<String> progress) {
         return home;
     }
 
+    /** Puts one home's recordings into another's inbox, as flights so many days later. */
+    static void redate(Path from, Path to, int days) throws IOException {
+        Path folder = Files.createDirectories(to.resolve("inbox").resolve("later-" + days));
+        for (Path file : files(from.resolve("inbox"))) {
+            Redated.copy(file, folder.resolve(file.getFileName()), days);
+        }
+    }
+
     /** Makes a home forget its runs. */
     static Path reset(Path home) throws IOException {
         FileSystemUtils.deleteRecursively(home.resolve("db"));

@@ -81,7 +81,7 @@ public final class SpeedBenchmark {
     }
 
     private void job() throws IOException, InterruptedException {
-        Scenario fleet = fleet(1);
+        Scenario fleet = fleet();
         Path inbox = folders.simulated(fleet).resolve("inbox");
         double reading =
                 median(run -> jvm.start(ReadOnlyPass.class, inbox.toString()).figures()[0]);
@@ -123,12 +123,19 @@ public final class SpeedBenchmark {
     }
 
     private void scale() throws IOException, InterruptedException {
-        Scenario many = fleet(SCALE);
+        Scenario fleet = fleet();
+        Path source = folders.simulated(fleet);
+        Path home = folders.fresh("scale", source);
+        for (int repeat = 0; repeat < SCALE; repeat++) {
+            Folders.redate(source, home, repeat * fleet.days());
+        }
+        int flights = SCALE * fleet.flights();
+        LocalDate last = FIRST.plusDays((long) SCALE * fleet.days() - 1);
         row(
-                "The job on " + many.flights() + " flights, after start-up",
-                jobSeconds(many),
+                "The job on " + flights + " flights, after start-up",
+                median(run -> jvm.night(Folders.reset(home), last, flights).jobSeconds()),
                 "On a tenth of them",
-                jobSeconds(fleet(1)),
+                jobSeconds(fleet),
                 "at most 11");
     }
 
@@ -180,22 +187,22 @@ public final class SpeedBenchmark {
         folders.progress().accept("Storing and judging a history of " + past.flights() + " flights");
         LongHistory.store(home, past, archive);
         jvm.night(home, past.lastDay(), 0);
-        double without = median(run -> night(home, tails, FIRST.plusDays(run)));
+        double without = median(run -> night(home, tails, run));
         Files.move(archive, home.resolve("inbox").resolve(archive.getFileName()));
-        return new double[] {without, median(run -> night(home, tails, FIRST.plusDays((long) size.runs() + run)))};
+        // A home that had always had them would have listed them before.
+        jvm.night(home, FIRST.plusDays(size.runs() - 1L), 0);
+        return new double[] {without, median(run -> night(home, tails, size.runs() + run))};
     }
 
-    private double night(Path home, int tails, LocalDate date) throws IOException, InterruptedException {
-        Scenario day = Folders.scenario(tails, date, 1, FLIGHTS_PER_DAY, HOUR_MINUTES);
-        for (Path file : Folders.files(folders.simulated(day).resolve("inbox"))) {
-            Files.copy(file, home.resolve("inbox").resolve(file.getFileName()));
-        }
-        return jvm.night(home, date, day.flights()).seconds();
+    private double night(Path home, int tails, int number) throws IOException, InterruptedException {
+        Scenario day = Folders.scenario(tails, FIRST, 1, FLIGHTS_PER_DAY, HOUR_MINUTES);
+        Folders.redate(folders.simulated(day), home, number);
+        return jvm.night(home, FIRST.plusDays(number), day.flights()).seconds();
     }
 
-    private Scenario fleet(int times) {
+    private Scenario fleet() {
         int days = (size.flights() - 1) / (TAILS * FLIGHTS_PER_DAY) + 1;
-        return Folders.scenario(TAILS, FIRST, days * times, FLIGHTS_PER_DAY, HOUR_MINUTES);
+        return Folders.scenario(TAILS, FIRST, days, FLIGHTS_PER_DAY, HOUR_MINUTES);
     }
 
     private double jobSeconds(Scenario fleet) throws IOException, InterruptedException {

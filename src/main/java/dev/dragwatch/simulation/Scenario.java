@@ -30,23 +30,23 @@ public record Scenario(
                 Require.that(fault.tail() <= tails, "--fault names tail " + fault.tail() + ", but there are " + tails));
     }
 
-    /** Eight tails over 45 days: a drag step, a worn engine, a repair, a sensor jump, a change of routes, and three without news. */
+    /** Eight tails over 30 days: a drag step, a worn engine, a repair, a sensor jump, a change of routes, and three without news. */
     public static Scenario demo() {
         return new Scenario(
                 "A321",
                 8,
-                LocalDate.of(2026, 4, 1),
-                45,
+                LocalDate.of(2026, 4, 16),
+                30,
                 2,
-                40,
-                10,
+                30,
+                8,
                 1,
                 List.of(
-                        new Fault(2, Fault.Kind.DRAG_STEP, 2.5, 36, 0),
-                        new Fault(3, Fault.Kind.ONE_ENGINE, 3, 30, 0),
-                        new Fault(5, Fault.Kind.DRAG_STEP, 3, 20, 31),
-                        new Fault(6, Fault.Kind.ACCELEROMETER, 15, 33, 0),
-                        new Fault(8, Fault.Kind.HEAVY_ROUTES, 1, 25, 0)));
+                        new Fault(2, Fault.Kind.DRAG_STEP, 2.5, 24, 0),
+                        new Fault(3, Fault.Kind.ONE_ENGINE, 3, 29, 0),
+                        new Fault(5, Fault.Kind.DRAG_STEP, 3, 12, 21),
+                        new Fault(6, Fault.Kind.ACCELEROMETER, 15, 20, 0),
+                        new Fault(8, Fault.Kind.HEAVY_ROUTES, 1, 16, 0)));
     }
 
     public int flights() {

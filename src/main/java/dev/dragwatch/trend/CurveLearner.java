@@ -12,7 +12,7 @@ final class CurveLearner implements Serializable {
     private static final double TRUSTED = 2.5;
 
     /** Below this many degrees of freedom the last curve is no good start, and the weights need more passes. */
-    private static final int YOUNG = 500;
+    private static final int YOUNG = 200;
 
     private final Curve curve;
     private final NormalEquations settled = new NormalEquations();

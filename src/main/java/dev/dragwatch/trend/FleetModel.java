@@ -13,7 +13,7 @@ import java.util.stream.DoubleStream;
 /** What a type's own flights say about the effect of conditions, and about the scatter that remains. */
 public final class FleetModel implements Serializable {
     /** The curves are fitted again when the flights have grown by this share, or after {@link #REFIT_DAYS}. */
-    private static final double REFIT_GROWTH = 0.1;
+    private static final double REFIT_GROWTH = 0.2;
 
     private static final int REFIT_DAYS = 30;
 

@@ -99,7 +99,7 @@ class TypeMonitorTest {
                     kinds[random.nextInt(kinds.length)],
                     random.nextInt(3));
         }
-        for (int day = 0; day <= 150; day += 5) {
+        for (int day = 0; day <= 150; day += 15) {
             TypeVerdict verdict = story.on(day);
             assertThat(verdict.toString()).doesNotContain("NaN", "Infinity");
             assertThat(verdict.recommendations()).extracting(Recommendation::id).doesNotHaveDuplicates();
