@@ -39,7 +39,7 @@ final class Redated {
         int lengthBytes = 1 << (bytes[lengthAt - 1] & 3);
         int end = lengthAt
                 + lengthBytes
-                + (lengthBytes >= 4 ? file.getInt(lengthAt) : file.getInt(lengthAt) & ((1 << 8 * lengthBytes) - 1));
+                + (lengthBytes >= 4 ? file.getInt(lengthAt) : file.getInt(lengthAt) & ((1 << (8 * lengthBytes)) - 1));
         file.putInt(end, ChecksumUtils.checksum(Arrays.copyOfRange(bytes, header, end)));
         Files.write(target, bytes);
     }

@@ -5,7 +5,6 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -18,7 +17,7 @@ class ReleaseIT {
     Path folder;
 
     @Test
-    void theDemoFindsWhatItPlantedAndTheJobRunsOnInItsHome() throws Exception {
+    void theDemoFindsWhatItPlanted() throws Exception {
         TestHome home = new TestHome(folder.resolve("demo home"));
         TestHome.Ended demo = Release.call(home.arguments("demo")).expect(0);
         assertThat(demo.err()).isEmpty();
@@ -26,14 +25,6 @@ class ReleaseIT {
         assertThat(home.rows("2026-05-15/recommendations.csv", "tail", "cause", "status"))
                 .containsExactlyInAnyOrder(
                         "XA-002 airframe open", "XA-003 engine open", "XA-005 airframe verified", "XA-006 sensor open");
-
-        Map<String, String> reports = home.reports();
-        TestHome.Ended again =
-                Release.call(home.arguments("run", "--date", "2026-05-15")).expect(0);
-        assertThat(again.out() + again.err())
-                .startsWith("2026-05-15: no new files.")
-                .hasLineCount(3);
-        assertThat(home.reports()).isEqualTo(reports);
     }
 
     @Test

@@ -32,6 +32,8 @@ import org.springframework.util.FileSystemUtils;
 record TestHome(Path root) {
     static final String LAST_DAY = "2026-04-12";
 
+    private static final Object ONE_JOB = new Object();
+
     /** What a command told its caller. */
     record Ended(int exitCode, String out, String err) {
         Ended expect(int expected) {
@@ -72,7 +74,12 @@ record TestHome(Path root) {
     static Ended command(String... arguments) {
         StringWriter out = new StringWriter();
         StringWriter err = new StringWriter();
-        int exitCode = DragWatch.execute(new PrintWriter(out), new PrintWriter(err), arguments);
+        int exitCode;
+        // Spring Batch keeps running steps in a static map by their number, so two homes' jobs in one JVM would mix.
+        synchronized (
+                arguments.length > 0 && List.of("run", "reprocess", "demo").contains(arguments[0]) ? ONE_JOB : new Object()) {
+            exitCode = DragWatch.execute(new PrintWriter(out), new PrintWriter(err), arguments);
+        }
         return new Ended(exitCode, out.toString(), err.toString());
     }
 
