@@ -77,7 +77,9 @@ record TestHome(Path root) {
         int exitCode;
         // Spring Batch keeps running steps in a static map by their number, so two homes' jobs in one JVM would mix.
         synchronized (
-                arguments.length > 0 && List.of("run", "reprocess", "demo").contains(arguments[0]) ? ONE_JOB : new Object()) {
+                arguments.length > 0 && List.of("run", "reprocess", "demo").contains(arguments[0])
+                        ? ONE_JOB
+                        : new Object()) {
             exitCode = DragWatch.execute(new PrintWriter(out), new PrintWriter(err), arguments);
         }
         return new Ended(exitCode, out.toString(), err.toString());
