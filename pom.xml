@@ -22,6 +22,8 @@
 
   <properties>
     <java.version>17</java.version>
+    <checkstyle.version>12.3.1</checkstyle.version>
+    <checkstyle.findings>${project.build.directory}/checkstyle-findings.xml</checkstyle.findings>
     <jmh.version>1.37</jmh.version>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Third-party flights for the tests, which are skipped where the folder is absent. -->
@@ -342,6 +344,54 @@
               </execution>
             </executions>
           </plugin>
+          <!-- Checkstyle works on another core while javac does. The next plugin judges its findings. -->
+          <plugin>
+            <artifactId>maven-antrun-plugin</artifactId>
+            <version>3.2.0</version>
+            <dependencies>
+              <dependency>
+                <groupId>com.puppycrawl.tools</groupId>
+                <artifactId>checkstyle</artifactId>
+                <version>${checkstyle.version}</version>
+              </dependency>
+            </dependencies>
+            <executions>
+              <execution>
+                <id>start-checkstyle</id>
+                <phase>initialize</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <mkdir dir="${project.build.directory}"/>
+                    <delete file="${checkstyle.findings}" quiet="true"/>
+                    <java classname="com.puppycrawl.tools.checkstyle.Main" classpathref="maven.plugin.classpath"
+                          dir="${project.basedir}" fork="true" spawn="true">
+                      <jvmarg line="-XX:TieredStopAtLevel=1 -XX:+UseSerialGC"/>
+                      <arg line="-c config/checkstyle.xml -f xml src/main/java src/test/java -o"/>
+                      <arg file="${checkstyle.findings}"/>
+                    </java>
+                  </target>
+                </configuration>
+              </execution>
+              <execution>
+                <id>await-checkstyle</id>
+                <phase>compile</phase>
+                <goals>
+                  <goal>run</goal>
+                </goals>
+                <configuration>
+                  <target>
+                    <waitfor maxwait="3" maxwaitunit="minute" timeoutproperty="unfinished">
+                      <resourcecontains resource="${checkstyle.findings}" substring="&lt;/checkstyle&gt;"/>
+                    </waitfor>
+                    <fail if="unfinished" message="Checkstyle did not finish. 'mvn checkstyle:check' shows why."/>
+                  </target>
+                </configuration>
+              </execution>
+            </executions>
+          </plugin>
           <plugin>
             <artifactId>maven-checkstyle-plugin</artifactId>
             <version>3.6.0</version>
@@ -349,7 +399,7 @@
               <dependency>
                 <groupId>com.puppycrawl.tools</groupId>
                 <artifactId>checkstyle</artifactId>
-                <version>12.3.1</version>
+                <version>${checkstyle.version}</version>
               </dependency>
             </dependencies>
             <configuration>
@@ -363,10 +413,14 @@
             </configuration>
             <executions>
               <execution>
-                <phase>validate</phase>
+                <phase>process-classes</phase>
                 <goals>
                   <goal>check</goal>
                 </goals>
+                <configuration>
+                  <skipExec>true</skipExec>
+                  <outputFile>${checkstyle.findings}</outputFile>
+                </configuration>
               </execution>
             </executions>
           </plugin>
