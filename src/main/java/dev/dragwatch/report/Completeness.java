@@ -67,13 +67,17 @@ final class Completeness {
         if (quality.files() == 0) {
             return Marks.tile(TITLE, "No files", "", Ink.ALERT);
         }
-        return !gaps.isEmpty()
-                ? Marks.tile(TITLE, "Incomplete", accepted, Ink.ALERT)
-                : Marks.tile(
-                        TITLE,
-                        unheard.isEmpty() ? "Complete" : tails - unheard.size() + " of " + tails + " tails",
-                        accepted,
-                        unheard.isEmpty() && !noneAccepted() ? Ink.GOOD : Ink.NAVY);
+        if (!gaps.isEmpty()) {
+            return Marks.tile(TITLE, "Incomplete", accepted, Ink.ALERT);
+        }
+        if (unheard.isEmpty()) {
+            return Marks.tile(TITLE, "Complete", accepted, noneAccepted() ? Ink.NAVY : Ink.GOOD);
+        }
+        String heard = (tails - unheard.size()) + " of " + tails;
+        // Longer numbers leave no room for the word beside them.
+        return tails < 10
+                ? Marks.tile(TITLE, heard + " tails", accepted, Ink.NAVY)
+                : Marks.tile(TITLE, heard, "tails sent files\n" + accepted, Ink.NAVY);
     }
 
     List<String> sentences() {
