@@ -1,10 +1,12 @@
 package dev.dragwatch.advice;
 
-import dev.dragwatch.advice.Departure.Outcome;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.trend.Level;
 import dev.dragwatch.trend.Measure;
+import dev.dragwatch.trend.change.DetectedChange;
+import dev.dragwatch.trend.change.DetectedChange.Outcome;
+import dev.dragwatch.trend.change.FleetDay;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -13,7 +15,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** The life of a recommendation: raised once, updated nightly, and ended by the flights or by a planner. */
-final class Finding implements Serializable {
+public final class Finding implements Serializable {
     /** Why a finding was closed without being verified. */
     enum Closure {
         NO_FAULT_FOUND,
@@ -21,13 +23,13 @@ final class Finding implements Serializable {
         FLOW_METER
     }
 
-    final Subject subject;
+    final FindingSubject subject;
 
     /** Counts the tail's findings of this cause. */
     final int number;
 
     final LocalDate raised;
-    private final ArrayList<Departure> parts = new ArrayList<>();
+    private final ArrayList<DetectedChange> parts = new ArrayList<>();
     private Status status = Status.OPEN;
     private @Nullable LocalDate ended;
     private @Nullable Closure closure;
@@ -36,23 +38,25 @@ final class Finding implements Serializable {
     private @Nullable Measure recovery;
     private @Nullable Measure mismatch;
 
-    Finding(Subject subject, int number, LocalDate raised) {
+    Finding(FindingSubject subject, int number, LocalDate raised) {
         this.subject = subject;
         this.number = number;
         this.raised = raised;
     }
 
     /** One for each engine or sensor concerned, in the order found. */
-    List<Departure> parts() {
+    List<DetectedChange> parts() {
         return parts;
     }
 
     /** The part that began first. */
-    Departure first() {
-        return parts.stream().min(Comparator.comparingLong(Departure::onset)).orElseThrow();
+    DetectedChange first() {
+        return parts.stream()
+                .min(Comparator.comparingLong(DetectedChange::onset))
+                .orElseThrow();
     }
 
-    Status status() {
+    public Status status() {
         return status;
     }
 
@@ -93,7 +97,7 @@ final class Finding implements Serializable {
     }
 
     void workDone(MaintenanceEvent event) {
-        for (Departure part : parts) {
+        for (DetectedChange part : parts) {
             int engine = part.channel.engine();
             if (engine == 0 || event.engine() == 0 || engine == event.engine()) {
                 part.workDone(event);
@@ -111,9 +115,9 @@ final class Finding implements Serializable {
     }
 
     /** Draws the conclusion from the parts, and returns those that have ended. */
-    List<Departure> conclude(Day day) {
+    List<DetectedChange> conclude(FleetDay day) {
         measureRecovery(day);
-        List<Departure> over =
+        List<DetectedChange> over =
                 parts.stream().filter(part -> part.outcome() != Outcome.REMAINS).toList();
         if (over.stream().anyMatch(part -> part.outcome() == Outcome.UNDECIDED)) {
             return List.of();
@@ -123,7 +127,7 @@ final class Finding implements Serializable {
             status = Status.OPEN;
             change = subject.isSensor()
                     ? null
-                    : total(parts.stream().map(Departure::change).toList(), day);
+                    : total(parts.stream().map(DetectedChange::change).toList(), day);
         } else if (over.stream().anyMatch(part -> part.outcome() == Outcome.RECOVERED)) {
             status = Status.VERIFIED;
             ended = day.date();
@@ -133,7 +137,7 @@ final class Finding implements Serializable {
         return over;
     }
 
-    void measureRecovery(Day day) {
+    void measureRecovery(FleetDay day) {
         List<Level> measured =
                 parts.stream().flatMap(part -> part.recovery().stream()).toList();
         if (!subject.isSensor() && !measured.isEmpty() && status != Status.OPEN) {
@@ -141,7 +145,7 @@ final class Finding implements Serializable {
         }
     }
 
-    private Measure total(List<Level> levels, Day day) {
-        return day.model().measure(Level.ofEngines(levels, subject == Subject.ENGINE ? day.engines() : 1));
+    private Measure total(List<Level> levels, FleetDay day) {
+        return day.model().measure(Level.ofEngines(levels, subject == FindingSubject.ENGINE ? day.engines() : 1));
     }
 }

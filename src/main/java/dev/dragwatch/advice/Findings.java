@@ -4,9 +4,13 @@ import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.trend.Channel;
-import dev.dragwatch.trend.Gauge;
 import dev.dragwatch.trend.Level;
+import dev.dragwatch.trend.PowerGauge;
 import dev.dragwatch.trend.TailHistory;
+import dev.dragwatch.trend.change.ChangeDetector;
+import dev.dragwatch.trend.change.ChangePattern;
+import dev.dragwatch.trend.change.DetectedChange;
+import dev.dragwatch.trend.change.FleetDay;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -16,45 +20,45 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A tail's findings, and the watches on its channels that they start from and hand back to. */
-final class Findings implements Serializable {
+/** A tail's findings, and the detectors on its channels that they start from and hand back to. */
+public final class Findings implements Serializable {
     private static final int SHOWN_DAYS = 90;
 
-    private final ArrayList<Watch> watches = new ArrayList<>();
+    private final ArrayList<ChangeDetector> detectors = new ArrayList<>();
     private final ArrayList<Finding> findings = new ArrayList<>();
     private final EnumMap<Cause, Integer> counts = new EnumMap<>(Cause.class);
 
-    Watch watch(Channel channel) {
-        for (Watch watch : watches) {
-            if (watch.channel.equals(channel)) {
-                return watch;
+    public ChangeDetector detector(Channel channel) {
+        for (ChangeDetector detector : detectors) {
+            if (detector.channel.equals(channel)) {
+                return detector;
             }
         }
-        Watch watch = new Watch(channel);
-        watches.add(watch);
-        return watch;
+        ChangeDetector detector = new ChangeDetector(channel);
+        detectors.add(detector);
+        return detector;
     }
 
-    List<Watch> watches() {
-        return watches;
+    public List<ChangeDetector> detectors() {
+        return detectors;
     }
 
     /** The active ones and those that ended lately, oldest first. */
-    List<Finding> shown() {
+    public List<Finding> shown() {
         return findings;
     }
 
-    List<Finding> active() {
+    public List<Finding> active() {
         return findings.stream().filter(finding -> finding.status().isActive()).toList();
     }
 
-    Optional<Finding> active(Subject subject) {
+    Optional<Finding> active(FindingSubject subject) {
         return active().stream().filter(finding -> finding.subject == subject).findFirst();
     }
 
-    Optional<Departure> departure(Channel channel) {
+    Optional<DetectedChange> detected(Channel channel) {
         for (Finding finding : findings) {
-            for (Departure part : finding.parts()) {
+            for (DetectedChange part : finding.parts()) {
                 if (finding.status().isActive() && part.channel.equals(channel)) {
                     return Optional.of(part);
                 }
@@ -64,8 +68,8 @@ final class Findings implements Serializable {
     }
 
     /** Starts a finding, or adds another engine or sensor to the active one. */
-    void raise(Departure departure, LocalDate date) {
-        Subject subject = Subject.of(departure.channel);
+    void raise(DetectedChange detected, LocalDate date) {
+        FindingSubject subject = FindingSubject.of(detected.channel);
         active(subject)
                 .orElseGet(() -> {
                     Finding finding = new Finding(subject, counts.merge(subject.cause, 1, Integer::sum), date);
@@ -73,15 +77,15 @@ final class Findings implements Serializable {
                     return finding;
                 })
                 .parts()
-                .add(departure);
+                .add(detected);
     }
 
-    void conclude(Day day, TailHistory history) {
+    void conclude(FleetDay day, TailHistory history) {
         for (Finding finding : active()) {
-            for (Departure part : finding.conclude(day)) {
+            for (DetectedChange part : finding.conclude(day)) {
                 MaintenanceEvent work = part.work();
-                long levelStart = watch(part.channel).levelStart();
-                if (part.outcome() == Departure.Outcome.RECOVERED && work != null) {
+                long levelStart = detector(part.channel).levelStart();
+                if (part.outcome() == DetectedChange.Outcome.RECOVERED && work != null) {
                     boolean samePart =
                             work.kind() != MaintenanceEvent.Kind.ENGINE_CHANGE && !finding.subject.isSensor();
                     restart(part, after(work), samePart ? part.baseline() : null, history);
@@ -93,15 +97,15 @@ final class Findings implements Serializable {
         }
     }
 
-    void log(MaintenanceEvent event, Day day, TailHistory history) {
+    public void log(MaintenanceEvent event, FleetDay day, TailHistory history) {
         boolean sensorSuspected = active().stream().anyMatch(finding -> finding.subject.isSensor());
         for (Finding finding : active()) {
             if (event.kind() == MaintenanceEvent.Kind.NO_FAULT_FOUND && finding.status() == Status.OPEN) {
                 finding.close(Finding.Closure.NO_FAULT_FOUND, day.date());
-                for (Departure part : finding.parts()) {
+                for (DetectedChange part : finding.parts()) {
                     // The level reached is the new baseline, or the same change would be raised again tomorrow.
-                    long since = part.pattern() == Recommendation.Pattern.STEP
-                            ? Math.max(part.onset(), watch(part.channel).levelStart())
+                    long since = part.pattern() == ChangePattern.STEP
+                            ? Math.max(part.onset(), detector(part.channel).levelStart())
                             : after(event);
                     restart(part, since, null, history);
                 }
@@ -112,20 +116,20 @@ final class Findings implements Serializable {
                 finding.workDone(event);
             }
         }
-        for (Watch watch : watches) {
-            Departure departure = departure(watch.channel).orElse(null);
-            if (isReplaced(watch.channel, event)) {
-                watch.measureFrom(after(event));
-                if (departure == null) {
-                    watch.restart(after(event), null);
+        for (ChangeDetector detector : detectors) {
+            DetectedChange detected = detected(detector.channel).orElse(null);
+            if (isReplaced(detector.channel, event)) {
+                detector.measureFrom(after(event));
+                if (detected == null) {
+                    detector.restart(after(event), null);
                 }
-            } else if (departure != null && event.equals(departure.work())) {
-                watch.measureFrom(after(event));
+            } else if (detected != null && event.equals(detected.work())) {
+                detector.measureFrom(after(event));
             }
         }
     }
 
-    void forgetOld(LocalDate date) {
+    public void forgetOld(LocalDate date) {
         findings.removeIf(finding -> {
             LocalDate ended = finding.ended();
             return ended != null && ChronoUnit.DAYS.between(ended, date) > SHOWN_DAYS;
@@ -142,13 +146,13 @@ final class Findings implements Serializable {
         };
     }
 
-    private void restart(Departure part, long since, @Nullable Level standing, TailHistory history) {
-        watch(part.channel).restart(since, standing);
+    private void restart(DetectedChange part, long since, @Nullable Level keptAnchor, TailHistory history) {
+        detector(part.channel).restart(since, keptAnchor);
         if (part.channel.kind() == Channel.Kind.FUEL_MISMATCH) {
-            history.doubtMeters(since, false);
-        } else if (part.channel.gauge() != Gauge.NONE) {
+            history.suspectMeters(since, false);
+        } else if (part.channel.gauge() != PowerGauge.NONE) {
             // Should the gauges fail, the total must not find the same change again.
-            watch(Channel.FUEL).restart(since, null);
+            detector(Channel.FUEL).restart(since, null);
         }
     }
 

@@ -1,5 +1,7 @@
 package dev.dragwatch.advice;
 
+import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.change.ChangePattern;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -26,7 +28,7 @@ public record Recommendation(
         Cause cause,
         List<Integer> engines,
         Trend.@Nullable Quantity sensor,
-        Pattern pattern,
+        ChangePattern pattern,
         Priority priority,
         LocalDate onset,
         LocalDate raised,
@@ -60,12 +62,6 @@ public record Recommendation(
         ENGINE,
         SENSOR,
         UNDETERMINED
-    }
-
-    /** How it came. */
-    public enum Pattern {
-        STEP,
-        DRIFT
     }
 
     /** Most urgent first. */

@@ -3,12 +3,16 @@ package dev.dragwatch.advice;
 import dev.dragwatch.advice.Trend.Point;
 import dev.dragwatch.advice.Trend.Quantity;
 import dev.dragwatch.aero.Units;
-import dev.dragwatch.trend.ChangeSearch;
 import dev.dragwatch.trend.Channel;
+import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.Measure;
-import dev.dragwatch.trend.Segmentation;
-import dev.dragwatch.trend.Series;
+import dev.dragwatch.trend.ResidualSeries;
 import dev.dragwatch.trend.TailHistory;
+import dev.dragwatch.trend.change.ChangeDetector;
+import dev.dragwatch.trend.change.ChangeSearch;
+import dev.dragwatch.trend.change.DetectedChange;
+import dev.dragwatch.trend.change.FleetDay;
+import dev.dragwatch.trend.change.Segmentation;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -20,10 +24,10 @@ import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
 /** Lays out a tail's flights for charts: its fuel and that fuel's parts, and any sensor with a finding. */
-record Trends(Day day, TailHistory history, Findings findings, double flightsPerYear) {
-    List<Trend> all() {
+public record Trends(FleetDay day, TailHistory history, Findings findings, double flightsPerYear) {
+    public List<Trend> all() {
         Set<Channel> channels = new LinkedHashSet<>(List.of(Channel.FUEL));
-        channels.addAll(Review.fuelChannels(history.gauge(), day.engines()));
+        channels.addAll(Channel.partsOfFuel(history.gauge(), day.engines()));
         findings.shown().stream()
                 .filter(finding -> finding.subject.isSensor())
                 .forEach(finding -> finding.parts().forEach(part -> channels.add(part.channel)));
@@ -44,7 +48,7 @@ record Trends(Day day, TailHistory history, Findings findings, double flightsPer
     }
 
     private Optional<Trend> of(Channel channel) {
-        Series series = history.series(channel, day.model(), Long.MAX_VALUE);
+        ResidualSeries series = history.series(channel, day.model(), Long.MAX_VALUE);
         if (series.size() == 0) {
             return Optional.empty();
         }
@@ -61,7 +65,7 @@ record Trends(Day day, TailHistory history, Findings findings, double flightsPer
                     scale.applyAsDouble(levels[i]),
                     false));
         }
-        for (Series.Outlier outlier : series.outliers()) {
+        for (ResidualSeries.Outlier outlier : series.outliers()) {
             double level = levels[Math.min(outlier.next(), levels.length - 1)];
             points.add(new Point(
                     Instant.ofEpochSecond(outlier.time()),
@@ -78,12 +82,12 @@ record Trends(Day day, TailHistory history, Findings findings, double flightsPer
                 points));
     }
 
-    private double baseline(Channel channel, Series series, double[] levels) {
-        Departure departure = findings.departure(channel).orElse(null);
-        if (departure != null) {
-            return day.model().value(departure.baseline());
+    private double baseline(Channel channel, ResidualSeries series, double[] levels) {
+        DetectedChange detected = findings.detected(channel).orElse(null);
+        if (detected != null) {
+            return day.model().value(detected.baseline());
         }
-        int first = Math.min(series.indexAt(findings.watch(channel).since()), levels.length - 1);
+        int first = Math.min(series.indexAt(findings.detector(channel).since()), levels.length - 1);
         if (channel.equals(Channel.FUEL)) {
             // The total has no finding of its own while its parts are judged, so its baseline lies that far below.
             double raised = findings.active().stream()
@@ -98,7 +102,7 @@ record Trends(Day day, TailHistory history, Findings findings, double flightsPer
                     .orElse(Long.MAX_VALUE);
             int before = series.indexAt(onset);
             if (raised != 0) {
-                return before - first >= Watch.FEWEST
+                return before - first >= ChangeDetector.FEWEST
                         ? series.roughMean(first, before)
                         : levels[levels.length - 1] - raised;
             }

@@ -6,7 +6,7 @@ import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
 /** A tail's recent fuel and flights over a year. Days on the ground count once it has flown again. */
-final class Utilisation implements Serializable {
+public final class Utilisation implements Serializable {
     /** A day's weight falls to a third in 60 days. */
     private static final double DAILY_DECAY = 1 - 1.0 / 60;
 
@@ -17,7 +17,7 @@ final class Utilisation implements Serializable {
     private double fuel;
     private double flights;
 
-    void add(LocalDate day, double fuelBurnt, boolean accepted) {
+    public void add(LocalDate day, double fuelBurnt, boolean accepted) {
         long elapsed = last == null ? 1 : ChronoUnit.DAYS.between(last, day);
         double decay = StrictMath.pow(DAILY_DECAY, (double) elapsed);
         days = days * decay + (1 - decay) / (1 - DAILY_DECAY);
@@ -26,12 +26,12 @@ final class Utilisation implements Serializable {
         last = day;
     }
 
-    double yearlyFuel() {
+    public double yearlyFuel() {
         return days == 0 ? 0 : YEAR_DAYS * fuel / days;
     }
 
     /** At least one a day, so that a tail back from storage does not get a low threshold. */
-    double yearlyFlights() {
+    public double yearlyFlights() {
         return YEAR_DAYS * (days == 0 ? 1 : Math.max(1, flights / days));
     }
 }

@@ -1,13 +1,16 @@
 package dev.dragwatch.advice;
 
-import dev.dragwatch.advice.Recommendation.Pattern;
 import dev.dragwatch.advice.Recommendation.Priority;
 import dev.dragwatch.advice.Recommendation.YearlyCost;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.trend.Channel;
-import dev.dragwatch.trend.Gauge;
+import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.Measure;
+import dev.dragwatch.trend.PowerGauge;
+import dev.dragwatch.trend.change.ChangePattern;
+import dev.dragwatch.trend.change.DetectedChange;
+import dev.dragwatch.trend.change.FleetDay;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -17,19 +20,20 @@ import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 
 /** Puts a tail's findings into a planner's terms: priority, cost, what to do, and the evidence in plain sentences. */
-record Wording(String tail, Day day, Checklist checklist, double yearlyFuel, List<MaintenanceEvent> events) {
+public record Wording(
+        String tail, CostSettings costs, Checklist checklist, double yearlyFuel, List<MaintenanceEvent> events) {
     private static final double HIGH_PCT = 2;
     private static final double MEDIUM_PCT = 1;
 
     /** An onset is known to a few flights, so work within this many days of it may be the cause. */
     private static final int NEAR_DAYS = 3;
 
-    static String flights(int count) {
+    public static String flights(int count) {
         return count + (count == 1 ? " flight" : " flights");
     }
 
-    Recommendation recommendation(Finding finding) {
-        Departure first = finding.first();
+    public Recommendation recommendation(Finding finding) {
+        DetectedChange first = finding.first();
         Estimate change = Estimate.ofNullable(finding.change());
         Checklist.Procedure procedure = checklist.procedure(finding.subject.topic(first.pattern()));
         return new Recommendation(
@@ -46,7 +50,7 @@ record Wording(String tail, Day day, Checklist checklist, double yearlyFuel, Lis
                 finding.subject.isSensor() ? Trends.quantity(mainSensor(finding)) : null,
                 first.pattern(),
                 priority(finding, change),
-                Day.of(first.onset()),
+                FleetDay.dateOf(first.onset()),
                 finding.raised,
                 finding.ended(),
                 change,
@@ -69,11 +73,11 @@ record Wording(String tail, Day day, Checklist checklist, double yearlyFuel, Lis
     /** A sudden change in one engine may be damage, so it ranks by its own size and not by the aircraft's. */
     private static Priority priority(Finding finding, @Nullable Estimate change) {
         if (change == null) {
-            return finding.subject == Subject.FUEL_METER ? Priority.MEDIUM : Priority.LOW;
+            return finding.subject == FindingSubject.FUEL_METER ? Priority.MEDIUM : Priority.LOW;
         }
         double size = finding.parts().stream()
                 .filter(part ->
-                        part.pattern() == Pattern.STEP && finding.status().isActive())
+                        part.pattern() == ChangePattern.STEP && finding.status().isActive())
                 .mapToDouble(part -> Estimate.percent(part.size().value()))
                 .reduce(change.pct(), Math::max);
         double shown = Math.rint(10 * size) / 10;
@@ -81,7 +85,7 @@ record Wording(String tail, Day day, Checklist checklist, double yearlyFuel, Lis
     }
 
     private YearlyCost cost(Estimate change) {
-        AdviceSettings.Costs costs = day.settings().costs();
+
         double fuel = Math.max(0, yearlyFuel * change.pct() / 100);
         return new YearlyCost(fuel, fuel * costs.fuelPricePerKg(), costs.currency(), fuel * costs.co2PerKg());
     }
@@ -101,11 +105,11 @@ record Wording(String tail, Day day, Checklist checklist, double yearlyFuel, Lis
                     "Metered fuel has also moved by " + Estimate.of(mismatch).describe()
                             + " against the loss of weight, so check the flow meters first.");
         }
-        LocalDate onset = Day.of(finding.first().onset());
+        LocalDate onset = FleetDay.dateOf(finding.first().onset());
         events.stream()
                 .filter(event -> event.kind() != MaintenanceEvent.Kind.NO_FAULT_FOUND
                         && event.date().isBefore(finding.raised))
-                .filter(event -> finding.first().pattern() == Pattern.STEP
+                .filter(event -> finding.first().pattern() == ChangePattern.STEP
                         && Math.abs(ChronoUnit.DAYS.between(event.date(), onset)) <= NEAR_DAYS)
                 .findFirst()
                 .ifPresent(event -> sentences.add("It began about when " + name(event) + " was logged."));
@@ -113,9 +117,9 @@ record Wording(String tail, Day day, Checklist checklist, double yearlyFuel, Lis
         return String.join(" ", sentences).strip();
     }
 
-    private static String measured(Departure part) {
+    private static String measured(DetectedChange part) {
         Channel channel = part.channel;
-        String gauge = channel.gauge() == Gauge.EPR ? "pressure ratio" : "fan speed";
+        String gauge = channel.gauge() == PowerGauge.EPR ? "pressure ratio" : "fan speed";
         String what = switch (channel.kind()) {
             case FUEL -> "Fuel flow";
             case AIRFRAME -> "The fuel that the airframe's drag costs";
@@ -133,15 +137,15 @@ record Wording(String tail, Day day, Checklist checklist, double yearlyFuel, Lis
                         Locale.ROOT,
                         quantity.unit().equals("g") ? "%+.3f g" : "%+.1f°",
                         Trends.shown(channel, part.size().value()));
-        String when = part.pattern() == Pattern.STEP
+        String when = part.pattern() == ChangePattern.STEP
                 ? " stepped by " + size + " about "
                 : " has drifted by " + size + " since about ";
-        return what + when + Day.of(part.onset())
+        return what + when + FleetDay.dateOf(part.onset())
                 + (part.flights() < 100 && part.flights() > 0 ? ", measured over " + flights(part.flights()) : "")
                 + ".";
     }
 
-    private static String meaning(Subject subject) {
+    private static String meaning(FindingSubject subject) {
         return switch (subject) {
             case AIRFRAME -> "Errors in recorded weight or air data would look the same.";
             case ENGINE -> "A bleed leak would look the same.";

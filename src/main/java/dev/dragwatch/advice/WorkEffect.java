@@ -1,7 +1,9 @@
 package dev.dragwatch.advice;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.trend.Series;
+import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.ResidualSeries;
+import dev.dragwatch.trend.change.FleetDay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -13,7 +15,8 @@ public record WorkEffect(MaintenanceEvent work, Estimate change, int flightsBefo
     private static final int MOST = 40;
 
     /** Those that enough flights measure. Neither side reaches across other work or the onset of a finding. */
-    static List<WorkEffect> of(List<MaintenanceEvent> events, List<Finding> findings, Series fuel, Day day) {
+    public static List<WorkEffect> of(
+            List<MaintenanceEvent> events, List<Finding> findings, ResidualSeries fuel, FleetDay day) {
         TreeSet<Integer> bounds = new TreeSet<>(List.of(0, fuel.size()));
         events.forEach(event -> bounds.add(firstAfter(event, fuel)));
         findings.stream()
@@ -35,7 +38,7 @@ public record WorkEffect(MaintenanceEvent work, Estimate change, int flightsBefo
         return effects;
     }
 
-    private static int firstAfter(MaintenanceEvent event, Series fuel) {
+    private static int firstAfter(MaintenanceEvent event, ResidualSeries fuel) {
         return fuel.indexAt(event.time().getEpochSecond() + 1);
     }
 }

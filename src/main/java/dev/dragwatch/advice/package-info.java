@@ -1,2 +1,2 @@
-/** Turns the changes in each tail's history into recommendations with a life, and into fuel factors. */
+/** A recommendation's life, and its wording. */
 package dev.dragwatch.advice;

@@ -1,11 +1,11 @@
 package dev.dragwatch.cli;
 
-import dev.dragwatch.benchmark.Jvm;
-import dev.dragwatch.benchmark.SpeedBenchmark;
-import dev.dragwatch.detection.DetectionBenchmark;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.job.ExitCodes;
+import dev.dragwatch.lab.benchmark.Jvm;
+import dev.dragwatch.lab.benchmark.SpeedBenchmark;
+import dev.dragwatch.lab.detection.DetectionBenchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;

@@ -2,7 +2,7 @@ package dev.dragwatch.cli;
 
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.RunRequest;
-import dev.dragwatch.simulation.Scenario;
+import dev.dragwatch.lab.simulation.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;

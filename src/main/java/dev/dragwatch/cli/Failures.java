@@ -1,6 +1,6 @@
 package dev.dragwatch.cli;
 
-import dev.dragwatch.history.HomeBusyException;
+import dev.dragwatch.history.store.HomeBusyException;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.job.JobFailedException;

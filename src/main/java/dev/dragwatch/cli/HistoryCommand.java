@@ -1,12 +1,12 @@
 package dev.dragwatch.cli;
 
-import dev.dragwatch.history.Database;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
-import dev.dragwatch.report.TailHistory;
+import dev.dragwatch.report.tables.HistoryListing;
 import java.io.IOException;
 import java.time.LocalDate;
 import picocli.CommandLine.Command;
@@ -42,15 +42,16 @@ final class HistoryCommand extends Subcommand {
             throw new ConfigurationException("--from " + from + " is after --to " + to + ". Swap them.");
         }
         Home loaded = home.load();
-        TailHistory history;
+        HistoryListing history;
         try (Database database = loaded.openDatabase()) {
-            history = new TailHistory(new FlightHistory(database).ofTail(tail), new FactorAudit(database).ofTail(tail));
+            history = new HistoryListing(
+                    new FlightHistory(database).ofTail(tail), new FactorAudit(database).ofTail(tail));
         }
         // An aircraft that has left the fleet keeps its history, so only a tail without any must be in fleet.csv.
         if (history.flights().isEmpty() && history.factors().isEmpty()) {
             loaded.aircraft(tail);
         }
-        TailHistory chosen = history.between(from, to);
+        HistoryListing chosen = history.between(from, to);
         out().print(factors ? chosen.listFactors(csv) : chosen.listFlights(csv));
         return ExitCodes.DONE;
     }

@@ -3,7 +3,7 @@ package dev.dragwatch.cli;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
-import dev.dragwatch.report.InspectedFlight;
+import dev.dragwatch.report.inspection.InspectedFlight;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;

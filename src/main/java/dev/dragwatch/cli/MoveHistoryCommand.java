@@ -1,8 +1,8 @@
 package dev.dragwatch.cli;
 
-import dev.dragwatch.history.Database;
-import dev.dragwatch.history.DatabaseSettings;
-import dev.dragwatch.history.HistoryCopy;
+import dev.dragwatch.history.store.Database;
+import dev.dragwatch.history.store.DatabaseSettings;
+import dev.dragwatch.history.store.HistoryCopy;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;

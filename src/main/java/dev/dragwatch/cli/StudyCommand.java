@@ -2,7 +2,7 @@ package dev.dragwatch.cli;
 
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
-import dev.dragwatch.study.Study;
+import dev.dragwatch.lab.study.Study;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

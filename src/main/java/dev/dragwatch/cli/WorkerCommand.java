@@ -1,7 +1,7 @@
 package dev.dragwatch.cli;
 
 import dev.dragwatch.job.ExitCodes;
-import dev.dragwatch.job.Worker;
+import dev.dragwatch.job.cluster.Worker;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Mixin;
 

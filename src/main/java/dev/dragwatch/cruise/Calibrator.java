@@ -45,19 +45,19 @@ public final class Calibrator {
             pathZ[i] = path.across()[i] * cos - path.along()[i] * sin;
         }
         // Without pitch, an accelerometer cannot tell acceleration from attitude.
-        Axis x = Axis.of(
+        Accelerometer x = Accelerometer.of(
                 pitch != null && longitudinalFollowsPath
                         ? segment.filled(flight, Signal.LONGITUDINAL_ACCELERATION)
                         : null,
                 pathX,
                 from);
-        Axis z = Axis.of(segment.filled(flight, Signal.NORMAL_ACCELERATION), pathZ, from);
+        Accelerometer z = Accelerometer.of(segment.filled(flight, Signal.NORMAL_ACCELERATION), pathZ, from);
         double[] vanes = vanes(segment);
         return new Calibration(
                 observations(segment, alpha, x.values(), z.values()),
                 x.offset(),
                 z.offset(),
-                vanes == null || pitch == null ? Double.NaN : Series.mean(vanes) - Series.mean(alpha),
+                vanes == null || pitch == null ? Double.NaN : SegmentMath.mean(vanes) - SegmentMath.mean(alpha),
                 segment.mean(flight, Signal.VANE_LEFT) - segment.mean(flight, Signal.VANE_RIGHT));
     }
 
@@ -78,15 +78,15 @@ public final class Calibrator {
     }
 
     /** One accelerometer without its offset, or the flight path in its place. */
-    private record Axis(double[] values, double offset) {
-        static Axis of(double @Nullable [] measured, double[] path, int from) {
+    private record Accelerometer(double[] values, double offset) {
+        static Accelerometer of(double @Nullable [] measured, double[] path, int from) {
             if (measured != null) {
-                double offset = Series.taperedDifference(measured, path, from);
+                double offset = SegmentMath.taperedDifference(measured, path, from);
                 if (Math.abs(offset) < LARGEST_OFFSET) {
-                    return new Axis(shifted(measured, -offset), offset);
+                    return new Accelerometer(shifted(measured, -offset), offset);
                 }
             }
-            return new Axis(path, Double.NaN);
+            return new Accelerometer(path, Double.NaN);
         }
     }
 
@@ -122,7 +122,7 @@ public final class Calibrator {
     private Observations observations(Segment segment, double[] alpha, double[] ax, double[] az) {
         double[] mach = segment.slice(flight, Signal.MACH);
         double[] altitude = segment.slice(flight, Signal.PRESSURE_ALTITUDE);
-        double level = Series.mean(altitude);
+        double level = SegmentMath.mean(altitude);
         double pressure = Atmosphere.pressure(level);
         double scaleHeight = Atmosphere.GAS_CONSTANT * Atmosphere.standardTemperature(level) / Units.G;
         double[] dynamicPressure = new double[mach.length];

@@ -10,13 +10,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Finds the stretches of a flight in which every window keeps to every limit. */
 public final class CruiseFinder {
-    private static final List<Signal> REQUIRED = List.of(
-            Signal.PRESSURE_ALTITUDE,
-            Signal.MACH,
-            Signal.TRUE_AIRSPEED,
-            Signal.STATIC_TEMPERATURE,
-            Signal.GROSS_MASS,
-            Signal.FUEL_FLOW_TOTAL);
 
     private final Flight flight;
     private final CruiseLimits limits;
@@ -56,7 +49,7 @@ public final class CruiseFinder {
         while (from < to && ofSecond[to - 1] != null) {
             to--;
         }
-        for (Signal signal : REQUIRED) {
+        for (Signal signal : Signal.ESSENTIAL) {
             double[] values = flight.get(signal);
             for (int i = from; i < to; i++) {
                 if (!(values[i] > 0) && ofSecond[i] == null) {

@@ -27,11 +27,11 @@ record FlightPath(double[] gamma, double[] along, double[] across) {
     static FlightPath of(Flight flight, Segment segment) {
         double[] airspeed = segment.slice(flight, Signal.TRUE_AIRSPEED);
         double[] altitude = segment.slice(flight, Signal.PRESSURE_ALTITUDE);
-        double level = Series.mean(altitude);
+        double level = SegmentMath.mean(altitude);
         // Warm air is taller than its pressure altitude says.
         double stretch = segment.mean(flight, Signal.STATIC_TEMPERATURE) / Atmosphere.standardTemperature(level);
         double latitude = orElse(segment.mean(flight, Signal.LATITUDE), MID_LATITUDE);
-        double groundSpeed = orElse(segment.mean(flight, Signal.GROUND_SPEED), Series.mean(airspeed));
+        double groundSpeed = orElse(segment.mean(flight, Signal.GROUND_SPEED), SegmentMath.mean(airspeed));
         double heading = meanAngle(flight, segment, Signal.HEADING);
         double crosswind = crosswind(flight, segment, heading, groundSpeed);
         double track = orElse(heading + orElse(crosswind, 0) / groundSpeed, meanAngle(flight, segment, Signal.TRACK));
@@ -41,7 +41,7 @@ record FlightPath(double[] gamma, double[] along, double[] across) {
         double convergence = flight.has(Signal.LATITUDE) ? eastward * Math.tan(latitude) / Gravity.EARTH_RADIUS : 0;
 
         double[] along = acceleration(flight, segment, airspeed, crosswind, convergence);
-        double[] gamma = Series.slope(altitude, SMOOTHING_REACH);
+        double[] gamma = SegmentMath.slope(altitude, SMOOTHING_REACH);
         double[] across = new double[gamma.length];
         double[] roll = segment.filled(flight, Signal.ROLL);
         for (int i = 0; i < gamma.length; i++) {
@@ -62,9 +62,9 @@ record FlightPath(double[] gamma, double[] along, double[] across) {
                 && Double.isNaN(crosswind)
                 && Math.abs(heading[heading.length - 1] - heading[0]) > MOST_TURN_WITHOUT_WIND;
         if (speed == null || turnsInUnknownWind) {
-            return Series.slope(airspeed, SMOOTHING_REACH);
+            return SegmentMath.slope(airspeed, SMOOTHING_REACH);
         }
-        double[] acceleration = Series.slope(speed, SMOOTHING_REACH);
+        double[] acceleration = SegmentMath.slope(speed, SMOOTHING_REACH);
         if (heading == null || Double.isNaN(crosswind)) {
             return acceleration;
         }
@@ -73,8 +73,8 @@ record FlightPath(double[] gamma, double[] along, double[] across) {
         for (int i = 0; i < speed.length; i++) {
             speed[i] = Math.sqrt(Math.max(speed[i] * speed[i] - drift[i] * drift[i], 0));
         }
-        acceleration = Series.slope(speed, SMOOTHING_REACH);
-        double[] turn = Series.slope(heading, SMOOTHING_REACH);
+        acceleration = SegmentMath.slope(speed, SMOOTHING_REACH);
+        double[] turn = SegmentMath.slope(heading, SMOOTHING_REACH);
         for (int i = 0; i < speed.length; i++) {
             acceleration[i] -= crosswind * (turn[i] - convergence);
         }
@@ -106,7 +106,7 @@ record FlightPath(double[] gamma, double[] along, double[] across) {
 
     private static double meanAngle(Flight flight, Segment segment, Signal signal) {
         double[] angle = unwrapped(flight, segment, signal);
-        return angle == null ? Double.NaN : Series.mean(angle);
+        return angle == null ? Double.NaN : SegmentMath.mean(angle);
     }
 
     private static double @Nullable [] unwrapped(Flight flight, Segment segment, Signal signal) {
@@ -117,7 +117,7 @@ record FlightPath(double[] gamma, double[] along, double[] across) {
         double last = Double.NaN;
         for (int i = 0; i < angle.length; i++) {
             if (!Double.isNaN(angle[i])) {
-                angle[i] = Double.isNaN(last) ? angle[i] : last + Series.wrap(angle[i] - last);
+                angle[i] = Double.isNaN(last) ? angle[i] : last + SegmentMath.wrap(angle[i] - last);
                 last = angle[i];
             }
         }

@@ -57,10 +57,6 @@ public record EstimatorSettings(
         Require.between("thrust-cv-pct", thrustCvPct, 0, 1000);
     }
 
-    public EstimatorSettings withPreset(Preset other) {
-        return new EstimatorSettings(other, timeConstantS, windowPct, liftCvPct, dragCvPct, thrustCvPct, paper);
-    }
-
     /** The convergence window within a segment of this length. */
     public Segment window(int seconds) {
         return new Segment((int) Math.round(seconds * (100 - windowPct) / 100), seconds);

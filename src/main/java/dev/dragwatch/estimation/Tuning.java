@@ -18,9 +18,9 @@ import java.util.Objects;
 public record Tuning(ForceModel model, Coefficients start, Coefficients p0, double rx, double rz) {
     // How far each group may move, relative to its own size. Drag is ten times freer than lift, so that an error along
     // the path is read as drag. Fuel flow cannot tell thrust from drag, so C_TV stays with the book.
-    private static final double LIFT_FREEDOM = 0.1;
-    private static final double DRAG_FREEDOM = 1;
-    private static final double THRUST_FREEDOM = 0.001;
+    private static final double LIFT_RELATIVE_SD = 0.1;
+    private static final double DRAG_RELATIVE_SD = 1;
+    private static final double THRUST_RELATIVE_SD = 0.001;
 
     /** The paper's set-up: a zero start, and one value on each of the diagonals of P0 and R. */
     public static Tuning paper(ForceModel model, double p0, double r) {
@@ -34,13 +34,18 @@ public record Tuning(ForceModel model, Coefficients start, Coefficients p0, doub
     public static Tuning operational(
             ForceModel model, Coefficients start, ForceModel.State typical, double timeConstant) {
         double[] p0 = start.toArray();
-        double[] freedom = new Coefficients(
-                        LIFT_FREEDOM, LIFT_FREEDOM, LIFT_FREEDOM, DRAG_FREEDOM, DRAG_FREEDOM, THRUST_FREEDOM)
+        double[] relativeSd = new Coefficients(
+                        LIFT_RELATIVE_SD,
+                        LIFT_RELATIVE_SD,
+                        LIFT_RELATIVE_SD,
+                        DRAG_RELATIVE_SD,
+                        DRAG_RELATIVE_SD,
+                        THRUST_RELATIVE_SD)
                 .toArray();
         double sx = 0;
         double sz = 0;
         for (int j = 0; j < p0.length; j++) {
-            p0[j] = p0[j] * p0[j] * freedom[j] * freedom[j];
+            p0[j] = p0[j] * p0[j] * relativeSd[j] * relativeSd[j];
             ForceModel.Acceleration slope = FiniteDifferences.slope(model, start, typical, j);
             sx += p0[j] * slope.x() * slope.x();
             sz += p0[j] * slope.z() * slope.z();

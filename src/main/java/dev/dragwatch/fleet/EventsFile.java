@@ -2,8 +2,8 @@ package dev.dragwatch.fleet;
 
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.input.Dates;
+import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.input.Table;
 import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Files;
@@ -36,7 +36,8 @@ public final class EventsFile {
                 || TextFiles.read(file, settings).isBlank()) {
             return List.of();
         }
-        List<Table.Row> rows = Table.read(file, settings, List.of("tail", "date", "event"), List.of("note", "engine"));
+        List<InputTable.Row> rows =
+                InputTable.read(file, settings, List.of("tail", "date", "event"), List.of("note", "engine"));
         Dates dates = new Dates(
                 settings.dateOrder(), rows.stream().map(row -> row.get("date")).toList());
         return rows.stream()
@@ -50,7 +51,7 @@ public final class EventsFile {
                 .toList();
     }
 
-    private static MaintenanceEvent event(Table.Row row, Fleet fleet, Dates dates) {
+    private static MaintenanceEvent event(InputTable.Row row, Fleet fleet, Dates dates) {
         String tail = row.require("tail");
         Aircraft aircraft = fleet.find(tail)
                 .orElseThrow(() -> row.error("the tail '" + tail + "' is not in fleet.csv." + fleet.suggestion(tail)));
@@ -71,7 +72,7 @@ public final class EventsFile {
                 aircraft.tail(), time, kind, engine(row, kind, aircraft.type().engines()), note);
     }
 
-    private static int engine(Table.Row row, Kind kind, int engines) {
+    private static int engine(InputTable.Row row, Kind kind, int engines) {
         String cell = row.get("engine");
         if (cell.isEmpty()) {
             int named = kind == Kind.ENGINE_CHANGE || kind == Kind.ENGINE_WASH ? engineIn(row.get("note")) : 0;

@@ -3,8 +3,8 @@ package dev.dragwatch.fleet;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.input.DecimalMark;
+import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.input.Table;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -27,7 +27,7 @@ public final class FleetFile {
     public static Fleet read(Path file, AircraftTypes types, Collection<String> recorderNames, TextSettings settings) {
         List<Aircraft> aircraft = new ArrayList<>();
         Map<String, Long> lines = new HashMap<>();
-        for (Table.Row row : Table.read(file, settings, List.of("tail", "type"), List.of(MASS, "recorder"))) {
+        for (InputTable.Row row : InputTable.read(file, settings, List.of("tail", "type"), List.of(MASS, "recorder"))) {
             String tail = row.require("tail");
             if (Fleet.key(tail).isEmpty() || tail.chars().anyMatch(Character::isISOControl)) {
                 throw row.error("the tail must be one line of text, such as XA-001. Check the row's quotes.");
@@ -52,7 +52,7 @@ public final class FleetFile {
         return new Fleet(aircraft);
     }
 
-    private static @Nullable Double zeroFuelMass(Table.Row row, AircraftType type) {
+    private static @Nullable Double zeroFuelMass(InputTable.Row row, AircraftType type) {
         String text = row.get(MASS);
         if (text.matches("(?i)|-|n/?a|#n/a|null|none|nan")) {
             return null;
@@ -70,7 +70,7 @@ public final class FleetFile {
                 + " for this type. Give it in kilograms, or leave it blank.");
     }
 
-    private static @Nullable String recorder(Table.Row row, Collection<String> names) {
+    private static @Nullable String recorder(InputTable.Row row, Collection<String> names) {
         String name = row.get("recorder");
         if (name.isEmpty()) {
             return null;

@@ -1,5 +1,6 @@
 package dev.dragwatch.history;
 
+import dev.dragwatch.history.store.Database;
 import java.time.LocalDate;
 import java.util.List;
 

@@ -1,6 +1,8 @@
 package dev.dragwatch.history;
 
 import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.history.store.Cells;
+import dev.dragwatch.history.store.Database;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashSet;

@@ -1,10 +1,12 @@
 package dev.dragwatch.history;
 
-import dev.dragwatch.advice.Factor;
-import dev.dragwatch.advice.FactorChange;
-import dev.dragwatch.advice.TailVerdict;
-import dev.dragwatch.advice.TypeVerdict;
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.history.store.Cells;
+import dev.dragwatch.history.store.Database;
+import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.monitor.TypeVerdict;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -3,6 +3,8 @@ package dev.dragwatch.history;
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.history.store.Cells;
+import dev.dragwatch.history.store.Database;
 import dev.dragwatch.trend.FlownFlight;
 import java.time.Instant;
 import java.time.LocalDate;

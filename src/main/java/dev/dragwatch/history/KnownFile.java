@@ -1,6 +1,8 @@
 package dev.dragwatch.history;
 
 import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.history.store.Cells;
+import dev.dragwatch.history.store.Database;
 import java.time.Instant;
 import java.util.HexFormat;
 import java.util.Map;

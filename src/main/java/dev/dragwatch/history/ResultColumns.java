@@ -10,6 +10,7 @@ import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.estimation.SensorSummary;
+import dev.dragwatch.history.store.Cells;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;

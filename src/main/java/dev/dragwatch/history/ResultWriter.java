@@ -2,6 +2,8 @@ package dev.dragwatch.history;
 
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.history.store.Cells;
+import dev.dragwatch.history.store.Database;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -28,7 +30,7 @@ public final class ResultWriter {
     }
 
     /** Runs in the caller's transaction. */
-    public void store(List<? extends Outcome> outcomes) {
+    public void store(List<? extends FileOutcome> outcomes) {
         Map<String, KnownFile> known = KnownFile.named(
                 database, outcomes.stream().map(each -> each.pending().file().name()));
         int[] claimed = database.jdbc()
@@ -45,7 +47,7 @@ public final class ResultWriter {
         List<List<@Nullable Object>> flights = new ArrayList<>();
         List<List<@Nullable Object>> segments = new ArrayList<>();
         for (int i = 0; i < claimed.length; i++) {
-            Outcome outcome = outcomes.get(i);
+            FileOutcome outcome = outcomes.get(i);
             StoredFlight flight = outcome.flight();
             InboxFile file = outcome.pending().file();
             KnownFile before = known.get(file.name());
@@ -89,7 +91,7 @@ public final class ResultWriter {
                         .orElse(null);
     }
 
-    private static WorkList.State state(Outcome outcome, @Nullable KnownFile before) {
+    private static WorkList.State state(FileOutcome outcome, @Nullable KnownFile before) {
         if (outcome.flight() == null) {
             return WorkList.State.DEFERRED;
         }
@@ -106,7 +108,7 @@ public final class ResultWriter {
     }
 
     private static List<@Nullable Object> row(
-            Outcome outcome, StoredFlight flight, @Nullable KnownFile before, long run) {
+            FileOutcome outcome, StoredFlight flight, @Nullable KnownFile before, long run) {
         String key = Cells.text(Fleet.key(flight.tail()));
         long arrived = run;
         long corrected = 0;

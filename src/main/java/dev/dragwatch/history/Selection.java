@@ -1,5 +1,6 @@
 package dev.dragwatch.history;
 
+import dev.dragwatch.history.store.Cells;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Set;

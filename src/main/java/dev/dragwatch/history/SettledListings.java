@@ -1,5 +1,6 @@
 package dev.dragwatch.history;
 
+import dev.dragwatch.history.store.Database;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;

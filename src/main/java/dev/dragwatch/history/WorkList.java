@@ -2,6 +2,8 @@ package dev.dragwatch.history;
 
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.history.store.Cells;
+import dev.dragwatch.history.store.Database;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;

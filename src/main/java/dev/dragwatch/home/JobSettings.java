@@ -1,13 +1,16 @@
 package dev.dragwatch.home;
 
-import dev.dragwatch.advice.AdviceSettings;
+import dev.dragwatch.advice.CostSettings;
 import dev.dragwatch.cruise.CruiseLimits;
 import dev.dragwatch.estimation.EstimatorSettings;
-import dev.dragwatch.history.DatabaseSettings;
+import dev.dragwatch.factors.FactorSettings;
+import dev.dragwatch.history.store.DatabaseSettings;
 import dev.dragwatch.input.Require;
 import dev.dragwatch.input.TextSettings;
+import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.recording.RecordingSettings;
 import dev.dragwatch.report.ReportSettings;
+import dev.dragwatch.trend.change.DetectionSettings;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -24,9 +27,9 @@ public record JobSettings(
         RecordingSettings recordings,
         CruiseLimits cruise,
         EstimatorSettings estimator,
-        AdviceSettings.Detection detection,
-        AdviceSettings.Costs costs,
-        AdviceSettings.Factors factors,
+        DetectionSettings detection,
+        CostSettings costs,
+        FactorSettings factors,
         ReportSettings reports,
         DatabaseSettings database,
         ClusterSettings cluster) {
@@ -49,9 +52,9 @@ public record JobSettings(
             RecordingSettings.DEFAULTS,
             CruiseLimits.DEFAULTS,
             EstimatorSettings.DEFAULTS,
-            AdviceSettings.DEFAULTS.detection(),
-            AdviceSettings.DEFAULTS.costs(),
-            AdviceSettings.DEFAULTS.factors(),
+            DetectionSettings.DEFAULTS,
+            CostSettings.DEFAULTS,
+            FactorSettings.DEFAULTS,
             ReportSettings.DEFAULTS,
             DatabaseSettings.DEFAULTS,
             ClusterSettings.DEFAULTS);
@@ -87,8 +90,8 @@ public record JobSettings(
                 "cluster needs PostgreSQL, because workers cannot share the H2 file. Set url under database");
     }
 
-    public AdviceSettings advice() {
-        return new AdviceSettings(detection, costs, factors);
+    public MonitorSettings monitor() {
+        return new MonitorSettings(detection, costs, factors);
     }
 
     public int threadsHere() {

@@ -1,6 +1,6 @@
 package dev.dragwatch.job;
 
-import dev.dragwatch.history.Database;
+import dev.dragwatch.history.store.Database;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.configuration.support.MapJobRegistry;
 import org.springframework.batch.core.launch.JobOperator;
@@ -17,8 +17,8 @@ import org.springframework.transaction.annotation.Isolation;
  * Spring Batch's JDBC job repository and operator, on the home's database. They are wired by hand: an application context
  * would add a quarter to an empty night, and let a stray application.properties or SPRING_ variable change the job.
  */
-record Batch(JobRepository repository, JobOperator operator) {
-    static Batch on(Database database) {
+public record Batch(JobRepository repository, JobOperator operator) {
+    public static Batch on(Database database) {
         JdbcJobRepositoryFactoryBean factory = new JdbcJobRepositoryFactoryBean();
         factory.setDataSource(database.dataSource());
         factory.setTransactionManager(new Connected(database));

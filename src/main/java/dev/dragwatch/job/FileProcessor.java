@@ -3,8 +3,8 @@ package dev.dragwatch.job;
 import dev.dragwatch.estimation.FlightAnalyser;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.InboxFile;
-import dev.dragwatch.history.Outcome;
 import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.home.Home;
@@ -21,7 +21,7 @@ import java.util.Objects;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
 /** Reads one file and takes it through the method. It has no side effects, so a chunk may be processed again. */
-final class FileProcessor implements ItemProcessor<PendingFile, Outcome> {
+final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
     private final Home home;
     private final Path inbox;
     private final LocalDate date;
@@ -39,7 +39,7 @@ final class FileProcessor implements ItemProcessor<PendingFile, Outcome> {
     }
 
     @Override
-    public Outcome process(PendingFile pending) {
+    public FileOutcome process(PendingFile pending) {
         String name = pending.file().name();
         if (name.indexOf('\uFFFD') >= 0 && !exists(name)) {
             return rejected(pending, "The file's name is not valid text in this machine's locale. Rename it in UTF-8.");
@@ -48,9 +48,9 @@ final class FileProcessor implements ItemProcessor<PendingFile, Outcome> {
         long age = System.currentTimeMillis() - pending.file().modified() / 1000;
         if (!path.normalize().startsWith(inbox)
                 || (age >= 0 && age < home.settings().inbox().settleS() * 1000L)) {
-            return Outcome.deferred(pending);
+            return FileOutcome.deferred(pending);
         }
-        Outcome outcome;
+        FileOutcome outcome;
         try {
             outcome = analyse(pending, reader.read(path, name));
         } catch (RuntimeException | StackOverflowError bug) {
@@ -60,10 +60,10 @@ final class FileProcessor implements ItemProcessor<PendingFile, Outcome> {
                     "DragWatch failed on this file (" + bug.getClass().getSimpleName()
                             + "), which is a fault in DragWatch. Please report it, with the output of 'dragwatch inspect --verbose'.");
         }
-        return isUnchanged(path, pending.file()) ? outcome : Outcome.deferred(pending);
+        return isUnchanged(path, pending.file()) ? outcome : FileOutcome.deferred(pending);
     }
 
-    private Outcome analyse(PendingFile pending, Reading reading) {
+    private FileOutcome analyse(PendingFile pending, Reading reading) {
         Aircraft aircraft = reading.aircraft();
         String rejection = reading.rejection();
         FlightResult result = rejection != null
@@ -72,7 +72,7 @@ final class FileProcessor implements ItemProcessor<PendingFile, Outcome> {
                                 Objects.requireNonNull(reading.flight()),
                                 Objects.requireNonNull(aircraft).type())
                         .result();
-        return new Outcome(
+        return new FileOutcome(
                 pending,
                 reading.sha256(),
                 new StoredFlight(
@@ -86,8 +86,8 @@ final class FileProcessor implements ItemProcessor<PendingFile, Outcome> {
                         result.withNotesFirst(reading.notes())));
     }
 
-    private Outcome rejected(PendingFile pending, String reason) {
-        return new Outcome(
+    private FileOutcome rejected(PendingFile pending, String reason) {
+        return new FileOutcome(
                 pending,
                 null,
                 new StoredFlight(

@@ -1,6 +1,6 @@
 package dev.dragwatch.job;
 
-import dev.dragwatch.history.Database;
+import dev.dragwatch.history.store.Database;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;

@@ -1,10 +1,12 @@
 package dev.dragwatch.job;
 
-import dev.dragwatch.history.Database;
 import dev.dragwatch.history.WorkList;
+import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.ClusterSettings;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.job.cluster.PartitionBroker;
+import dev.dragwatch.job.cluster.RemotePartitions;
 import dev.dragwatch.report.NightReports;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -30,7 +32,7 @@ public final class NightlyRun {
                     "The inbox " + home.inbox() + " is missing. Mount or create it, or correct folders in job.yaml.");
         }
         NightReports.warmUp();
-        Broker broker = cluster.broker() == ClusterSettings.Broker.NONE ? null : Broker.of(cluster);
+        PartitionBroker broker = cluster.broker() == ClusterSettings.Broker.NONE ? null : PartitionBroker.of(cluster);
         try (Database database = home.openDatabase()) {
             Batch batch = Batch.on(database);
             JobRepository repository = batch.repository();

@@ -1,10 +1,10 @@
 package dev.dragwatch.job;
 
-import dev.dragwatch.history.Database;
-import dev.dragwatch.history.Outcome;
+import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.history.ResultWriter;
 import dev.dragwatch.history.WorkList;
+import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import java.nio.file.Files;
@@ -25,8 +25,8 @@ import org.springframework.batch.infrastructure.item.support.ListItemReader;
  * The chunked step that reads, estimates and stores one range of the work list, on a thread of the run or on a worker.
  * It keeps no position of its own: the work list says what is still to do, whoever began the range.
  */
-final class PartitionStep implements Step {
-    static final String NAME = "estimate";
+public final class PartitionStep implements Step {
+    public static final String NAME = "estimate";
 
     private static final int CHUNK = 50;
     private static final String FIRST = "first";
@@ -38,7 +38,7 @@ final class PartitionStep implements Step {
     private final Supplier<Home> homes;
     private final IntConsumer onStored;
 
-    PartitionStep(JobRepository repository, Database database, Supplier<Home> homes, IntConsumer onStored) {
+    public PartitionStep(JobRepository repository, Database database, Supplier<Home> homes, IntConsumer onStored) {
         this.repository = repository;
         this.database = database;
         this.homes = homes;
@@ -75,7 +75,7 @@ final class PartitionStep implements Step {
         List<PendingFile> waiting = new WorkList(database)
                 .waiting(new WorkList.Range(context.getLong(FIRST), context.getLong(LAST)), Integer.MAX_VALUE);
         new StepBuilder(NAME, repository)
-                .<PendingFile, Outcome>chunk(CHUNK)
+                .<PendingFile, FileOutcome>chunk(CHUNK)
                 .transactionManager(database.transactions())
                 .reader(new ListItemReader<>(waiting))
                 .processor(new FileProcessor(

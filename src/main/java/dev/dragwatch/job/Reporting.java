@@ -1,14 +1,14 @@
 package dev.dragwatch.job;
 
-import dev.dragwatch.advice.TypeVerdict;
 import dev.dragwatch.fleet.Aircraft;
-import dev.dragwatch.history.Database;
 import dev.dragwatch.history.Duplicates;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightCoefficients;
 import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
 import java.io.IOException;

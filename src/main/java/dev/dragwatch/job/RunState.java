@@ -1,7 +1,5 @@
 package dev.dragwatch.job;
 
-import dev.dragwatch.advice.TypeVerdict;
-import dev.dragwatch.history.Database;
 import dev.dragwatch.history.Duplicates;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
@@ -9,8 +7,10 @@ import dev.dragwatch.history.ResultWriter;
 import dev.dragwatch.history.Selection;
 import dev.dragwatch.history.SettledListings;
 import dev.dragwatch.history.WorkList;
+import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.ClusterSettings;
 import dev.dragwatch.home.Home;
+import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
 import java.io.IOException;

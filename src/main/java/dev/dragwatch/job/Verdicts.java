@@ -1,17 +1,17 @@
 package dev.dragwatch.job;
 
-import dev.dragwatch.advice.AdviceSettings;
-import dev.dragwatch.advice.TypeMonitor;
-import dev.dragwatch.advice.TypeVerdict;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.history.Checkpoints;
-import dev.dragwatch.history.Database;
 import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Fingerprint;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
+import dev.dragwatch.monitor.MonitorSettings;
+import dev.dragwatch.monitor.TypeMonitor;
+import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.trend.FlownFlight;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -74,7 +74,7 @@ final class Verdicts {
                 .map(Checkpoints.Mark::day)
                 .findFirst()
                 .orElse(null);
-        AdviceSettings settings = home.settings().advice();
+        MonitorSettings settings = home.settings().monitor();
         Optional<TypeMonitor> saved = Optional.ofNullable(restored)
                 .flatMap(day -> TypeMonitor.restore(checkpoints.load(designator, day), designator, settings));
         TypeMonitor monitor = saved.orElseGet(() -> TypeMonitor.start(designator, type, settings));
@@ -126,7 +126,7 @@ final class Verdicts {
                                 Version.CURRENT,
                                 TypeMonitor.SNAPSHOT_VERSION,
                                 type,
-                                home.settings().advice(),
+                                home.settings().monitor(),
                                 eventsSoFar)
                         .toString()));
     }

@@ -7,6 +7,13 @@ import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.recording.format.RecordingFile;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.mapping.ChannelIndex;
+import dev.dragwatch.recording.mapping.ChannelSelection;
+import dev.dragwatch.recording.mapping.ChannelUse;
+import dev.dragwatch.recording.mapping.Dimension;
+import dev.dragwatch.recording.mapping.RecorderMaps;
+import dev.dragwatch.recording.repair.FlightAssembly;
+import dev.dragwatch.recording.repair.Required;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.AccessDeniedException;
@@ -31,14 +38,14 @@ public final class FlightReader {
     private final RecordingSettings settings;
     private final RecorderMaps maps;
     private final Fleet fleet;
-    private final FileNames fileNames;
+    private final NamePatterns fileNames;
     private final Set<String> knownNames;
 
     public FlightReader(RecordingSettings settings, RecorderMaps maps, Fleet fleet) {
         this.settings = settings;
         this.maps = maps;
         this.fleet = fleet;
-        fileNames = new FileNames(settings.namePatterns(), fleet);
+        fileNames = new NamePatterns(settings.namePatterns(), fleet);
         knownNames = maps.names().stream()
                 .flatMap(name -> maps.get(name).channels().values().stream())
                 .flatMap(channel -> Stream.concat(channel.names().stream(), channel.sum().stream()))
@@ -86,7 +93,7 @@ public final class FlightReader {
         private @Nullable Flight flight;
         private boolean massRecorded;
 
-        Attempt(FileNames.Identity named) {
+        Attempt(NamePatterns.Identity named) {
             tail = named.tail();
             start = named.start();
         }
@@ -97,7 +104,7 @@ public final class FlightReader {
                     read(file.source(
                             TextFiles.codePage(settings.legacyEncoding()),
                             cell -> ChannelIndex.isAmong(cell, knownNames),
-                            Quantity::isUnit));
+                            Dimension::isUnit));
                 } catch (UnreadableException e) {
                     problems.add(String.valueOf(e.getMessage()));
                 }
@@ -119,8 +126,8 @@ public final class FlightReader {
                     channels.get(),
                     flight,
                     massRecorded,
-                    notes.stream().map(Words::line).toList(),
-                    problems.isEmpty() ? null : Words.line(String.join(" ", problems)));
+                    notes.stream().map(Messages::line).toList(),
+                    problems.isEmpty() ? null : Messages.line(String.join(" ", problems)));
         }
 
         private void read(Source source) throws IOException, UnreadableException {
@@ -158,7 +165,7 @@ public final class FlightReader {
                     notes.add("The file's name says " + tail + ", but its tail attribute says " + stated
                             + ", which is used.");
                 }
-                tail = Words.line(stated);
+                tail = Messages.line(stated);
             }
             start = source.start() == null ? start : source.start();
             if (tail == null) {

@@ -1,6 +1,7 @@
 package dev.dragwatch.recording;
 
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.recording.mapping.ChannelUse;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

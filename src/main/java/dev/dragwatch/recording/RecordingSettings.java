@@ -33,7 +33,7 @@ public record RecordingSettings(List<String> namePatterns, String legacyEncoding
                         "name-patterns has '" + pattern + "', which is not a regular expression: " + e.getDescription(),
                         e);
             }
-            FileNames.check(pattern);
+            NamePatterns.check(pattern);
         }
         TextFiles.codePage(legacyEncoding);
     }

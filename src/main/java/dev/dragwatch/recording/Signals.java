@@ -10,7 +10,7 @@ import java.util.Optional;
 import java.util.Set;
 
 /** A flight's signals while they are cleaned, with what was found wrong with them. */
-final class Signals {
+public final class Signals {
     private final int seconds;
     private final Map<Signal, double[]> values = new EnumMap<>(Signal.class);
     private final Map<Signal, String> names = new EnumMap<>(Signal.class);
@@ -18,47 +18,47 @@ final class Signals {
     private final Set<Signal> mislabelled = EnumSet.noneOf(Signal.class);
     private final List<String> notes;
 
-    Signals(int seconds, List<String> notes) {
+    public Signals(int seconds, List<String> notes) {
         this.seconds = seconds;
         this.notes = notes;
     }
 
-    int seconds() {
+    public int seconds() {
         return seconds;
     }
 
-    boolean has(Signal signal) {
+    public boolean has(Signal signal) {
         return values.containsKey(signal);
     }
 
-    double[] get(Signal signal) {
+    public double[] get(Signal signal) {
         return Objects.requireNonNull(values.get(signal), signal.name());
     }
 
-    List<Signal> present() {
+    public List<Signal> present() {
         return List.copyOf(values.keySet());
     }
 
-    void put(Signal signal, double[] series) {
+    public void put(Signal signal, double[] series) {
         values.put(signal, series);
     }
 
     /** Records which of the file's channels the signal comes from. */
-    void source(Signal signal, String channels) {
+    public void source(Signal signal, String channels) {
         names.put(signal, channels);
     }
 
-    boolean isInFile(Signal signal) {
+    public boolean isInFile(Signal signal) {
         return names.containsKey(signal);
     }
 
     /** The file's name for it, or the signal's own where it is derived. */
-    String name(Signal signal) {
+    public String name(Signal signal) {
         return names.getOrDefault(signal, Names.label(signal));
     }
 
     /** Gives the signal up. {@code fault} follows the channel's name in a sentence. */
-    void drop(Signal signal, String fault) {
+    public void drop(Signal signal, String fault) {
         values.remove(signal);
         if (signal == Signal.NORMAL_ACCELERATION) {
             values.remove(Signal.NORMAL_ACCELERATION_VARIANCE);
@@ -68,15 +68,15 @@ final class Signals {
     }
 
     /** The signals whose values are impossible in the unit that they claim. */
-    Set<Signal> mislabelled() {
+    public Set<Signal> mislabelled() {
         return mislabelled;
     }
 
-    Optional<String> fault(Signal signal) {
+    public Optional<String> fault(Signal signal) {
         return Optional.ofNullable(faults.get(signal));
     }
 
-    void note(String note) {
+    public void note(String note) {
         notes.add(note);
     }
 

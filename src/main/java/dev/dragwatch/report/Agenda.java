@@ -1,9 +1,9 @@
 package dev.dragwatch.report;
 
-import dev.dragwatch.advice.Factor;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
-import dev.dragwatch.advice.TailVerdict;
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.monitor.TailVerdict;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
@@ -11,19 +11,19 @@ import java.util.Objects;
 import java.util.function.Predicate;
 
 /** A night's recommendations, sorted by what a planner should see first. */
-record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active, List<Item> verified) {
+public record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active, List<Item> verified) {
     /** A recommendation is new for a week, so that one raised on a day off is not missed. */
     static final int NEW_DAYS = 7;
 
     /** A recommendation and its aircraft. */
-    record Item(TailVerdict tail, Recommendation finding) {
+    public record Item(TailVerdict tail, Recommendation finding) {
         double yearlyFuelKg() {
             Recommendation.YearlyCost yearly = finding.yearly();
             return yearly == null ? 0 : yearly.fuelKg();
         }
     }
 
-    static Agenda of(LocalDate date, List<TailVerdict> tails) {
+    public static Agenda of(LocalDate date, List<TailVerdict> tails) {
         List<Item> all = tails.stream()
                 .flatMap(tail -> tail.recommendations().stream().map(finding -> new Item(tail, finding)))
                 .toList();
@@ -48,25 +48,25 @@ record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active, List<I
                         .toList());
     }
 
-    static boolean isJudged(TailVerdict tail) {
+    public static boolean isJudged(TailVerdict tail) {
         return tail.state() != TailVerdict.State.NO_DATA && tail.state() != TailVerdict.State.LEARNING;
     }
 
-    boolean isNew(Recommendation finding) {
+    public boolean isNew(Recommendation finding) {
         return finding.status() == Status.OPEN && finding.raised().isAfter(date.minusDays(NEW_DAYS));
     }
 
-    long count(Predicate<Recommendation> which) {
+    public long count(Predicate<Recommendation> which) {
         return active.stream().map(Item::finding).filter(which).count();
     }
 
     /** Whatever its state: a tail that is learning, or has an alert, can stop sending files too. */
-    static boolean isSilent(TailVerdict tail) {
+    public static boolean isSilent(TailVerdict tail) {
         return tail.state() == TailVerdict.State.SILENT
                 || tail.factor().basis() == Factor.Basis.DEFAULT_NO_RECENT_FLIGHTS;
     }
 
-    List<TailVerdict> silent() {
+    public List<TailVerdict> silent() {
         return tails.stream().filter(Agenda::isSilent).toList();
     }
 }

@@ -1,12 +1,12 @@
 package dev.dragwatch.report;
 
-import dev.dragwatch.advice.FactorChange;
-import dev.dragwatch.advice.TailVerdict;
-import dev.dragwatch.advice.TypeVerdict;
+import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.history.FlightCoefficients;
 import dev.dragwatch.history.StoredFlight;
+import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.monitor.TypeVerdict;
 import java.time.LocalDate;
 import java.util.HashMap;
 import java.util.List;
@@ -45,7 +45,7 @@ public record Night(
     }
 
     /** The verdict on each tail, in the fleet's order. */
-    List<TailVerdict> tails() {
+    public List<TailVerdict> tails() {
         Map<String, TailVerdict> byKey = new HashMap<>();
         verdicts.forEach(type -> type.tails().forEach(tail -> byKey.put(Fleet.key(tail.tail()), tail)));
         // A tail that silently dropped out of the factors would be planned with none.

@@ -1,13 +1,20 @@
 package dev.dragwatch.report;
 
-import dev.dragwatch.advice.TailVerdict;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.report.pdf.Paper;
-import dev.dragwatch.report.text.Csv;
+import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.report.csv.Csv;
+import dev.dragwatch.report.fleet.DataQuality;
+import dev.dragwatch.report.fleet.FleetReport;
+import dev.dragwatch.report.fleet.TypeStatistics;
+import dev.dragwatch.report.pdf.PaperSize;
+import dev.dragwatch.report.tables.FactorColumns;
+import dev.dragwatch.report.tables.FlightColumns;
+import dev.dragwatch.report.tables.VerdictColumns;
+import dev.dragwatch.report.tail.TailReport;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.io.UncheckedIOException;
@@ -47,7 +54,7 @@ public final class NightReports {
                             List.of(),
                             List.of());
                     try {
-                        FleetReport.of(Paper.A4, night, new DataQuality(), List.of())
+                        FleetReport.of(PaperSize.A4, night, new DataQuality(), List.of())
                                 .save(OutputStream.nullOutputStream());
                     } catch (IOException e) {
                         throw new UncheckedIOException(e);
@@ -67,15 +74,15 @@ public final class NightReports {
         List<TailVerdict> tails = night.tails();
         List<TailVerdict> advised =
                 tails.stream().filter(tail -> !tail.recommendations().isEmpty()).toList();
-        AtomicFile.removeLeftovers(dateFolder.resolve(FileNames.TAIL_FOLDER));
+        AtomicFile.removeLeftovers(dateFolder.resolve(ReportFiles.TAIL_FOLDER));
         removeFormerTailReports(dateFolder, advised);
 
         writeFactors(tails, dateFolder);
         AtomicFile.write(
-                dateFolder.resolve(FileNames.FACTOR_CHANGES), Csv.bytes(FactorColumns.CHANGES, night.changes()));
-        AtomicFile.write(dateFolder.resolve(FileNames.TAILS), Csv.bytes(VerdictColumns.TAILS, tails));
+                dateFolder.resolve(ReportFiles.FACTOR_CHANGES), Csv.bytes(FactorColumns.CHANGES, night.changes()));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.TAILS), Csv.bytes(VerdictColumns.TAILS, tails));
         AtomicFile.write(
-                dateFolder.resolve(FileNames.RECOMMENDATIONS),
+                dateFolder.resolve(ReportFiles.RECOMMENDATIONS),
                 Csv.bytes(
                         VerdictColumns.RECOMMENDATIONS,
                         advised.stream()
@@ -84,7 +91,7 @@ public final class NightReports {
         DataQuality quality = writeFlights(night, dateFolder);
         List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());
         AtomicFile.write(
-                dateFolder.resolve(FileNames.STATISTICS),
+                dateFolder.resolve(ReportFiles.STATISTICS),
                 Csv.bytes(
                         TypeStatistics.COLUMNS,
                         statistics.stream()
@@ -92,10 +99,10 @@ public final class NightReports {
                                 .toList()));
 
         AtomicFile.write(
-                dateFolder.resolve(FileNames.FLEET),
+                dateFolder.resolve(ReportFiles.FLEET),
                 FleetReport.of(settings.paper(), night, quality, statistics)::save);
         for (TailVerdict tail : advised) {
-            writeTail(night, tail, dateFolder.resolve(FileNames.TAIL_FOLDER));
+            writeTail(night, tail, dateFolder.resolve(ReportFiles.TAIL_FOLDER));
         }
     }
 
@@ -121,14 +128,14 @@ public final class NightReports {
     }
 
     private Path writeTail(Night night, TailVerdict tail, Path folder) throws IOException {
-        Path file = folder.resolve(FileNames.tailPdf(tail.tail()));
+        Path file = folder.resolve(ReportFiles.tailPdf(tail.tail()));
         AtomicFile.write(file, TailReport.of(settings.paper(), night, tail)::save);
         return file;
     }
 
     private void writeFactors(List<TailVerdict> tails, Path folder) throws IOException {
         AtomicFile.removeLeftovers(folder);
-        AtomicFile.write(folder.resolve(FileNames.FACTORS), Csv.bytes(FactorColumns.FACTORS, tails));
+        AtomicFile.write(folder.resolve(ReportFiles.FACTORS), Csv.bytes(FactorColumns.FACTORS, tails));
         if (settings.exports()) {
             ReportSettings.Export layout = settings.export();
             AtomicFile.write(
@@ -140,8 +147,8 @@ public final class NightReports {
     private static DataQuality writeFlights(Night night, Path folder) throws IOException {
         DataQuality quality = new DataQuality();
         AtomicFile.write(
-                folder.resolve(FileNames.FLIGHTS),
-                flightBytes -> AtomicFile.write(folder.resolve(FileNames.SEGMENTS), segmentBytes -> {
+                folder.resolve(ReportFiles.FLIGHTS),
+                flightBytes -> AtomicFile.write(folder.resolve(ReportFiles.SEGMENTS), segmentBytes -> {
                     Csv<StoredFlight> flights = new Csv<>(FlightColumns.FLIGHTS, ',', flightBytes);
                     Csv<FlightColumns.SegmentRow> segments = new Csv<>(FlightColumns.SEGMENTS, ',', segmentBytes);
                     for (StoredFlight flight : night.flights()) {
@@ -162,16 +169,17 @@ public final class NightReports {
      * That holds after a kill too, because it is rewritten after this and before any new PDF.
      */
     private static void removeFormerTailReports(Path dateFolder, List<TailVerdict> advised) throws IOException {
-        Path list = dateFolder.resolve(FileNames.RECOMMENDATIONS);
+        Path list = dateFolder.resolve(ReportFiles.RECOMMENDATIONS);
         if (Files.isRegularFile(list)) {
             String former = new String(Files.readAllBytes(list), StandardCharsets.UTF_8);
-            Set<String> wanted =
-                    advised.stream().map(tail -> FileNames.tailPdf(tail.tail())).collect(Collectors.toSet());
+            Set<String> wanted = advised.stream()
+                    .map(tail -> ReportFiles.tailPdf(tail.tail()))
+                    .collect(Collectors.toSet());
             AtomicFile.remove(
-                    dateFolder.resolve(FileNames.TAIL_FOLDER),
+                    dateFolder.resolve(ReportFiles.TAIL_FOLDER),
                     name -> name.endsWith(".pdf")
                             && !wanted.contains(name)
-                            && former.contains(FileNames.TAIL_FOLDER + "/" + name));
+                            && former.contains(ReportFiles.TAIL_FOLDER + "/" + name));
         }
     }
 }

@@ -1,7 +1,7 @@
 package dev.dragwatch.report;
 
 import dev.dragwatch.input.Require;
-import dev.dragwatch.report.pdf.Paper;
+import dev.dragwatch.report.pdf.PaperSize;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -10,9 +10,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param export a second factor file in the fuel system's own layout, written once any of its settings is changed
  */
-public record ReportSettings(Paper paper, Export export) {
+public record ReportSettings(PaperSize paper, Export export) {
     public static final ReportSettings DEFAULTS =
-            new ReportSettings(Paper.A4, new Export("fuel-export.csv", ",", false, Unit.PERCENT, List.of()));
+            new ReportSettings(PaperSize.A4, new Export("fuel-export.csv", ",", false, Unit.PERCENT, List.of()));
 
     boolean exports() {
         return !export.equals(DEFAULTS.export);
@@ -27,9 +27,9 @@ public record ReportSettings(Paper paper, Export export) {
     public record Export(String file, String separator, boolean decimalComma, Unit unit, List<ExportColumn> columns) {
         public Export {
             Require.that(
-                    FileNames.isPlain(file), "file must be a plain name without a folder, such as fuel-export.csv");
+                    ReportFiles.isPlain(file), "file must be a plain name without a folder, such as fuel-export.csv");
             Require.that(
-                    !FileNames.isTaken(file),
+                    !ReportFiles.isTaken(file),
                     "file must not be the name of another report. Choose one such as fuel-export.csv");
             Require.that(
                     separator.matches("(?i)tab|[,;|:\t ]"),

@@ -13,9 +13,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param lostTo null for the time kept
  */
-record TimeShare(@Nullable Exclusion lostTo, double seconds, double fraction) {
+public record TimeShare(@Nullable Exclusion lostTo, double seconds, double fraction) {
     /** The time kept, and then the time lost to each limit, most first. */
-    static List<TimeShare> of(long keptSeconds, Map<Exclusion, ? extends Number> lostSeconds) {
+    public static List<TimeShare> of(long keptSeconds, Map<Exclusion, ? extends Number> lostSeconds) {
         double total = Math.max(
                 1,
                 keptSeconds
@@ -33,11 +33,11 @@ record TimeShare(@Nullable Exclusion lostTo, double seconds, double fraction) {
                 .toList();
     }
 
-    String title() {
+    public String title() {
         return lostTo == null ? "Kept as quiet cruise" : "Lost: " + lostTo.words();
     }
 
-    Ink ink() {
+    public Ink ink() {
         return lostTo == null ? Ink.NAVY : Ink.POINT;
     }
 }

@@ -1,9 +1,9 @@
 package dev.dragwatch.report;
 
 import dev.dragwatch.advice.Recommendation;
-import dev.dragwatch.advice.TailVerdict;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.report.pdf.Axis;
 import dev.dragwatch.report.pdf.Chart;
 import dev.dragwatch.report.pdf.Ink;
@@ -18,7 +18,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
 
 /** Charts of one tail's flights, on a common axis of dates. */
-final class TrendChart {
+public final class TrendChart {
     /** After a longer silence the axis ends with the flights, which would otherwise be squeezed into its left edge. */
     private static final int LONGEST_BLANK_DAYS = 45;
 
@@ -27,7 +27,7 @@ final class TrendChart {
     private final LocalDate last;
     private final List<MaintenanceEvent> events;
 
-    TrendChart(Night night, TailVerdict tail) {
+    public TrendChart(Night night, TailVerdict tail) {
         this.tail = tail;
         LocalDate flown = Objects.requireNonNullElse(tail.lastFlight(), night.date());
         last = flown.isBefore(night.date().minusDays(LONGEST_BLANK_DAYS)) ? flown : night.date();
@@ -44,11 +44,11 @@ final class TrendChart {
     }
 
     /** The maintenance since the first flight charted; the first is marked M1. */
-    List<MaintenanceEvent> events() {
+    public List<MaintenanceEvent> events() {
         return events;
     }
 
-    static String title(Trend trend) {
+    public static String title(Trend trend) {
         return trend.quantity() == Trend.Quantity.ENGINE && trend.engine() > 0
                 ? "Engine " + trend.engine() + ", % of its own fuel flow"
                 : trend.quantity().title() + ", "
@@ -58,7 +58,7 @@ final class TrendChart {
     }
 
     /** Whether this trend is where the finding shows. */
-    static boolean shows(Trend trend, Recommendation finding) {
+    public static boolean shows(Trend trend, Recommendation finding) {
         return switch (finding.cause()) {
             case AIRFRAME -> trend.quantity() == Trend.Quantity.AIRFRAME;
             case ENGINE ->
@@ -70,7 +70,7 @@ final class TrendChart {
     }
 
     /** The values that a chart must hold: the band, and all flights but the outliers. */
-    static DoubleSummaryStatistics extent(Trend trend) {
+    public static DoubleSummaryStatistics extent(Trend trend) {
         return DoubleStream.concat(
                         DoubleStream.of(trend.baseline() - trend.band(), trend.baseline() + trend.band()),
                         trend.points().stream()
@@ -80,7 +80,7 @@ final class TrendChart {
                 .summaryStatistics();
     }
 
-    Chart of(Trend trend, String title, double height, int ticks) {
+    public Chart of(Trend trend, String title, double height, int ticks) {
         List<Trend.Point> kept =
                 trend.points().stream().filter(point -> !point.outlier()).toList();
         List<Trend.Point> outliers =

@@ -4,6 +4,7 @@ import dev.dragwatch.aero.Units;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.Stream;
 
 /**
  * One thing that is followed from flight to flight. Fuel quantities are logarithms of ratios, and sensors' are in SI.
@@ -11,7 +12,7 @@ import java.util.List;
  * @param engine the position from 1 for {@link Kind#ENGINE}, else 0
  * @param gauge what the split into airframe and engines rests on; splits by different gauges do not compare
  */
-public record Channel(Kind kind, int engine, Gauge gauge) implements Serializable {
+public record Channel(Kind kind, int engine, PowerGauge gauge) implements Serializable {
     public static final Channel FUEL = of(Kind.FUEL);
 
     /** The quantities, each with the scatter to assume until the fleet's own is known. */
@@ -31,20 +32,32 @@ public record Channel(Kind kind, int engine, Gauge gauge) implements Serializabl
             this.usualScatter = usualScatter;
         }
 
+        public boolean isAccelerometer() {
+            return this == LONGITUDINAL_OFFSET || this == NORMAL_OFFSET;
+        }
+
         public boolean isSensor() {
             return compareTo(ENGINE) > 0;
         }
     }
 
     public static Channel of(Kind kind) {
-        return new Channel(kind, 0, Gauge.NONE);
+        return new Channel(kind, 0, PowerGauge.NONE);
     }
 
-    public static Channel airframe(Gauge gauge) {
+    public static Channel airframe(PowerGauge gauge) {
         return new Channel(Kind.AIRFRAME, 0, gauge);
     }
 
-    public static List<Channel> engines(int count, Gauge gauge) {
+    /** The channels whose sum is the tail's fuel: the airframe and then each engine, or the total alone. */
+    public static List<Channel> partsOfFuel(PowerGauge gauge, int engines) {
+        return gauge == PowerGauge.NONE
+                ? List.of(FUEL)
+                : Stream.concat(Stream.of(airframe(gauge)), engines(engines, gauge).stream())
+                        .toList();
+    }
+
+    public static List<Channel> engines(int count, PowerGauge gauge) {
         List<Channel> engines = new ArrayList<>();
         for (int position = 1; position <= count; position++) {
             engines.add(new Channel(Kind.ENGINE, position, gauge));

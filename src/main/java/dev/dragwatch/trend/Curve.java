@@ -25,7 +25,7 @@ enum Curve {
         this.usualSlope = usualSlope;
     }
 
-    static Curve of(Gauge gauge) {
-        return gauge == Gauge.EPR ? EPR : N1;
+    static Curve of(PowerGauge gauge) {
+        return gauge == PowerGauge.EPR ? EPR : N1;
     }
 }

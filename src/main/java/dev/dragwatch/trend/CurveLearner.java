@@ -16,15 +16,15 @@ final class CurveLearner implements Serializable {
 
     private final Curve curve;
     private final NormalEquations settled = new NormalEquations();
-    private Fit fit;
-    private int freedom;
+    private CurveFit fit;
+    private int degreesOfFreedom;
 
     CurveLearner(Curve curve) {
         this.curve = curve;
-        fit = Fit.none(curve);
+        fit = CurveFit.none(curve);
     }
 
-    Fit fit() {
+    CurveFit fit() {
         return fit;
     }
 
@@ -35,10 +35,10 @@ final class CurveLearner implements Serializable {
         if (periods.isEmpty()) {
             return;
         }
-        if (freedom == 0) {
-            fit = new Fit(fit.coefficients(), fit.covariance(), medianTerms(periods), fit.scatter(), 1);
+        if (degreesOfFreedom == 0) {
+            fit = new CurveFit(fit.coefficients(), fit.covariance(), medianTerms(periods), fit.scatter(), 1);
         }
-        int passes = freedom < YOUNG ? 3 : 1;
+        int passes = degreesOfFreedom < YOUNG ? 3 : 1;
         for (int pass = 0; pass < passes; pass++) {
             NormalEquations sums = settled.copy();
             List<double[]> residuals = periods.stream().map(this::residuals).toList();
@@ -50,7 +50,7 @@ final class CurveLearner implements Serializable {
                 sums.add(periods.get(i), weights(periods.get(i), residuals.get(i), scale));
             }
             fit = Ridge.solve(sums, curve);
-            freedom = sums.freedom;
+            degreesOfFreedom = sums.degreesOfFreedom;
         }
     }
 
@@ -66,7 +66,7 @@ final class CurveLearner implements Serializable {
         List<Row> rows = new ArrayList<>();
         for (Sample each : period) {
             if (Double.isFinite(each.response(curve))) {
-                rows.add(new Row(each, each.terms(curve), each.response(curve)));
+                rows.add(new Row(each, curve, each.terms(curve), each.response(curve)));
             }
         }
         return rows;

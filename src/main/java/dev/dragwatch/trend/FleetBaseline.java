@@ -20,17 +20,17 @@ public final class FleetBaseline implements Serializable {
 
     private final int engines;
 
-    /** The whole aircraft under {@link Gauge#NONE}, and the mean engine under each gauge. */
-    private final EnumMap<Gauge, Level> levels = new EnumMap<>(Gauge.class);
+    /** The whole aircraft under {@link PowerGauge#NONE}, and the mean engine under each gauge. */
+    private final EnumMap<PowerGauge, Level> levels = new EnumMap<>(PowerGauge.class);
 
-    private final EnumSet<Gauge> closed = EnumSet.noneOf(Gauge.class);
+    private final EnumSet<PowerGauge> closed = EnumSet.noneOf(PowerGauge.class);
 
     public FleetBaseline(int engines) {
         this.engines = engines;
     }
 
     public void update(List<TailHistory> tails, FleetModel model, int learningFlights) {
-        for (Gauge gauge : Gauge.values()) {
+        for (PowerGauge gauge : PowerGauge.values()) {
             if (!closed.contains(gauge)) {
                 update(gauge, tails, model, learningFlights);
             }
@@ -39,7 +39,7 @@ public final class FleetBaseline implements Serializable {
 
     /** Where a channel of the fuel, the airframe or an engine is measured from. */
     public Optional<Level> of(Channel channel) {
-        Optional<Level> fuel = Optional.ofNullable(levels.get(Gauge.NONE));
+        Optional<Level> fuel = Optional.ofNullable(levels.get(PowerGauge.NONE));
         Optional<Level> engine = Optional.ofNullable(levels.get(channel.gauge()));
         return switch (channel.kind()) {
             case FUEL -> fuel;
@@ -55,10 +55,10 @@ public final class FleetBaseline implements Serializable {
         return new Level(rest.raw, rest.terms, whole.noise);
     }
 
-    private void update(Gauge gauge, List<TailHistory> tails, FleetModel model, int learningFlights) {
-        List<Channel> channels = gauge == Gauge.NONE ? List.of(Channel.FUEL) : Channel.engines(engines, gauge);
-        List<List<Series>> flown = tails.stream()
-                .filter(tail -> gauge == Gauge.NONE || tail.gauge() == gauge)
+    private void update(PowerGauge gauge, List<TailHistory> tails, FleetModel model, int learningFlights) {
+        List<Channel> channels = gauge == PowerGauge.NONE ? List.of(Channel.FUEL) : Channel.engines(engines, gauge);
+        List<List<ResidualSeries>> flown = tails.stream()
+                .filter(tail -> gauge == PowerGauge.NONE || tail.gauge() == gauge)
                 .map(tail -> channels.stream()
                         .map(each -> tail.series(each, model, Long.MAX_VALUE))
                         .toList())
@@ -88,7 +88,7 @@ public final class FleetBaseline implements Serializable {
         }
     }
 
-    private static int flights(List<Series> tail) {
-        return tail.stream().mapToInt(Series::size).min().orElse(0);
+    private static int flights(List<ResidualSeries> tail) {
+        return tail.stream().mapToInt(ResidualSeries::size).min().orElse(0);
     }
 }

@@ -18,7 +18,7 @@ public final class FleetModel implements Serializable {
     private static final int REFIT_DAYS = 30;
 
     /** Differences of neighbours overlap, so each is worth this much of an independent value. */
-    private static final double FREEDOM_PER_DIFFERENCE = 2.0 / 3;
+    private static final double DEGREES_OF_FREEDOM_PER_DIFFERENCE = 2.0 / 3;
 
     private final AircraftType type;
     private final EnumMap<Curve, CurveLearner> learners = new EnumMap<>(Curve.class);
@@ -29,7 +29,7 @@ public final class FleetModel implements Serializable {
     private LocalDate fittedOn = LocalDate.MIN;
 
     /** One flight's standard deviation, and the degrees of freedom behind it. */
-    public record Scatter(double deviation, double freedom) implements Serializable {}
+    public record Scatter(double deviation, double degreesOfFreedom) implements Serializable {}
 
     public FleetModel(AircraftType type) {
         this.type = type;
@@ -81,7 +81,7 @@ public final class FleetModel implements Serializable {
         return new Measure(value(difference), Math.sqrt(difference.noise * difference.noise + variance));
     }
 
-    /** A level on the scale of {@link Series#value}, whose zero means nothing. */
+    /** A level on the scale of {@link ResidualSeries#value}, whose zero means nothing. */
     public double value(Level level) {
         double value = level.raw;
         for (Curve curve : Curve.ALL) {
@@ -91,14 +91,14 @@ public final class FleetModel implements Serializable {
     }
 
     public Scatter scatter(Channel.Kind kind) {
-        return scatters.getOrDefault(kind, new Scatter(kind.usualScatter, Ridge.PRIOR_FREEDOM));
+        return scatters.getOrDefault(kind, new Scatter(kind.usualScatter, Ridge.PRIOR_DEGREES_OF_FREEDOM));
     }
 
     double usualMassEffect() {
         return usualMassEffect;
     }
 
-    Fit fit(Curve curve) {
+    CurveFit fit(Curve curve) {
         return Objects.requireNonNull(learners.get(curve)).fit();
     }
 
@@ -106,10 +106,10 @@ public final class FleetModel implements Serializable {
     private Scatter measureScatter(Channel.Kind kind, List<TailHistory> tails) {
         DoubleStream.Builder builder = DoubleStream.builder();
         for (TailHistory tail : tails) {
-            Gauge gauge = tail.gauge();
+            PowerGauge gauge = tail.gauge();
             if (kind == Channel.Kind.FUEL || kind.isSensor()) {
                 addDifferences(tail, Channel.of(kind), builder);
-            } else if (gauge != Gauge.NONE) {
+            } else if (gauge != PowerGauge.NONE) {
                 (kind == Channel.Kind.ENGINE
                                 ? Channel.engines(type.engines(), gauge)
                                 : List.of(Channel.airframe(gauge)))
@@ -117,20 +117,22 @@ public final class FleetModel implements Serializable {
             }
         }
         double[] differences = builder.build().toArray();
-        double flattery = switch (kind) {
-            case FUEL, AIRFRAME -> fit(Curve.FUEL).flattery();
-            case ENGINE -> Math.max(fit(Curve.N1).flattery(), fit(Curve.EPR).flattery());
-            case VANE_OFFSET -> fit(Curve.VANE).flattery();
+        double optimism = switch (kind) {
+            case FUEL, AIRFRAME -> fit(Curve.FUEL).optimism();
+            case ENGINE -> Math.max(fit(Curve.N1).optimism(), fit(Curve.EPR).optimism());
+            case VANE_OFFSET -> fit(Curve.VANE).optimism();
             default -> 1;
         };
-        double freedom = FREEDOM_PER_DIFFERENCE
+        double degreesOfFreedom = DEGREES_OF_FREEDOM_PER_DIFFERENCE
                 * differences.length
-                / flattery
+                / optimism
                 / (kind == Channel.Kind.ENGINE ? type.engines() : 1);
         double seen = differences.length == 0 ? 0 : Robust.trimmedScale(differences);
-        double squares =
-                freedom * flattery * seen * seen / 2 + Ridge.PRIOR_FREEDOM * kind.usualScatter * kind.usualScatter;
-        return new Scatter(Math.sqrt(squares / (freedom + Ridge.PRIOR_FREEDOM)), freedom + Ridge.PRIOR_FREEDOM);
+        double squares = degreesOfFreedom * optimism * seen * seen / 2
+                + Ridge.PRIOR_DEGREES_OF_FREEDOM * kind.usualScatter * kind.usualScatter;
+        return new Scatter(
+                Math.sqrt(squares / (degreesOfFreedom + Ridge.PRIOR_DEGREES_OF_FREEDOM)),
+                degreesOfFreedom + Ridge.PRIOR_DEGREES_OF_FREEDOM);
     }
 
     private static void addDifferences(TailHistory tail, Channel channel, DoubleStream.Builder differences) {

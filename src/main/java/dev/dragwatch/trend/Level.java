@@ -8,13 +8,13 @@ import java.util.List;
  * so a baseline stored years ago and today's flights are always normalised by the same curves.
  */
 public final class Level implements Serializable {
-    final double raw;
-    final Terms terms;
+    public final double raw;
+    public final Terms terms;
 
     /** The standard error from the flights' own scatter. */
-    final double noise;
+    public final double noise;
 
-    Level(double raw, Terms terms, double noise) {
+    public Level(double raw, Terms terms, double noise) {
         this.raw = raw;
         this.terms = terms;
         this.noise = noise;
@@ -38,13 +38,13 @@ public final class Level implements Serializable {
                 .times(1.0 / engines);
     }
 
-    Level times(double factor) {
+    public Level times(double factor) {
         Terms scaled = new Terms();
         scaled.add(terms, factor);
         return new Level(raw * factor, scaled, noise * Math.abs(factor));
     }
 
-    Level widened(double factor) {
+    public Level widened(double factor) {
         return new Level(raw, terms, noise * factor);
     }
 

@@ -16,10 +16,10 @@ final class NormalEquations implements Serializable {
 
     double yy;
     double weight;
-    int freedom;
+    int degreesOfFreedom;
 
     /** One flight. */
-    record Row(Sample sample, double[] terms, double response) {}
+    record Row(Sample sample, Curve curve, double[] terms, double response) {}
 
     NormalEquations copy() {
         NormalEquations copy = new NormalEquations();
@@ -31,7 +31,7 @@ final class NormalEquations implements Serializable {
         }
         copy.yy = yy;
         copy.weight = weight;
-        copy.freedom = freedom;
+        copy.degreesOfFreedom = degreesOfFreedom;
         return copy;
     }
 
@@ -53,13 +53,17 @@ final class NormalEquations implements Serializable {
             meanTerms[i] /= total;
         }
         weight += total;
-        freedom += weights.length - 1;
+        degreesOfFreedom += weights.length - 1;
         double[] x = new double[Cubic.TERMS];
         for (int row = 0; row < weights.length; row++) {
             double y = period.get(row).response() - meanResponse;
             double[] terms = period.get(row).terms();
             yy += weights[row] * y * y;
-            period.get(row).sample().addWeightErrorEffect(weights[row] * (1 - weights[row] / total), weightErrorEffect);
+            if (period.get(row).curve() == Curve.FUEL) {
+                period.get(row)
+                        .sample()
+                        .addWeightErrorEffect(weights[row] * (1 - weights[row] / total), weightErrorEffect);
+            }
             for (int i = 0; i < Cubic.TERMS; i++) {
                 x[i] = terms[i] - meanTerms[i];
                 double weighted = weights[row] * x[i];

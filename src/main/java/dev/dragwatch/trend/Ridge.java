@@ -13,7 +13,7 @@ import org.ojalgo.matrix.store.R064Store;
  */
 final class Ridge {
     /** The assumed scatter counts as this many flights. */
-    static final double PRIOR_FREEDOM = 6;
+    static final double PRIOR_DEGREES_OF_FREEDOM = 6;
 
     /** Narrowest first. A wide prior must earn its place, so that a few flights stay near the book. */
     private static final List<Width> WIDTHS =
@@ -25,13 +25,6 @@ final class Ridge {
     /** Of the priors that the flights cannot tell apart by this log-likelihood, the widest is the honest one. */
     private static final double UNDECIDED = 2;
 
-    // Errors in recorded weight are most of the scatter, and bias the fuel's slopes. Their variance cannot be measured,
-    // so it is taken as a share of the scatter's, up to what load sheets are known for, and half the correction is
-    // doubted.
-    private static final double WEIGHT_SHARE = 0.75;
-    private static final double MOST_WEIGHT_ERROR = 0.008;
-    private static final double BIAS_DOUBT = 0.5;
-
     private record Width(double slopes, double penalty) {}
 
     private record Solution(
@@ -39,7 +32,7 @@ final class Ridge {
 
     private Ridge() {}
 
-    static Fit solve(NormalEquations sums, Curve curve) {
+    static CurveFit solve(NormalEquations sums, Curve curve) {
         List<Solution> solutions = new ArrayList<>();
         for (Width width : WIDTHS) {
             CURVATURES.forEach(curvature -> solve(sums, curve, width, curvature).ifPresent(solutions::add));
@@ -48,8 +41,8 @@ final class Ridge {
         return solutions.stream()
                 .filter(each -> each.evidence() >= best - UNDECIDED)
                 .reduce((narrower, wider) -> wider)
-                .map(chosen -> fit(sums, chosen, curve))
-                .orElseGet(() -> Fit.none(curve));
+                .map(chosen -> fit(sums, chosen))
+                .orElseGet(() -> CurveFit.none(curve));
     }
 
     private static Optional<Solution> solve(NormalEquations sums, Curve curve, Width width, double curvature) {
@@ -77,17 +70,16 @@ final class Ridge {
             residual -= coefficients[i] * sums.xy[i];
             complexity += StrictMath.log(lower.doubleValue(i, i) / Math.sqrt(precision[i]));
         }
-        double freedom = sums.freedom + PRIOR_FREEDOM;
-        double variance = (Math.max(0, residual) + PRIOR_FREEDOM * curve.usualScatter * curve.usualScatter) / freedom;
-        double evidence = -complexity - freedom / 2 * StrictMath.log(variance) - width.penalty();
+        double degreesOfFreedom = sums.degreesOfFreedom + PRIOR_DEGREES_OF_FREEDOM;
+        double variance = (Math.max(0, residual) + PRIOR_DEGREES_OF_FREEDOM * curve.usualScatter * curve.usualScatter)
+                / degreesOfFreedom;
+        double evidence = -complexity - degreesOfFreedom / 2 * StrictMath.log(variance) - width.penalty();
         return Optional.of(new Solution(factor, precision, coefficients, variance, evidence));
     }
 
-    private static Fit fit(NormalEquations sums, Solution solution, Curve curve) {
+    private static CurveFit fit(NormalEquations sums, Solution solution) {
         double[][] covariance = solution.factor().getInverse().toRawCopy2D();
-        double weightVariance = curve == Curve.FUEL
-                ? Math.min(WEIGHT_SHARE * solution.variance(), MOST_WEIGHT_ERROR * MOST_WEIGHT_ERROR)
-                : 0;
+        double weightVariance = WeightError.variance(solution.variance());
         double[] bias = solution.factor()
                 .getSolution(R064Store.FACTORY.column(sums.weightErrorEffect))
                 .multiply(weightVariance)
@@ -100,11 +92,16 @@ final class Ridge {
             coefficients[i] = solution.coefficients()[i] - bias[i];
             centre[i] = sums.sumOfTerms[i] / sums.weight;
             for (int j = 0; j < Cubic.TERMS; j++) {
-                covariance[i][j] = covariance[i][j] * solution.variance() + BIAS_DOUBT * BIAS_DOUBT * bias[i] * bias[j];
+                covariance[i][j] = covariance[i][j] * solution.variance()
+                        + WeightError.BIAS_UNCERTAINTY * WeightError.BIAS_UNCERTAINTY * bias[i] * bias[j];
             }
         }
-        double freedom = sums.freedom + PRIOR_FREEDOM;
-        return new Fit(
-                coefficients, covariance, centre, Math.sqrt(solution.variance()), freedom / (freedom - parameters));
+        double degreesOfFreedom = sums.degreesOfFreedom + PRIOR_DEGREES_OF_FREEDOM;
+        return new CurveFit(
+                coefficients,
+                covariance,
+                centre,
+                Math.sqrt(solution.variance()),
+                degreesOfFreedom / (degreesOfFreedom - parameters));
     }
 }

@@ -1,6 +1,7 @@
 package dev.dragwatch.trend;
 
 import java.util.Arrays;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Statistics that a few wild values do not move. */
 final class Robust {
@@ -10,9 +11,7 @@ final class Robust {
     private Robust() {}
 
     static double median(double[] values) {
-        double[] sorted = values.clone();
-        Arrays.sort(sorted);
-        return (sorted[sorted.length / 2] + sorted[(sorted.length - 1) / 2]) / 2;
+        return new Median().evaluate(values);
     }
 
     /** The standard deviation of values about zero, from their median size. */

@@ -28,19 +28,16 @@ final class Sample implements Serializable {
 
     private static final double MOST_MASS_EFFECT = 1.5;
 
-    /** The share of the variance of fuel that errors in recorded weight cause, in a usual flight. */
-    private static final double WEIGHT_SHARE = 0.6;
-
     final long time;
-    final Gauge gauge;
+    final PowerGauge gauge;
 
     /** Whether the flow meters are under suspicion, which leaves only the airframe's part usable. */
-    boolean metersDoubted;
+    boolean metersSuspect;
 
     private final float lift;
     private final float mach;
     private final float pressure;
-    private final float warmth;
+    private final float isaDeviation;
     private final float fuel;
 
     /** The percent more fuel that the book gives for one percent more mass. */
@@ -58,10 +55,10 @@ final class Sample implements Serializable {
     private float fuelCurve;
     private float vaneCurve;
     private final float[] flowCurve;
-    private float fuelDoubt;
-    private float vaneDoubt;
-    private float flowDoubt;
-    private float roughness;
+    private float fuelCurveVariance;
+    private float vaneCurveVariance;
+    private float flowCurveVariance;
+    private float relativeVariance;
 
     Sample(Instant start, CruiseSummary cruise, AircraftType type) {
         time = start.getEpochSecond();
@@ -74,7 +71,7 @@ final class Sample implements Serializable {
         mach = (float) ((cruise.mach() - usualMach) / MACH_UNIT);
         pressure = (float)
                 (StrictMath.log(Atmosphere.pressure(cruise.pressureAltitude()) / usualPressure) / LOG_PRESSURE_UNIT);
-        warmth = (float)
+        isaDeviation = (float)
                 ((cruise.temperature() - Atmosphere.standardTemperature(cruise.pressureAltitude())) / KELVIN_UNIT);
         fuel = (float) StrictMath.log1p(cruise.fuelDeviation());
         BookModel book = new BookModel(type);
@@ -88,45 +85,46 @@ final class Sample implements Serializable {
         split = (float) cruise.sensors().vaneSplit();
         mismatch = (float) StrictMath.log1p(cruise.sensors().fuelMismatch());
         gauge = gauge(cruise.engines(), type);
-        int engines = gauge == Gauge.NONE ? 0 : type.engines();
+        int engines = gauge == PowerGauge.NONE ? 0 : type.engines();
         flow = new float[engines];
         power = new float[engines];
         flowCurve = new float[engines];
         for (int i = 0; i < engines; i++) {
             EngineSummary engine = cruise.engines().get(i);
-            double log = StrictMath.log(gauge == Gauge.N1 ? engine.correctedN1() / USUAL_N1 : engine.epr() / USUAL_EPR);
+            double log =
+                    StrictMath.log(gauge == PowerGauge.N1 ? engine.correctedN1() / USUAL_N1 : engine.epr() / USUAL_EPR);
             power[i] = (float) (log / LOG_GAUGE_UNIT);
             flow[i] = (float) (StrictMath.log(engine.correctedFuelFlow()) - GAUGE_EXPONENT * log);
         }
     }
 
-    private static Gauge gauge(List<EngineSummary> engines, AircraftType type) {
+    private static PowerGauge gauge(List<EngineSummary> engines, AircraftType type) {
         if (engines.size() != type.engines() || !engines.stream().allMatch(each -> each.correctedFuelFlow() > 0)) {
-            return Gauge.NONE;
+            return PowerGauge.NONE;
         }
         if (engines.stream().allMatch(each -> each.correctedN1() > 0)) {
-            return Gauge.N1;
+            return PowerGauge.N1;
         }
-        return engines.stream().allMatch(each -> each.epr() > 0) ? Gauge.EPR : Gauge.NONE;
+        return engines.stream().allMatch(each -> each.epr() > 0) ? PowerGauge.EPR : PowerGauge.NONE;
     }
 
     boolean isUsable() {
-        return Float.isFinite(lift + mach + pressure + warmth + fuel + massEffect);
+        return Float.isFinite(lift + mach + pressure + isaDeviation + fuel + massEffect);
     }
 
     void normalise(FleetModel model) {
         double[] terms = terms(Curve.FUEL);
         fuelCurve = (float) model.fit(Curve.FUEL).at(terms);
-        fuelDoubt = (float) model.fit(Curve.FUEL).doubt(terms);
+        fuelCurveVariance = (float) model.fit(Curve.FUEL).curveVariance(terms);
         double ratio = massEffect / model.usualMassEffect();
-        roughness = (float) (1 - WEIGHT_SHARE + WEIGHT_SHARE * ratio * ratio);
+        relativeVariance = (float) (1 - WeightError.USUAL_SHARE + WeightError.USUAL_SHARE * ratio * ratio);
         if (Float.isFinite(vane)) {
             vaneCurve = (float) model.fit(Curve.VANE).at(terms);
-            vaneDoubt = (float) model.fit(Curve.VANE).doubt(terms);
+            vaneCurveVariance = (float) model.fit(Curve.VANE).curveVariance(terms);
         }
-        if (gauge != Gauge.NONE) {
-            Fit fit = model.fit(Curve.of(gauge));
-            flowDoubt = (float) fit.doubt(terms(Curve.of(gauge)));
+        if (gauge != PowerGauge.NONE) {
+            CurveFit fit = model.fit(Curve.of(gauge));
+            flowCurveVariance = (float) fit.curveVariance(terms(Curve.of(gauge)));
             for (int i = 0; i < flow.length; i++) {
                 double[] own = new double[Cubic.TERMS];
                 addTerms(power[i], 1, own);
@@ -140,7 +138,7 @@ final class Sample implements Serializable {
         return switch (curve) {
             case FUEL -> fuel;
             case VANE -> vane;
-            case N1, EPR -> gauge != Gauge.NONE && Curve.of(gauge) == curve ? mean(flow) : Double.NaN;
+            case N1, EPR -> gauge != PowerGauge.NONE && Curve.of(gauge) == curve ? mean(flow) : Double.NaN;
         };
     }
 
@@ -163,13 +161,13 @@ final class Sample implements Serializable {
 
     /** The channel's value before normalisation; not finite where this flight does not give it. */
     double raw(Channel channel) {
-        if (channel.gauge() != Gauge.NONE && channel.gauge() != gauge) {
+        if (channel.gauge() != PowerGauge.NONE && channel.gauge() != gauge) {
             return Double.NaN;
         }
         return switch (channel.kind()) {
-            case FUEL -> metersDoubted ? Double.NaN : fuel;
+            case FUEL -> metersSuspect ? Double.NaN : fuel;
             case AIRFRAME -> fuel - mean(flow);
-            case ENGINE -> metersDoubted ? Double.NaN : flow[channel.engine() - 1];
+            case ENGINE -> metersSuspect ? Double.NaN : flow[channel.engine() - 1];
             case LONGITUDINAL_OFFSET -> longitudinal;
             case NORMAL_OFFSET -> normal;
             case VANE_OFFSET -> vane;
@@ -190,17 +188,17 @@ final class Sample implements Serializable {
     }
 
     /** This flight's variance over the fleet's usual one: a wrong weight matters more where lift is high. */
-    double roughness(Channel channel) {
-        return channel.kind() == Channel.Kind.FUEL || channel.kind() == Channel.Kind.AIRFRAME ? roughness : 1;
+    double relativeVariance(Channel channel) {
+        return channel.kind() == Channel.Kind.FUEL || channel.kind() == Channel.Kind.AIRFRAME ? relativeVariance : 1;
     }
 
     /** The variance of {@link #expected}. */
-    double doubt(Channel channel) {
+    double curveVariance(Channel channel) {
         return switch (channel.kind()) {
-            case FUEL -> fuelDoubt;
-            case AIRFRAME -> fuelDoubt + flowDoubt;
-            case ENGINE -> flowDoubt;
-            case VANE_OFFSET -> vaneDoubt;
+            case FUEL -> fuelCurveVariance;
+            case AIRFRAME -> fuelCurveVariance + flowCurveVariance;
+            case ENGINE -> flowCurveVariance;
+            case VANE_OFFSET -> vaneCurveVariance;
             default -> 0;
         };
     }
@@ -230,7 +228,7 @@ final class Sample implements Serializable {
     }
 
     private void addTerms(double load, double weight, double[] sum) {
-        Cubic.add(load, mach, pressure, warmth, weight, sum);
+        Cubic.add(load, mach, pressure, isaDeviation, weight, sum);
     }
 
     private static double mean(float[] values) {

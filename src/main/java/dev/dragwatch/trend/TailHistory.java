@@ -40,14 +40,14 @@ public final class TailHistory implements Serializable {
     }
 
     /** Says whether the flow meters can be believed in the flights from {@code time} on. */
-    public void doubtMeters(long time, boolean doubted) {
-        samples.stream().filter(sample -> sample.time >= time).forEach(sample -> sample.metersDoubted = doubted);
+    public void suspectMeters(long time, boolean suspect) {
+        samples.stream().filter(sample -> sample.time >= time).forEach(sample -> sample.metersSuspect = suspect);
     }
 
     /** The gauge that most of the latest flights have. */
-    public Gauge gauge() {
+    public PowerGauge gauge() {
         List<Sample> latest = samples.subList(Math.max(0, samples.size() - GAUGE_FLIGHTS), samples.size());
-        for (Gauge gauge : List.of(Gauge.N1, Gauge.EPR)) {
+        for (PowerGauge gauge : List.of(PowerGauge.N1, PowerGauge.EPR)) {
             int count = 0;
             for (Sample sample : latest) {
                 count += sample.gauge == gauge ? 1 : 0;
@@ -56,18 +56,18 @@ public final class TailHistory implements Serializable {
                 return gauge;
             }
         }
-        return Gauge.NONE;
+        return PowerGauge.NONE;
     }
 
-    /** The latest flight on the scale of {@link Series#value}; NaN if it does not give the channel. */
+    /** The latest flight on the scale of {@link ResidualSeries#value}; NaN if it does not give the channel. */
     public double latest(Channel channel) {
         Sample last = samples.get(samples.size() - 1);
         return last.raw(channel) - last.expected(channel);
     }
 
     /** The flights that give a channel and began by {@code until}, in epoch seconds. */
-    public Series series(Channel channel, FleetModel model, long until) {
-        return new Series(channel, model, samples, until);
+    public ResidualSeries series(Channel channel, FleetModel model, long until) {
+        return new ResidualSeries(channel, model, samples, until);
     }
 
     List<List<Sample>> openPeriods() {

@@ -1,2 +1,2 @@
-/** Normalises flights by their type's own fleet, and finds steps and drifts in a tail's history. */
+/** Normalises flights by their type's own fleet. */
 package dev.dragwatch.trend;

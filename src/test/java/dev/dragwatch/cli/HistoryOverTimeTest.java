@@ -2,7 +2,7 @@ package dev.dragwatch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dragwatch.advice.Factor;
+import dev.dragwatch.factors.Factor;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.input.Names;
 import java.io.IOException;

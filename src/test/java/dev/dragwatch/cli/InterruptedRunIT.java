@@ -2,7 +2,7 @@ package dev.dragwatch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dragwatch.history.Database;
+import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import java.io.IOException;
 import java.nio.file.Files;

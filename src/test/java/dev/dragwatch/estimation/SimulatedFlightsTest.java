@@ -11,12 +11,12 @@ import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.CruiseLimits;
 import dev.dragwatch.cruise.Segment;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.lab.simulation.AircraftState;
+import dev.dragwatch.lab.simulation.FlightPlan;
+import dev.dragwatch.lab.simulation.PseudoQar;
+import dev.dragwatch.lab.simulation.SimulatedFlight;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
-import dev.dragwatch.simulation.AircraftState;
-import dev.dragwatch.simulation.FlightPlan;
-import dev.dragwatch.simulation.PseudoQar;
-import dev.dragwatch.simulation.SimulatedFlight;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
@@ -148,7 +148,9 @@ class SimulatedFlightsTest {
     @Test
     void thePaperPresetFindsTheShortestFit() {
         SegmentAnalysis segment = new FlightAnalyser(
-                        CruiseLimits.DEFAULTS, EstimatorSettings.DEFAULTS.withPreset(EstimatorSettings.Preset.PAPER))
+                        CruiseLimits.DEFAULTS,
+                        new EstimatorSettings(
+                                EstimatorSettings.Preset.PAPER, 20, 40, 1, 10, 10, EstimatorSettings.DEFAULTS.paper()))
                 .analyse(fly(1, t -> 1).recorded(), TYPE)
                 .segments()
                 .get(0);

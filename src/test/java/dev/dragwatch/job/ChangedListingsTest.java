@@ -2,9 +2,9 @@ package dev.dragwatch.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dragwatch.history.Database;
-import dev.dragwatch.history.DatabaseSettings;
 import dev.dragwatch.history.SettledListings;
+import dev.dragwatch.history.store.Database;
+import dev.dragwatch.history.store.DatabaseSettings;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

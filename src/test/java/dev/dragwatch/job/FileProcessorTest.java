@@ -3,7 +3,7 @@ package dev.dragwatch.job;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragwatch.estimation.FlightStatus;
-import dev.dragwatch.history.Outcome;
+import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.HomeTemplate;
@@ -29,8 +29,8 @@ class FileProcessorTest {
         FileProcessor processor = new FileProcessor(home, LocalDate.of(2026, 4, 1));
         assertThat(processor.process(listed).flight().result().status()).isEqualTo(FlightStatus.REJECTED);
         Files.writeString(file, " and more", StandardOpenOption.APPEND);
-        assertThat(processor.process(listed)).isEqualTo(Outcome.deferred(listed));
+        assertThat(processor.process(listed)).isEqualTo(FileOutcome.deferred(listed));
         Files.delete(file);
-        assertThat(processor.process(listed)).isEqualTo(Outcome.deferred(listed));
+        assertThat(processor.process(listed)).isEqualTo(FileOutcome.deferred(listed));
     }
 }

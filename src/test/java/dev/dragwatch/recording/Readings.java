@@ -8,13 +8,14 @@ import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.recording.mapping.RecorderMaps;
 import java.nio.file.Path;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Reads and analyses test flights with the default settings. */
-final class Readings {
-    static final Fleet FLEET = new Fleet(Stream.concat(
+public final class Readings {
+    public static final Fleet FLEET = new Fleet(Stream.concat(
                     Stream.of(
                             aircraft("XA-001", "A321", null),
                             aircraft("652", "RJ1H", 31_000.0),
@@ -22,7 +23,7 @@ final class Readings {
                     IntStream.rangeClosed(1, 5).mapToObj(i -> aircraft("XJ-00" + i, "B737", null)))
             .toList());
     static final RecorderMaps MAPS = RecorderMaps.builtIn();
-    static final FlightReader READER = new FlightReader(RecordingSettings.DEFAULTS, MAPS, FLEET);
+    public static final FlightReader READER = new FlightReader(RecordingSettings.DEFAULTS, MAPS, FLEET);
 
     private Readings() {}
 
@@ -30,7 +31,7 @@ final class Readings {
         return new Aircraft(tail, type, Types.ALL.find(type).orElseThrow(), zeroFuelMassKg, null);
     }
 
-    static Reading read(Path file) {
+    public static Reading read(Path file) {
         return READER.read(file, file.getFileName().toString());
     }
 

@@ -6,6 +6,9 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.recording.mapping.ChannelReducer;
+import dev.dragwatch.recording.mapping.Dimension;
+import dev.dragwatch.recording.mapping.RecorderMap;
 import java.nio.file.Path;
 import java.util.Arrays;
 import java.util.List;
@@ -139,8 +142,8 @@ class SensorFaultsTest {
     @Test
     void samplesInBlocksAreReducedAsTheyAreOneByOne() {
         SplittableRandom random = new SplittableRandom(8);
-        RecorderMap.Channel plain = new RecorderMap.Channel(List.of(), List.of(), null, null, null, null, null, null);
-        Quantity.Unit degrees = Quantity.ANGLE.unit("deg").orElseThrow();
+        RecorderMap.Mapping plain = new RecorderMap.Mapping(List.of(), List.of(), null, null, null, null, null, null);
+        Dimension.Unit degrees = Dimension.ANGLE.unit("deg").orElseThrow();
         for (double rate : new double[] {0.25, 1, 4, 5, 16}) {
             // A heading that wanders through north, with spikes and gaps.
             double[] values = IntStream.range(0, 2000)
@@ -154,7 +157,9 @@ class SensorFaultsTest {
             IntStream.range(0, values.length).forEach(i -> singly.accept(0.3 + i / rate, values[i]));
             double[] expected = singly.values(singly.end());
             double[] actual = blocks.values(blocks.end());
-            assertThat(Series.count(actual)).isEqualTo(Series.count(expected)).isGreaterThan(100);
+            assertThat(SignalMath.count(actual))
+                    .isEqualTo(SignalMath.count(expected))
+                    .isGreaterThan(100);
             assertThat(IntStream.range(0, expected.length).filter(i -> Math.abs(actual[i] - expected[i]) > 1e-9))
                     .isEmpty();
         }

@@ -2,10 +2,10 @@ package dev.dragwatch.recording;
 
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Units;
-import dev.dragwatch.simulation.AircraftState;
-import dev.dragwatch.simulation.FlightPlan;
-import dev.dragwatch.simulation.PseudoQar;
-import dev.dragwatch.simulation.SimulatedFlight;
+import dev.dragwatch.lab.simulation.AircraftState;
+import dev.dragwatch.lab.simulation.FlightPlan;
+import dev.dragwatch.lab.simulation.PseudoQar;
+import dev.dragwatch.lab.simulation.SimulatedFlight;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.Dataset;
@@ -30,22 +30,22 @@ import us.hebi.matlab.mat.types.MatFile;
 import us.hebi.matlab.mat.types.Matrix;
 
 /** One simulated flight's channels, to be spoilt and saved in other ways. It cruises from about 900 s to 1,900 s. */
-final class TestFlight {
+public final class TestFlight {
     static final int SECONDS = 2560;
-    static final String NAME = "XA-001_20260101T2335";
+    public static final String NAME = "XA-001_20260101T2335";
     private static final Map<String, Channel> CLEAN = simulate();
 
     record Channel(double[] values, double rateHz, String unit) {}
 
     /** A sample's new value from its time and its old value. */
-    interface Change {
+    public interface Change {
         double at(double seconds, double value);
     }
 
     private final Map<String, Channel> channels = new TreeMap<>(CLEAN);
 
     /** Changes each channel whose name matches. */
-    TestFlight change(String names, Change change) {
+    public TestFlight change(String names, Change change) {
         return replace(
                 names,
                 old -> new Channel(
@@ -100,7 +100,7 @@ final class TestFlight {
         return channels.get(name);
     }
 
-    Path hdf5(Path folder) {
+    public Path hdf5(Path folder) {
         Path path = folder.resolve(NAME + ".h5");
         try (WritableHdfFile file = HdfFile.write(path)) {
             channels.forEach((name, channel) -> {
@@ -132,7 +132,7 @@ final class TestFlight {
     }
 
     /** A header and the rows, with blanks between the samples of a slower channel. */
-    List<String> csv(int rowsPerSecond) {
+    public List<String> csv(int rowsPerSecond) {
         List<String> lines = new ArrayList<>(List.of("time," + String.join(",", channels.keySet())));
         for (int row = 0; row < channels.get("ALT_STD").values().length * rowsPerSecond; row++) {
             double time = (double) row / rowsPerSecond;

@@ -4,10 +4,10 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
-import dev.dragwatch.advice.TailVerdict;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.history.StoredFlight;
-import dev.dragwatch.report.pdf.Paper;
+import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.report.pdf.PaperSize;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
@@ -303,7 +303,7 @@ class NightReportsTest {
                 List.of(
                         new ReportSettings.ExportColumn(ReportSettings.Field.TAIL, "REG"),
                         new ReportSettings.ExportColumn(ReportSettings.Field.FUEL_BIAS, null)));
-        new NightReports(new ReportSettings(Paper.LETTER, layout)).publish(Nights.small(), folder);
+        new NightReports(new ReportSettings(PaperSize.LETTER, layout)).publish(Nights.small(), folder);
 
         assertThat(folder.resolve("perf.txt"))
                 .hasContent("REG;fuel_bias_multiplier\nXA-001;0,998\nXA-002;1,028\nXA-003;1,002\n");

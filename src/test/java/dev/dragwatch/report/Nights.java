@@ -1,17 +1,12 @@
 package dev.dragwatch.report;
 
-import dev.dragwatch.advice.Estimate;
-import dev.dragwatch.advice.Factor;
 import dev.dragwatch.advice.Inspection;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Priority;
 import dev.dragwatch.advice.Recommendation.Status;
-import dev.dragwatch.advice.TailVerdict;
-import dev.dragwatch.advice.TailVerdict.State;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.advice.Trend.Quantity;
-import dev.dragwatch.advice.TypeVerdict;
 import dev.dragwatch.advice.WorkEffect;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
@@ -23,11 +18,18 @@ import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.estimation.SensorSummary;
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.history.FlightCoefficients;
 import dev.dragwatch.history.StoredFlight;
+import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.monitor.TailVerdict.State;
+import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.change.ChangePattern;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -39,6 +41,24 @@ import java.util.stream.IntStream;
 
 /** Nights made up for the reports, so that every figure in them is known. */
 final class Nights {
+    /** The factors that moved on the verdict's date. */
+    private static List<FactorChange> factorChanges(TypeVerdict type) {
+        List<FactorChange> changes = new ArrayList<>();
+        for (TailVerdict tail : type.tails()) {
+            Factor now = tail.factor();
+            Factor before = tail.factorHistory().stream()
+                    .filter(each -> each.effective().isBefore(type.date()))
+                    .reduce((older, newer) -> newer)
+                    .orElse(null);
+            if (before == null
+                    ? now.basis() != Factor.Basis.DEFAULT_NO_FLIGHTS
+                    : before.dragPct() != now.dragPct() || before.fuelFlowPct() != now.fuelFlowPct()) {
+                changes.add(new FactorChange(tail.tail(), tail.designator(), before, now));
+            }
+        }
+        return changes;
+    }
+
     static final LocalDate DATE = LocalDate.of(2026, 5, 15);
     static final List<String> AWKWARD =
             List.of("=1+1", "../x", "O'Brien", "東京-1", "Ærø Škoda-Żółć", "a,\"b\";c", "CON", "@SUM(A1)");
@@ -141,7 +161,7 @@ final class Nights {
                         .flatMap(tail -> tail.effects().stream().map(WorkEffect::work))
                         .toList(),
                 tails.isEmpty() ? List.of() : List.of(type),
-                type.factorChanges(),
+                factorChanges(type),
                 flights,
                 flights.isEmpty()
                         ? List.of()
@@ -226,7 +246,7 @@ final class Nights {
                 cause,
                 cause == Cause.ENGINE ? List.of(2) : List.of(),
                 sensor ? Quantity.VANE_SPLIT : null,
-                Recommendation.Pattern.STEP,
+                ChangePattern.STEP,
                 sensor ? Priority.LOW : pct > 2 ? Priority.HIGH : Priority.MEDIUM,
                 DATE.minusDays(10),
                 DATE.minusDays(6),

@@ -46,12 +46,12 @@ class FleetModelTest {
                 double cl = random.nextDouble(0.42, 0.56) + 0.01 * tail;
                 double mach = random.nextDouble(0.74, 0.8);
                 double altitude = random.nextDouble(9000, 11_500);
-                double warmth = 5 * random.nextGaussian();
+                double isaDeviation = 5 * random.nextGaussian();
                 double log = 0.4
                         + 0.03 * tail
                         + 0.8 * (cl - 0.5)
                         + 30 * Math.pow(mach - 0.77, 2)
-                        + 0.002 * warmth
+                        + 0.002 * isaDeviation
                         + 0.005 * random.nextGaussian()
                         + (random.nextInt(30) == 0 ? 0.2 : 0);
                 model.add(
@@ -61,7 +61,7 @@ class FleetModelTest {
                                 600,
                                 altitude,
                                 mach,
-                                Atmosphere.standardTemperature(altitude) + warmth,
+                                Atmosphere.standardTemperature(altitude) + isaDeviation,
                                 70_000,
                                 cl,
                                 0.03,
@@ -75,8 +75,8 @@ class FleetModelTest {
 
         // 400 degrees of freedom give the scatter to 4 %.
         assertThat(model.scatter(Channel.Kind.FUEL).deviation()).isCloseTo(0.005, withinPercentage(12));
-        Series first = tails.get(0).series(Channel.FUEL, model, Long.MAX_VALUE);
-        Series last = tails.get(3).series(Channel.FUEL, model, Long.MAX_VALUE);
+        ResidualSeries first = tails.get(0).series(Channel.FUEL, model, Long.MAX_VALUE);
+        ResidualSeries last = tails.get(3).series(Channel.FUEL, model, Long.MAX_VALUE);
         Measure apart = model.measure(last.mean(0, last.size()).minus(first.mean(0, first.size())));
         assertThat(apart.error()).isLessThan(0.001);
         assertThat(apart.value()).isCloseTo(0.09, within(3 * apart.error()));

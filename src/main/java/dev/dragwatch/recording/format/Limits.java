@@ -33,21 +33,21 @@ public record Limits(
         Require.between("max-nesting", maxNesting, 2, 100);
     }
 
-    void checkChannels(long count) throws UnreadableException {
+    public void checkChannels(long count) throws UnreadableException {
         if (count > maxChannels) {
             throw UnreadableException.overLimit(
                     "The file has " + count + " channels or more", "max-channels", maxChannels);
         }
     }
 
-    void checkSamples(String channel, double count) throws UnreadableException {
+    public void checkSamples(String channel, double count) throws UnreadableException {
         if (count > maxSamplesPerChannel) {
             throw UnreadableException.overLimit(
                     channel + " has " + (long) count + " samples", "max-samples-per-channel", maxSamplesPerChannel);
         }
     }
 
-    void checkDuration(String what, double seconds) throws UnreadableException {
+    public void checkDuration(String what, double seconds) throws UnreadableException {
         if (seconds > maxHours * Units.HOUR) {
             throw UnreadableException.overLimit(
                     "By its times or its rate, " + what + " lasts " + (long) Math.ceil(seconds / Units.HOUR)
@@ -57,7 +57,7 @@ public record Limits(
         }
     }
 
-    void checkUnpacked(long bytes) throws UnreadableException {
+    public void checkUnpacked(long bytes) throws UnreadableException {
         if (bytes > maxUnpackedMb * MEGABYTE) {
             throw UnreadableException.overLimit(
                     "The file unpacks to " + bytes / MEGABYTE + " MB or more", "max-unpacked-mb", maxUnpackedMb);

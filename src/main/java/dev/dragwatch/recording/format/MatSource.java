@@ -32,27 +32,27 @@ final class MatSource implements Source {
     private static final int CHAR_CLASS = 4;
     private static final int FIRST_NUMERIC_CLASS = 6;
     private static final int UTF16 = 17;
-    private static final Map<Integer, Numbers.Type> TYPES = Map.of(
+    private static final Map<Integer, BinaryNumbers.Type> TYPES = Map.of(
             1,
-            Numbers.Type.INT8,
+            BinaryNumbers.Type.INT8,
             2,
-            Numbers.Type.UINT8,
+            BinaryNumbers.Type.UINT8,
             3,
-            Numbers.Type.INT16,
+            BinaryNumbers.Type.INT16,
             4,
-            Numbers.Type.UINT16,
+            BinaryNumbers.Type.UINT16,
             5,
-            Numbers.Type.INT32,
+            BinaryNumbers.Type.INT32,
             6,
-            Numbers.Type.UINT32,
+            BinaryNumbers.Type.UINT32,
             7,
-            Numbers.Type.FLOAT32,
+            BinaryNumbers.Type.FLOAT32,
             9,
-            Numbers.Type.FLOAT64,
+            BinaryNumbers.Type.FLOAT64,
             12,
-            Numbers.Type.INT64,
+            BinaryNumbers.Type.INT64,
             13,
-            Numbers.Type.UINT64);
+            BinaryNumbers.Type.UINT64);
 
     private record Variable(String name, long at, long length, boolean compressed) {}
 
@@ -61,14 +61,14 @@ final class MatSource implements Source {
     /** An array's header, and the rest of its element. */
     private record Matrix(int arrayClass, boolean vector, String name, ByteBuffer rest) {}
 
-    private record Channel(
-            Description description, @Nullable Numbers data) {}
+    private record ChannelStruct(
+            Description description, @Nullable BinaryNumbers data) {}
 
     private final RecordingFile file;
     private final Limits limits;
     private final ByteOrder order;
     private final List<Variable> variables = new ArrayList<>();
-    private final Map<Integer, Channel> kept = new HashMap<>();
+    private final Map<Integer, ChannelStruct> kept = new HashMap<>();
     private long unpacked;
 
     MatSource(RecordingFile file, Limits limits) throws IOException, UnreadableException {
@@ -110,7 +110,7 @@ final class MatSource implements Source {
     @Override
     public Description describe(int index) throws UnreadableException {
         try {
-            Channel channel = channel(variables.get(index));
+            ChannelStruct channel = channel(variables.get(index));
             // The rate and the unit follow the samples, so these are kept for the read unless they crowd the heap.
             if (unpacked < 32 * Limits.MEGABYTE) {
                 kept.put(index, channel);
@@ -124,19 +124,19 @@ final class MatSource implements Source {
     @Override
     public void read(List<Tap> taps, Timing timing, List<String> notes) throws IOException, UnreadableException {
         for (Tap tap : taps) {
-            Channel channel =
+            ChannelStruct channel =
                     kept.containsKey(tap.channel()) ? kept.get(tap.channel()) : channel(variables.get(tap.channel()));
-            Numbers data = Objects.requireNonNull(channel.data());
+            BinaryNumbers data = Objects.requireNonNull(channel.data());
             for (int i = 0; i < data.count(); i++) {
                 tap.sink().accept(i / channel.description().rateHz(), data.get(i));
             }
         }
     }
 
-    private Channel channel(Variable variable) throws IOException, UnreadableException {
+    private ChannelStruct channel(Variable variable) throws IOException, UnreadableException {
         Matrix struct = matrix(body(variable, true));
-        Numbers data = null;
-        Numbers rate = null;
+        BinaryNumbers data = null;
+        BinaryNumbers rate = null;
         String unit = "";
         if (struct.arrayClass() == STRUCT_CLASS) {
             ByteBuffer width = next(struct.rest()).body();
@@ -155,12 +155,12 @@ final class MatSource implements Source {
             }
         }
         if (data == null || rate == null || rate.count() != 1 || !(rate.get(0) > 0)) {
-            return new Channel(
+            return new ChannelStruct(
                     Description.unusable("is not a struct with a vector 'data' and a positive 'Rate'"), null);
         }
         limits.checkSamples(variable.name(), data.count());
         limits.checkDuration(variable.name(), data.count() / rate.get(0));
-        return new Channel(new Description(unit, rate.get(0), ""), data);
+        return new ChannelStruct(new Description(unit, rate.get(0), ""), data);
     }
 
     /** A variable's element without its tag: all of it, or enough for its name. */
@@ -202,14 +202,14 @@ final class MatSource implements Source {
         return new Matrix(flags.limit() < Integer.BYTES ? 0 : flags.getInt() & 0xFF, longSides <= 1, name, body);
     }
 
-    private @Nullable Numbers numbers(ByteBuffer field) throws UnreadableException {
+    private @Nullable BinaryNumbers numbers(ByteBuffer field) throws UnreadableException {
         Matrix matrix = field.hasRemaining() ? matrix(field) : null;
         if (matrix == null || matrix.arrayClass() < FIRST_NUMERIC_CLASS || !matrix.vector()) {
             return null;
         }
         Element values = next(matrix.rest());
-        Numbers.Type type = TYPES.get(values.type());
-        return type == null ? null : new Numbers(values.body(), type);
+        BinaryNumbers.Type type = TYPES.get(values.type());
+        return type == null ? null : new BinaryNumbers(values.body(), type);
     }
 
     private String text(ByteBuffer field) throws UnreadableException {
@@ -220,7 +220,7 @@ final class MatSource implements Source {
             return "";
         }
         Element letters = next(matrix.rest());
-        boolean wide = letters.type() == UTF16 || TYPES.get(letters.type()) == Numbers.Type.UINT16;
+        boolean wide = letters.type() == UTF16 || TYPES.get(letters.type()) == BinaryNumbers.Type.UINT16;
         return (wide ? letters.body().asCharBuffer() : StandardCharsets.UTF_8.decode(letters.body()))
                 .toString()
                 .trim();

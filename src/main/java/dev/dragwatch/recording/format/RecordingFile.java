@@ -1,5 +1,7 @@
 package dev.dragwatch.recording.format;
 
+import dev.dragwatch.recording.format.hdf5.Hdf5Source;
+import dev.dragwatch.recording.format.hdf5.Hdf5Storage;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -104,13 +106,13 @@ public final class RecordingFile implements Closeable {
         channel.close();
     }
 
-    boolean startsWith(long at, String latin1) throws IOException {
+    public boolean startsWith(long at, String latin1) throws IOException {
         return at + latin1.length() <= size
                 && read(at, latin1.length()).equals(ByteBuffer.wrap(latin1.getBytes(StandardCharsets.ISO_8859_1)));
     }
 
     /** A little-endian buffer of a range that lies within the file. */
-    ByteBuffer read(long at, int length) throws IOException {
+    public ByteBuffer read(long at, int length) throws IOException {
         if (content != null) {
             return ByteBuffer.wrap(content, (int) at, length).slice().order(ByteOrder.LITTLE_ENDIAN);
         }

@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a time column into seconds: plain numbers, a clock that passes midnight, or timestamps. */
-final class RowClock {
+public final class RowClock {
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?:(?<date>.*?[\\p{L}\\d]),?[T_\\h]+)??(?:\\d{3}:)??(?:(?<h>\\d{1,3}):)?(?<m>\\d{1,2}):"
                     + "(?<s>\\d{2}(?:[.,]\\d{1,12})?)\\h?(?<half>[AP]M)? ?(?:Z|UTC|GMT)?(?<zone>[-+]\\d{2}(?::?\\d{2})?)?(?: \\d{4})?");
@@ -74,7 +74,7 @@ final class RowClock {
     }
 
     /** The moment that a count since 1970 stands for, if it is one. */
-    static @Nullable Instant epoch(double count) {
+    public static @Nullable Instant epoch(double count) {
         double seconds = epochSeconds(count);
         return seconds > 1e8 && seconds < 7e9 ? Instant.ofEpochSecond((long) seconds) : null;
     }

@@ -30,7 +30,7 @@ public interface Source {
      * @param problem why it cannot be read, or blank
      */
     record Description(String unit, double rateHz, String problem) {
-        static Description unusable(String problem) {
+        public static Description unusable(String problem) {
             return new Description("", Double.NaN, problem);
         }
     }

@@ -12,21 +12,21 @@ public final class UnreadableException extends Exception {
         super(message, cause);
     }
 
-    static UnreadableException overLimit(String finding, String key, int limit) {
+    public static UnreadableException overLimit(String finding, String key, int limit) {
         return new UnreadableException(finding + ", which is over the limit " + key + " of " + limit
                 + ". Export one flight to a file, or raise the limit in job.yaml.");
     }
 
-    static UnreadableException damaged(String finding) {
+    public static UnreadableException damaged(String finding) {
         return new UnreadableException("The file is damaged: " + finding + ". Fetch it again from the ground station.");
     }
 
-    static UnreadableException inTooManyPieces() {
+    public static UnreadableException inTooManyPieces() {
         return new UnreadableException(
                 "The file is damaged, or is stored in millions of pieces. Fetch it again, or rewrite it with: h5repack -l CONTI IN OUT");
     }
 
-    static UnreadableException truncated(String finding) {
+    public static UnreadableException truncated(String finding) {
         return new UnreadableException("The file is truncated: " + finding + ". Copy it again in full.");
     }
 }

@@ -28,7 +28,7 @@ public final class Document {
     private static final Style TITLE = new Style(true, 19, Ink.WHITE);
     private static final Style HEADING = new Style(true, 11.5, Ink.NAVY);
 
-    private final Paper paper;
+    private final PaperSize paper;
     private final String title;
     private final String subtitle;
     private final String footer;
@@ -42,7 +42,7 @@ public final class Document {
 
     private record Bookmark(String title, int page) {}
 
-    public Document(Paper paper, String title, String subtitle, String footer) {
+    public Document(PaperSize paper, String title, String subtitle, String footer) {
         this.paper = paper;
         this.title = title;
         this.subtitle = subtitle;

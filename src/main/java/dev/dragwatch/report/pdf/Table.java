@@ -1,6 +1,6 @@
 package dev.dragwatch.report.pdf;
 
-import dev.dragwatch.report.text.Column;
+import dev.dragwatch.report.csv.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

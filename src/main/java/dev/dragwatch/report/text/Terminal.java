@@ -1,5 +1,6 @@
 package dev.dragwatch.report.text;
 
+import dev.dragwatch.report.csv.Column;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.StringJoiner;

@@ -1,2 +1,2 @@
-/** Numbers, CSV and terminal tables, written the same in every locale. */
+/** Numbers and tables as plain text. */
 package dev.dragwatch.report.text;

@@ -17,7 +17,7 @@ class DocumentTest {
     @TempDir
     Path folder;
 
-    private final Document document = new Document(Paper.LETTER, "Title", "Subtitle", "Footer");
+    private final Document document = new Document(PaperSize.LETTER, "Title", "Subtitle", "Footer");
 
     @Test
     void aNumberTooWideForItsColumnIsSetSmallerAndNotBroken() throws IOException {

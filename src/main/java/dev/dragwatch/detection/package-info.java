@@ -1,2 +1,0 @@
-/** Measures the verdicts on simulated fleets whose truth is known. */
-package dev.dragwatch.detection;

@@ -1,0 +1,221 @@
+package dev.dragwatch.factors;
+
+import dev.dragwatch.advice.Wording;
+import dev.dragwatch.factors.Factor.Basis;
+import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.Measure;
+import dev.dragwatch.trend.change.ChangeSearch;
+import dev.dragwatch.trend.change.FleetDay;
+import dev.dragwatch.trend.change.TailLevels;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.LongStream;
+import org.jspecify.annotations.Nullable;
+
+/** Decides when a tail's published factor moves. Too low a factor puts too little fuel on board, so it leans high. */
+public final class FactorKeeper implements Serializable {
+    private static final int KEPT = 36;
+
+    /** The most that a flight management computer takes, in tenths. */
+    private static final int LIMIT = 99;
+
+    // A move must pass a number of points and a number of standard errors.
+    private static final double RISE_PCT = 0.15;
+    private static final double RISE_ERRORS = 1;
+    private static final double FALL_PCT = 0.35;
+    private static final double FALL_ERRORS = 2;
+    private static final int FALL_DAYS = 3;
+    private static final double SHIFT_PCT = 0.4;
+
+    /** A tail keeps its default until the standard error is under this, however many flights it has. */
+    private static final double PRECISE_PCT = 0.5;
+
+    private static final int MONTHS = 3;
+
+    private final ArrayList<Factor> published = new ArrayList<>();
+    private final ArrayList<Parts> months = new ArrayList<>();
+
+    /** What was last published, before the limit. */
+    private Tenths held = new Tenths(0, 0);
+
+    private @Nullable Parts latest;
+    private int daysLower;
+
+    /** An estimate on the planning model's scale, in percent. */
+    record Parts(double total, double fuelFlow) implements Serializable {}
+
+    private record Tenths(long total, long fuelFlow) implements Serializable {
+        /** The total is rounded up. The margin keeps a sum that is a whole tenth from rising by its rounding error. */
+        static Tenths of(Parts parts) {
+            return new Tenths((long) Math.ceil(10 * parts.total() - 1e-6), Math.round(10 * parts.fuelFlow()));
+        }
+    }
+
+    /** Oldest first, and never empty. */
+    public List<Factor> history(FleetDay day, FactorSettings policy) {
+        return published.isEmpty()
+                ? List.of(factor(
+                        Tenths.of(cautious(day, policy)), day, 0, Basis.DEFAULT_NO_FLIGHTS, "No accepted flight yet."))
+                : published;
+    }
+
+    public void flown(FleetDay day, FactorSettings policy, int flights, TailLevels levels) {
+        Measure engine = levels.engine();
+        Parts now = anchored(
+                day,
+                policy,
+                Estimate.percent(levels.fuel().value()),
+                engine == null ? 0 : Estimate.percent(engine.value()));
+        double error = 100 * levels.fuel().error();
+        Basis basis = basis();
+        boolean learnt = flights >= day.detection().learningFlights() && error < PRECISE_PCT;
+        if (!isMeasured(basis) && !learnt) {
+            // A tail that already reads well above the default is not left on it.
+            Parts least = cautious(day, policy);
+            boolean higher = flights >= ChangeSearch.FEWEST && now.total() - error > least.total();
+            Tenths next = Tenths.of(higher ? now : least);
+            if (published.isEmpty() || next.total() >= held.total() + 2) {
+                publish(
+                        next,
+                        day,
+                        flights,
+                        Basis.DEFAULT_FEW_FLIGHTS,
+                        "Too few flights for a measured factor. " + evidence(levels, flights));
+            }
+            return;
+        }
+        latest = now;
+        boolean monthly = policy.smoothing() == FactorSettings.Smoothing.MONTHLY;
+        if (!isMeasured(basis) || (!monthly && hasMoved(now, error))) {
+            publish(
+                    Tenths.of(now),
+                    day,
+                    flights,
+                    monthly ? Basis.MEASURED_MONTHLY : Basis.MEASURED,
+                    evidence(levels, flights));
+        } else if (!monthly
+                && engine != null
+                && Math.abs(now.fuelFlow() - held.fuelFlow() / 10.0) >= Math.max(SHIFT_PCT, 200 * engine.error())) {
+            publish(
+                    new Tenths(held.total(), Tenths.of(now).fuelFlow()),
+                    day,
+                    flights,
+                    Basis.MEASURED,
+                    evidence(levels, flights));
+        }
+    }
+
+    public void silent(FleetDay day, FactorSettings policy, int flights, LocalDate lastFlight) {
+        if (basis() != Basis.DEFAULT_NO_RECENT_FLIGHTS) {
+            Parts least = cautious(day, policy);
+            Tenths next = new Tenths(Math.max(held.total(), Tenths.of(least).total()), held.fuelFlow());
+            latest = null;
+            months.clear();
+            publish(
+                    next,
+                    day,
+                    flights,
+                    Basis.DEFAULT_NO_RECENT_FLIGHTS,
+                    "No accepted flight since " + lastFlight + ": the default, or the last factor if that was higher.");
+        }
+    }
+
+    /** Under the monthly policy, the first of a month publishes the mean of the last months' closing estimates. */
+    public void endDay(FleetDay day, int flights) {
+        if (basis() != Basis.MEASURED_MONTHLY || latest == null) {
+            return;
+        }
+        if (day.date().getDayOfMonth() == 1 && !months.isEmpty()) {
+            Parts mean = new Parts(
+                    months.stream().mapToDouble(Parts::total).average().orElseThrow(),
+                    months.stream().mapToDouble(Parts::fuelFlow).average().orElseThrow());
+            String each = months.stream()
+                    .map(month -> String.format(Locale.ROOT, "%+.2f", month.total()))
+                    .collect(Collectors.joining(", "));
+            publish(
+                    Tenths.of(mean),
+                    day,
+                    flights,
+                    Basis.MEASURED_MONTHLY,
+                    "The mean of the last months' estimates (" + each + " %), rounded up.");
+        }
+        if (day.date().getDayOfMonth() == day.date().lengthOfMonth()) {
+            months.add(latest);
+            months.subList(0, Math.max(0, months.size() - MONTHS)).clear();
+        }
+    }
+
+    private boolean hasMoved(Parts now, double error) {
+        double rise = now.total() - held.total() / 10.0;
+        daysLower = -rise >= Math.max(FALL_PCT, FALL_ERRORS * error) ? daysLower + 1 : 0;
+        return rise >= Math.max(RISE_PCT, RISE_ERRORS * error) || daysLower >= FALL_DAYS;
+    }
+
+    private Basis basis() {
+        return published.isEmpty()
+                ? Basis.DEFAULT_NO_FLIGHTS
+                : published.get(published.size() - 1).basis();
+    }
+
+    private static boolean isMeasured(Basis basis) {
+        return basis == Basis.MEASURED || basis == Basis.MEASURED_MONTHLY;
+    }
+
+    private void publish(Tenths next, FleetDay day, int flights, Basis basis, String evidence) {
+        daysLower = 0;
+        if (next.equals(held) && basis == basis()) {
+            return;
+        }
+        held = next;
+        published.removeIf(factor -> factor.effective().equals(day.date()));
+        published.add(factor(next, day, flights, basis, evidence));
+        published.subList(0, Math.max(0, published.size() - KEPT)).clear();
+    }
+
+    private static Factor factor(Tenths tenths, FleetDay day, int flights, Basis basis, String evidence) {
+        long drag = tenths.total() - tenths.fuelFlow();
+        boolean limited =
+                LongStream.of(drag, tenths.fuelFlow(), tenths.total()).anyMatch(value -> Math.abs(value) > LIMIT);
+        String warning = limited
+                ? String.format(
+                        Locale.ROOT,
+                        "Limited to ±9.9: the estimate is %+.1f %% in all, %+.1f drag and %+.1f fuel flow.",
+                        tenths.total() / 10.0,
+                        drag / 10.0,
+                        tenths.fuelFlow() / 10.0)
+                : "";
+        return new Factor(
+                limit(drag),
+                limit(tenths.fuelFlow()),
+                limit(tenths.total()),
+                day.date(),
+                flights,
+                basis,
+                warning,
+                evidence);
+    }
+
+    private static double limit(long tenths) {
+        return Math.max(-LIMIT, Math.min(LIMIT, tenths)) / 10.0;
+    }
+
+    private static Parts cautious(FleetDay day, FactorSettings policy) {
+        return anchored(day, policy, policy.defaultPct(), 0);
+    }
+
+    private static Parts anchored(FleetDay day, FactorSettings policy, double total, double fuelFlow) {
+        FactorSettings.Anchor anchor = policy.anchor(day.designator());
+        double flow = Objects.requireNonNullElse(anchor.fuelFlowPct(), 0.0);
+        return new Parts(total + Objects.requireNonNullElse(anchor.dragPct(), 0.0) + flow, fuelFlow + flow);
+    }
+
+    private static String evidence(TailLevels levels, int flights) {
+        return "Fuel " + Estimate.of(levels.fuel()).describe() + " from the fleet baseline after "
+                + Wording.flights(flights) + ".";
+    }
+}

@@ -1,0 +1,2 @@
+/** Fuel factors, and when they move. */
+package dev.dragwatch.factors;

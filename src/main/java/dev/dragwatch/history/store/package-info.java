@@ -1,0 +1,2 @@
+/** Opens, locks, migrates and copies the database. */
+package dev.dragwatch.history.store;

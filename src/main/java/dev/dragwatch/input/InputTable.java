@@ -1,0 +1,149 @@
+package dev.dragwatch.input;
+
+import de.siegmar.fastcsv.reader.CsvParseException;
+import de.siegmar.fastcsv.reader.CsvRecord;
+import java.io.StringReader;
+import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** A settings table, as a spreadsheet saves it. */
+public final class InputTable {
+    private static final Pattern FORCED_TEXT = Pattern.compile("=\"([^\"]*)\"");
+
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?\\d*");
+
+    private final Path file;
+    private final Map<String, Integer> columns = new HashMap<>();
+    private final List<Row> rows = new ArrayList<>();
+
+    /** A row that is not blank. */
+    public final class Row {
+        private final long line;
+        private final List<String> cells;
+
+        private Row(long line, List<String> cells) {
+            this.line = line;
+            this.cells = cells;
+        }
+
+        public long line() {
+            return line;
+        }
+
+        /** The cell, blank where the row or the table lacks it. */
+        public String get(String column) {
+            int index = columns.getOrDefault(column, cells.size());
+            return index < cells.size() ? cells.get(index) : "";
+        }
+
+        public String require(String column) {
+            if (get(column).isEmpty()) {
+                throw error("'" + column + "' is blank. Fill it in, or delete the row.");
+            }
+            return get(column);
+        }
+
+        public ConfigurationException error(String problem) {
+            return new ConfigurationException(file + ", line " + line + ": " + problem);
+        }
+    }
+
+    private InputTable(Path file) {
+        this.file = file;
+    }
+
+    /** The rows below the header. Other columns are ignored, unless their name looks like a slip for one of these. */
+    public static List<Row> read(Path file, TextSettings settings, List<String> required, List<String> optional) {
+        String text = TextFiles.read(file, settings);
+
+        List<String> valid = Stream.concat(required.stream(), optional.stream()).toList();
+        CsvLayout layout = CsvLayout.detect(text, cell -> column(cell, valid).isPresent())
+                .orElseThrow(() -> new ConfigurationException(
+                        file + " has no header. Start it with the line: " + String.join(",", valid)));
+        InputTable table = new InputTable(file);
+        try {
+            int index = 0;
+            for (CsvRecord record : layout.open(new StringReader(text))) {
+                Row row = table
+                .new Row(
+                        record.getStartingLineNumber(),
+                        record.getFields().stream().map(InputTable::clean).toList());
+                if (index == layout.headerRow()) {
+                    table.header(row, required, valid);
+                } else if (index > layout.headerRow()) {
+                    table.add(row, layout, required);
+                }
+                index++;
+            }
+        } catch (CsvParseException e) {
+            throw new ConfigurationException(file + " is not valid CSV (" + e.getMessage() + "). Check its quotes.", e);
+        }
+        return List.copyOf(table.rows);
+    }
+
+    private void header(Row row, List<String> required, List<String> valid) {
+        List<String> unknown = new ArrayList<>();
+        for (int i = 0; i < row.cells.size(); i++) {
+            Optional<String> column = column(row.cells.get(i), valid);
+            if (column.isEmpty()) {
+                unknown.add(row.cells.get(i));
+            } else if (columns.put(column.get(), i) != null) {
+                throw row.error("the column '" + column.get() + "' is there twice. Keep one.");
+            }
+        }
+        for (String column : valid) {
+            if (columns.containsKey(column)) {
+                continue;
+            }
+            for (String name : unknown) {
+                if (Names.isSlipFor(name, column)) {
+                    throw row.error("unknown column '" + name + "'. The nearest valid name is '" + column + "'.");
+                }
+            }
+            if (required.contains(column)) {
+                throw row.error(
+                        "the column '" + column + "' is missing. The header should be: " + String.join(",", valid));
+            }
+        }
+    }
+
+    private void add(Row row, CsvLayout layout, List<String> required) {
+        List<String> filled = row.cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        if (filled.isEmpty() || row.cells.get(0).startsWith("#") || row.cells.equals(layout.header())) {
+            return;
+        }
+        // A row of totals, or of units below the header, names nothing.
+        String named = required.stream().map(row::get).collect(Collectors.joining());
+        if (TOTAL.matcher(named).matches() || (rows.isEmpty() && named.isEmpty())) {
+            return;
+        }
+        int width = layout.header().size();
+        if (row.cells.stream().skip(width).anyMatch(cell -> !cell.isEmpty())) {
+            throw row.error("the row has more cells than the header. Put text or numbers that contain '"
+                    + layout.separator() + "' in double quotes.");
+        }
+        if (filled.stream().anyMatch(layout::swallowsRows)) {
+            throw row.error("a double quote is not closed, so the next rows run into this one. Close it.");
+        }
+        rows.add(row);
+    }
+
+    private static String clean(String cell) {
+        String text = CsvLayout.bare(cell);
+        Matcher forced = FORCED_TEXT.matcher(text);
+        return forced.matches() ? forced.group(1) : text;
+    }
+
+    private static Optional<String> column(String cell, List<String> valid) {
+        String key = Names.key(cell);
+        return valid.stream().filter(name -> Names.key(name).equals(key)).findFirst();
+    }
+}

@@ -1,0 +1,2 @@
+/** Measures the verdicts on simulated fleets whose truth is known. */
+package dev.dragwatch.lab.detection;

@@ -1,0 +1,94 @@
+package dev.dragwatch.lab.simulation;
+
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.input.Require;
+import java.time.LocalDate;
+import java.util.Arrays;
+import java.util.Optional;
+import java.util.stream.Collectors;
+
+/**
+ * Something that happens to a simulated tail.
+ *
+ * @param tail the tail's number, from 1
+ * @param size percent; thousandths of g for an accelerometer, and degrees for a vane
+ * @param fromDay the first day that has it, from 1
+ * @param toDay for a drift, the day it reaches its size; otherwise the last day, when it is repaired; 0 for never
+ */
+public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
+    /** What goes wrong. */
+    public enum Kind {
+        DRAG_STEP,
+        DRAG_DRIFT,
+        ENGINES,
+        ONE_ENGINE,
+        ACCELEROMETER,
+        VANE,
+        FLOW_METER,
+        HEAVY_ROUTES
+    }
+
+    public Fault {
+        Require.that(tail >= 1 && fromDay >= 1, "tails and days count from 1");
+        Require.that(
+                toDay == 0 ? kind != Kind.DRAG_DRIFT : toDay >= fromDay,
+                "a drift needs a last day, and none may come before the first");
+        Require.between("the size", size, -50, 100);
+    }
+
+    double sizeOn(int day) {
+        if (day < fromDay) {
+            return 0;
+        }
+        if (kind == Kind.DRAG_DRIFT) {
+            return size * Math.min(1, (day - fromDay + 1.0) / (toDay - fromDay + 1));
+        }
+        return toDay == 0 || day <= toDay ? size : 0;
+    }
+
+    /** The maintenance that ends this fault, if any does. */
+    Optional<MaintenanceEvent.Kind> repair() {
+        return toDay == 0
+                ? Optional.empty()
+                : switch (kind) {
+                    case DRAG_STEP -> Optional.of(MaintenanceEvent.Kind.AIRFRAME_REPAIR);
+                    case ENGINES, ONE_ENGINE -> Optional.of(MaintenanceEvent.Kind.ENGINE_WASH);
+                    case ACCELEROMETER, VANE, FLOW_METER -> Optional.of(MaintenanceEvent.Kind.SENSOR_CHANGE);
+                    case DRAG_DRIFT, HEAVY_ROUTES -> Optional.empty();
+                };
+    }
+
+    /** From {@code TAIL:KIND:SIZE:FROM[:TO]}. */
+    public static Fault parse(String text) {
+        Require.that(
+                text.matches("\\d{1,4}:[^:]+:-?\\d+(\\.\\d+)?(:\\d{1,4}){1,2}"),
+                "--fault " + text + " must look like 2:drag-step:2.5:30");
+        String[] parts = text.split(":", -1);
+        Kind kind = Names.parse(Kind.class, parts[1])
+                .orElseThrow(() -> new IllegalArgumentException("--fault takes one of the kinds "
+                        + Arrays.stream(Kind.values()).map(Names::label).collect(Collectors.joining(", "))));
+        return new Fault(
+                Integer.parseInt(parts[0]),
+                kind,
+                Double.parseDouble(parts[2]),
+                Integer.parseInt(parts[3]),
+                parts.length > 4 ? Integer.parseInt(parts[4]) : 0);
+    }
+
+    /** In words, for a scenario that starts on {@code firstDay}. */
+    public String describe(LocalDate firstDay) {
+        String what = switch (kind) {
+            case DRAG_STEP -> size + " % more drag";
+            case DRAG_DRIFT -> "drag drifting up by " + size + " %";
+            case ENGINES -> "all engines " + size + " % thirstier";
+            case ONE_ENGINE -> "engine 1 " + size + " % thirstier";
+            case ACCELEROMETER -> "an accelerometer jump of " + size / 1000 + " g";
+            case VANE -> "the left vane off by " + size + " degrees";
+            case FLOW_METER -> "flow meters off by " + size + " %";
+            case HEAVY_ROUTES -> "no fault, but heavy, high routes";
+        };
+        return Scenario.tailName(tail) + ": " + what + " from " + firstDay.plusDays(fromDay - 1L)
+                + (repair().isPresent() ? ", repaired on " + firstDay.plusDays(toDay - 1L) : "");
+    }
+}

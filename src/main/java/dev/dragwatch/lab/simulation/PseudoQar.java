@@ -1,0 +1,128 @@
+package dev.dragwatch.lab.simulation;
+
+import dev.dragwatch.aero.Atmosphere;
+import dev.dragwatch.aero.Units;
+import io.jhdf.HdfFile;
+import io.jhdf.WritableHdfFile;
+import io.jhdf.api.DatasetCreationOptions;
+import io.jhdf.api.WritableDataset;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** Records a simulated flight as a QAR would: at the paper's rates and steps, with noise and offsets, in HDF5. */
+public final class PseudoQar {
+    private static final double ACCELEROMETER_STEP_G = 0.0039;
+    private static final double VANE_STEP_DEG = 0.3516;
+    private static final double FINE_STEP = 0.0001;
+    private static final int CHUNK = 16_384;
+
+    private final SimulatedFlight flight;
+    private final Trajectory path;
+    private final SplittableRandom random;
+    private final WritableHdfFile file;
+
+    private PseudoQar(SimulatedFlight flight, SplittableRandom random, WritableHdfFile file) {
+        this.flight = flight;
+        this.random = random;
+        this.file = file;
+        path = flight.path;
+    }
+
+    public static void write(SimulatedFlight flight, String tail, Instant start, Path target, SplittableRandom random) {
+        try (WritableHdfFile file = HdfFile.write(target)) {
+            file.putAttribute("tail", tail);
+            file.putAttribute("start_time", start.toString());
+            PseudoQar recorder = new PseudoQar(flight, random, file);
+            recorder.airData();
+            recorder.motion();
+            recorder.engines();
+        }
+    }
+
+    private void airData() {
+        AircraftState state = flight.state;
+        put("ALT_STD", "ft", 1, 3, 1, t -> path.altitude[t] / Units.FOOT);
+        put("MACH", "mach", 1, 0.0004, 0.001, t -> path.mach[t]);
+        put("TAS", "knots", 1, 0.25, FINE_STEP, t -> path.airspeed(t) / Units.KNOT);
+        put(
+                "TAT",
+                "degC",
+                1,
+                0.1,
+                0.25,
+                t -> path.temperature[t] * Atmosphere.totalTemperatureRatio(path.mach[t]) - Units.ZERO_CELSIUS);
+        put("WIN_SPD", "knots", 2, 0.4, 1, t -> Math.abs(path.windSpeed[t]) / Units.KNOT);
+        put("WIN_DIR", "deg", 2, 0.3, 0.0039, t -> path.windFrom / Units.DEGREE);
+        put("AOAL", "deg", 4, 0.12, VANE_STEP_DEG, t -> (flight.alpha[t] + state.leftVaneOffset()) / Units.DEGREE);
+        put("AOAR", "deg", 4, 0.12, VANE_STEP_DEG, t -> (flight.alpha[t] + state.rightVaneOffset()) / Units.DEGREE);
+        // The error is in the load sheet, so it stays the same number of kilograms all flight.
+        put("GW", "lbs", 1.0 / 64, 0, 40, t -> (flight.mass[t] + state.massError() * flight.mass[0]) / Units.POUND);
+    }
+
+    private void motion() {
+        AircraftState state = flight.state;
+        double[] pitch = IntStream.range(0, path.seconds)
+                .mapToDouble(t -> flight.gamma[t] + flight.alpha[t] * Math.cos(path.roll[t]))
+                .toArray();
+        put("LONG", "g", 16, 0.0026, ACCELEROMETER_STEP_G, t -> (flight.ax[t] + state.longitudinalOffset()) / Units.G);
+        put(
+                "VRTG",
+                "g",
+                16,
+                0.004,
+                ACCELEROMETER_STEP_G,
+                t -> (flight.az[t] + state.normalOffset() + path.turbulence[t] * random.nextGaussian()) / Units.G);
+        put("PITCH", "deg", 4, 0.02, FINE_STEP, t -> pitch[t] / Units.DEGREE);
+        put("PITCH_RATE", "deg/s", 8, 0.02, FINE_STEP, t -> SimulatedFlight.rate(pitch, t) / Units.DEGREE);
+        put("FLT_PATH", "deg", 1, 0.02, FINE_STEP, t -> flight.gamma[t] / Units.DEGREE);
+        put("ROLL", "deg", 2, 0.1, 0.01, t -> path.roll[t] / Units.DEGREE);
+        put("GS", "knots", 1, 0.1, 0.25, t -> path.groundSpeed(t) / Units.KNOT);
+        put("HEADING", "deg", 1, 0.02, 0.01, t -> path.heading[t] / Units.DEGREE);
+        put("LATP", "deg", 1, 0, FINE_STEP, t -> path.latitude[t] / Units.DEGREE);
+    }
+
+    private void engines() {
+        for (int engine = 0; engine < flight.fuelFlow.length; engine++) {
+            double[] flow = flight.fuelFlow[engine];
+            put(
+                    "FF" + (engine + 1),
+                    "lbs/h",
+                    1,
+                    0,
+                    0.001,
+                    t -> flow[t]
+                            * (1 + flight.state.meterError() + 0.004 * random.nextGaussian())
+                            * Units.HOUR
+                            / Units.POUND);
+            put("N1_" + (engine + 1), "%", 1, 0.04, 0.0625, t -> 100 * flight.fanSpeed[t]);
+        }
+    }
+
+    /** Samples a truth that is known each second, linearly between those. */
+    private void put(String code, String units, double hz, double noise, double step, IntToDoubleFunction truth) {
+        double[] each = IntStream.range(0, path.seconds).mapToDouble(truth).toArray();
+        boolean compass = code.equals("HEADING") || code.equals("WIN_DIR");
+        float[] samples = new float[(int) Math.ceil(path.seconds * hz)];
+        for (int i = 0; i < samples.length; i++) {
+            double time = i / hz;
+            int t = (int) time;
+            double value = each[t]
+                    + (time - t) * (each[Math.min(t + 1, each.length - 1)] - each[t])
+                    + noise * random.nextGaussian();
+            samples[i] = (float) (step * Math.rint((compass ? value - 360 * Math.floor(value / 360) : value) / step));
+        }
+        WritableDataset dataset = file.putDataset(
+                code,
+                samples,
+                DatasetCreationOptions.builder()
+                        .chunkDimensions(Math.min(samples.length, CHUNK))
+                        .shuffle()
+                        .deflate(1)
+                        .build());
+        dataset.putAttribute("frequency", hz);
+        dataset.putAttribute("units", units);
+    }
+}

@@ -1,0 +1,120 @@
+package dev.dragwatch.lab.simulation;
+
+import dev.dragwatch.aero.Air;
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.Atmosphere;
+import dev.dragwatch.aero.Gravity;
+import dev.dragwatch.aero.Units;
+import java.util.SplittableRandom;
+import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** The true forces on an aircraft that flies a {@link Trajectory}, and what its engines do to give them. */
+public final class SimulatedFlight {
+    final Trajectory path;
+    final AircraftState state;
+    final double[] gamma;
+    final double[] alpha;
+    final double[] mass;
+    final double[] ax;
+    final double[] az;
+    final double[] fanSpeed;
+    final double[][] fuelFlow;
+
+    private final double[] cl;
+    private final double[] cd;
+    private final double[] thrust;
+    private final AircraftType type;
+    private final TruePhysics physics;
+
+    /** {@code extraDrag} is a further factor on drag by second, for a fault that appears in flight. */
+    public SimulatedFlight(
+            AircraftType type,
+            FlightPlan plan,
+            AircraftState state,
+            IntToDoubleFunction extraDrag,
+            SplittableRandom random) {
+        this.type = type;
+        this.state = state;
+        physics = new TruePhysics(type);
+        path = new Trajectory(plan, random);
+        int n = plan.seconds();
+        gamma = new double[n];
+        alpha = new double[n];
+        mass = new double[n];
+        ax = new double[n];
+        az = new double[n];
+        fanSpeed = new double[n];
+        fuelFlow = new double[type.engines()][n];
+        cl = new double[n];
+        cd = new double[n];
+        thrust = new double[n];
+        for (int t = 0; t < n; t++) {
+            double climb =
+                    rate(path.altitude, t) * path.temperature[t] / Atmosphere.standardTemperature(path.altitude[t]);
+            gamma[t] = Math.asin(climb / path.airspeed(t)) + state.pressureSlope();
+        }
+        for (int t = 0; t < n; t++) {
+            mass[t] = t == 0 ? plan.takeoffMass() : mass[t - 1] - totalFuelFlow(t - 1);
+            balance(t, state.drag() * extraDrag.applyAsDouble(t));
+        }
+    }
+
+    public double[] liftCoefficient() {
+        return cl;
+    }
+
+    public double[] dragCoefficient() {
+        return cd;
+    }
+
+    /** Fuel flow per unit of thrust, by second. */
+    public double[] tsfc() {
+        return IntStream.range(0, thrust.length)
+                .mapToDouble(t -> totalFuelFlow(t) / thrust[t])
+                .toArray();
+    }
+
+    double totalFuelFlow(int t) {
+        double sum = 0;
+        for (double[] engine : fuelFlow) {
+            sum += engine[t];
+        }
+        return sum;
+    }
+
+    private void balance(int t, double dragFactor) {
+        Air air = path.air(t);
+        double gravity = Gravity.apparent(path.latitude[t], path.altitude[t], path.groundSpeed(t), path.east[t]);
+        // North and east turn under an aircraft that flies straight.
+        double turning = path.east[t] * Math.tan(path.latitude[t]) / Gravity.EARTH_RADIUS;
+        double along = (rate(path.north, t) + turning * path.east[t]) * Math.cos(path.heading[t])
+                + (rate(path.east, t) - turning * path.north[t]) * Math.sin(path.heading[t])
+                + gravity * Math.sin(gamma[t]);
+        double across = (gravity * Math.cos(gamma[t]) + air.trueAirspeed() * rate(gamma, t)) / Math.cos(path.roll[t]);
+        double scale = air.dynamicPressure() * type.wingAreaM2();
+        double thrustLift = 0;
+        for (int pass = 0; pass < 2; pass++) {
+            cl[t] = (mass[t] * across - thrustLift) / scale;
+            alpha[t] = physics.angleOfAttack(air.mach(), cl[t]);
+            cd[t] = dragFactor * physics.dragCoefficient(air, cl[t]);
+            // Below idle, the speed brakes take the rest.
+            thrust[t] = Math.max(scale * cd[t] + mass[t] * along, 0.002 * mass[t] * Units.G)
+                    / Math.cos(alpha[t] + type.thrustAngle());
+            thrustLift = thrust[t] * Math.sin(alpha[t] + type.thrustAngle());
+        }
+        ax[t] = along * Math.cos(alpha[t]) + across * Math.sin(alpha[t]);
+        az[t] = across * Math.cos(alpha[t]) - along * Math.sin(alpha[t]);
+        fanSpeed[t] = Math.min(1.08, physics.fanSpeed(air, thrust[t] / type.engines()));
+        double newEngine = physics.fuelFlow(air, thrust[t] / type.engines());
+        for (int engine = 0; engine < fuelFlow.length; engine++) {
+            fuelFlow[engine][t] = newEngine * state.engines().get(engine);
+        }
+    }
+
+    static double rate(double[] values, int t) {
+        int before = Math.max(t - 1, 0);
+        int after = Math.min(t + 1, values.length - 1);
+        return (values[after] - values[before]) / (after - before);
+    }
+}

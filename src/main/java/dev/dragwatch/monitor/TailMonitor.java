@@ -1,0 +1,159 @@
+package dev.dragwatch.monitor;
+
+import dev.dragwatch.advice.Checklist;
+import dev.dragwatch.advice.Finding;
+import dev.dragwatch.advice.Findings;
+import dev.dragwatch.advice.Recommendation.Status;
+import dev.dragwatch.advice.TailReview;
+import dev.dragwatch.advice.Trends;
+import dev.dragwatch.advice.Utilisation;
+import dev.dragwatch.advice.Wording;
+import dev.dragwatch.advice.WorkEffect;
+import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.factors.FactorKeeper;
+import dev.dragwatch.factors.FactorSettings;
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.monitor.TailVerdict.State;
+import dev.dragwatch.trend.Channel;
+import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.FleetModel;
+import dev.dragwatch.trend.FlownFlight;
+import dev.dragwatch.trend.Measure;
+import dev.dragwatch.trend.TailHistory;
+import dev.dragwatch.trend.change.ChangeDetector;
+import dev.dragwatch.trend.change.DetectionSettings;
+import dev.dragwatch.trend.change.FleetDay;
+import dev.dragwatch.trend.change.TailLevels;
+import java.io.Serializable;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** All that is remembered of one tail. */
+final class TailMonitor implements Serializable {
+    private static final int EVENTS_KEPT = 40;
+
+    private final TailHistory history = new TailHistory();
+    private final Findings findings = new Findings();
+    private final Utilisation utilisation = new Utilisation();
+    private final FactorKeeper factors = new FactorKeeper();
+    private final ArrayList<MaintenanceEvent> events = new ArrayList<>();
+    private int flights;
+    private int flightsSinceSilence;
+    private long firstToday;
+    private @Nullable LocalDate lastFlight;
+
+    TailHistory history() {
+        return history;
+    }
+
+    void add(LocalDate day, FlownFlight flight, FleetModel model, DetectionSettings detection) {
+        CruiseSummary cruise = flight.cruise();
+        boolean accepted = cruise != null && model.add(history, flight.start(), cruise);
+        utilisation.add(day, flight.fuelBurnt(), accepted);
+        if (!accepted) {
+            return;
+        }
+        if (!day.equals(lastFlight)) {
+            firstToday = flight.start().getEpochSecond();
+        }
+        if (isSilent(day.minusDays(1), detection)) {
+            flightsSinceSilence = 0;
+            findings.detectors().forEach(detector -> detector.measureFrom(firstToday));
+        }
+        flights++;
+        flightsSinceSilence++;
+        lastFlight = day;
+    }
+
+    /** {@code work} is in order of time. */
+    void endDay(FleetDay day, FactorSettings policy, List<MaintenanceEvent> work) {
+        boolean flew = day.date().equals(lastFlight);
+        for (MaintenanceEvent event : work) {
+            if (flew && firstToday <= event.time().getEpochSecond()) {
+                review(day, event.time().getEpochSecond());
+            }
+            findings.log(event, day, history);
+            events.add(event);
+        }
+        events.subList(0, Math.max(0, events.size() - EVENTS_KEPT)).clear();
+        if (flew) {
+            review(day, Long.MAX_VALUE);
+        }
+        findings.forgetOld(day.date());
+        if (isSilent(day.date(), day.detection())) {
+            factors.silent(day, policy, flights, Objects.requireNonNull(lastFlight));
+        } else if (flew && (flightsSinceSilence == flights || flightsSinceSilence >= ChangeDetector.FEWEST)) {
+            levels(day).ifPresent(levels -> factors.flown(day, policy, flights, levels));
+        }
+        factors.endDay(day, flights);
+    }
+
+    TailVerdict verdict(String tail, FleetDay day, MonitorSettings settings, Checklist checklist) {
+        TailLevels levels = levels(day).orElse(null);
+        List<Measure> engines = levels == null ? List.of() : levels.engines();
+        Wording wording = new Wording(tail, settings.costs(), checklist, utilisation.yearlyFuel(), events);
+        return new TailVerdict(
+                tail,
+                day.designator(),
+                state(day),
+                flights,
+                lastFlight,
+                levels == null ? null : Estimate.of(levels.fuel()),
+                levels == null ? null : Estimate.ofNullable(levels.airframe()),
+                levels == null ? null : Estimate.ofNullable(levels.engine()),
+                IntStream.range(0, engines.size())
+                        .mapToObj(i -> new TailVerdict.EngineLevel(i + 1, Estimate.of(engines.get(i))))
+                        .toList(),
+                utilisation.yearlyFuel(),
+                flights == 0 ? List.of() : new Trends(day, history, findings, utilisation.yearlyFlights()).all(),
+                findings.shown().stream().map(wording::recommendation).toList(),
+                factors.history(day, settings.factors()),
+                events.isEmpty()
+                        ? List.of()
+                        : WorkEffect.of(
+                                events,
+                                findings.shown(),
+                                history.series(Channel.FUEL, day.model(), Long.MAX_VALUE),
+                                day));
+    }
+
+    private void review(FleetDay day, long until) {
+        new TailReview(day, history, findings, utilisation.yearlyFlights(), until).run();
+    }
+
+    private Optional<TailLevels> levels(FleetDay day) {
+        return flights == 0
+                ? Optional.empty()
+                : TailLevels.of(channel -> findings.detector(channel).level(), history.gauge(), day);
+    }
+
+    private State state(FleetDay day) {
+        List<Finding> active = findings.active();
+        if (!active.isEmpty()) {
+            return active.stream().anyMatch(finding -> finding.status() == Status.OPEN) ? State.ALERT : State.VERIFYING;
+        }
+        if (flights == 0) {
+            return State.NO_DATA;
+        }
+        if (flights < day.detection().learningFlights()) {
+            return State.LEARNING;
+        }
+        if (isSilent(day.date(), day.detection())) {
+            return State.SILENT;
+        }
+        return Channel.partsOfFuel(history.gauge(), day.engines()).stream()
+                        .anyMatch(channel -> findings.detector(channel).isRising())
+                ? State.WATCH
+                : State.NORMAL;
+    }
+
+    private boolean isSilent(LocalDate date, DetectionSettings detection) {
+        return lastFlight != null && ChronoUnit.DAYS.between(lastFlight, date) > detection.silentDays();
+    }
+}

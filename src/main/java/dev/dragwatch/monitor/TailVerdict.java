@@ -1,0 +1,73 @@
+package dev.dragwatch.monitor;
+
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Trend;
+import dev.dragwatch.advice.WorkEffect;
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.trend.Estimate;
+import java.time.LocalDate;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What is known of one tail. Estimates are its present level from the type's fleet baseline, and null where nothing
+ * measures them.
+ *
+ * @param flights accepted, ever
+ * @param lastFlight the day of the last accepted flight
+ * @param drag the airframe's part of {@code fuel}
+ * @param engine the engines' part of {@code fuel}
+ * @param engines each engine that can be judged
+ * @param yearlyFuelKg the tail's recent utilisation, over a year
+ * @param recommendations the active ones and those ended in the last 90 days, oldest first
+ * @param factorHistory the latest published factors, oldest first; the last one is in force
+ * @param effects of the latest maintenance, oldest first
+ */
+public record TailVerdict(
+        String tail,
+        String designator,
+        State state,
+        int flights,
+        @Nullable LocalDate lastFlight,
+        @Nullable Estimate fuel,
+        @Nullable Estimate drag,
+        @Nullable Estimate engine,
+        List<EngineLevel> engines,
+        double yearlyFuelKg,
+        List<Trend> trends,
+        List<Recommendation> recommendations,
+        List<Factor> factorHistory,
+        List<WorkEffect> effects) {
+    public TailVerdict {
+        engines = List.copyOf(engines);
+        trends = List.copyOf(trends);
+        recommendations = List.copyOf(recommendations);
+        factorHistory = List.copyOf(factorHistory);
+        effects = List.copyOf(effects);
+    }
+
+    /** A tail's state in one word. */
+    public enum State {
+        /** No accepted flight yet. */
+        NO_DATA,
+        /** Too few flights for a baseline. */
+        LEARNING,
+        NORMAL,
+        /** A rise that is not yet certain enough, or large enough, to raise. */
+        WATCH,
+        /** A recommendation is open. */
+        ALERT,
+        /** Work was logged, and the flights since have yet to show its effect. */
+        VERIFYING,
+        /** No accepted flight lately. */
+        SILENT
+    }
+
+    /** One engine against the fleet's, in percent of its own fuel flow. */
+    public record EngineLevel(int position, Estimate level) {}
+
+    /** The factor in force. */
+    public Factor factor() {
+        return factorHistory.get(factorHistory.size() - 1);
+    }
+}

@@ -1,0 +1,113 @@
+package dev.dragwatch.recording;
+
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.input.Require;
+import java.time.DateTimeException;
+import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.util.Collections;
+import java.util.List;
+import java.util.Locale;
+import java.util.Objects;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Finds a flight's tail and start in its file's name and folders. */
+public final class NamePatterns {
+    private static final List<String> DATE_PARTS = List.of("year", "month", "day", "hour", "minute");
+    private static final Pattern GROUP = Pattern.compile("\\(\\?<(\\p{Alpha}\\p{Alnum}*)>");
+    private static final int MINUTE_DIGITS = 12;
+
+    private final List<Pattern> patterns;
+    private final Fleet fleet;
+
+    public record Identity(@Nullable String tail, @Nullable Instant start) {}
+
+    public NamePatterns(List<String> patterns, Fleet fleet) {
+        this.patterns = patterns.stream()
+                .map(pattern -> Pattern.compile(pattern, Pattern.CASE_INSENSITIVE))
+                .toList();
+        this.fleet = fleet;
+    }
+
+    /** Refuses a pattern whose groups would tell nothing. */
+    static void check(String pattern) {
+        List<String> valid = Stream.concat(Stream.of("tail", "start", "second"), DATE_PARTS.stream())
+                .toList();
+        List<String> groups = groups(pattern);
+        String place = "name-patterns has '" + pattern + "', ";
+        Require.that(!groups.isEmpty(), place + "which has no group such as (?<tail>...) or (?<start>...)");
+        for (String group : groups) {
+            Require.that(
+                    valid.contains(group),
+                    place + "with the unknown group '" + group + "'." + Names.suggestion(group, valid));
+        }
+        Require.that(
+                groups.containsAll(DATE_PARTS) || Collections.disjoint(groups, DATE_PARTS),
+                place + "which needs all of the groups " + String.join(", ", DATE_PARTS));
+    }
+
+    public Identity identify(String relativeName) {
+        String name = relativeName.substring(relativeName.lastIndexOf('/') + 1);
+        for (Pattern pattern : patterns) {
+            Matcher match = pattern.matcher(name);
+            if (match.matches() || match.reset(relativeName).matches()) {
+                List<String> groups = groups(pattern.pattern());
+                String tail = groups.contains("tail") ? match.group("tail") : null;
+                return new Identity(tail == null ? knownTail(relativeName) : tail, start(match, groups));
+            }
+        }
+        return new Identity(knownTail(relativeName), null);
+    }
+
+    /** A tail of the fleet that the name begins with, or else the innermost folder that is one. */
+    private @Nullable String knownTail(String relativeName) {
+        List<String> parts = List.of(relativeName.split("/", -1));
+        String name = parts.get(parts.size() - 1);
+        for (int end = name.length(); end > 0; end--) {
+            if ((end == name.length() || "_. ".indexOf(name.charAt(end)) >= 0)
+                    && fleet.find(name.substring(0, end)).isPresent()) {
+                return name.substring(0, end);
+            }
+        }
+        for (int i = parts.size() - 2; i >= 0; i--) {
+            if (fleet.find(parts.get(i)).isPresent()) {
+                return parts.get(i);
+            }
+        }
+        return null;
+    }
+
+    private static @Nullable Instant start(Matcher match, List<String> groups) {
+        StringBuilder digits = new StringBuilder();
+        if (groups.contains("start")) {
+            digits.append(String.valueOf(match.group("start")).replaceAll("\\D", ""));
+        } else if (groups.contains("year")) {
+            for (String part : groups.contains("second")
+                    ? Stream.concat(DATE_PARTS.stream(), Stream.of("second")).toList()
+                    : DATE_PARTS) {
+                String text = Objects.requireNonNullElse(match.group(part), "");
+                digits.append(text.length() == 1 ? "0" : part.equals("year") && text.length() == 2 ? "20" : "")
+                        .append(text);
+            }
+        }
+        try {
+            return LocalDateTime.parse(
+                            digits.length() == MINUTE_DIGITS ? digits + "00" : digits,
+                            DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT)
+                                    .withResolverStyle(java.time.format.ResolverStyle.STRICT))
+                    .toInstant(ZoneOffset.UTC);
+        } catch (DateTimeException e) {
+            return null;
+        }
+    }
+
+    private static List<String> groups(String pattern) {
+        return GROUP.matcher(pattern).results().map(group -> group.group(1)).toList();
+    }
+}

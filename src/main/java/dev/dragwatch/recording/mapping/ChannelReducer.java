@@ -1,0 +1,296 @@
+package dev.dragwatch.recording.mapping;
+
+import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.SignalMath;
+import dev.dragwatch.recording.format.Source;
+import java.util.Arrays;
+import java.util.EnumSet;
+import java.util.Objects;
+import java.util.Set;
+import org.jspecify.annotations.Nullable;
+
+/** Takes one channel's samples as recorded, and gives them in SI at 1 Hz without sentinels, spikes or stuck stretches. */
+public final class ChannelReducer implements Source.Sink {
+    /** Samples further apart than this are too slow to interpolate. */
+    private static final int SLOWEST_PERIOD_S = 128;
+
+    private static final int ALWAYS_BRIDGED_S = 12;
+    private static final int SHORTEST_FREEZE_S = 30;
+    private static final int LONGEST_PLATEAU_S = 600;
+    private static final Set<Dimension> NEVER_STEPS =
+            EnumSet.of(Dimension.LENGTH, Dimension.SPEED, Dimension.MACH, Dimension.TEMPERATURE);
+
+    private final SignalRule rule;
+    private final double factor;
+    private final double zero;
+    private final boolean isSwitch;
+    private final double above;
+    private final double below;
+    private final SecondMeans means;
+    private final SpikeFilter spikes;
+
+    /** How often samples in range were each whole number of seconds apart. */
+    private final int[] spacings = new int[SLOWEST_PERIOD_S + 2];
+
+    private int second = -1;
+    private int validSecond = -1;
+    private double firstTime = Double.NaN;
+    private double lastTime;
+    private long samples;
+    private long movingOutOfRange;
+    private double lastOutOfRange = Double.NaN;
+    private double lastButOneOutOfRange = Double.NaN;
+    private int stuckSeconds;
+
+    public ChannelReducer(Signal signal, RecorderMap.Mapping channel, Dimension.Unit unit) {
+        rule = SignalRule.of(signal);
+        factor = unit.factor() * Objects.requireNonNullElse(channel.scale(), 1.0);
+        zero = unit.zero() + unit.factor() * Objects.requireNonNullElse(channel.add(), 0.0);
+        isSwitch = rule.quantity() == Dimension.SWITCH;
+        below = Objects.requireNonNullElse(channel.below(), Double.NEGATIVE_INFINITY);
+        above = Objects.requireNonNullElse(channel.above(), channel.below() == null ? 0 : Double.POSITIVE_INFINITY);
+        means = new SecondMeans(signal == Signal.NORMAL_ACCELERATION);
+        spikes = new SpikeFilter(rule, means);
+    }
+
+    @Override
+    public void accept(double time, double recorded) {
+        if (time < 0) {
+            return;
+        }
+        firstTime = samples == 0 ? time : firstTime;
+        second = (int) time;
+        lastTime = time;
+        samples++;
+        double value = recorded * factor + zero;
+        if (isSwitch) {
+            if (!Double.isNaN(value)) {
+                countSpacing();
+                means.add(time, value > above || value < below ? 1 : 0);
+            }
+        } else if (value >= rule.low() && value <= rule.high()) {
+            countSpacing();
+            spikes.add(time, value);
+        } else if (Double.isFinite(value) && value != lastOutOfRange && value != lastButOneOutOfRange) {
+            movingOutOfRange++;
+            lastButOneOutOfRange = lastOutOfRange;
+            lastOutOfRange = value;
+        }
+    }
+
+    @Override
+    public void acceptEven(double firstSeconds, double rateHz, double[] values, int count) {
+        int perSecond = (int) rateHz;
+        boolean whole = perSecond == rateHz && !isSwitch;
+        int i = 0;
+        while (i < count) {
+            double time = firstSeconds + i / rateHz;
+            boolean startsSecond =
+                    whole && (int) time == validSecond + 1 && validSecond == second && spikes.isSettled();
+            int taken = startsSecond ? takeQuietSeconds(values, i, count, perSecond) : 0;
+            if (taken == 0) {
+                accept(time, values[i++]);
+            } else {
+                i += taken;
+                samples += taken;
+                spacings[1] += taken / perSecond;
+                second += taken / perSecond;
+                validSecond = second;
+                lastTime = firstSeconds + (i - 1) / rateHz;
+                spikes.resume(lastTime, values[i - 1] * factor + zero);
+            }
+        }
+    }
+
+    /**
+     * Averages whole seconds for as long as all their samples are in range and too close together to hold a spike, which is
+     * nearly always. The result is that of {@link #accept}, at a fraction of its cost.
+     *
+     * @return how many samples were taken
+     */
+    private int takeQuietSeconds(double[] values, int from, int count, int perSecond) {
+        double last = spikes.last();
+        // A compass that has passed north goes on unwrapped.
+        double turns = rule.kind() == SignalRule.Kind.COMPASS
+                ? 2 * Math.PI * Math.rint((last - values[from] * factor - zero) / (2 * Math.PI))
+                : 0;
+        double jump = rule.jump() + rule.jumpPerSecond() / perSecond;
+        double share = rule.jumpShare();
+        double low = rule.low();
+        double high = rule.high();
+        last -= turns;
+        int at = from;
+        for (int next = second + 1; at + perSecond <= count; next++) {
+            double first = values[at] * factor + zero;
+            double sum = 0;
+            double squares = 0;
+            for (int i = at; i < at + perSecond; i++) {
+                double value = values[i] * factor + zero;
+                if (!(Math.abs(value - last) <= jump + share * Math.abs(last) && value >= low && value <= high)) {
+                    return at - from;
+                }
+                sum += value - first;
+                squares += (value - first) * (value - first);
+                last = value;
+            }
+            means.put(next, first + turns, sum, squares, perSecond);
+            at += perSecond;
+        }
+        return at - from;
+    }
+
+    private void countSpacing() {
+        if (second != validSecond && validSecond >= 0) {
+            spacings[Math.min(second - validSecond, SLOWEST_PERIOD_S + 1)]++;
+        }
+        validSecond = second;
+    }
+
+    /** How long the channel lasts, its last sample's period included. */
+    int seconds() {
+        return samples == 0 ? 0 : second + (rateHz() < 1 ? period() : 1);
+    }
+
+    /** The second after its last sample. */
+    public int end() {
+        return second + 1;
+    }
+
+    double rateHz() {
+        return lastTime > firstTime ? (samples - 1) / (lastTime - firstTime) : Double.NaN;
+    }
+
+    /** Known once {@link #values} has been called. */
+    double validFraction() {
+        return samples == 0 ? 0 : Math.max(0, (double) means.total() / samples - (double) stuckSeconds / end());
+    }
+
+    /** Sentinels repeat. Many different values outside the range are a real signal in another unit. */
+    boolean looksMislabelled() {
+        return movingOutOfRange > Math.max(5, samples / 100) && means.total() < 0.8 * samples;
+    }
+
+    /** Ends the input. */
+    public double[] values(int seconds) {
+        spikes.finish();
+        double[] values = means.means(seconds);
+        if (spikes.hasStepped()) {
+            dropStuckRuns(values);
+            dropPlateaus(values);
+        }
+        bridge(values);
+        if (isSwitch || rule.kind() == SignalRule.Kind.COMPASS) {
+            for (int i = 0; i < seconds; i++) {
+                values[i] = isSwitch
+                        ? Math.ceil(values[i])
+                        : values[i] - 2 * Math.PI * Math.floor(values[i] / (2 * Math.PI));
+            }
+        }
+        return values;
+    }
+
+    double @Nullable [] variances(int seconds) {
+        double[] variances = means.variances(seconds);
+        if (variances != null) {
+            bridge(variances);
+        }
+        return variances;
+    }
+
+    /** The median spacing of the samples, and at least a second. */
+    private int period() {
+        int total = 0;
+        for (int count : spacings) {
+            total += count;
+        }
+        int half = (total + 1) / 2;
+        int period = 1;
+        for (int seen = spacings[1]; seen < half; seen += spacings[period]) {
+            period++;
+        }
+        return period > SLOWEST_PERIOD_S ? 1 : period;
+    }
+
+    /** Drops constant stretches that the signal reaches or leaves by an impossible jump: long dropouts and freezes. */
+    private void dropStuckRuns(double[] values) {
+        int period = period();
+        // On the ground, air data reads zero until it comes alive with a jump.
+        boolean restsAtZero = rule.low() == 0;
+        SignalMath.constantRuns(values, period + 1, (from, to) -> {
+            boolean dropout = isJump(values, SignalMath.nearest(values, from - 1, -1), from, period);
+            int next = SignalMath.nearest(values, to, 1);
+            if (dropout && (next < 0 ? values[from] == zero && !restsAtZero : isJump(values, to - 1, next, period))) {
+                drop(values, from, to);
+            }
+        });
+        SignalMath.constantRuns(values, Math.max(SHORTEST_FREEZE_S, 2 * period), (from, to) -> {
+            if (isJump(values, to - 1, SignalMath.nearest(values, to, 1), period)
+                    && rule.jumpShare() == 0
+                    && !(restsAtZero && values[from] == 0)) {
+                drop(values, from, to);
+            }
+        });
+    }
+
+    /** Drops minutes that begin with an impossible jump and end with one back, as when a bit of the word sticks. */
+    private void dropPlateaus(double[] values) {
+        if (!NEVER_STEPS.contains(rule.quantity())) {
+            return;
+        }
+        int period = period();
+        int before = -1;
+        double rise = 0;
+        for (int last = SignalMath.nearest(values, 0, 1), next; last >= 0; last = next) {
+            next = SignalMath.nearest(values, last + 1, 1);
+            if (isJump(values, last, next, period)) {
+                double step = values[next] - values[last];
+                boolean back =
+                        before >= 0 && next - before < LONGEST_PLATEAU_S && Math.abs(step + rise) < Math.abs(rise) / 4;
+                if (back) {
+                    drop(values, before + 1, next);
+                }
+                before = back ? -1 : last;
+                rise = step;
+            }
+        }
+    }
+
+    private boolean isJump(double[] values, int from, int to, int period) {
+        return from >= 0
+                && to >= 0
+                && to - from <= longestBridge(period)
+                && !rule.allows(values[from], values[to], to - from);
+    }
+
+    private void drop(double[] values, int from, int to) {
+        Arrays.fill(values, from, to, Double.NaN);
+        stuckSeconds += to - from;
+    }
+
+    /** Enough for one lost sample of a slow channel, and no more. */
+    private static int longestBridge(int period) {
+        return Math.max(ALWAYS_BRIDGED_S, 2 * period + period / 2);
+    }
+
+    private void bridge(double[] values) {
+        int period = period();
+        int previous = -1;
+        for (int i = 0; i < values.length; i++) {
+            if (Double.isNaN(values[i])) {
+                continue;
+            }
+            if (previous < 0 && i < period) {
+                Arrays.fill(values, 0, i, values[i]);
+            } else if (previous >= 0 && i - previous > 1 && i - previous <= longestBridge(period)) {
+                for (int gap = previous + 1; gap < i; gap++) {
+                    values[gap] = values[previous] + (values[i] - values[previous]) * (gap - previous) / (i - previous);
+                }
+            }
+            previous = i;
+        }
+        // The last sample stands for its own period.
+        if (previous >= 0) {
+            Arrays.fill(values, previous, Math.min(values.length, previous + period), values[previous]);
+        }
+    }
+}

@@ -1,0 +1,88 @@
+package dev.dragwatch.recording.repair;
+
+import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.Signals;
+import java.util.Arrays;
+import java.util.function.IntPredicate;
+
+/**
+ * When the aircraft was flying.
+ *
+ * @param seconds those in the air, in order
+ * @param flights how many times it took off or was found in the air after a stop
+ */
+record Airborne(int[] seconds, int flights) {
+    private static final double FLYING_SPEED = 60;
+    private static final double FLYING_MACH = 0.18;
+    private static final double HIGHEST_AIRFIELD = 4600;
+    private static final int SHORTEST_FLIGHT_S = 60;
+    private static final int SHORTEST_STOP_S = 120;
+    private static final double LOWEST_CRUISE = 4500;
+    private static final int LEVEL_WINDOW_S = 60;
+    private static final double LEVEL_TOLERANCE = 30;
+
+    /** Any one sign is enough, since any one sensor may be dead. */
+    static Airborne of(Signals signals) {
+        boolean[] flying = new boolean[signals.seconds()];
+        boolean[] known = new boolean[signals.seconds()];
+        mark(signals, Signal.TRUE_AIRSPEED, FLYING_SPEED, flying, known);
+        mark(signals, Signal.CALIBRATED_AIRSPEED, FLYING_SPEED, flying, known);
+        mark(signals, Signal.GROUND_SPEED, FLYING_SPEED, flying, known);
+        mark(signals, Signal.MACH, FLYING_MACH, flying, known);
+        mark(signals, Signal.PRESSURE_ALTITUDE, HIGHEST_AIRFIELD, flying, known);
+        int[] seconds = new int[flying.length];
+        int count = 0;
+        int flights = 0;
+        int stopped = SHORTEST_STOP_S;
+        int flown = 0;
+        for (int i = 0; i < flying.length; i++) {
+            if (flying[i]) {
+                seconds[count++] = i;
+                flown = stopped >= SHORTEST_STOP_S ? 1 : flown + 1;
+                flights += flown == SHORTEST_FLIGHT_S ? 1 : 0;
+                stopped = 0;
+            } else if (known[i]) {
+                stopped++;
+            }
+        }
+        return new Airborne(Arrays.copyOf(seconds, flights == 0 ? 0 : count), flights);
+    }
+
+    /** The seconds in the air that pass a test. */
+    int[] where(IntPredicate test) {
+        int[] passed = new int[seconds.length];
+        int count = 0;
+        for (int second : seconds) {
+            if (test.test(second)) {
+                passed[count++] = second;
+            }
+        }
+        return Arrays.copyOf(passed, count);
+    }
+
+    /** The seconds of level flight, high enough to be cruise. */
+    int[] level(double[] altitude) {
+        return where(i -> i >= LEVEL_WINDOW_S
+                && altitude[i] > LOWEST_CRUISE
+                && Math.abs(altitude[i] - altitude[i - LEVEL_WINDOW_S]) < LEVEL_TOLERANCE);
+    }
+
+    /** The share of the time in the air for which there is a value. */
+    double coverage(double[] values) {
+        int count = 0;
+        for (int second : seconds) {
+            count += Double.isNaN(values[second]) ? 0 : 1;
+        }
+        return seconds.length == 0 ? 1 : (double) count / seconds.length;
+    }
+
+    private static void mark(Signals signals, Signal signal, double threshold, boolean[] flying, boolean[] known) {
+        if (signals.has(signal)) {
+            double[] values = signals.get(signal);
+            for (int i = 0; i < values.length; i++) {
+                flying[i] |= values[i] > threshold;
+                known[i] |= !Double.isNaN(values[i]);
+            }
+        }
+    }
+}

@@ -1,0 +1,122 @@
+package dev.dragwatch.report;
+
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Trend;
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.report.pdf.Block;
+import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.pdf.Marks;
+import dev.dragwatch.report.pdf.Style;
+import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.text.Numbers;
+import dev.dragwatch.trend.Estimate;
+import java.util.Locale;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
+
+/** How the reports put verdicts into words. Figures have the same digits as in the CSV files. */
+public final class Phrases {
+    public static final int PERCENT_DECIMALS = 2;
+    public static final String UNKNOWN = "–";
+    public static final String ADVISORY =
+            "Advisory only. This report replaces no approved maintenance data and no operational flight planning rule.";
+
+    private Phrases() {}
+
+    public static String percent(@Nullable Estimate estimate) {
+        return estimate == null ? UNKNOWN : percent(estimate.pct());
+    }
+
+    public static String percent(double pct) {
+        return Double.isFinite(pct) ? Numbers.signed(pct, PERCENT_DECIMALS) + " %" : UNKNOWN;
+    }
+
+    public static String interval(@Nullable Estimate estimate) {
+        return estimate == null
+                ? ""
+                : Numbers.signed(estimate.lowPct(), PERCENT_DECIMALS) + " to "
+                        + Numbers.signed(estimate.highPct(), PERCENT_DECIMALS);
+    }
+
+    public static String factor(double pct) {
+        return Numbers.signed(pct, 1) + " %";
+    }
+
+    public static String yearly(double amount, String unit) {
+        return Numbers.grouped(Numbers.roughly(amount)) + " " + unit;
+    }
+
+    static String capital(String text) {
+        return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
+    }
+
+    /** {@code NO_DATA} reads "No data". */
+    public static String of(Enum<?> constant) {
+        return capital(Names.label(constant).replace('-', ' '));
+    }
+
+    public static String engines(Recommendation recommendation, String separator) {
+        return recommendation.engines().stream().map(String::valueOf).collect(Collectors.joining(separator));
+    }
+
+    /** Such as "Engine 2, step". */
+    public static String finding(Recommendation recommendation) {
+        Trend.Quantity sensor = recommendation.sensor();
+        int engines = recommendation.engines().size();
+        String cause = switch (recommendation.cause()) {
+            case AIRFRAME -> "Airframe";
+            case ENGINE -> ((engines == 1 ? "Engine " : "Engines ") + engines(recommendation, ", ")).strip();
+            case SENSOR ->
+                sensor == null ? "Sensor" : "Sensor: " + sensor.title().toLowerCase(Locale.ROOT);
+            case UNDETERMINED -> "Cause undetermined";
+        };
+        return cause + ", " + Names.label(recommendation.pattern());
+    }
+
+    public static String basis(Factor factor) {
+        return switch (factor.basis()) {
+            case MEASURED -> "Measured";
+            case MEASURED_MONTHLY -> "Measured, mean of three months";
+            case DEFAULT_NO_FLIGHTS -> "Default: no flights";
+            case DEFAULT_FEW_FLIGHTS -> "Default: too few flights";
+            case DEFAULT_NO_RECENT_FLIGHTS -> "Default: no recent flights";
+        };
+    }
+
+    public static String meaning(TailVerdict.State state) {
+        return switch (state) {
+            case NO_DATA -> "no accepted flight yet";
+            case LEARNING -> "too few flights to judge";
+            case NORMAL -> "no change from its own baseline";
+            case WATCH -> "a rise, not yet certain or large enough to raise";
+            case ALERT -> "a recommendation is open";
+            case VERIFYING -> "work was logged, and flights have yet to show its effect";
+            case SILENT -> "no accepted flight lately";
+        };
+    }
+
+    public static Block badge(Recommendation.Priority priority) {
+        return Marks.badge(
+                of(priority),
+                switch (priority) {
+                    case HIGH -> Ink.ALERT;
+                    case MEDIUM -> Ink.CAUTION;
+                    case LOW -> Ink.GRID;
+                });
+    }
+
+    public static Block badge(TailVerdict.State state) {
+        return switch (state) {
+            case ALERT -> Marks.badge(of(state), Ink.ALERT);
+            case WATCH, SILENT -> Marks.badge(of(state), Ink.CAUTION);
+            case VERIFYING -> Marks.badge(of(state), Ink.BAND);
+            case NORMAL, LEARNING, NO_DATA -> Text.cell(of(state));
+        };
+    }
+
+    public static Text tail(String tail) {
+        return Text.of(tail, Style.CELL_STRONG).lines(2);
+    }
+}

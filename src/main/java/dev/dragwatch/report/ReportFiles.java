@@ -1,0 +1,92 @@
+package dev.dragwatch.report;
+
+import java.nio.charset.StandardCharsets;
+import java.nio.file.InvalidPathException;
+import java.nio.file.Path;
+import java.security.MessageDigest;
+import java.security.NoSuchAlgorithmException;
+import java.text.Normalizer;
+import java.util.HexFormat;
+import java.util.Locale;
+import java.util.Set;
+import java.util.regex.Pattern;
+
+/** The names of the report files, which are valid on every system. */
+public final class ReportFiles {
+    public static final String FLIGHTS = "flights.csv";
+    static final String SEGMENTS = "segments.csv";
+    static final String TAILS = "tails.csv";
+    public static final String RECOMMENDATIONS = "recommendations.csv";
+    static final String FACTORS = "drag-factors.csv";
+    public static final String FACTOR_CHANGES = "factor-changes.csv";
+    static final String STATISTICS = "fleet-statistics.csv";
+    static final String FLEET = "fleet.pdf";
+    public static final String TAIL_FOLDER = "tails";
+
+    private static final Set<String> TAKEN = Set.of(
+            FLIGHTS,
+            SEGMENTS,
+            TAILS,
+            RECOMMENDATIONS,
+            FACTORS,
+            FACTOR_CHANGES,
+            STATISTICS,
+            FLEET,
+            TAIL_FOLDER,
+            "run.json");
+    private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{Nd} ._+'–-]{0,59}(?<![ .])");
+    private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d) *(\\..*)?");
+    private static final int LONGEST_STEM = 40;
+
+    private ReportFiles() {}
+
+    static boolean isPlain(String name) {
+        return PLAIN.matcher(name).matches() && !WINDOWS_DEVICE.matcher(name).matches() && canBeNamed(name);
+    }
+
+    /** Under an ASCII locale, Java cannot name a file with any other letter. */
+    private static boolean canBeNamed(String name) {
+        try {
+            return Path.of(name).toString().equals(name);
+        } catch (InvalidPathException e) {
+            return false;
+        }
+    }
+
+    /** Whether a run writes a file or folder of this name itself. */
+    static boolean isTaken(String name) {
+        return TAKEN.contains(name.toLowerCase(Locale.ROOT)) || name.matches("(?i).*\\.prom|\\d{4}-\\d\\d-\\d\\d");
+    }
+
+    static String tailPdf(String tail) {
+        return safe(tail) + ".pdf";
+    }
+
+    /** The name itself where that is safe. Otherwise its plain letters and a digest, after a tilde that no plain name has. */
+    public static String safe(String name) {
+        if (isPlain(name)) {
+            return name;
+        }
+        String stem = Normalizer.normalize(name, Normalizer.Form.NFKD)
+                .replaceAll("\\p{M}", "")
+                .replaceAll("[^A-Za-z0-9-]+", "_")
+                .replaceFirst("^[_-]+", "");
+        return (stem.isEmpty() ? "tail" : stem.substring(0, Math.min(stem.length(), LONGEST_STEM))) + "~"
+                + digest(name);
+    }
+
+    /** A tail's report, from the date's folder. */
+    public static String tailPath(String tail) {
+        return TAIL_FOLDER + "/" + tailPdf(tail);
+    }
+
+    private static String digest(String text) {
+        try {
+            return HexFormat.of()
+                    .formatHex(
+                            MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)), 0, 6);
+        } catch (NoSuchAlgorithmException e) {
+            throw new IllegalStateException(e);
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** CSV whose cells stay text. */
+package dev.dragwatch.report.csv;

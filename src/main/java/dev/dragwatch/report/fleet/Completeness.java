@@ -1,0 +1,114 @@
+package dev.dragwatch.report.fleet;
+
+import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.monitor.TailVerdict.State;
+import dev.dragwatch.report.Agenda;
+import dev.dragwatch.report.Night;
+import dev.dragwatch.report.pdf.Block;
+import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.pdf.Marks;
+import dev.dragwatch.report.text.Numbers;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.stream.Collectors;
+
+/** Whether a night's data was complete, as page one of fleet.pdf says it. */
+final class Completeness {
+    static final String TITLE = "Last night's data";
+
+    /** Some aircraft are always on the ground. When more than this share of those flying send nothing, a feed has likely failed. */
+    private static final double USUALLY_IDLE = 0.25;
+
+    private static final int MOST_NAMED = 5;
+
+    private final DataQuality quality;
+    private final int tails;
+    private final List<String> unheard;
+    private final List<String> gaps = new ArrayList<>();
+
+    Completeness(Night night, Agenda agenda, DataQuality quality) {
+        this.quality = quality;
+        tails = agenda.tails().size();
+        unheard = agenda.tails().stream()
+                .map(TailVerdict::tail)
+                .filter(tail -> !quality.heardFrom(tail))
+                .toList();
+        List<TailVerdict> flying = agenda.tails().stream()
+                .filter(tail -> tail.state() != State.NO_DATA && !Agenda.isSilent(tail))
+                .toList();
+        long idle =
+                flying.stream().filter(tail -> !quality.heardFrom(tail.tail())).count();
+        gap(quality.files(FlightStatus.REJECTED), "rejected file", "");
+        gap(night.deferredFiles().size(), "file", " left for the next run");
+        gap(agenda.silent().size(), "tail", " gone silent");
+        gap(
+                quality.files() > 0 && idle > Math.max(1, USUALLY_IDLE * flying.size()) ? idle : 0,
+                "active tail",
+                " without a file");
+    }
+
+    private void gap(long count, String noun, String rest) {
+        if (count > 0) {
+            gaps.add(Numbers.count(count, noun) + rest);
+        }
+    }
+
+    /** For the end of the headline. */
+    String warning() {
+        return quality.files() == 0
+                ? " No files were read."
+                : !gaps.isEmpty() ? " Some data is missing." : noneAccepted() ? " No flight was accepted." : "";
+    }
+
+    Block tile() {
+        String accepted = Numbers.grouped((double) quality.files(FlightStatus.ACCEPTED)) + " of "
+                + Numbers.count(quality.files(), "file") + " accepted";
+        if (quality.files() == 0) {
+            return Marks.tile(TITLE, "No files", "", Ink.ALERT);
+        }
+        if (!gaps.isEmpty()) {
+            return Marks.tile(TITLE, "Incomplete", accepted, Ink.ALERT);
+        }
+        if (unheard.isEmpty()) {
+            return Marks.tile(TITLE, "Complete", accepted, noneAccepted() ? Ink.NAVY : Ink.GOOD);
+        }
+        String heard = (tails - unheard.size()) + " of " + tails;
+        // Longer numbers leave no room for the word beside them.
+        return tails < 10
+                ? Marks.tile(TITLE, heard + " tails", accepted, Ink.NAVY)
+                : Marks.tile(TITLE, heard, "tails sent files\n" + accepted, Ink.NAVY);
+    }
+
+    List<String> sentences() {
+        String followUp =
+                gaps.isEmpty() ? "" : "To follow up: " + String.join(", ", gaps) + ". Details are under Data quality.";
+        if (quality.files() == 0) {
+            return List.of(
+                    "No files were read under this date, so any verdicts rest on earlier flights. If the fleet flew, check the feed to the inbox.",
+                    followUp);
+        }
+        String statuses = Arrays.stream(FlightStatus.values())
+                .filter(status -> quality.files(status) > 0)
+                .map(status -> Numbers.grouped((double) quality.files(status)) + " "
+                        + (status == FlightStatus.NO_CRUISE ? "without cruise" : Names.label(status)))
+                .collect(Collectors.joining(", "));
+        String missing = unheard.isEmpty()
+                ? ""
+                : " None from " + unheard.stream().limit(MOST_NAMED).collect(Collectors.joining(", "))
+                        + (unheard.size() > MOST_NAMED ? " and " + (unheard.size() - MOST_NAMED) + " more." : ".");
+        return List.of(
+                Numbers.count(quality.files(), "file") + " from " + (tails - unheard.size()) + " of "
+                        + Numbers.count(tails, "tail") + ": " + statuses + "." + missing,
+                noneAccepted() && quality.files(FlightStatus.NO_CRUISE) > 0
+                        ? "No flight was accepted. Cruise kept and lost, further on, shows which limits took the time."
+                        : "",
+                followUp);
+    }
+
+    private boolean noneAccepted() {
+        return quality.files(FlightStatus.ACCEPTED) == 0;
+    }
+}

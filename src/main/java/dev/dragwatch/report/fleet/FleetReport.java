@@ -1,0 +1,240 @@
+package dev.dragwatch.report.fleet;
+
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Trend;
+import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.report.Agenda;
+import dev.dragwatch.report.Night;
+import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.Symbols;
+import dev.dragwatch.report.TrendChart;
+import dev.dragwatch.report.pdf.Axis;
+import dev.dragwatch.report.pdf.Block;
+import dev.dragwatch.report.pdf.Chart;
+import dev.dragwatch.report.pdf.Document;
+import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.pdf.Marks;
+import dev.dragwatch.report.pdf.PaperSize;
+import dev.dragwatch.report.pdf.Style;
+import dev.dragwatch.report.pdf.Table;
+import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.text.Numbers;
+import dev.dragwatch.trend.Estimate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** fleet.pdf: today's work on page one, and then the evidence. */
+public final class FleetReport {
+    private static final int MOST_CHARTS = 6;
+
+    private FleetReport() {}
+
+    public static Document of(PaperSize paper, Night night, DataQuality quality, List<TypeStatistics> statistics) {
+        List<TailVerdict> tails = night.tails();
+        Agenda agenda = Agenda.of(night.date(), tails);
+        Document document = new Document(
+                paper,
+                "Fleet performance report",
+                night.date() + "  ·  " + Numbers.count(tails.size(), "tail"),
+                Phrases.ADVISORY);
+        Runnable fullLists = new FrontPage(night, agenda, quality).addTo(document);
+        trends(document, night, agenda);
+        fullLists.run();
+        ranking(document, night, tails);
+        QualitySection.addTo(document, night, agenda, quality);
+        statistics(document, statistics);
+        return document;
+    }
+
+    /** The most urgent findings, each in the quantity that shows it; with none, the thirstiest tails. */
+    private static void trends(Document document, Night night, Agenda agenda) {
+        List<Chart> charts = new ArrayList<>();
+        for (Agenda.Item item : Stream.concat(agenda.active().stream(), agenda.verified().stream())
+                .limit(MOST_CHARTS)
+                .toList()) {
+            item.tail().trends().stream()
+                    .filter(trend -> TrendChart.shows(trend, item.finding()))
+                    .findFirst()
+                    .ifPresent(trend -> charts.add(chart(night, item.tail(), trend)));
+        }
+        boolean findings = !charts.isEmpty();
+        boolean judged = agenda.tails().stream().anyMatch(Agenda::isJudged);
+        if (!findings) {
+            ranked(agenda.tails()).stream()
+                    .filter(tail -> !judged || Agenda.isJudged(tail))
+                    .flatMap(tail -> tail.trends().stream()
+                            .filter(trend -> trend.quantity() == Trend.Quantity.FUEL)
+                            .map(trend -> chart(night, tail, trend)))
+                    .limit(2)
+                    .forEach(charts::add);
+        }
+        if (!charts.isEmpty()) {
+            document.heading(
+                            findings
+                                    ? "Trends behind the findings"
+                                    : judged ? "Trends of the tails that burn most" : "First flights",
+                            !judged
+                                    ? "Dots are flights, corrected for conditions. They are too few for a baseline."
+                                    : "Dots are flights, corrected for conditions. Dashed: own baseline. Band: 95 % of healthy flights. Solid: fitted level. Cross: outlier. M: maintenance.")
+                    .grid(2, charts);
+        }
+    }
+
+    private static Chart chart(Night night, TailVerdict tail, Trend trend) {
+        return new TrendChart(night, tail)
+                .of(trend, tail.tail() + ": " + TrendChart.title(trend), 72, 5)
+                .legend(false);
+    }
+
+    private static List<TailVerdict> ranked(List<TailVerdict> tails) {
+        return tails.stream()
+                .sorted(Comparator.comparingDouble(tail ->
+                        tail.fuel() == null ? Double.MAX_VALUE : -tail.fuel().pct()))
+                .toList();
+    }
+
+    private static void ranking(Document document, Night night, List<TailVerdict> tails) {
+        Map<String, List<TailVerdict>> byType = tails.stream()
+                .collect(Collectors.groupingBy(TailVerdict::designator, TreeMap::new, Collectors.toList()));
+        String key =
+                " Positive means more fuel. Airframe and Engines are the two parts of Fuel, and Factor is the fuel bias in force.";
+        for (Map.Entry<String, List<TailVerdict>> type : byType.entrySet()) {
+            Axis axis = axis(type.getValue());
+            Table table = new Table(
+                    Table.left("Tail", 88),
+                    Table.left("State", 46),
+                    Table.right("Flights", 32),
+                    Table.right("Fuel", 44),
+                    Table.right("95 % interval", 68),
+                    new Table.Heading(Marks.scale(axis).padded(6, 0, null), 100, false),
+                    Table.right("Airframe", 40),
+                    Table.right("Engines", 40),
+                    Table.right("Factor", 34));
+            for (TailVerdict tail : ranked(type.getValue())) {
+                Estimate fuel = tail.fuel();
+                table.row(
+                        Phrases.tail(tail.tail()),
+                        Phrases.badge(tail.state()),
+                        Text.cell(Numbers.grouped(tail.flights())).toRight(),
+                        Text.of(Phrases.percent(fuel), Style.CELL_STRONG).toRight(),
+                        Text.cell(Phrases.interval(fuel)).toRight(),
+                        fuel == null
+                                ? Block.EMPTY
+                                : Marks.interval(
+                                                axis,
+                                                fuel.lowPct(),
+                                                fuel.pct(),
+                                                fuel.highPct(),
+                                                tail.recommendations().stream()
+                                                                .anyMatch(finding ->
+                                                                        finding.status() == Recommendation.Status.OPEN
+                                                                                && finding.change() != null)
+                                                        ? Ink.ALERT
+                                                        : Ink.NAVY)
+                                        .padded(6, 0, null),
+                        Text.cell(Phrases.percent(tail.drag())).toRight(),
+                        Text.cell(Phrases.percent(tail.engine())).toRight(),
+                        Text.cell(Phrases.factor(tail.factor().biasPct())).toRight());
+            }
+            document.heading(
+                            type.getKey() + " tails, ranked by fuel",
+                            "Present fuel burn against the type's fleet baseline, in percent." + key
+                                    + scatter(night, type.getKey(), type.getValue()))
+                    .add(table);
+            key = "";
+        }
+        if (!tails.isEmpty()) {
+            document.add(Text.note(tails.stream()
+                    .map(TailVerdict::state)
+                    .distinct()
+                    .sorted()
+                    .map(state -> Phrases.of(state) + ": " + Phrases.meaning(state) + ".")
+                    .collect(Collectors.joining(" "))));
+        }
+    }
+
+    private static String scatter(Night night, String designator, List<TailVerdict> tails) {
+        boolean learned = tails.stream().anyMatch(Agenda::isJudged);
+        return night.verdicts().stream()
+                .filter(type -> learned && type.designator().equals(designator) && type.scatterPct() > 0)
+                .map(type -> " One flight scatters by " + Numbers.fixed(type.scatterPct(), 1) + " % (1 s.d.).")
+                .findFirst()
+                .orElse("");
+    }
+
+    /** Holds every estimate, but not the wide intervals of young tails, which would squeeze the rest. */
+    private static Axis axis(List<TailVerdict> tails) {
+        double low = -1;
+        double high = 1;
+        for (TailVerdict tail : tails) {
+            Estimate fuel = tail.fuel();
+            if (fuel != null) {
+                low = Math.min(low, Math.max(fuel.lowPct(), fuel.pct() - 2));
+                high = Math.max(high, Math.min(fuel.highPct(), fuel.pct() + 2));
+            }
+        }
+        return Axis.linear(low, high, 5);
+    }
+
+    private static void statistics(Document document, List<TypeStatistics> statistics) {
+
+        if (statistics.isEmpty()) {
+            document.heading("Fleet statistics").add(Text.body("No flight has been accepted yet."));
+            return;
+        }
+        document.heading(
+                "Fleet statistics",
+                "The six coefficients of the force model, over each type's latest accepted flights, up to "
+                        + Numbers.grouped(Night.STATISTICS_FLIGHTS)
+                        + ". One cruise segment identifies two numbers, not six: the lift coefficient, and drag"
+                        + " times the engines' fuel consumption, at that operating point. How they are shared among the six comes from the estimator's starting values."
+                        + " So these figures show whether estimates are consistent, and the plot does not prove that the two drag terms were told apart. No verdict rests on a single coefficient.");
+        for (TypeStatistics type : statistics) {
+            Table table = new Table(
+                    Table.left("Coefficient", 104),
+                    Table.right("Mean", 48),
+                    Table.right("S.d.", 54),
+                    Table.right("Minimum", 48),
+                    Table.right("Maximum", 48));
+            List<TypeStatistics.Row> rows = type.rows();
+            rows.forEach(row -> table.row(
+                    Symbols.full(row.index()),
+                    TypeStatistics.print(row.mean()),
+                    TypeStatistics.print(row.sd()),
+                    TypeStatistics.print(row.min()),
+                    TypeStatistics.print(row.max())));
+            String correlation = Numbers.fixed(rows.get(TypeStatistics.CDL).correlationWithCd0(), 2);
+            Chart chart = new Chart("C_D0 against C_DL", 80)
+                    .remark(correlation.isEmpty() ? "" : "Correlation " + correlation)
+                    .xLabel("C_DL")
+                    .dots(
+                            "",
+                            Ink.NAVY,
+                            type.flights().size() < 50 ? 3.5 : 1.6,
+                            type.values(TypeStatistics.CDL),
+                            type.values(TypeStatistics.CD0));
+            document.add(Block.beside(
+                    14,
+                    new double[] {2, 1},
+                    List.of(
+                            Block.stack(
+                                    3,
+                                    List.of(
+                                            Text.of(
+                                                            type.designator() + ", "
+                                                                    + Numbers.count(
+                                                                            type.flights()
+                                                                                    .size(),
+                                                                            "flight"),
+                                                            Style.STRONG)
+                                                    .lines(1),
+                                            table.whole())),
+                            chart)));
+        }
+    }
+}

@@ -1,0 +1,2 @@
+/** fleet.pdf. */
+package dev.dragwatch.report.fleet;

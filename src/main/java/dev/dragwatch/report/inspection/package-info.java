@@ -1,0 +1,2 @@
+/** What {@code inspect} shows of one file. */
+package dev.dragwatch.report.inspection;

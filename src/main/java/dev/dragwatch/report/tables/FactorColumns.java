@@ -1,0 +1,84 @@
+package dev.dragwatch.report.tables;
+
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.report.ReportSettings;
+import dev.dragwatch.report.ReportSettings.Export;
+import dev.dragwatch.report.ReportSettings.ExportColumn;
+import dev.dragwatch.report.ReportSettings.Field;
+import dev.dragwatch.report.ReportSettings.Unit;
+import dev.dragwatch.report.csv.Column;
+import dev.dragwatch.report.text.Numbers;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The columns of drag-factors.csv, factor-changes.csv and the fuel system's export. */
+public final class FactorColumns {
+    public static final List<Column<TailVerdict>> FACTORS = Stream.concat(
+                    Arrays.stream(Field.values()).map(field -> column(field, ReportSettings.DEFAULTS.export())),
+                    Stream.of(Column.text("warning", Factor::warning).of(TailVerdict::factor)))
+            .toList();
+
+    static final List<Column<Factor>> VALUES = List.of(
+            Column.fixed("drag_factor_pct", 1, Factor::dragPct),
+            Column.fixed("fuel_flow_factor_pct", 1, Factor::fuelFlowPct),
+            Column.fixed("fuel_bias_pct", 1, Factor::biasPct),
+            Column.text("effective_date", Factor::effective),
+            Column.fixed("flights", 0, Factor::flights),
+            Column.text("basis", factor -> Names.label(factor.basis())),
+            Column.text("warning", Factor::warning),
+            Column.text("evidence", Factor::evidence));
+
+    public static final List<Column<FactorChange>> CHANGES = Stream.of(
+                    Stream.of(Column.text("tail", FactorChange::tail), Column.text("type", FactorChange::designator)),
+                    VALUES.stream()
+                            .filter(column -> column.header().endsWith("_pct"))
+                            .map(column ->
+                                    column.named("previous_" + column.header()).of(FactorChange::previous)),
+                    VALUES.stream().map(column -> column.of(FactorChange::current)))
+            .flatMap(columns -> columns)
+            .toList();
+
+    private FactorColumns() {}
+
+    public static List<Column<TailVerdict>> export(Export layout) {
+        // Only the total by default: a system that took the total and its parts would count the fuel twice.
+        List<ExportColumn> wanted = layout.columns().isEmpty()
+                ? List.of(new ExportColumn(Field.TAIL, null), new ExportColumn(Field.FUEL_BIAS, null))
+                : layout.columns();
+        return wanted.stream()
+                .map(each -> {
+                    Column<TailVerdict> column = column(each.field(), layout);
+                    return column.named(Objects.requireNonNullElse(each.header(), column.header()));
+                })
+                .toList();
+    }
+
+    private static Column<TailVerdict> column(Field field, Export layout) {
+        return switch (field) {
+            case TAIL -> Column.text("tail", TailVerdict::tail);
+            case TYPE -> Column.text("type", TailVerdict::designator);
+            case DRAG_FACTOR -> factor("drag_factor", layout, Factor::dragPct);
+            case FUEL_FLOW_FACTOR -> factor("fuel_flow_factor", layout, Factor::fuelFlowPct);
+            case FUEL_BIAS -> factor("fuel_bias", layout, Factor::biasPct);
+            case EFFECTIVE_DATE ->
+                Column.text("effective_date", tail -> tail.factor().effective());
+            case FLIGHTS -> Column.fixed("flights", 0, tail -> tail.factor().flights());
+            case BASIS -> Column.text("basis", tail -> Names.label(tail.factor().basis()));
+        };
+    }
+
+    private static Column<TailVerdict> factor(String name, Export layout, ToDoubleFunction<Factor> percent) {
+        boolean multiplier = layout.unit() == Unit.MULTIPLIER;
+        return new Column<>(name + (multiplier ? "_multiplier" : "_pct"), true, tail -> {
+            double value = percent.applyAsDouble(tail.factor());
+            String text = multiplier ? Numbers.fixed(1 + value / 100, 3) : Numbers.fixed(value, 1);
+            return layout.decimalComma() ? text.replace('.', ',') : text;
+        });
+    }
+}

@@ -1,0 +1,82 @@
+package dev.dragwatch.report.tables;
+
+import dev.dragwatch.aero.Coefficients;
+import dev.dragwatch.aero.Units;
+import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.SegmentResult;
+import dev.dragwatch.history.StoredFlight;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.report.csv.Column;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+
+/** The columns of flights.csv and segments.csv. */
+public final class FlightColumns {
+    public static final List<Column<StoredFlight>> FLIGHTS = flights();
+    public static final List<Column<SegmentRow>> SEGMENTS = segments();
+
+    private FlightColumns() {}
+
+    public record SegmentRow(StoredFlight flight, SegmentResult result) {}
+
+    private static List<Column<StoredFlight>> flights() {
+        return List.of(
+                Column.text("file", StoredFlight::file),
+                Column.text("tail", StoredFlight::tail),
+                Column.text("type", StoredFlight::designator),
+                Column.text("start_utc", StoredFlight::start),
+                Column.text("status", flight -> Names.label(flight.result().status())),
+                Column.text("reason", flight -> flight.result().reason()),
+                cruise("cruise_s", 0, CruiseSummary::seconds),
+                cruise("altitude_ft", 0, cruise -> cruise.pressureAltitude() / Units.FOOT),
+                cruise("mach", 4, CruiseSummary::mach),
+                cruise("mass_kg", 0, CruiseSummary::mass),
+                cruise("cl", 5, CruiseSummary::cl),
+                cruise("cd", 6, CruiseSummary::cd),
+                cruise("fuel_deviation_pct", 2, cruise -> 100 * cruise.fuelDeviation()),
+                cruise("temperature_c", 1, cruise -> cruise.temperature() - Units.ZERO_CELSIUS),
+                cruise("fuel_flow_kg_h", 1, cruise -> cruise.fuelFlow() * Units.HOUR),
+                cruise("long_offset_g", 4, cruise -> cruise.sensors().longitudinalOffset() / Units.G),
+                cruise("vrtg_offset_g", 4, cruise -> cruise.sensors().normalOffset() / Units.G),
+                cruise("vane_offset_deg", 2, cruise -> cruise.sensors().vaneOffset() / Units.DEGREE),
+                cruise("vane_split_deg", 2, cruise -> cruise.sensors().vaneSplit() / Units.DEGREE),
+                cruise("fuel_mismatch_pct", 2, cruise -> 100 * cruise.sensors().fuelMismatch()),
+                Column.text(
+                        "notes", flight -> String.join(" | ", flight.result().notes())),
+                Column.text("read_date", StoredFlight::readOn),
+                Column.text("version", StoredFlight::version),
+                Column.text("settings_id", StoredFlight::settingsId));
+    }
+
+    private static Column<StoredFlight> cruise(String header, int decimals, ToDoubleFunction<CruiseSummary> value) {
+        return Column.fixed(header, decimals, value)
+                .of(flight -> flight.result().cruise());
+    }
+
+    private static List<Column<SegmentRow>> segments() {
+        List<Column<SegmentRow>> columns = new ArrayList<>();
+        columns.add(Column.text("file", row -> row.flight().file()));
+        columns.add(Column.fixed("start_s", 0, row -> row.result().segment().start()));
+        columns.add(Column.fixed("end_s", 0, row -> row.result().segment().end()));
+        columns.add(Column.text("converged", row -> row.result().converged()));
+        addEach(columns, "", SegmentResult::mean);
+        addEach(columns, "cv_", SegmentResult::cv);
+        columns.add(Column.fixed("cl", 5, row -> row.result().cl()));
+        columns.add(Column.fixed("cd", 6, row -> row.result().cd()));
+        columns.add(
+                Column.fixed("fuel_deviation_pct", 2, row -> 100 * row.result().fuelDeviation()));
+        return List.copyOf(columns);
+    }
+
+    private static void addEach(
+            List<Column<SegmentRow>> columns, String prefix, Function<SegmentResult, Coefficients> values) {
+        for (int j = 0; j < Coefficients.COUNT; j++) {
+            int index = j;
+            columns.add(Column.precise(
+                    prefix + Coefficients.NAMES.get(j),
+                    row -> values.apply(row.result()).toArray()[index]));
+        }
+    }
+}

@@ -1,0 +1,277 @@
+package dev.dragwatch.report.tail;
+
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Trend;
+import dev.dragwatch.advice.WorkEffect;
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.report.Agenda;
+import dev.dragwatch.report.Night;
+import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.TrendChart;
+import dev.dragwatch.report.pdf.Axis;
+import dev.dragwatch.report.pdf.Block;
+import dev.dragwatch.report.pdf.Chart;
+import dev.dragwatch.report.pdf.Document;
+import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.pdf.Marks;
+import dev.dragwatch.report.pdf.PaperSize;
+import dev.dragwatch.report.pdf.Pen;
+import dev.dragwatch.report.pdf.Style;
+import dev.dragwatch.report.pdf.Table;
+import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.text.Numbers;
+import dev.dragwatch.trend.Estimate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.DoubleSummaryStatistics;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** tails/TAIL.pdf: one aircraft's findings, the flights behind them, its factors, and checklists for the hangar. */
+public final class TailReport {
+    private static final int MOST_FACTORS = 8;
+
+    private final Night night;
+    private final TailVerdict tail;
+    private final TrendChart charts;
+    private final Document document;
+
+    private TailReport(PaperSize paper, Night night, TailVerdict tail) {
+        this.night = night;
+        this.tail = tail;
+        charts = new TrendChart(night, tail);
+        document = new Document(
+                paper, tail.tail(), tail.designator() + "  ·  Tail report  ·  " + night.date(), Phrases.ADVISORY);
+    }
+
+    public static Document of(PaperSize paper, Night night, TailVerdict tail) {
+        TailReport report = new TailReport(paper, night, tail);
+        List<Recommendation> active = Agenda.of(night.date(), List.of(tail)).active().stream()
+                .map(Agenda.Item::finding)
+                .toList();
+        report.summary();
+        active.forEach(report::finding);
+        tail.recommendations().stream()
+                .filter(finding -> !finding.status().isActive())
+                .forEach(report::finding);
+        // The chart that shows the most urgent finding comes first.
+        if (!active.isEmpty() && active.get(0).cause() == Recommendation.Cause.SENSOR) {
+            report.sensors();
+            report.flights();
+        } else {
+            report.flights();
+            report.sensors();
+        }
+        report.maintenance();
+        report.factors();
+        active.forEach(finding -> HangarChecklist.addTo(report.document, tail, finding));
+        return report.document;
+    }
+
+    private void summary() {
+        document.add(Text.of(Phrases.of(tail.state()) + ": " + Phrases.meaning(tail.state()) + ".", Style.LEAD));
+        document.add(Block.beside(
+                8,
+                List.of(
+                        level("Fuel against the fleet", tail.fuel()),
+                        level("Airframe part", tail.drag()),
+                        level("Engines' part", tail.engine()),
+                        Marks.tile(
+                                "Fuel bias in force",
+                                Phrases.factor(tail.factor().biasPct()),
+                                Phrases.basis(tail.factor()) + ", since "
+                                        + tail.factor().effective(),
+                                Ink.NAVY))));
+        document.add(Text.note(Numbers.count(tail.flights(), "accepted flight")
+                + (tail.lastFlight() == null ? "" : ", the last on " + tail.lastFlight())
+                + ". These levels compare the tail with the " + tail.designator()
+                + " fleet baseline; a finding compares it with its own past. Positive means more fuel."));
+    }
+
+    private Block level(String label, @Nullable Estimate estimate) {
+        String unknown = tail.fuel() == null ? "Not measured yet" : "Not measured: needs N1 or EPR, and enough flights";
+        return Marks.tile(
+                label,
+                Phrases.percent(estimate),
+                estimate == null ? unknown : "95 %: " + Phrases.interval(estimate),
+                Ink.NAVY);
+    }
+
+    private void finding(Recommendation finding) {
+        List<Block> lines = new ArrayList<>();
+        lines.add(Block.beside(
+                6,
+                new double[] {1, 9},
+                List.of(
+                        finding.status().isActive()
+                                ? Phrases.badge(finding.priority())
+                                : Marks.badge(
+                                        Phrases.of(finding.status()),
+                                        finding.status() == Recommendation.Status.VERIFIED ? Ink.GOOD : Ink.GRID),
+                        Text.cell(Phrases.of(finding.status())
+                                        + (finding.ended() == null ? "" : " on " + finding.ended())
+                                        + ". Onset about " + finding.onset() + ", raised " + finding.raised()
+                                        + ". Reference " + finding.id())
+                                .lines(3))));
+        lines.add(Text.of(size(finding), Style.STRONG));
+        if (finding.recovery() != null) {
+            lines.add(Text.of(
+                    "Fuel recovered since the work: " + Phrases.percent(finding.recovery()) + " (95 %: "
+                            + Phrases.interval(finding.recovery()) + ").",
+                    Style.STRONG));
+        }
+        lines.add(Text.body(finding.evidence()));
+        if (finding.status() == Recommendation.Status.OPEN) {
+            lines.add(Text.body("First action: " + finding.action()));
+        }
+        document.heading(Phrases.finding(finding)).add(Block.stack(3, lines));
+    }
+
+    static String size(Recommendation finding) {
+        if (finding.change() == null) {
+            return "A sensor finding. It is not a drag alarm, and no fuel cost is put on it.";
+        }
+        Recommendation.YearlyCost yearly = finding.yearly();
+        return "The aircraft's fuel burn changed by " + Phrases.percent(finding.change()) + " (95 %: "
+                + Phrases.interval(finding.change())
+                + ")."
+                + (yearly == null || !finding.status().isActive()
+                        ? ""
+                        : " Over a year that is " + Phrases.yearly(yearly.fuelKg(), "kg") + " of fuel, "
+                                + Phrases.yearly(yearly.cost(), yearly.currency()) + " and "
+                                + Phrases.yearly(yearly.co2Kg(), "kg") + " of CO2.");
+    }
+
+    private void flights() {
+        List<Trend> fuel = tail.trends().stream()
+                .filter(trend -> !trend.quantity().isSensor())
+                .toList();
+        if (fuel.isEmpty()) {
+            document.heading("Flights").add(Text.body("There is no accepted flight to chart."));
+        } else {
+            document.heading(
+                    "Flights",
+                    "Each flight is corrected for weight, level, speed and temperature, and measured from the fleet baseline. A cross is an outlier, and is not used. Dates are UTC."
+                            + (fuel.size() > 1
+                                    ? " Apparent drag is the fuel that the engines' condition does not explain. It also moves with errors in recorded weight and air data."
+                                    : ""));
+            // Each chart spans as many percent, so that a quiet engine does not look as restless as a faulty airframe.
+            double span = fuel.stream()
+                    .map(TrendChart::extent)
+                    .mapToDouble(extent -> extent.getMax() - extent.getMin())
+                    .max()
+                    .orElseThrow();
+            List<Chart> engines = new ArrayList<>();
+            for (Trend trend : fuel) {
+                boolean total = trend.quantity() == Trend.Quantity.FUEL;
+                boolean engine = trend.quantity() == Trend.Quantity.ENGINE;
+                DoubleSummaryStatistics extent = TrendChart.extent(trend);
+                double middle = (extent.getMin() + extent.getMax()) / 2;
+                Chart chart = charts.of(trend, TrendChart.title(trend), total ? 100 : 70, engine ? 5 : 9)
+                        .remark(presentLevel(trend))
+                        .including(middle - span / 2, middle + span / 2)
+                        .legend(total);
+                if (engine) {
+                    engines.add(chart);
+                } else {
+                    document.add(chart);
+                }
+            }
+            document.grid(2, engines);
+        }
+    }
+
+    private void sensors() {
+        List<Chart> sensors = tail.trends().stream()
+                .filter(trend -> trend.quantity().isSensor())
+                .map(trend -> charts.of(trend, TrendChart.title(trend), 70, 5))
+                .toList();
+        if (!sensors.isEmpty()) {
+            document.heading(
+                            "Sensors",
+                            "Each sensor against the flight path or another sensor. A steady offset is removed and does no harm; a jump is a finding.")
+                    .grid(Math.min(2, sensors.size()), sensors);
+        }
+    }
+
+    private String presentLevel(Trend trend) {
+        return tail.engines().stream()
+                .filter(engine -> trend.quantity() == Trend.Quantity.ENGINE && engine.position() == trend.engine())
+                .map(engine ->
+                        "Now " + Phrases.percent(engine.level()) + " (95 %: " + Phrases.interval(engine.level()) + ")")
+                .findFirst()
+                .orElse("");
+    }
+
+    private static String effect(WorkEffect effect) {
+        return effect.change().describe() + ", from " + effect.flightsBefore() + " flights before and "
+                + effect.flightsAfter() + " after";
+    }
+
+    private void maintenance() {
+        if (!charts.events().isEmpty()) {
+            Table table = new Table(
+                    Table.left("Mark", 28),
+                    Table.left("Date", 55),
+                    Table.left("Work", 100),
+                    Table.left("Fuel after, against before", 160),
+                    Table.left("Note", 150));
+            for (MaintenanceEvent event : charts.events()) {
+                table.row(
+                        "M" + (table.size() + 1),
+                        event.date().toString(),
+                        Phrases.of(event.kind()) + (event.engine() == 0 ? "" : ", engine " + event.engine()),
+                        tail.effects().stream()
+                                .filter(effect -> effect.work().equals(event))
+                                .findFirst()
+                                .map(TailReport::effect)
+                                .orElse("Too few flights to tell"),
+                        event.note());
+            }
+            document.heading("Maintenance in this period").add(table);
+        }
+    }
+
+    private void factors() {
+        List<Factor> history = tail.factorHistory();
+        document.heading(
+                "Fuel factor history",
+                "The fuel bias is the total, for a system that takes one number. Drag and fuel flow are its parts. Never apply all three.");
+        if (history.size() > 1) {
+            double[] days = new double[2 * history.size()];
+            double[] bias = new double[days.length];
+            for (int i = 0; i < history.size(); i++) {
+                days[2 * i] = (double) history.get(i).effective().toEpochDay();
+                days[2 * i + 1] = (double) (i + 1 < history.size()
+                                ? history.get(i + 1).effective()
+                                : night.date().plusDays(1))
+                        .toEpochDay();
+                Arrays.fill(bias, 2 * i, 2 * i + 2, history.get(i).biasPct());
+            }
+            document.add(new Chart("Fuel bias, %", 52)
+                    .across(Axis.dates(history.get(0).effective(), night.date(), 9))
+                    .including(0)
+                    .line("", Pen.MAIN, days, bias));
+        }
+        Table table = new Table(
+                Table.left("From", 52),
+                Table.right("Fuel bias", 42),
+                Table.right("Drag", 36),
+                Table.right("Fuel flow", 42),
+                Table.left("Basis", 100),
+                Table.left("Evidence", 230));
+        for (int i = history.size() - 1; i >= Math.max(0, history.size() - MOST_FACTORS); i--) {
+            Factor factor = history.get(i);
+            table.row(
+                    factor.effective().toString(),
+                    Phrases.factor(factor.biasPct()),
+                    Phrases.factor(factor.dragPct()),
+                    Phrases.factor(factor.fuelFlowPct()),
+                    Phrases.basis(factor),
+                    factor.evidence() + " " + factor.warning());
+        }
+        document.add(table);
+    }
+}

@@ -1,2 +1,0 @@
-/** Simulated flights and fleets with a known truth. */
-package dev.dragwatch.simulation;

@@ -1,0 +1,102 @@
+package dev.dragwatch.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.tuple;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.dragwatch.advice.Checklist;
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Recommendation.Cause;
+import dev.dragwatch.advice.Recommendation.Status;
+import dev.dragwatch.advice.Trend;
+import dev.dragwatch.estimation.Flights;
+import dev.dragwatch.estimation.JsbsimFlights;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.trend.FlownFlight;
+import dev.dragwatch.trend.change.ChangePattern;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.List;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** The product's acceptance figures, with default settings. */
+class PlantedFaultsTest {
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4, 5})
+    void aFleetOfTwentyGivesItsPlantedFaultsAndNothingElse(long seed) {
+        Story story = new Story(
+                20,
+                60,
+                seed,
+                "1:drag-step:1.5:36",
+                "2:drag-step:2:36",
+                "3:drag-step:3:36",
+                "4:engines:1.5:36",
+                "5:engines:2:36",
+                "6:engines:3:36",
+                "7:one-engine:1.5:36",
+                "8:one-engine:2:36",
+                "9:one-engine:3:36",
+                "10:drag-drift:2.5:15:54",
+                "11:drag-step:2.5:20:40",
+                "12:heavy-routes:1:30",
+                "13:accelerometer:15:35");
+
+        for (int tail = 1; tail <= 9; tail++) {
+            Recommendation found = story.finding(tail, 60);
+            assertThat(found.cause()).isEqualTo(tail <= 3 ? Cause.AIRFRAME : Cause.ENGINE);
+            assertThat(found.engines()).isEqualTo(tail <= 3 ? List.of() : tail <= 6 ? List.of(1, 2) : List.of(1));
+            assertThat(found.status()).isEqualTo(Status.OPEN);
+            assertThat(found.change().pct()).isCloseTo(story.trueChangePct(tail, 60), within(0.5));
+            // A step of two standard deviations is placed within a few flights.
+            assertThat(found.onset()).isBetween(Story.date(32), Story.date(40));
+        }
+        assertThat(story.finding(10, 60).cause()).isEqualTo(Cause.AIRFRAME);
+        assertThat(story.status(11, 60)).isEqualTo(Status.VERIFIED);
+        assertThat(story.finding(11, 60).recovery().pct()).isCloseTo(2.5, within(0.5));
+        assertThat(story.finding(13, 60).sensor()).isEqualTo(Trend.Quantity.LONGITUDINAL_OFFSET);
+        assertThat(story.on(60).recommendations()).hasSize(12);
+
+        List<TailVerdict> tails = story.on(60).tails();
+        double[] errors = IntStream.range(0, 20)
+                .mapToDouble(i -> tails.get(i).factor().biasPct() - 100 * story.results.trueLevel(i + 1, 60))
+                .toArray();
+        assertThat(Math.sqrt(StatUtils.populationVariance(errors))).isLessThan(0.35);
+    }
+
+    @Test
+    void jsbsimGivesOneAirframeAndOneEngine() throws IOException {
+        List<Aircraft> fleet = Flights.jsbsimFleet();
+        TypeMonitor monitor = TypeMonitor.start("B737", fleet.get(0).type(), MonitorSettings.DEFAULTS);
+        JsbsimFlights.all().stream()
+                .map(each -> new FlownFlight(
+                        each.truth().get("tail"),
+                        each.reading().start(),
+                        each.analysis().result().fuelBurnt(),
+                        each.analysis().result().cruise()))
+                .collect(Collectors.groupingBy(
+                        flight -> LocalDate.ofInstant(flight.start(), ZoneOffset.UTC),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .forEach((day, flights) -> monitor.advance(day, flights, List.of()));
+
+        List<Recommendation> found = monitor.verdict(LocalDate.of(2026, 5, 20), fleet, Checklist.builtIn())
+                .recommendations();
+        assertThat(found)
+                .extracting(Recommendation::tail, Recommendation::cause, Recommendation::pattern, Recommendation::onset)
+                .containsExactly(
+                        tuple("XJ-002", Cause.AIRFRAME, ChangePattern.STEP, LocalDate.of(2026, 5, 14)),
+                        tuple("XJ-004", Cause.ENGINE, ChangePattern.STEP, LocalDate.of(2026, 5, 13)));
+        assertThat(2.3)
+                .isBetween(found.get(0).change().lowPct(), found.get(0).change().highPct());
+        assertThat(2.0)
+                .isBetween(found.get(1).change().lowPct(), found.get(1).change().highPct());
+    }
+}

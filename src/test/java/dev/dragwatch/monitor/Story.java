@@ -1,0 +1,132 @@
+package dev.dragwatch.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+
+import dev.dragwatch.advice.Checklist;
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Recommendation.Status;
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.lab.simulation.Fault;
+import dev.dragwatch.lab.simulation.FlightResults;
+import dev.dragwatch.lab.simulation.Scenario;
+import dev.dragwatch.trend.FlownFlight;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.function.UnaryOperator;
+import java.util.stream.Stream;
+
+/** A simulated fleet that a test can meddle with: two flights a day for each tail, from 1 January 2026. */
+final class Story {
+    static final AircraftType TYPE = AircraftTypes.builtIn().find("A321").orElseThrow();
+    static final LocalDate FIRST = LocalDate.of(2026, 1, 1);
+    private static final Checklist CHECKLIST = Checklist.builtIn();
+
+    final FlightResults results;
+    private final List<MaintenanceEvent> events = new ArrayList<>();
+    private MonitorSettings settings = MonitorSettings.DEFAULTS;
+    private UnaryOperator<List<FlownFlight>> recorder = UnaryOperator.identity();
+    private TypeMonitor monitor;
+    private int day;
+
+    Story(int tails, int days, long seed, String... faults) {
+        results = new FlightResults(
+                new Scenario(
+                        "A321",
+                        tails,
+                        FIRST,
+                        days,
+                        2,
+                        60,
+                        18,
+                        seed,
+                        Stream.of(faults).map(Fault::parse).toList()),
+                TYPE);
+    }
+
+    static LocalDate date(int day) {
+        return FIRST.plusDays(day - 1L);
+    }
+
+    static int dayOf(FlownFlight flight) {
+        return (int) ChronoUnit.DAYS.between(FIRST, LocalDate.ofInstant(flight.start(), ZoneOffset.UTC)) + 1;
+    }
+
+    Story with(MonitorSettings chosen) {
+        settings = chosen;
+        return this;
+    }
+
+    Story eachDay(UnaryOperator<List<FlownFlight>> change) {
+        recorder = change;
+        return this;
+    }
+
+    Story eachFlight(UnaryOperator<FlownFlight> change) {
+        return eachDay(flights -> flights.stream().map(change).toList());
+    }
+
+    Story only(Predicate<FlownFlight> flown) {
+        return eachDay(flights -> flights.stream().filter(flown).toList());
+    }
+
+    Story log(int tail, int onDay, MaintenanceEvent.Kind kind, int engine) {
+        events.add(new MaintenanceEvent(
+                Scenario.tailName(tail), date(onDay).atTime(23, 59, 59).toInstant(ZoneOffset.UTC), kind, engine, ""));
+        return this;
+    }
+
+    /** Keeps the faults' repairs out of the log. */
+    Story unlogged() {
+        events.add(null);
+        return this;
+    }
+
+    Story restored() {
+        monitor = TypeMonitor.restore(monitor.snapshot(), "A321", settings).orElseThrow();
+        return this;
+    }
+
+    int snapshotBytes() {
+        return monitor.snapshot().length;
+    }
+
+    TypeVerdict on(int lastDay) {
+        if (monitor == null) {
+            monitor = TypeMonitor.start("A321", TYPE, settings);
+        }
+        while (day < lastDay) {
+            day++;
+            List<MaintenanceEvent> today = new ArrayList<>(events.contains(null) ? List.of() : results.events(day));
+            events.stream()
+                    .filter(event -> event != null && event.date().equals(date(day)))
+                    .forEach(today::add);
+            monitor.advance(date(day), recorder.apply(results.flights(day)), today);
+        }
+        return monitor.verdict(date(day), results.fleet(), CHECKLIST);
+    }
+
+    TailVerdict tail(int number, int onDay) {
+        return on(onDay).tails().get(number - 1);
+    }
+
+    /** The tail's one recommendation. */
+    Recommendation finding(int number, int onDay) {
+        List<Recommendation> all = tail(number, onDay).recommendations();
+        assertThat(all).hasSize(1);
+        return all.get(0);
+    }
+
+    Status status(int number, int onDay) {
+        return finding(number, onDay).status();
+    }
+
+    double trueChangePct(int tail, int onDay) {
+        return 100 * Math.expm1(results.trueLevel(tail, onDay) - results.trueLevel(tail, 1));
+    }
+}
