@@ -1,6 +1,7 @@
 @echo off
 rem Starts DragWatch from a release archive, or from a checkout, where it first builds a missing jar.
 setlocal
+set SPRING_BATCH_JDBC_SCHEMA_LEGACY=
 set "root=%~dp0.."
 
 set "java=java"

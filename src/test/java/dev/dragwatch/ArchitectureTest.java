@@ -2,11 +2,15 @@ package dev.dragwatch;
 
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.classes;
 import static com.tngtech.archunit.lang.syntax.ArchRuleDefinition.noClasses;
+import static org.assertj.core.api.Assertions.assertThat;
 
+import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
 import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 
 class ArchitectureTest {
@@ -20,15 +24,16 @@ class ArchitectureTest {
             "estimation",
             "trend",
             "advice",
+            "factors",
+            "monitor",
             "history",
             "report",
-            "simulation",
-            "study",
-            "detection",
             "home",
             "job",
-            "benchmark",
+            "lab",
             "cli");
+
+    private static final int MOST_IN_A_PACKAGE = 21;
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -41,13 +46,51 @@ class ArchitectureTest {
 
     @Test
     void importsPointUp() {
-        for (int i = 1; i < LAYERS.size(); i++) {
+        assertOrder(LAYERS);
+        assertOrder(List.of("recording.format", "recording.mapping", "recording.repair"));
+        assertOrder(List.of(
+                "report.text",
+                "report.csv",
+                "report.pdf",
+                "report.tables",
+                "report.inspection",
+                "report.tail",
+                "report.fleet"));
+        assertOrder(List.of("lab.simulation", "lab.study", "lab.detection", "lab.benchmark"));
+    }
+
+    @Test
+    void aPackageCanBeTakenInAtAGlance() {
+        assertThat(named().filter(JavaClass::isTopLevelClass)
+                        .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
+                .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(MOST_IN_A_PACKAGE));
+    }
+
+    /** Nested classes, such as a Kind, are read with their owner's name and may repeat among themselves. */
+    @Test
+    void noImportDecidesWhatANameMeans() {
+        List<String> names = named().filter(JavaClass::isTopLevelClass)
+                .map(JavaClass::getSimpleName)
+                .toList();
+        assertThat(names).doesNotHaveDuplicates();
+        assertThat(named().filter(JavaClass::isNestedClass).map(JavaClass::getSimpleName))
+                .doesNotContainAnyElementsOf(names);
+    }
+
+    private static Stream<JavaClass> named() {
+        return PRODUCT.stream()
+                .filter(each ->
+                        !each.isAnonymousClass() && !each.getName().matches(".*(package-info|jmh_generated.*)"));
+    }
+
+    private static void assertOrder(List<String> layers) {
+        for (int i = 1; i < layers.size(); i++) {
             noClasses()
                     .that()
-                    .resideInAnyPackage(packages(LAYERS.subList(0, i)))
+                    .resideInAnyPackage(packages(layers.subList(0, i)))
                     .should()
                     .dependOnClassesThat()
-                    .resideInAnyPackage(packages(LAYERS.subList(i, i + 1)))
+                    .resideInAnyPackage(packages(layers.subList(i, i + 1)))
                     .check(PRODUCT);
         }
     }
@@ -56,7 +99,7 @@ class ArchitectureTest {
     void theMethodKnowsNothingOfSpringOrJdbc() {
         noClasses()
                 .that()
-                .resideOutsideOfPackages(packages(List.of("history", "job", "benchmark", "cli")))
+                .resideOutsideOfPackages(packages(List.of("history", "job", "lab", "cli")))
                 .should()
                 .dependOnClassesThat()
                 .resideInAnyPackage("org.springframework..", "java.sql..", "javax.sql..")

@@ -1,5 +1,6 @@
 package dev.dragwatch.advice;
 
+import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.change.ChangePattern;
 import java.time.LocalDate;
@@ -27,7 +28,7 @@ public record Recommendation(
         Status status,
         Cause cause,
         List<Integer> engines,
-        Trend.@Nullable Quantity sensor,
+        Channel.@Nullable Kind sensor,
         ChangePattern pattern,
         Priority priority,
         LocalDate onset,

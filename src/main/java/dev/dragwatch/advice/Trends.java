@@ -1,7 +1,6 @@
 package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Trend.Point;
-import dev.dragwatch.advice.Trend.Quantity;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
@@ -34,11 +33,7 @@ public record Trends(FleetDay day, TailHistory history, Findings findings, doubl
         return channels.stream().flatMap(channel -> of(channel).stream()).toList();
     }
 
-    static Quantity quantity(Channel channel) {
-        return Quantity.valueOf(channel.kind().name());
-    }
-
-    /** From a channel's unit to its {@link Quantity#unit}. */
+    /** From a channel's unit to its {@link Channel.Kind#unit}. */
     static double shown(Channel channel, double value) {
         return switch (channel.kind()) {
             case FUEL, AIRFRAME, ENGINE, FUEL_MISMATCH -> Estimate.percent(value);
@@ -75,7 +70,7 @@ public record Trends(FleetDay day, TailHistory history, Findings findings, doubl
         }
         points.sort(Comparator.comparing(Point::time));
         return Optional.of(new Trend(
-                quantity(channel),
+                channel.kind(),
                 channel.engine(),
                 scale.applyAsDouble(baseline(channel, series, levels)),
                 shown(channel, Estimate.NORMAL_95 * series.scatter()),

@@ -47,7 +47,7 @@ public record Wording(
                         .distinct()
                         .sorted()
                         .toList(),
-                finding.subject.isSensor() ? Trends.quantity(mainSensor(finding)) : null,
+                finding.subject.isSensor() ? mainSensor(finding).kind() : null,
                 first.pattern(),
                 priority(finding, change),
                 FleetDay.dateOf(first.onset()),
@@ -130,7 +130,7 @@ public record Wording(
             case VANE_SPLIT -> "The left vane less the right";
             case FUEL_MISMATCH -> "Metered fuel over the loss of weight";
         };
-        Trend.Quantity quantity = Trends.quantity(channel);
+        Channel.Kind quantity = channel.kind();
         String size = quantity.unit().equals("%")
                 ? Estimate.of(part.size()).describe()
                 : String.format(

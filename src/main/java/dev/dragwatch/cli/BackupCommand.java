@@ -8,21 +8,17 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(name = "backup", description = "Writes the home's settings and history to one zip file.")
-final class BackupCommand extends Subcommand {
-    @Mixin
-    HomeOption home;
-
+final class BackupCommand extends HomeCommand {
     @Option(names = "--out", required = true, paramLabel = "FILE", description = "The zip file to write.")
     Path archive;
 
     @Override
     public Integer call() throws IOException {
         Path target = archive.toAbsolutePath();
-        Home loaded = home.load();
+        Home loaded = home();
         if (Files.isDirectory(target)) {
             throw new ConfigurationException(
                     archive + " is a folder. Name a file, such as " + archive.resolve("dragwatch.zip") + ".");

@@ -11,7 +11,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "demo",
         description = "Simulates a small fleet with planted faults, and runs the real job on its files.")
-final class DemoCommand extends JobCommand {
+final class DemoCommand extends Subcommand {
     @Option(
             names = "--home",
             paramLabel = "DIR",
@@ -26,7 +26,7 @@ final class DemoCommand extends JobCommand {
                 + "s over " + scenario.days() + " days. Planted:");
         scenario.faults().forEach(fault -> say("  " + fault.describe(scenario.firstDay())));
         Home home = SimulatedHome.fill(folder, scenario, display());
-        int exitCode = runJob(home, RunRequest.nightly(scenario.lastDay()));
+        int exitCode = new JobRunner(this).run(home, scenario.lastDay(), new RunRequest(null, false));
         say("Start with " + home.reports(scenario.lastDay()).resolve("fleet.pdf"));
         return exitCode;
     }

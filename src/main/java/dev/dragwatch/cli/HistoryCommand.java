@@ -10,19 +10,15 @@ import dev.dragwatch.report.tables.HistoryListing;
 import java.io.IOException;
 import java.time.LocalDate;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "history",
         description = "Lists a tail's stored flights, or its published fuel factors, as a table or CSV.")
-final class HistoryCommand extends Subcommand {
+final class HistoryCommand extends HomeCommand {
     @Parameters(paramLabel = "TAIL", description = "In any case, with or without hyphens.")
     String tail;
-
-    @Mixin
-    HomeOption home;
 
     @Option(names = "--factors", description = "List each factor that went to the fuel system, with its evidence.")
     boolean factors;
@@ -41,7 +37,7 @@ final class HistoryCommand extends Subcommand {
         if (from.isAfter(to)) {
             throw new ConfigurationException("--from " + from + " is after --to " + to + ". Swap them.");
         }
-        Home loaded = home.load();
+        Home loaded = home();
         HistoryListing history;
         try (Database database = loaded.openDatabase()) {
             history = new HistoryListing(

@@ -11,19 +11,15 @@ import java.nio.file.Path;
 import java.util.Locale;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "inspect",
         description = "Shows one file's channels, cruise and estimates, on the terminal and in a PDF. Stores nothing.")
-final class InspectCommand extends Subcommand {
+final class InspectCommand extends HomeCommand {
     @Parameters(paramLabel = "FILE", description = "A recording, anywhere, or its name in flights.csv.")
     Path file;
-
-    @Mixin
-    HomeOption home;
 
     @Option(
             names = "--out",
@@ -34,7 +30,7 @@ final class InspectCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Home loaded = home.load();
+        Home loaded = home();
         Path recording = (Files.exists(file) ? file : loaded.inbox().resolve(file))
                 .toAbsolutePath()
                 .normalize();

@@ -3,6 +3,7 @@ package dev.dragwatch.cli;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.history.store.DatabaseSettings;
 import dev.dragwatch.history.store.HistoryCopy;
+import dev.dragwatch.history.store.Store;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
@@ -10,19 +11,15 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 
 @Command(
         name = "move-history",
         description = "Copies the home's H2 history into the empty PostgreSQL database that job.yaml names.")
-final class MoveHistoryCommand extends Subcommand {
-    @Mixin
-    HomeOption home;
-
+final class MoveHistoryCommand extends HomeCommand {
     @Override
     public Integer call() throws IOException {
-        Home loaded = home.load();
-        Path file = Database.h2File(loaded.databaseFolder());
+        Home loaded = home();
+        Path file = Store.h2File(loaded.databaseFolder());
         if (!loaded.settings().database().isPostgres()) {
             throw new ConfigurationException(
                     "job.yaml, key url under database: set it to the PostgreSQL database to move to.");

@@ -8,17 +8,13 @@ import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "report",
         description =
                 "Writes a date's reports again from the database, or any tail's PDF. Reads no recording and publishes nothing.")
-final class ReportCommand extends Subcommand {
-    @Mixin
-    HomeOption home;
-
+final class ReportCommand extends HomeCommand {
     @Option(
             names = "--date",
             paramLabel = "YYYY-MM-DD",
@@ -31,7 +27,7 @@ final class ReportCommand extends Subcommand {
 
     @Override
     public Integer call() throws IOException {
-        Reporting.rewrite(home.load(), date, tails, display()).forEach(path -> say("Wrote " + path));
+        Reporting.rewrite(home(), date, tails, display()).forEach(path -> say("Wrote " + path));
         return ExitCodes.DONE;
     }
 }

@@ -12,16 +12,12 @@ import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "reprocess",
         description = "Runs the job, and estimates chosen flights again with the present settings.")
-final class ReprocessCommand extends JobCommand {
-    @Mixin
-    HomeOption home;
-
+final class ReprocessCommand extends HomeCommand {
     @Option(names = "--tail", paramLabel = "TAIL", description = "A tail's flights. May be repeated.")
     List<String> tails = new ArrayList<>();
 
@@ -51,9 +47,9 @@ final class ReprocessCommand extends JobCommand {
         if (from != null && to != null && from.isAfter(to)) {
             throw new ConfigurationException("--from is after --to. Swap them.");
         }
-        Home loaded = home.load();
+        Home loaded = home();
         Set<String> keys =
                 tails.stream().map(tail -> loaded.aircraft(tail).key()).collect(Collectors.toSet());
-        return runJob(loaded, new RunRequest(orToday(date), new Selection(keys, from, to), false));
+        return new JobRunner(this).run(loaded, date, new RunRequest(new Selection(keys, from, to), false));
     }
 }

@@ -5,16 +5,12 @@ import java.io.IOException;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
-import picocli.CommandLine.Mixin;
 import picocli.CommandLine.Option;
 
 @Command(
         name = "run",
         description = "The nightly job: reads new files, judges each tail, and writes the reports and factors.")
-final class RunCommand extends JobCommand {
-    @Mixin
-    HomeOption home;
-
+final class RunCommand extends HomeCommand {
     @Option(names = "--date", paramLabel = "YYYY-MM-DD", description = "The business date. Default: today in UTC.")
     @Nullable
     LocalDate date;
@@ -26,6 +22,6 @@ final class RunCommand extends JobCommand {
 
     @Override
     public Integer call() throws IOException {
-        return runJob(home.load(), new RunRequest(orToday(date), null, publish));
+        return new JobRunner(this).run(home(), date, new RunRequest(null, publish));
     }
 }

@@ -19,7 +19,6 @@ import java.util.Map;
 
 /** Takes a flight through the whole method: quiet cruise, calibration, estimation, the gate, and the reduction. */
 public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
-    public static final FlightAnalyser DEFAULTS = new FlightAnalyser(CruiseLimits.DEFAULTS, EstimatorSettings.DEFAULTS);
 
     /** The flight must have the signals that a {@link dev.dragwatch.recording.Reading} without a rejection has. */
     public FlightAnalysis analyse(Flight flight, AircraftType type) {
@@ -44,17 +43,12 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
         CruiseSummary summary = converged.isEmpty()
                 ? null
                 : new Reduction(flight, converged).summary(type, FuelBalance.mismatch(flight, cruise));
-        return new FlightAnalysis(
-                cruise,
-                segments,
-                new FlightResult(
-                        status,
-                        reason,
-                        Explanations.standIns(segments),
-                        FuelBalance.burnt(flight),
-                        lost,
-                        segments.stream().map(SegmentAnalysis::result).toList(),
-                        summary));
+        List<SegmentResult> results =
+                segments.stream().map(SegmentAnalysis::result).toList();
+        List<String> notes = Explanations.standIns(segments);
+        FlightResult result =
+                new FlightResult(status, reason, notes, FuelBalance.burnt(flight), lost, results, summary);
+        return new FlightAnalysis(cruise, segments, result);
     }
 
     private SegmentAnalysis estimate(Flight flight, AircraftType type, Calibrator calibrator, Segment segment) {
@@ -73,22 +67,10 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
         Coefficients mean = convergence.mean();
         double cl = mean.lift(state.alpha(), state.mach());
         double deviation = fuelDeviation(type, air, state, tuning.model().forces(mean, state));
-        return new SegmentAnalysis(
-                calibration,
-                tuning,
-                trace,
-                convergence,
-                window,
-                air,
-                state,
-                new SegmentResult(
-                        segment,
-                        convergence.converged() && Double.isFinite(deviation),
-                        mean,
-                        convergence.cv(),
-                        cl,
-                        mean.drag(cl),
-                        deviation));
+        boolean converged = convergence.converged() && Double.isFinite(deviation);
+        SegmentResult result =
+                new SegmentResult(segment, converged, mean, convergence.cv(), cl, mean.drag(cl), deviation);
+        return new SegmentAnalysis(calibration, tuning, trace, convergence, window, air, state, result);
     }
 
     /** Measured fuel flow over the book's, where the book also pays for the thrust that went into climb and speed. */

@@ -10,7 +10,4 @@ package dev.dragwatch.estimation;
  * @param fuelMismatch metered fuel over the loss of recorded weight or tank contents, less one
  */
 public record SensorSummary(
-        double longitudinalOffset, double normalOffset, double vaneOffset, double vaneSplit, double fuelMismatch) {
-    public static final SensorSummary UNKNOWN =
-            new SensorSummary(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-}
+        double longitudinalOffset, double normalOffset, double vaneOffset, double vaneSplit, double fuelMismatch) {}

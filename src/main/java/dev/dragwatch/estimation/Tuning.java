@@ -62,14 +62,9 @@ public record Tuning(ForceModel model, Coefficients start, Coefficients p0, doub
         double intercept = tsfcKgNh * type.eta2();
         if (settings.preset() == EstimatorSettings.Preset.PAPER) {
             EstimatorSettings.Paper paper = settings.paper();
-            return paper(
-                    new ForceModel(
-                            type.wingAreaM2(),
-                            type.thrustAngle(),
-                            Objects.requireNonNullElse(paper.t0KgNh(), intercept),
-                            paper.printedSigns()),
-                    paper.p0(),
-                    paper.r());
+            double t0 = Objects.requireNonNullElse(paper.t0KgNh(), intercept);
+            ForceModel model = new ForceModel(type.wingAreaM2(), type.thrustAngle(), t0, paper.printedSigns());
+            return paper(model, paper.p0(), paper.r());
         }
         double cl = book.liftCoefficient(air, typical.mass());
         double slope = book.liftSlope(mach);

@@ -58,10 +58,11 @@ public final class FactorKeeper implements Serializable {
 
     /** Oldest first, and never empty. */
     public List<Factor> history(FleetDay day, FactorSettings policy) {
-        return published.isEmpty()
-                ? List.of(factor(
-                        Tenths.of(cautious(day, policy)), day, 0, Basis.DEFAULT_NO_FLIGHTS, "No accepted flight yet."))
-                : published;
+        if (!published.isEmpty()) {
+            return published;
+        }
+        Tenths least = Tenths.of(cautious(day, policy));
+        return List.of(factor(least, day, 0, Basis.DEFAULT_NO_FLIGHTS, "No accepted flight yet."));
     }
 
     public void flown(FleetDay day, FactorSettings policy, int flights, TailLevels levels) {
@@ -80,33 +81,21 @@ public final class FactorKeeper implements Serializable {
             boolean higher = flights >= ChangeSearch.FEWEST && now.total() - error > least.total();
             Tenths next = Tenths.of(higher ? now : least);
             if (published.isEmpty() || next.total() >= held.total() + 2) {
-                publish(
-                        next,
-                        day,
-                        flights,
-                        Basis.DEFAULT_FEW_FLIGHTS,
-                        "Too few flights for a measured factor. " + evidence(levels, flights));
+                String evidence = "Too few flights for a measured factor. " + evidence(levels, flights);
+                publish(next, day, flights, Basis.DEFAULT_FEW_FLIGHTS, evidence);
             }
             return;
         }
         latest = now;
         boolean monthly = policy.smoothing() == FactorSettings.Smoothing.MONTHLY;
         if (!isMeasured(basis) || (!monthly && hasMoved(now, error))) {
-            publish(
-                    Tenths.of(now),
-                    day,
-                    flights,
-                    monthly ? Basis.MEASURED_MONTHLY : Basis.MEASURED,
-                    evidence(levels, flights));
+            Basis measured = monthly ? Basis.MEASURED_MONTHLY : Basis.MEASURED;
+            publish(Tenths.of(now), day, flights, measured, evidence(levels, flights));
         } else if (!monthly
                 && engine != null
                 && Math.abs(now.fuelFlow() - held.fuelFlow() / 10.0) >= Math.max(SHIFT_PCT, 200 * engine.error())) {
-            publish(
-                    new Tenths(held.total(), Tenths.of(now).fuelFlow()),
-                    day,
-                    flights,
-                    Basis.MEASURED,
-                    evidence(levels, flights));
+            Tenths shifted = new Tenths(held.total(), Tenths.of(now).fuelFlow());
+            publish(shifted, day, flights, Basis.MEASURED, evidence(levels, flights));
         }
     }
 
@@ -116,12 +105,9 @@ public final class FactorKeeper implements Serializable {
             Tenths next = new Tenths(Math.max(held.total(), Tenths.of(least).total()), held.fuelFlow());
             latest = null;
             months.clear();
-            publish(
-                    next,
-                    day,
-                    flights,
-                    Basis.DEFAULT_NO_RECENT_FLIGHTS,
-                    "No accepted flight since " + lastFlight + ": the default, or the last factor if that was higher.");
+            String evidence =
+                    "No accepted flight since " + lastFlight + ": the default, or the last factor if that was higher.";
+            publish(next, day, flights, Basis.DEFAULT_NO_RECENT_FLIGHTS, evidence);
         }
     }
 
@@ -137,12 +123,8 @@ public final class FactorKeeper implements Serializable {
             String each = months.stream()
                     .map(month -> String.format(Locale.ROOT, "%+.2f", month.total()))
                     .collect(Collectors.joining(", "));
-            publish(
-                    Tenths.of(mean),
-                    day,
-                    flights,
-                    Basis.MEASURED_MONTHLY,
-                    "The mean of the last months' estimates (" + each + " %), rounded up.");
+            String evidence = "The mean of the last months' estimates (" + each + " %), rounded up.";
+            publish(Tenths.of(mean), day, flights, Basis.MEASURED_MONTHLY, evidence);
         }
         if (day.date().getDayOfMonth() == day.date().lengthOfMonth()) {
             months.add(latest);

@@ -17,39 +17,36 @@ public final class Checkpoints {
 
     /** Latest first. */
     public List<Mark> marks(String designator) {
-        return database.jdbc()
-                .query(
-                        "SELECT business_date, fingerprint FROM monitor_checkpoint WHERE designator = ? ORDER BY business_date DESC",
-                        (row, number) -> new Mark(row.getObject(1, LocalDate.class), row.getString(2)),
-                        designator);
+        return database.query(
+                "SELECT business_date, fingerprint FROM monitor_checkpoint WHERE designator = ? ORDER BY business_date DESC",
+                (row, number) -> new Mark(row.getObject(1, LocalDate.class), row.getString(2)),
+                designator);
     }
 
     public byte[] load(String designator, LocalDate day) {
-        return database.sql()
-                .sql("SELECT snapshot FROM monitor_checkpoint WHERE designator = ? AND business_date = ?")
-                .params(designator, day)
-                .query((row, number) -> row.getBytes(1))
-                .single();
+        return database.first(
+                        "SELECT snapshot FROM monitor_checkpoint WHERE designator = ? AND business_date = ?",
+                        byte[].class,
+                        designator,
+                        day)
+                .orElseThrow();
     }
 
     public void save(String designator, Mark mark, byte[] snapshot) {
         drop(designator, mark.day());
-        database.jdbc()
-                .update(
-                        "INSERT INTO monitor_checkpoint (designator, business_date, fingerprint, snapshot) VALUES (?, ?, ?, ?)",
-                        designator,
-                        mark.day(),
-                        mark.fingerprint(),
-                        snapshot);
+        database.update(
+                "INSERT INTO monitor_checkpoint (designator, business_date, fingerprint, snapshot) VALUES (?, ?, ?, ?)",
+                designator,
+                mark.day(),
+                mark.fingerprint(),
+                snapshot);
     }
 
     public void drop(String designator, LocalDate day) {
-        database.jdbc()
-                .update("DELETE FROM monitor_checkpoint WHERE designator = ? AND business_date = ?", designator, day);
+        database.update("DELETE FROM monitor_checkpoint WHERE designator = ? AND business_date = ?", designator, day);
     }
 
     void dropFrom(String designator, LocalDate day) {
-        database.jdbc()
-                .update("DELETE FROM monitor_checkpoint WHERE designator = ? AND business_date >= ?", designator, day);
+        database.update("DELETE FROM monitor_checkpoint WHERE designator = ? AND business_date >= ?", designator, day);
     }
 }

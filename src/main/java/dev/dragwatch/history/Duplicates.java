@@ -9,7 +9,6 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
-import org.springframework.jdbc.core.RowCallbackHandler;
 
 /**
  * Decides which copy of a flight counts, once all of a run's files are stored, so that the choice does not depend on
@@ -41,24 +40,21 @@ public final class Duplicates {
 
     private void settleAll() {
         long first = new WorkList(database).firstId();
-        List<KnownFile> suspects = new ArrayList<>(database.jdbc()
-                .query(
-                        KnownFile.SELECT + " f WHERE id >= ?" + LIVE
-                                + " AND ((SELECT COUNT(*) FROM flight g WHERE g.content_key = f.content_key) > 1"
-                                + " OR (SELECT COUNT(*) FROM flight g WHERE g.tail_key = f.tail_key AND g.started = f.started) > 1)",
-                        KnownFile.MAPPER,
-                        first));
+        List<KnownFile> suspects = new ArrayList<>(database.query(
+                KnownFile.SELECT + " f WHERE id >= ?" + LIVE
+                        + " AND ((SELECT COUNT(*) FROM flight g WHERE g.content_key = f.content_key) > 1"
+                        + " OR (SELECT COUNT(*) FROM flight g WHERE g.tail_key = f.tail_key AND g.started = f.started) > 1)",
+                KnownFile.MAPPER,
+                first));
         // The versions that this run replaced: their copies may count now.
-        for (String file : database.jdbc()
-                .query(
-                        "SELECT file FROM flight f WHERE id >= ? AND (SELECT COUNT(*) FROM flight g WHERE g.file = f.file) > 1",
-                        (row, number) -> row.getString(1),
-                        first)) {
-            for (KnownFile old : database.jdbc()
-                    .query(
-                            KnownFile.SELECT + " WHERE file = ? AND retired AND status <> 'REJECTED'",
-                            KnownFile.MAPPER,
-                            file)) {
+        for (String file : database.query(
+                "SELECT file FROM flight f WHERE id >= ? AND (SELECT COUNT(*) FROM flight g WHERE g.file = f.file) > 1",
+                (row, number) -> row.getString(1),
+                first)) {
+            for (KnownFile old : database.query(
+                    KnownFile.SELECT + " WHERE file = ? AND retired AND status <> 'REJECTED'",
+                    KnownFile.MAPPER,
+                    file)) {
                 outdate(old);
                 suspects.addAll(copiesOf(old));
             }
@@ -69,12 +65,11 @@ public final class Duplicates {
                 choose(family(suspect, settled));
             }
         }
-        database.jdbc()
-                .query(
-                        "SELECT designator, MIN(started) FROM flight WHERE id >= ?" + LIVE
-                                + " AND duplicate_of IS NULL GROUP BY designator",
-                        (RowCallbackHandler) row -> checkpoints.dropFrom(row.getString(1), Cells.dayOf(row.getLong(2))),
-                        first);
+        database.each(
+                "SELECT designator, MIN(started) FROM flight WHERE id >= ?" + LIVE
+                        + " AND duplicate_of IS NULL GROUP BY designator",
+                row -> checkpoints.dropFrom(row.getString(1), Cells.dayOf(row.getLong(2))),
+                first);
     }
 
     private List<KnownFile> family(KnownFile member, Set<Long> seen) {
@@ -87,14 +82,13 @@ public final class Duplicates {
     }
 
     private List<KnownFile> copiesOf(KnownFile file) {
-        return database.jdbc()
-                .query(
-                        KnownFile.SELECT + " WHERE content_key = ?" + LIVE + " UNION " + KnownFile.SELECT
-                                + " WHERE tail_key = ? AND started = ?" + LIVE,
-                        KnownFile.MAPPER,
-                        KnownFile.contentKey(file.sha256()),
-                        file.tailKey(),
-                        Objects.requireNonNull(file.start()).toEpochMilli());
+        return database.query(
+                KnownFile.SELECT + " WHERE content_key = ?" + LIVE + " UNION " + KnownFile.SELECT
+                        + " WHERE tail_key = ? AND started = ?" + LIVE,
+                KnownFile.MAPPER,
+                KnownFile.contentKey(file.sha256()),
+                file.tailKey(),
+                Objects.requireNonNull(file.start()).toEpochMilli());
     }
 
     private void choose(List<KnownFile> family) {
@@ -110,7 +104,7 @@ public final class Duplicates {
                 counted.add(file);
             }
             if (!Objects.equals(original, file.duplicateOf())) {
-                database.jdbc().update("UPDATE flight SET duplicate_of = ? WHERE id = ?", original, file.id());
+                database.update("UPDATE flight SET duplicate_of = ? WHERE id = ?", original, file.id());
                 outdate(file);
             }
         }

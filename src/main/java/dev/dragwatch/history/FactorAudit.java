@@ -45,10 +45,8 @@ public final class FactorAudit {
 
     /** The business date of the factors that the fuel system has. */
     public Optional<LocalDate> currentDate() {
-        return database.sql()
-                .sql("SELECT business_date FROM publication ORDER BY business_date DESC LIMIT 1")
-                .query((row, number) -> row.getObject(1, LocalDate.class))
-                .optional();
+        return database.first(
+                "SELECT business_date FROM publication ORDER BY business_date DESC LIMIT 1", LocalDate.class);
     }
 
     /** How these factors differ from those last published for an earlier date, whichever nights the job ran. */
@@ -59,8 +57,8 @@ public final class FactorAudit {
     /** Records these as the current factors, ahead of any later date's. */
     public void publish(LocalDate date, List<TypeVerdict> verdicts) {
         database.inTransaction(() -> {
-            database.jdbc().update("DELETE FROM publication WHERE business_date >= ?", date);
-            database.jdbc().update("INSERT INTO publication (business_date) VALUES (?)", date);
+            database.update("DELETE FROM publication WHERE business_date >= ?", date);
+            database.update("INSERT INTO publication (business_date) VALUES (?)", date);
             long id = database.number("SELECT COALESCE(MAX(id), 0) FROM published_factor");
             List<List<@Nullable Object>> rows = new ArrayList<>();
             for (FactorChange change : changes(verdicts, latest(""))) {
@@ -91,15 +89,14 @@ public final class FactorAudit {
 
     /** Oldest first. */
     public List<Entry> ofTail(String tail) {
-        return database.jdbc().query(SELECT + " WHERE tail_key = ? ORDER BY id", MAPPER, Fleet.key(tail));
+        return database.query(SELECT + " WHERE tail_key = ? ORDER BY id", MAPPER, Fleet.key(tail));
     }
 
     private Map<String, Factor> latest(String condition, Object... parameters) {
-        List<Long> ids = database.jdbc()
-                .query(
-                        "SELECT MAX(id) FROM published_factor" + condition + " GROUP BY tail_key",
-                        (row, number) -> row.getLong(1),
-                        parameters);
+        List<Long> ids = database.query(
+                "SELECT MAX(id) FROM published_factor" + condition + " GROUP BY tail_key",
+                (row, number) -> row.getLong(1),
+                parameters);
         return database
                 .jdbc()
                 .query(

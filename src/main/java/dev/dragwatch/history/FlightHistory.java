@@ -9,10 +9,8 @@ import dev.dragwatch.trend.FlownFlight;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.Iterator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -20,6 +18,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
@@ -36,43 +35,41 @@ public final class FlightHistory {
 
     /** The first day, from {@code from} on, on which a flight of this type began. */
     public Optional<LocalDate> firstDayFlown(String designator, @Nullable LocalDate from) {
-        return database.sql()
-                .sql("SELECT started FROM flight WHERE designator = ? AND started >= ?" + COUNTED
-                        + " ORDER BY designator, started LIMIT 1")
-                .params(designator, from == null ? Long.MIN_VALUE : Cells.startOf(from))
-                .query(Long.class)
-                .optional()
+        return database.first(
+                        "SELECT started FROM flight WHERE designator = ? AND started >= ?" + COUNTED
+                                + " ORDER BY designator, started LIMIT 1",
+                        Long.class,
+                        designator,
+                        from == null ? Long.MIN_VALUE : Cells.startOf(from))
                 .map(Cells::dayOf);
     }
 
     /** The flights that count, of one type and day. */
     public List<FlownFlight> flown(String designator, LocalDate day) {
-        return database.jdbc()
-                .query(
-                        "SELECT " + ResultColumns.CRUISE + ", tail, started, fuel_burnt FROM flight"
-                                + " WHERE designator = ? AND started >= ? AND started < ?" + COUNTED,
-                        (row, number) -> new FlownFlight(
-                                row.getString("tail"),
-                                Instant.ofEpochMilli(row.getLong("started")),
-                                row.getDouble("fuel_burnt"),
-                                ResultColumns.cruise(row)),
-                        designator,
-                        Cells.startOf(day),
-                        Cells.startOf(day.plusDays(1)));
+        return database.query(
+                "SELECT " + ResultColumns.CRUISE + ", tail, started, fuel_burnt FROM flight"
+                        + " WHERE designator = ? AND started >= ? AND started < ?" + COUNTED,
+                (row, number) -> new FlownFlight(
+                        row.getString("tail"),
+                        Instant.ofEpochMilli(row.getLong("started")),
+                        row.getDouble("fuel_burnt"),
+                        ResultColumns.cruise(row)),
+                designator,
+                Cells.startOf(day),
+                Cells.startOf(day.plusDays(1)));
     }
 
     /** A type's latest accepted flights up to the end of a day, in a fixed order: this many, and any that began with the oldest. */
     public List<FlightCoefficients> coefficients(String designator, LocalDate last, int flights) {
-        long first = database.sql()
-                .sql("SELECT started FROM flight WHERE designator = ? AND started < ?" + COUNTED
-                        + " AND status = 'ACCEPTED' ORDER BY designator DESC, started DESC LIMIT 1 OFFSET "
-                        + (flights - 1))
-                .params(designator, Cells.startOf(last.plusDays(1)))
-                .query(Long.class)
-                .optional()
+        long first = database.first(
+                        "SELECT started FROM flight WHERE designator = ? AND started < ?" + COUNTED
+                                + " AND status = 'ACCEPTED' ORDER BY designator DESC, started DESC LIMIT 1 OFFSET "
+                                + (flights - 1),
+                        Long.class,
+                        designator,
+                        Cells.startOf(last.plusDays(1)))
                 .orElse(Long.MIN_VALUE);
         return database
-                .jdbc()
                 .query(
                         "SELECT " + ResultColumns.COEFFICIENTS
                                 + " FROM flight WHERE designator = ? AND started >= ? AND started < ?" + COUNTED
@@ -90,11 +87,10 @@ public final class FlightHistory {
 
     /** The latest reading of each of a tail's files, by the flight's start. */
     public List<StoredFlight> ofTail(String tail) {
-        List<Long> ids = database.jdbc()
-                .query(
-                        "SELECT id FROM flight WHERE tail_key = ? AND NOT retired",
-                        (row, number) -> row.getLong(1),
-                        Fleet.key(tail));
+        List<Long> ids = database.query(
+                "SELECT id FROM flight WHERE tail_key = ? AND NOT retired",
+                (row, number) -> row.getLong(1),
+                Fleet.key(tail));
         List<StoredFlight> flights = new ArrayList<>();
         paged(ids).forEach(flights::add);
         flights.sort(
@@ -107,46 +103,28 @@ public final class FlightHistory {
     public Iterable<StoredFlight> readOn(LocalDate date) {
         // Sorted here, because the databases' collations differ.
         SortedMap<String, Long> latest = new TreeMap<>();
-        database.jdbc()
-                .query(
-                        "SELECT file, id FROM flight WHERE read_on = ?",
-                        (RowCallbackHandler) row -> latest.merge(row.getString(1), row.getLong(2), Math::max),
-                        date);
+        database.each(
+                "SELECT file, id FROM flight WHERE read_on = ?",
+                row -> latest.merge(row.getString(1), row.getLong(2), Math::max),
+                date);
         return paged(List.copyOf(latest.values()));
     }
 
     /** How many of these flights were not estimated again by the run in hand, because their files have left the inbox. */
     public long leftOut(Selection selection) {
         AtomicLong count = new AtomicLong();
-        database.jdbc()
-                .query(
-                        KnownFile.SELECT + " WHERE id < ?" + COUNTED,
-                        (RowCallbackHandler)
-                                row -> count.addAndGet(selection.includes(KnownFile.MAPPER.mapRow(row, 0)) ? 1 : 0),
-                        new WorkList(database).firstId());
+        database.each(
+                KnownFile.SELECT + " WHERE id < ?" + COUNTED,
+                row -> count.addAndGet(selection.includes(KnownFile.MAPPER.mapRow(row, 0)) ? 1 : 0),
+                new WorkList(database).firstId());
         return count.get();
     }
 
     private Iterable<StoredFlight> paged(List<Long> ids) {
-        return () -> new Iterator<>() {
-            private int fetched;
-            private Iterator<StoredFlight> page = Collections.emptyIterator();
-
-            @Override
-            public boolean hasNext() {
-                return page.hasNext() || fetched < ids.size();
-            }
-
-            @Override
-            public StoredFlight next() {
-                if (!page.hasNext()) {
-                    List<Long> some = ids.subList(fetched, Math.min(ids.size(), fetched + PAGE));
-                    fetched += some.size();
-                    page = load(some).iterator();
-                }
-                return page.next();
-            }
-        };
+        return () -> IntStream.iterate(0, from -> from < ids.size(), from -> from + PAGE)
+                .boxed()
+                .flatMap(from -> load(ids.subList(from, Math.min(ids.size(), from + PAGE))).stream())
+                .iterator();
     }
 
     private List<StoredFlight> load(List<Long> ids) {

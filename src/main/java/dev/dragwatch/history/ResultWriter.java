@@ -5,11 +5,11 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
+import org.springframework.dao.support.DataAccessUtils;
 
 /** Stores results. Each pending file is claimed in the transaction that stores it, so it is stored once whoever read it. */
 public final class ResultWriter {
@@ -22,27 +22,18 @@ public final class ResultWriter {
         this.database = database;
     }
 
-    /** Keeps the text of the settings that results name by this id. */
-    public void recordSettings(String id, String content) {
-        if (database.number("SELECT COUNT(*) FROM settings WHERE id = ?", id) == 0) {
-            database.jdbc().update("INSERT INTO settings (id, content) VALUES (?, ?)", id, Cells.text(content));
-        }
-    }
-
     /** Runs in the caller's transaction. */
     public void store(List<? extends FileOutcome> outcomes) {
         Map<String, KnownFile> known = KnownFile.named(
                 database, outcomes.stream().map(each -> each.pending().file().name()));
+        List<Object[]> claims = new ArrayList<>();
+        for (FileOutcome each : outcomes) {
+            PendingFile pending = each.pending();
+            KnownFile before = known.get(pending.file().name());
+            claims.add(new Object[] {state(each, before).name(), pending.id()});
+        }
         int[] claimed = database.jdbc()
-                .batchUpdate(
-                        "UPDATE pending_file SET state = ? WHERE id = ? AND state = 'WAITING'",
-                        outcomes.stream()
-                                .map(each -> new Object[] {
-                                    state(each, known.get(each.pending().file().name()))
-                                            .name(),
-                                    each.pending().id()
-                                })
-                                .toList());
+                .batchUpdate("UPDATE pending_file SET state = ? WHERE id = ? AND state = 'WAITING'", claims);
         long run = new WorkList(database).runNumber();
         List<List<@Nullable Object>> flights = new ArrayList<>();
         List<List<@Nullable Object>> segments = new ArrayList<>();
@@ -55,16 +46,15 @@ public final class ResultWriter {
                 continue;
             }
             if (before != null && state(outcome, before) == WorkList.State.UNCHANGED) {
-                database.jdbc()
-                        .update(
-                                "UPDATE flight SET file_bytes = ?, file_modified = ? WHERE id = ?",
-                                file.bytes(),
-                                file.modified(),
-                                before.id());
+                database.update(
+                        "UPDATE flight SET file_bytes = ?, file_modified = ? WHERE id = ?",
+                        file.bytes(),
+                        file.modified(),
+                        before.id());
                 continue;
             }
             if (before != null) {
-                database.jdbc().update("UPDATE flight SET retired = TRUE WHERE id = ?", before.id());
+                database.update("UPDATE flight SET retired = TRUE WHERE id = ?", before.id());
             }
             flights.add(row(outcome, flight, before == null ? null : lastUsable(before), run));
             flight.result()
@@ -78,17 +68,12 @@ public final class ResultWriter {
 
     /** A correction that was caught half-copied is still a correction of what stood before it. */
     private @Nullable KnownFile lastUsable(KnownFile before) {
-        return before.status() != FlightStatus.REJECTED
-                ? before
-                : database
-                        .jdbc()
-                        .query(
-                                KnownFile.SELECT + " WHERE file = ? AND status <> 'REJECTED'",
-                                KnownFile.MAPPER,
-                                before.file().name())
-                        .stream()
-                        .max(Comparator.comparingLong(KnownFile::id))
-                        .orElse(null);
+        if (before.status() != FlightStatus.REJECTED) {
+            return before;
+        }
+        String sql = KnownFile.SELECT + " WHERE file = ? AND status <> 'REJECTED' ORDER BY id DESC LIMIT 1";
+        return DataAccessUtils.singleResult(
+                database.query(sql, KnownFile.MAPPER, before.file().name()));
     }
 
     private static WorkList.State state(FileOutcome outcome, @Nullable KnownFile before) {

@@ -14,8 +14,7 @@ public final class SettledListings {
     }
 
     public Set<String> load() {
-        return new HashSet<>(
-                database.jdbc().query("SELECT digest FROM settled_listing", (row, number) -> row.getString(1)));
+        return new HashSet<>(database.query("SELECT digest FROM settled_listing", (row, number) -> row.getString(1)));
     }
 
     /** Writes only the difference, which on an ordinary night is small. */

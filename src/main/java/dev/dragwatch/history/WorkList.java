@@ -12,7 +12,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** The files of the run in hand. The list outlives a killed run, so the next one carries on and reports the same totals. */
 public final class WorkList {
@@ -34,12 +33,15 @@ public final class WorkList {
     }
 
     /**
-     * Takes over from an attempt that did not complete. What it stored is reported under this date, and what it did not
-     * is found again if it is still there.
+     * Keeps the text of the settings that results name, and takes over from an attempt that did not complete. What it
+     * stored is reported under this date, and what it did not is found again if it is still there.
      */
-    public void begin(LocalDate date) {
-        database.jdbc().update("UPDATE flight SET read_on = ? WHERE id >= ? AND read_on <> ?", date, firstId(), date);
-        database.jdbc().update("DELETE FROM pending_file WHERE state <> 'STORED'");
+    public void begin(LocalDate date, String settingsId, String settings) {
+        if (database.number("SELECT COUNT(*) FROM settings WHERE id = ?", settingsId) == 0) {
+            database.update("INSERT INTO settings (id, content) VALUES (?, ?)", settingsId, Cells.text(settings));
+        }
+        database.update("UPDATE flight SET read_on = ? WHERE id >= ? AND read_on <> ?", date, firstId(), date);
+        database.update("DELETE FROM pending_file WHERE state <> 'STORED'");
     }
 
     /** Lists those of these files that are new, changed, selected, of another type now, or worth another try. False if there are none. */
@@ -105,23 +107,21 @@ public final class WorkList {
     }
 
     public List<PendingFile> waiting(Range range, int most) {
-        return database.jdbc()
-                .query(
-                        "SELECT id, file, file_bytes, file_modified, forced FROM pending_file"
-                                + " WHERE id BETWEEN ? AND ? AND state = 'WAITING' ORDER BY id LIMIT ?",
-                        (row, number) -> new PendingFile(
-                                row.getLong(1),
-                                new InboxFile(row.getString(2), row.getLong(3), row.getLong(4)),
-                                row.getBoolean(5)),
-                        range.first(),
-                        range.last(),
-                        most);
+        return database.query(
+                "SELECT id, file, file_bytes, file_modified, forced FROM pending_file"
+                        + " WHERE id BETWEEN ? AND ? AND state = 'WAITING' ORDER BY id LIMIT ?",
+                (row, number) -> new PendingFile(
+                        row.getLong(1),
+                        new InboxFile(row.getString(2), row.getLong(3), row.getLong(4)),
+                        row.getBoolean(5)),
+                range.first(),
+                range.last(),
+                most);
     }
 
     /** The files that were still changing, and are left for the next run. */
     public List<String> deferred() {
         return database
-                .jdbc()
                 .query("SELECT file FROM pending_file WHERE state = 'DEFERRED'", (row, number) -> row.getString(1))
                 .stream()
                 .sorted()
@@ -132,45 +132,40 @@ public final class WorkList {
     public Map<FlightStatus, Long> totals() {
         Map<FlightStatus, Long> totals = new EnumMap<>(FlightStatus.class);
         Arrays.stream(FlightStatus.values()).forEach(status -> totals.put(status, 0L));
-        database.jdbc()
-                .query(
-                        "SELECT CASE WHEN duplicate_of IS NULL THEN status ELSE 'DUPLICATE' END FROM flight WHERE id >= ?",
-                        (RowCallbackHandler) row -> totals.merge(FlightStatus.valueOf(row.getString(1)), 1L, Long::sum),
-                        firstId());
+        database.each(
+                "SELECT CASE WHEN duplicate_of IS NULL THEN status ELSE 'DUPLICATE' END FROM flight WHERE id >= ?",
+                row -> totals.merge(FlightStatus.valueOf(row.getString(1)), 1L, Long::sum),
+                firstId());
         return totals;
     }
 
     /** The first few files that this run rejected, each as its name and reason. */
     public List<String> rejections(int most) {
-        return database.jdbc()
-                .query(
-                        "SELECT file, reason FROM flight WHERE id >= ? AND status = 'REJECTED' ORDER BY id LIMIT ?",
-                        (row, number) -> row.getString(1) + ": " + row.getString(2),
-                        firstId(),
-                        most);
+        return database.query(
+                "SELECT file, reason FROM flight WHERE id >= ? AND status = 'REJECTED' ORDER BY id LIMIT ?",
+                (row, number) -> row.getString(1) + ": " + row.getString(2),
+                firstId(),
+                most);
     }
 
     public void complete(LocalDate date, String settingsId) {
         database.inTransaction(() -> {
-            database.jdbc()
-                    .update(
-                            "INSERT INTO completed_run (run_number, business_date, last_flight_id, settings_id) VALUES (?, ?, ?, ?)",
-                            runNumber(),
-                            date,
-                            database.number("SELECT COALESCE(MAX(id), 0) FROM flight"),
-                            settingsId);
-            database.jdbc().update("DELETE FROM pending_file");
+            database.update(
+                    "INSERT INTO completed_run (run_number, business_date, last_flight_id, settings_id) VALUES (?, ?, ?, ?)",
+                    runNumber(),
+                    date,
+                    database.number("SELECT COALESCE(MAX(id), 0) FROM flight"),
+                    settingsId);
+            database.update("DELETE FROM pending_file");
         });
     }
 
     /** The text of the last completed run's settings, if any result stood by then. */
     public Optional<String> formerSettings() {
-        return database.sql()
-                .sql(
-                        "SELECT content FROM completed_run JOIN settings ON settings.id = settings_id WHERE run_number = ? AND last_flight_id > 0")
-                .param(runNumber() - 1)
-                .query(String.class)
-                .optional();
+        return database.first(
+                "SELECT content FROM completed_run JOIN settings ON settings.id = settings_id WHERE run_number = ? AND last_flight_id > 0",
+                String.class,
+                runNumber() - 1);
     }
 
     /** Counts completed runs only, so a resumed run has the number of the killed one. */

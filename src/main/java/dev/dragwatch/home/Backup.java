@@ -3,6 +3,7 @@ package dev.dragwatch.home;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.history.store.DatabaseSettings;
 import dev.dragwatch.history.store.HistoryCopy;
+import dev.dragwatch.history.store.Store;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.report.AtomicFile;
 import java.io.File;
@@ -35,7 +36,7 @@ public final class Backup {
                 try (Database copy = Database.open(DatabaseSettings.DEFAULTS, scratch, 1)) {
                     HistoryCopy.copy(database, copy);
                 }
-                AtomicFile.write(archive, out -> pack(home.root(), Database.h2File(scratch), out));
+                AtomicFile.write(archive, out -> pack(home.root(), Store.h2File(scratch), out));
             } finally {
                 delete(scratch);
             }
@@ -61,8 +62,8 @@ public final class Backup {
         Path scratch = root.resolve("restore-in-progress");
         try (ZipFile zip = new ZipFile(archive.toFile())) {
             unpack(zip, scratch);
-            Path history = Database.h2File(
-                    root.resolve(Home.settings(scratch).folders().database()));
+            Path history =
+                    Store.h2File(root.resolve(Home.settings(scratch).folders().database()));
             if (Files.exists(history)) {
                 throw new ConfigurationException(
                         history

@@ -42,6 +42,10 @@ public record ClusterSettings(
         Require.between("timeout-minutes", timeoutMinutes, 1, 1_000_000);
     }
 
+    public boolean hasWorkers() {
+        return broker != Broker.NONE;
+    }
+
     /** Judged from the text alone, since a name may come to resolve elsewhere. */
     public boolean isLoopback() {
         return String.valueOf(URI.create(url).getHost()).matches("(?i)localhost|127(\\.\\d{1,3}){3}|\\[::1]");

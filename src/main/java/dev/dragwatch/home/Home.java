@@ -11,6 +11,7 @@ import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.input.Bundled;
 import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.Fingerprint;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.input.YamlBinder;

@@ -86,7 +86,7 @@ public record JobSettings(
     public JobSettings {
         Require.between("threads", threads, 0, 1024);
         Require.that(
-                cluster.broker() == ClusterSettings.Broker.NONE || database.isPostgres(),
+                !cluster.hasWorkers() || database.isPostgres(),
                 "cluster needs PostgreSQL, because workers cannot share the H2 file. Set url under database");
     }
 

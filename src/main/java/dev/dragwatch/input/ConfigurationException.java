@@ -2,8 +2,6 @@ package dev.dragwatch.input;
 
 /** A setting or argument is wrong. The message names the place, the cause and the remedy, and is all that users see. */
 public final class ConfigurationException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
     public ConfigurationException(String message) {
         super(message);
     }

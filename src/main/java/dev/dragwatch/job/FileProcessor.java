@@ -87,18 +87,10 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
     }
 
     private FileOutcome rejected(PendingFile pending, String reason) {
+        String name = pending.file().name();
+        FlightResult result = FlightResult.rejected(reason);
         return new FileOutcome(
-                pending,
-                null,
-                new StoredFlight(
-                        pending.file().name(),
-                        "",
-                        "",
-                        null,
-                        date,
-                        Version.CURRENT,
-                        settingsId,
-                        FlightResult.rejected(reason)));
+                pending, null, new StoredFlight(name, "", "", null, date, Version.CURRENT, settingsId, result));
     }
 
     private boolean exists(String name) {

@@ -4,8 +4,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The job stopped in a step. What it had stored stands, and the same command resumes it. */
 public final class JobFailedException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
     JobFailedException(String message, @Nullable Throwable cause) {
         super(message, cause);
     }

@@ -2,72 +2,69 @@ package dev.dragwatch.job;
 
 import dev.dragwatch.history.WorkList;
 import dev.dragwatch.history.store.Database;
-import dev.dragwatch.home.ClusterSettings;
+import dev.dragwatch.history.store.Store;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.cluster.PartitionBroker;
-import dev.dragwatch.job.cluster.RemotePartitions;
-import dev.dragwatch.report.NightReports;
 import java.io.IOException;
 import java.nio.file.Files;
-import java.time.Instant;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.Optional;
+import java.util.UUID;
 import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.JobExecutionException;
+import org.springframework.batch.core.job.parameters.JobParametersBuilder;
 import org.springframework.batch.core.launch.JobOperator;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.StepExecution;
+import org.springframework.context.ConfigurableApplicationContext;
 
-/** Runs the job once: takes the lock, clears up after a dead run, starts the job, and records how it went. */
+/** Runs the job once: takes the lock, clears up after a dead run, and starts the job. */
 public final class NightlyRun {
     private NightlyRun() {}
 
-    public static RunSummary run(Home home, RunRequest request, Progress.Display display) throws IOException {
-        Instant started = Instant.now();
-        ClusterSettings cluster = home.settings().cluster();
+    public static RunSummary run(Home home, LocalDate date, RunRequest request, Progress.Display display)
+            throws IOException {
+
         if (!Files.isDirectory(home.inbox())) {
             throw new ConfigurationException(
                     "The inbox " + home.inbox() + " is missing. Mount or create it, or correct folders in job.yaml.");
         }
-        NightReports.warmUp();
-        PartitionBroker broker = cluster.broker() == ClusterSettings.Broker.NONE ? null : PartitionBroker.of(cluster);
-        try (Database database = home.openDatabase()) {
-            Batch batch = Batch.on(database);
-            JobRepository repository = batch.repository();
-            JobOperator operator = batch.operator();
-            // This process holds the lock, so whatever is still marked as running is dead.
-            repository.findRunningJobExecutions(NightlyJob.NAME).forEach(operator::recover);
+        if (home.settings().cluster().hasWorkers()) {
+            // Wrong settings are refused before anything is changed.
+            PartitionBroker.of(home.settings().cluster());
+        }
 
-            RunState state = new RunState(home, database, request, display);
-            NightlyJob job = new NightlyJob(repository, database, state);
-            JobExecution execution;
-            try {
-                execution = operator.start(
-                        job.build(
-                                broker == null
-                                        ? job.onThreads()
-                                        : new RemotePartitions(broker, repository, new WorkList(database))),
-                        NightlyJob.parameters(request.date()));
-            } catch (JobExecutionException e) {
-                throw new JobFailedException("The job could not start", e);
-            } finally {
-                state.endProgress();
+        try (Store store = Store.lock(
+                        home.settings().database(),
+                        home.databaseFolder(),
+                        home.settings().threadsHere());
+                ConfigurableApplicationContext context =
+                        JobApplication.start(NightlyJobConfiguration.class, store, home, request, display)) {
+            Job job = context.getBean(Job.class);
+            JobRepository repository = context.getBean(JobRepository.class);
+            JobOperator operator = context.getBean(JobOperator.class);
+            // This process holds the lock, so whatever is still marked as running is dead.
+            repository.findRunningJobExecutions(job.getName()).forEach(operator::recover);
+            // A date may run any number of times, so each start is an instance of its own.
+            JobExecution execution = operator.start(
+                    job,
+                    new JobParametersBuilder()
+                            .addLocalDate(DatedTasklet.DATE, date)
+                            .addString("start", UUID.randomUUID().toString())
+                            .toJobParameters());
+            RunSummary summary = RunSummary.of(execution);
+            if (summary == null) {
+                throw failure(execution, repository);
             }
-            if (execution.getStatus() == BatchStatus.COMPLETED) {
-                database.compactIfSparse();
-            }
-            RunRecord record = new RunRecord(home, request.date(), started, execution);
-            if (execution.getStatus() != BatchStatus.COMPLETED) {
-                JobFailedException failure = failure(execution, repository);
-                record.writeFailure(failure);
-                throw failure;
-            }
-            record.write(state.summary());
             // Last of all, so that a run killed before it has told of its rejections leaves them for the next to tell.
-            state.complete();
-            return state.summary();
+            new WorkList(context.getBean(Database.class)).complete(date, home.settingsId());
+            return summary;
+        } catch (JobExecutionException e) {
+            throw new JobFailedException("The job could not start", e);
         }
     }
 
@@ -78,7 +75,7 @@ public final class NightlyRun {
         String step = failed.isEmpty() ? "" : " in step " + failed.get(0).getStepName();
         // A partition's own failure says more than the partitioned step's, and a worker's is only in the repository.
         for (StepExecution each : failed) {
-            if (each.getStepName().startsWith(PartitionStep.NAME + ":")) {
+            if (PartitionStep.isPartition(each)) {
                 if (!each.getFailureExceptions().isEmpty()) {
                     return new JobFailedException(
                             "The job failed" + step, each.getFailureExceptions().get(0));

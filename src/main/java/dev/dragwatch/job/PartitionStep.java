@@ -8,12 +8,10 @@ import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import java.nio.file.Files;
-import java.util.LinkedHashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.function.IntConsumer;
 import java.util.function.Supplier;
 import org.springframework.batch.core.job.JobInterruptedException;
+import org.springframework.batch.core.listener.ItemWriteListener;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
@@ -29,29 +27,25 @@ public final class PartitionStep implements Step {
     public static final String NAME = "estimate";
 
     private static final int CHUNK = 50;
-    private static final String FIRST = "first";
-    private static final String LAST = "last";
-    private static final String SETTINGS = "settings";
 
     private final JobRepository repository;
     private final Database database;
     private final Supplier<Home> homes;
-    private final IntConsumer onStored;
+    private final ItemWriteListener<FileOutcome> onStored;
 
-    public PartitionStep(JobRepository repository, Database database, Supplier<Home> homes, IntConsumer onStored) {
+    public PartitionStep(
+            JobRepository repository,
+            Database database,
+            Supplier<Home> homes,
+            ItemWriteListener<FileOutcome> onStored) {
         this.repository = repository;
         this.database = database;
         this.homes = homes;
         this.onStored = onStored;
     }
 
-    /** All that a partition carries: keys, not data. */
-    static Map<String, ExecutionContext> partitions(List<WorkList.Range> ranges, String settingsId) {
-        Map<String, ExecutionContext> partitions = new LinkedHashMap<>();
-        ranges.forEach(range -> partitions.put(
-                "part" + partitions.size(),
-                new ExecutionContext(Map.of(FIRST, range.first(), LAST, range.last(), SETTINGS, settingsId))));
-        return partitions;
+    public static boolean isPartition(StepExecution step) {
+        return step.getStepName().startsWith(NAME + ":");
     }
 
     @Override
@@ -63,7 +57,7 @@ public final class PartitionStep implements Step {
     public void execute(StepExecution execution) throws JobInterruptedException {
         ExecutionContext context = execution.getExecutionContext();
         Home home = homes.get();
-        if (!home.settingsId().equals(context.getString(SETTINGS))) {
+        if (!home.settingsId().equals(context.getString(WorkPartitioner.SETTINGS))) {
             throw new ConfigurationException(
                     "A worker's version or jobs-config differs from the manager's. Give them the same.");
         }
@@ -73,17 +67,17 @@ public final class PartitionStep implements Step {
         ResultWriter writer = new ResultWriter(database);
         // Listed beforehand, so that no chunk holds a connection while it reads files.
         List<PendingFile> waiting = new WorkList(database)
-                .waiting(new WorkList.Range(context.getLong(FIRST), context.getLong(LAST)), Integer.MAX_VALUE);
+                .waiting(
+                        new WorkList.Range(
+                                context.getLong(WorkPartitioner.FIRST), context.getLong(WorkPartitioner.LAST)),
+                        Integer.MAX_VALUE);
         new StepBuilder(NAME, repository)
                 .<PendingFile, FileOutcome>chunk(CHUNK)
                 .transactionManager(database.transactions())
                 .reader(new ListItemReader<>(waiting))
-                .processor(new FileProcessor(
-                        home, NightlyJob.date(execution.getJobExecution().getJobParameters())))
-                .writer(chunk -> {
-                    writer.store(chunk.getItems());
-                    onStored.accept(chunk.size());
-                })
+                .processor(new FileProcessor(home, DatedTasklet.date(execution.getJobExecution())))
+                .writer(chunk -> writer.store(chunk.getItems()))
+                .listener(onStored)
                 .build()
                 .execute(execution);
     }

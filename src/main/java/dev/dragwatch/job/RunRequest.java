@@ -1,17 +1,17 @@
 package dev.dragwatch.job;
 
 import dev.dragwatch.history.Selection;
-import java.time.LocalDate;
+import java.time.Instant;
 import org.jspecify.annotations.Nullable;
 
 /**
- * What a run is asked to do.
+ * What a run is asked to do, apart from its date.
  *
  * @param reprocess the stored flights to estimate again, or null for none
  * @param publish whether to publish the factors even though a later date's are current
  */
-public record RunRequest(LocalDate date, @Nullable Selection reprocess, boolean publish) {
-    public static RunRequest nightly(LocalDate date) {
-        return new RunRequest(date, null, false);
+public record RunRequest(@Nullable Selection reprocess, boolean publish, Instant received) {
+    public RunRequest(@Nullable Selection reprocess, boolean publish) {
+        this(reprocess, publish, Instant.now());
     }
 }

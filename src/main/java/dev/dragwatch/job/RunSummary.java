@@ -5,6 +5,11 @@ import dev.dragwatch.estimation.FlightStatus;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.JobExecution;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import tools.jackson.databind.json.JsonMapper;
 
 /**
  * What a completed run did.
@@ -23,9 +28,23 @@ public record RunSummary(
         List<String> deferred,
         long notReprocessed,
         boolean settingsChanged,
-        List<Recommendation> recommendations,
+        List<Recommendation.Status> recommendations,
         int factorsChanged,
         LocalDate factorsDate) {
+    private static final String KEY = "summary";
+
+    /** As JSON, since a context may hold only text and numbers. */
+    void putIn(ExecutionContext context) {
+        context.putString(KEY, JsonMapper.shared().writeValueAsString(this));
+    }
+
+    /** Null unless the job completed. */
+    static @Nullable RunSummary of(JobExecution execution) {
+        return execution.getStatus() == BatchStatus.COMPLETED
+                ? JsonMapper.shared().readValue(execution.getExecutionContext().getString(KEY), RunSummary.class)
+                : null;
+    }
+
     public long count(FlightStatus status) {
         return files.getOrDefault(status, 0L);
     }
@@ -35,7 +54,7 @@ public record RunSummary(
     }
 
     public long count(Recommendation.Status status) {
-        return recommendations.stream().filter(each -> each.status() == status).count();
+        return recommendations.stream().filter(each -> each == status).count();
     }
 
     public int exitCode() {

@@ -6,9 +6,9 @@ import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.history.Checkpoints;
 import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.store.Database;
-import dev.dragwatch.home.Fingerprint;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
+import dev.dragwatch.input.Fingerprint;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Judges each type by replaying its flights and events day by day, from the latest checkpoint that is still valid. The
@@ -49,14 +50,24 @@ final class Verdicts {
                 .collect(Collectors.groupingBy(MaintenanceEvent::date, TreeMap::new, Collectors.toList()));
     }
 
+    /** Brings each type's checkpoints up to a date. */
+    static void judge(LocalDate date, Home home, Database database, Progress.Display display) {
+        types(home, database).forEach(type -> type.replay(date, display));
+    }
+
     /** One verdict for each type in the fleet, by designator. */
     static List<TypeVerdict> on(LocalDate date, Home home, Database database, Progress.Display display) {
+        return types(home, database)
+                .map(type -> type.replay(date, display).verdict(date, type.tails, home.checklist()))
+                .toList();
+    }
+
+    private static Stream<Verdicts> types(Home home, Database database) {
         return home.fleet().aircraft().stream()
                 .collect(Collectors.groupingBy(Aircraft::designator, TreeMap::new, Collectors.toList()))
                 .values()
                 .stream()
-                .map(tails -> new Verdicts(home, database, tails).judge(date, display))
-                .toList();
+                .map(tails -> new Verdicts(home, database, tails));
     }
 
     /**
@@ -67,7 +78,7 @@ final class Verdicts {
         return ChronoUnit.DAYS.between(day, date) <= 2 * Long.lowestOneBit(day.toEpochDay());
     }
 
-    private TypeVerdict judge(LocalDate date, Progress.Display display) {
+    private TypeMonitor replay(LocalDate date, Progress.Display display) {
         List<Checkpoints.Mark> marks = checkpoints.marks(designator);
         LocalDate restored = marks.stream()
                 .filter(mark -> !mark.day().isAfter(date) && mark.equals(mark(mark.day())))
@@ -111,7 +122,7 @@ final class Verdicts {
                     .filter(day -> !isKept(day, date))
                     .forEach(day -> checkpoints.drop(designator, day));
         }
-        return monitor.verdict(date, tails, home.checklist());
+        return monitor;
     }
 
     private Checkpoints.Mark mark(LocalDate day) {

@@ -17,7 +17,6 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
@@ -85,13 +84,14 @@ public final class TypeMonitor {
     /** The verdicts at the end of {@code date}, which is the last day advanced, if any was. */
     public TypeVerdict verdict(LocalDate date, List<Aircraft> tails, Checklist checklist) {
         FleetDay today = day(date);
+        TailMonitor unflown = new TailMonitor();
         return new TypeVerdict(
                 designator,
                 date,
                 Estimate.percent(state.model().scatter(Channel.Kind.FUEL).deviation()),
                 tails.stream()
-                        .map(aircraft -> Objects.requireNonNullElseGet(
-                                        state.tails().get(aircraft.key()), TailMonitor::new)
+                        .map(aircraft -> state.tails()
+                                .getOrDefault(aircraft.key(), unflown)
                                 .verdict(aircraft.tail(), today, settings, checklist))
                         .toList());
     }

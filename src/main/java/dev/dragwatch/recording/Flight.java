@@ -31,18 +31,4 @@ public final class Flight {
     public double[] get(Signal signal) {
         return Objects.requireNonNull(signals.get(signal), signal.name());
     }
-
-    /** A copy with one signal added or replaced. */
-    public Flight with(Signal signal, double[] values) {
-        Map<Signal, double[]> changed = new EnumMap<>(signals);
-        changed.put(signal, values);
-        return new Flight(seconds, changed);
-    }
-
-    /** A copy that lacks one signal. */
-    public Flight without(Signal signal) {
-        Map<Signal, double[]> changed = new EnumMap<>(signals);
-        changed.remove(signal);
-        return new Flight(seconds, changed);
-    }
 }

@@ -53,11 +53,11 @@ public enum Signal {
     /** 1 while the speed brakes are out, else 0. */
     SPEED_BRAKE;
 
-    /** Each engine's fuel flow, by position from zero. */
     /** Those that a flight without a rejection always has, and that cruise cannot be found without. */
     public static final List<Signal> ESSENTIAL =
             List.of(PRESSURE_ALTITUDE, MACH, TRUE_AIRSPEED, STATIC_TEMPERATURE, GROSS_MASS, FUEL_FLOW_TOTAL);
 
+    /** Each engine's fuel flow, by position from zero. */
     public static final List<Signal> FUEL_FLOWS = List.of(FUEL_FLOW_1, FUEL_FLOW_2, FUEL_FLOW_3, FUEL_FLOW_4);
 
     public static final List<Signal> FAN_SPEEDS = List.of(N1_1, N1_2, N1_3, N1_4);

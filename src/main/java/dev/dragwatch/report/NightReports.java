@@ -10,22 +10,17 @@ import dev.dragwatch.report.csv.Csv;
 import dev.dragwatch.report.fleet.DataQuality;
 import dev.dragwatch.report.fleet.FleetReport;
 import dev.dragwatch.report.fleet.TypeStatistics;
-import dev.dragwatch.report.pdf.PaperSize;
 import dev.dragwatch.report.tables.FactorColumns;
 import dev.dragwatch.report.tables.FlightColumns;
 import dev.dragwatch.report.tables.VerdictColumns;
 import dev.dragwatch.report.tail.TailReport;
 import java.io.IOException;
-import java.io.OutputStream;
-import java.io.UncheckedIOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.LocalDate;
 import java.util.List;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.slf4j.LoggerFactory;
 
 /** Writes a date's report files. Each appears whole or not at all, and the same night gives the same bytes. */
 public final class NightReports {
@@ -33,40 +28,6 @@ public final class NightReports {
 
     public NightReports(ReportSettings settings) {
         this.settings = settings;
-    }
-
-    /**
-     * Loads the fonts and the classes on another thread, by reporting an empty night to nowhere. That is most of what a
-     * small night's reports cost, and a core is idle while the job starts.
-     */
-    public static void warmUp() {
-        // Started from two threads at once, the logging facade complains on the console.
-        LoggerFactory.getILoggerFactory();
-        Thread thread = new Thread(
-                () -> {
-                    Night night = new Night(
-                            LocalDate.EPOCH,
-                            new Fleet(List.of()),
-                            List.of(),
-                            List.of(),
-                            List.of(),
-                            List.of(),
-                            List.of(),
-                            List.of());
-                    try {
-                        FleetReport.of(PaperSize.A4, night, new DataQuality(), List.of())
-                                .save(OutputStream.nullOutputStream());
-                    } catch (IOException e) {
-                        throw new UncheckedIOException(e);
-                    }
-                    Csv.bytes(FactorColumns.FACTORS, List.of());
-                    Csv.bytes(VerdictColumns.TAILS, List.of());
-                    Csv.bytes(FlightColumns.FLIGHTS, List.of());
-                    Csv.bytes(TypeStatistics.COLUMNS, List.of());
-                },
-                "report-warm-up");
-        thread.setDaemon(true);
-        thread.start();
     }
 
     /** Writes or rewrites everything in the date's folder. */

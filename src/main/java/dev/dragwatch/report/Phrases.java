@@ -1,7 +1,6 @@
 package dev.dragwatch.report;
 
 import dev.dragwatch.advice.Recommendation;
-import dev.dragwatch.advice.Trend;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
@@ -11,6 +10,7 @@ import dev.dragwatch.report.pdf.Marks;
 import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
+import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
 import java.util.Locale;
 import java.util.stream.Collectors;
@@ -63,7 +63,7 @@ public final class Phrases {
 
     /** Such as "Engine 2, step". */
     public static String finding(Recommendation recommendation) {
-        Trend.Quantity sensor = recommendation.sensor();
+        Channel.Kind sensor = recommendation.sensor();
         int engines = recommendation.engines().size();
         String cause = switch (recommendation.cause()) {
             case AIRFRAME -> "Airframe";

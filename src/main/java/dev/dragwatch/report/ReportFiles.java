@@ -1,12 +1,9 @@
 package dev.dragwatch.report;
 
-import java.nio.charset.StandardCharsets;
+import dev.dragwatch.input.Fingerprint;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.security.MessageDigest;
-import java.security.NoSuchAlgorithmException;
 import java.text.Normalizer;
-import java.util.HexFormat;
 import java.util.Locale;
 import java.util.Set;
 import java.util.regex.Pattern;
@@ -72,21 +69,11 @@ public final class ReportFiles {
                 .replaceAll("[^A-Za-z0-9-]+", "_")
                 .replaceFirst("^[_-]+", "");
         return (stem.isEmpty() ? "tail" : stem.substring(0, Math.min(stem.length(), LONGEST_STEM))) + "~"
-                + digest(name);
+                + Fingerprint.of(name).substring(0, 12);
     }
 
     /** A tail's report, from the date's folder. */
     public static String tailPath(String tail) {
         return TAIL_FOLDER + "/" + tailPdf(tail);
-    }
-
-    private static String digest(String text) {
-        try {
-            return HexFormat.of()
-                    .formatHex(
-                            MessageDigest.getInstance("SHA-256").digest(text.getBytes(StandardCharsets.UTF_8)), 0, 6);
-        } catch (NoSuchAlgorithmException e) {
-            throw new IllegalStateException(e);
-        }
     }
 }

@@ -8,6 +8,7 @@ import dev.dragwatch.report.pdf.Axis;
 import dev.dragwatch.report.pdf.Chart;
 import dev.dragwatch.report.pdf.Ink;
 import dev.dragwatch.report.pdf.Pen;
+import dev.dragwatch.trend.Channel;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -49,10 +50,10 @@ public final class TrendChart {
     }
 
     public static String title(Trend trend) {
-        return trend.quantity() == Trend.Quantity.ENGINE && trend.engine() > 0
+        return trend.quantity() == Channel.Kind.ENGINE && trend.engine() > 0
                 ? "Engine " + trend.engine() + ", % of its own fuel flow"
                 : trend.quantity().title() + ", "
-                        + (trend.quantity() == Trend.Quantity.AIRFRAME
+                        + (trend.quantity() == Channel.Kind.AIRFRAME
                                 ? "% of fuel"
                                 : trend.quantity().unit());
     }
@@ -60,12 +61,12 @@ public final class TrendChart {
     /** Whether this trend is where the finding shows. */
     public static boolean shows(Trend trend, Recommendation finding) {
         return switch (finding.cause()) {
-            case AIRFRAME -> trend.quantity() == Trend.Quantity.AIRFRAME;
+            case AIRFRAME -> trend.quantity() == Channel.Kind.AIRFRAME;
             case ENGINE ->
-                trend.quantity() == Trend.Quantity.ENGINE
+                trend.quantity() == Channel.Kind.ENGINE
                         && (finding.engines().isEmpty() || finding.engines().contains(trend.engine()));
             case SENSOR -> trend.quantity() == finding.sensor();
-            case UNDETERMINED -> trend.quantity() == Trend.Quantity.FUEL;
+            case UNDETERMINED -> trend.quantity() == Channel.Kind.FUEL;
         };
     }
 
@@ -106,7 +107,7 @@ public final class TrendChart {
                     .line("Fitted level", Pen.MAIN, days(kept), values(kept, Trend.Point::fitted));
         }
         for (Recommendation finding : tail.recommendations()) {
-            boolean inTotal = trend.quantity() == Trend.Quantity.FUEL && finding.change() != null;
+            boolean inTotal = trend.quantity() == Channel.Kind.FUEL && finding.change() != null;
             if ((inTotal || shows(trend, finding)) && !finding.onset().isBefore(first)) {
                 chart.flag("Onset", Pen.ALERT, (double) finding.onset().toEpochDay(), "Onset");
             }

@@ -17,19 +17,32 @@ public record Channel(Kind kind, int engine, PowerGauge gauge) implements Serial
 
     /** The quantities, each with the scatter to assume until the fleet's own is known. */
     public enum Kind {
-        FUEL(0.009),
-        AIRFRAME(0.008),
-        ENGINE(0.004),
-        LONGITUDINAL_OFFSET(0.001 * Units.G),
-        NORMAL_OFFSET(0.001 * Units.G),
-        VANE_OFFSET(0.1 * Units.DEGREE),
-        VANE_SPLIT(0.1 * Units.DEGREE),
-        FUEL_MISMATCH(0.01);
+        FUEL("Total fuel", "%", 0.009),
+        AIRFRAME("Airframe (apparent drag)", "%", 0.008),
+        ENGINE("Engine", "%", 0.004),
+        LONGITUDINAL_OFFSET("Longitudinal accelerometer offset", "g", 0.001 * Units.G),
+        NORMAL_OFFSET("Normal accelerometer offset", "g", 0.001 * Units.G),
+        VANE_OFFSET("Angle-of-attack vane offset", "°", 0.1 * Units.DEGREE),
+        VANE_SPLIT("Left vane less right vane", "°", 0.1 * Units.DEGREE),
+        FUEL_MISMATCH("Metered fuel over loss of weight", "%", 0.01);
 
         final double usualScatter;
+        private final String title;
+        private final String unit;
 
-        Kind(double usualScatter) {
+        Kind(String title, String unit, double usualScatter) {
+            this.title = title;
+            this.unit = unit;
             this.usualScatter = usualScatter;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        /** As it is shown. */
+        public String unit() {
+            return unit;
         }
 
         public boolean isAccelerometer() {

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -25,6 +26,48 @@ class ReleaseIT {
         assertThat(home.rows("2026-05-15/recommendations.csv", "tail", "cause", "status"))
                 .containsExactlyInAnyOrder(
                         "XA-002 airframe open", "XA-003 engine open", "XA-005 airframe verified", "XA-006 sensor open");
+    }
+
+    @Test
+    void springsOwnSettingsChangeNothing() throws Exception {
+        TestHome plain =
+                TestHome.in(folder.resolve("plain")).receive(TestHome.flights().subList(0, 3));
+        plain.run().expect(0);
+        // The name would be a placeholder, were it ever resolved.
+        TestHome home = TestHome.in(folder.resolve("${spring.flyway.enabled}"))
+                .receive(TestHome.flights().subList(0, 3));
+        Files.writeString(folder.resolve("application.properties"), "spring.batch.jdbc.table-prefix=STRAY_\n");
+        ProcessBuilder command = Release.command(home.arguments("run", "--date", TestHome.LAST_DAY))
+                .directory(folder.toFile());
+        command.environment()
+                .putAll(Map.of(
+                        "SPRING_DATASOURCE_URL",
+                        "jdbc:h2:mem:stray",
+                        "SPRING_MAIN_BANNERMODE",
+                        "console",
+                        "SPRING_APPLICATION_JSON",
+                        "{\"spring.flyway.target\": 1}",
+                        "SPRING_BATCH_JDBC_SCHEMA_LEGACY",
+                        "true",
+                        "JAVA_OPTS",
+                        "-XX:TieredStopAtLevel=1"));
+
+        TestHome.Ended night = Release.start(command).end().expect(0);
+
+        assertThat(night.out() + night.err()).hasLineCount(3);
+        assertThat(home.reports()).isEqualTo(plain.reports());
+        assertThat(home.query("SELECT parameter_type FROM batch_job_execution_params WHERE parameter_name = 'date'"))
+                .containsExactly(Map.of("PARAMETER_TYPE", "java.time.LocalDate"));
+    }
+
+    @Test
+    void aCommandWithoutAJobStartsNoContext() throws Exception {
+        ProcessBuilder command = Release.command(TestHome.in(folder).arguments("history", "XA-001"));
+        command.environment().merge("JAVA_OPTS", " -verbose:class", String::concat);
+
+        assertThat(Release.start(command).end().expect(0).out())
+                .contains("FlightHistory")
+                .doesNotContain("SpringApplication");
     }
 
     @Test

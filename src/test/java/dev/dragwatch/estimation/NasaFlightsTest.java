@@ -37,16 +37,12 @@ class NasaFlightsTest {
     }
 
     private static double deviationPct(Flight flight) {
-        return 100
-                * FlightAnalyser.DEFAULTS
-                        .analyse(flight, TYPE)
-                        .result()
-                        .cruise()
-                        .fuelDeviation();
+        return 100 * Flights.ANALYSER.analyse(flight, TYPE).result().cruise().fuelDeviation();
     }
 
     private static Flight changed(Flight flight, Signal signal, DoubleUnaryOperator change) {
-        return flight.with(signal, Arrays.stream(flight.get(signal)).map(change).toArray());
+        return Flights.with(
+                flight, signal, Arrays.stream(flight.get(signal)).map(change).toArray());
     }
 
     @Test
@@ -54,9 +50,8 @@ class NasaFlightsTest {
         List<Map<String, String>> rows = Recordings.table("dashlink/expected.csv");
         assertThat(rows).hasSize(5);
         for (Map<String, String> row : rows) {
-            FlightResult result = FlightAnalyser.DEFAULTS
-                    .analyse(flight(row.get("file")), TYPE)
-                    .result();
+            FlightResult result =
+                    Flights.ANALYSER.analyse(flight(row.get("file")), TYPE).result();
             assertThat(Names.label(result.status())).as(row.get("file")).isEqualTo(row.get("status"));
             if (result.cruise() != null) {
                 assertThat(100 * result.cruise().fuelDeviation())
@@ -70,7 +65,7 @@ class NasaFlightsTest {
 
     @Test
     void aCruiseWithAntiIceSaysSo() {
-        assertThat(FlightAnalyser.DEFAULTS
+        assertThat(Flights.ANALYSER
                         .analyse(flight("652200111141403.csv.gz"), TYPE)
                         .result()
                         .reason())
@@ -98,9 +93,8 @@ class NasaFlightsTest {
     /** The fast form is algebra on the literal one, so only the finite differences' truncation and rounding may part them. */
     @Test
     void theFastEstimatorEqualsTheLiteralOneEverySecond() {
-        List<SegmentAnalysis> segments = FlightAnalyser.DEFAULTS
-                .analyse(flight("666200402020631.mat"), TYPE)
-                .segments();
+        List<SegmentAnalysis> segments =
+                Flights.ANALYSER.analyse(flight("666200402020631.mat"), TYPE).segments();
         assertThat(segments).isNotEmpty();
         for (SegmentAnalysis segment : segments) {
             Trace literal = Estimator.literal().run(segment.calibration().observations(), segment.tuning());

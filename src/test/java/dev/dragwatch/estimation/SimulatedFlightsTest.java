@@ -60,7 +60,7 @@ class SimulatedFlightsTest {
     void dragIsRecoveredFromAStartTwentyPercentOff(long seed, double start) {
         Flown flown = fly(seed, t -> 1);
         List<SegmentAnalysis> segments =
-                FlightAnalyser.DEFAULTS.analyse(flown.recorded(), TYPE).segments();
+                Flights.ANALYSER.analyse(flown.recorded(), TYPE).segments();
         assertThat(segments).isNotEmpty();
         for (SegmentAnalysis segment : segments) {
             Coefficients book = segment.tuning().start();
@@ -94,7 +94,7 @@ class SimulatedFlightsTest {
     /** 0.002 g is a quarter of the spread between tails, and the rest is rounding of the recorded samples. */
     @Test
     void sensorOffsetsAreMeasured() {
-        SensorSummary sensors = FlightAnalyser.DEFAULTS
+        SensorSummary sensors = Flights.ANALYSER
                 .analyse(fly(1, t -> 1).recorded(), TYPE)
                 .result()
                 .cruise()
@@ -108,14 +108,14 @@ class SimulatedFlightsTest {
     void aDragJumpLateInASegmentFailsTheGate() {
         Flight steady = fly(1, t -> 1).recorded();
         SegmentAnalysis first =
-                FlightAnalyser.DEFAULTS.analyse(steady, TYPE).segments().get(0);
+                Flights.ANALYSER.analyse(steady, TYPE).segments().get(0);
         int jump = first.window().start() + first.window().seconds() / 2;
         double[] ax = steady.get(Signal.LONGITUDINAL_ACCELERATION).clone();
         for (int t = jump; t < ax.length; t++) {
             ax[t] -= 0.02 * Units.G;
         }
-        SegmentAnalysis jumped = FlightAnalyser.DEFAULTS
-                .analyse(steady.with(Signal.LONGITUDINAL_ACCELERATION, ax), TYPE)
+        SegmentAnalysis jumped = Flights.ANALYSER
+                .analyse(Flights.with(steady, Signal.LONGITUDINAL_ACCELERATION, ax), TYPE)
                 .segments()
                 .get(0);
         assertThat(first.result().converged()).isTrue();
@@ -126,16 +126,17 @@ class SimulatedFlightsTest {
     /** Here the autothrottle answers the drag, and the fan speed limit is lifted so that only the gate can catch it. */
     @Test
     void aDragJumpThatThrustAnswersFailsTheGateToo() {
-        Segment window = FlightAnalyser.DEFAULTS
+        Segment window = Flights.ANALYSER
                 .analyse(fly(1, t -> 1).recorded(), TYPE)
                 .segments()
                 .get(0)
                 .window();
-        Flight flight = fly(1, t -> t < window.start() + window.seconds() / 2 ? 1 : 1.35)
-                .recorded()
-                .without(Signal.N1_1)
-                .without(Signal.N1_2);
-        assertThat(FlightAnalyser.DEFAULTS
+        Flight flight = Flights.without(
+                fly(1, t -> t < window.start() + window.seconds() / 2 ? 1 : 1.35)
+                        .recorded(),
+                Signal.N1_1,
+                Signal.N1_2);
+        assertThat(Flights.ANALYSER
                         .analyse(flight, TYPE)
                         .segments()
                         .get(0)
@@ -175,23 +176,20 @@ class SimulatedFlightsTest {
     @Test
     void withoutAccelerometersAndVanesTheFlightPathServesAndTheResultSaysSo() {
         Flight full = fly(2, t -> 1).recorded();
-        FlightResult bare = FlightAnalyser.DEFAULTS
+        FlightResult bare = Flights.ANALYSER
                 .analyse(
-                        full.without(Signal.LONGITUDINAL_ACCELERATION)
-                                .without(Signal.NORMAL_ACCELERATION)
-                                .without(Signal.VANE_LEFT)
-                                .without(Signal.VANE_RIGHT),
+                        Flights.without(
+                                full,
+                                Signal.LONGITUDINAL_ACCELERATION,
+                                Signal.NORMAL_ACCELERATION,
+                                Signal.VANE_LEFT,
+                                Signal.VANE_RIGHT),
                         TYPE)
                 .result();
         assertThat(bare.notes()).singleElement().asString().contains("flight path stood in");
         // A third of the scatter between flights.
         assertThat(bare.cruise().fuelDeviation())
                 .isCloseTo(
-                        FlightAnalyser.DEFAULTS
-                                .analyse(full, TYPE)
-                                .result()
-                                .cruise()
-                                .fuelDeviation(),
-                        within(0.003));
+                        Flights.ANALYSER.analyse(full, TYPE).result().cruise().fuelDeviation(), within(0.003));
     }
 }

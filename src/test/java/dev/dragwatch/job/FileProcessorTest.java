@@ -7,6 +7,7 @@ import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.HomeTemplate;
+import dev.dragwatch.job.inbox.InboxScan;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -15,6 +15,7 @@ import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.monitor.TailVerdict.State;
+import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.FlownFlight;
 import dev.dragwatch.trend.change.ChangePattern;
@@ -196,7 +197,7 @@ class FindingsTest {
         "flow-meter:5, FUEL_MISMATCH",
         "flow-meter:-4, FUEL_MISMATCH"
     })
-    void aSensorsFaultIsOnlyASensorFinding(String fault, Trend.Quantity sensor) {
+    void aSensorsFaultIsOnlyASensorFinding(String fault, Channel.Kind sensor) {
         Story story = new Story(5, 80, 16, "1:" + fault + ":30:55");
         double before = story.tail(1, 29).factor().biasPct();
         Recommendation found = story.finding(1, 54);

@@ -3,9 +3,9 @@ package dev.dragwatch.recording;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragwatch.aero.AircraftTypes;
-import dev.dragwatch.estimation.FlightAnalyser;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.recording.mapping.RecorderMaps;
@@ -38,7 +38,7 @@ public final class Readings {
     static FlightResult result(Reading reading) {
         return reading.rejection() != null
                 ? FlightResult.rejected(reading.rejection())
-                : FlightAnalyser.DEFAULTS
+                : Flights.ANALYSER
                         .analyse(reading.flight(), reading.aircraft().type())
                         .result();
     }

@@ -18,6 +18,7 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -156,7 +157,12 @@ public final class TestFlight {
         AircraftType type = Readings.FLEET.find("XA-001").orElseThrow().type();
         SplittableRandom random = new SplittableRandom(3);
         FlightPlan plan = new FlightPlan(SECONDS, 75_000, 33_000 * Units.FOOT, 0.77, 5, true);
-        SimulatedFlight flight = new SimulatedFlight(type, plan, AircraftState.perfect(type), second -> 1, random);
+        SimulatedFlight flight = new SimulatedFlight(
+                type,
+                plan,
+                new AircraftState(1, Collections.nCopies(type.engines(), 1.0), 0, 0, 0, 0, 0, 0, 0),
+                second -> 1,
+                random);
         Map<String, Channel> channels = new TreeMap<>();
         try {
             Path path = Files.createTempFile("dragwatch", ".h5");

@@ -6,7 +6,6 @@ import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Priority;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.advice.Trend;
-import dev.dragwatch.advice.Trend.Quantity;
 import dev.dragwatch.advice.WorkEffect;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
@@ -16,8 +15,8 @@ import dev.dragwatch.cruise.Segment;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.SegmentResult;
-import dev.dragwatch.estimation.SensorSummary;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.fleet.Aircraft;
@@ -28,6 +27,7 @@ import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.change.ChangePattern;
 import java.time.Instant;
@@ -217,11 +217,11 @@ final class Nights {
                 List.of(new TailVerdict.EngineLevel(1, estimate(0.21)), new TailVerdict.EngineLevel(2, estimate(0.03))),
                 6e6,
                 List.of(
-                        trend(Quantity.FUEL, 0, fuelPct, step),
-                        trend(Quantity.AIRFRAME, 0, fuelPct, step),
-                        trend(Quantity.ENGINE, 1, 0.21, 0),
-                        trend(Quantity.ENGINE, 2, 0.03, 0),
-                        trend(Quantity.VANE_SPLIT, 0, 0, 0)),
+                        trend(Channel.Kind.FUEL, 0, fuelPct, step),
+                        trend(Channel.Kind.AIRFRAME, 0, fuelPct, step),
+                        trend(Channel.Kind.ENGINE, 1, 0.21, 0),
+                        trend(Channel.Kind.ENGINE, 2, 0.03, 0),
+                        trend(Channel.Kind.VANE_SPLIT, 0, 0, 0)),
                 findings,
                 findings.isEmpty() ? List.of(before) : List.of(before, now),
                 List.of(new WorkEffect(
@@ -245,7 +245,7 @@ final class Nights {
                 status,
                 cause,
                 cause == Cause.ENGINE ? List.of(2) : List.of(),
-                sensor ? Quantity.VANE_SPLIT : null,
+                sensor ? Channel.Kind.VANE_SPLIT : null,
                 ChangePattern.STEP,
                 sensor ? Priority.LOW : pct > 2 ? Priority.HIGH : Priority.MEDIUM,
                 DATE.minusDays(10),
@@ -300,7 +300,7 @@ final class Nights {
                                         0.75,
                                         -0.0125,
                                         List.of(),
-                                        SensorSummary.UNKNOWN)
+                                        Flights.NO_SENSORS)
                                 : null));
     }
 
@@ -308,7 +308,7 @@ final class Nights {
         return new Estimate(pct, pct - 0.31, pct + 0.31);
     }
 
-    private static Trend trend(Quantity quantity, int engine, double level, double step) {
+    private static Trend trend(Channel.Kind quantity, int engine, double level, double step) {
         Random random = new Random(quantity.ordinal() + engine);
         return new Trend(
                 quantity,

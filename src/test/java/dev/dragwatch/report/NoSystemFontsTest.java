@@ -17,7 +17,7 @@ import org.junit.jupiter.api.io.TempDir;
 class NoSystemFontsTest {
     /** In a process of its own, because other tests' reading of PDFs may load what writing must not need. */
     public static void main(String[] arguments) throws IOException {
-        NightReports.warmUp();
+
         new NightReports(ReportSettings.DEFAULTS).write(Nights.named(List.of("東京-Żółć")), Path.of(arguments[0]));
     }
 

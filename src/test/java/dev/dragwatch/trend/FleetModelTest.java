@@ -8,7 +8,7 @@ import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.SensorSummary;
+import dev.dragwatch.estimation.Flights;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -68,7 +68,7 @@ class FleetModelTest {
                                 0.7,
                                 Math.expm1(log),
                                 List.of(),
-                                SensorSummary.UNKNOWN));
+                                Flights.NO_SENSORS));
             }
             model.learn(LocalDate.ofEpochDay(day), tails);
         }

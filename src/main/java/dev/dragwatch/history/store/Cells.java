@@ -1,6 +1,5 @@
 package dev.dragwatch.history.store;
 
-import java.sql.PreparedStatement;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
@@ -9,7 +8,6 @@ import java.time.ZoneOffset;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import org.springframework.jdbc.core.BatchPreparedStatementSetter;
 import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Moves values in and out of rows. NaN is NULL there, and PostgreSQL's text cannot hold NUL. */
@@ -57,19 +55,6 @@ public final class Cells {
         String marks = String.join(", ", Collections.nCopies(rows.get(0).size(), "?"));
         jdbc.batchUpdate(
                 "INSERT INTO " + table + " (" + columns + ") VALUES (" + marks + ")",
-                new BatchPreparedStatementSetter() {
-                    @Override
-                    public void setValues(PreparedStatement statement, int index) throws SQLException {
-                        List<@Nullable Object> row = rows.get(index);
-                        for (int i = 0; i < row.size(); i++) {
-                            statement.setObject(i + 1, row.get(i));
-                        }
-                    }
-
-                    @Override
-                    public int getBatchSize() {
-                        return rows.size();
-                    }
-                });
+                rows.stream().map(List::toArray).toList());
     }
 }

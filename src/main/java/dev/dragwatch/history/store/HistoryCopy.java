@@ -23,8 +23,8 @@ public final class HistoryCopy {
     /** Copies all or nothing into a store without flights, and gives the number of flight rows. */
     public static long copy(Database from, Database to) {
         to.inTransaction(() -> {
-            to.jdbc().update("DELETE FROM monitor_checkpoint");
-            to.jdbc().update("DELETE FROM settled_listing");
+            to.update("DELETE FROM monitor_checkpoint");
+            to.update("DELETE FROM settled_listing");
             for (String table : List.of(
                     "settings",
                     "flight",
@@ -33,7 +33,7 @@ public final class HistoryCopy {
                     "completed_run",
                     "publication",
                     "published_factor")) {
-                to.jdbc().update("DELETE FROM " + table);
+                to.update("DELETE FROM " + table);
                 // PostgreSQL streams a result only inside a transaction.
                 from.inTransaction(() -> copyTable(from, to, table));
             }

@@ -2,8 +2,6 @@ package dev.dragwatch.history.store;
 
 /** Another process holds the run lock. */
 public final class HomeBusyException extends RuntimeException {
-    private static final long serialVersionUID = 1L;
-
     HomeBusyException(String what) {
         super("Another run holds " + what + ". Try again when it has ended.");
     }

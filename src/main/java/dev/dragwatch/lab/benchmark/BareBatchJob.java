@@ -19,6 +19,7 @@ final class BareBatchJob {
         System.exit(SpringApplication.exit(SpringApplication.run(
                 BareBatchJob.class,
                 "--spring.main.banner-mode=off",
+                "--spring.flyway.enabled=false",
                 "--spring.batch.jdbc.initialize-schema=always",
                 "--spring.datasource.url=jdbc:h2:file:" + Path.of(arguments[0]).toAbsolutePath(),
                 "start=" + System.nanoTime())));

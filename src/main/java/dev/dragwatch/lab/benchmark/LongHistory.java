@@ -44,7 +44,7 @@ final class LongHistory {
         try (Database database = home.openDatabase()) {
             WorkList work = new WorkList(database);
             ResultWriter writer = new ResultWriter(database);
-            writer.recordSettings(settingsId, home.resultSettings());
+            work.begin(scenario.firstDay(), settingsId, home.resultSettings());
             TransactionTemplate transaction = new TransactionTemplate(database.transactions());
             for (int day = 1; day <= scenario.days(); day++) {
                 LocalDate date = scenario.firstDay().plusDays(day - 1L);

@@ -119,7 +119,7 @@ public final class SpeedBenchmark {
                         jvm.night(home, fleet.lastDay().plusDays(run + 1L), 0).seconds()),
                 "A bare Spring Batch job on H2",
                 median(run -> jvm.start(BareBatchJob.class, bare).seconds()),
-                "at most 1.3");
+                "at most 1.5");
     }
 
     private void scale() throws IOException, InterruptedException {

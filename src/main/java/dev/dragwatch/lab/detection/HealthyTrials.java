@@ -16,7 +16,7 @@ import org.apache.commons.math3.stat.StatUtils;
  *
  * @param wildShare the share of flights with a gross error, such as a wrong load sheet, of 4 % s.d.
  */
-public record HealthyTrials(String name, double wildShare) {
+record HealthyTrials(String name, double wildShare) {
     private static final int DAYS = 365;
 
     /** Less than the time for which an ended recommendation stays listed, so that none is missed. */
@@ -39,17 +39,17 @@ public record HealthyTrials(String name, double wildShare) {
                 .toList();
         return new Result(
                 years.stream().mapToInt(Year::falseAlarms).sum(),
-                fleets * Fleets.TAILS,
+                fleets * Trial.TAILS,
                 years.stream().map(Year::covered).reduce(Share.NONE, Share::plus),
                 Math.sqrt(years.stream().mapToDouble(Year::meanSquare).average().orElseThrow()));
     }
 
     private Year fly(long seed) {
-        List<Fault> moves = IntStream.rangeClosed(1, Fleets.TAILS / 5)
+        List<Fault> moves = IntStream.rangeClosed(1, Trial.TAILS / 5)
                 .mapToObj(tail -> new Fault(tail, Fault.Kind.HEAVY_ROUTES, 1, 80 * tail - 50, 0))
                 .toList();
         SplittableRandom random = new SplittableRandom(seed);
-        Trial trial = Fleets.trial(
+        Trial trial = new Trial(
                 DAYS,
                 seed,
                 moves,
@@ -62,7 +62,7 @@ public record HealthyTrials(String name, double wildShare) {
         for (int day : LOOKS) {
             TypeVerdict verdict = trial.flyTo(day);
             verdict.recommendations().forEach(each -> raised.add(each.id()));
-            double[] errors = new double[Fleets.TAILS];
+            double[] errors = new double[Trial.TAILS];
             for (int i = 0; i < errors.length; i++) {
                 TailVerdict tail = verdict.tails().get(i);
                 double truth = trial.truthPct(i + 1);

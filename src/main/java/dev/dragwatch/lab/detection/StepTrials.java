@@ -2,10 +2,10 @@ package dev.dragwatch.lab.detection;
 
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Cause;
-import dev.dragwatch.advice.Trend;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.trend.Channel;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -20,11 +20,11 @@ import org.jspecify.annotations.Nullable;
  * @param sizePct of drag, or of the fuel flow of the engines concerned
  * @param gauges whether the recorder has N1
  */
-public record StepTrials(String name, Fault.Kind kind, double sizePct, boolean gauges) {
-    private static final int BROKEN = Fleets.TAILS / 2;
+record StepTrials(String name, Fault.Kind kind, double sizePct, boolean gauges) {
+    private static final int BROKEN = Trial.TAILS / 2;
     private static final int FIRST_DAY = 26;
     private static final int PROMPT_FLIGHTS = 10;
-    private static final int SIZED_DAYS = 50 / Fleets.FLIGHTS_PER_DAY;
+    private static final int SIZED_DAYS = 50 / Trial.FLIGHTS_PER_DAY;
 
     /**
      * What became of the steps. All but {@code prompt} and {@code raised} are of those raised.
@@ -69,14 +69,14 @@ public record StepTrials(String name, Fault.Kind kind, double sizePct, boolean g
         int raised = rightCause.trials();
         double scatters = steps.stream().mapToDouble(Step::scatters).average().orElseThrow();
         double flightsBetween = 365.25
-                * Fleets.FLIGHTS_PER_DAY
+                * Trial.FLIGHTS_PER_DAY
                 / MonitorSettings.DEFAULTS.detection().falseAlarmsPerTailYear();
         return new Result(
                 prompt,
                 new Share(raised, steps.size()),
                 rightCause,
                 delays / raised,
-                IdealCusum.meanDelay(scatters, flightsBetween, Fleets.FLIGHTS_PER_DAY),
+                IdealCusum.meanDelay(scatters, flightsBetween, Trial.FLIGHTS_PER_DAY),
                 Math.sqrt(squares / raised),
                 covered);
     }
@@ -85,7 +85,7 @@ public record StepTrials(String name, Fault.Kind kind, double sizePct, boolean g
         List<Fault> faults = IntStream.rangeClosed(1, BROKEN)
                 .mapToObj(tail -> new Fault(tail, kind, sizePct, FIRST_DAY + tail - 1, 0))
                 .toList();
-        Trial trial = Fleets.trial(60, seed, faults, gauges ? UnaryOperator.identity() : Trial::withoutGauges);
+        Trial trial = new Trial(60, seed, faults, gauges ? UnaryOperator.identity() : Trial::withoutGauges);
         List<Step> steps = new ArrayList<>();
         for (Fault fault : faults) {
             TailVerdict tail =
@@ -98,7 +98,7 @@ public record StepTrials(String name, Fault.Kind kind, double sizePct, boolean g
             int days = found == null ? 0 : (int) ChronoUnit.DAYS.between(onset, found.raised()) + 1;
             steps.add(new Step(
                     found,
-                    days * Fleets.FLIGHTS_PER_DAY,
+                    days * Trial.FLIGHTS_PER_DAY,
                     trial.trueChangePct(fault.tail()),
                     sizePct / scatterPct(tail)));
         }
@@ -107,9 +107,9 @@ public record StepTrials(String name, Fault.Kind kind, double sizePct, boolean g
 
     /** The ideal test gets the same split as the monitor, and so the same noise. */
     private double scatterPct(TailVerdict tail) {
-        Trend.Quantity quantity = !gauges
-                ? Trend.Quantity.FUEL
-                : kind == Fault.Kind.DRAG_STEP ? Trend.Quantity.AIRFRAME : Trend.Quantity.ENGINE;
+        Channel.Kind quantity = !gauges
+                ? Channel.Kind.FUEL
+                : kind == Fault.Kind.DRAG_STEP ? Channel.Kind.AIRFRAME : Channel.Kind.ENGINE;
         return tail.trends().stream()
                         .filter(trend -> trend.quantity() == quantity)
                         .findFirst()

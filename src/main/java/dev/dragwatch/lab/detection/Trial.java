@@ -2,8 +2,10 @@ package dev.dragwatch.lab.detection;
 
 import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.EngineSummary;
+import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.monitor.MonitorSettings;
@@ -17,8 +19,12 @@ import java.util.function.Function;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** A simulated fleet under a monitor, a day at a time. */
+/** 20 A321s that fly twice a day while the air warms by 18 K, under a monitor with default settings. */
 public final class Trial {
+    static final int TAILS = 20;
+    static final int FLIGHTS_PER_DAY = 2;
+    private static final AircraftType TYPE =
+            AircraftTypes.builtIn().find("A321").orElseThrow();
     private static final Checklist CHECKLIST = Checklist.builtIn();
 
     private final Scenario scenario;
@@ -28,11 +34,11 @@ public final class Trial {
     private int day;
 
     /** {@code recorder} may spoil each flight on its way to the monitor. */
-    public Trial(Scenario scenario, AircraftType type, MonitorSettings settings, UnaryOperator<FlownFlight> recorder) {
-        this.scenario = scenario;
+    Trial(int days, long seed, List<Fault> faults, UnaryOperator<FlownFlight> recorder) {
+        scenario = new Scenario("A321", TAILS, LocalDate.of(2026, 1, 1), days, FLIGHTS_PER_DAY, 60, 18, seed, faults);
         this.recorder = recorder;
-        results = new FlightResults(scenario, type);
-        monitor = TypeMonitor.start(scenario.designator(), type, settings);
+        results = new FlightResults(scenario, TYPE);
+        monitor = TypeMonitor.start(scenario.designator(), TYPE, MonitorSettings.DEFAULTS);
     }
 
     /** Flies on to the end of a day, counted from 1, and gives the verdicts then. */

@@ -1,7 +1,5 @@
 package dev.dragwatch.lab.simulation;
 
-import dev.dragwatch.aero.AircraftType;
-import java.util.Collections;
 import java.util.List;
 
 /**
@@ -22,9 +20,4 @@ public record AircraftState(
         double longitudinalOffset,
         double normalOffset,
         double leftVaneOffset,
-        double rightVaneOffset) {
-    /** A new aircraft with perfect sensors. */
-    public static AircraftState perfect(AircraftType type) {
-        return new AircraftState(1, Collections.nCopies(type.engines(), 1.0), 0, 0, 0, 0, 0, 0, 0);
-    }
-}
+        double rightVaneOffset) {}

@@ -5,6 +5,7 @@ import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.Segment;
+import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -59,15 +60,13 @@ public final class FleetWriter {
                 config.resolve("maintenance-events.csv"),
                 "tail,date,event,note",
                 scenario.faults().stream()
-                        .flatMap(fault -> fault.repair().stream()
-                                .map(kind -> List.of(
-                                        Scenario.tailName(fault.tail()),
-                                        scenario.firstDay()
-                                                .plusDays(fault.toDay() - 1L)
-                                                .toString(),
-                                        Names.label(kind),
-                                        "Simulated repair")))
+                        .flatMap(fault -> fault.repair().stream().map(kind -> event(fault, kind)))
                         .toList());
+    }
+
+    private List<String> event(Fault fault, MaintenanceEvent.Kind kind) {
+        String date = scenario.firstDay().plusDays(fault.toDay() - 1L).toString();
+        return List.of(Scenario.tailName(fault.tail()), date, Names.label(kind), "Simulated repair");
     }
 
     private List<String> fly(int index, Path inbox) {

@@ -10,7 +10,7 @@ import dev.dragwatch.aero.Units;
  * The drag, lift and engines of a simulated type. They are sized by the book at one design point and have other forms
  * everywhere else, because a simulator that shares the estimator's model proves little.
  */
-public final class TruePhysics {
+final class TruePhysics {
     private static final double DESIGN_LIFT = 0.5;
     private static final double LIFT_AT_LEAST_DRAG = 0.1;
     private static final double DESIGN_FAN_SPEED = 0.88;

@@ -36,6 +36,10 @@ final class MonteCarlo implements Experiment {
 
     private record Row(
             Setup setup, Printed.NoiseLevel level, int index, DescriptiveStatistics estimates, long converged) {
+        double sd() {
+            return estimates.getStandardDeviation();
+        }
+
         double truth() {
             return index == DRAG ? Testbed.drag(Printed.TRUTH) : of(Printed.TRUTH);
         }
@@ -71,22 +75,16 @@ final class MonteCarlo implements Experiment {
                 List<Setup.Result> results = flights.stream()
                         .map(seen -> setup.fast().run(testbed, seen))
                         .toList();
+                long converged = results.stream()
+                        .filter(result -> result.window().converged())
+                        .count();
                 for (int j = 0; j < PARAMETERS.size(); j++) {
                     DescriptiveStatistics estimates = new DescriptiveStatistics();
                     for (Setup.Result result : results) {
-                        estimates.addValue(
-                                j == DRAG
-                                        ? result.dragAtTrueThrust()
-                                        : result.mean().toArray()[j]);
+                        double[] mean = result.mean().toArray();
+                        estimates.addValue(j == DRAG ? result.dragAtTrueThrust() : mean[j]);
                     }
-                    rows.add(new Row(
-                            setup,
-                            level,
-                            j,
-                            estimates,
-                            results.stream()
-                                    .filter(result -> result.window().converged())
-                                    .count()));
+                    rows.add(new Row(setup, level, j, estimates, converged));
                 }
             }
         }
@@ -112,7 +110,7 @@ final class MonteCarlo implements Experiment {
                         Column.<Row>text("parameter", row -> PARAMETERS.get(row.index())),
                         Figures.<Row>column("true", Row::truth),
                         Figures.<Row>column("mean", row -> row.estimates().getMean()),
-                        Figures.<Row>column("std_dev", row -> row.estimates().getStandardDeviation()),
+                        Figures.<Row>column("std_dev", row -> row.sd()),
                         Figures.<Row>column(
                                 "printed_mean", row -> row.of(row.level().mean())),
                         Figures.<Row>column(
@@ -128,8 +126,7 @@ final class MonteCarlo implements Experiment {
         boolean growing = PRINTED.stream()
                 .map(j -> byNoise(Setup.PAPER, j))
                 .allMatch(levels -> IntStream.range(1, levels.size())
-                        .allMatch(i -> levels.get(i).estimates().getStandardDeviation()
-                                > levels.get(i - 1).estimates().getStandardDeviation()));
+                        .allMatch(i -> levels.get(i).sd() > levels.get(i - 1).sd()));
         List<Row> drag = byNoise(Setup.PAPER, Figures.CD0);
         double clean = Setup.PAPER
                         .run(testbed, testbed.record(Recorder.perfect()))
@@ -144,9 +141,8 @@ final class MonteCarlo implements Experiment {
                         "The s.d. of C_L0, C_D0 and C_DL rises at each level.",
                         growing,
                         "S.d. of C_D0 from "
-                                + Figures.of(drag.get(0).estimates().getStandardDeviation()) + " at 0.5× to "
-                                + Figures.of(
-                                        drag.get(drag.size() - 1).estimates().getStandardDeviation()) + " at 10×."),
+                                + Figures.of(drag.get(0).sd()) + " at 0.5× to "
+                                + Figures.of(drag.get(drag.size() - 1).sd()) + " at 10×."),
                 new Claim(
                         "Noise dithers away the bias of quantisation.",
                         "The bias of C_D at true thrust halves from 0.5× to 2× noise.",
@@ -193,9 +189,9 @@ final class MonteCarlo implements Experiment {
                         Numbers.fixed(printed, 4),
                         Figures.of(row.of(row.level().sd())),
                         Figures.of(row.estimates().getMean()),
-                        Figures.of(row.estimates().getStandardDeviation()),
+                        Figures.of(row.sd()),
                         Figures.of(operational.get(i).estimates().getMean()),
-                        Figures.of(operational.get(i).estimates().getStandardDeviation()));
+                        Figures.of(operational.get(i).sd()));
                 chart.box(i, row.fiveNumbers())
                         .dots(j == DRAG ? "" : "Printed mean", Ink.ALERT, 4, new double[] {i}, new double[] {printed});
             }

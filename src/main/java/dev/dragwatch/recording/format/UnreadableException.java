@@ -2,8 +2,6 @@ package dev.dragwatch.recording.format;
 
 /** A file cannot be used. The message gives the cause and the remedy, and holds no path of this machine. */
 public final class UnreadableException extends Exception {
-    private static final long serialVersionUID = 1L;
-
     public UnreadableException(String message) {
         super(message);
     }

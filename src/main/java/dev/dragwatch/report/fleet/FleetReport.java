@@ -19,6 +19,7 @@ import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
+import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -68,7 +69,7 @@ public final class FleetReport {
             ranked(agenda.tails()).stream()
                     .filter(tail -> !judged || Agenda.isJudged(tail))
                     .flatMap(tail -> tail.trends().stream()
-                            .filter(trend -> trend.quantity() == Trend.Quantity.FUEL)
+                            .filter(trend -> trend.quantity() == Channel.Kind.FUEL)
                             .map(trend -> chart(night, tail, trend)))
                     .limit(2)
                     .forEach(charts::add);
@@ -117,29 +118,22 @@ public final class FleetReport {
                     Table.right("Factor", 34));
             for (TailVerdict tail : ranked(type.getValue())) {
                 Estimate fuel = tail.fuel();
+                boolean open = tail.recommendations().stream()
+                        .anyMatch(
+                                finding -> finding.status() == Recommendation.Status.OPEN && finding.change() != null);
+                Block bar = fuel == null
+                        ? Block.EMPTY
+                        : Marks.interval(axis, fuel.lowPct(), fuel.pct(), fuel.highPct(), open ? Ink.ALERT : Ink.NAVY);
                 table.row(
                         Phrases.tail(tail.tail()),
                         Phrases.badge(tail.state()),
-                        Text.cell(Numbers.grouped(tail.flights())).toRight(),
-                        Text.of(Phrases.percent(fuel), Style.CELL_STRONG).toRight(),
-                        Text.cell(Phrases.interval(fuel)).toRight(),
-                        fuel == null
-                                ? Block.EMPTY
-                                : Marks.interval(
-                                                axis,
-                                                fuel.lowPct(),
-                                                fuel.pct(),
-                                                fuel.highPct(),
-                                                tail.recommendations().stream()
-                                                                .anyMatch(finding ->
-                                                                        finding.status() == Recommendation.Status.OPEN
-                                                                                && finding.change() != null)
-                                                        ? Ink.ALERT
-                                                        : Ink.NAVY)
-                                        .padded(6, 0, null),
-                        Text.cell(Phrases.percent(tail.drag())).toRight(),
-                        Text.cell(Phrases.percent(tail.engine())).toRight(),
-                        Text.cell(Phrases.factor(tail.factor().biasPct())).toRight());
+                        Text.figure(Numbers.grouped(tail.flights())),
+                        Text.strongFigure(Phrases.percent(fuel)),
+                        Text.figure(Phrases.interval(fuel)),
+                        bar.padded(6, 0, null),
+                        Text.figure(Phrases.percent(tail.drag())),
+                        Text.figure(Phrases.percent(tail.engine())),
+                        Text.figure(Phrases.factor(tail.factor().biasPct())));
             }
             document.heading(
                             type.getKey() + " tails, ranked by fuel",
@@ -218,23 +212,10 @@ public final class FleetReport {
                             type.flights().size() < 50 ? 3.5 : 1.6,
                             type.values(TypeStatistics.CDL),
                             type.values(TypeStatistics.CD0));
-            document.add(Block.beside(
-                    14,
-                    new double[] {2, 1},
-                    List.of(
-                            Block.stack(
-                                    3,
-                                    List.of(
-                                            Text.of(
-                                                            type.designator() + ", "
-                                                                    + Numbers.count(
-                                                                            type.flights()
-                                                                                    .size(),
-                                                                            "flight"),
-                                                            Style.STRONG)
-                                                    .lines(1),
-                                            table.whole())),
-                            chart)));
+            String title =
+                    type.designator() + ", " + Numbers.count(type.flights().size(), "flight");
+            Block titled = Block.stack(3, Text.of(title, Style.STRONG).lines(1), table.whole());
+            document.add(Block.beside(14, new double[] {2, 1}, titled, chart));
         }
     }
 }

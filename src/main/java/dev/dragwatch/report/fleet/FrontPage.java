@@ -50,7 +50,7 @@ final class FrontPage {
                             "And " + Numbers.grouped(table.size() - rows)
                                     + " more. All are listed in this report and in " + file + ".",
                             Style.CELL_STRONG);
-            return Block.stack(3, List.of(table.first(rows), more, Text.note(note)));
+            return Block.stack(3, table.first(rows), more, Text.note(note));
         }
     }
 
@@ -168,30 +168,28 @@ final class FrontPage {
         long falls = night.changes().stream().filter(change -> rise(change) < 0).count();
         return Block.beside(
                 8,
-                List.of(
-                        Marks.tile(
-                                "Open recommendations",
-                                Numbers.grouped((double) open),
-                                high + " high priority, " + agenda.count(agenda::isNew) + " new"
-                                        + (verifying == 0 ? "" : "\n" + verifying + " more being verified"),
-                                open == 0 ? Ink.NAVY : Ink.ALERT),
-                        costs.isEmpty()
-                                ? Marks.tile(
-                                        "Extra cost per year", Phrases.UNKNOWN, "No open finding costs fuel", Ink.NAVY)
-                                : Marks.tile(
-                                        "Extra cost, " + costs.get(0).currency() + " per year",
-                                        total(costs, Recommendation.YearlyCost::cost, "")
-                                                .strip(),
-                                        total(costs, Recommendation.YearlyCost::fuelKg, "kg of fuel\n")
-                                                + total(costs, Recommendation.YearlyCost::co2Kg, "kg of CO2"),
-                                        Ink.NAVY),
-                        Marks.tile(
-                                "Fuel factors changed",
-                                Numbers.grouped(night.changes().size()),
-                                (night.changes().isEmpty() ? "" : rises + " up, " + falls + " down\n")
-                                        + (limited == 0 ? "" : limited + " held at the ±9.9 limit"),
-                                limited == 0 ? Ink.NAVY : Ink.ALERT),
-                        data.tile()));
+                Marks.tile(
+                        "Open recommendations",
+                        Numbers.grouped((double) open),
+                        high + " high priority, " + agenda.count(agenda::isNew) + " new"
+                                + (verifying == 0 ? "" : "\n" + verifying + " more being verified"),
+                        open == 0 ? Ink.NAVY : Ink.ALERT),
+                costs.isEmpty()
+                        ? Marks.tile("Extra cost per year", Phrases.UNKNOWN, "No open finding costs fuel", Ink.NAVY)
+                        : Marks.tile(
+                                "Extra cost, " + costs.get(0).currency() + " per year",
+                                total(costs, Recommendation.YearlyCost::cost, "")
+                                        .strip(),
+                                total(costs, Recommendation.YearlyCost::fuelKg, "kg of fuel\n")
+                                        + total(costs, Recommendation.YearlyCost::co2Kg, "kg of CO2"),
+                                Ink.NAVY),
+                Marks.tile(
+                        "Fuel factors changed",
+                        Numbers.grouped(night.changes().size()),
+                        (night.changes().isEmpty() ? "" : rises + " up, " + falls + " down\n")
+                                + (limited == 0 ? "" : limited + " held at the ±9.9 limit"),
+                        limited == 0 ? Ink.NAVY : Ink.ALERT),
+                data.tile());
     }
 
     private static String total(
@@ -211,26 +209,22 @@ final class FrontPage {
             Recommendation finding = item.finding();
             Recommendation.YearlyCost yearly = finding.yearly();
             boolean verifying = finding.status() == Status.VERIFYING;
+            String age = finding.raised().equals(night.date())
+                    ? "New today"
+                    : agenda.isNew(finding)
+                            ? "New"
+                            : ChronoUnit.DAYS.between(finding.raised(), night.date()) + " days old";
             table.row(
-                    Block.stack(
-                            verifying ? Phrases.badge(State.VERIFYING) : Phrases.badge(finding.priority()),
-                            Text.note(
-                                    verifying
-                                            ? Phrases.of(finding.priority())
-                                            : finding.raised().equals(night.date())
-                                                    ? "New today"
-                                                    : agenda.isNew(finding)
-                                                            ? "New"
-                                                            : ChronoUnit.DAYS.between(finding.raised(), night.date())
-                                                                    + " days old")),
+                    verifying
+                            ? Block.stack(Phrases.badge(State.VERIFYING), Text.note(Phrases.of(finding.priority())))
+                            : Block.stack(Phrases.badge(finding.priority()), Text.note(age)),
                     aircraft(item.tail().tail(), item.tail().designator()),
                     Block.stack(Text.cell(Phrases.finding(finding)), Text.note("since " + finding.onset())),
                     estimate(finding.change()),
                     yearly == null
-                            ? Text.cell(Phrases.UNKNOWN).toRight()
+                            ? Text.figure(Phrases.UNKNOWN)
                             : Block.stack(
-                                    Text.of(Phrases.yearly(yearly.cost(), yearly.currency()), Style.CELL_STRONG)
-                                            .toRight()
+                                    Text.strongFigure(Phrases.yearly(yearly.cost(), yearly.currency()))
                                             .lines(2),
                                     Text.note(Phrases.yearly(yearly.fuelKg(), "kg"))
                                             .toRight()),
@@ -249,7 +243,7 @@ final class FrontPage {
 
     private static Block estimate(@Nullable Estimate estimate) {
         return Block.stack(
-                Text.of(Phrases.percent(estimate), Style.CELL_STRONG).toRight(),
+                Text.strongFigure(Phrases.percent(estimate)),
                 Text.note(Phrases.interval(estimate)).toRight());
     }
 
@@ -266,9 +260,8 @@ final class FrontPage {
                     Phrases.tail(finding.tail()),
                     Text.cell(Phrases.finding(finding)),
                     Text.cell(Objects.toString(finding.ended(), "")),
-                    Text.of(Phrases.percent(finding.recovery()), Style.CELL_STRONG)
-                            .toRight(),
-                    Text.cell(Phrases.interval(finding.recovery())).toRight());
+                    Text.strongFigure(Phrases.percent(finding.recovery())),
+                    Text.figure(Phrases.interval(finding.recovery())));
         }
         return table;
     }
@@ -289,11 +282,10 @@ final class FrontPage {
             Factor now = change.current();
             table.row(
                     Phrases.tail(change.tail()),
-                    Text.cell(before == null ? "none" : Phrases.factor(before.biasPct()))
-                            .toRight(),
-                    Text.of(Phrases.factor(now.biasPct()), Style.CELL_STRONG).toRight(),
-                    Text.cell(Phrases.factor(now.dragPct())).toRight(),
-                    Text.cell(Phrases.factor(now.fuelFlowPct())).toRight(),
+                    Text.figure(before == null ? "none" : Phrases.factor(before.biasPct())),
+                    Text.strongFigure(Phrases.factor(now.biasPct())),
+                    Text.figure(Phrases.factor(now.dragPct())),
+                    Text.figure(Phrases.factor(now.fuelFlowPct())),
                     Block.stack(
                             Text.cell(Phrases.basis(now)),
                             Text.of(now.warning(), Style.NOTE.in(Ink.ALERT)).lines(3)));

@@ -10,7 +10,6 @@ import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.TimeShare;
 import dev.dragwatch.report.pdf.Document;
 import dev.dragwatch.report.pdf.Marks;
-import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
@@ -93,8 +92,7 @@ final class QualitySection {
             Table table = new Table(
                     Table.right("Files", 30), Table.left("First such file", 170), Table.left("Its reason", 300));
             shown.forEach(cause -> table.row(
-                    Text.of(Numbers.grouped((double) cause.files()), Style.CELL_STRONG)
-                            .toRight(),
+                    Text.strongFigure(Numbers.grouped((double) cause.files())),
                     Text.cell(cause.example().file()).lines(4),
                     Text.cell(cause.example().result().reason()).lines(8)));
             long others = quality.files(FlightStatus.REJECTED)
@@ -121,9 +119,8 @@ final class QualitySection {
                         Phrases.tail(tail.tail()),
                         Text.cell(tail.designator()).lines(1),
                         Text.cell(last.toString()),
-                        Text.cell(Numbers.grouped((double) ChronoUnit.DAYS.between(last, night.date())))
-                                .toRight(),
-                        Text.cell(Phrases.factor(tail.factor().biasPct())).toRight());
+                        Text.figure(Numbers.grouped((double) ChronoUnit.DAYS.between(last, night.date()))),
+                        Text.figure(Phrases.factor(tail.factor().biasPct())));
             }
             document.heading(
                             "Tails gone silent",
@@ -138,8 +135,8 @@ final class QualitySection {
         for (TimeShare share : TimeShare.of(keptSeconds, lostSeconds)) {
             table.row(
                     Text.cell(share.title()),
-                    Text.cell(Numbers.grouped(share.seconds() / 60)).toRight(),
-                    Text.cell(Numbers.fixed(100 * share.fraction(), 1) + " %").toRight(),
+                    Text.figure(Numbers.grouped(share.seconds() / 60)),
+                    Text.figure(Numbers.fixed(100 * share.fraction(), 1) + " %"),
                     Marks.bar(share.fraction(), share.ink()));
         }
         return table;

@@ -1,6 +1,7 @@
 package dev.dragwatch.report.inspection;
 
 import dev.dragwatch.aero.Coefficients;
+import dev.dragwatch.cruise.Observations;
 import dev.dragwatch.cruise.QuietCruise;
 import dev.dragwatch.cruise.Segment;
 import dev.dragwatch.estimation.CruiseSummary;
@@ -63,39 +64,36 @@ final class InspectionReport {
 
     private void outcome() {
         FlightResult result = inspected.result;
+        Style lead = Style.LEAD.in(result.status() == FlightStatus.REJECTED ? Ink.ALERT : Ink.TEXT);
         document.add(Block.stack(
                 3,
-                List.of(
-                        Text.of(
-                                headline(result.status()),
-                                Style.LEAD.in(result.status() == FlightStatus.REJECTED ? Ink.ALERT : Ink.TEXT)),
-                        Text.of(result.reason(), Style.STRONG),
-                        Text.body(inspected.identity() + ". " + inspected.format() + "."))));
+                Text.of(headline(result.status()), lead),
+                Text.of(result.reason(), Style.STRONG),
+                Text.body(inspected.identity() + ". " + inspected.format() + ".")));
         CruiseSummary cruise = result.cruise();
         if (cruise != null) {
             document.add(Block.beside(
                     8,
-                    List.of(
-                            Marks.tile(
-                                    "Fuel flow against the book",
-                                    Phrases.percent(100 * cruise.fuelDeviation()),
-                                    "A generic book: compare with the type's other flights",
-                                    Ink.NAVY),
-                            Marks.tile(
-                                    "Lift coefficient C_L",
-                                    Numbers.fixed(cruise.cl(), 5),
-                                    "Lift over drag " + Numbers.fixed(cruise.cl() / cruise.cd(), 1),
-                                    Ink.NAVY),
-                            Marks.tile(
-                                    "Drag coefficient C_D",
-                                    Numbers.fixed(cruise.cd(), 6),
-                                    "At the book's fuel consumption",
-                                    Ink.NAVY),
-                            Marks.tile(
-                                    "Cruise used",
-                                    Numbers.grouped(cruise.seconds()) + " s",
-                                    InspectedFlight.conditions(cruise),
-                                    Ink.NAVY))));
+                    Marks.tile(
+                            "Fuel flow against the book",
+                            Phrases.percent(100 * cruise.fuelDeviation()),
+                            "A generic book: compare with the type's other flights",
+                            Ink.NAVY),
+                    Marks.tile(
+                            "Lift coefficient C_L",
+                            Numbers.fixed(cruise.cl(), 5),
+                            "Lift over drag " + Numbers.fixed(cruise.cl() / cruise.cd(), 1),
+                            Ink.NAVY),
+                    Marks.tile(
+                            "Drag coefficient C_D",
+                            Numbers.fixed(cruise.cd(), 6),
+                            "At the book's fuel consumption",
+                            Ink.NAVY),
+                    Marks.tile(
+                            "Cruise used",
+                            Numbers.grouped(cruise.seconds()) + " s",
+                            InspectedFlight.conditions(cruise),
+                            Ink.NAVY)));
         }
         result.notes().forEach(note -> document.add(Text.note(note)));
     }
@@ -127,15 +125,13 @@ final class InspectionReport {
                 Table.left("Limit in job.yaml", 100),
                 new Table.Heading(Marks.scale(time).padded(6, 0, null), 220, false));
         for (TimeShare share : inspected.timeShares()) {
+            Block timeline =
+                    Marks.timeline(flight.seconds(), at -> cruise.exclusions()[at] == share.lostTo(), share.ink());
             table.row(
                     Text.cell(share.title()),
-                    Text.cell(Numbers.grouped(share.seconds())).toRight(),
+                    Text.figure(Numbers.grouped(share.seconds())),
                     Text.note(inspected.limit(share.lostTo())),
-                    Marks.timeline(
-                                    flight.seconds(),
-                                    second -> cruise.exclusions()[second] == share.lostTo(),
-                                    share.ink())
-                            .padded(6, 0, null));
+                    timeline.padded(6, 0, null));
         }
         document.heading(
                         "Cruise kept and dropped",
@@ -207,19 +203,13 @@ final class InspectionReport {
             double mean = numbered.result().mean().toArray()[j];
             double limit = inspected.analyser.settings().cvLimits().toArray()[j];
             boolean failed = analysis.convergence().unsettled().contains(Coefficients.NAMES.get(j));
+            String cv = Numbers.fixed(100 * numbered.result().cv().toArray()[j], 2);
+            String figures = "Mean " + Numbers.significant(mean, 4) + ", CV " + cv + " % (limit "
+                    + Numbers.fixed(100 * limit, 1) + " %)";
+            Segment window = analysis.window();
             charts.add(new Chart(Symbols.full(j) + (failed ? ": NOT SETTLED" : ""), 72)
-                    .remark(
-                            Double.isFinite(mean)
-                                    ? "Mean " + Numbers.significant(mean, 4) + ", CV "
-                                            + Numbers.fixed(
-                                                    100 * numbered.result().cv().toArray()[j], 2) + " % (limit "
-                                            + Numbers.fixed(100 * limit, 1) + " %)"
-                                    : "The estimate ran off.")
-                    .span(
-                            "Window",
-                            Ink.BAND,
-                            analysis.window().start() / 60.0,
-                            analysis.window().end() / 60.0)
+                    .remark(Double.isFinite(mean) ? figures : "The estimate ran off.")
+                    .span("Window", Ink.BAND, window.start() / 60.0, window.end() / 60.0)
                     .level("Window mean", Pen.DASHED, mean)
                     // Without this, a coefficient that is steady to five digits would fill its chart with noise.
                     .including(mean * (1 - Math.min(limit, 0.1)), mean * (1 + Math.min(limit, 0.1)))
@@ -232,12 +222,9 @@ final class InspectionReport {
                         "Seconds " + Numbers.grouped(segment.start()) + " to " + Numbers.grouped(segment.end())
                                 + "; the charts are in minutes. A segment fixes C_L and drag times fuel consumption. How they are shared among the six coefficients comes from the starting values. Measured accelerations are as the estimator got them, after any calibration.")
                 .grid(2, charts);
-        document.grid(
-                2,
-                Residuals.of(
-                                analysis.calibration().observations(),
-                                analysis.tuning().model(),
-                                numbered.result().mean())
-                        .charts(time, MINUTES, 72));
+        Observations seen = analysis.calibration().observations();
+        Residuals residuals =
+                Residuals.of(seen, analysis.tuning().model(), numbered.result().mean());
+        document.grid(2, residuals.charts(time, MINUTES, 72));
     }
 }

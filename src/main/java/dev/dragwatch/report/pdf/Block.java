@@ -18,6 +18,10 @@ public interface Block {
         void paint(Canvas canvas, double x, double y);
     }
 
+    static Block stack(double gap, Block... blocks) {
+        return stack(gap, List.of(blocks));
+    }
+
     /** One above another. */
     static Block stack(double gap, List<? extends Block> blocks) {
         return width -> {
@@ -39,6 +43,14 @@ public interface Block {
 
     static Block stack(Block... blocks) {
         return stack(0, List.of(blocks));
+    }
+
+    static Block beside(double gap, Block... blocks) {
+        return beside(gap, List.of(blocks));
+    }
+
+    static Block beside(double gap, double[] shares, Block... blocks) {
+        return beside(gap, shares, List.of(blocks));
     }
 
     /** Side by side, in equal widths. */

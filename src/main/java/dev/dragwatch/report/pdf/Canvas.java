@@ -30,8 +30,7 @@ public final class Canvas {
         for (int i = 0; i < printable.length(); i++) {
             char c = printable.charAt(i);
             used.set(c);
-            HEX.toHexDigits(operators, (byte) (c >> 8));
-            HEX.toHexDigits(operators, (byte) c);
+            operators.append(HEX.toHexDigits((char) style.face().code(c)));
         }
         operators.append("> Tj ET\n");
     }

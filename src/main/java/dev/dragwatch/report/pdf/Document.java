@@ -1,5 +1,6 @@
 package dev.dragwatch.report.pdf;
 
+import java.io.ByteArrayInputStream;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.ByteBuffer;
@@ -9,13 +10,14 @@ import java.util.BitSet;
 import java.util.Collections;
 import java.util.List;
 import org.apache.pdfbox.cos.COSArray;
-import org.apache.pdfbox.cos.COSDictionary;
 import org.apache.pdfbox.cos.COSName;
 import org.apache.pdfbox.cos.COSString;
 import org.apache.pdfbox.pdfwriter.compress.CompressParameters;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.pdmodel.PDPage;
+import org.apache.pdfbox.pdmodel.PDResources;
 import org.apache.pdfbox.pdmodel.common.PDRectangle;
+import org.apache.pdfbox.pdmodel.common.PDStream;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDDocumentOutline;
 import org.apache.pdfbox.pdmodel.interactive.documentnavigation.outline.PDOutlineItem;
 import org.jspecify.annotations.Nullable;
@@ -148,18 +150,16 @@ public final class Document {
                     .textRight(Style.SMALL, "Page " + (i + 1) + " of " + pages.size(), paper.width - MARGIN, baseline);
         }
         try (PDDocument pdf = new PDDocument()) {
-            COSDictionary fonts = new COSDictionary();
-            fonts.setItem("R", Typeface.REGULAR.subset(regular).addTo(pdf.getDocument()));
-            fonts.setItem("B", Typeface.BOLD.subset(bold).addTo(pdf.getDocument()));
-            COSDictionary resources = new COSDictionary();
-            resources.setItem(COSName.FONT, fonts);
+            PDResources resources = new PDResources();
+            resources.put(COSName.getPDFName("R"), Typeface.REGULAR.embed(pdf, regular));
+            resources.put(COSName.getPDFName("B"), Typeface.BOLD.embed(pdf, bold));
             ByteBuffer id = ByteBuffer.allocate(2 * Long.BYTES);
             for (Canvas canvas : pages) {
-                Deflated content = Deflated.of(canvas.bytes());
-                id.putLong(0, 31 * id.getLong(0) + Arrays.hashCode(content.bytes()));
+                byte[] content = canvas.bytes();
+                id.putLong(0, 31 * id.getLong(0) + Arrays.hashCode(content));
                 PDPage page = new PDPage(new PDRectangle((float) paper.width, (float) paper.height));
-                page.getCOSObject().setItem(COSName.RESOURCES, resources);
-                page.getCOSObject().setItem(COSName.CONTENTS, content.addTo(pdf.getDocument()));
+                page.setResources(resources);
+                page.setContents(new PDStream(pdf, new ByteArrayInputStream(content), COSName.FLATE_DECODE));
                 pdf.addPage(page);
             }
             describe(pdf);
@@ -185,9 +185,7 @@ public final class Document {
     }
 
     private Block introduced(Block block) {
-        return introduction.isEmpty()
-                ? block
-                : Block.stack(4, List.of(Block.stack(1, List.copyOf(introduction)), block));
+        return introduction.isEmpty() ? block : Block.stack(4, Block.stack(1, List.copyOf(introduction)), block);
     }
 
     private void place(Block.Box box) {

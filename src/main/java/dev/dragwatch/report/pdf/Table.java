@@ -50,7 +50,7 @@ public final class Table {
     public Table row(String... cells) {
         return row(IntStream.range(0, cells.length)
                 .<Block>mapToObj(i -> headings.get(i).right()
-                        ? Text.cell(cells[i]).toRight()
+                        ? Text.figure(cells[i])
                         : Text.cell(cells[i]).lines(6))
                 .toList());
     }

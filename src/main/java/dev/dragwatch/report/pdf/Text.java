@@ -18,6 +18,14 @@ public record Text(String text, Style style, boolean right, int mostLines) imple
         return of(text, Style.CELL);
     }
 
+    public static Text figure(String text) {
+        return cell(text).toRight();
+    }
+
+    public static Text strongFigure(String text) {
+        return of(text, Style.CELL_STRONG).toRight();
+    }
+
     public static Text note(String text) {
         return of(text, Style.NOTE);
     }

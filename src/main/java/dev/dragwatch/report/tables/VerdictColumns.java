@@ -1,7 +1,6 @@
 package dev.dragwatch.report.tables;
 
 import dev.dragwatch.advice.Recommendation;
-import dev.dragwatch.advice.Trend;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
@@ -9,6 +8,7 @@ import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.text.Numbers;
+import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
 import java.util.ArrayList;
 import java.util.List;
@@ -38,7 +38,7 @@ public final class VerdictColumns {
             Column.text("currency", Recommendation.YearlyCost::currency).of(Recommendation::yearly),
             yearly("extra_co2_kg_per_year", Recommendation.YearlyCost::co2Kg),
             Column.text("engines", each -> Phrases.engines(each, " ")),
-            Column.<Trend.Quantity>text("sensor", Names::label).of(Recommendation::sensor),
+            Column.<Channel.Kind>text("sensor", Names::label).of(Recommendation::sensor),
             Column.text("ended_date", Recommendation::ended),
             percent("recovery_pct", Estimate::pct).of(Recommendation::recovery),
             percent("recovery_low_pct", Estimate::lowPct).of(Recommendation::recovery),

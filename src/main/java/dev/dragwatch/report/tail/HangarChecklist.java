@@ -12,7 +12,6 @@ import dev.dragwatch.report.pdf.Pen;
 import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
-import java.util.List;
 import java.util.stream.Stream;
 
 /** A finding's inspections on a page of their own, so that it can go to the hangar alone. */
@@ -21,23 +20,20 @@ final class HangarChecklist {
 
     static void addTo(Document document, TailVerdict tail, Recommendation finding) {
         document.newPage();
-        document.heading("Hangar checklist: " + Phrases.finding(finding))
-                .add(Block.stack(
-                                3,
-                                List.of(
-                                        Text.of(tail.tail() + " (" + tail.designator() + ")", Style.LEAD)
-                                                .lines(4),
-                                        Text.body("Reference " + finding.id() + ". " + Phrases.of(finding.priority())
-                                                        + " priority. Onset about " + finding.onset() + ".")
-                                                .lines(4),
-                                        Text.body(finding.evidence()),
-                                        Text.body(TailReport.size(finding)),
-                                        Text.of(
-                                                finding.status() == Recommendation.Status.OPEN
-                                                        ? "First action: " + finding.action()
-                                                        : "Work was logged. Use this list only if the finding opens again.",
-                                                Style.STRONG)))
-                        .padded(8, 7, Ink.PANEL));
+        String reference = "Reference " + finding.id() + ". " + Phrases.of(finding.priority())
+                + " priority. Onset about " + finding.onset() + ".";
+        String action = finding.status() == Recommendation.Status.OPEN
+                ? "First action: " + finding.action()
+                : "Work was logged. Use this list only if the finding opens again.";
+        Block panel = Block.stack(
+                3,
+                Text.of(tail.tail() + " (" + tail.designator() + ")", Style.LEAD)
+                        .lines(4),
+                Text.body(reference).lines(4),
+                Text.body(finding.evidence()),
+                Text.body(TailReport.size(finding)),
+                Text.of(action, Style.STRONG));
+        document.heading("Hangar checklist: " + Phrases.finding(finding)).add(panel.padded(8, 7, Ink.PANEL));
         Table table = new Table(
                 Table.left("Done", 24),
                 Table.left("Inspect, in this order", 280),

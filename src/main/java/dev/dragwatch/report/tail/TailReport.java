@@ -22,6 +22,7 @@ import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
+import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -74,16 +75,15 @@ public final class TailReport {
         document.add(Text.of(Phrases.of(tail.state()) + ": " + Phrases.meaning(tail.state()) + ".", Style.LEAD));
         document.add(Block.beside(
                 8,
-                List.of(
-                        level("Fuel against the fleet", tail.fuel()),
-                        level("Airframe part", tail.drag()),
-                        level("Engines' part", tail.engine()),
-                        Marks.tile(
-                                "Fuel bias in force",
-                                Phrases.factor(tail.factor().biasPct()),
-                                Phrases.basis(tail.factor()) + ", since "
-                                        + tail.factor().effective(),
-                                Ink.NAVY))));
+                level("Fuel against the fleet", tail.fuel()),
+                level("Airframe part", tail.drag()),
+                level("Engines' part", tail.engine()),
+                Marks.tile(
+                        "Fuel bias in force",
+                        Phrases.factor(tail.factor().biasPct()),
+                        Phrases.basis(tail.factor()) + ", since "
+                                + tail.factor().effective(),
+                        Ink.NAVY)));
         document.add(Text.note(Numbers.count(tail.flights(), "accepted flight")
                 + (tail.lastFlight() == null ? "" : ", the last on " + tail.lastFlight())
                 + ". These levels compare the tail with the " + tail.designator()
@@ -104,17 +104,16 @@ public final class TailReport {
         lines.add(Block.beside(
                 6,
                 new double[] {1, 9},
-                List.of(
-                        finding.status().isActive()
-                                ? Phrases.badge(finding.priority())
-                                : Marks.badge(
-                                        Phrases.of(finding.status()),
-                                        finding.status() == Recommendation.Status.VERIFIED ? Ink.GOOD : Ink.GRID),
-                        Text.cell(Phrases.of(finding.status())
-                                        + (finding.ended() == null ? "" : " on " + finding.ended())
-                                        + ". Onset about " + finding.onset() + ", raised " + finding.raised()
-                                        + ". Reference " + finding.id())
-                                .lines(3))));
+                finding.status().isActive()
+                        ? Phrases.badge(finding.priority())
+                        : Marks.badge(
+                                Phrases.of(finding.status()),
+                                finding.status() == Recommendation.Status.VERIFIED ? Ink.GOOD : Ink.GRID),
+                Text.cell(Phrases.of(finding.status())
+                                + (finding.ended() == null ? "" : " on " + finding.ended())
+                                + ". Onset about " + finding.onset() + ", raised " + finding.raised()
+                                + ". Reference " + finding.id())
+                        .lines(3)));
         lines.add(Text.of(size(finding), Style.STRONG));
         if (finding.recovery() != null) {
             lines.add(Text.of(
@@ -165,8 +164,8 @@ public final class TailReport {
                     .orElseThrow();
             List<Chart> engines = new ArrayList<>();
             for (Trend trend : fuel) {
-                boolean total = trend.quantity() == Trend.Quantity.FUEL;
-                boolean engine = trend.quantity() == Trend.Quantity.ENGINE;
+                boolean total = trend.quantity() == Channel.Kind.FUEL;
+                boolean engine = trend.quantity() == Channel.Kind.ENGINE;
                 DoubleSummaryStatistics extent = TrendChart.extent(trend);
                 double middle = (extent.getMin() + extent.getMax()) / 2;
                 Chart chart = charts.of(trend, TrendChart.title(trend), total ? 100 : 70, engine ? 5 : 9)
@@ -198,7 +197,7 @@ public final class TailReport {
 
     private String presentLevel(Trend trend) {
         return tail.engines().stream()
-                .filter(engine -> trend.quantity() == Trend.Quantity.ENGINE && engine.position() == trend.engine())
+                .filter(engine -> trend.quantity() == Channel.Kind.ENGINE && engine.position() == trend.engine())
                 .map(engine ->
                         "Now " + Phrases.percent(engine.level()) + " (95 %: " + Phrases.interval(engine.level()) + ")")
                 .findFirst()

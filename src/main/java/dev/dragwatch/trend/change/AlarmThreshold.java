@@ -1,7 +1,7 @@
 package dev.dragwatch.trend.change;
 
 /** The score that a change needs, for a chosen rate of false alarms. */
-public final class AlarmThreshold {
+final class AlarmThreshold {
     /**
      * A search for the best step passes a score b about {@code CROSSINGS · b · φ(b)} times a flight, the form that
      * Siegmund and Venkatraman (1995) derived. The constant is a bound that the detection benchmark checks.

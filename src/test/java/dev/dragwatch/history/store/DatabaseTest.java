@@ -37,17 +37,17 @@ class DatabaseTest {
     @Test
     void aHistoryOfTheFirstSchemaKeepsEveryRow() throws IOException {
         try (InputStream stored = new GZIPInputStream(getClass().getResourceAsStream("schema-1.mv.db.gz"))) {
-            Files.copy(stored, Database.h2File(folder));
+            Files.copy(stored, Store.h2File(folder));
         }
-        JdbcTemplate old = new JdbcTemplate(
-                new DriverManagerDataSource(Database.h2Url(Database.h2File(folder)), Database.H2_USER, ""));
+        JdbcTemplate old =
+                new JdbcTemplate(new DriverManagerDataSource(Store.h2Url(Store.h2File(folder)), Store.H2_USER, ""));
         assertThat(old.queryForObject("SELECT MAX(\"version\") FROM \"flyway_schema_history\"", String.class))
                 .isEqualTo("1");
         Map<String, List<Map<String, Object>>> before = new HashMap<>();
         FIRST_TABLES.forEach(table -> before.put(table, old.queryForList("SELECT * FROM " + table)));
 
         try (Database database = open()) {
-            assertThat(Migrations.isCurrent(database.dataSource())).isTrue();
+            assertThat(Store.isCurrent(database.dataSource())).isTrue();
             before.forEach((table, rows) -> {
                 List<Map<String, Object>> now = database.jdbc().queryForList("SELECT * FROM " + table);
                 assertThat(now).hasSameSizeAs(rows);
@@ -70,7 +70,7 @@ class DatabaseTest {
         assertThat(Stream.of("common", vendor).flatMap(name -> Stream.of(new File("db", name).list())))
                 .map(name -> Integer.valueOf(name.substring(1, name.indexOf("__"))))
                 .containsExactlyInAnyOrderElementsOf(
-                        IntStream.rangeClosed(1, Migrations.LATEST).boxed().toList());
+                        IntStream.rangeClosed(1, Store.SCHEMA).boxed().toList());
     }
 
     @Test
@@ -95,11 +95,11 @@ class DatabaseTest {
                                 "UPDATE settings SET content = ?",
                                 String.valueOf((char) ('a' + i)).repeat(1 << 20));
             }
-            assertThat(Files.size(Database.h2File(folder))).isGreaterThan(20L << 20);
+            assertThat(Files.size(Store.h2File(folder))).isGreaterThan(20L << 20);
             database.compactIfSparse();
             assertThat(database.jdbc().queryForObject("SELECT content FROM settings", String.class))
                     .isEqualTo("t".repeat(1 << 20));
-            assertThat(Files.size(Database.h2File(folder))).isLessThan(2L << 20);
+            assertThat(Files.size(Store.h2File(folder))).isLessThan(2L << 20);
         }
     }
 

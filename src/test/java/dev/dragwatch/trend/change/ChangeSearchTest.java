@@ -6,7 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.SensorSummary;
+import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.FleetModel;
 import dev.dragwatch.trend.ResidualSeries;
@@ -42,7 +42,7 @@ class ChangeSearchTest {
                             0.7,
                             Math.expm1(logs[i]),
                             List.of(),
-                            SensorSummary.UNKNOWN));
+                            Flights.NO_SENSORS));
         }
         return tail.series(Channel.FUEL, model, Long.MAX_VALUE);
     }

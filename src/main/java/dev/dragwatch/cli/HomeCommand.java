@@ -4,12 +4,12 @@ import dev.dragwatch.home.Home;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
-/** {@code --home}. */
-final class HomeOption {
+/** A command that works on an existing home. */
+abstract class HomeCommand extends Subcommand {
     @Option(names = "--home", required = true, paramLabel = "DIR", description = "The home, as made by init.")
     Path folder;
 
-    Home load() {
+    Home home() {
         return Home.load(folder);
     }
 }

@@ -1,4 +1,4 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.inbox;
 
 import dev.dragwatch.history.InboxFile;
 import java.io.IOException;
@@ -25,7 +25,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.util.PatternMatchUtils;
 
 /** Lists the inbox, a folder at a time and in the order of names. It opens no file. */
-final class InboxScan {
+public final class InboxScan {
     /**
      * Only names are kept, so that a folder of a million files fits a small heap.
      *
@@ -39,7 +39,7 @@ final class InboxScan {
     private final Set<Path> visited = new HashSet<>();
     private final List<String> unreadable = new ArrayList<>();
 
-    InboxScan(Path inbox, List<String> ignore) {
+    public InboxScan(Path inbox, List<String> ignore) {
         this.inbox = inbox;
         ignored =
                 ignore.stream().map(pattern -> pattern.toLowerCase(Locale.ROOT)).toArray(String[]::new);
@@ -47,7 +47,7 @@ final class InboxScan {
 
     /** Null after the last file. */
     @Nullable
-    InboxFile next() throws IOException {
+    public InboxFile next() throws IOException {
         if (visited.isEmpty()) {
             enter(inbox, "");
         }

@@ -1,4 +1,4 @@
-package dev.dragwatch.home;
+package dev.dragwatch.input;
 
 import java.nio.charset.StandardCharsets;
 import java.security.MessageDigest;

@@ -14,50 +14,49 @@ import java.util.Arrays;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** A command that runs the job and closes with its summary. */
-abstract class JobCommand extends Subcommand {
-    static LocalDate orToday(@Nullable LocalDate date) {
-        return date == null ? LocalDate.now(ZoneOffset.UTC) : date;
-    }
+/** Runs the job for a command, and closes with its summary. */
+record JobRunner(Subcommand command) {
 
-    int runJob(Home home, RunRequest request) throws IOException {
-        RunSummary summary = NightlyRun.run(home, request, display());
+    /** Without a date, today in UTC. */
+    int run(Home home, @Nullable LocalDate date, RunRequest request) throws IOException {
+        RunSummary summary =
+                NightlyRun.run(home, date == null ? LocalDate.now(ZoneOffset.UTC) : date, request, command.display());
         String statuses = Arrays.stream(FlightStatus.values())
                 .filter(status -> summary.count(status) > 0)
                 .map(status -> summary.count(status) + " " + Names.label(status))
                 .collect(Collectors.joining(", "));
-        say(summary.date() + ": "
+        command.say(summary.date() + ": "
                 + (summary.total() == 0
                         ? "no new files."
                         : counted(summary.total(), "file") + " read: " + statuses + "."));
-        summary.rejections().forEach(rejection -> say("  Rejected " + rejection));
+        summary.rejections().forEach(rejection -> command.say("  Rejected " + rejection));
         if (summary.count(FlightStatus.REJECTED) > summary.rejections().size()) {
-            say("  The other rejections are in flights.csv.");
+            command.say("  The other rejections are in flights.csv.");
         }
         if (!summary.deferred().isEmpty()) {
-            say("Left for the next run, as still changing or not readable: "
+            command.say("Left for the next run, as still changing or not readable: "
                     + summary.deferred().get(0)
                     + (summary.deferred().size() > 1
                             ? " and " + (summary.deferred().size() - 1) + " more, listed in run.json."
                             : ""));
         }
         if (summary.notReprocessed() > 0) {
-            say("Not reprocessed, because their files have left the inbox: "
+            command.say("Not reprocessed, because their files have left the inbox: "
                     + counted(summary.notReprocessed(), "flight") + ". The old results stand.");
         }
         if (summary.settingsChanged()) {
-            say(
+            command.say(
                     "Settings that estimates depend on have changed, and older flights keep their results. A change may look like a fault until 'dragwatch reprocess' has run.");
         }
-        say("Recommendations: " + summary.count(Recommendation.Status.OPEN) + " open, "
+        command.say("Recommendations: " + summary.count(Recommendation.Status.OPEN) + " open, "
                 + summary.count(Recommendation.Status.VERIFYING) + " verifying, "
                 + summary.count(Recommendation.Status.VERIFIED) + " verified. Factors changed: "
                 + summary.factorsChanged() + ".");
         if (!summary.factorsDate().equals(summary.date())) {
-            say("The current factors stay those of " + summary.factorsDate()
+            command.say("The current factors stay those of " + summary.factorsDate()
                     + ". If that date was a mistake, run again with --publish.");
         }
-        say("Reports: " + home.reports(summary.date()));
+        command.say("Reports: " + home.reports(summary.date()));
         return summary.exitCode();
     }
 

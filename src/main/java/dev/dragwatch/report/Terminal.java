@@ -1,4 +1,4 @@
-package dev.dragwatch.report.text;
+package dev.dragwatch.report;
 
 import dev.dragwatch.report.csv.Column;
 import java.util.ArrayList;

@@ -1,21 +1,20 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.inbox;
 
 import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.history.SettledListings;
-import dev.dragwatch.home.Fingerprint;
+import dev.dragwatch.input.Fingerprint;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
-import org.springframework.batch.infrastructure.item.ItemReader;
 
 /**
  * Cuts the inbox's listing into stretches, and passes over those that are just as they were when all their files were
  * found stored. So a night asks the database about the neighbours of its new files, and not about the whole archive.
  */
-final class ChangedListings implements ItemReader<ChangedListings.Listing> {
+final class ChangedListings {
     /** One name in 64 ends a stretch. The names decide, so a new file changes its own stretch and shifts no other. */
     private static final int BOUNDARY_BITS = 6;
 
@@ -39,8 +38,9 @@ final class ChangedListings implements ItemReader<ChangedListings.Listing> {
         before = store.load();
     }
 
-    @Override
-    public @Nullable Listing read() throws IOException {
+    /** Null after the last. */
+    @Nullable
+    Listing read() throws IOException {
         for (List<InboxFile> files = stretch(); !files.isEmpty(); files = stretch()) {
             StringBuilder text = new StringBuilder(settingsId);
             files.forEach(file -> text.append('\0')

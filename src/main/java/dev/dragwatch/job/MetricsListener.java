@@ -1,0 +1,63 @@
+package dev.dragwatch.job;
+
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.report.AtomicFile;
+import io.micrometer.core.instrument.Gauge;
+import io.micrometer.prometheusmetrics.PrometheusConfig;
+import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
+import java.io.IOException;
+import java.nio.charset.StandardCharsets;
+import java.util.function.Supplier;
+import org.springframework.batch.core.job.JobExecution;
+
+/** Writes metrics.prom. */
+record MetricsListener(Home home, RunRequest request) implements Epilogue {
+    @Override
+    public void after(JobExecution execution) throws IOException {
+        RunRecord run = RunRecord.of(execution, request);
+        byte[] metrics = metrics(run).getBytes(StandardCharsets.UTF_8);
+        AtomicFile.write(home.reports(run.date()).resolve("metrics.prom"), metrics);
+        // A collector needs a path that does not change.
+        AtomicFile.write(home.reports().resolve("metrics.prom"), metrics);
+    }
+
+    private String metrics(RunRecord run) {
+        RunSummary summary = run.summary();
+        PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
+        gauge("run.exit.code", "The last run's exit code", run.exitCode()).register(registry);
+        gauge("run.finished.timestamp.seconds", "When the last run ended", (double)
+                        run.finished().getEpochSecond())
+                .register(registry);
+        gauge("run.duration.seconds", "How long the last run took", run.seconds())
+                .register(registry);
+        run.stepSeconds()
+                .forEach((step, seconds) -> gauge("step.duration.seconds", "How long each step took", seconds)
+                        .tag("step", step)
+                        .register(registry));
+        if (summary != null) {
+            summary.files()
+                    .forEach((status, count) -> gauge("files", "Files stored by the last run", count.doubleValue())
+                            .tag("status", Names.label(status))
+                            .register(registry));
+            for (Recommendation.Status status : Recommendation.Status.values()) {
+                gauge("recommendations", "Recommendations in the last report", (double) summary.count(status))
+                        .tag("status", Names.label(status))
+                        .register(registry);
+            }
+            gauge(
+                            "files.deferred",
+                            "Files left for the next run",
+                            summary.deferred().size())
+                    .register(registry);
+            gauge("factors.changed", "Tails whose factor changed", summary.factorsChanged())
+                    .register(registry);
+        }
+        return registry.scrape();
+    }
+
+    private static Gauge.Builder<Supplier<Double>> gauge(String name, String help, double value) {
+        return Gauge.builder("dragwatch." + name, () -> value).description(help);
+    }
+}

@@ -1,0 +1,97 @@
+package dev.dragwatch.job;
+
+import dev.dragwatch.history.Duplicates;
+import dev.dragwatch.history.WorkList;
+import dev.dragwatch.history.store.Database;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.job.cluster.PartitionBroker;
+import dev.dragwatch.job.cluster.RemotePartitions;
+import dev.dragwatch.job.inbox.FindNewFiles;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.job.Job;
+import org.springframework.batch.core.job.builder.JobBuilder;
+import org.springframework.batch.core.partition.PartitionHandler;
+import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.builder.StepBuilder;
+import org.springframework.context.annotation.Bean;
+import org.springframework.context.annotation.Configuration;
+import org.springframework.core.task.SimpleAsyncTaskExecutor;
+
+/**
+ * The job, in running order. Each step takes its work from the database and may be repeated, so a start after a failure
+ * or a kill needs no restart data.
+ */
+@Configuration(proxyBeanMethods = false)
+class NightlyJobConfiguration {
+    private final JobRepository repository;
+    private final Database database;
+    private final Home home;
+    private final RunRequest request;
+    private final Progress.Display display;
+
+    NightlyJobConfiguration(
+            JobRepository repository, Database database, Home home, RunRequest request, Progress.Display display) {
+        this.repository = repository;
+        this.database = database;
+        this.home = home;
+        this.request = request;
+        this.display = display;
+    }
+
+    @Bean
+    Job nightly() {
+        return new JobBuilder("dragwatch", repository)
+                .start(step(
+                        "begin",
+                        (date, context) ->
+                                new WorkList(database).begin(date, home.settingsId(), home.resultSettings())))
+                .next(step("find-new-files", new FindNewFiles(home, database, request)))
+                .next(estimateFlights())
+                .next(step("settle-duplicates", (date, context) -> new Duplicates(database).settle()))
+                .next(step("judge-tails", (date, context) -> Verdicts.judge(date, home, database, display)))
+                .next(step("write-reports", new WriteReports(home, database, request, display)))
+                // After the job, listeners are called last to first.
+                .listener(new MetricsListener(home, request))
+                .listener(new RunJsonListener(home, request))
+                .listener((Epilogue) execution -> {
+                    if (execution.getStatus() == BatchStatus.COMPLETED) {
+                        database.compactIfSparse();
+                    }
+                })
+                .build();
+    }
+
+    private Step estimateFlights() {
+        ProgressListener progress =
+                new ProgressListener(new WorkList(database), home.settings().cluster(), display);
+        return new StepBuilder("estimate-flights", repository)
+                .partitioner(PartitionStep.NAME, new WorkPartitioner(home, new WorkList(database)))
+                .partitionHandler(
+                        home.settings().cluster().hasWorkers()
+                                ? new RemotePartitions(
+                                        PartitionBroker.of(home.settings().cluster()),
+                                        repository,
+                                        new WorkList(database))
+                                : onThreads(progress))
+                .listener(progress)
+                .build();
+    }
+
+    private PartitionHandler onThreads(ProgressListener progress) {
+        SimpleAsyncTaskExecutor threads = new SimpleAsyncTaskExecutor("estimate-");
+        threads.setConcurrencyLimit(home.settings().threadsHere());
+        TaskExecutorPartitionHandler handler =
+                new TaskExecutorPartitionHandler(new PartitionStep(repository, database, () -> home, progress));
+        handler.setTaskExecutor(threads);
+        return handler;
+    }
+
+    private Step step(String name, DatedTasklet tasklet) {
+        return new StepBuilder(name, repository)
+                .tasklet(tasklet, database.transactions())
+                .transactionAttribute(DatedTasklet.COMMITS_AS_IT_GOES)
+                .build();
+    }
+}

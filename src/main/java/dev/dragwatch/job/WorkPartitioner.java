@@ -1,0 +1,45 @@
+package dev.dragwatch.job;
+
+import dev.dragwatch.history.WorkList;
+import dev.dragwatch.home.ClusterSettings;
+import dev.dragwatch.home.Home;
+import java.util.LinkedHashMap;
+import java.util.Map;
+import org.springframework.batch.core.partition.Partitioner;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+
+/** Cuts the work list into ranges. A partition carries keys, not data. */
+record WorkPartitioner(Home home, WorkList work) implements Partitioner {
+    static final String FIRST = "first";
+    static final String LAST = "last";
+    static final String SETTINGS = "settings";
+    private static final int LARGEST_LOCAL = 2000;
+    private static final int SMALLEST_LOCAL = 4;
+
+    /** Partitions for each thread, so that none sits idle for long at the end. */
+    private static final int PER_THREAD = 4;
+
+    /** The manager polls every partition's state, so an archive gets larger partitions and not more. */
+    private static final int MOST_REMOTE = 1000;
+
+    @Override
+    public Map<String, ExecutionContext> partition(int gridSize) {
+        ClusterSettings cluster = home.settings().cluster();
+        long last = work.waiting() - 1;
+        long size = cluster.hasWorkers()
+                ? Math.max(cluster.partitionFiles(), last / MOST_REMOTE + 1)
+                : Math.max(
+                        SMALLEST_LOCAL,
+                        Math.min(
+                                LARGEST_LOCAL,
+                                last / PER_THREAD / home.settings().threadsHere() + 1));
+        String settingsId = home.settingsId();
+        Map<String, ExecutionContext> partitions = new LinkedHashMap<>();
+        for (WorkList.Range range : work.ranges((int) size)) {
+            partitions.put(
+                    "part" + partitions.size(),
+                    new ExecutionContext(Map.of(FIRST, range.first(), LAST, range.last(), SETTINGS, settingsId)));
+        }
+        return partitions;
+    }
+}

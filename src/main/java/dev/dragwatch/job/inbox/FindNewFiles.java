@@ -1,0 +1,54 @@
+package dev.dragwatch.job.inbox;
+
+import dev.dragwatch.history.SettledListings;
+import dev.dragwatch.history.WorkList;
+import dev.dragwatch.history.store.Database;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.job.DatedTasklet;
+import dev.dragwatch.job.RunRequest;
+import java.io.IOException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.stream.Stream;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+
+/** Lists the inbox, and puts the files that need reading on the work list. */
+public record FindNewFiles(Home home, Database database, RunRequest request) implements DatedTasklet {
+    private static final String UNREADABLE = "unreadable";
+    private static final int LISTINGS_PER_COMMIT = 50;
+
+    @Override
+    public void run(LocalDate date, ExecutionContext context) throws IOException {
+        String settingsId = home.settingsId();
+        WorkList work = new WorkList(database);
+        InboxScan scan = new InboxScan(home.inbox(), home.settings().inbox().ignore());
+        ChangedListings listings =
+                new ChangedListings(scan, new SettledListings(database), settingsId, request.reprocess() != null);
+        List<ChangedListings.Listing> chunk = new ArrayList<>();
+        ChangedListings.Listing next;
+        do {
+            next = listings.read();
+            if (next != null) {
+                chunk.add(next);
+            }
+            if (next == null || chunk.size() == LISTINGS_PER_COMMIT) {
+                database.inTransaction(() -> {
+                    for (ChangedListings.Listing listing : chunk) {
+                        if (!work.offer(listing.files(), settingsId, home.fleet(), request.reprocess())) {
+                            listings.settle(listing);
+                        }
+                    }
+                });
+                chunk.clear();
+            }
+        } while (next != null);
+        listings.save();
+        context.putString(UNREADABLE, String.join("\0", scan.unreadable()));
+    }
+
+    /** The folders and links that this step could not list. */
+    public static Stream<String> unreadable(ExecutionContext context) {
+        return Stream.of(context.getString(UNREADABLE).split("\0")).filter(name -> !name.isEmpty());
+    }
+}

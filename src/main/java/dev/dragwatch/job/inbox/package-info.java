@@ -1,0 +1,2 @@
+/** Finds the new and changed files of the inbox. */
+package dev.dragwatch.job.inbox;
