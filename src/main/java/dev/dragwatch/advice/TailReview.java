@@ -62,7 +62,7 @@ public final class TailReview {
                         .forEach(this::judge);
             }
             if (finding.status() == Status.OPEN && isMetered(finding.first().channel)) {
-                finding.noteMismatch(mismatchSince(finding.first().onset())
+                finding.noteMismatch(step(MISMATCH, finding.first().onset())
                         .filter(moved -> moved.z() > 4)
                         .orElse(null));
             }
@@ -109,7 +109,7 @@ public final class TailReview {
                         && (finding.subject == FindingSubject.UNDETERMINED) != (channel.gauge() == PowerGauge.NONE));
         boolean mayBeMeters = isMetered(channel)
                 && detected.flights() < METER_PATIENCE
-                && mismatchSince(detected.onset())
+                && step(MISMATCH, detected.onset())
                         .filter(moved -> moved.z() > 2 && moved.bound(2) > day.smallest(MISMATCH))
                         .isPresent();
         return !explained && !mayBeMeters && (size.value() >= smallest || isLargerPartOfEnough(detected));
@@ -139,10 +139,6 @@ public final class TailReview {
                 finding.close(Finding.Closure.FLOW_METER, day.date());
             }
         }
-    }
-
-    private Optional<Measure> mismatchSince(long onset) {
-        return step(MISMATCH, onset);
     }
 
     /** A channel's mean since a time, less its mean before. */

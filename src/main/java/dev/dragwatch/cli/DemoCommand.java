@@ -5,6 +5,7 @@ import dev.dragwatch.job.RunRequest;
 import dev.dragwatch.lab.simulation.Scenario;
 import java.io.IOException;
 import java.nio.file.Path;
+import java.time.Instant;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -26,7 +27,7 @@ final class DemoCommand extends Subcommand {
                 + "s over " + scenario.days() + " days. Planted:");
         scenario.faults().forEach(fault -> say("  " + fault.describe(scenario.firstDay())));
         Home home = SimulatedHome.fill(folder, scenario, display());
-        int exitCode = new JobRunner(this).run(home, scenario.lastDay(), new RunRequest(null, false));
+        int exitCode = new JobRunner(this).run(home, scenario.lastDay(), new RunRequest(null, false, Instant.now()));
         say("Start with " + home.reports(scenario.lastDay()).resolve("fleet.pdf"));
         return exitCode;
     }

@@ -61,6 +61,7 @@ public final class DragWatch {
         if (ObjectInputFilter.Config.getSerialFilter() == null) {
             ObjectInputFilter.Config.setSerialFilter(ObjectInputFilter.Config.createFilter(SERIAL_FILTER));
         }
+
         System.exit(execute(utf8(System.out), utf8(System.err), arguments));
     }
 

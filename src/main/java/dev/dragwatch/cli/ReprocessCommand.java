@@ -5,6 +5,7 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.RunRequest;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -50,6 +51,7 @@ final class ReprocessCommand extends HomeCommand {
         Home loaded = home();
         Set<String> keys =
                 tails.stream().map(tail -> loaded.aircraft(tail).key()).collect(Collectors.toSet());
-        return new JobRunner(this).run(loaded, date, new RunRequest(new Selection(keys, from, to), false));
+        return new JobRunner(this)
+                .run(loaded, date, new RunRequest(new Selection(keys, from, to), false, Instant.now()));
     }
 }

@@ -2,6 +2,7 @@ package dev.dragwatch.cli;
 
 import dev.dragwatch.job.RunRequest;
 import java.io.IOException;
+import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
@@ -22,6 +23,6 @@ final class RunCommand extends HomeCommand {
 
     @Override
     public Integer call() throws IOException {
-        return new JobRunner(this).run(home(), date, new RunRequest(null, publish));
+        return new JobRunner(this).run(home(), date, new RunRequest(null, publish, Instant.now()));
     }
 }

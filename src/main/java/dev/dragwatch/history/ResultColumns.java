@@ -149,11 +149,9 @@ final class ResultColumns {
         if (original == null) {
             Map<Exclusion, Integer> lost = new EnumMap<>(Exclusion.class);
             for (String entry : row.getString("lost_seconds").split(" ", -1)) {
-                int equals = entry.indexOf('=');
-                if (equals > 0) {
-                    lost.put(
-                            Exclusion.valueOf(entry.substring(0, equals)),
-                            Integer.valueOf(entry.substring(equals + 1)));
+                String[] pair = entry.split("=", -1);
+                if (pair.length == 2) {
+                    lost.put(Exclusion.valueOf(pair[0]), Integer.valueOf(pair[1]));
                 }
             }
             result = new FlightResult(

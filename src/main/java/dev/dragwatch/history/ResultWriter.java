@@ -106,15 +106,8 @@ public final class ResultWriter {
         }
         PendingFile pending = outcome.pending();
         List<@Nullable Object> row = ResultColumns.of(flight);
-        row.addAll(List.of(
-                pending.id(),
-                pending.file().bytes(),
-                pending.file().modified(),
-                key,
-                false,
-                arrived,
-                corrected,
-                reprocessed));
+        InboxFile file = pending.file();
+        row.addAll(List.of(pending.id(), file.bytes(), file.modified(), key, false, arrived, corrected, reprocessed));
         row.add(outcome.sha256());
         row.add(KnownFile.contentKey(outcome.sha256()));
         return row;

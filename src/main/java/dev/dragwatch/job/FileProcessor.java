@@ -72,18 +72,13 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
                                 Objects.requireNonNull(reading.flight()),
                                 Objects.requireNonNull(aircraft).type())
                         .result();
-        return new FileOutcome(
-                pending,
-                reading.sha256(),
-                new StoredFlight(
-                        pending.file().name(),
-                        aircraft == null ? Objects.requireNonNullElse(reading.tail(), "") : aircraft.tail(),
-                        aircraft == null ? "" : aircraft.designator(),
-                        reading.start(),
-                        date,
-                        Version.CURRENT,
-                        settingsId,
-                        result.withNotesFirst(reading.notes())));
+        String name = pending.file().name();
+        String tail = aircraft == null ? Objects.requireNonNullElse(reading.tail(), "") : aircraft.tail();
+        String type = aircraft == null ? "" : aircraft.designator();
+        FlightResult noted = result.withNotesFirst(reading.notes());
+        StoredFlight flight =
+                new StoredFlight(name, tail, type, reading.start(), date, Version.CURRENT, settingsId, noted);
+        return new FileOutcome(pending, reading.sha256(), flight);
     }
 
     private FileOutcome rejected(PendingFile pending, String reason) {

@@ -10,7 +10,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Optional;
+import java.util.Objects;
 import java.util.UUID;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.Job;
@@ -72,28 +72,24 @@ public final class NightlyRun {
         List<StepExecution> failed = execution.getStepExecutions().stream()
                 .filter(step -> step.getStatus() != BatchStatus.COMPLETED)
                 .toList();
-        String step = failed.isEmpty() ? "" : " in step " + failed.get(0).getStepName();
+        String what = "The job failed"
+                + (failed.isEmpty() ? "" : " in step " + failed.get(0).getStepName());
         // A partition's own failure says more than the partitioned step's, and a worker's is only in the repository.
         for (StepExecution each : failed) {
             if (PartitionStep.isPartition(each)) {
                 if (!each.getFailureExceptions().isEmpty()) {
                     return new JobFailedException(
-                            "The job failed" + step, each.getFailureExceptions().get(0));
+                            what, each.getFailureExceptions().get(0));
                 }
-                String said = Optional.ofNullable(repository.getStepExecution(each.getId()))
-                        .orElse(each)
-                        .getExitStatus()
-                        .getExitDescription();
+                StepExecution stored = Objects.requireNonNullElse(repository.getStepExecution(each.getId()), each);
+                String said = stored.getExitStatus().getExitDescription();
                 if (!said.isBlank()) {
                     return new JobFailedException(
-                            "The job failed" + step + ": "
-                                    + said.lines().findFirst().orElseThrow(),
-                            null);
+                            what + ": " + said.lines().findFirst().orElseThrow(), null);
                 }
             }
         }
         return new JobFailedException(
-                "The job failed" + step,
-                execution.getAllFailureExceptions().stream().findFirst().orElse(null));
+                what, execution.getAllFailureExceptions().stream().findFirst().orElse(null));
     }
 }

@@ -1,20 +1,21 @@
 package dev.dragwatch.job;
 
-import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.report.AtomicFile;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
-import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.batch.core.job.JobExecution;
-import tools.jackson.databind.json.JsonMapper;
-import tools.jackson.databind.node.ObjectNode;
+import tools.jackson.core.JsonGenerator;
+import tools.jackson.core.ObjectWriteContext;
+import tools.jackson.core.PrettyPrinter;
+import tools.jackson.core.json.JsonFactory;
+import tools.jackson.core.util.DefaultPrettyPrinter;
 
 /** Writes run.json. */
 record RunJsonListener(Home home, RunRequest request) implements Epilogue {
@@ -26,32 +27,42 @@ record RunJsonListener(Home home, RunRequest request) implements Epilogue {
 
     private byte[] json(RunRecord run) {
         RunSummary summary = run.summary();
-        ObjectNode json = JsonMapper.shared()
-                .createObjectNode()
-                .put("date", run.date().toString())
-                .put("status", summary == null ? "failed" : "completed")
-                .put("exit_code", run.exitCode())
-                .put("version", Version.CURRENT)
-                .put("settings_id", home.settingsId())
-                .put("machine", machine())
-                .put("started_utc", run.started().truncatedTo(ChronoUnit.MILLIS).toString())
-                .put(
-                        "finished_utc",
-                        run.finished().truncatedTo(ChronoUnit.MILLIS).toString())
-                .put("seconds", run.seconds())
-                .putPOJO("step_seconds", run.stepSeconds());
-        if (summary != null) {
-            ObjectNode files = json.putObject("files");
-            summary.files().forEach((status, count) -> files.put(Names.label(status), count));
-            ObjectNode recommendations =
-                    json.putPOJO("deferred", summary.deferred()).putObject("recommendations");
-            for (Recommendation.Status status : Recommendation.Status.values()) {
-                recommendations.put(Names.label(status), summary.count(status));
+        ByteArrayOutputStream bytes = new ByteArrayOutputStream();
+        // Streamed, since starting Jackson's mapper would add a tenth to an empty night.
+        ObjectWriteContext indented = new ObjectWriteContext.Base() {
+            @Override
+            public PrettyPrinter getPrettyPrinter() {
+                return new DefaultPrettyPrinter();
             }
-            json.put("factors_changed", summary.factorsChanged())
-                    .put("current_factors_date", summary.factorsDate().toString());
+        };
+        try (JsonGenerator json = new JsonFactory().createGenerator(indented, bytes)) {
+            json.writeStartObject()
+                    .writeStringProperty("date", run.date().toString())
+                    .writeStringProperty("status", summary == null ? "failed" : "completed")
+                    .writeNumberProperty("exit_code", run.exitCode())
+                    .writeStringProperty("version", Version.CURRENT)
+                    .writeStringProperty("settings_id", home.settingsId())
+                    .writeStringProperty("machine", machine())
+                    .writeStringProperty("started_utc", run.started().toString())
+                    .writeStringProperty("finished_utc", run.finished().toString())
+                    .writeNumberProperty("seconds", run.seconds())
+                    .writeObjectPropertyStart("step_seconds");
+            run.stepSeconds().forEach(json::writeNumberProperty);
+            json.writeEndObject();
+            if (summary != null) {
+                json.writeObjectPropertyStart("files");
+                summary.files().forEach((status, n) -> json.writeNumberProperty(Names.label(status), (long) n));
+                json.writeEndObject().writeArrayPropertyStart("deferred");
+                summary.deferred().forEach(json::writeString);
+                json.writeEndArray().writeObjectPropertyStart("recommendations");
+                summary.recommendations().forEach((status, n) -> json.writeNumberProperty(Names.label(status), n));
+                json.writeEndObject().writeNumberProperty("factors_changed", summary.factorsChanged());
+                json.writeStringProperty(
+                        "current_factors_date", summary.factorsDate().toString());
+            }
+            json.writeEndObject().writeRaw('\n');
         }
-        return (json.toPrettyString() + "\n").getBytes(StandardCharsets.UTF_8);
+        return bytes.toByteArray();
     }
 
     /** Not InetAddress's answer, which waits for a name server. */

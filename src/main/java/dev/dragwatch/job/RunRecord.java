@@ -3,6 +3,7 @@ package dev.dragwatch.job;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
@@ -29,8 +30,9 @@ record RunRecord(
                         Duration.between(step.getStartTime(), step.getEndTime()).toMillis() / 1000.0);
             }
         }
-        return new RunRecord(
-                DatedTasklet.date(execution), request.received(), Instant.now(), stepSeconds, RunSummary.of(execution));
+        Instant started = request.received().truncatedTo(ChronoUnit.MILLIS);
+        Instant finished = Instant.now().truncatedTo(ChronoUnit.MILLIS);
+        return new RunRecord(DatedTasklet.date(execution), started, finished, stepSeconds, RunSummary.of(execution));
     }
 
     int exitCode() {

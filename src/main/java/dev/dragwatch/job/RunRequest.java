@@ -10,8 +10,4 @@ import org.jspecify.annotations.Nullable;
  * @param reprocess the stored flights to estimate again, or null for none
  * @param publish whether to publish the factors even though a later date's are current
  */
-public record RunRequest(@Nullable Selection reprocess, boolean publish, Instant received) {
-    public RunRequest(@Nullable Selection reprocess, boolean publish) {
-        this(reprocess, publish, Instant.now());
-    }
-}
+public record RunRequest(@Nullable Selection reprocess, boolean publish, Instant received) {}

@@ -3,13 +3,14 @@ package dev.dragwatch.job;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.estimation.FlightStatus;
 import java.time.LocalDate;
+import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
-import tools.jackson.databind.json.JsonMapper;
 
 /**
  * What a completed run did.
@@ -28,21 +29,42 @@ public record RunSummary(
         List<String> deferred,
         long notReprocessed,
         boolean settingsChanged,
-        List<Recommendation.Status> recommendations,
+        Map<Recommendation.Status, Long> recommendations,
         int factorsChanged,
         LocalDate factorsDate) {
-    private static final String KEY = "summary";
-
-    /** As JSON, since a context may hold only text and numbers. */
+    /** As numbers and text: a context outlives the version that wrote it, so it must name no class of ours. */
     void putIn(ExecutionContext context) {
-        context.putString(KEY, JsonMapper.shared().writeValueAsString(this));
+        files.forEach((status, count) -> context.putLong(status.name(), count));
+        recommendations.forEach((status, count) -> context.putLong(status.name(), count));
+        DatedTasklet.putTexts(context, "rejections", rejections);
+        DatedTasklet.putTexts(context, "deferred", deferred);
+        context.putLong("notReprocessed", notReprocessed);
+        context.put("settingsChanged", settingsChanged);
+        context.putInt("factorsChanged", factorsChanged);
+        context.putString("factorsDate", factorsDate.toString());
     }
 
     /** Null unless the job completed. */
     static @Nullable RunSummary of(JobExecution execution) {
-        return execution.getStatus() == BatchStatus.COMPLETED
-                ? JsonMapper.shared().readValue(execution.getExecutionContext().getString(KEY), RunSummary.class)
-                : null;
+        ExecutionContext context = execution.getExecutionContext();
+        return execution.getStatus() != BatchStatus.COMPLETED
+                ? null
+                : new RunSummary(
+                        DatedTasklet.date(execution),
+                        counts(context, FlightStatus.class),
+                        DatedTasklet.texts(context, "rejections"),
+                        DatedTasklet.texts(context, "deferred"),
+                        context.getLong("notReprocessed"),
+                        Boolean.TRUE.equals(context.get("settingsChanged")),
+                        counts(context, Recommendation.Status.class),
+                        context.getInt("factorsChanged"),
+                        LocalDate.parse(context.getString("factorsDate")));
+    }
+
+    private static <E extends Enum<E>> Map<E, Long> counts(ExecutionContext context, Class<E> type) {
+        Map<E, Long> counts = new EnumMap<>(type);
+        EnumSet.allOf(type).forEach(status -> counts.put(status, context.getLong(status.name(), 0)));
+        return counts;
     }
 
     public long count(FlightStatus status) {
@@ -54,7 +76,7 @@ public record RunSummary(
     }
 
     public long count(Recommendation.Status status) {
-        return recommendations.stream().filter(each -> each == status).count();
+        return recommendations.getOrDefault(status, 0L);
     }
 
     public int exitCode() {

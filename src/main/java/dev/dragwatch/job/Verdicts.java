@@ -131,14 +131,8 @@ final class Verdicts {
                 .map(MaintenanceEvent::toString)
                 .sorted()
                 .toList();
-        return new Checkpoints.Mark(
-                day,
-                Fingerprint.of(List.of(
-                                Version.CURRENT,
-                                TypeMonitor.SNAPSHOT_VERSION,
-                                type,
-                                home.settings().monitor(),
-                                eventsSoFar)
-                        .toString()));
+        MonitorSettings settings = home.settings().monitor();
+        List<Object> inputs = List.of(Version.CURRENT, TypeMonitor.SNAPSHOT_VERSION, type, settings, eventsSoFar);
+        return new Checkpoints.Mark(day, Fingerprint.of(inputs.toString()));
     }
 }

@@ -14,6 +14,7 @@ import dev.dragwatch.report.NightReports;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
@@ -25,7 +26,8 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
     @Override
     public void run(LocalDate date, ExecutionContext context) throws IOException {
         WorkList work = new WorkList(database);
-        List<String> deferred = Stream.concat(work.deferred().stream(), FindNewFiles.unreadable(context))
+        List<String> deferred = Stream.concat(
+                        work.deferred().stream(), DatedTasklet.texts(context, FindNewFiles.UNREADABLE).stream())
                 .toList();
         // Each type's checkpoint of this date is what the step before has left.
         List<TypeVerdict> verdicts = Verdicts.on(date, home, database, display);
@@ -56,8 +58,7 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                                         .isPresent(),
                         verdicts.stream()
                                 .flatMap(verdict -> verdict.recommendations().stream())
-                                .map(Recommendation::status)
-                                .toList(),
+                                .collect(Collectors.groupingBy(Recommendation::status, Collectors.counting())),
                         night.changes().size(),
                         factorsDate)
                 .putIn(context);

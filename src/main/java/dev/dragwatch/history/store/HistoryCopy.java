@@ -13,6 +13,8 @@ import org.springframework.jdbc.core.JdbcTemplate;
 /** Copies a whole history between stores of either kind. Checkpoints are rebuilt, and Spring Batch's own records stay behind. */
 public final class HistoryCopy {
     private static final int PAGE = 2000;
+    private static final List<String> TABLES = List.of(
+            "settings", "flight", "segment", "pending_file", "completed_run", "publication", "published_factor");
 
     private HistoryCopy() {}
 
@@ -25,14 +27,7 @@ public final class HistoryCopy {
         to.inTransaction(() -> {
             to.update("DELETE FROM monitor_checkpoint");
             to.update("DELETE FROM settled_listing");
-            for (String table : List.of(
-                    "settings",
-                    "flight",
-                    "segment",
-                    "pending_file",
-                    "completed_run",
-                    "publication",
-                    "published_factor")) {
+            for (String table : TABLES) {
                 to.update("DELETE FROM " + table);
                 // PostgreSQL streams a result only inside a transaction.
                 from.inTransaction(() -> copyTable(from, to, table));
@@ -54,10 +49,8 @@ public final class HistoryCopy {
             while (row.next()) {
                 List<@Nullable Object> cells = new ArrayList<>();
                 for (int i = 1; i <= shape.getColumnCount(); i++) {
-                    cells.add(
-                            shape.getColumnType(i) == Types.DATE
-                                    ? row.getObject(i, LocalDate.class)
-                                    : row.getObject(i));
+                    boolean date = shape.getColumnType(i) == Types.DATE;
+                    cells.add(date ? row.getObject(i, LocalDate.class) : row.getObject(i));
                 }
                 page.add(cells);
                 if (page.size() == PAGE) {

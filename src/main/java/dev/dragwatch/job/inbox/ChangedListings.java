@@ -43,12 +43,7 @@ final class ChangedListings {
     Listing read() throws IOException {
         for (List<InboxFile> files = stretch(); !files.isEmpty(); files = stretch()) {
             StringBuilder text = new StringBuilder(settingsId);
-            files.forEach(file -> text.append('\0')
-                    .append(file.name())
-                    .append('\0')
-                    .append(file.bytes())
-                    .append(' ')
-                    .append(file.modified()));
+            files.forEach(file -> text.append("\0" + file.name() + "\0" + file.bytes() + " " + file.modified()));
             String digest = Fingerprint.of(text.toString());
             if (everything || !before.contains(digest)) {
                 return new Listing(digest, files);

@@ -10,12 +10,13 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.stream.Stream;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
 /** Lists the inbox, and puts the files that need reading on the work list. */
 public record FindNewFiles(Home home, Database database, RunRequest request) implements DatedTasklet {
-    private static final String UNREADABLE = "unreadable";
+    /** In the execution context: the folders and links that could not be listed. */
+    public static final String UNREADABLE = "unreadable";
+
     private static final int LISTINGS_PER_COMMIT = 50;
 
     @Override
@@ -44,11 +45,6 @@ public record FindNewFiles(Home home, Database database, RunRequest request) imp
             }
         } while (next != null);
         listings.save();
-        context.putString(UNREADABLE, String.join("\0", scan.unreadable()));
-    }
-
-    /** The folders and links that this step could not list. */
-    public static Stream<String> unreadable(ExecutionContext context) {
-        return Stream.of(context.getString(UNREADABLE).split("\0")).filter(name -> !name.isEmpty());
+        DatedTasklet.putTexts(context, UNREADABLE, scan.unreadable());
     }
 }

@@ -82,24 +82,18 @@ final class LongHistory {
                 cruise.fuelDeviation());
         byte[] digest = new byte[32];
         new SplittableRandom(pending.id()).nextBytes(digest);
-        return new FileOutcome(
-                pending,
-                HexFormat.of().formatHex(digest),
-                new StoredFlight(
-                        pending.file().name(),
-                        flight.tail(),
-                        BenchmarkHomes.DESIGNATOR,
-                        flight.start(),
-                        date,
-                        Version.CURRENT,
-                        settingsId,
-                        new FlightResult(
-                                FlightStatus.ACCEPTED,
-                                "",
-                                List.of(),
-                                flight.fuelBurnt(),
-                                Map.of(),
-                                List.of(segment),
-                                cruise)));
+        FlightResult result = new FlightResult(
+                FlightStatus.ACCEPTED, "", List.of(), flight.fuelBurnt(), Map.of(), List.of(segment), cruise);
+        String name = pending.file().name();
+        StoredFlight stored = new StoredFlight(
+                name,
+                flight.tail(),
+                BenchmarkHomes.DESIGNATOR,
+                flight.start(),
+                date,
+                Version.CURRENT,
+                settingsId,
+                result);
+        return new FileOutcome(pending, HexFormat.of().formatHex(digest), stored);
     }
 }

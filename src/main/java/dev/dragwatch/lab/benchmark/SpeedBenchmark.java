@@ -113,13 +113,13 @@ public final class SpeedBenchmark {
         String bare = home.resolve("db").resolve("bare").toString();
         jvm.night(home, fleet.lastDay(), fleet.flights());
         jvm.start(BareBatchJob.class, bare);
-        row(
-                "An empty night",
-                median(run ->
-                        jvm.night(home, fleet.lastDay().plusDays(run + 1L), 0).seconds()),
-                "A bare Spring Batch job on H2",
-                median(run -> jvm.start(BareBatchJob.class, bare).seconds()),
-                "at most 1.5");
+        // Turn and turn about, so that a busy minute on the machine slows both.
+        double[] limits = new double[size.runs()];
+        double night = median(run -> {
+            limits[run] = jvm.start(BareBatchJob.class, bare).seconds();
+            return jvm.night(home, fleet.lastDay().plusDays(run + 1L), 0).seconds();
+        });
+        row("An empty night", night, "A bare Spring Boot job on H2", median(run -> limits[run]), "at most 1.5");
     }
 
     private void scale() throws IOException, InterruptedException {

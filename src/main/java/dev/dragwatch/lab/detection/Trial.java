@@ -51,7 +51,7 @@ public final class Trial {
         return monitor.verdict(date(day), results.fleet(), CHECKLIST);
     }
 
-    public LocalDate date(int number) {
+    LocalDate date(int number) {
         return scenario.firstDay().plusDays(number - 1L);
     }
 

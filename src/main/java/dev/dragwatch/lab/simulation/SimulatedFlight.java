@@ -75,7 +75,7 @@ public final class SimulatedFlight {
                 .toArray();
     }
 
-    double totalFuelFlow(int t) {
+    private double totalFuelFlow(int t) {
         double sum = 0;
         for (double[] engine : fuelFlow) {
             sum += engine[t];

@@ -42,7 +42,7 @@ public interface Block {
     }
 
     static Block stack(Block... blocks) {
-        return stack(0, List.of(blocks));
+        return stack(0, blocks);
     }
 
     static Block beside(double gap, Block... blocks) {
