@@ -19,6 +19,7 @@ channels:
   heading: {names: [TH], unit: deg}
   track: {names: [TRK], unit: deg}
   latitude: {names: [LATP], unit: deg}
+  longitude: {names: [LONP], unit: deg}
   wind-speed: {names: [WS], unit: kt}
   wind-direction: {names: [WD], unit: deg}
   fuel-flow-1: {names: [FF_1], unit: lb/h}
@@ -29,6 +30,13 @@ channels:
   n1-2: {names: [N1_2], unit: "%"}
   n1-3: {names: [N1_3], unit: "%"}
   n1-4: {names: [N1_4], unit: "%"}
+  exhaust-temperature-1: {names: [EGT_1], unit: degC}
+  exhaust-temperature-2: {names: [EGT_2], unit: degC}
+  exhaust-temperature-3: {names: [EGT_3], unit: degC}
+  exhaust-temperature-4: {names: [EGT_4], unit: degC}
+  stabiliser: {names: [PTRM], unit: deg}
+  aileron: {names: [AIL_1], unit: deg}
+  rudder: {names: [RUDD], unit: deg}
   anti-ice: {names: [EAI, WAI_1, WAI_2]}
   # In counts: about 116 when retracted, and over 2,000 at the first setting.
   flaps: {names: [FLAP], above: 500}

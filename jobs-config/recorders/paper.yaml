@@ -21,6 +21,7 @@ channels:
   heading: {names: [HEADING], unit: deg}
   track: {names: [TRACK], unit: deg}
   latitude: {names: [LATP], unit: deg}
+  longitude: {names: [LONP], unit: deg}
   wind-speed: {names: [WIN_SPD], unit: kt}
   wind-direction: {names: [WIN_DIR], unit: deg}
   fuel-flow-1: {names: [FF1], unit: lb/h}
@@ -36,6 +37,13 @@ channels:
   epr-2: {names: [EPR2]}
   epr-3: {names: [EPR3]}
   epr-4: {names: [EPR4]}
+  exhaust-temperature-1: {names: [EGT1], unit: degC}
+  exhaust-temperature-2: {names: [EGT2], unit: degC}
+  exhaust-temperature-3: {names: [EGT3], unit: degC}
+  exhaust-temperature-4: {names: [EGT4], unit: degC}
+  stabiliser: {names: [STAB], unit: deg}
+  aileron: {names: [AILERON], unit: deg}
+  rudder: {names: [RUDDER], unit: deg}
   anti-ice: {names: [ANTI_ICE, EAI, WAI]}
   flaps: {names: [FLAPS], above: 0.5}
   speed-brake: {names: [SPEED_BRAKE], above: 0.5}

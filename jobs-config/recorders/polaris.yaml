@@ -20,6 +20,7 @@ channels:
   heading: {names: [Heading True, Heading], unit: deg}
   track: {names: [Track True, Track], unit: deg}
   latitude: {names: [Latitude, Latitude Smoothed], unit: deg}
+  longitude: {names: [Longitude, Longitude Smoothed], unit: deg}
   wind-speed: {names: [Wind Speed], unit: kt}
   wind-direction: {names: [Wind Direction True, Wind Direction], unit: deg}
   fuel-flow-1: {names: [Eng (1) Fuel Flow], unit: kg/h}
@@ -35,6 +36,13 @@ channels:
   epr-2: {names: [Eng (2) EPR]}
   epr-3: {names: [Eng (3) EPR]}
   epr-4: {names: [Eng (4) EPR]}
+  exhaust-temperature-1: {names: [Eng (1) Gas Temp], unit: degC}
+  exhaust-temperature-2: {names: [Eng (2) Gas Temp], unit: degC}
+  exhaust-temperature-3: {names: [Eng (3) Gas Temp], unit: degC}
+  exhaust-temperature-4: {names: [Eng (4) Gas Temp], unit: degC}
+  stabiliser: {names: [Stabilizer], unit: deg}
+  aileron: {names: [Aileron, Aileron (L)], unit: deg}
+  rudder: {names: [Rudder], unit: deg}
   anti-ice:
     names: [Eng (1) Anti Ice, Eng (2) Anti Ice, Eng (3) Anti Ice, Eng (4) Anti Ice, Eng Anti Ice, Wing Anti Ice]
   flaps: {names: [Flap, Flap Angle, Flap (L), Flap (R), Flap Angle (L), Flap Angle (R)], above: 0.9}

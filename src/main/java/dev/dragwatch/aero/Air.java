@@ -33,4 +33,9 @@ public record Air(double pressure, double temperature, double mach) {
     public double correctedFuelFlow(double fuelFlow) {
         return fuelFlow / (delta() * Math.sqrt(theta()));
     }
+
+    /** An engine's absolute temperature over {@link #theta}. */
+    public double correctedTemperature(double gasTemperature) {
+        return gasTemperature / theta();
+    }
 }

@@ -1,7 +1,6 @@
 package dev.dragwatch.cli;
 
 import dev.dragwatch.input.ConfigurationException;
-import dev.dragwatch.input.Names;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.lab.benchmark.Jvm;
 import dev.dragwatch.lab.benchmark.SpeedBenchmark;
@@ -9,7 +8,6 @@ import dev.dragwatch.lab.detection.DetectionBenchmark;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.List;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -78,8 +76,10 @@ final class BenchmarkCommand {
 
         @Override
         public Integer call() throws IOException, InterruptedException {
-            List<SpeedBenchmark.Part> chosen =
-                    parts.stream().distinct().map(this::part).toList();
+            List<SpeedBenchmark.Part> chosen = parts.stream()
+                    .distinct()
+                    .map(name -> choice("part", SpeedBenchmark.Part.class, name))
+                    .toList();
             SpeedBenchmark.Size size;
             try {
                 size = new SpeedBenchmark.Size(flights, nightFlights, runs);
@@ -93,16 +93,6 @@ final class BenchmarkCommand {
                     + runtime.maxMemory() / (1 << 20) + " MB of heap in use.");
             table.forEach(this::say);
             return ExitCodes.DONE;
-        }
-
-        private SpeedBenchmark.Part part(String name) {
-            return Names.parse(SpeedBenchmark.Part.class, name)
-                    .orElseThrow(() -> new ConfigurationException("Unknown part '" + name + "'."
-                            + Names.suggestion(
-                                    name,
-                                    Arrays.stream(SpeedBenchmark.Part.values())
-                                            .map(Names::label)
-                                            .toList())));
         }
     }
 }

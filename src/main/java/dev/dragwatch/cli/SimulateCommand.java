@@ -6,11 +6,14 @@ import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.Scenario;
+import dev.dragwatch.lab.simulation.World;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
@@ -60,10 +63,33 @@ final class SimulateCommand extends Subcommand {
             paramLabel = "TAIL:KIND:SIZE:FROM[:TO]",
             showDefaultValue = Visibility.NEVER,
             description =
-                    "Plants a fault, such as 2:drag-step:2.5:30. Tails and days count from 1. Kinds: drag-step, drag-drift, engines,"
-                            + " one-engine, flow-meter (percent), accelerometer (thousandths of g), vane (degrees), heavy-routes (any size but 0)."
+                    "Plants a fault, such as 2:drag-step:2.5:30. Tails and days count from 1. Kinds: drag-step, drag-drift, spoiler, engines,"
+                            + " one-engine, bleed, flow-meter, one-flow-meter, weight (percent), accelerometer (thousandths of g), airspeed (thousandths of Mach),"
+                            + " temperature (K), vane, pitch (degrees), heavy-routes (any size but 0)."
                             + " TO is the day of its repair, or the day a drift reaches its size. May be repeated.")
     List<String> faults = new ArrayList<>();
+
+    @Option(
+            names = "--airline",
+            description =
+                    "Flies routes from a hub, with errors that last and that tails share. Otherwise each flight errs on its own.")
+    boolean airline;
+
+    @Option(
+            names = "--size",
+            paramLabel = "NAME=VALUE",
+            showDefaultValue = Visibility.NEVER,
+            description =
+                    "Changes one size of that world, such as weight-route-pct=0.9. docs/simulator.md lists them. May be repeated.")
+    Map<String, Double> sizes = new LinkedHashMap<>();
+
+    @Option(
+            names = "--without",
+            paramLabel = "SIGNALS",
+            split = ",",
+            showDefaultValue = Visibility.NEVER,
+            description = "What the recorder lacks: any of position, attitude, trim, exhaust and fan-speed.")
+    List<String> omissions = new ArrayList<>();
 
     @Override
     public Integer call() throws IOException {
@@ -78,7 +104,8 @@ final class SimulateCommand extends Subcommand {
                     minutes,
                     warmingK,
                     seed,
-                    faults.stream().map(Fault::parse).toList());
+                    faults.stream().map(Fault::parse).toList(),
+                    world());
         } catch (IllegalArgumentException wrong) {
             throw new ConfigurationException(wrong.getMessage() + ".", wrong);
         }
@@ -87,5 +114,16 @@ final class SimulateCommand extends Subcommand {
                 + home.root().resolve("truth.csv"));
         say("Next: dragwatch run --home " + folder + " --date " + scenario.lastDay());
         return ExitCodes.DONE;
+    }
+
+    private World world() {
+        World world = airline ? World.AIRLINE : World.INDEPENDENT;
+        for (Map.Entry<String, Double> size : sizes.entrySet()) {
+            world = world.with(choice("size", World.Size.class, size.getKey()), size.getValue());
+        }
+        for (String omission : omissions) {
+            world = world.without(choice("signal", World.Omission.class, omission));
+        }
+        return world;
     }
 }

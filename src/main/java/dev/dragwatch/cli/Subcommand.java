@@ -1,8 +1,11 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.job.Progress;
 import java.io.Console;
 import java.io.PrintWriter;
+import java.util.Arrays;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -42,5 +45,16 @@ abstract class Subcommand implements Callable<Integer> {
     /** Control characters in a name must not start a false log line or steer a terminal. */
     static String oneLine(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
+    }
+
+    /** The constant that an option names, or an error with the nearest valid name. */
+    static <E extends Enum<E>> E choice(String what, Class<E> type, String name) {
+        return Names.parse(type, name)
+                .orElseThrow(() -> new ConfigurationException("Unknown " + what + " '" + name + "'."
+                        + Names.suggestion(
+                                name,
+                                Arrays.stream(type.getEnumConstants())
+                                        .map(Names::label)
+                                        .toList())));
     }
 }

@@ -58,7 +58,9 @@ public final class Calibrator {
                 x.offset(),
                 z.offset(),
                 vanes == null || pitch == null ? Double.NaN : SegmentMath.mean(vanes) - SegmentMath.mean(alpha),
-                segment.mean(flight, Signal.VANE_LEFT) - segment.mean(flight, Signal.VANE_RIGHT));
+                segment.mean(flight, Signal.VANE_LEFT) - segment.mean(flight, Signal.VANE_RIGHT),
+                path.gravity(),
+                pitch != null);
     }
 
     /** The paper's way: vanes and accelerometers as recorded. The offsets are still measured, but stay in. */
@@ -74,7 +76,9 @@ public final class Calibrator {
                 calibrated.longitudinalOffset(),
                 calibrated.normalOffset(),
                 calibrated.vaneOffset(),
-                calibrated.vaneSplit());
+                calibrated.vaneSplit(),
+                calibrated.gravity(),
+                false);
     }
 
     /** One accelerometer without its offset, or the flight path in its place. */

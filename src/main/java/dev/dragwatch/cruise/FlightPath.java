@@ -16,8 +16,9 @@ import org.jspecify.annotations.Nullable;
  * @param gamma the flight-path angle through the air
  * @param along specific force along the path: inertial acceleration plus g sin γ
  * @param across specific force across the path
+ * @param gravity apparent, for this place, speed and direction
  */
-record FlightPath(double[] gamma, double[] along, double[] across) {
+record FlightPath(double[] gamma, double[] along, double[] across, double gravity) {
     private static final int SMOOTHING_REACH = 6;
     private static final double MID_LATITUDE = Math.PI / 4;
 
@@ -50,7 +51,7 @@ record FlightPath(double[] gamma, double[] along, double[] across) {
             along[i] += gravity * gamma[i];
             across[i] = gravity * (1 - gamma[i] * gamma[i] / 2 + (roll == null ? 0 : roll[i] * roll[i] / 2));
         }
-        return new FlightPath(gamma, along, across);
+        return new FlightPath(gamma, along, across, gravity);
     }
 
     /** Inertial acceleration along the heading: the change of the ground velocity's part along it, less its turning. */

@@ -1,5 +1,6 @@
 package dev.dragwatch.estimation;
 
+import dev.dragwatch.aero.Air;
 import java.util.List;
 
 /**
@@ -22,8 +23,13 @@ public record CruiseSummary(
         double fuelFlow,
         double fuelDeviation,
         List<EngineSummary> engines,
-        SensorSummary sensors) {
+        SensorSummary sensors,
+        Witnesses witnesses) {
     public CruiseSummary {
         engines = List.copyOf(engines);
+    }
+
+    public Air air() {
+        return Air.at(pressureAltitude, temperature, mach);
     }
 }

@@ -6,5 +6,6 @@ package dev.dragwatch.estimation;
  *
  * @param correctedN1 a fraction; NaN when not recorded
  * @param epr NaN when not recorded
+ * @param correctedEgt exhaust gas temperature; NaN when not recorded
  */
-public record EngineSummary(double correctedFuelFlow, double correctedN1, double epr) {}
+public record EngineSummary(double correctedFuelFlow, double correctedN1, double epr, double correctedEgt) {}

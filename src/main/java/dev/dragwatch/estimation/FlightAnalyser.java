@@ -5,6 +5,7 @@ import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.aero.ForceModel;
+import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.Calibration;
 import dev.dragwatch.cruise.Calibrator;
 import dev.dragwatch.cruise.CruiseFinder;
@@ -66,7 +67,8 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
 
         Coefficients mean = convergence.mean();
         double cl = mean.lift(state.alpha(), state.mach());
-        double deviation = fuelDeviation(type, air, state, tuning.model().forces(mean, state));
+        double deviation = fuelDeviation(
+                type, air, calibration.gravity(), state, tuning.model().forces(mean, state));
         boolean converged = convergence.converged() && Double.isFinite(deviation);
         SegmentResult result =
                 new SegmentResult(segment, converged, mean, convergence.cv(), cl, mean.drag(cl), deviation);
@@ -74,10 +76,11 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
     }
 
     /** Measured fuel flow over the book's, where the book also pays for the thrust that went into climb and speed. */
-    private static double fuelDeviation(AircraftType type, Air air, ForceModel.State state, ForceModel.Forces forces) {
+    private static double fuelDeviation(
+            AircraftType type, Air air, double gravity, ForceModel.State state, ForceModel.Forces forces) {
         BookModel book = new BookModel(type);
         double excess = forces.thrust() * Math.cos(state.alpha() + type.thrustAngle()) - forces.drag();
-        double thrust = book.drag(air, state.mass()) + excess;
+        double thrust = book.drag(air, state.mass() * gravity / Units.G) + excess;
         return thrust > 0 && forces.drag() > 0 && forces.thrust() > 0
                 ? state.fuelFlow() / (thrust * book.tsfc(air, thrust)) - 1
                 : Double.NaN;

@@ -2,6 +2,7 @@ package dev.dragwatch.estimation;
 
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.cruise.Segment;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
@@ -37,7 +38,17 @@ record Reduction(Flight flight, List<SegmentAnalysis> segments) {
                         mean(each -> each.calibration().normalOffset()),
                         mean(each -> each.calibration().vaneOffset()),
                         mean(each -> each.calibration().vaneSplit()),
-                        fuelMismatch));
+                        fuelMismatch),
+                new Witnesses(
+                        mean(each -> each.calibration().gravity()),
+                        // The angle belongs to the lift of the same segments, so all must have it.
+                        segments.stream().allMatch(each -> each.calibration().alphaFromPitch())
+                                ? mean(each -> each.state().alpha())
+                                : Double.NaN,
+                        mean(each -> each.window().mean(flight, Signal.STABILISER)),
+                        mean(each -> each.window().mean(flight, Signal.AILERON)),
+                        mean(each -> each.window().mean(flight, Signal.RUDDER)),
+                        RouteEnds.of(flight)));
     }
 
     private List<EngineSummary> engines(AircraftType type) {
@@ -46,6 +57,7 @@ record Reduction(Flight flight, List<SegmentAnalysis> segments) {
             Signal flow = Signal.FUEL_FLOWS.get(i);
             Signal fan = Signal.FAN_SPEEDS.get(i);
             Signal ratio = Signal.PRESSURE_RATIOS.get(i);
+            Signal exhaust = Signal.EXHAUST_TEMPERATURES.get(i);
             double fuelFlow = geometricMean(
                     each -> each.air().correctedFuelFlow(each.window().mean(flight, flow)));
             if (!(fuelFlow > 0)) {
@@ -55,7 +67,9 @@ record Reduction(Flight flight, List<SegmentAnalysis> segments) {
                     fuelFlow,
                     geometricMean(
                             each -> each.air().correctedFanSpeed(each.window().mean(flight, fan))),
-                    geometricMean(each -> each.window().mean(flight, ratio))));
+                    geometricMean(each -> each.window().mean(flight, ratio)),
+                    geometricMean(each ->
+                            each.air().correctedTemperature(each.window().mean(flight, exhaust)))));
         }
         return engines;
     }

@@ -3,6 +3,7 @@ package dev.dragwatch.history;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.Exclusion;
+import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.cruise.Segment;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.EngineSummary;
@@ -10,6 +11,7 @@ import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.estimation.SensorSummary;
+import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.history.store.Cells;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -31,8 +33,12 @@ final class ResultColumns {
     static final String CRUISE =
             "cruise_seconds, engines, pressure_altitude, mach, temperature, mass, cl, cd, fuel_flow, fuel_deviation,"
                     + " longitudinal_offset, normal_offset, vane_offset, vane_split, fuel_mismatch,"
-                    + " corrected_fuel_flow_1, corrected_n1_1, epr_1, corrected_fuel_flow_2, corrected_n1_2, epr_2,"
-                    + " corrected_fuel_flow_3, corrected_n1_3, epr_3, corrected_fuel_flow_4, corrected_n1_4, epr_4";
+                    + " gravity, angle_of_attack, stabiliser, aileron, rudder,"
+                    + " first_latitude, first_longitude, last_latitude, last_longitude,"
+                    + " corrected_fuel_flow_1, corrected_n1_1, epr_1, corrected_egt_1,"
+                    + " corrected_fuel_flow_2, corrected_n1_2, epr_2, corrected_egt_2,"
+                    + " corrected_fuel_flow_3, corrected_n1_3, epr_3, corrected_egt_3,"
+                    + " corrected_fuel_flow_4, corrected_n1_4, epr_4, corrected_egt_4";
 
     static final String FLIGHT = CRUISE + ", " + COEFFICIENTS
             + ", fuel_burnt, status, reason, notes, lost_seconds, file, tail, designator, started, read_on, version, settings_id";
@@ -40,8 +46,8 @@ final class ResultColumns {
     static final String SEGMENT = "flight_id, start_s, end_s, converged, cl, cd, fuel_deviation, " + COEFFICIENTS
             + ", cv_cl0, cv_cl_alpha, cv_cl_m, cv_cd0, cv_cdl, cv_ctv";
 
-    private static final EngineSummary NO_ENGINE = new EngineSummary(Double.NaN, Double.NaN, Double.NaN);
-    private static final int CRUISE_COLUMNS = 27;
+    private static final EngineSummary NO_ENGINE = new EngineSummary(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
+    private static final int CRUISE_COLUMNS = 40;
 
     private ResultColumns() {}
 
@@ -71,10 +77,30 @@ final class ResultColumns {
                     sensors.vaneOffset(),
                     sensors.vaneSplit(),
                     sensors.fuelMismatch());
+            Witnesses witnesses = cruise.witnesses();
+            Cells.addNumbers(
+                    row,
+                    witnesses.gravity(),
+                    witnesses.angleOfAttack(),
+                    witnesses.stabiliser(),
+                    witnesses.aileron(),
+                    witnesses.rudder());
+            RouteEnds route = witnesses.route();
+            if (route == null) {
+                row.addAll(Collections.nCopies(4, null));
+            } else {
+                Cells.addNumbers(
+                        row,
+                        route.first().latitude(),
+                        route.first().longitude(),
+                        route.last().latitude(),
+                        route.last().longitude());
+            }
             for (int i = 0; i < AircraftType.MAX_ENGINES; i++) {
                 EngineSummary engine =
                         i < cruise.engines().size() ? cruise.engines().get(i) : NO_ENGINE;
-                Cells.addNumbers(row, engine.correctedFuelFlow(), engine.correctedN1(), engine.epr());
+                Cells.addNumbers(
+                        row, engine.correctedFuelFlow(), engine.correctedN1(), engine.epr(), engine.correctedEgt());
             }
         }
         Cells.addNumbers(row, meanCoefficients(result.segments()));
@@ -111,10 +137,13 @@ final class ResultColumns {
         }
         List<EngineSummary> engines = new ArrayList<>();
         for (int i = 0; i < row.getInt(2); i++) {
-            double[] engine = Cells.numbers(row, 16 + 3 * i, 3);
-            engines.add(new EngineSummary(engine[0], engine[1], engine[2]));
+            double[] engine = Cells.numbers(row, 25 + 4 * i, 4);
+            engines.add(new EngineSummary(engine[0], engine[1], engine[2], engine[3]));
         }
-        double[] v = Cells.numbers(row, 3, 13);
+        double[] v = Cells.numbers(row, 3, 22);
+        RouteEnds route = Double.isNaN(v[18])
+                ? null
+                : new RouteEnds(new RouteEnds.Position(v[18], v[19]), new RouteEnds.Position(v[20], v[21]));
         return new CruiseSummary(
                 seconds,
                 v[0],
@@ -126,7 +155,8 @@ final class ResultColumns {
                 v[6],
                 v[7],
                 engines,
-                new SensorSummary(v[8], v[9], v[10], v[11], v[12]));
+                new SensorSummary(v[8], v[9], v[10], v[11], v[12]),
+                new Witnesses(v[13], v[14], v[15], v[16], v[17], route));
     }
 
     /** From a row of {@link #SEGMENT}. */

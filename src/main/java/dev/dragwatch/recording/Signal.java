@@ -28,6 +28,7 @@ public enum Signal {
     HEADING,
     TRACK,
     LATITUDE,
+    LONGITUDE,
     WIND_SPEED,
     /** Where the wind blows from. */
     WIND_DIRECTION,
@@ -46,6 +47,14 @@ public enum Signal {
     EPR_2,
     EPR_3,
     EPR_4,
+    EXHAUST_TEMPERATURE_1,
+    EXHAUST_TEMPERATURE_2,
+    EXHAUST_TEMPERATURE_3,
+    EXHAUST_TEMPERATURE_4,
+    /** The three surfaces' angles, with any zero and either sign. */
+    STABILISER,
+    AILERON,
+    RUDDER,
     /** 1 while any engine or wing anti-ice is on, else 0. */
     ANTI_ICE,
     /** 1 while the flaps are out, else 0. */
@@ -62,4 +71,7 @@ public enum Signal {
 
     public static final List<Signal> FAN_SPEEDS = List.of(N1_1, N1_2, N1_3, N1_4);
     public static final List<Signal> PRESSURE_RATIOS = List.of(EPR_1, EPR_2, EPR_3, EPR_4);
+
+    public static final List<Signal> EXHAUST_TEMPERATURES =
+            List.of(EXHAUST_TEMPERATURE_1, EXHAUST_TEMPERATURE_2, EXHAUST_TEMPERATURE_3, EXHAUST_TEMPERATURE_4);
 }

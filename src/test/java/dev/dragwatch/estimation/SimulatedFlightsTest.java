@@ -15,6 +15,7 @@ import dev.dragwatch.lab.simulation.AircraftState;
 import dev.dragwatch.lab.simulation.FlightPlan;
 import dev.dragwatch.lab.simulation.PseudoQar;
 import dev.dragwatch.lab.simulation.SimulatedFlight;
+import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
 import java.nio.file.Path;
@@ -31,8 +32,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class SimulatedFlightsTest {
     private static final Aircraft AIRCRAFT = Flights.aircraft("XA-001", "A321", null);
     private static final AircraftType TYPE = AIRCRAFT.type();
-    private static final AircraftState OFFSET_SENSORS = new AircraftState(
-            1, List.of(1.0, 1.0), 0, 0, 0, 0.012 * Units.G, -0.01 * Units.G, 0.5 * Units.DEGREE, -0.2 * Units.DEGREE);
+    private static final AircraftState OFFSET_SENSORS = AircraftState.clean(
+            2,
+            new AircraftState.Misreadings(
+                    0, 0.012 * Units.G, -0.01 * Units.G, 0.5 * Units.DEGREE, -0.2 * Units.DEGREE, 0, 0, 0));
 
     @TempDir
     Path folder;
@@ -47,10 +50,11 @@ class SimulatedFlightsTest {
                 random.nextInt(31, 36) * 1000 * Units.FOOT,
                 random.nextDouble(0.75, 0.79),
                 random.nextDouble(-10, 10),
-                false);
+                false,
+                null);
         SimulatedFlight truth = new SimulatedFlight(TYPE, plan, OFFSET_SENSORS, extraDrag, random);
         Path file = folder.resolve("flight.h5");
-        PseudoQar.write(truth, AIRCRAFT.tail(), Instant.parse("2026-01-01T10:00:00Z"), file, random);
+        PseudoQar.write(truth, World.INDEPENDENT, AIRCRAFT.tail(), Instant.parse("2026-01-01T10:00:00Z"), file, random);
         return new Flown(
                 truth, Flights.read(Flights.reader(List.of(AIRCRAFT)), file).flight());
     }

@@ -175,7 +175,8 @@ class FindingsTest {
                         flight,
                         1,
                         cruise -> cruise.engines().stream()
-                                .map(each -> new EngineSummary(each.correctedFuelFlow(), Double.NaN, each.epr()))
+                                .map(each -> new EngineSummary(
+                                        each.correctedFuelFlow(), Double.NaN, each.epr(), each.correctedEgt()))
                                 .toList()));
         assertThat(story.on(60).recommendations())
                 .extracting(Recommendation::cause)

@@ -11,6 +11,7 @@ import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
+import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.trend.FlownFlight;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -45,7 +46,8 @@ final class Story {
                         60,
                         18,
                         seed,
-                        Stream.of(faults).map(Fault::parse).toList()),
+                        Stream.of(faults).map(Fault::parse).toList(),
+                        World.INDEPENDENT),
                 TYPE);
     }
 

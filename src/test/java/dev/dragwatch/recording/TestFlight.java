@@ -6,6 +6,7 @@ import dev.dragwatch.lab.simulation.AircraftState;
 import dev.dragwatch.lab.simulation.FlightPlan;
 import dev.dragwatch.lab.simulation.PseudoQar;
 import dev.dragwatch.lab.simulation.SimulatedFlight;
+import dev.dragwatch.lab.simulation.World;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.Dataset;
@@ -18,7 +19,6 @@ import java.nio.file.Path;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -156,17 +156,13 @@ public final class TestFlight {
     private static Map<String, Channel> simulate() {
         AircraftType type = Readings.FLEET.find("XA-001").orElseThrow().type();
         SplittableRandom random = new SplittableRandom(3);
-        FlightPlan plan = new FlightPlan(SECONDS, 75_000, 33_000 * Units.FOOT, 0.77, 5, true);
+        FlightPlan plan = new FlightPlan(SECONDS, 75_000, 33_000 * Units.FOOT, 0.77, 5, true, null);
         SimulatedFlight flight = new SimulatedFlight(
-                type,
-                plan,
-                new AircraftState(1, Collections.nCopies(type.engines(), 1.0), 0, 0, 0, 0, 0, 0, 0),
-                second -> 1,
-                random);
+                type, plan, AircraftState.clean(type.engines(), AircraftState.Misreadings.NONE), second -> 1, random);
         Map<String, Channel> channels = new TreeMap<>();
         try {
             Path path = Files.createTempFile("dragwatch", ".h5");
-            PseudoQar.write(flight, "XA-001", Instant.EPOCH, path, random);
+            PseudoQar.write(flight, World.INDEPENDENT, "XA-001", Instant.EPOCH, path, random);
             try (HdfFile file = HdfFile.fromBytes(Files.readAllBytes(path))) {
                 for (Node node : file) {
                     float[] samples = (float[]) ((Dataset) node).getData();

@@ -17,6 +17,7 @@ import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.SegmentResult;
+import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.fleet.Aircraft;
@@ -300,7 +301,8 @@ final class Nights {
                                         0.75,
                                         -0.0125,
                                         List.of(),
-                                        Flights.NO_SENSORS)
+                                        Flights.NO_SENSORS,
+                                        Witnesses.NONE)
                                 : null));
     }
 

@@ -9,6 +9,7 @@ import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.Flights;
+import dev.dragwatch.estimation.Witnesses;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
@@ -68,7 +69,8 @@ class FleetModelTest {
                                 0.7,
                                 Math.expm1(log),
                                 List.of(),
-                                Flights.NO_SENSORS));
+                                Flights.NO_SENSORS,
+                                Witnesses.NONE));
             }
             model.learn(LocalDate.ofEpochDay(day), tails);
         }

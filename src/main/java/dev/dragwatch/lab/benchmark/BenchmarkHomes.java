@@ -7,6 +7,7 @@ import dev.dragwatch.home.HomeTemplate;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.lab.simulation.FleetWriter;
 import dev.dragwatch.lab.simulation.Scenario;
+import dev.dragwatch.lab.simulation.World;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -40,7 +41,7 @@ record BenchmarkHomes(Path root, Consumer<String> progress) {
     }
 
     static Scenario scenario(int tails, LocalDate first, int days, int flightsPerDay, int minutes) {
-        return new Scenario(DESIGNATOR, tails, first, days, flightsPerDay, minutes, 0, 1, List.of());
+        return new Scenario(DESIGNATOR, tails, first, days, flightsPerDay, minutes, 0, 1, List.of(), World.INDEPENDENT);
     }
 
     static List<Path> files(Path folder) throws IOException {

@@ -8,6 +8,7 @@ import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
+import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
@@ -35,7 +36,17 @@ public final class Trial {
 
     /** {@code recorder} may spoil each flight on its way to the monitor. */
     Trial(int days, long seed, List<Fault> faults, UnaryOperator<FlownFlight> recorder) {
-        scenario = new Scenario("A321", TAILS, LocalDate.of(2026, 1, 1), days, FLIGHTS_PER_DAY, 60, 18, seed, faults);
+        scenario = new Scenario(
+                "A321",
+                TAILS,
+                LocalDate.of(2026, 1, 1),
+                days,
+                FLIGHTS_PER_DAY,
+                60,
+                18,
+                seed,
+                faults,
+                World.INDEPENDENT);
         this.recorder = recorder;
         results = new FlightResults(scenario, TYPE);
         monitor = TypeMonitor.start(scenario.designator(), TYPE, MonitorSettings.DEFAULTS);
@@ -93,6 +104,7 @@ public final class Trial {
                         c.fuelFlow(),
                         (1 + c.fuelDeviation()) * factor - 1,
                         engines.apply(c),
-                        c.sensors()));
+                        c.sensors(),
+                        c.witnesses()));
     }
 }

@@ -1,23 +1,61 @@
 package dev.dragwatch.lab.simulation;
 
+import dev.dragwatch.aero.Air;
+import dev.dragwatch.aero.Atmosphere;
+import java.util.Collections;
 import java.util.List;
 
 /**
  * The truth about a simulated aircraft on one flight.
  *
  * @param drag the factor on the type's drag
- * @param engines the factor on each engine's fuel flow at a given thrust
- * @param massError the recorded weight's relative error
- * @param meterError the flow meters' relative error
  * @param pressureSlope the slope of the pressure surface along the route, which no recorder sees
  */
-public record AircraftState(
-        double drag,
-        List<Double> engines,
-        double massError,
-        double meterError,
-        double pressureSlope,
-        double longitudinalOffset,
-        double normalOffset,
-        double leftVaneOffset,
-        double rightVaneOffset) {}
+public record AircraftState(double drag, List<Engine> engines, double pressureSlope, Trim trim, Misreadings errors) {
+    /**
+     * One engine.
+     *
+     * @param flow the factor on its fuel flow at a given thrust
+     * @param meterError relative
+     * @param exhaustRise over a new engine's exhaust temperature
+     */
+    public record Engine(double flow, double meterError, double exhaustRise) {}
+
+    /**
+     * The surfaces' angles in cruise, from their usual ones.
+     *
+     * @param wingLift the factor on the wing's lift, which also carries the tailplane's download
+     */
+    public record Trim(double wingLift, double stabiliser, double aileron, double rudder) {}
+
+    /**
+     * What is recorded, less what is true.
+     *
+     * @param mass relative
+     */
+    public record Misreadings(
+            double mass,
+            double longitudinal,
+            double normal,
+            double leftVane,
+            double rightVane,
+            double pitch,
+            double mach,
+            double totalTemperature) {
+        public static final Misreadings NONE = new Misreadings(0, 0, 0, 0, 0, 0, 0, 0);
+
+        /** The air as the air-data computer has it. */
+        Air air(Air truth) {
+            double total = truth.temperature() * Atmosphere.totalTemperatureRatio(truth.mach()) + totalTemperature;
+            return new Air(
+                    truth.pressure(),
+                    total / Atmosphere.totalTemperatureRatio(truth.mach() + mach),
+                    truth.mach() + mach);
+        }
+    }
+
+    /** A new aircraft in still air. */
+    public static AircraftState clean(int engines, Misreadings errors) {
+        return new AircraftState(1, Collections.nCopies(engines, new Engine(1, 0, 0)), 0, new Trim(1, 0, 0, 0), errors);
+    }
+}

@@ -12,7 +12,8 @@ import java.util.stream.Collectors;
  * Something that happens to a simulated tail.
  *
  * @param tail the tail's number, from 1
- * @param size percent; thousandths of g for an accelerometer, and degrees for a vane
+ * @param size percent; thousandths of g or of Mach for an accelerometer or airspeed, degrees for a vane or pitch,
+ *     and kelvins for temperature
  * @param fromDay the first day that has it, from 1
  * @param toDay for a drift, the day it reaches its size; otherwise the last day, when it is repaired; 0 for never
  */
@@ -26,7 +27,14 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
         ACCELEROMETER,
         VANE,
         FLOW_METER,
-        HEAVY_ROUTES
+        HEAVY_ROUTES,
+        SPOILER,
+        BLEED,
+        ONE_FLOW_METER,
+        WEIGHT,
+        AIRSPEED,
+        TEMPERATURE,
+        PITCH
     }
 
     public Fault {
@@ -52,10 +60,11 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
         return toDay == 0
                 ? Optional.empty()
                 : switch (kind) {
-                    case DRAG_STEP -> Optional.of(MaintenanceEvent.Kind.AIRFRAME_REPAIR);
+                    case DRAG_STEP, SPOILER -> Optional.of(MaintenanceEvent.Kind.AIRFRAME_REPAIR);
                     case ENGINES, ONE_ENGINE -> Optional.of(MaintenanceEvent.Kind.ENGINE_WASH);
-                    case ACCELEROMETER, VANE, FLOW_METER -> Optional.of(MaintenanceEvent.Kind.SENSOR_CHANGE);
-                    case DRAG_DRIFT, HEAVY_ROUTES -> Optional.empty();
+                    case ACCELEROMETER, VANE, FLOW_METER, ONE_FLOW_METER, AIRSPEED, TEMPERATURE, PITCH ->
+                        Optional.of(MaintenanceEvent.Kind.SENSOR_CHANGE);
+                    case DRAG_DRIFT, HEAVY_ROUTES, BLEED, WEIGHT -> Optional.empty();
                 };
     }
 
@@ -86,6 +95,13 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
             case ACCELEROMETER -> "an accelerometer jump of " + size / 1000 + " g";
             case VANE -> "the left vane off by " + size + " degrees";
             case FLOW_METER -> "flow meters off by " + size + " %";
+            case SPOILER -> size + " % more drag from a floating spoiler";
+            case BLEED -> size + " % more fuel in engine 1 and as much less in the rest";
+            case ONE_FLOW_METER -> "engine 1's flow meter off by " + size + " %";
+            case WEIGHT -> size + " % of weight that the load sheet lacks";
+            case AIRSPEED -> "Mach number off by " + size / 1000;
+            case TEMPERATURE -> "total temperature off by " + size + " K";
+            case PITCH -> "the pitch reference off by " + size + " degrees";
             case HEAVY_ROUTES -> "no fault, but heavy, high routes";
         };
         return Scenario.tailName(tail) + ": " + what + " from " + firstDay.plusDays(fromDay - 1L)

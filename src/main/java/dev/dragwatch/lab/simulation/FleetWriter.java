@@ -28,11 +28,13 @@ public final class FleetWriter {
     private final Scenario scenario;
     private final AircraftType type;
     private final Schedule schedule;
+    private final FlightResults results;
 
     public FleetWriter(Scenario scenario, AircraftType type) {
         this.scenario = scenario;
         this.type = type;
         schedule = new Schedule(scenario, type);
+        results = new FlightResults(scenario, type);
     }
 
     /** Calls {@code onFlight} after each recording, from any thread. */
@@ -48,7 +50,7 @@ public final class FleetWriter {
                 .toList();
         csv(
                 truthFile,
-                "file,tail,start_utc,added_drag_pct,added_fuel_flow_pct,tail_drag_pct,tail_fuel_flow_pct,mass_error_pct,long_offset_g,cl,cd",
+                "file,tail,start_utc,added_drag_pct,added_fuel_flow_pct,tail_drag_pct,tail_fuel_flow_pct,mass_error_pct,long_offset_g,cl,cd,usual_fuel_pct",
                 truth);
         csv(
                 config.resolve("fleet.csv"),
@@ -80,25 +82,29 @@ public final class FleetWriter {
         AircraftState asBuilt = schedule.asBuilt(tail);
         SimulatedFlight flight = new SimulatedFlight(type, plan, state, t -> 1, random);
         String name = Scenario.tailName(tail) + "_" + STAMP.format(start) + ".h5";
-        PseudoQar.write(flight, Scenario.tailName(tail), start, inbox.resolve(name), random);
+        PseudoQar.write(flight, scenario.world(), Scenario.tailName(tail), start, inbox.resolve(name), random);
 
         Segment middle = new Segment(plan.seconds() * 3 / 10, plan.seconds() * 7 / 10);
         double engines = asBuilt.engines().stream()
-                .mapToDouble(Double::doubleValue)
+                .mapToDouble(AircraftState.Engine::flow)
                 .average()
                 .orElseThrow();
         return Stream.concat(
                         Stream.of(name, Scenario.tailName(tail), start.toString()),
                         DoubleStream.of(
                                         100 * schedule.addedDrag(tail, day),
-                                        scenario.sizeOf(tail, day, Fault.Kind.ENGINES)
-                                                + scenario.sizeOf(tail, day, Fault.Kind.ONE_ENGINE) / type.engines(),
+                                        100
+                                                * IntStream.range(0, type.engines())
+                                                        .mapToDouble(engine -> schedule.addedFlow(tail, day, engine))
+                                                        .average()
+                                                        .orElseThrow(),
                                         100 * (asBuilt.drag() - 1),
                                         100 * (engines - 1),
-                                        100 * state.massError(),
-                                        state.longitudinalOffset() / Units.G,
+                                        100 * state.errors().mass(),
+                                        state.errors().longitudinal() / Units.G,
                                         middle.mean(flight.liftCoefficient()),
-                                        middle.mean(flight.dragCoefficient()))
+                                        middle.mean(flight.dragCoefficient()),
+                                        100 * (results.trueLevel(tail, day) - results.cleanLevel()))
                                 .mapToObj(value -> String.format(Locale.ROOT, "%.5f", value)))
                 .toList();
     }

@@ -4,10 +4,12 @@ import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.BookModel;
+import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.estimation.SensorSummary;
+import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.trend.FlownFlight;
@@ -23,10 +25,9 @@ import java.util.stream.IntStream;
  * thousands of times faster.
  */
 public final class FlightResults {
-    /** What recording and estimation add to a flight's apparent drag. It brings the whole scatter to 0.8 %. */
-    private static final double ESTIMATION_NOISE = 0.003;
 
     private static final double BLOCK_HOURS = 2;
+    private static final double DITHERED_STEP = 0.1 * Units.DEGREE;
 
     private final Scenario scenario;
     private final AircraftType type;
@@ -72,68 +73,109 @@ public final class FlightResults {
                 .toList();
     }
 
-    /** The logarithm of a tail's true fuel flow on a day, on a usual route and without any flight's own errors. */
+    /** The logarithm of a tail's true fuel flow on a day, for a usual load sheet. It has the fleet's errors, and no route's. */
     public double trueLevel(int tail, int day) {
         AircraftState asBuilt = schedule.asBuilt(tail);
-        double mass = 0.82 * type.maxTakeoffMassKg();
-        double mach = physics.cruiseMach();
-        double cl = 0.505;
-        Air air = new Air(mass * Units.G / (cl * type.wingAreaM2() * Atmosphere.dynamicPressure(1, mach)), 220, mach);
-        double drag = mass
-                * Units.G
-                / cl
-                * physics.dragCoefficient(air, cl)
-                * asBuilt.drag()
-                * (1 + schedule.addedDrag(tail, day));
-        double engines = 0;
-        for (int i = 0; i < type.engines(); i++) {
-            double added = scenario.sizeOf(tail, day, Fault.Kind.ENGINES)
-                    + (i == 0 ? scenario.sizeOf(tail, day, Fault.Kind.ONE_ENGINE) : 0);
-            engines += asBuilt.engines().get(i) * (1 + added / 100);
-        }
-        return Math.log(engines * physics.fuelFlow(air, drag / type.engines()));
+        World world = scenario.world();
+        double engines = IntStream.range(0, type.engines())
+                .mapToDouble(i -> asBuilt.engines().get(i).flow() * (1 + schedule.addedFlow(tail, day, i)))
+                .average()
+                .orElseThrow();
+        double unlisted = (world.holidayWeight(day) + scenario.sizeOf(tail, day, Fault.Kind.WEIGHT)) / 100;
+        // Every second flight takes its fuel at the hub.
+        return level(asBuilt.drag() * (1 + schedule.addedDrag(tail, day)), 1 + unlisted)
+                + Math.log(engines * (1 + world.supplierEffect(day) / 200));
     }
 
+    /** The same for a new aircraft. */
+    double cleanLevel() {
+        return level(1, 1);
+    }
+
+    private double level(double dragFactor, double weightFactor) {
+        double weight = 0.82 * type.maxTakeoffMassKg() * Units.G;
+        double mach = physics.cruiseMach();
+        double cl = 0.505;
+        Air air = new Air(weight / (cl * type.wingAreaM2() * Atmosphere.dynamicPressure(1, mach)), 220, mach);
+        double drag = weight / cl * physics.dragCoefficient(air, cl * weightFactor) * dragFactor;
+        return Math.log(type.engines() * physics.fuelFlow(air, drag / type.engines()));
+    }
+
+    /** The sensors' noises are a little above those of the simulated recordings. */
     private CruiseSummary cruise(Schedule.Leg leg) {
         FlightPlan plan = leg.plan();
         AircraftState state = leg.state();
+        AircraftState.Misreadings errors = state.errors();
         SplittableRandom random = leg.random();
+        World world = scenario.world();
         Air air = Air.at(plan.level(), Atmosphere.standardTemperature(plan.level()) + plan.isaDeviation(), plan.mach());
-        double mass = plan.takeoffMass();
+        Air read = errors.air(air);
+        double gravity = Gravity.apparent(
+                Math.PI / 4, plan.level(), air.trueAirspeed(), air.trueAirspeed() * Math.sin(plan.bearing()));
+        double weight = plan.takeoffMass() * gravity;
         double scale = air.dynamicPressure() * type.wingAreaM2();
         double cd = state.drag()
-                * physics.dragCoefficient(air, mass * Units.G / scale)
-                * (1 + ESTIMATION_NOISE * random.nextGaussian());
-        double thrust = (scale * cd + mass * Units.G * state.pressureSlope()) / type.engines();
+                * physics.dragCoefficient(air, weight / scale)
+                * (1 + world.draw(World.Size.ESTIMATION_PCT, random) / 100);
+        double thrust = (scale * cd + weight * state.pressureSlope()) / type.engines();
+        boolean gauged = world.records(World.Omission.FAN_SPEED);
         List<EngineSummary> engines = new ArrayList<>();
         double total = 0;
-        for (double wear : state.engines()) {
-            double flow =
-                    physics.fuelFlow(air, thrust) * wear * (1 + state.meterError() + 0.0003 * random.nextGaussian());
+        double meterError = 0;
+        for (AircraftState.Engine engine : state.engines()) {
+            double flow = physics.fuelFlow(air, thrust)
+                    * engine.flow()
+                    * (1 + engine.meterError() + 0.0003 * random.nextGaussian());
             total += flow;
+            meterError += engine.meterError() / type.engines();
             engines.add(new EngineSummary(
-                    air.correctedFuelFlow(flow),
-                    air.correctedFanSpeed(physics.fanSpeed(air, thrust)),
-                    physics.pressureRatio(air, thrust)));
+                    read.correctedFuelFlow(flow),
+                    gauged ? read.correctedFanSpeed(physics.fanSpeed(air, thrust)) : Double.NaN,
+                    gauged ? physics.pressureRatio(air, thrust) : Double.NaN,
+                    world.records(World.Omission.EXHAUST)
+                            ? read.correctedTemperature(physics.exhaustTemperature(air, thrust) + engine.exhaustRise())
+                            : Double.NaN));
         }
-        double recorded = mass * (1 + state.massError());
+        double mass = plan.takeoffMass() * (1 + errors.mass());
+        double alpha =
+                physics.angleOfAttack(air.mach(), weight / scale * state.trim().wingLift());
+        double pitchError = pitch(alpha + errors.pitch() + state.pressureSlope()) - alpha;
+        SensorSummary sensors = new SensorSummary(
+                errors.longitudinal() - gravity * pitchError + 0.002 * random.nextGaussian(),
+                errors.normal() + 0.004 * random.nextGaussian(),
+                (errors.leftVane() + errors.rightVane()) / 2 - pitchError + 3e-4 * random.nextGaussian(),
+                errors.leftVane() - errors.rightVane() + 3e-4 * random.nextGaussian(),
+                meterError + 0.006 * random.nextGaussian());
+
+        AircraftState.Trim trim = world.records(World.Omission.TRIM)
+                ? state.trim()
+                : new AircraftState.Trim(1, Double.NaN, Double.NaN, Double.NaN);
         return new CruiseSummary(
                 plan.seconds() / 2,
                 plan.level(),
-                air.mach(),
-                air.temperature(),
-                recorded,
-                book.liftCoefficient(air, recorded),
+                read.mach(),
+                read.temperature(),
+                mass,
+                book.liftCoefficient(read, mass * gravity / Units.G),
                 cd,
                 total,
-                total / book.fuelFlow(air, recorded) - 1,
+                total / book.fuelFlow(read, mass * gravity / Units.G) - 1,
                 engines,
-                // The noises are a little above those of the simulated recordings.
-                new SensorSummary(
-                        state.longitudinalOffset() + 0.002 * random.nextGaussian(),
-                        state.normalOffset() + 0.004 * random.nextGaussian(),
-                        (state.leftVaneOffset() + state.rightVaneOffset()) / 2 + 3e-4 * random.nextGaussian(),
-                        state.leftVaneOffset() - state.rightVaneOffset() + 3e-4 * random.nextGaussian(),
-                        state.meterError() + 0.006 * random.nextGaussian()));
+                sensors,
+                new Witnesses(
+                        gravity,
+                        alpha + pitchError,
+                        physics.stabiliser(air.mach(), weight / scale) + trim.stabiliser(),
+                        trim.aileron(),
+                        trim.rudder(),
+                        world.records(World.Omission.POSITION) ? plan.route() : null));
+    }
+
+    /** As recorded, or NaN. Noise averages a fine step out, and hardly reaches the next of a coarse one. */
+    private double pitch(double truth) {
+        double step = scenario.world().get(World.Size.PITCH_STEP_DEG) * Units.DEGREE;
+        return !scenario.world().records(World.Omission.ATTITUDE)
+                ? Double.NaN
+                : step > DITHERED_STEP ? step * Math.rint(truth / step) : truth;
     }
 }

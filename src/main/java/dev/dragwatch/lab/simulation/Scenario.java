@@ -4,6 +4,7 @@ import dev.dragwatch.input.Require;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Locale;
+import java.util.SplittableRandom;
 
 /**
  * A simulated fleet's size, schedule and faults.
@@ -19,7 +20,8 @@ public record Scenario(
         int flightMinutes,
         double warmingK,
         long seed,
-        List<Fault> faults) {
+        List<Fault> faults,
+        World world) {
     public Scenario {
         Require.between("--tails", tails, 1, 9999);
         Require.between("--days", days, 1, 9999);
@@ -46,7 +48,8 @@ public record Scenario(
                         new Fault(3, Fault.Kind.ONE_ENGINE, 3, 29, 0),
                         new Fault(5, Fault.Kind.DRAG_STEP, 3, 12, 21),
                         new Fault(6, Fault.Kind.ACCELEROMETER, 15, 20, 0),
-                        new Fault(8, Fault.Kind.HEAVY_ROUTES, 1, 16, 0)));
+                        new Fault(8, Fault.Kind.HEAVY_ROUTES, 1, 16, 0)),
+                World.INDEPENDENT);
     }
 
     public int flights() {
@@ -66,5 +69,10 @@ public record Scenario(
                 .filter(fault -> fault.tail() == tail && fault.kind() == kind)
                 .mapToDouble(fault -> fault.sizeOn(day))
                 .sum();
+    }
+
+    /** Each flight, tail and route has its own stream, so a longer scenario starts with the flights of a shorter one. */
+    SplittableRandom stream(int owner, long use) {
+        return new SplittableRandom(new SplittableRandom(seed).nextLong() + owner * 10_000_019L + use).split();
     }
 }

@@ -3,15 +3,30 @@ package dev.dragwatch.lab.simulation;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.Units;
+import dev.dragwatch.lab.simulation.AircraftState.Engine;
+import dev.dragwatch.lab.simulation.AircraftState.Misreadings;
+import dev.dragwatch.lab.simulation.AircraftState.Trim;
+import dev.dragwatch.lab.simulation.Fault.Kind;
+import dev.dragwatch.lab.simulation.World.Size;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws the tails and the flights of a {@link Scenario}: who flies where and when, and with which errors. */
 record Schedule(Scenario scenario, AircraftType type) {
+    // For each percent of the chord that the centre of gravity lies forward. SAWE paper 2162 has 0.05 to 0.2 % of drag.
+    private static final double TRIM_DRAG = 0.0006;
+    private static final double TRIM_LIFT = 0.0021;
+    private static final double TRIM_STABILISER_DEG = -0.17;
+
+    // What holds the wings level against each percent of a floating spoiler's drag.
+    private static final double SPOILER_AILERON_DEG = 0.5;
+    private static final double SPOILER_RUDDER_DEG = -0.15;
+
     /** One flight, and the stream that its remaining noise comes from. */
     record Leg(Instant start, AircraftState state, FlightPlan plan, SplittableRandom random) {}
 
@@ -22,58 +37,113 @@ record Schedule(Scenario scenario, AircraftType type) {
                 .atTime(5, 0)
                 .toInstant(ZoneOffset.UTC)
                 .plus(Duration.ofMinutes(leg * 16L * 60 / scenario.flightsPerDay() + tail % 60));
-        // Each flight has its own stream, so a longer scenario starts with the flights of a shorter one.
-        SplittableRandom random = stream(tail, day * 100L + leg);
+        World world = scenario.world();
+        Network.Shared shared = new Network(scenario).shared(tail, day, leg);
+        SplittableRandom random = scenario.stream(tail, day * 100L + leg);
+        SplittableRandom witnesses = scenario.stream(tail, day * 100L + leg + 50);
         AircraftState asBuilt = asBuilt(tail);
-
-        double allEngines = scenario.sizeOf(tail, day, Fault.Kind.ENGINES) / 100;
-        double firstEngine = scenario.sizeOf(tail, day, Fault.Kind.ONE_ENGINE) / 100;
-        double fuelAndBleed = 1 + 0.003 * random.nextGaussian();
-        AircraftState state = new AircraftState(
-                asBuilt.drag() * (1 + addedDrag(tail, day)) * (1 + 0.003 * random.nextGaussian()),
-                IntStream.range(0, type.engines())
-                        .mapToObj(i ->
-                                asBuilt.engines().get(i) * fuelAndBleed * (1 + allEngines + (i == 0 ? firstEngine : 0)))
-                        .toList(),
-                0.007 * random.nextGaussian(),
-                scenario.sizeOf(tail, day, Fault.Kind.FLOW_METER) / 100,
-                1.5e-4 * random.nextGaussian(),
-                asBuilt.longitudinalOffset() + scenario.sizeOf(tail, day, Fault.Kind.ACCELEROMETER) / 1000 * Units.G,
-                asBuilt.normalOffset(),
-                asBuilt.leftVaneOffset() + scenario.sizeOf(tail, day, Fault.Kind.VANE) * Units.DEGREE,
-                asBuilt.rightVaneOffset());
-        FlightPlan plan = plan(day, scenario.sizeOf(tail, day, Fault.Kind.HEAVY_ROUTES) != 0, random);
-        return new Leg(start, state, plan, random);
+        double fuel = 1 + (world.draw(Size.FUEL_FLIGHT_PCT, random) + shared.fuel()) / 100;
+        double forward = world.draw(Size.CG_FLIGHT_PCT, witnesses) + shared.centreOfGravity();
+        double drag = asBuilt.drag()
+                * (1 + addedDrag(tail, day))
+                * (1 + world.draw(Size.DRAG_FLIGHT_PCT, random) / 100 + TRIM_DRAG * forward);
+        double mass = (world.draw(Size.WEIGHT_FLIGHT_PCT, random)
+                        - shared.unlistedWeight()
+                        - scenario.sizeOf(tail, day, Kind.WEIGHT))
+                / 100;
+        List<Engine> engines = new ArrayList<>();
+        for (int i = 0; i < type.engines(); i++) {
+            Engine built = asBuilt.engines().get(i);
+            double added = addedFlow(tail, day, i);
+            engines.add(new Engine(
+                    built.flow() * fuel * (1 + added),
+                    (scenario.sizeOf(tail, day, Kind.FLOW_METER)
+                                    + (i == 0 ? scenario.sizeOf(tail, day, Kind.ONE_FLOW_METER) : 0))
+                            / 100,
+                    built.exhaustRise()
+                            + 100 * added * world.get(Size.EXHAUST_K_PER_PCT)
+                            + world.draw(Size.EXHAUST_FLIGHT_K, witnesses)));
+        }
+        double spoiler = scenario.sizeOf(tail, day, Kind.SPOILER);
+        Trim trim = new Trim(
+                1 + TRIM_LIFT * forward,
+                asBuilt.trim().stabiliser()
+                        + (TRIM_STABILISER_DEG * forward + world.draw(Size.STABILISER_DEG, witnesses)) * Units.DEGREE,
+                asBuilt.trim().aileron()
+                        + (SPOILER_AILERON_DEG * spoiler + world.draw(Size.AILERON_DEG, witnesses)) * Units.DEGREE,
+                asBuilt.trim().rudder()
+                        + (SPOILER_RUDDER_DEG * spoiler + world.draw(Size.RUDDER_DEG, witnesses)) * Units.DEGREE);
+        Misreadings built = asBuilt.errors();
+        Misreadings errors = new Misreadings(
+                mass,
+                built.longitudinal() + scenario.sizeOf(tail, day, Kind.ACCELEROMETER) / 1000 * Units.G,
+                built.normal(),
+                built.leftVane() + scenario.sizeOf(tail, day, Kind.VANE) * Units.DEGREE,
+                built.rightVane(),
+                built.pitch()
+                        + (scenario.sizeOf(tail, day, Kind.PITCH) + world.draw(Size.PITCH_FLIGHT_DEG, witnesses))
+                                * Units.DEGREE,
+                built.mach() + scenario.sizeOf(tail, day, Kind.AIRSPEED) / 1000,
+                built.totalTemperature() + scenario.sizeOf(tail, day, Kind.TEMPERATURE));
+        AircraftState state = new AircraftState(drag, engines, world.draw(Size.RISING_AIR_RAD, random), trim, errors);
+        return new Leg(
+                start, state, plan(day, scenario.sizeOf(tail, day, Kind.HEAVY_ROUTES) != 0, shared, random), random);
     }
 
     double addedDrag(int tail, int day) {
-        return (scenario.sizeOf(tail, day, Fault.Kind.DRAG_STEP) + scenario.sizeOf(tail, day, Fault.Kind.DRAG_DRIFT))
+        return (scenario.sizeOf(tail, day, Kind.DRAG_STEP)
+                        + scenario.sizeOf(tail, day, Kind.DRAG_DRIFT)
+                        + scenario.sizeOf(tail, day, Kind.SPOILER))
+                / 100;
+    }
+
+    /** An engine's fuel flow over that of its first day, less one. Engines count from 0. */
+    double addedFlow(int tail, int day, int engine) {
+        double bleed = scenario.sizeOf(tail, day, Kind.BLEED);
+        double own = engine == 0 ? scenario.sizeOf(tail, day, Kind.ONE_ENGINE) + bleed : -bleed / (type.engines() - 1);
+        return (scenario.sizeOf(tail, day, Kind.ENGINES)
+                        + own
+                        + scenario.world().engineWear(day))
                 / 100;
     }
 
     AircraftState asBuilt(int tail) {
-        SplittableRandom random = stream(tail, 0);
-        double engines = 1 + 0.008 * random.nextGaussian();
+        World world = scenario.world();
+        SplittableRandom random = scenario.stream(tail, 0);
+        SplittableRandom witnesses = scenario.stream(tail, 1);
+        double engines = 1 + world.draw(Size.ENGINES_TAIL_PCT, random) / 100;
         return new AircraftState(
-                1 + 0.008 * random.nextGaussian(),
-                Stream.generate(() -> engines * (1 + 0.003 * random.nextGaussian()))
+                1 + world.draw(Size.DRAG_TAIL_PCT, random) / 100,
+                Stream.generate(() -> new Engine(
+                                engines * (1 + 0.003 * random.nextGaussian()), 0, 10 * witnesses.nextGaussian()))
                         .limit(type.engines())
                         .toList(),
                 0,
-                0,
-                0,
-                0.008 * Units.G * random.nextGaussian(),
-                0.01 * Units.G * random.nextGaussian(),
-                0.3 * Units.DEGREE * random.nextGaussian(),
-                0.3 * Units.DEGREE * random.nextGaussian());
+                new Trim(
+                        1,
+                        0.3 * Units.DEGREE * witnesses.nextGaussian(),
+                        0.5 * Units.DEGREE * witnesses.nextGaussian(),
+                        0.5 * Units.DEGREE * witnesses.nextGaussian()),
+                new Misreadings(
+                        0,
+                        0.008 * Units.G * random.nextGaussian(),
+                        0.01 * Units.G * random.nextGaussian(),
+                        0.3 * Units.DEGREE * random.nextGaussian(),
+                        0.3 * Units.DEGREE * random.nextGaussian(),
+                        world.draw(Size.PITCH_TAIL_DEG, witnesses) * Units.DEGREE,
+                        world.draw(Size.MACH_TAIL, witnesses),
+                        world.draw(Size.TEMPERATURE_TAIL_K, witnesses)));
     }
 
     /** The level is the one, in thousands of feet, at which the weight gives a usual lift coefficient. */
-    private FlightPlan plan(int day, boolean heavyRoutes, SplittableRandom random) {
+    private FlightPlan plan(int day, boolean heavyRoutes, Network.Shared shared, SplittableRandom random) {
         double burn = 0.03 * scenario.flightMinutes() / 60;
-        double load = Math.max(
-                heavyRoutes ? random.nextDouble(0.9, 0.98) : random.nextDouble(0.72, 0.92), Math.min(1, 0.62 + burn));
-        double mass = load * type.maxTakeoffMassKg();
+        double load = heavyRoutes
+                ? random.nextDouble(0.9, 0.98)
+                : shared.ends() == null
+                        ? random.nextDouble(0.72, 0.92)
+                        : shared.load() + random.nextDouble(-0.06, 0.06);
+        double mass = Math.max(load, Math.min(1, 0.62 + burn)) * type.maxTakeoffMassKg();
         double mach = new TruePhysics(type).cruiseMach() + random.nextDouble(-0.025, 0.01);
         double cl = heavyRoutes ? random.nextDouble(0.56, 0.62) : random.nextDouble(0.44, 0.57);
         double pressure = mass * Units.G / (cl * type.wingAreaM2() * 0.7 * mach * mach);
@@ -87,12 +157,8 @@ record Schedule(Scenario scenario, AircraftType type) {
                 mass,
                 level * 1000 * Units.FOOT,
                 mach,
-                season + 3 * random.nextGaussian(),
-                true);
-    }
-
-    private SplittableRandom stream(int tail, long flight) {
-        return new SplittableRandom(new SplittableRandom(scenario.seed()).nextLong() + tail * 10_000_019L + flight)
-                .split();
+                season + shared.isaDeviation() + scenario.world().draw(Size.AIR_FLIGHT_K, random),
+                true,
+                shared.ends());
     }
 }

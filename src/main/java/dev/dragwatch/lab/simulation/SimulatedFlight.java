@@ -20,6 +20,8 @@ public final class SimulatedFlight {
     final double[] az;
     final double[] fanSpeed;
     final double[][] fuelFlow;
+    final double[] exhaustTemperature;
+    final double[] stabiliser;
 
     private final double[] cl;
     private final double[] cd;
@@ -45,6 +47,8 @@ public final class SimulatedFlight {
         ax = new double[n];
         az = new double[n];
         fanSpeed = new double[n];
+        exhaustTemperature = new double[n];
+        stabiliser = new double[n];
         fuelFlow = new double[type.engines()][n];
         cl = new double[n];
         cd = new double[n];
@@ -96,7 +100,7 @@ public final class SimulatedFlight {
         double thrustLift = 0;
         for (int pass = 0; pass < 2; pass++) {
             cl[t] = (mass[t] * across - thrustLift) / scale;
-            alpha[t] = physics.angleOfAttack(air.mach(), cl[t]);
+            alpha[t] = physics.angleOfAttack(air.mach(), cl[t] * state.trim().wingLift());
             cd[t] = dragFactor * physics.dragCoefficient(air, cl[t]);
             // Below idle, the speed brakes take the rest.
             thrust[t] = Math.max(scale * cd[t] + mass[t] * along, 0.002 * mass[t] * Units.G)
@@ -106,9 +110,11 @@ public final class SimulatedFlight {
         ax[t] = along * Math.cos(alpha[t]) + across * Math.sin(alpha[t]);
         az[t] = across * Math.cos(alpha[t]) - along * Math.sin(alpha[t]);
         fanSpeed[t] = Math.min(1.08, physics.fanSpeed(air, thrust[t] / type.engines()));
+        exhaustTemperature[t] = physics.exhaustTemperature(air, thrust[t] / type.engines());
+        stabiliser[t] = physics.stabiliser(air.mach(), cl[t]) + state.trim().stabiliser();
         double newEngine = physics.fuelFlow(air, thrust[t] / type.engines());
         for (int engine = 0; engine < fuelFlow.length; engine++) {
-            fuelFlow[engine][t] = newEngine * state.engines().get(engine);
+            fuelFlow[engine][t] = newEngine * state.engines().get(engine).flow();
         }
     }
 

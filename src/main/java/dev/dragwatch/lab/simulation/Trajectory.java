@@ -4,6 +4,7 @@ import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.aero.Units;
+import dev.dragwatch.cruise.RouteEnds;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
 
@@ -20,6 +21,7 @@ final class Trajectory {
     final double[] roll;
     final double[] heading;
     final double[] latitude;
+    final double[] longitude;
     final double[] windSpeed;
     final double[] north;
     final double[] east;
@@ -42,6 +44,7 @@ final class Trajectory {
         roll = new double[seconds];
         heading = new double[seconds];
         latitude = new double[seconds];
+        longitude = new double[seconds];
         windSpeed = new double[seconds];
         north = new double[seconds];
         east = new double[seconds];
@@ -95,17 +98,31 @@ final class Trajectory {
         DoubleUnaryOperator windWander = wander(0.25);
         double course = random.nextDouble(2 * Math.PI);
         double lat = random.nextDouble(25, 55) * Units.DEGREE;
+        double lon = 0;
+        RouteEnds route = plan.route();
+        if (route != null) {
+            course = plan.bearing();
+        }
         for (int t = 0; t < seconds; t++) {
             roll[t] = bank * pulse(t - turn, 90);
             turbulence[t] = Units.G * (0.004 + 0.06 * pulse(t - bumps, 120));
             windSpeed[t] = (wind + shift * Math.tanh((t - shiftAt) / 90.0)) * altitude[t] / plan.level()
                     + windWander.applyAsDouble(t);
+            if (route != null) {
+                // A recording is shorter than its route, so the positions run ahead of the ground speed.
+                lat = route.first().latitude()
+                        + (route.last().latitude() - route.first().latitude()) * t / seconds;
+                lon = route.first().longitude()
+                        + (route.last().longitude() - route.first().longitude()) * t / seconds;
+            }
             heading[t] = course;
             latitude[t] = lat;
+            longitude[t] = lon;
             north[t] = airspeed(t) * Math.cos(course) - windSpeed[t] * Math.cos(windFrom);
             east[t] = airspeed(t) * Math.sin(course) - windSpeed[t] * Math.sin(windFrom);
             course += Units.G * Math.tan(roll[t]) / airspeed(t) + east[t] * Math.tan(lat) / Gravity.EARTH_RADIUS;
             lat = Math.max(-1.3, Math.min(1.3, lat + north[t] / Gravity.EARTH_RADIUS));
+            lon += east[t] / (Gravity.EARTH_RADIUS * Math.cos(lat));
         }
     }
 

@@ -68,6 +68,16 @@ final class TruePhysics {
         return 0.85 + 0.45 * load(air, thrust);
     }
 
+    /** The exhaust gas temperature of one new engine that gives {@code thrust}. */
+    double exhaustTemperature(Air air, double thrust) {
+        return (540 + 400 * load(air, thrust)) * Math.pow(air.theta(), 0.93);
+    }
+
+    /** The stabiliser's angle at the usual centre of gravity. */
+    double stabiliser(double mach, double cl) {
+        return (1 - 4 * (cl - DESIGN_LIFT) - 5 * (mach - design.mach())) * Units.DEGREE;
+    }
+
     /** Fuel flow of one new engine that gives {@code thrust}. */
     public double fuelFlow(Air air, double thrust) {
         double load = load(air, thrust);

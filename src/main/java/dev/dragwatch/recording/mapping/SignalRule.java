@@ -46,6 +46,10 @@ public record SignalRule(
             case VANE_LEFT, VANE_RIGHT -> angle(60, 4, 2, Kind.LIVELY);
             case ROLL -> angle(80, 4, 10, Kind.CALM);
             case LATITUDE -> angle(90, 0.5, 0.01, Kind.CALM);
+            case LONGITUDE -> angle(361, 0.5, 0.05, Kind.COMPASS);
+            case STABILISER, AILERON, RUDDER -> angle(361, 10, 20, Kind.CALM);
+            case EXHAUST_TEMPERATURE_1, EXHAUST_TEMPERATURE_2, EXHAUST_TEMPERATURE_3, EXHAUST_TEMPERATURE_4 ->
+                new SignalRule(Dimension.TEMPERATURE, 200, 1600, 60, 20, 0, Kind.LIVELY);
             case PITCH_RATE ->
                 new SignalRule(Dimension.ANGULAR_RATE, -20 * DEGREE, 20 * DEGREE, 4 * DEGREE, 0, 0, Kind.LIVELY);
             case HEADING, TRACK -> angle(361, 5, 5, Kind.COMPASS);

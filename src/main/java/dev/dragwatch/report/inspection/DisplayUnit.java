@@ -17,11 +17,24 @@ record DisplayUnit(String unit, double size, double zero, int decimals) {
             case TRUE_AIRSPEED, CALIBRATED_AIRSPEED, GROUND_SPEED, WIND_SPEED ->
                 new DisplayUnit("kt", Units.KNOT, 0, 0);
             case STATIC_TEMPERATURE, TOTAL_TEMPERATURE -> new DisplayUnit("°C", 1, Units.ZERO_CELSIUS, 1);
+            case EXHAUST_TEMPERATURE_1, EXHAUST_TEMPERATURE_2, EXHAUST_TEMPERATURE_3, EXHAUST_TEMPERATURE_4 ->
+                new DisplayUnit("°C", 1, Units.ZERO_CELSIUS, 0);
             case GROSS_MASS, FUEL_QUANTITY -> new DisplayUnit("kg", 1, 0, 0);
             case LONGITUDINAL_ACCELERATION, NORMAL_ACCELERATION -> new DisplayUnit("g", Units.G, 0, 3);
             case NORMAL_ACCELERATION_VARIANCE -> new DisplayUnit("g²", Units.G * Units.G, 0, 6);
-            case PITCH, ROLL, FLIGHT_PATH_ANGLE, VANE_LEFT, VANE_RIGHT, HEADING, TRACK, LATITUDE, WIND_DIRECTION ->
-                new DisplayUnit("°", Units.DEGREE, 0, 1);
+            case PITCH,
+                    ROLL,
+                    FLIGHT_PATH_ANGLE,
+                    VANE_LEFT,
+                    VANE_RIGHT,
+                    HEADING,
+                    TRACK,
+                    LATITUDE,
+                    LONGITUDE,
+                    WIND_DIRECTION,
+                    STABILISER,
+                    AILERON,
+                    RUDDER -> new DisplayUnit("°", Units.DEGREE, 0, 1);
             case PITCH_RATE -> new DisplayUnit("°/s", Units.DEGREE, 0, 2);
             case FUEL_FLOW_1, FUEL_FLOW_2, FUEL_FLOW_3, FUEL_FLOW_4, FUEL_FLOW_TOTAL ->
                 new DisplayUnit("kg/h", 1 / Units.HOUR, 0, 0);

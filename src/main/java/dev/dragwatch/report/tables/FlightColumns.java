@@ -2,8 +2,10 @@ package dev.dragwatch.report.tables;
 
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.aero.Units;
+import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.SegmentResult;
+import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.report.csv.Column;
@@ -47,12 +49,44 @@ public final class FlightColumns {
                         "notes", flight -> String.join(" | ", flight.result().notes())),
                 Column.text("read_date", StoredFlight::readOn),
                 Column.text("version", StoredFlight::version),
-                Column.text("settings_id", StoredFlight::settingsId));
+                Column.text("settings_id", StoredFlight::settingsId),
+                cruise("gravity_g", 4, cruise -> cruise.witnesses().gravity() / Units.G),
+                angle("angle_of_attack_deg", Witnesses::angleOfAttack),
+                angle("stabiliser_deg", Witnesses::stabiliser),
+                angle("aileron_deg", Witnesses::aileron),
+                angle("rudder_deg", Witnesses::rudder),
+                place("first_latitude_deg", route -> route.first().latitude()),
+                place("first_longitude_deg", route -> route.first().longitude()),
+                place("last_latitude_deg", route -> route.last().latitude()),
+                place("last_longitude_deg", route -> route.last().longitude()),
+                exhaust(1),
+                exhaust(2),
+                exhaust(3),
+                exhaust(4));
     }
 
     private static Column<StoredFlight> cruise(String header, int decimals, ToDoubleFunction<CruiseSummary> value) {
         return Column.fixed(header, decimals, value)
                 .of(flight -> flight.result().cruise());
+    }
+
+    private static Column<StoredFlight> angle(String header, ToDoubleFunction<Witnesses> value) {
+        return cruise(header, 3, cruise -> value.applyAsDouble(cruise.witnesses()) / Units.DEGREE);
+    }
+
+    private static Column<StoredFlight> place(String header, ToDoubleFunction<RouteEnds> value) {
+        return angle(header, each -> each.route() == null ? Double.NaN : value.applyAsDouble(each.route()));
+    }
+
+    private static Column<StoredFlight> exhaust(int position) {
+        return cruise(
+                "egt" + position + "_c",
+                1,
+                cruise -> position > cruise.engines().size()
+                        ? Double.NaN
+                        : cruise.engines().get(position - 1).correctedEgt()
+                                        * cruise.air().theta()
+                                - Units.ZERO_CELSIUS);
     }
 
     private static List<Column<SegmentRow>> segments() {

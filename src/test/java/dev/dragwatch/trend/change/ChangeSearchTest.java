@@ -7,6 +7,7 @@ import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.Flights;
+import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.FleetModel;
 import dev.dragwatch.trend.ResidualSeries;
@@ -42,7 +43,8 @@ class ChangeSearchTest {
                             0.7,
                             Math.expm1(logs[i]),
                             List.of(),
-                            Flights.NO_SENSORS));
+                            Flights.NO_SENSORS,
+                            Witnesses.NONE));
         }
         return tail.series(Channel.FUEL, model, Long.MAX_VALUE);
     }

@@ -1,0 +1,156 @@
+package dev.dragwatch.lab.simulation;
+
+import dev.dragwatch.input.Names;
+import dev.dragwatch.input.Require;
+import java.util.Collections;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SplittableRandom;
+import java.util.TreeSet;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The sizes of a simulated airline's errors, and what its recorders leave out. */
+public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
+    /** Errors that last and that tails share, as at an airline. */
+    public static final World AIRLINE = of(size -> size.airline);
+
+    /** Every flight errs on its own, and there are no routes. */
+    public static final World INDEPENDENT = of(size -> size.independent)
+            .without(Omission.POSITION)
+            .without(Omission.TRIM)
+            .without(Omission.EXHAUST);
+
+    /** A standard deviation, unless it is a step, a rate or a count. Each has its value in the two worlds. */
+    public enum Size {
+        WEIGHT_FLIGHT_PCT(0.55, 0.7),
+        WEIGHT_ROUTE_PCT(0.45, 0),
+        WEIGHT_DIRECTION_PCT(0.3, 0),
+        HOLIDAY_WEIGHT_PCT(1.2, 0),
+        HOLIDAY_FIRST_DAY(57, 57),
+        HOLIDAY_DAYS(28, 28),
+        /** A step in the unlisted weight on the first route. */
+        ROUTE_CHANGE_PCT(0, 0),
+        ROUTE_CHANGE_DAY(40, 40),
+        /** The centre of gravity, in percent of the chord. */
+        CG_FLIGHT_PCT(3, 0),
+        CG_ROUTE_PCT(2, 0),
+        FUEL_FLIGHT_PCT(0.2, 0.3),
+        FUEL_STATION_PCT(0.25, 0),
+        /** A step in the fuel that the hub supplies. */
+        FUEL_SUPPLIER_PCT(0.5, 0),
+        FUEL_SUPPLIER_DAY(35, 35),
+        DRAG_FLIGHT_PCT(0, 0.3),
+        DRAG_TAIL_PCT(0.8, 0.8),
+        ENGINES_TAIL_PCT(0.8, 0.8),
+        ENGINE_WEAR_PCT_A_YEAR(1, 0),
+        EXHAUST_K_PER_PCT(8, 8),
+        EXHAUST_FLIGHT_K(3, 3),
+        RISING_AIR_RAD(1.5e-4, 1.5e-4),
+        PITCH_FLIGHT_DEG(0.015, 0),
+        PITCH_TAIL_DEG(0.05, 0),
+        PITCH_STEP_DEG(0.044, 0.0001),
+        MACH_TAIL(0.0005, 0),
+        TEMPERATURE_TAIL_K(0.3, 0),
+        AILERON_DEG(0.2, 0.2),
+        RUDDER_DEG(0.12, 0.12),
+        STABILISER_DEG(0.06, 0.06),
+        AIR_DAY_K(3, 0),
+        AIR_ROUTE_K(2, 0),
+        AIR_FLIGHT_K(1, 3),
+        /** What recording and estimation add to apparent drag, where only results are simulated. */
+        ESTIMATION_PCT(0.1, 0.3),
+        /** With none, every flight goes its own way. */
+        STATIONS(8, 0),
+        SHORTEST_STAY_DAYS(2, 2),
+        LONGEST_STAY_DAYS(11, 11);
+
+        private final double airline;
+        private final double independent;
+
+        Size(double airline, double independent) {
+            this.airline = airline;
+            this.independent = independent;
+        }
+    }
+
+    /** What a recorder may lack. */
+    public enum Omission {
+        POSITION,
+        ATTITUDE,
+        TRIM,
+        EXHAUST,
+        FAN_SPEED
+    }
+
+    private static final double MOST = 1000;
+
+    public World {
+        sizes = Collections.unmodifiableMap(new EnumMap<>(sizes));
+        omissions = Collections.unmodifiableSet(new TreeSet<>(omissions));
+    }
+
+    private static World of(ToDoubleFunction<Size> value) {
+        return new World(
+                Stream.of(Size.values()).collect(Collectors.toMap(size -> size, value::applyAsDouble)), Set.of());
+    }
+
+    public World with(Size size, double value) {
+        Require.between(Names.label(size), value, -MOST, MOST);
+        Map<Size, Double> changed = new EnumMap<>(sizes);
+        changed.put(size, value);
+        return new World(changed, omissions);
+    }
+
+    public World without(Omission omission) {
+        return new World(
+                sizes, Stream.concat(omissions.stream(), Stream.of(omission)).collect(Collectors.toSet()));
+    }
+
+    /** With the errors of routes, stations, holidays and the supplier multiplied. */
+    public World lastingErrorsTimes(double factor) {
+        World scaled = this;
+        for (Size size : List.of(
+                Size.WEIGHT_ROUTE_PCT,
+                Size.WEIGHT_DIRECTION_PCT,
+                Size.HOLIDAY_WEIGHT_PCT,
+                Size.CG_ROUTE_PCT,
+                Size.FUEL_STATION_PCT,
+                Size.FUEL_SUPPLIER_PCT)) {
+            scaled = scaled.with(size, factor * get(size));
+        }
+        return scaled;
+    }
+
+    public double get(Size size) {
+        return Objects.requireNonNull(sizes.get(size));
+    }
+
+    boolean records(Omission signals) {
+        return !omissions.contains(signals);
+    }
+
+    double draw(Size size, SplittableRandom random) {
+        return get(size) * random.nextGaussian();
+    }
+
+    /** In percent, on every flight of a day. */
+    double holidayWeight(int day) {
+        double since = day - get(Size.HOLIDAY_FIRST_DAY);
+        return since >= 0 && since % 365 < get(Size.HOLIDAY_DAYS) ? get(Size.HOLIDAY_WEIGHT_PCT) : 0;
+    }
+
+    /** In percent of fuel flow, on flights from the hub. */
+    double supplierEffect(int day) {
+        return day >= get(Size.FUEL_SUPPLIER_DAY) ? get(Size.FUEL_SUPPLIER_PCT) : 0;
+    }
+
+    /** In percent of fuel flow. */
+    double engineWear(int day) {
+        return get(Size.ENGINE_WEAR_PCT_A_YEAR) * (day - 1) / 365;
+    }
+}
