@@ -57,3 +57,48 @@ findings:
       - {check: "Compare each engine's metered fuel with uplifts, and test the flow meters", ata: ["73"]}
       - {check: "Check the fuel quantity gauges, and look for a fuel leak if more weight is lost than is metered", ata: ["28"]}
       - {check: "Check the source of the recorded weight", ata: ["08", "31"]}
+  airframe-from-first-flight:
+    action: Compare the aircraft's configuration and rigging with its sisters'
+    inspections:
+      - {check: "Compare the configuration with the sisters': antennas, wing tips, external repairs and missing parts", ata: ["23", "51", "57"]}
+      - {check: "Check the rigging of slats, spoilers, flaps, ailerons and rudder, and the trim needed in cruise", ata: ["27"]}
+      - {check: "Check seals, doors, panels and paint", ata: ["27", "52", "53", "57"]}
+      - {check: "If nothing is found, check the last weighing report and the air data", ata: ["08", "34"]}
+  aileron-trim:
+    action: Check the rigging of the spoilers, ailerons and flaps
+    inspections:
+      - {check: "The aileron trim has moved: look for a floating spoiler, and check the rigging of the ailerons and flaps", ata: ["27"]}
+  rudder-trim:
+    action: Check the rigging of the rudder and the spoilers
+    inspections:
+      - {check: "The rudder trim has moved: check the rudder's rigging, and look for drag on one side", ata: ["27", "55"]}
+  stabiliser-trim:
+    action: Check the rigging of the elevators, slats and flaps
+    inspections:
+      - {check: "The stabiliser's trim has moved: check the rigging of the elevators, and that slats and flaps stow fully", ata: ["27", "55"]}
+  engine-balance:
+    action: Check that both packs and all bleeds are in use
+    inspections:
+      - {check: "Review the technical log for a pack or a bleed that is out of use", ata: ["21", "36"]}
+      - {check: "Check that the bleed valves share the load, and that the cross-bleed valve closes", ata: ["36"]}
+  weight:
+    action: Check the aircraft's empty weight and its load sheets
+    inspections:
+      - {check: "Compare the empty weight in the load sheets with the last weighing report and later modifications", ata: ["08"]}
+      - {check: "Look for equipment, spares, catering or water that is carried and not listed", ata: ["25", "38"]}
+      - {check: "Check the fuel quantity gauges, and the source of the recorded weight", ata: ["28", "31"]}
+  airspeed:
+    action: Test the pitot-static system
+    inspections:
+      - {check: "Compare the air data computers' speeds, and test the pitot-static system for leaks", ata: ["34"]}
+      - {check: "Check the pitot probes and static ports for blockage and damage, and their heating", ata: ["34", "30"]}
+  temperature:
+    action: Check the total air temperature probe
+    inspections:
+      - {check: "Compare the total air temperature probes with each other and with the engines' inlet temperatures", ata: ["34", "73"]}
+      - {check: "Check the probe for blockage and damage, and its heater", ata: ["34", "30"]}
+  pitch:
+    action: Check the alignment of the inertial reference
+    inspections:
+      - {check: "Compare the inertial references' pitch on the ground, and check the mounting of any that was replaced", ata: ["34"]}
+      - {check: "Check which reference the recorder takes", ata: ["31"]}

@@ -88,8 +88,14 @@ detection:
   silent-days: 30
   smallest-accelerometer-change-g: 0.005
   smallest-vane-change-deg: 0.5
-  # Metered fuel against the loss of weight. A smaller change is raised as the engine's, with a note on the meters.
+  # The loss of weight against metered fuel, where the meters themselves have not moved.
   smallest-meter-change-pct: 2.5
+  smallest-weight-change-pct: 1.5
+  smallest-mach-change: 0.003
+  smallest-temperature-change-k: 1.5
+  smallest-pitch-change-deg: 0.1
+  # Fuel for drag that was there from the first flight, over the sister tails'.
+  smallest-sister-excess-pct: 2.25
 
 costs:
   fuel-price-per-kg: 0.85

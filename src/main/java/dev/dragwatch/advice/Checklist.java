@@ -32,7 +32,17 @@ public record Checklist(Map<Topic, Procedure> findings) {
         UNDETERMINED,
         ACCELEROMETER,
         VANES,
-        FUEL_METER
+        FUEL_METER,
+        AIRFRAME_FROM_FIRST_FLIGHT,
+        ENGINE_BALANCE,
+        WEIGHT,
+        AIRSPEED,
+        TEMPERATURE,
+        PITCH,
+        /** These three go ahead of an airframe list, when that surface has moved with the drag. */
+        AILERON_TRIM,
+        RUDDER_TRIM,
+        STABILISER_TRIM
     }
 
     /** The first thing to do, and the inspections in order. */

@@ -2,8 +2,10 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Level;
 import dev.dragwatch.trend.Measure;
+import dev.dragwatch.trend.Projection;
 import dev.dragwatch.trend.change.DetectedChange;
 import dev.dragwatch.trend.change.DetectedChange.Outcome;
 import dev.dragwatch.trend.change.FleetDay;
@@ -19,8 +21,7 @@ public final class Finding implements Serializable {
     /** Why a finding was closed without being verified. */
     enum Closure {
         NO_FAULT_FOUND,
-        NO_LONGER_SEEN,
-        FLOW_METER
+        NO_LONGER_SEEN
     }
 
     final FindingSubject subject;
@@ -36,7 +37,6 @@ public final class Finding implements Serializable {
     private @Nullable MaintenanceEvent work;
     private @Nullable Measure change;
     private @Nullable Measure recovery;
-    private @Nullable Measure mismatch;
 
     Finding(FindingSubject subject, int number, LocalDate raised) {
         this.subject = subject;
@@ -86,19 +86,9 @@ public final class Finding implements Serializable {
         return recovery;
     }
 
-    /** How metered fuel has moved against the loss of weight since the onset, where that is beyond chance. */
-    @Nullable
-    Measure mismatch() {
-        return mismatch;
-    }
-
-    void noteMismatch(@Nullable Measure moved) {
-        mismatch = moved;
-    }
-
     void workDone(MaintenanceEvent event) {
         for (DetectedChange part : parts) {
-            int engine = part.channel.engine();
+            int engine = subject == FindingSubject.ENGINE_BALANCE ? 0 : part.mode.engine();
             if (engine == 0 || event.engine() == 0 || engine == event.engine()) {
                 part.workDone(event);
                 work = event;
@@ -127,7 +117,9 @@ public final class Finding implements Serializable {
             status = Status.OPEN;
             change = subject.isSensor()
                     ? null
-                    : total(parts.stream().map(DetectedChange::change).toList(), day);
+                    : subject == FindingSubject.ENGINE_BALANCE
+                            ? meanFlow(day)
+                            : total(parts.stream().map(DetectedChange::size).toList(), day);
         } else if (over.stream().anyMatch(part -> part.outcome() == Outcome.RECOVERED)) {
             status = Status.VERIFIED;
             ended = day.date();
@@ -138,14 +130,24 @@ public final class Finding implements Serializable {
     }
 
     void measureRecovery(FleetDay day) {
-        List<Level> measured =
+        List<Measure> measured =
                 parts.stream().flatMap(part -> part.recovery().stream()).toList();
-        if (!subject.isSensor() && !measured.isEmpty() && status != Status.OPEN) {
+        if (!subject.isSensor()
+                && subject != FindingSubject.ENGINE_BALANCE
+                && !measured.isEmpty()
+                && status != Status.OPEN) {
             recovery = total(measured, day);
         }
     }
 
-    private Measure total(List<Level> levels, FleetDay day) {
-        return day.model().measure(Level.ofEngines(levels, subject == FindingSubject.ENGINE ? day.engines() : 1));
+    private Measure total(List<Measure> sizes, FleetDay day) {
+        return Measure.ofEngines(sizes, subject == FindingSubject.ENGINE ? day.engines() : 1);
+    }
+
+    private @Nullable Measure meanFlow(FleetDay day) {
+        Level difference = first().difference();
+        return difference.has(Channel.FLOW_1)
+                ? day.model().measure(Projection.meanOf(Channel.flows(day.engines())), difference)
+                : change;
     }
 }

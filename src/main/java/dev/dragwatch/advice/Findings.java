@@ -3,13 +3,14 @@ package dev.dragwatch.advice;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Level;
 import dev.dragwatch.trend.PowerGauge;
-import dev.dragwatch.trend.TailHistory;
+import dev.dragwatch.trend.cause.FaultMode;
+import dev.dragwatch.trend.cause.FaultMode.Kind;
 import dev.dragwatch.trend.change.ChangeDetector;
 import dev.dragwatch.trend.change.ChangePattern;
 import dev.dragwatch.trend.change.DetectedChange;
+import dev.dragwatch.trend.change.Detectors;
 import dev.dragwatch.trend.change.FleetDay;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -20,26 +21,16 @@ import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** A tail's findings, and the detectors on its channels that they start from and hand back to. */
+/** A tail's findings, and the detectors that they start from and hand back to. */
 public final class Findings implements Serializable {
-    private static final int SHOWN_DAYS = 90;
+    static final int SHOWN_DAYS = 90;
 
-    private final ArrayList<ChangeDetector> detectors = new ArrayList<>();
+    private final Detectors detectors = new Detectors();
     private final ArrayList<Finding> findings = new ArrayList<>();
     private final EnumMap<Cause, Integer> counts = new EnumMap<>(Cause.class);
+    private long soundUntil = Long.MAX_VALUE;
 
-    public ChangeDetector detector(Channel channel) {
-        for (ChangeDetector detector : detectors) {
-            if (detector.channel.equals(channel)) {
-                return detector;
-            }
-        }
-        ChangeDetector detector = new ChangeDetector(channel);
-        detectors.add(detector);
-        return detector;
-    }
-
-    public List<ChangeDetector> detectors() {
+    public Detectors detectors() {
         return detectors;
     }
 
@@ -52,14 +43,24 @@ public final class Findings implements Serializable {
         return findings.stream().filter(finding -> finding.status().isActive()).toList();
     }
 
+    /** Those of the active findings. */
+    public List<DetectedChange> changes() {
+        return active().stream().flatMap(finding -> finding.parts().stream()).toList();
+    }
+
+    /** The onset of the first finding that looked like drag, if there has been one. */
+    public long soundUntil() {
+        return soundUntil;
+    }
+
     Optional<Finding> active(FindingSubject subject) {
         return active().stream().filter(finding -> finding.subject == subject).findFirst();
     }
 
-    Optional<DetectedChange> detected(Channel channel) {
+    Optional<DetectedChange> detected(FaultMode mode) {
         for (Finding finding : findings) {
             for (DetectedChange part : finding.parts()) {
-                if (finding.status().isActive() && part.channel.equals(channel)) {
+                if (finding.status().isActive() && part.mode.equals(mode)) {
                     return Optional.of(part);
                 }
             }
@@ -69,7 +70,8 @@ public final class Findings implements Serializable {
 
     /** Starts a finding, or adds another engine or sensor to the active one. */
     void raise(DetectedChange detected, LocalDate date) {
-        FindingSubject subject = FindingSubject.of(detected.channel);
+        FindingSubject subject = FindingSubject.of(detected.mode);
+        soundUntil = subject.looksLikeDrag() ? Math.min(soundUntil, detected.onset() - 1) : soundUntil;
         active(subject)
                 .orElseGet(() -> {
                     Finding finding = new Finding(subject, counts.merge(subject.cause, 1, Integer::sum), date);
@@ -80,35 +82,32 @@ public final class Findings implements Serializable {
                 .add(detected);
     }
 
-    void conclude(FleetDay day, TailHistory history) {
+    void conclude(FleetDay day) {
         for (Finding finding : active()) {
             for (DetectedChange part : finding.conclude(day)) {
                 MaintenanceEvent work = part.work();
-                long levelStart = detector(part.channel).levelStart();
                 if (part.outcome() == DetectedChange.Outcome.RECOVERED && work != null) {
-                    boolean samePart =
-                            work.kind() != MaintenanceEvent.Kind.ENGINE_CHANGE && !finding.subject.isSensor();
-                    restart(part, after(work), samePart ? part.baseline() : null, history);
+                    boolean samePart = work.kind() != MaintenanceEvent.Kind.ENGINE_CHANGE
+                            && !finding.subject.isSensor()
+                            && part.pattern() != null;
+                    restart(part, after(work), samePart ? part.baseline() : null);
                 } else {
                     // With no later change to start from, it was never there, and the old baseline stands.
-                    restart(part, levelStart > part.onset() ? levelStart : Long.MIN_VALUE, null, history);
+                    restart(part, part.levelStart() > part.onset() ? part.levelStart() : Long.MIN_VALUE, null);
                 }
             }
         }
     }
 
-    public void log(MaintenanceEvent event, FleetDay day, TailHistory history) {
+    public void log(MaintenanceEvent event, FleetDay day, PowerGauge gauge) {
         boolean sensorSuspected = active().stream().anyMatch(finding -> finding.subject.isSensor());
         for (Finding finding : active()) {
             if (event.kind() == MaintenanceEvent.Kind.NO_FAULT_FOUND && finding.status() == Status.OPEN) {
                 finding.close(Finding.Closure.NO_FAULT_FOUND, day.date());
-                for (DetectedChange part : finding.parts()) {
-                    // The level reached is the new baseline, or the same change would be raised again tomorrow.
-                    long since = part.pattern() == ChangePattern.STEP
-                            ? Math.max(part.onset(), detector(part.channel).levelStart())
-                            : after(event);
-                    restart(part, since, null, history);
-                }
+                // The level reached is the new baseline, or the same change would be raised again tomorrow.
+                finding.parts()
+                        .forEach(part -> restart(
+                                part, part.pattern() == ChangePattern.STEP ? part.levelStart() : after(event), null));
             } else if (finding.subject.isAddressedBy(event.kind())
                     && (event.kind() != MaintenanceEvent.Kind.SENSOR_CHANGE
                             || finding.subject.isSensor()
@@ -116,15 +115,18 @@ public final class Findings implements Serializable {
                 finding.workDone(event);
             }
         }
-        for (ChangeDetector detector : detectors) {
-            DetectedChange detected = detected(detector.channel).orElse(null);
-            if (isReplaced(detector.channel, event)) {
-                detector.measureFrom(after(event));
-                if (detected == null) {
-                    detector.restart(after(event), null);
-                }
-            } else if (detected != null && event.equals(detected.work())) {
-                detector.measureFrom(after(event));
+        for (ChangeDetector detector : detectors.all()) {
+            DetectedChange detected = detected(detector.mode).orElse(null);
+            boolean replaced = isReplaced(detector.mode, event);
+            if (replaced && detected == null) {
+                detector.restart(after(event), null);
+            }
+            if (replaced
+                    ? detector.mode.kind() == Kind.ENGINE
+                            || (detector.mode.kind() == Kind.FUEL && gauge == PowerGauge.NONE)
+                    : detected != null && event.equals(detected.work())) {
+                detectors.measureFrom(after(event), day.signatures().of(detector.mode, gauge));
+                detectors.noteMove(detector.mode, after(event));
             }
         }
     }
@@ -136,23 +138,22 @@ public final class Findings implements Serializable {
         });
     }
 
-    private static boolean isReplaced(Channel channel, MaintenanceEvent event) {
-        return switch (channel.kind()) {
-            case AIRFRAME -> false;
-            case FUEL, ENGINE ->
-                event.kind() == MaintenanceEvent.Kind.ENGINE_CHANGE
-                        && (channel.engine() == 0 || event.engine() == 0 || event.engine() == channel.engine());
-            default -> event.kind() == MaintenanceEvent.Kind.SENSOR_CHANGE;
+    /** Whether the work gives a fault a level of its own. A new probe or meter that reads wrongly is still a fault. */
+    private static boolean isReplaced(FaultMode mode, MaintenanceEvent event) {
+        boolean engineChange = event.kind() == MaintenanceEvent.Kind.ENGINE_CHANGE;
+        return switch (mode.kind()) {
+            case FUEL, ENGINE_BALANCE -> engineChange;
+            case ENGINE, FLOW_METER ->
+                engineChange && (mode.engine() == 0 || event.engine() == 0 || event.engine() == mode.engine());
+            default -> mode.kind().isOffset() && event.kind() == MaintenanceEvent.Kind.SENSOR_CHANGE;
         };
     }
 
-    private void restart(DetectedChange part, long since, @Nullable Level keptAnchor, TailHistory history) {
-        detector(part.channel).restart(since, keptAnchor);
-        if (part.channel.kind() == Channel.Kind.FUEL_MISMATCH) {
-            history.suspectMeters(since, false);
-        } else if (part.channel.gauge() != PowerGauge.NONE) {
+    private void restart(DetectedChange part, long since, @Nullable Level keptAnchor) {
+        detectors.of(part.mode).restart(since, keptAnchor);
+        if (part.mode.kind().isDamage() && part.mode.kind() != Kind.FUEL) {
             // Should the gauges fail, the total must not find the same change again.
-            detector(Channel.FUEL).restart(since, null);
+            detectors.of(FaultMode.of(Kind.FUEL)).restart(since, null);
         }
     }
 

@@ -1,7 +1,7 @@
 package dev.dragwatch.advice;
 
-import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangePattern;
 import java.time.LocalDate;
 import java.util.List;
@@ -14,8 +14,9 @@ import org.jspecify.annotations.Nullable;
  * @param id lasts from night to night: the tail, the cause and a count
  * @param engines the positions concerned, from 1; empty unless particular engines or their meters are
  * @param sensor which sensor, for {@link Cause#SENSOR}
+ * @param pattern null for what was there from the first flight, as is {@code onset}
  * @param ended when it was verified or closed
- * @param change null for a sensor finding, which costs no fuel; its size is in {@code evidence}
+ * @param change null for a sensor finding, which no repair wins fuel back from; its size is in {@code evidence}
  * @param recovery the fuel that logged work gave back, positive for a saving; null until flights have measured it
  * @param yearly what the change costs at this tail's utilisation; null for a sensor finding
  * @param action the first thing to do, in a sentence
@@ -28,10 +29,10 @@ public record Recommendation(
         Status status,
         Cause cause,
         List<Integer> engines,
-        Channel.@Nullable Kind sensor,
-        ChangePattern pattern,
+        FaultMode.@Nullable Kind sensor,
+        @Nullable ChangePattern pattern,
         Priority priority,
-        LocalDate onset,
+        @Nullable LocalDate onset,
         LocalDate raised,
         @Nullable LocalDate ended,
         @Nullable Estimate change,
@@ -65,6 +66,12 @@ public record Recommendation(
         UNDETERMINED
     }
 
+    /** What the tail is compared with. */
+    public enum Against {
+        OWN_BASELINE,
+        SISTER_TAILS
+    }
+
     /** Most urgent first. */
     public enum Priority {
         HIGH,
@@ -74,6 +81,10 @@ public record Recommendation(
 
     /** Extra fuel in a year, its price in {@code currency}, and its CO2. */
     public record YearlyCost(double fuelKg, double cost, String currency, double co2Kg) {}
+
+    public Against against() {
+        return pattern == null ? Against.SISTER_TAILS : Against.OWN_BASELINE;
+    }
 
     /** The ATA chapters of the inspection list, in its order and each once. */
     public List<String> ataChapters() {

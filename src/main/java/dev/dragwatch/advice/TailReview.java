@@ -2,168 +2,165 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.trend.Channel;
+import dev.dragwatch.trend.Level;
 import dev.dragwatch.trend.Measure;
 import dev.dragwatch.trend.PowerGauge;
 import dev.dragwatch.trend.ResidualSeries;
 import dev.dragwatch.trend.TailHistory;
+import dev.dragwatch.trend.cause.FaultMode;
+import dev.dragwatch.trend.cause.FaultMode.Kind;
+import dev.dragwatch.trend.cause.JointTest;
 import dev.dragwatch.trend.change.ChangeDetector;
-import dev.dragwatch.trend.change.ChangeSearch;
+import dev.dragwatch.trend.change.ChangeDetector.Candidate;
+import dev.dragwatch.trend.change.ChangePattern;
 import dev.dragwatch.trend.change.DetectedChange;
-import dev.dragwatch.trend.change.FleetDay;
+import dev.dragwatch.trend.change.Detectors;
 import dev.dragwatch.trend.change.Segmentation;
+import dev.dragwatch.trend.change.SisterComparison;
+import dev.dragwatch.trend.change.TailEvidence;
 import java.time.Duration;
-import java.util.HashMap;
 import java.util.List;
-import java.util.Map;
-import java.util.Optional;
+import java.util.OptionalDouble;
+import java.util.stream.IntStream;
 
-/** One look at a tail's flights up to a time: levels are followed, changes raised to their cause, findings updated. */
-public final class TailReview {
-    /** How many flights a rise in metered fuel may wait for the loss of weight to say whether it is real. */
-    private static final int METER_PATIENCE = 12;
+/** One look at a tail's flights: changes are raised to their cause, findings updated, and levels followed. */
+public record TailReview(TailEvidence evidence, TailHistory history, Findings findings) {
+    // Holiday baggage lasts less than this, and with a route's errors on top costs less fuel than this.
+    private static final Duration SEASON = Duration.ofDays(42);
+    private static final double LARGEST_SEASON = 0.025;
 
-    /** A meter's fault and a rise in fuel flow that began within this of each other are the same thing. */
-    private static final long SAME_ONSET_S = Duration.ofDays(7).toSeconds();
-
-    private static final Channel MISMATCH = Channel.of(Channel.Kind.FUEL_MISMATCH);
-
-    private final FleetDay day;
-    private final TailHistory history;
-    private final Findings findings;
-    private final double flightsPerYear;
-    private final long until;
-    private final Map<Channel, Segmentation> seen = new HashMap<>();
-
-    public TailReview(FleetDay day, TailHistory history, Findings findings, double flightsPerYear, long until) {
-        this.day = day;
-        this.history = history;
-        this.findings = findings;
-        this.flightsPerYear = flightsPerYear;
-        this.until = until;
-    }
-
-    public void run() {
-        for (Channel.Kind kind : Channel.Kind.values()) {
-            Channel sensor = Channel.of(kind);
-            if (kind.isSensor()
-                    && (findings.detected(sensor).isPresent()
-                            || !findings.detector(sensor).isQuiet(history.latest(sensor), day))) {
-                judge(sensor);
+    public void run(SisterComparison sisters) {
+        Detectors detectors = findings.detectors();
+        detectors.forgetMovesBefore(history.oldest());
+        history.clearSuspicions();
+        for (FaultMode mode : evidence.modes()) {
+            if (mode.kind().isRaised() && findings.detected(mode).isEmpty()) {
+                search(mode);
             }
         }
-        findings.active(FindingSubject.FUEL_METER).ifPresent(this::suspectMeters);
-        List<Channel> channels = Channel.partsOfFuel(history.gauge(), day.engines());
-        channels.forEach(this::judge);
+        if (findings.soundUntil() == Long.MAX_VALUE) {
+            sisters.excess(evidence).ifPresent(excess -> findings.raise(excess, evidence.day.date()));
+        }
+        findings.changes().stream().filter(part -> evidence.shows(part.mode)).forEach(this::follow);
         for (Finding finding : findings.shown()) {
-            if (finding.status().isActive()) {
-                finding.parts().stream()
-                        .map(part -> part.channel)
-                        .filter(channel -> !channel.kind().isSensor() && !channels.contains(channel))
-                        .forEach(this::judge);
-            }
-            if (finding.status() == Status.OPEN && isMetered(finding.first().channel)) {
-                finding.noteMismatch(step(MISMATCH, finding.first().onset())
-                        .filter(moved -> moved.z() > 4)
-                        .orElse(null));
-            }
             if (finding.status() == Status.VERIFIED
                     && findings.active(finding.subject).isEmpty()) {
                 finding.parts().stream()
-                        .filter(part -> part.work() != null)
-                        .forEach(part -> part.measureWork(series(part.channel)));
-                finding.measureRecovery(day);
+                        .filter(part -> part.work() != null && evidence.shows(part.mode))
+                        .forEach(part -> part.measureWork(evidence.of(part.mode).series(), evidence));
+                finding.measureRecovery(evidence.day);
             }
         }
-        findings.conclude(day, history);
+        findings.conclude(evidence.day);
+        Channel.partsOfFuel(evidence.gauge, evidence.day.engines())
+                .forEach(channel -> detectors.of(channel).follow(evidence.of(channel)));
     }
 
-    private void judge(Channel channel) {
-        Segmentation segmentation = segmentation(channel);
-        ChangeDetector detector = findings.detector(channel);
-        DetectedChange detected = findings.detected(channel).orElse(null);
-        // A sound sensor's level is of no use to anyone.
-        if (detected != null || !channel.kind().isSensor()) {
-            detector.follow(segmentation);
+    /** A change in one fault's projection may be another fault's, so nothing is raised until the joint test has named it. */
+    private void search(FaultMode mode) {
+        ChangeDetector detector = findings.detectors().of(mode);
+        Segmentation seen = evidence.of(mode);
+        ResidualSeries series = seen.series();
+        List<Candidate> candidates = detector.detect(seen, evidence);
+        if (detector.since() > history.oldest()) {
+            history.breakAt(detector.since() - 1);
         }
-        if (detected == null) {
-            detected = detector.detect(segmentation.search(), day, segmentation.threshold())
-                    .filter(this::isWorthRaising)
-                    .orElse(null);
-            if (detected == null) {
+        for (Candidate candidate : candidates) {
+            JointTest test = evidence.test(candidate.difference());
+            List<FaultMode> causes = test.decided(candidate.flights());
+            if (causes.isEmpty() || mayBeShared(mode, candidate, series, test, causes)) {
+                continue;
+            }
+            if (candidate.baselineFlights() > 0) {
+                causes.forEach(cause -> findings.detectors().noteMove(cause, candidate.onset()));
+                if (candidate.pattern() == ChangePattern.STEP) {
+                    history.breakAt(candidate.onset() - 1);
+                }
+            }
+            if (!causes.contains(mode)) {
+                detector.explained();
+                continue;
+            }
+            Level difference = seen.present(candidate.first()).level().minus(candidate.baseline());
+            Measure size = evidence.test(difference).size(mode);
+            if (mode.kind().isDamage()
+                    ? isWorthRepairing(mode, size, difference)
+                    : isWorthChecking(mode, size, series)) {
+                findings.raise(
+                        new DetectedChange(mode, candidate, size, series.time(series.size() - 1)), evidence.day.date());
+                detector.explained();
                 return;
             }
-            findings.raise(detected, day.date());
         }
-        detected.review(detector, segmentation, day);
     }
 
-    private boolean isWorthRaising(DetectedChange detected) {
-        Channel channel = detected.channel;
-        Measure size = detected.size();
-        double smallest = day.smallest(channel);
-        if (channel.kind().isSensor()) {
-            return Math.abs(size.value()) >= smallest && Math.abs(size.value()) - 2 * size.error() >= 0.85 * smallest;
+    /** Weight comes with routes and seasons, so what may be weight waits until the sisters, or time, show that it is the tail's. */
+    private boolean mayBeShared(
+            FaultMode mode, Candidate candidate, ResidualSeries series, JointTest test, List<FaultMode> causes) {
+        FaultMode drag = evidence.modes().get(0);
+        boolean weight = causes.contains(FaultMode.of(Kind.WEIGHT));
+        if (!weight && !(causes.contains(drag) && !test.rulesOutWeight(drag))) {
+            return false;
         }
-        boolean explained = findings.active().stream()
-                .anyMatch(finding -> !finding.subject.isSensor()
-                        && (finding.subject == FindingSubject.UNDETERMINED) != (channel.gauge() == PowerGauge.NONE));
-        boolean mayBeMeters = isMetered(channel)
-                && detected.flights() < METER_PATIENCE
-                && step(MISMATCH, detected.onset())
-                        .filter(moved -> moved.z() > 2 && moved.bound(2) > day.smallest(MISMATCH))
-                        .isPresent();
-        return !explained && !mayBeMeters && (size.value() >= smallest || isLargerPartOfEnough(detected));
+        double fuel = evidence.day.model().values(candidate.difference())[Channel.FUEL.index];
+        OptionalDouble sisters = series.sistersFuel(candidate.first());
+        boolean route = sisters.isPresent()
+                ? sisters.getAsDouble() / fuel > 0.5
+                : weight && candidate.flights() < JointTest.PATIENCE && series.isOnOneRoute(candidate.first());
+        return route
+                || (evidence.day.model().sisters().means().isEmpty()
+                        && Math.abs(fuel) < LARGEST_SEASON
+                        && !hasOutlastedASeason(mode, candidate, series));
+    }
+
+    private boolean hasOutlastedASeason(FaultMode mode, Candidate candidate, ResidualSeries series) {
+        long began = series.time(series.size() - 1) - SEASON.toSeconds();
+        int from = series.indexAt(began);
+        return candidate.onset() < began
+                && Math.abs(series.roughMean(from, from + 1 + (series.size() - from) / 4)
+                                - series.value(candidate.baseline()))
+                        > 0.7 * evidence.day.smallest(mode);
+    }
+
+    /** A sensor must have moved clearly, and by more than a coarse recording's rounding could make of it. */
+    private boolean isWorthChecking(FaultMode mode, Measure size, ResidualSeries series) {
+        double smallest = Math.max(evidence.day.smallest(mode), 1.5 * series.scatter());
+        return Math.abs(size.value()) >= smallest && Math.abs(size.value()) - 2 * size.error() >= 0.85 * smallest;
+    }
+
+    private boolean isWorthRepairing(FaultMode mode, Measure size, Level difference) {
+        return size.value() >= evidence.day.smallest(mode) || isLargerPartOfEnough(mode, size.value(), difference);
     }
 
     /** Airframe and engines that each rise by less than the smallest change can still be worth raising together. */
-    private boolean isLargerPartOfEnough(DetectedChange detected) {
-        Channel channel = detected.channel;
-        double own = detected.size().value();
-        if (channel.gauge() == PowerGauge.NONE
-                || own < day.smallest(channel) / 2
+    private boolean isLargerPartOfEnough(FaultMode mode, double own, Level difference) {
+        double smallest = evidence.day.smallest(mode);
+        if (evidence.gauge == PowerGauge.NONE
+                || own < smallest / 2
                 || findings.active().stream().anyMatch(finding -> !finding.subject.isSensor())) {
             return false;
         }
-        return step(Channel.FUEL, detected.onset())
-                .filter(total -> total.bound(-2) >= day.smallest(channel) && own >= 0.4 * total.value())
-                .isPresent();
+        JointTest test = evidence.test(difference);
+        List<Measure> engines = IntStream.rangeClosed(1, evidence.day.engines())
+                .mapToObj(engine -> test.size(new FaultMode(Kind.ENGINE, engine)))
+                .toList();
+        Measure total = test.size(FaultMode.of(Kind.AIRFRAME)).plus(Measure.ofEngines(engines, engines.size()));
+        return total.bound(-2) >= smallest && own >= 0.4 * total.value();
     }
 
-    private void suspectMeters(Finding meters) {
-        long onset = meters.first().onset();
-        history.suspectMeters(onset, true);
-        for (Finding finding : findings.active()) {
-            if (isMetered(finding.first().channel)
-                    && Math.abs(finding.first().onset() - onset) < SAME_ONSET_S
-                    && meters.first().size().value() > 0) {
-                finding.close(Finding.Closure.FLOW_METER, day.date());
-            }
+    private void follow(DetectedChange part) {
+        Detectors detectors = findings.detectors();
+        Segmentation seen = evidence.of(part.mode);
+        part.review(detectors.of(part.mode), seen, evidence);
+        if (part.pattern() == null || seen.series().size() == 0) {
+            return;
         }
-    }
-
-    /** A channel's mean since a time, less its mean before. */
-    private Optional<Measure> step(Channel channel, long onset) {
-        ResidualSeries series = series(channel);
-        int from = series.indexAt(findings.detector(channel).since());
-        int start = series.indexAt(onset);
-        return start - from < ChangeDetector.FEWEST || start == series.size()
-                ? Optional.empty()
-                : Optional.of(day.difference(series.mean(start, series.size()), series.mean(from, start)));
-    }
-
-    private static boolean isMetered(Channel channel) {
-        return channel.kind() == Channel.Kind.ENGINE || channel.kind() == Channel.Kind.FUEL;
-    }
-
-    private ResidualSeries series(Channel channel) {
-        return segmentation(channel).search().series();
-    }
-
-    private Segmentation segmentation(Channel channel) {
-        return seen.computeIfAbsent(
-                channel,
-                unused -> new Segmentation(
-                        new ChangeSearch(history.series(channel, day.model(), until)),
-                        day.threshold(channel, flightsPerYear)));
+        long latest = seen.series().time(seen.series().size() - 1);
+        detectors.noteMove(part.mode, part.pattern() == ChangePattern.STEP ? part.levelStart() : latest);
+        detectors.measureFrom(part.levelStart(), evidence.signature(part.mode));
+        history.breakAt(part.levelStart() - 1);
+        if (part.pattern() == ChangePattern.DRIFT) {
+            history.breakIfLong(latest);
+        }
     }
 }

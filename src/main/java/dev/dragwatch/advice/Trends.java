@@ -4,54 +4,65 @@ import dev.dragwatch.advice.Trend.Point;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
-import dev.dragwatch.trend.Measure;
+import dev.dragwatch.trend.FleetModel;
+import dev.dragwatch.trend.Level;
 import dev.dragwatch.trend.ResidualSeries;
-import dev.dragwatch.trend.TailHistory;
-import dev.dragwatch.trend.change.ChangeDetector;
-import dev.dragwatch.trend.change.ChangeSearch;
+import dev.dragwatch.trend.cause.FaultMode;
+import dev.dragwatch.trend.cause.FaultMode.Kind;
 import dev.dragwatch.trend.change.DetectedChange;
-import dev.dragwatch.trend.change.FleetDay;
 import dev.dragwatch.trend.change.Segmentation;
+import dev.dragwatch.trend.change.TailEvidence;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.function.DoubleUnaryOperator;
 
 /** Lays out a tail's flights for charts: its fuel and that fuel's parts, and any sensor with a finding. */
-public record Trends(FleetDay day, TailHistory history, Findings findings, double flightsPerYear) {
+public record Trends(TailEvidence evidence, Findings findings) {
     public List<Trend> all() {
-        Set<Channel> channels = new LinkedHashSet<>(List.of(Channel.FUEL));
-        channels.addAll(Channel.partsOfFuel(history.gauge(), day.engines()));
+        Set<FaultMode> modes = new LinkedHashSet<>(List.of(FaultMode.of(Kind.FUEL)));
+        evidence.modes().stream().filter(mode -> mode.kind().isDamage()).forEach(modes::add);
         findings.shown().stream()
                 .filter(finding -> finding.subject.isSensor())
-                .forEach(finding -> finding.parts().forEach(part -> channels.add(part.channel)));
-        return channels.stream().flatMap(channel -> of(channel).stream()).toList();
+                .flatMap(finding -> finding.parts().stream())
+                .map(part -> part.mode)
+                .filter(evidence::shows)
+                .forEach(modes::add);
+        return modes.stream().flatMap(mode -> of(mode).stream()).toList();
     }
 
-    /** From a channel's unit to its {@link Channel.Kind#unit}. */
-    static double shown(Channel channel, double value) {
-        return switch (channel.kind()) {
-            case FUEL, AIRFRAME, ENGINE, FUEL_MISMATCH -> Estimate.percent(value);
-            case LONGITUDINAL_OFFSET, NORMAL_OFFSET -> value / Units.G;
-            case VANE_OFFSET, VANE_SPLIT -> value / Units.DEGREE;
+    /** From a fault's unit to its {@link Kind#unit}. */
+    static double shown(Kind kind, double value) {
+        return switch (kind.unit()) {
+            case "%" -> Estimate.percent(value);
+            case "g" -> value / Units.G;
+            case "°" -> value / Units.DEGREE;
+            default -> value;
         };
     }
 
-    private Optional<Trend> of(Channel channel) {
-        ResidualSeries series = history.series(channel, day.model(), Long.MAX_VALUE);
+    private Optional<Trend> of(FaultMode mode) {
+        Channel channel = switch (mode.kind()) {
+            case FUEL -> Channel.FUEL;
+            case AIRFRAME -> Channel.AIRFRAME;
+            case ENGINE -> Channel.flow(mode.engine());
+            default -> mode.channel().orElse(null);
+        };
+        // The airframe is shown as it is judged, weighed by its lift.
+        Segmentation seen = channel == null || mode.kind() == Kind.AIRFRAME ? evidence.of(mode) : evidence.of(channel);
+        ResidualSeries series = seen.series();
         if (series.size() == 0) {
             return Optional.empty();
         }
-        double zero = day.baseline().of(channel).map(day.model()::value).orElse(0.0);
         double[] levels = new double[series.size()];
-        new Segmentation(new ChangeSearch(series), day.threshold(channel, flightsPerYear))
-                .trace(0, series.size(), levels);
-        DoubleUnaryOperator scale = value -> shown(channel, value - zero);
+        seen.trace(0, series.size(), levels);
+        double baseline = baseline(mode, series, levels);
+        double zero = channel == null ? baseline : mode.kind().isDamage() ? zero(channel, series) : 0;
+        DoubleUnaryOperator scale = value -> shown(mode.kind(), value - zero);
         List<Point> points = new ArrayList<>();
         for (int i = 0; i < series.size(); i++) {
             points.add(new Point(
@@ -70,38 +81,45 @@ public record Trends(FleetDay day, TailHistory history, Findings findings, doubl
         }
         points.sort(Comparator.comparing(Point::time));
         return Optional.of(new Trend(
-                channel.kind(),
-                channel.engine(),
-                scale.applyAsDouble(baseline(channel, series, levels)),
-                shown(channel, Estimate.NORMAL_95 * series.scatter()),
+                mode.kind(),
+                mode.engine(),
+                scale.applyAsDouble(baseline),
+                shown(mode.kind(), Estimate.NORMAL_95 * series.scatter()),
                 points));
     }
 
-    private double baseline(Channel channel, ResidualSeries series, double[] levels) {
-        DetectedChange detected = findings.detected(channel).orElse(null);
-        if (detected != null) {
-            return day.model().value(detected.baseline());
+    /** Weighing measures changes and not levels, so the flights are placed where the channel alone has them on average. */
+    private double zero(Channel channel, ResidualSeries series) {
+        FleetModel model = evidence.day.model();
+        Level all = series.mean(0, series.size());
+        double fleet = evidence.day
+                .zero(evidence.gauge)
+                .map(level -> model.values(level)[channel.index])
+                .orElse(0.0);
+        return fleet + series.value(all) - model.values(all)[channel.index];
+    }
+
+    private double baseline(FaultMode mode, ResidualSeries series, double[] levels) {
+        List<DetectedChange> changes = findings.changes().stream()
+                .filter(part -> part.mode.equals(mode)
+                        || (mode.kind() == Kind.FUEL && part.mode.kind().isDamage()))
+                .toList();
+        if (changes.isEmpty()) {
+            return levels[Math.min(series.indexAt(findings.detectors().of(mode).since()), levels.length - 1)];
         }
-        int first = Math.min(series.indexAt(findings.detector(channel).since()), levels.length - 1);
-        if (channel.equals(Channel.FUEL)) {
-            // The total has no finding of its own while its parts are judged, so its baseline lies that far below.
-            double raised = findings.active().stream()
-                    .map(Finding::change)
-                    .filter(Objects::nonNull)
-                    .mapToDouble(Measure::value)
-                    .sum();
-            long onset = findings.active().stream()
-                    .filter(finding -> !finding.subject.isSensor())
-                    .mapToLong(finding -> finding.first().onset())
-                    .min()
-                    .orElse(Long.MAX_VALUE);
-            int before = series.indexAt(onset);
-            if (raised != 0) {
-                return before - first >= ChangeDetector.FEWEST
-                        ? series.roughMean(first, before)
-                        : levels[levels.length - 1] - raised;
-            }
+        double own = series.value(changes.stream()
+                .min(Comparator.comparingLong(DetectedChange::onset))
+                .orElseThrow()
+                .baseline());
+        if (Double.isFinite(own)) {
+            return own;
         }
-        return levels[first];
+        return levels[levels.length - 1]
+                - changes.stream()
+                        .mapToDouble(part -> part.size().value()
+                                * (part.mode.equals(mode)
+                                        ? 1
+                                        : evidence.signature(part.mode).effect()[Channel.FUEL.index]))
+                        .sum();
     }
 }

@@ -3,7 +3,6 @@ package dev.dragwatch.advice;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.ResidualSeries;
-import dev.dragwatch.trend.change.FleetDay;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -15,8 +14,7 @@ public record WorkEffect(MaintenanceEvent work, Estimate change, int flightsBefo
     private static final int MOST = 40;
 
     /** Those that enough flights measure. Neither side reaches across other work or the onset of a finding. */
-    public static List<WorkEffect> of(
-            List<MaintenanceEvent> events, List<Finding> findings, ResidualSeries fuel, FleetDay day) {
+    public static List<WorkEffect> of(List<MaintenanceEvent> events, List<Finding> findings, ResidualSeries fuel) {
         TreeSet<Integer> bounds = new TreeSet<>(List.of(0, fuel.size()));
         events.forEach(event -> bounds.add(firstAfter(event, fuel)));
         findings.stream()
@@ -30,7 +28,7 @@ public record WorkEffect(MaintenanceEvent work, Estimate change, int flightsBefo
             if (Math.min(at - from, to - at) >= FEWEST) {
                 effects.add(new WorkEffect(
                         event,
-                        Estimate.of(day.difference(fuel.mean(at, to), fuel.mean(from, at))),
+                        Estimate.of(fuel.measure(fuel.mean(at, to).minus(fuel.mean(from, at)))),
                         at - from,
                         to - at));
             }

@@ -38,4 +38,10 @@ public record Air(double pressure, double temperature, double mach) {
     public double correctedTemperature(double gasTemperature) {
         return gasTemperature / theta();
     }
+
+    /** As an air-data computer has it whose Mach number and total temperature read this much too high. */
+    public Air misread(double machError, double totalTemperatureError) {
+        double total = temperature * Atmosphere.totalTemperatureRatio(mach) + totalTemperatureError;
+        return new Air(pressure, total / Atmosphere.totalTemperatureRatio(mach + machError), mach + machError);
+    }
 }

@@ -24,18 +24,28 @@ final class BenchmarkCommand {
             description =
                     "Delay against step size, false alarms and the coverage of intervals, on simulated flight results.")
     static final class Detection extends Subcommand {
-        @Option(names = "--fleets", defaultValue = "20", description = "Fleets of 20 tails for each row.")
+        @Option(
+                names = "--fleets",
+                defaultValue = "20",
+                description = "Fleets for each fault's row. A healthy row flies ten tail-years for each.")
         int fleets;
 
         @Option(names = "--seed", defaultValue = "1", description = "The same seed gives the same table.")
         int seed;
+
+        @Option(
+                names = "--rows",
+                paramLabel = "TEXT",
+                defaultValue = "",
+                description = "Only the rows whose names contain this.")
+        String rows;
 
         @Override
         public Integer call() {
             if (fleets < 1 || fleets > 10_000) {
                 throw new CommandLine.ParameterException(spec.commandLine(), "--fleets must be from 1 to 10000");
             }
-            DetectionBenchmark.run(fleets, seed, this::say);
+            DetectionBenchmark.run(fleets, seed, rows, this::say);
             return ExitCodes.DONE;
         }
     }

@@ -32,7 +32,7 @@ public final class FactorKeeper implements Serializable {
     private static final int FALL_DAYS = 3;
     private static final double SHIFT_PCT = 0.4;
 
-    /** A tail keeps its default until the standard error is under this, however many flights it has. */
+    /** A tail keeps its default until its sampling error is under this, however many flights that takes. */
     private static final double PRECISE_PCT = 0.5;
 
     private static final int MONTHS = 3;
@@ -74,7 +74,7 @@ public final class FactorKeeper implements Serializable {
                 engine == null ? 0 : Estimate.percent(engine.value()));
         double error = 100 * levels.fuel().error();
         Basis basis = basis();
-        boolean learnt = flights >= day.detection().learningFlights() && error < PRECISE_PCT;
+        boolean learnt = flights >= day.detection().learningFlights() && 100 * levels.samplingError() < PRECISE_PCT;
         if (!isMeasured(basis) && !learnt) {
             // A tail that already reads well above the default is not left on it.
             Parts least = cautious(day, policy);
@@ -88,7 +88,7 @@ public final class FactorKeeper implements Serializable {
         }
         latest = now;
         boolean monthly = policy.smoothing() == FactorSettings.Smoothing.MONTHLY;
-        if (!isMeasured(basis) || (!monthly && hasMoved(now, error))) {
+        if (!isMeasured(basis) || (!monthly && hasMoved(now, error, 100 * levels.samplingError()))) {
             Basis measured = monthly ? Basis.MEASURED_MONTHLY : Basis.MEASURED;
             publish(Tenths.of(now), day, flights, measured, evidence(levels, flights));
         } else if (!monthly
@@ -132,10 +132,11 @@ public final class FactorKeeper implements Serializable {
         }
     }
 
-    private boolean hasMoved(Parts now, double error) {
+    /** A rise need only pass the sampling error, and a fall the whole error. */
+    private boolean hasMoved(Parts now, double error, double samplingError) {
         double rise = now.total() - held.total() / 10.0;
         daysLower = -rise >= Math.max(FALL_PCT, FALL_ERRORS * error) ? daysLower + 1 : 0;
-        return rise >= Math.max(RISE_PCT, RISE_ERRORS * error) || daysLower >= FALL_DAYS;
+        return rise >= Math.max(RISE_PCT, RISE_ERRORS * samplingError) || daysLower >= FALL_DAYS;
     }
 
     private Basis basis() {

@@ -20,10 +20,11 @@ final class Snapshots {
             "dev.dragwatch.factors.*",
             "dev.dragwatch.monitor.*",
             "dev.dragwatch.aero.AircraftType",
+            "dev.dragwatch.cruise.RouteEnds$Position",
             "dev.dragwatch.fleet.MaintenanceEvent*",
             "java.lang.Enum;java.lang.Number;java.lang.Long;java.lang.Integer;java.lang.Object",
             "java.time.Ser;java.time.Instant;java.time.LocalDate",
-            "java.util.ArrayList;java.util.EnumMap;java.util.TreeMap;java.util.TreeSet",
+            "java.util.ArrayList;java.util.EnumMap;java.util.TreeMap;java.util.TreeSet;java.util.CollSer;java.util.ImmutableCollections*",
             "java.util.EnumSet*;java.util.RegularEnumSet",
             "!*"));
 

@@ -19,10 +19,14 @@ import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.FleetModel;
 import dev.dragwatch.trend.FlownFlight;
 import dev.dragwatch.trend.Measure;
+import dev.dragwatch.trend.PowerGauge;
 import dev.dragwatch.trend.TailHistory;
+import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangeDetector;
 import dev.dragwatch.trend.change.DetectionSettings;
 import dev.dragwatch.trend.change.FleetDay;
+import dev.dragwatch.trend.change.SisterComparison;
+import dev.dragwatch.trend.change.TailEvidence;
 import dev.dragwatch.trend.change.TailLevels;
 import java.io.Serializable;
 import java.time.LocalDate;
@@ -52,6 +56,10 @@ final class TailMonitor implements Serializable {
         return history;
     }
 
+    SisterComparison.Sister asSister() {
+        return new SisterComparison.Sister(history, findings.soundUntil());
+    }
+
     void add(LocalDate day, FlownFlight flight, FleetModel model, DetectionSettings detection) {
         CruiseSummary cruise = flight.cruise();
         boolean accepted = cruise != null && model.add(history, flight.start(), cruise);
@@ -64,7 +72,8 @@ final class TailMonitor implements Serializable {
         }
         if (isSilent(day.minusDays(1), detection)) {
             flightsSinceSilence = 0;
-            findings.detectors().forEach(detector -> detector.measureFrom(firstToday));
+            findings.detectors().measureFrom(firstToday);
+            history.breakAt(firstToday - 1);
         }
         flights++;
         flightsSinceSilence++;
@@ -72,18 +81,18 @@ final class TailMonitor implements Serializable {
     }
 
     /** {@code work} is in order of time. */
-    void endDay(FleetDay day, FactorSettings policy, List<MaintenanceEvent> work) {
+    void endDay(FleetDay day, SisterComparison sisters, FactorSettings policy, List<MaintenanceEvent> work) {
         boolean flew = day.date().equals(lastFlight);
         for (MaintenanceEvent event : work) {
             if (flew && firstToday <= event.time().getEpochSecond()) {
-                review(day, event.time().getEpochSecond());
+                review(day, sisters, event.time().getEpochSecond());
             }
-            findings.log(event, day, history);
+            findings.log(event, day, history.gauge());
             events.add(event);
         }
         events.subList(0, Math.max(0, events.size() - EVENTS_KEPT)).clear();
         if (flew) {
-            review(day, Long.MAX_VALUE);
+            review(day, sisters, Long.MAX_VALUE);
         }
         findings.forgetOld(day.date());
         if (isSilent(day.date(), day.detection())) {
@@ -97,7 +106,8 @@ final class TailMonitor implements Serializable {
     TailVerdict verdict(String tail, FleetDay day, MonitorSettings settings, Checklist checklist) {
         TailLevels levels = levels(day).orElse(null);
         List<Measure> engines = levels == null ? List.of() : levels.engines();
-        Wording wording = new Wording(tail, settings.costs(), checklist, utilisation.yearlyFuel(), events);
+        TailEvidence evidence = evidence(day, Long.MAX_VALUE);
+        Wording wording = new Wording(tail, settings.costs(), checklist, utilisation.yearlyFuel(), events, evidence);
         return new TailVerdict(
                 tail,
                 day.designator(),
@@ -111,7 +121,7 @@ final class TailMonitor implements Serializable {
                         .mapToObj(i -> new TailVerdict.EngineLevel(i + 1, Estimate.of(engines.get(i))))
                         .toList(),
                 utilisation.yearlyFuel(),
-                flights == 0 ? List.of() : new Trends(day, history, findings, utilisation.yearlyFlights()).all(),
+                flights == 0 ? List.of() : new Trends(evidence, findings).all(),
                 findings.shown().stream().map(wording::recommendation).toList(),
                 factors.history(day, settings.factors()),
                 events.isEmpty()
@@ -119,18 +129,21 @@ final class TailMonitor implements Serializable {
                         : WorkEffect.of(
                                 events,
                                 findings.shown(),
-                                history.series(Channel.FUEL, day.model(), Long.MAX_VALUE),
-                                day));
+                                evidence.of(Channel.FUEL).series()));
     }
 
-    private void review(FleetDay day, long until) {
-        new TailReview(day, history, findings, utilisation.yearlyFlights(), until).run();
+    private void review(FleetDay day, SisterComparison sisters, long until) {
+        new TailReview(evidence(day, until), history, findings).run(sisters);
+    }
+
+    private TailEvidence evidence(FleetDay day, long until) {
+        return new TailEvidence(day, history, findings.detectors().moved(), utilisation.yearlyFlights(), until);
     }
 
     private Optional<TailLevels> levels(FleetDay day) {
         return flights == 0
                 ? Optional.empty()
-                : TailLevels.of(channel -> findings.detector(channel).level(), history.gauge(), day);
+                : TailLevels.of(findings.detectors(), findings.changes(), history.gauge(), day);
     }
 
     private State state(FleetDay day) {
@@ -147,8 +160,10 @@ final class TailMonitor implements Serializable {
         if (isSilent(day.date(), day.detection())) {
             return State.SILENT;
         }
-        return Channel.partsOfFuel(history.gauge(), day.engines()).stream()
-                        .anyMatch(channel -> findings.detector(channel).isRising())
+        return findings.detectors().all().stream()
+                        .anyMatch(detector -> detector.isRising()
+                                && (detector.mode.kind() == FaultMode.Kind.FUEL)
+                                        == (history.gauge() == PowerGauge.NONE))
                 ? State.WATCH
                 : State.NORMAL;
     }

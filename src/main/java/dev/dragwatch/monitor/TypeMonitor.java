@@ -1,6 +1,7 @@
 package dev.dragwatch.monitor;
 
 import dev.dragwatch.advice.Checklist;
+import dev.dragwatch.advice.Notice;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
@@ -10,8 +11,12 @@ import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.FleetBaseline;
 import dev.dragwatch.trend.FleetModel;
 import dev.dragwatch.trend.FlownFlight;
+import dev.dragwatch.trend.Projection;
 import dev.dragwatch.trend.TailHistory;
+import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.FleetDay;
+import dev.dragwatch.trend.change.RouteChanges;
+import dev.dragwatch.trend.change.SisterComparison;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Comparator;
@@ -20,6 +25,7 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * Judges the tails of one type, a day at a time. What it says of a day depends only on the flights and events up to
@@ -27,14 +33,15 @@ import java.util.stream.Collectors;
  */
 public final class TypeMonitor {
     /** Raise this with any change to the statistics, so that stored checkpoints are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 2;
+    public static final int SNAPSHOT_VERSION = 3;
 
     private final String designator;
     private final MonitorSettings settings;
     private final State state;
 
     /** All that is remembered. Tails are by {@link Fleet#key}. */
-    private record State(int engines, FleetModel model, FleetBaseline baseline, TreeMap<String, TailMonitor> tails)
+    private record State(
+            FleetModel model, FleetBaseline baseline, RouteChanges routes, TreeMap<String, TailMonitor> tails)
             implements Serializable {}
 
     private TypeMonitor(String designator, MonitorSettings settings, State state) {
@@ -47,7 +54,7 @@ public final class TypeMonitor {
         return new TypeMonitor(
                 designator,
                 settings,
-                new State(type.engines(), new FleetModel(type), new FleetBaseline(type.engines()), new TreeMap<>()));
+                new State(new FleetModel(type), new FleetBaseline(), new RouteChanges(), new TreeMap<>()));
     }
 
     /** Empty for a snapshot that this version cannot read: it is only a short cut, and the flights can be replayed. */
@@ -67,18 +74,29 @@ public final class TypeMonitor {
         work.forEach((key, own) ->
                 own.forEach(event -> tail(key).history().breakAt(event.time().getEpochSecond())));
         flights.stream()
-                .sorted(Comparator.comparing(FlownFlight::start).thenComparingDouble(FlownFlight::fuelBurnt))
+                .sorted(Comparator.comparing(FlownFlight::start)
+                        .thenComparingDouble(FlownFlight::fuelBurnt)
+                        .thenComparing(FlownFlight::tail))
                 .forEach(
                         flight -> tail(Fleet.key(flight.tail())).add(day, flight, state.model(), settings.detection()));
-        if (flights.stream().anyMatch(flight -> flight.cruise() != null)) {
-            List<TailHistory> histories =
-                    state.tails().values().stream().map(TailMonitor::history).toList();
-            state.model().learn(day, histories);
+        List<TailHistory> histories =
+                state.tails().values().stream().map(TailMonitor::history).toList();
+        boolean flown = flights.stream().anyMatch(flight -> flight.cruise() != null);
+        if (flown) {
+            boolean refit = state.model().learn(day, histories);
             state.baseline()
-                    .update(histories, state.model(), settings.detection().learningFlights());
+                    .update(histories, state.model(), settings.detection().learningFlights(), refit);
         }
         FleetDay today = day(day);
-        state.tails().forEach((key, tail) -> tail.endDay(today, settings.factors(), work.getOrDefault(key, List.of())));
+        SisterComparison sisters = new SisterComparison(
+                today,
+                () -> state.tails().values().stream().map(TailMonitor::asSister).toList());
+        state.tails()
+                .forEach((key, tail) ->
+                        tail.endDay(today, sisters, settings.factors(), work.getOrDefault(key, List.of())));
+        if (flown) {
+            state.routes().review(day, state.model(), histories, smallestShared());
+        }
     }
 
     /** The verdicts at the end of {@code date}, which is the last day advanced, if any was. */
@@ -88,16 +106,26 @@ public final class TypeMonitor {
         return new TypeVerdict(
                 designator,
                 date,
-                Estimate.percent(state.model().scatter(Channel.Kind.FUEL).deviation()),
+                Estimate.percent(state.model().noise().scatter(Projection.of(Channel.FUEL))),
                 tails.stream()
                         .map(aircraft -> state.tails()
                                 .getOrDefault(aircraft.key(), unflown)
                                 .verdict(aircraft.tail(), today, settings, checklist))
+                        .toList(),
+                Stream.of(
+                                today.changes().of(smallestShared(), today),
+                                state.routes().of(smallestShared(), today))
+                        .flatMap(changes -> Notice.of(changes, today).stream())
                         .toList());
     }
 
+    /** Many tails pay for a change that they share, so half the smallest change is worth a notice. */
+    private double smallestShared() {
+        return settings.detection().smallest(FaultMode.Kind.FUEL) / 2;
+    }
+
     private FleetDay day(LocalDate date) {
-        return new FleetDay(date, designator, state.engines(), state.model(), state.baseline(), settings.detection());
+        return new FleetDay(date, designator, state.model(), state.baseline(), settings.detection());
     }
 
     private TailMonitor tail(String key) {

@@ -1,5 +1,6 @@
 package dev.dragwatch.report;
 
+import dev.dragwatch.advice.Notice;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
@@ -53,6 +54,10 @@ public record Night(
                 .map(aircraft ->
                         Objects.requireNonNull(byKey.get(aircraft.key()), () -> "No verdict on " + aircraft.tail()))
                 .toList();
+    }
+
+    public List<Notice> notices() {
+        return verdicts.stream().flatMap(type -> type.notices().stream()).toList();
     }
 
     private static List<FactorChange> inTailOrder(List<FactorChange> changes) {

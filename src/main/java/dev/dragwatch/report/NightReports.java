@@ -49,6 +49,7 @@ public final class NightReports {
                         advised.stream()
                                 .flatMap(tail -> tail.recommendations().stream())
                                 .toList()));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.NOTICES), Csv.bytes(VerdictColumns.NOTICES, night.notices()));
         DataQuality quality = writeFlights(night, dateFolder);
         List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());
         AtomicFile.write(

@@ -10,8 +10,9 @@ import dev.dragwatch.report.pdf.Marks;
 import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
-import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.cause.FaultMode;
+import dev.dragwatch.trend.change.ChangePattern;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -63,16 +64,26 @@ public final class Phrases {
 
     /** Such as "Engine 2, step". */
     public static String finding(Recommendation recommendation) {
-        Channel.Kind sensor = recommendation.sensor();
+        FaultMode.Kind sensor = recommendation.sensor();
         int engines = recommendation.engines().size();
         String cause = switch (recommendation.cause()) {
             case AIRFRAME -> "Airframe";
             case ENGINE -> ((engines == 1 ? "Engine " : "Engines ") + engines(recommendation, ", ")).strip();
             case SENSOR ->
-                sensor == null ? "Sensor" : "Sensor: " + sensor.title().toLowerCase(Locale.ROOT);
+                sensor == null
+                        ? "Sensor"
+                        : sensor == FaultMode.Kind.FUEL_MISMATCH && engines > 0
+                                ? "Sensor: flow meter " + engines(recommendation, ", ")
+                                : "Sensor: " + sensor.title().toLowerCase(Locale.ROOT);
             case UNDETERMINED -> "Cause undetermined";
         };
-        return cause + ", " + Names.label(recommendation.pattern());
+        ChangePattern pattern = recommendation.pattern();
+        return cause + ", " + (pattern == null ? "against its sisters" : Names.label(pattern));
+    }
+
+    /** Such as "since about 2026-05-10". */
+    public static String since(Recommendation recommendation) {
+        return recommendation.onset() == null ? "since its first flight" : "since about " + recommendation.onset();
     }
 
     public static String basis(Factor factor) {

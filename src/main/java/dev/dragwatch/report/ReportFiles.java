@@ -14,6 +14,7 @@ public final class ReportFiles {
     static final String SEGMENTS = "segments.csv";
     static final String TAILS = "tails.csv";
     public static final String RECOMMENDATIONS = "recommendations.csv";
+    public static final String NOTICES = "notices.csv";
     static final String FACTORS = "drag-factors.csv";
     public static final String FACTOR_CHANGES = "factor-changes.csv";
     static final String STATISTICS = "fleet-statistics.csv";

@@ -8,7 +8,7 @@ import dev.dragwatch.report.pdf.Axis;
 import dev.dragwatch.report.pdf.Chart;
 import dev.dragwatch.report.pdf.Ink;
 import dev.dragwatch.report.pdf.Pen;
-import dev.dragwatch.trend.Channel;
+import dev.dragwatch.trend.cause.FaultMode;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Comparator;
@@ -50,10 +50,10 @@ public final class TrendChart {
     }
 
     public static String title(Trend trend) {
-        return trend.quantity() == Channel.Kind.ENGINE && trend.engine() > 0
-                ? "Engine " + trend.engine() + ", % of its own fuel flow"
+        return trend.engine() > 0
+                ? trend.quantity().title() + " " + trend.engine() + ", % of its own fuel flow"
                 : trend.quantity().title() + ", "
-                        + (trend.quantity() == Channel.Kind.AIRFRAME
+                        + (trend.quantity() == FaultMode.Kind.AIRFRAME
                                 ? "% of fuel"
                                 : trend.quantity().unit());
     }
@@ -61,12 +61,15 @@ public final class TrendChart {
     /** Whether this trend is where the finding shows. */
     public static boolean shows(Trend trend, Recommendation finding) {
         return switch (finding.cause()) {
-            case AIRFRAME -> trend.quantity() == Channel.Kind.AIRFRAME;
+            case AIRFRAME -> trend.quantity() == FaultMode.Kind.AIRFRAME;
             case ENGINE ->
-                trend.quantity() == Channel.Kind.ENGINE
+                trend.quantity() == FaultMode.Kind.ENGINE
                         && (finding.engines().isEmpty() || finding.engines().contains(trend.engine()));
-            case SENSOR -> trend.quantity() == finding.sensor();
-            case UNDETERMINED -> trend.quantity() == Channel.Kind.FUEL;
+            case SENSOR ->
+                trend.quantity() == finding.sensor()
+                        || (finding.sensor() == FaultMode.Kind.FUEL_MISMATCH
+                                && trend.quantity() == FaultMode.Kind.FLOW_METER);
+            case UNDETERMINED -> trend.quantity() == FaultMode.Kind.FUEL;
         };
     }
 
@@ -107,9 +110,10 @@ public final class TrendChart {
                     .line("Fitted level", Pen.MAIN, days(kept), values(kept, Trend.Point::fitted));
         }
         for (Recommendation finding : tail.recommendations()) {
-            boolean inTotal = trend.quantity() == Channel.Kind.FUEL && finding.change() != null;
-            if ((inTotal || shows(trend, finding)) && !finding.onset().isBefore(first)) {
-                chart.flag("Onset", Pen.ALERT, (double) finding.onset().toEpochDay(), "Onset");
+            boolean inTotal = trend.quantity() == FaultMode.Kind.FUEL && finding.change() != null;
+            LocalDate onset = finding.onset();
+            if ((inTotal || shows(trend, finding)) && onset != null && !onset.isBefore(first)) {
+                chart.flag("Onset", Pen.ALERT, (double) onset.toEpochDay(), "Onset");
             }
         }
         for (int i = 0; i < events.size() && !events.get(i).date().isAfter(last); i++) {

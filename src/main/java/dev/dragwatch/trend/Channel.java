@@ -1,80 +1,103 @@
 package dev.dragwatch.trend;
 
 import dev.dragwatch.aero.Units;
-import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /**
- * One thing that is followed from flight to flight. Fuel quantities are logarithms of ratios, and sensors' are in SI.
- *
- * @param engine the position from 1 for {@link Kind#ENGINE}, else 0
- * @param gauge what the split into airframe and engines rests on; splits by different gauges do not compare
+ * One thing that a flight measures. Fuel and exhaust temperature are logarithms of ratios, and the rest are in SI. An
+ * array of channels is indexed by their ordinals, ends with the type's last engine, and has NaN for what is unknown.
  */
-public record Channel(Kind kind, int engine, PowerGauge gauge) implements Serializable {
-    public static final Channel FUEL = of(Kind.FUEL);
+public enum Channel {
+    FUEL(0.009, 0.0002),
+    /** Pitch less the path's angle, for the lift that the recorded weight needs. */
+    PITCH(0.04 * Units.DEGREE, 0.003 * Units.DEGREE),
+    STABILISER(0.4 * Units.DEGREE, 0.02 * Units.DEGREE),
+    VANE_OFFSET(0.1 * Units.DEGREE, 0.03 * Units.DEGREE),
+    VANE_SPLIT(0.1 * Units.DEGREE, 0.03 * Units.DEGREE),
+    LONGITUDINAL_OFFSET(0.001 * Units.G, 0.0003 * Units.G),
+    NORMAL_OFFSET(0.001 * Units.G, 0.0003 * Units.G),
+    /** Metered fuel over the loss of weight. */
+    FUEL_MISMATCH(0.01, 0.001),
+    /** The air's temperature, less what sister tails read on that route and day. */
+    AIR_TEMPERATURE(2, 0.1),
+    AILERON(0.2 * Units.DEGREE, 0.03 * Units.DEGREE),
+    RUDDER(0.2 * Units.DEGREE, 0.03 * Units.DEGREE),
+    /** The fuel that the engines' condition does not explain. It and all after it rest on a {@link PowerGauge}. */
+    AIRFRAME(0.008, 0.0002),
+    FLOW_1(0.004, 0.0003),
+    EXHAUST_1(0.005, 0.001),
+    FLOW_2(0.004, 0.0003),
+    EXHAUST_2(0.005, 0.001),
+    FLOW_3(0.004, 0.0003),
+    EXHAUST_3(0.005, 0.001),
+    FLOW_4(0.004, 0.0003),
+    EXHAUST_4(0.005, 0.001);
 
-    /** The quantities, each with the scatter to assume until the fleet's own is known. */
-    public enum Kind {
-        FUEL("Total fuel", "%", 0.009),
-        AIRFRAME("Airframe (apparent drag)", "%", 0.008),
-        ENGINE("Engine", "%", 0.004),
-        LONGITUDINAL_OFFSET("Longitudinal accelerometer offset", "g", 0.001 * Units.G),
-        NORMAL_OFFSET("Normal accelerometer offset", "g", 0.001 * Units.G),
-        VANE_OFFSET("Angle-of-attack vane offset", "°", 0.1 * Units.DEGREE),
-        VANE_SPLIT("Left vane less right vane", "°", 0.1 * Units.DEGREE),
-        FUEL_MISMATCH("Metered fuel over loss of weight", "%", 0.01);
+    private static final List<Channel> ALL = List.of(values());
 
-        final double usualScatter;
-        private final String title;
-        private final String unit;
+    /** This channel's place in an array. */
+    @SuppressWarnings("EnumOrdinal") // Such arrays are stored only in snapshots, which carry a version.
+    public final int index = ordinal();
 
-        Kind(String title, String unit, double usualScatter) {
-            this.title = title;
-            this.unit = unit;
-            this.usualScatter = usualScatter;
-        }
+    /** One flight's standard deviation, until the fleet's own is known. */
+    final double usualScatter;
 
-        public String title() {
-            return title;
-        }
+    /** The least error of any comparison: sensors wander, and no curve is exact. */
+    final double leastError;
 
-        /** As it is shown. */
-        public String unit() {
-            return unit;
-        }
-
-        public boolean isAccelerometer() {
-            return this == LONGITUDINAL_OFFSET || this == NORMAL_OFFSET;
-        }
-
-        public boolean isSensor() {
-            return compareTo(ENGINE) > 0;
-        }
+    Channel(double usualScatter, double leastError) {
+        this.usualScatter = usualScatter;
+        this.leastError = leastError;
     }
 
-    public static Channel of(Kind kind) {
-        return new Channel(kind, 0, PowerGauge.NONE);
+    /** Those of a type with this many engines. */
+    public static List<Channel> all(int engines) {
+        return ALL.subList(0, FLOW_1.index + 2 * engines);
     }
 
-    public static Channel airframe(PowerGauge gauge) {
-        return new Channel(Kind.AIRFRAME, 0, gauge);
+    /** Engines count from 1. */
+    public static Channel flow(int engine) {
+        return ALL.get(FLOW_1.index + 2 * (engine - 1));
     }
 
-    /** The channels whose sum is the tail's fuel: the airframe and then each engine, or the total alone. */
+    public static Channel exhaust(int engine) {
+        return ALL.get(flow(engine).index + 1);
+    }
+
+    public static List<Channel> flows(int engines) {
+        return IntStream.rangeClosed(1, engines).mapToObj(Channel::flow).toList();
+    }
+
+    /** The channels that make up a tail's fuel: the airframe and then each engine, or the total alone. */
     public static List<Channel> partsOfFuel(PowerGauge gauge, int engines) {
         return gauge == PowerGauge.NONE
                 ? List.of(FUEL)
-                : Stream.concat(Stream.of(airframe(gauge)), engines(engines, gauge).stream())
-                        .toList();
+                : Stream.concat(Stream.of(AIRFRAME), flows(engines).stream()).toList();
     }
 
-    public static List<Channel> engines(int count, PowerGauge gauge) {
-        List<Channel> engines = new ArrayList<>();
-        for (int position = 1; position <= count; position++) {
-            engines.add(new Channel(Kind.ENGINE, position, gauge));
-        }
-        return engines;
+    /** Of the channels that are known, those that may explain a change in fuel, with none counted twice. */
+    public static List<Channel> telling(int engines, Predicate<Channel> known) {
+        return all(engines).stream()
+                .filter(channel -> channel != AILERON
+                        && channel != RUDDER
+                        && known.test(channel)
+                        && !(channel == FUEL && known.test(AIRFRAME)))
+                .toList();
+    }
+
+    boolean needsGauge() {
+        return index >= AIRFRAME.index;
+    }
+
+    public boolean isFuel() {
+        return this == FUEL || this == AIRFRAME || (needsGauge() && (index - FLOW_1.index) % 2 == 0);
+    }
+
+    /** Whether its errors may be tied to others': through weight, balance, or the fuel that the engines share. */
+    boolean isCorrelated() {
+        return index <= VANE_OFFSET.index || needsGauge();
     }
 }

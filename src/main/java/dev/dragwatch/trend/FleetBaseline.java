@@ -1,9 +1,8 @@
 package dev.dragwatch.trend;
 
+import dev.dragwatch.trend.noise.Robust;
 import java.io.Serializable;
-import java.util.Arrays;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Optional;
 
@@ -18,77 +17,74 @@ public final class FleetBaseline implements Serializable {
     /** One busy tail closes the baseline with this many times the learning flights, if the others hardly fly. */
     private static final int PATIENCE = 4;
 
-    private final int engines;
-
-    /** The whole aircraft under {@link PowerGauge#NONE}, and the mean engine under each gauge. */
+    /** The whole aircraft under {@link PowerGauge#NONE}, and the engines under each gauge. */
     private final EnumMap<PowerGauge, Level> levels = new EnumMap<>(PowerGauge.class);
 
-    private final EnumSet<PowerGauge> closed = EnumSet.noneOf(PowerGauge.class);
+    /** When each was closed, in epoch seconds. */
+    private final EnumMap<PowerGauge, Long> closed = new EnumMap<>(PowerGauge.class);
 
-    public FleetBaseline(int engines) {
-        this.engines = engines;
-    }
-
-    public void update(List<TailHistory> tails, FleetModel model, int learningFlights) {
+    /**
+     * Routes are known only after some weeks, so a closed baseline is measured again after each {@code refit}, for as
+     * long as all its flights are kept.
+     */
+    public void update(List<TailHistory> tails, FleetModel model, int learningFlights, boolean refit) {
         for (PowerGauge gauge : PowerGauge.values()) {
-            if (!closed.contains(gauge)) {
+            if (!closed.containsKey(gauge) || (refit && tails.stream().allMatch(TailHistory::isWhole))) {
                 update(gauge, tails, model, learningFlights);
             }
         }
     }
 
-    /** Where a channel of the fuel, the airframe or an engine is measured from. */
-    public Optional<Level> of(Channel channel) {
-        Optional<Level> fuel = Optional.ofNullable(levels.get(PowerGauge.NONE));
-        Optional<Level> engine = Optional.ofNullable(levels.get(channel.gauge()));
-        return switch (channel.kind()) {
-            case FUEL -> fuel;
-            case ENGINE -> engine;
-            case AIRFRAME -> fuel.flatMap(whole -> engine.map(part -> withoutPart(whole, part)));
-            default -> Optional.empty();
-        };
-    }
-
-    /** The engines' scatter is in the whole, so taking it out leaves less, not more. */
-    private static Level withoutPart(Level whole, Level part) {
-        Level rest = whole.minus(part);
-        return new Level(rest.raw, rest.terms, whole.noise);
+    /** Where the fuel is measured from and, under a gauge, the airframe and each engine. */
+    public Optional<Level> of(PowerGauge gauge, FleetModel model) {
+        Level whole = levels.get(PowerGauge.NONE);
+        Level gauged = levels.get(gauge);
+        if (whole == null || gauged == null) {
+            return Optional.empty();
+        }
+        double[] values = model.values(gauged);
+        List<Channel> flows = Channel.flows(model.engines());
+        double engine = Projection.meanOf(flows).of(values);
+        flows.forEach(flow -> values[flow.index] = engine);
+        values[Channel.FUEL.index] = model.values(whole)[Channel.FUEL.index];
+        values[Channel.AIRFRAME.index] = values[Channel.FUEL.index] - engine;
+        return Optional.of(model.withValues(gauged, values));
     }
 
     private void update(PowerGauge gauge, List<TailHistory> tails, FleetModel model, int learningFlights) {
-        List<Channel> channels = gauge == PowerGauge.NONE ? List.of(Channel.FUEL) : Channel.engines(engines, gauge);
-        List<List<ResidualSeries>> flown = tails.stream()
-                .filter(tail -> gauge == PowerGauge.NONE || tail.gauge() == gauge)
-                .map(tail -> channels.stream()
-                        .map(each -> tail.series(each, model, Long.MAX_VALUE))
-                        .toList())
-                .filter(tail -> flights(tail) > 0)
+        Projection part = gauge == PowerGauge.NONE
+                ? Projection.of(Channel.FUEL)
+                : Projection.meanOf(Channel.flows(model.engines()));
+        List<ResidualSeries> flown = tails.stream()
+                .filter(tail -> gauge == PowerGauge.NONE || tail.judgedBy() == gauge)
+                .map(tail -> tail.series(part, model, closed.getOrDefault(gauge, Long.MAX_VALUE)))
+                .filter(series -> series.size() > 0)
                 .toList();
         if (flown.isEmpty()) {
             return;
         }
-        double[] counts = flown.stream().mapToDouble(FleetBaseline::flights).toArray();
-        double most = Arrays.stream(counts).max().orElseThrow();
+        int most = flown.stream().mapToInt(ResidualSeries::size).max().orElseThrow();
         List<Level> founders = flown.stream()
-                .filter(tail -> 2 * flights(tail) >= Math.min(most, learningFlights))
-                .map(tail -> Level.ofEngines(
-                        tail.stream().map(each -> each.mean(0, each.size())).toList(), channels.size()))
+                .filter(series -> 2 * series.size() >= Math.min(most, learningFlights))
+                .map(series -> series.mean(0, series.size()).plus(series.fleetMean(0, series.size())))
                 .toList();
-        double median =
-                Robust.median(founders.stream().mapToDouble(model::value).toArray());
+        double median = Robust.median(founders.stream()
+                .mapToDouble(each -> part.of(model.values(each)))
+                .toArray());
         List<Level> sound = founders.stream()
-                .filter(each -> Math.abs(model.value(each) - median) < STRAY)
+                .filter(each -> Math.abs(part.of(model.values(each)) - median) < STRAY)
                 .toList();
-        List<Level> counted = sound.isEmpty() ? founders : sound;
-        levels.put(gauge, counted.stream().reduce(Level::plus).orElseThrow().times(1.0 / counted.size()));
-        long learnt =
-                Arrays.stream(counts).filter(count -> count >= learningFlights).count();
-        if (2 * learnt >= counts.length || most >= Math.min(PATIENCE * learningFlights, 150)) {
-            closed.add(gauge);
+        levels.put(gauge, Level.mean(sound.isEmpty() ? founders : sound));
+        long learnt = flown.stream()
+                .filter(series -> series.size() >= learningFlights)
+                .count();
+        if (2 * learnt >= flown.size() || most >= Math.min(PATIENCE * learningFlights, 150)) {
+            closed.putIfAbsent(
+                    gauge,
+                    flown.stream()
+                            .mapToLong(series -> series.time(series.size() - 1))
+                            .max()
+                            .orElseThrow());
         }
-    }
-
-    private static int flights(List<ResidualSeries> tail) {
-        return tail.stream().mapToInt(ResidualSeries::size).min().orElse(0);
     }
 }

@@ -1,39 +1,59 @@
 package dev.dragwatch.trend;
 
 import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.estimation.CruiseSummary;
 import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.EnumMap;
+import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
-import java.util.stream.DoubleStream;
+import java.util.function.BiFunction;
 
-/** What a type's own flights say about the effect of conditions, and about the scatter that remains. */
+/** What a type's own flights say about the effect of conditions, of routes and of the day, and about the errors that remain. */
 public final class FleetModel implements Serializable {
-    /** The curves are fitted again when the flights have grown by this share, or after {@link #REFIT_DAYS}. */
+    /** All is fitted again when the flights have grown by this share, or after {@link #REFIT_DAYS}. */
     private static final double REFIT_GROWTH = 0.2;
 
     private static final int REFIT_DAYS = 30;
 
-    /** Differences of neighbours overlap, so each is worth this much of an independent value. */
-    private static final double DEGREES_OF_FREEDOM_PER_DIFFERENCE = 2.0 / 3;
-
     private final AircraftType type;
-    private final EnumMap<Curve, CurveLearner> learners = new EnumMap<>(Curve.class);
-    private final EnumMap<Channel.Kind, Scatter> scatters = new EnumMap<>(Channel.Kind.class);
-    private double usualMassEffect = 1;
+    private final Curves curves;
+    private final Routes routes;
+    private final SisterLevels sisters;
+    private final UsualFlights usual;
+    private NoiseModel noise = new NoiseModel(List.of(), 1);
+    private int tailsSeen;
     private long flights;
     private long fittedFlights;
     private LocalDate fittedOn = LocalDate.MIN;
 
-    /** One flight's standard deviation, and the degrees of freedom behind it. */
-    public record Scatter(double deviation, double degreesOfFreedom) implements Serializable {}
-
     public FleetModel(AircraftType type) {
         this.type = type;
-        Curve.ALL.forEach(curve -> learners.put(curve, new CurveLearner(curve)));
+        curves = new Curves(type.engines());
+        routes = new Routes(Channel.all(type.engines()).size());
+        sisters = new SisterLevels(type.engines());
+        usual = new UsualFlights(type, curves);
+    }
+
+    public int engines() {
+        return type.engines();
+    }
+
+    public NoiseModel noise() {
+        return noise;
+    }
+
+    public Routes routes() {
+        return routes;
+    }
+
+    public SisterLevels sisters() {
+        return sisters;
+    }
+
+    public UsualFlights usual() {
+        return usual;
     }
 
     /** Adds a flight to a tail's history, and says whether it could be used. A tail's flights come in order of time. */
@@ -42,110 +62,138 @@ public final class FleetModel implements Serializable {
         if (!sample.isUsable()) {
             return false;
         }
-        sample.normalise(this);
-        tail.add(sample);
+        RouteEnds ends = cruise.witnesses().route();
+        sample.leg = ends == null ? null : routes.leg(ends, sample.day());
+        if (tail.number == 0) {
+            tail.number = ++tailsSeen;
+        }
+        tail.add(sample, curves);
+        usual.add(cruise);
         flights++;
         return true;
     }
 
-    /** Learns from the flights added, at the end of a day that had some. */
-    public void learn(LocalDate day, List<TailHistory> tails) {
-        if (flights >= fittedFlights * (1 + REFIT_GROWTH)
-                || !day.minusDays(REFIT_DAYS).isBefore(fittedOn)) {
-            List<List<Sample>> open =
-                    tails.stream().flatMap(tail -> tail.openPeriods().stream()).toList();
-            learners.values().forEach(learner -> learner.refit(open));
-            usualMassEffect = open.stream()
-                    .flatMap(List::stream)
-                    .mapToDouble(sample -> sample.massEffect)
-                    .average()
-                    .orElse(1);
-            tails.forEach(tail -> tail.samples().forEach(sample -> sample.normalise(this)));
-            for (Channel.Kind kind : Channel.Kind.values()) {
-                scatters.put(kind, measureScatter(kind, tails));
-            }
+    /** Learns from the flights added, at the end of a day that had some, and says whether all was fitted again. */
+    public boolean learn(LocalDate day, List<TailHistory> tails) {
+        sisters.measure(tails, day.toEpochDay(), noise);
+        boolean refit = flights >= fittedFlights * (1 + REFIT_GROWTH)
+                || !day.minusDays(REFIT_DAYS).isBefore(fittedOn);
+        if (refit) {
+            curves.refit(
+                    tails.stream().flatMap(tail -> tail.openPeriods().stream()).toList());
+            tails.forEach(tail -> tail.normalise(curves));
+            noise = new NoiseModel(stretches(tails, TailHistory::quietStretches), curves.optimism());
+            refitShared(day, tails);
             fittedFlights = flights;
             fittedOn = day;
         }
-        for (TailHistory tail : tails) {
-            tail.settle(period -> learners.values().forEach(learner -> learner.settle(period)));
+        tails.forEach(tail -> tail.settle(curves::settle));
+        return refit;
+    }
+
+    /** Gives a route new levels from a day on. */
+    public void restart(Routes.Route route, long from, LocalDate day, List<TailHistory> tails) {
+        route.restart(from, tails);
+        tails.forEach(tail -> tail.normalise(curves));
+        refitShared(day, tails);
+    }
+
+    /** Measures all the days that are kept again, with what is known now of the tails' own changes. */
+    public void remeasureDays(LocalDate day, List<TailHistory> tails) {
+        routes.reset(day.toEpochDay());
+        sisters.measure(tails, Long.MIN_VALUE, noise);
+    }
+
+    /** The routes and the days each need the other taken out. */
+    private void refitShared(LocalDate day, List<TailHistory> tails) {
+        for (int pass = 0; pass < 2; pass++) {
+            if (RouteFit.fit(stretches(tails, TailHistory::stretches), noise, engines())) {
+                tails.forEach(tail -> tail.normalise(curves));
+            }
+            remeasureDays(day, tails);
         }
+        noise = new NoiseModel(stretches(tails, TailHistory::quietStretches), curves.optimism());
     }
 
-    /** A difference of levels with the conditions taken out. Its error includes that of the curves. */
-    public Measure measure(Level difference) {
-        double variance = 0;
-        for (Curve curve : Curve.ALL) {
-            variance += difference.terms.has(curve) ? fit(curve).variance(difference.terms.of(curve)) : 0;
-        }
-        return new Measure(value(difference), Math.sqrt(difference.noise * difference.noise + variance));
+    /** Each channel of a level, with the conditions taken out. Its zero means nothing. */
+    public double[] values(Level level) {
+        double[] values = curves.expected(level.terms, level.gauge);
+        Arrays.setAll(values, i -> level.raw[i] - values[i]);
+        return values;
     }
 
-    /** A level on the scale of {@link ResidualSeries#value}, whose zero means nothing. */
-    public double value(Level level) {
-        double value = level.raw;
-        for (Curve curve : Curve.ALL) {
-            value -= level.terms.has(curve) ? fit(curve).at(level.terms.of(curve)) : 0;
-        }
-        return value;
+    /** Of some channels of a difference of levels. It includes the curves' errors. */
+    public double[][] covariance(Level difference, List<Channel> channels) {
+        double[][] covariance = noise.covariance(channels, difference.exposure);
+        curves.addErrors(difference, channels, covariance);
+        return covariance;
     }
 
-    public Scatter scatter(Channel.Kind kind) {
-        return scatters.getOrDefault(kind, new Scatter(kind.usualScatter, Ridge.PRIOR_DEGREES_OF_FREEDOM));
+    public Measure measure(Projection projection, Level difference) {
+        return new Measure(
+                projection.of(values(difference)),
+                Math.sqrt(projection.variance(covariance(difference, projection.channels))));
     }
 
-    double usualMassEffect() {
-        return usualMassEffect;
+    /** A level at the conditions of another, and as uncertain, but with these values. */
+    public Level withValues(Level level, double[] values) {
+        double[] raw = curves.expected(level.terms, level.gauge);
+        Arrays.setAll(raw, i -> raw[i] + values[i]);
+        return new Level(raw, level.terms, level.gauge, level.exposure);
     }
 
-    CurveFit fit(Curve curve) {
-        return Objects.requireNonNull(learners.get(curve)).fit();
-    }
-
-    /** From the differences between a tail's successive flights, which a step or a drift hardly touches. */
-    private Scatter measureScatter(Channel.Kind kind, List<TailHistory> tails) {
-        DoubleStream.Builder builder = DoubleStream.builder();
-        for (TailHistory tail : tails) {
-            PowerGauge gauge = tail.gauge();
-            if (kind == Channel.Kind.FUEL || kind.isSensor()) {
-                addDifferences(tail, Channel.of(kind), builder);
-            } else if (gauge != PowerGauge.NONE) {
-                (kind == Channel.Kind.ENGINE
-                                ? Channel.engines(type.engines(), gauge)
-                                : List.of(Channel.airframe(gauge)))
-                        .forEach(channel -> addDifferences(tail, channel, builder));
+    /** A weighted sum of a tail's successive flights. */
+    Level level(List<Sample> successive, double[] shares, PowerGauge gauge) {
+        Terms terms = new Terms(engines());
+        double[] values = new double[successive.get(0).own.length];
+        for (int i = 0; i < shares.length; i++) {
+            Sample sample = successive.get(i);
+            sample.addTerms(shares[i], terms);
+            for (int channel = 0; channel < values.length; channel++) {
+                values[channel] += shares[i] * sample.own[channel];
             }
         }
-        double[] differences = builder.build().toArray();
-        double optimism = switch (kind) {
-            case FUEL, AIRFRAME -> fit(Curve.FUEL).optimism();
-            case ENGINE -> Math.max(fit(Curve.N1).optimism(), fit(Curve.EPR).optimism());
-            case VANE_OFFSET -> fit(Curve.VANE).optimism();
-            default -> 1;
-        };
-        double degreesOfFreedom = DEGREES_OF_FREEDOM_PER_DIFFERENCE
-                * differences.length
-                / optimism
-                / (kind == Channel.Kind.ENGINE ? type.engines() : 1);
-        double seen = differences.length == 0 ? 0 : Robust.trimmedScale(differences);
-        double squares = degreesOfFreedom * optimism * seen * seen / 2
-                + Ridge.PRIOR_DEGREES_OF_FREEDOM * kind.usualScatter * kind.usualScatter;
-        return new Scatter(
-                Math.sqrt(squares / (degreesOfFreedom + Ridge.PRIOR_DEGREES_OF_FREEDOM)),
-                degreesOfFreedom + Ridge.PRIOR_DEGREES_OF_FREEDOM);
+        Arrays.setAll(
+                values,
+                channel -> Double.isNaN(values[channel]) ? sumWithHoles(successive, shares, channel) : values[channel]);
+        return withValues(new Level(values, terms, gauge, noise.exposure(successive, shares)), values);
     }
 
-    private static void addDifferences(TailHistory tail, Channel channel, DoubleStream.Builder differences) {
+    /** A flight that lacks the channel takes its neighbour's. NaN if too many do, on either side of a difference. */
+    private static double sumWithHoles(List<Sample> successive, double[] shares, int channel) {
+        double[] known = new double[2];
+        double[] all = new double[2];
         double last = Double.NaN;
-        for (Sample sample : tail.samples()) {
-            double raw = sample.raw(channel);
-            if (Double.isFinite(raw)) {
-                double value = raw - sample.expected(channel);
-                if (!Double.isNaN(last)) {
-                    differences.add(value - last);
-                }
+        double waiting = 0;
+        double sum = 0;
+        for (int i = 0; i < shares.length; i++) {
+            float value = successive.get(i).own[channel];
+            int side = shares[i] < 0 ? 0 : 1;
+            all[side] += Math.abs(shares[i]);
+            waiting += shares[i];
+            if (!Float.isNaN(value)) {
+                known[side] += Math.abs(shares[i]);
+                sum += waiting * value;
+                waiting = 0;
                 last = value;
             }
         }
+        // The margin is for rounding, and for a side that is all but empty.
+        double least = TailHistory.LEAST_WITNESSED;
+        return known[0] + 1e-9 < least * all[0] || known[1] + 1e-9 < least * all[1] ? Double.NaN : sum + waiting * last;
+    }
+
+    /** Without the wild flights. */
+    private List<List<Sample>> stretches(
+            List<TailHistory> tails, BiFunction<TailHistory, List<Sample>, List<List<Sample>>> cut) {
+        return tails.stream()
+                .flatMap(tail ->
+                        cut
+                                .apply(
+                                        tail,
+                                        tail.series(Projection.of(Channel.FUEL), this, Long.MAX_VALUE)
+                                                .flights())
+                                .stream())
+                .toList();
     }
 }

@@ -1,12 +1,16 @@
 package dev.dragwatch.trend;
 
+import dev.dragwatch.trend.noise.Robust;
+import dev.dragwatch.trend.noise.Weighted;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import java.util.function.IntToDoubleFunction;
+import java.util.stream.IntStream;
 
-/** One channel of a tail's flights, normalised and in order, with the outliers set aside. Indices skip those. */
-public final class ResidualSeries {
+/** One projection of a tail's flights, normalised and in order, with the outliers set aside. Indices skip those. */
+public final class ResidualSeries implements Weighted {
     /** Standard deviations from the median of five neighbours. Three flights that agree are a change, not outliers. */
     private static final double OUTLIER = 3.5;
 
@@ -16,7 +20,9 @@ public final class ResidualSeries {
 
     private static final int NEIGHBOURS = 5;
 
-    private final Channel channel;
+    private final Projection projection;
+    private final PowerGauge gauge;
+    private final double usualScatter;
     private final FleetModel model;
     private final double scatter;
     private final Sample[] samples;
@@ -28,26 +34,27 @@ public final class ResidualSeries {
     /** A flight that counts for nothing, and the index of the next that does. */
     public record Outlier(long time, double value, int next) {}
 
-    ResidualSeries(Channel channel, FleetModel model, List<Sample> flights, long until) {
-        this.channel = channel;
+    ResidualSeries(Projection projection, FleetModel model, TailHistory tail, long until) {
+        this.projection = projection;
         this.model = model;
-        samples = new Sample[flights.size()];
-        double[] all = new double[flights.size()];
+        gauge = tail.judgedBy();
+        samples = new Sample[tail.samples().size()];
+        double[] all = new double[samples.length];
         int count = 0;
-        for (Sample sample : flights) {
-            double raw = sample.raw(channel);
-            if (sample.time <= until && Double.isFinite(raw)) {
+        for (Sample sample : tail.samples()) {
+            double value = projection.of(sample.own);
+            if (sample.time <= until && Double.isFinite(value)) {
                 samples[count] = sample;
-                all[count++] = raw - sample.expected(channel);
+                all[count++] = value;
             }
         }
-        scatter = scatter(all, count, model.scatter(channel.kind()).deviation());
+        usualScatter = model.noise().scatter(projection);
+        scatter = scatter(all, count, usualScatter);
         values = new double[count];
         weights = new double[count];
         int kept = 0;
         for (int i = 0; i < count; i++) {
-            double variance =
-                    scatter * scatter * samples[i].relativeVariance(channel) + samples[i].curveVariance(channel);
+            double variance = scatter * scatter * (samples[i].relativeVariance + samples[i].curveVariance);
             double deviation = Math.sqrt(variance);
             boolean suspect = isFar(all, count, i, SUSPECT * deviation);
             if (suspect && isFar(all, count, i, OUTLIER * deviation)) {
@@ -93,6 +100,7 @@ public final class ResidualSeries {
         return 2 * Math.max(farBelow, farAbove) > to - from;
     }
 
+    @Override
     public int size() {
         return size;
     }
@@ -102,8 +110,14 @@ public final class ResidualSeries {
         return samples[index].time;
     }
 
+    @Override
     public double value(int index) {
         return values[index];
+    }
+
+    /** A level on the scale of {@link #value(int)}; NaN if it lacks a channel. */
+    public double value(Level level) {
+        return projection.of(model.values(level));
     }
 
     public List<Outlier> outliers() {
@@ -145,12 +159,13 @@ public final class ResidualSeries {
         return sum / total;
     }
 
+    @Override
     public double weight(int index) {
         return weights[index];
     }
 
     public Measure measure(Level difference) {
-        return model.measure(difference);
+        return model.measure(projection, difference);
     }
 
     /** Regresses the flights on a shape, and gives {@code base} times the intercept plus {@code rise} times the slope. */
@@ -173,16 +188,42 @@ public final class ResidualSeries {
                 i -> weights[i] * (base / total + (rise - base * centre) * (shape.applyAsDouble(i) - centre) / spread));
     }
 
+    /** The mean of what the fleet shared on the days of some flights. */
+    Level fleetMean(int from, int to) {
+        double[] mean = new double[samples[from].fleet.length];
+        Arrays.setAll(
+                mean,
+                channel -> IntStream.range(from, to)
+                        .mapToDouble(i -> samples[i].fleet[channel])
+                        .average()
+                        .orElseThrow());
+        return Level.of(mean, gauge, new Level.Exposure(0, 0, 0));
+    }
+
+    /** How far the sister tails were from their usual fuel, on the routes and days of the flights from {@code from} on. */
+    public OptionalDouble sistersFuel(int from) {
+        return Arrays.stream(samples, from, size)
+                .mapToDouble(sample -> sample.sistersFuel)
+                .filter(Double::isFinite)
+                .average();
+    }
+
+    /** Whether the flights from {@code from} on are known to be all on one route. */
+    public boolean isOnOneRoute(int from) {
+        Routes.Leg first = samples[from].leg;
+        return first != null
+                && Arrays.stream(samples, from, size)
+                        .allMatch(sample -> sample.leg != null && sample.leg.route == first.route);
+    }
+
+    List<Sample> flights() {
+        return Arrays.asList(samples).subList(0, size);
+    }
+
     private Level combination(int from, int to, IntToDoubleFunction share) {
-        double raw = 0;
-        double squares = 0;
-        Terms terms = new Terms();
-        for (int i = from; i < to; i++) {
-            double part = share.applyAsDouble(i);
-            raw += part * samples[i].raw(channel);
-            squares += part * part * samples[i].relativeVariance(channel);
-            samples[i].addTerms(channel, part, terms);
-        }
-        return new Level(raw, terms, scatter * Math.sqrt(squares));
+        double[] shares = new double[to - from];
+        Arrays.setAll(shares, i -> share.applyAsDouble(from + i));
+        double excess = scatter / usualScatter;
+        return model.level(flights().subList(from, to), shares, gauge).widened(excess);
     }
 }

@@ -4,6 +4,7 @@ import java.io.Serializable;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableSet;
 import java.util.Objects;
 import java.util.TreeSet;
 import java.util.function.Consumer;
@@ -20,33 +21,86 @@ public final class TailHistory implements Serializable {
     /** Flights whose weights in the curves are still revised. */
     private static final int OPEN = 60;
 
-    private static final int GAUGE_FLIGHTS = 10;
+    private static final int LATEST_FLIGHTS = 10;
+    private static final int DRIFT_FLIGHTS = 24;
+
+    /** A witness that fewer of the flights have would cost the search too many of them. */
+    static final double LEAST_WITNESSED = 0.75;
 
     private final ArrayList<Sample> samples = new ArrayList<>();
     private final TreeSet<Long> breaks = new TreeSet<>();
-    private int settled;
+    /** Tells the tails apart. The model sets it at the first flight. */
+    int number;
 
-    void add(Sample sample) {
+    private final TreeSet<Long> suspicions = new TreeSet<>();
+    private int settled;
+    private boolean whole = true;
+
+    /** The last gauge that most flights had. */
+    private PowerGauge judgedBy = PowerGauge.NONE;
+
+    void add(Sample sample, Curves curves) {
         samples.add(sample);
+        PowerGauge gauge = gauge();
+        if (gauge != PowerGauge.NONE && gauge != judgedBy) {
+            judgedBy = gauge;
+            normalise(curves);
+        } else {
+            sample.normalise(curves, judgedBy);
+        }
+    }
+
+    void normalise(Curves curves) {
+        samples.forEach(sample -> sample.normalise(curves, judgedBy));
     }
 
     List<Sample> samples() {
         return samples;
     }
 
-    /** Notes work on the aircraft, across which its level may not be taken as constant. */
-    public void breakAt(long time) {
-        breaks.add(time);
+    PowerGauge judgedBy() {
+        return judgedBy;
     }
 
-    /** Says whether the flow meters can be believed in the flights from {@code time} on. */
-    public void suspectMeters(long time, boolean suspect) {
-        samples.stream().filter(sample -> sample.time >= time).forEach(sample -> sample.metersSuspect = suspect);
+    /** Whether the tail's first flight is still kept. */
+    public boolean isWhole() {
+        return whole;
+    }
+
+    /** Notes work or a change, across which the tail's level may not be taken as constant. */
+    public void breakAt(long time) {
+        if (time >= oldest()) {
+            breaks.add(time);
+        }
+    }
+
+    /** Notes where a change may have begun, until the next look. What may be a fault must not be learnt as noise, and so hide itself. */
+    public void suspectAt(long time) {
+        suspicions.add(time);
+    }
+
+    public void clearSuspicions() {
+        suspicions.clear();
+    }
+
+    /** As {@link #stretches}, and cut at each suspicion too. */
+    List<List<Sample>> quietStretches(List<Sample> flights) {
+        TreeSet<Long> cuts = new TreeSet<>(breaks);
+        cuts.addAll(suspicions);
+        return stretches(flights, cuts);
+    }
+
+    /** Cuts the flights of a tail that is drifting into stretches over which it hardly does. */
+    public void breakIfLong(long latest) {
+        if (samples.size() >= DRIFT_FLIGHTS
+                && breaks.ceiling(samples.get(samples.size() - DRIFT_FLIGHTS).time) == null) {
+            breaks.add(latest);
+        }
     }
 
     /** The gauge that most of the latest flights have. */
     public PowerGauge gauge() {
-        List<Sample> latest = samples.subList(Math.max(0, samples.size() - GAUGE_FLIGHTS), samples.size());
+        List<Sample> latest = latest();
         for (PowerGauge gauge : List.of(PowerGauge.N1, PowerGauge.EPR)) {
             int count = 0;
             for (Sample sample : latest) {
@@ -59,15 +113,33 @@ public final class TailHistory implements Serializable {
         return PowerGauge.NONE;
     }
 
-    /** The latest flight on the scale of {@link ResidualSeries#value}; NaN if it does not give the channel. */
-    public double latest(Channel channel) {
-        Sample last = samples.get(samples.size() - 1);
-        return last.raw(channel) - last.expected(channel);
+    /** The channels to judge the tail by now. */
+    public List<Channel> channels(int engines) {
+        List<Sample> latest = latest();
+        return Channel.telling(
+                engines,
+                channel -> channel.isFuel()
+                        ? channel == Channel.FUEL || gauge() != PowerGauge.NONE
+                        : share(latest, channel) >= 0.5 && share(samples, channel) >= LEAST_WITNESSED);
     }
 
-    /** The flights that give a channel and began by {@code until}, in epoch seconds. */
-    public ResidualSeries series(Channel channel, FleetModel model, long until) {
-        return new ResidualSeries(channel, model, samples, until);
+    /** The flights that give a projection and began by {@code until}, in epoch seconds. */
+    public ResidualSeries series(Projection projection, FleetModel model, long until) {
+        return new ResidualSeries(projection, model, this, until);
+    }
+
+    /** Some of the flights, in order, cut wherever the tail's level may have changed. */
+    List<List<Sample>> stretches(List<Sample> flights) {
+        return stretches(flights, breaks);
+    }
+
+    private static List<List<Sample>> stretches(List<Sample> flights, NavigableSet<Long> cuts) {
+        List<List<Sample>> stretches = new ArrayList<>();
+        for (int start = 0, end; start < flights.size(); start = end) {
+            end = end(flights, cuts, start, Integer.MAX_VALUE, Long.MAX_VALUE);
+            stretches.add(flights.subList(start, end));
+        }
+        return stretches;
     }
 
     List<List<Sample>> openPeriods() {
@@ -84,20 +156,41 @@ public final class TailHistory implements Serializable {
             int end = periodEnd(settled);
             learner.accept(samples.subList(settled, end));
             settled = end;
-            breaks.headSet(samples.get(settled).time).clear();
         }
         int surplus = samples.size() - KEPT;
         if (surplus > 0) {
             samples.subList(0, surplus).clear();
             settled -= surplus;
+            whole = false;
+            breaks.headSet(samples.get(0).time).clear();
         }
     }
 
+    /** When the oldest flight kept began. */
+    public long oldest() {
+        return samples.isEmpty() ? Long.MIN_VALUE : samples.get(0).time;
+    }
+
+    private List<Sample> latest() {
+        return samples.subList(Math.max(0, samples.size() - LATEST_FLIGHTS), samples.size());
+    }
+
+    private static double share(List<Sample> flights, Channel channel) {
+        int count = 0;
+        for (Sample sample : flights) {
+            count += Float.isNaN(sample.own[channel.index]) ? 0 : 1;
+        }
+        return (double) count / flights.size();
+    }
+
     private int periodEnd(int start) {
-        long first = samples.get(start).time;
-        long last = Math.min(first + PERIOD_SECONDS, Objects.requireNonNullElse(breaks.ceiling(first), Long.MAX_VALUE));
+        return end(samples, breaks, start, PERIOD_FLIGHTS, samples.get(start).time + PERIOD_SECONDS);
+    }
+
+    private static int end(List<Sample> flights, NavigableSet<Long> cuts, int start, int most, long latest) {
+        long last = Math.min(latest, Objects.requireNonNullElse(cuts.ceiling(flights.get(start).time), Long.MAX_VALUE));
         int end = start + 1;
-        while (end < samples.size() && end - start < PERIOD_FLIGHTS && samples.get(end).time <= last) {
+        while (end < flights.size() && end - start < most && flights.get(end).time <= last) {
             end++;
         }
         return end;

@@ -1,34 +1,42 @@
 package dev.dragwatch.trend;
 
+import dev.dragwatch.trend.curve.Cubic;
 import java.io.Serializable;
-import java.util.EnumMap;
 
-/** Sums of flights' cubic terms, for each curve that has any. */
+/** Sums of flights' cubic terms: in lift coefficient, and in each engine's work. */
 final class Terms implements Serializable {
-    private final EnumMap<Curve, double[]> sums = new EnumMap<>(Curve.class);
+    /** Lift first, and then the engines by position. */
+    final double[][] sums;
 
-    boolean has(Curve curve) {
-        return sums.containsKey(curve);
+    Terms(int engines) {
+        sums = new double[1 + engines][Cubic.TERMS];
     }
 
-    double[] of(Curve curve) {
-        double[] sum = sums.get(curve);
-        if (sum == null) {
-            sum = new double[Cubic.TERMS];
-            sums.put(curve, sum);
-        }
-        return sum;
+    int engines() {
+        return sums.length - 1;
     }
 
-    void add(Terms other, double weight) {
-        for (Curve curve : Curve.ALL) {
-            if (other.has(curve)) {
-                double[] mine = of(curve);
-                double[] theirs = other.of(curve);
-                for (int i = 0; i < mine.length; i++) {
-                    mine[i] += weight * theirs[i];
-                }
+    double[] lift() {
+        return sums[0];
+    }
+
+    double[] meanEngine() {
+        double[] mean = new double[Cubic.TERMS];
+        for (int engine = 1; engine < sums.length; engine++) {
+            for (int i = 0; i < mean.length; i++) {
+                mean[i] += sums[engine][i] / engines();
             }
         }
+        return mean;
+    }
+
+    Terms combine(double weight, Terms other, double otherWeight) {
+        Terms sum = new Terms(engines());
+        for (int load = 0; load < sums.length; load++) {
+            for (int i = 0; i < Cubic.TERMS; i++) {
+                sum.sums[load][i] = weight * sums[load][i] + otherWeight * other.sums[load][i];
+            }
+        }
+        return sum;
     }
 }

@@ -33,14 +33,16 @@ class FactorsTest {
     }
 
     private static FleetDay day(LocalDate date) {
-        return new FleetDay(
-                date, "A321", 2, new FleetModel(Story.TYPE), new FleetBaseline(2), DetectionSettings.DEFAULTS);
+        return new FleetDay(date, "A321", new FleetModel(Story.TYPE), new FleetBaseline(), DetectionSettings.DEFAULTS);
     }
 
     private static Factor publish(FactorKeeper keeper, FleetDay day, Smoothing smoothing, double pct) {
         FactorSettings policy = new FactorSettings(smoothing, 2, Map.of());
         keeper.flown(
-                day, policy, 100, new TailLevels(new Measure(Math.log1p(pct / 100), 0.001), null, null, List.of()));
+                day,
+                policy,
+                100,
+                new TailLevels(new Measure(Math.log1p(pct / 100), 0.001), null, null, List.of(), 0.001));
         keeper.endDay(day, 100);
         return keeper.history(day, policy).get(keeper.history(day, policy).size() - 1);
     }

@@ -5,6 +5,7 @@ import static org.assertj.core.api.Assertions.tuple;
 import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
+import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Priority;
@@ -15,9 +16,9 @@ import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.monitor.TailVerdict.State;
-import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.FlownFlight;
+import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangePattern;
 import dev.dragwatch.trend.change.DetectionSettings;
 import java.time.temporal.ChronoUnit;
@@ -152,7 +153,9 @@ class FindingsTest {
     void aChangeUnderTheSmallestIsNotRaised() {
         MonitorSettings usual = MonitorSettings.DEFAULTS;
         MonitorSettings coarse = new MonitorSettings(
-                new DetectionSettings(0.05, 3, 10, 30, 0.005, 0.5, 2.5), usual.costs(), usual.factors());
+                new DetectionSettings(0.05, 3, 10, 30, 0.005, 0.5, 2.5, 1.5, 0.003, 1.5, 0.1, 2.25),
+                usual.costs(),
+                usual.factors());
         assertThat(new Story(5, 60, 12, "1:drag-step:1.5:30", "2:drag-step:4:30")
                         .with(coarse)
                         .on(60)
@@ -198,7 +201,7 @@ class FindingsTest {
         "flow-meter:5, FUEL_MISMATCH",
         "flow-meter:-4, FUEL_MISMATCH"
     })
-    void aSensorsFaultIsOnlyASensorFinding(String fault, Channel.Kind sensor) {
+    void aSensorsFaultIsOnlyASensorFinding(String fault, FaultMode.Kind sensor) {
         Story story = new Story(5, 80, 16, "1:" + fault + ":30:55");
         double before = story.tail(1, 29).factor().biasPct();
         Recommendation found = story.finding(1, 54);
@@ -223,12 +226,15 @@ class FindingsTest {
     }
 
     @Test
-    void aFleetThatAgesTogetherInWarmingAirShowsIt() {
+    void aFleetThatAgesTogetherInWarmingAirShowsItAgainstNoTail() {
         String[] faults = IntStream.rangeClosed(1, 8)
                 .mapToObj(tail -> tail + ":drag-drift:2.5:6:60")
                 .toArray(String[]::new);
         TypeVerdict verdict = new Story(8, 60, 19, faults).on(60);
-        assertThat(verdict.recommendations()).hasSize(8);
+        assertThat(verdict.recommendations()).isEmpty();
+        assertThat(verdict.notices())
+                .isNotEmpty()
+                .allMatch(notice -> notice.kind() == Notice.Kind.FLEET && notice.ended() == null);
         assertThat(verdict.tails().stream()
                         .mapToDouble(tail -> tail.fuel().pct())
                         .average()

@@ -11,8 +11,8 @@ import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.JsbsimFlights;
 import dev.dragwatch.fleet.Aircraft;
-import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.FlownFlight;
+import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangePattern;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -61,7 +61,7 @@ class PlantedFaultsTest {
         assertThat(story.finding(10, 60).cause()).isEqualTo(Cause.AIRFRAME);
         assertThat(story.status(11, 60)).isEqualTo(Status.VERIFIED);
         assertThat(story.finding(11, 60).recovery().pct()).isCloseTo(2.5, within(0.5));
-        assertThat(story.finding(13, 60).sensor()).isEqualTo(Channel.Kind.LONGITUDINAL_OFFSET);
+        assertThat(story.finding(13, 60).sensor()).isEqualTo(FaultMode.Kind.LONGITUDINAL_OFFSET);
         assertThat(story.on(60).recommendations()).hasSize(12);
 
         List<TailVerdict> tails = story.on(60).tails();

@@ -22,7 +22,7 @@ import java.util.function.Predicate;
 import java.util.function.UnaryOperator;
 import java.util.stream.Stream;
 
-/** A simulated fleet that a test can meddle with: two flights a day for each tail, from 1 January 2026. */
+/** A simulated fleet that a test can meddle with, flying from 1 January 2026. */
 final class Story {
     static final AircraftType TYPE = AircraftTypes.builtIn().find("A321").orElseThrow();
     static final LocalDate FIRST = LocalDate.of(2026, 1, 1);
@@ -36,18 +36,27 @@ final class Story {
     private int day;
 
     Story(int tails, int days, long seed, String... faults) {
+        this(World.INDEPENDENT, tails, 2, days, seed, faults);
+    }
+
+    /** Twelve tails that fly four times a day between a hub and four stations. */
+    static Story airline(UnaryOperator<World> change, int days, long seed, String... faults) {
+        return new Story(change.apply(World.AIRLINE.with(World.Size.STATIONS, 4)), 12, 4, days, seed, faults);
+    }
+
+    Story(World world, int tails, int flightsPerDay, int days, long seed, String... faults) {
         results = new FlightResults(
                 new Scenario(
                         "A321",
                         tails,
                         FIRST,
                         days,
-                        2,
+                        flightsPerDay,
                         60,
                         18,
                         seed,
                         Stream.of(faults).map(Fault::parse).toList(),
-                        World.INDEPENDENT),
+                        world),
                 TYPE);
     }
 

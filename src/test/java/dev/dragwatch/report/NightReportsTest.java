@@ -87,7 +87,7 @@ class NightReportsTest {
                         "1 aircraft needs attention. 2 fuel factors changed. Some data is missing.",
                         fill(
                                 open,
-                                "since {onset_date} {+change_pct} % {+change_low_pct} to {+change_high_pct} {extra_cost_per_year} USD {extra_fuel_kg_per_year} kg Inspect rigging"),
+                                "since about {onset_date} {+change_pct} % {+change_low_pct} to {+change_high_pct} {extra_cost_per_year} USD {extra_fuel_kg_per_year} kg Inspect rigging"),
                         fill(open, "{extra_co2_kg_per_year} kg of CO2"),
                         fill(
                                 verified,
@@ -225,6 +225,7 @@ class NightReportsTest {
                         "fleet-statistics.csv",
                         "fleet.pdf",
                         "flights.csv",
+                        "notices.csv",
                         "recommendations.csv",
                         "segments.csv",
                         "tails.csv");

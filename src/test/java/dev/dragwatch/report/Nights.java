@@ -28,8 +28,8 @@ import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangePattern;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -152,7 +152,7 @@ final class Nights {
     }
 
     static Night of(List<TailVerdict> tails, List<StoredFlight> flights) {
-        TypeVerdict type = new TypeVerdict("A321", DATE, 0.8, tails);
+        TypeVerdict type = new TypeVerdict("A321", DATE, 0.8, tails, List.of());
         return new Night(
                 DATE,
                 new Fleet(tails.stream()
@@ -218,11 +218,11 @@ final class Nights {
                 List.of(new TailVerdict.EngineLevel(1, estimate(0.21)), new TailVerdict.EngineLevel(2, estimate(0.03))),
                 6e6,
                 List.of(
-                        trend(Channel.Kind.FUEL, 0, fuelPct, step),
-                        trend(Channel.Kind.AIRFRAME, 0, fuelPct, step),
-                        trend(Channel.Kind.ENGINE, 1, 0.21, 0),
-                        trend(Channel.Kind.ENGINE, 2, 0.03, 0),
-                        trend(Channel.Kind.VANE_SPLIT, 0, 0, 0)),
+                        trend(FaultMode.Kind.FUEL, 0, fuelPct, step),
+                        trend(FaultMode.Kind.AIRFRAME, 0, fuelPct, step),
+                        trend(FaultMode.Kind.ENGINE, 1, 0.21, 0),
+                        trend(FaultMode.Kind.ENGINE, 2, 0.03, 0),
+                        trend(FaultMode.Kind.VANE_SPLIT, 0, 0, 0)),
                 findings,
                 findings.isEmpty() ? List.of(before) : List.of(before, now),
                 List.of(new WorkEffect(
@@ -246,7 +246,7 @@ final class Nights {
                 status,
                 cause,
                 cause == Cause.ENGINE ? List.of(2) : List.of(),
-                sensor ? Channel.Kind.VANE_SPLIT : null,
+                sensor ? FaultMode.Kind.VANE_SPLIT : null,
                 ChangePattern.STEP,
                 sensor ? Priority.LOW : pct > 2 ? Priority.HIGH : Priority.MEDIUM,
                 DATE.minusDays(10),
@@ -310,7 +310,7 @@ final class Nights {
         return new Estimate(pct, pct - 0.31, pct + 0.31);
     }
 
-    private static Trend trend(Channel.Kind quantity, int engine, double level, double step) {
+    private static Trend trend(FaultMode.Kind quantity, int engine, double level, double step) {
         Random random = new Random(quantity.ordinal() + engine);
         return new Trend(
                 quantity,

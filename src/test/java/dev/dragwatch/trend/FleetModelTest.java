@@ -12,10 +12,7 @@ import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.Witnesses;
 import java.time.Instant;
 import java.time.LocalDate;
-import java.util.Arrays;
-import java.util.HashSet;
 import java.util.List;
-import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -23,18 +20,6 @@ import org.junit.jupiter.api.Test;
 class FleetModelTest {
     private static final AircraftType TYPE =
             AircraftTypes.builtIn().find("A321").orElseThrow();
-
-    @Test
-    void theCubicHasEveryTermOnce() {
-        double[] terms = new double[Cubic.TERMS];
-        Cubic.add(2, 3, 5, 7, 1, terms);
-        // With primes for conditions, each product of up to three of them is a different number.
-        Set<Double> products = new HashSet<>();
-        List<Double> factors = List.of(1.0, 2.0, 3.0, 5.0, 7.0);
-        factors.forEach(a -> factors.forEach(b -> factors.forEach(c -> products.add(a * b * c))));
-        products.remove(1.0);
-        assertThat(Arrays.stream(terms).boxed()).containsExactlyInAnyOrderElementsOf(products);
-    }
 
     /** Four tails far apart on a curve far from the book, with one flight in thirty wrong by 20 %. */
     @Test
@@ -75,12 +60,14 @@ class FleetModelTest {
             model.learn(LocalDate.ofEpochDay(day), tails);
         }
 
-        // 400 degrees of freedom give the scatter to 4 %.
-        assertThat(model.scatter(Channel.Kind.FUEL).deviation()).isCloseTo(0.005, withinPercentage(12));
-        ResidualSeries first = tails.get(0).series(Channel.FUEL, model, Long.MAX_VALUE);
-        ResidualSeries last = tails.get(3).series(Channel.FUEL, model, Long.MAX_VALUE);
-        Measure apart = model.measure(last.mean(0, last.size()).minus(first.mean(0, first.size())));
-        assertThat(apart.error()).isLessThan(0.001);
+        // A flight is measured from the mean of three sisters, and 300 degrees of freedom give that scatter to 4 %.
+        assertThat(model.noise().scatter(Projection.of(Channel.FUEL)))
+                .isCloseTo(0.005 * Math.sqrt(4.0 / 3), withinPercentage(12));
+        ResidualSeries first = tails.get(0).series(Projection.of(Channel.FUEL), model, Long.MAX_VALUE);
+        ResidualSeries last = tails.get(3).series(Projection.of(Channel.FUEL), model, Long.MAX_VALUE);
+        Level difference = last.mean(0, last.size()).minus(first.mean(0, first.size()));
+        Measure apart = last.measure(difference);
+        assertThat(last.measure(difference.withOwnErrorsOnly()).error()).isLessThan(0.001);
         assertThat(apart.value()).isCloseTo(0.09, within(3 * apart.error()));
     }
 }

@@ -1,70 +1,143 @@
 package dev.dragwatch.lab.detection;
 
-import dev.dragwatch.lab.simulation.Fault;
+import static dev.dragwatch.lab.detection.Carrier.AIRLINE;
+import static dev.dragwatch.lab.detection.Carrier.INDEPENDENT;
+
+import dev.dragwatch.lab.simulation.Fault.Kind;
+import dev.dragwatch.lab.simulation.World;
+import dev.dragwatch.lab.simulation.World.Omission;
+import dev.dragwatch.report.text.Numbers;
 import java.util.List;
-import java.util.Locale;
 import java.util.function.Consumer;
 
 /** Measures how early and how rightly changes are raised, and writes the figures as Markdown tables. */
 public final class DetectionBenchmark {
-    private static final List<StepTrials> STEPS = List.of(
-            new StepTrials("Drag", Fault.Kind.DRAG_STEP, 1, true),
-            new StepTrials("Drag", Fault.Kind.DRAG_STEP, 1.5, true),
-            new StepTrials("Drag", Fault.Kind.DRAG_STEP, 2, true),
-            new StepTrials("Drag", Fault.Kind.DRAG_STEP, 3, true),
-            new StepTrials("Both engines", Fault.Kind.ENGINES, 1.5, true),
-            new StepTrials("One engine", Fault.Kind.ONE_ENGINE, 1.5, true),
-            new StepTrials("One engine", Fault.Kind.ONE_ENGINE, 2, true),
-            new StepTrials("Drag, no N1 or EPR", Fault.Kind.DRAG_STEP, 1.5, false),
-            new StepTrials("Drag, no N1 or EPR", Fault.Kind.DRAG_STEP, 2, false));
+    private static final Carrier DOUBLED = AIRLINE.in("Lasting errors doubled", world -> world.lastingErrorsTimes(2));
+    private static final Carrier BARE = AIRLINE.in(
+            "No position, attitude or trim",
+            world -> world.without(Omission.POSITION).without(Omission.ATTITUDE).without(Omission.TRIM));
+    private static final Carrier COARSE =
+            AIRLINE.in("Pitch in steps of 0.7°", world -> world.with(World.Size.PITCH_STEP_DEG, 0.7));
+    private static final Carrier FIVE = AIRLINE.withTails("Five tails", 5);
+    private static final Carrier ONE = AIRLINE.withTails("One tail", 1);
 
-    private static final List<HealthyTrials> HEALTHY =
-            List.of(new HealthyTrials("Usual errors", 0), new HealthyTrials("2 % of flights wild", 0.02));
+    private static final List<StepTrials> STEPS = List.of(
+            new StepTrials("1.2 % drag", AIRLINE, Kind.DRAG_STEP, 1.2),
+            new StepTrials("1.5 % drag", AIRLINE, Kind.DRAG_STEP, 1.5),
+            new StepTrials("2 % drag from a spoiler", AIRLINE, Kind.SPOILER, 2),
+            new StepTrials("One engine 2.5 %", AIRLINE, Kind.ONE_ENGINE, 2.5),
+            new StepTrials("Both engines 1.5 %", AIRLINE, Kind.ENGINES, 1.5),
+            new StepTrials("Engines trade 2 %", AIRLINE, Kind.BLEED, 2),
+            new StepTrials("One flow meter 2.5 % high", AIRLINE, Kind.ONE_FLOW_METER, 2.5),
+            new StepTrials("2 % unlisted weight", AIRLINE, Kind.WEIGHT, 2),
+            new StepTrials("Mach 0.006 low", AIRLINE, Kind.AIRSPEED, -6),
+            new StepTrials("Temperature 3 K high", AIRLINE, Kind.TEMPERATURE, 3),
+            new StepTrials("Temperature 3 K low", AIRLINE, Kind.TEMPERATURE, -3),
+            new StepTrials("Pitch 0.15° high", AIRLINE, Kind.PITCH, 0.15),
+            new StepTrials("Pitch 0.15° low", AIRLINE, Kind.PITCH, -0.15),
+            new StepTrials("3.5 % drag from the first flight", AIRLINE, Kind.DRAG_STEP, 3.5, true),
+            new StepTrials("1.5 % drag", DOUBLED, Kind.DRAG_STEP, 1.5),
+            new StepTrials(
+                    "1.5 % drag",
+                    AIRLINE.in("No position", world -> world.without(Omission.POSITION)), Kind.DRAG_STEP, 1.5),
+            new StepTrials("1.5 % drag", COARSE, Kind.DRAG_STEP, 1.5),
+            new StepTrials("3 % drag", BARE, Kind.DRAG_STEP, 3),
+            new StepTrials("1.5 % drag", FIVE, Kind.DRAG_STEP, 1.5),
+            new StepTrials("2 % drag", ONE, Kind.DRAG_STEP, 2),
+            new StepTrials("1.5 % drag", INDEPENDENT, Kind.DRAG_STEP, 1.5),
+            new StepTrials(
+                    "2 % drag",
+                    INDEPENDENT.in("Independent, no N1 or EPR", world -> world.without(Omission.FAN_SPEED)),
+                    Kind.DRAG_STEP,
+                    2));
+
+    private static final List<HealthyTrials> HEALTHY = List.of(
+            new HealthyTrials(AIRLINE, 100),
+            new HealthyTrials(AIRLINE, 365),
+            new HealthyTrials(AIRLINE.in("Lasting errors halved", world -> world.lastingErrorsTimes(0.5)), 100),
+            new HealthyTrials(DOUBLED, 100),
+            new HealthyTrials(BARE, 100),
+            new HealthyTrials(COARSE, 100),
+            new HealthyTrials(
+                    new Carrier("2 % of flights wild", World.AIRLINE, AIRLINE.tails(), AIRLINE.flightsPerDay(), 0.02),
+                    100),
+            new HealthyTrials(FIVE, 100),
+            new HealthyTrials(BARE.withTails("Five tails, and none of those", 5), 100),
+            new HealthyTrials(ONE, 100),
+            new HealthyTrials(BARE.withTails("One tail, and none of those", 1), 100),
+            new HealthyTrials(INDEPENDENT, 365));
 
     /** Rows draw their fleets from seeds this far apart, so that their errors are independent. */
     private static final long SEED_STRIDE = 100_000;
 
     private DetectionBenchmark() {}
 
-    /** Flies {@code fleets} fleets for each row, and gives each line to {@code out} as soon as it is known. */
-    public static void run(int fleets, long seed, Consumer<String> out) {
+    /**
+     * Gives each line to {@code out} as soon as it is known.
+     *
+     * @param fleets a healthy row flies ten tail-years for each, and a fault's row that many fleets, or more of small ones
+     * @param rows only those whose first two cells contain this text
+     */
+    public static void run(int fleets, long seed, String rows, Consumer<String> out) {
         long next = seed * SEED_STRIDE * SEED_STRIDE;
         out.accept(
-                "| Step in | Size | Steps | Raised in 10 flights | In 50 | Right cause | Mean delay, flights | Ideal CUSUM | Size error, RMS | Size covered |");
+                "| Fault | World | Trials | Named in 12 flights | In 40 | Wrongly airframe or engine | Mean delay, flights | Ideal CUSUM | Size error, RMS | Size covered |");
         out.accept("|---|---|---|---|---|---|---|---|---|---|");
         for (StepTrials trials : STEPS) {
             next += SEED_STRIDE;
-            StepTrials.Result result = trials.run(fleets, next);
-            out.accept(String.format(
-                    Locale.ROOT,
-                    "| %s | %.1f %% | %d | %.1f %% | %.1f %% | %.1f %% | %.1f | %.1f | %.2f | %.1f %% |",
-                    trials.name(),
-                    trials.sizePct(),
-                    result.raised().trials(),
-                    result.prompt().pct(),
-                    result.raised().pct(),
-                    result.rightCause().pct(),
-                    result.meanDelay(),
-                    result.idealDelay(),
-                    result.sizeErrorRms(),
-                    result.covered().pct()));
+            String title = "| " + trials.name() + " | " + trials.carrier().name() + " | ";
+            if (title.contains(rows)) {
+                StepTrials.Result result = trials.run(
+                        trials.fromFirstFlight() || trials.carrier().tails() < 8 ? 5 * fleets : fleets, next);
+                out.accept(title
+                        + cells(
+                                String.valueOf(result.named().trials()),
+                                percent(result.prompt()),
+                                percent(result.named()),
+                                percent(result.misnamed()),
+                                number(result.meanDelay(), 1),
+                                number(result.idealDelay(), 1),
+                                number(result.sizeErrorRms(), 2),
+                                percent(result.covered())));
+            }
         }
         out.accept("");
         out.accept(
-                "| Healthy fleets | Tail-years | False alarms | Per 20 tail-years | Tails' intervals cover | Factor error, RMS |");
-        out.accept("|---|---|---|---|---|---|");
+                "| Healthy fleets | Days | Tail-years | False alarms | Per 20 tail-years | Tails' intervals cover | Factor error, RMS | Holiday notice | False route notices |");
+        out.accept("|---|---|---|---|---|---|---|---|---|");
         for (HealthyTrials trials : HEALTHY) {
             next += SEED_STRIDE;
-            HealthyTrials.Result result = trials.run(fleets, next);
-            out.accept(String.format(
-                    Locale.ROOT,
-                    "| %s | %d | %d | %.2f | %.1f %% | %.2f |",
-                    trials.name(),
-                    result.tailYears(),
-                    result.falseAlarms(),
-                    20.0 * result.falseAlarms() / result.tailYears(),
-                    result.covered().pct(),
-                    result.factorErrorRms()));
+            String title = "| " + trials.carrier().name() + " | " + trials.days() + " | ";
+            if (title.contains(rows)) {
+                HealthyTrials.Result result = trials.run(
+                        (int) Math.ceil(10.0
+                                * fleets
+                                * 365
+                                / trials.days()
+                                / trials.carrier().tails()),
+                        next);
+                out.accept(title
+                        + cells(
+                                number(result.tailYears(), 0),
+                                String.valueOf(result.falseAlarms()),
+                                number(20 * result.falseAlarms() / result.tailYears(), 2),
+                                percent(result.covered()),
+                                number(result.factorErrorRms(), 2),
+                                percent(result.holidays()),
+                                String.valueOf(result.otherNotices())));
+            }
         }
+    }
+
+    private static String cells(String... cells) {
+        return String.join(" | ", cells) + " |";
+    }
+
+    private static String percent(Share share) {
+        return share.trials() == 0 ? "–" : number(share.pct(), 0) + " %";
+    }
+
+    private static String number(double value, int decimals) {
+        return Double.isNaN(value) ? "–" : Numbers.fixed(value, decimals);
     }
 }

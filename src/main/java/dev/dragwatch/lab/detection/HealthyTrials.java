@@ -1,76 +1,110 @@
 package dev.dragwatch.lab.detection;
 
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.advice.Notice;
 import dev.dragwatch.lab.simulation.Fault;
+import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
 
-/**
- * Flies healthy fleets for a year, in which a fifth of the tails move to heavy, high routes, and counts what is raised.
- *
- * @param wildShare the share of flights with a gross error, such as a wrong load sheet, of 4 % s.d.
- */
-record HealthyTrials(String name, double wildShare) {
-    private static final int DAYS = 365;
+/** Flies healthy fleets, in which a fifth of the tails move to heavy, high flights, and counts what is raised. */
+record HealthyTrials(Carrier carrier, int days) {
+    /** Closer than the time for which an ended recommendation stays listed, so that none is missed. */
+    private static final List<Integer> LOOKS = List.of(10, 30, 50, 70, 100, 160, 230, 300, 365);
 
-    /** Less than the time for which an ended recommendation stays listed, so that none is missed. */
-    private static final List<Integer> LOOKS = List.of(10, 60, 140, 220, 300, DAYS);
+    /** The flights show on which day the holidays began to within this many. */
+    private static final int NOTICE_DAYS = 2;
 
     /**
      * What the fleets gave.
      *
-     * @param covered tails whose interval held their true fuel, at six dates from the 20th flight on
+     * @param covered tails whose interval held their true fuel, at each look
      * @param factorErrorRms of the published factors at those dates, in points, less each fleet's mean error
+     * @param holidays fleets with a notice that began with their first holidays
+     * @param otherNotices those of routes, which never change here
      */
-    public record Result(int falseAlarms, int tailYears, Share covered, double factorErrorRms) {}
+    record Result(
+            int falseAlarms,
+            double tailYears,
+            Share covered,
+            double factorErrorRms,
+            Share holidays,
+            int otherNotices) {}
 
-    private record Year(int falseAlarms, Share covered, double meanSquare) {}
-
-    public Result run(int fleets, long seed) {
-        List<Year> years = IntStream.range(0, fleets)
+    Result run(int fleets, long seed) {
+        List<Result> each = IntStream.range(0, fleets)
                 .parallel()
                 .mapToObj(fleet -> fly(seed + fleet))
                 .toList();
         return new Result(
-                years.stream().mapToInt(Year::falseAlarms).sum(),
-                fleets * Trial.TAILS,
-                years.stream().map(Year::covered).reduce(Share.NONE, Share::plus),
-                Math.sqrt(years.stream().mapToDouble(Year::meanSquare).average().orElseThrow()));
+                each.stream().mapToInt(Result::falseAlarms).sum(),
+                each.stream().mapToDouble(Result::tailYears).sum(),
+                each.stream().map(Result::covered).reduce(Share.NONE, Share::plus),
+                Math.sqrt(each.stream()
+                        .mapToDouble(one -> one.factorErrorRms() * one.factorErrorRms())
+                        .average()
+                        .orElseThrow()),
+                each.stream().map(Result::holidays).reduce(Share.NONE, Share::plus),
+                each.stream().mapToInt(Result::otherNotices).sum());
     }
 
-    private Year fly(long seed) {
-        List<Fault> moves = IntStream.rangeClosed(1, Trial.TAILS / 5)
-                .mapToObj(tail -> new Fault(tail, Fault.Kind.HEAVY_ROUTES, 1, 80 * tail - 50, 0))
+    private Result fly(long seed) {
+        int moving = carrier.tails() / 5;
+        List<Fault> moves = IntStream.rangeClosed(1, moving)
+                .mapToObj(tail -> new Fault(tail, Fault.Kind.HEAVY_ROUTES, 1, tail * days / (moving + 1), 0))
                 .toList();
-        SplittableRandom random = new SplittableRandom(seed);
-        Trial trial = new Trial(
-                DAYS,
-                seed,
-                moves,
-                flight -> random.nextDouble() < wildShare
-                        ? Trial.changed(flight, 1 + 0.04 * random.nextGaussian(), CruiseSummary::engines)
-                        : flight);
+        Trial trial = new Trial(carrier, days, seed, moves);
+        LocalDate holidays = trial.date((int) carrier.world().get(World.Size.HOLIDAY_FIRST_DAY));
         Set<String> raised = new HashSet<>();
+        Set<LocalDate> routeNotices = new HashSet<>();
+        boolean noticed = false;
         Share covered = Share.NONE;
-        double variances = 0;
-        for (int day : LOOKS) {
+        DoubleStream.Builder variances = DoubleStream.builder();
+        for (int day : LOOKS.stream().filter(look -> look <= days).toList()) {
             TypeVerdict verdict = trial.flyTo(day);
             verdict.recommendations().forEach(each -> raised.add(each.id()));
-            double[] errors = new double[Trial.TAILS];
+            // DEBUG
+            if (System.getenv("DBG") != null)
+                verdict.recommendations()
+                        .forEach(each -> System.out.println("  seed " + seed % 100000 + " day " + day + " " + each.id()
+                                + " " + each.raised() + " " + each.evidence()));
+            if (System.getenv("DBG") != null && day == 100)
+                verdict.notices().forEach(each -> System.out.println("  N seed " + seed % 100000 + " " + each.text()));
+            for (Notice notice : verdict.notices()) {
+                noticed |= notice.kind() == Notice.Kind.FLEET
+                        && Math.abs(ChronoUnit.DAYS.between(holidays, notice.onset())) <= NOTICE_DAYS;
+                if (notice.kind() == Notice.Kind.ROUTE) {
+                    routeNotices.add(notice.onset());
+                }
+            }
+            double[] errors = new double[carrier.tails()];
             for (int i = 0; i < errors.length; i++) {
                 TailVerdict tail = verdict.tails().get(i);
                 double truth = trial.truthPct(i + 1);
                 covered = covered.plus(Share.covering(tail.fuel(), truth));
+                // DEBUG
+                if (System.getenv("COV") != null)
+                    System.out.println("C " + seed % 100000 + " " + day + " " + (i + 1) + " " + truth + " "
+                            + tail.fuel().pct() + " "
+                            + (tail.fuel().highPct() - tail.fuel().lowPct()) / 3.92 + " "
+                            + tail.factor().biasPct() + " " + tail.drag().pct());
                 errors[i] = tail.factor().biasPct() - truth;
             }
-            variances += StatUtils.populationVariance(errors);
+            variances.add(StatUtils.populationVariance(errors));
         }
-        return new Year(raised.size(), covered, variances / LOOKS.size());
+        return new Result(
+                raised.size(),
+                carrier.tails() * days / 365.0,
+                covered,
+                Math.sqrt(variances.build().average().orElseThrow()),
+                Share.of(noticed),
+                routeNotices.size());
     }
 }

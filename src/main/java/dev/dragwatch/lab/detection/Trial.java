@@ -8,7 +8,6 @@ import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
-import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
@@ -16,50 +15,57 @@ import dev.dragwatch.trend.FlownFlight;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.Objects;
+import java.util.SplittableRandom;
 import java.util.function.Function;
-import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 
-/** 20 A321s that fly twice a day while the air warms by 18 K, under a monitor with default settings. */
+/** A fleet that flies while the air warms by 18 K, under a monitor with default settings. */
 public final class Trial {
-    static final int TAILS = 20;
-    static final int FLIGHTS_PER_DAY = 2;
     private static final AircraftType TYPE =
             AircraftTypes.builtIn().find("A321").orElseThrow();
     private static final Checklist CHECKLIST = Checklist.builtIn();
 
     private final Scenario scenario;
     private final FlightResults results;
+    private final FlightResults healthy;
     private final TypeMonitor monitor;
-    private final UnaryOperator<FlownFlight> recorder;
+    private final double wildShare;
+    private final SplittableRandom random;
     private int day;
 
-    /** {@code recorder} may spoil each flight on its way to the monitor. */
-    Trial(int days, long seed, List<Fault> faults, UnaryOperator<FlownFlight> recorder) {
+    Trial(Carrier carrier, int days, long seed, List<Fault> faults) {
         scenario = new Scenario(
                 "A321",
-                TAILS,
+                carrier.tails(),
                 LocalDate.of(2026, 1, 1),
                 days,
-                FLIGHTS_PER_DAY,
+                carrier.flightsPerDay(),
                 60,
                 18,
                 seed,
                 faults,
-                World.INDEPENDENT);
-        this.recorder = recorder;
+                carrier.world());
+        wildShare = carrier.wildShare();
+        random = new SplittableRandom(seed);
         results = new FlightResults(scenario, TYPE);
+        healthy = new FlightResults(scenario.withoutFaults(), TYPE);
         monitor = TypeMonitor.start(scenario.designator(), TYPE, MonitorSettings.DEFAULTS);
     }
 
     /** Flies on to the end of a day, counted from 1, and gives the verdicts then. */
-    public TypeVerdict flyTo(int lastDay) {
+    TypeVerdict flyTo(int lastDay) {
         while (day < lastDay) {
             day++;
             monitor.advance(
-                    date(day), results.flights(day).stream().map(recorder).toList(), results.events(day));
+                    date(day), results.flights(day).stream().map(this::spoilt).toList(), results.events(day));
         }
         return monitor.verdict(date(day), results.fleet(), CHECKLIST);
+    }
+
+    private FlownFlight spoilt(FlownFlight flight) {
+        return random.nextDouble() < wildShare
+                ? changed(flight, 1 + 0.04 * random.nextGaussian(), CruiseSummary::engines)
+                : flight;
     }
 
     LocalDate date(int number) {
@@ -67,7 +73,7 @@ public final class Trial {
     }
 
     /** A tail's true fuel today, in percent from the fleet's mean on the first day. */
-    public double truthPct(int tail) {
+    double truthPct(int tail) {
         double fleet = IntStream.rangeClosed(1, scenario.tails())
                 .mapToDouble(each -> results.trueLevel(each, 1))
                 .average()
@@ -75,9 +81,9 @@ public final class Trial {
         return 100 * Math.expm1(results.trueLevel(tail, day) - fleet);
     }
 
-    /** How much a tail's true fuel has changed since the first day, in percent. */
-    public double trueChangePct(int tail) {
-        return 100 * Math.expm1(results.trueLevel(tail, day) - results.trueLevel(tail, 1));
+    /** What a tail's faults add to its true fuel today, in percent. */
+    double trueChangePct(int tail) {
+        return 100 * Math.expm1(results.trueLevel(tail, day) - healthy.trueLevel(tail, day));
     }
 
     /** A recorder that has neither N1 nor EPR. */

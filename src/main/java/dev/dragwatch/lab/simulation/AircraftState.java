@@ -1,7 +1,6 @@
 package dev.dragwatch.lab.simulation;
 
 import dev.dragwatch.aero.Air;
-import dev.dragwatch.aero.Atmosphere;
 import java.util.Collections;
 import java.util.List;
 
@@ -46,11 +45,7 @@ public record AircraftState(double drag, List<Engine> engines, double pressureSl
 
         /** The air as the air-data computer has it. */
         Air air(Air truth) {
-            double total = truth.temperature() * Atmosphere.totalTemperatureRatio(truth.mach()) + totalTemperature;
-            return new Air(
-                    truth.pressure(),
-                    total / Atmosphere.totalTemperatureRatio(truth.mach() + mach),
-                    truth.mach() + mach);
+            return truth.misread(mach, totalTemperature);
         }
     }
 

@@ -32,7 +32,7 @@ public record Scenario(
                 Require.that(fault.tail() <= tails, "--fault names tail " + fault.tail() + ", but there are " + tails));
     }
 
-    /** Eight tails over 30 days: a drag step, a worn engine, a repair, a sensor jump, a change of routes, and three without news. */
+    /** Eight tails over 30 days, with holidays at the end: a spoiler, a worn engine, a repair, a sensor, unlisted weight, and three without news. */
     public static Scenario demo() {
         return new Scenario(
                 "A321",
@@ -44,12 +44,18 @@ public record Scenario(
                 8,
                 1,
                 List.of(
-                        new Fault(2, Fault.Kind.DRAG_STEP, 2.5, 24, 0),
+                        new Fault(2, Fault.Kind.SPOILER, 2.5, 24, 0),
                         new Fault(3, Fault.Kind.ONE_ENGINE, 3, 29, 0),
                         new Fault(5, Fault.Kind.DRAG_STEP, 3, 12, 21),
                         new Fault(6, Fault.Kind.ACCELEROMETER, 15, 20, 0),
+                        new Fault(7, Fault.Kind.WEIGHT, 3, 14, 0),
                         new Fault(8, Fault.Kind.HEAVY_ROUTES, 1, 16, 0)),
-                World.INDEPENDENT);
+                World.AIRLINE.with(World.Size.STATIONS, 3).with(World.Size.HOLIDAY_FIRST_DAY, 22));
+    }
+
+    public Scenario withoutFaults() {
+        return new Scenario(
+                designator, tails, firstDay, days, flightsPerDay, flightMinutes, warmingK, seed, List.of(), world);
     }
 
     public int flights() {

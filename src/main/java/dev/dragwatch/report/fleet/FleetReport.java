@@ -19,8 +19,8 @@ import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
-import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.cause.FaultMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -69,7 +69,7 @@ public final class FleetReport {
             ranked(agenda.tails()).stream()
                     .filter(tail -> !judged || Agenda.isJudged(tail))
                     .flatMap(tail -> tail.trends().stream()
-                            .filter(trend -> trend.quantity() == Channel.Kind.FUEL)
+                            .filter(trend -> trend.quantity() == FaultMode.Kind.FUEL)
                             .map(trend -> chart(night, tail, trend)))
                     .limit(2)
                     .forEach(charts::add);

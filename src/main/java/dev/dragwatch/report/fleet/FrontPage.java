@@ -1,5 +1,6 @@
 package dev.dragwatch.report.fleet;
 
+import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.factors.Factor;
@@ -19,6 +20,7 @@ import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
 import dev.dragwatch.trend.Estimate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
@@ -29,6 +31,7 @@ import org.jspecify.annotations.Nullable;
 /** Page one of fleet.pdf: what to do today. Its lists are cut to fit the page, and continue after it. */
 final class FrontPage {
     private static final String ACTIONS = "What to do";
+    private static final String NOTICES = "Changes of the whole fleet, or of a route";
     private static final String VERIFIED = "Repairs verified";
     private static final String FACTORS = "Fuel factors to change";
 
@@ -63,7 +66,7 @@ final class FrontPage {
     /** Adds page one, and returns the step that adds in full the lists that had to be cut. */
     Runnable addTo(Document document) {
         document.add(Text.of(headline(), Style.LEAD).lines(2)).add(tiles());
-        List<Listing> listings = List.of(
+        List<Listing> listings = new ArrayList<>(List.of(
                 new Listing(
                         ACTIONS,
                         actions(),
@@ -77,7 +80,10 @@ final class FrontPage {
                         factors(),
                         "No factor changed.",
                         ReportFiles.FACTOR_CHANGES,
-                        "Load either the fuel bias or its two parts, never all three."));
+                        "Load either the fuel bias or its two parts, never all three.")));
+        if (!night.notices().isEmpty()) {
+            listings.add(1, new Listing(NOTICES, notices(), "", ReportFiles.NOTICES, ""));
+        }
         Block summary = Block.stack(
                 2,
                 data.sentences().stream().map(text -> Text.body(text).lines(3)).toList());
@@ -219,7 +225,7 @@ final class FrontPage {
                             ? Block.stack(Phrases.badge(State.VERIFYING), Text.note(Phrases.of(finding.priority())))
                             : Block.stack(Phrases.badge(finding.priority()), Text.note(age)),
                     aircraft(item.tail().tail(), item.tail().designator()),
-                    Block.stack(Text.cell(Phrases.finding(finding)), Text.note("since " + finding.onset())),
+                    Block.stack(Text.cell(Phrases.finding(finding)), Text.note(Phrases.since(finding))),
                     estimate(finding.change()),
                     yearly == null
                             ? Text.figure(Phrases.UNKNOWN)
@@ -245,6 +251,24 @@ final class FrontPage {
         return Block.stack(
                 Text.strongFigure(Phrases.percent(estimate)),
                 Text.note(Phrases.interval(estimate)).toRight());
+    }
+
+    /** The active ones first, and then the latest. */
+    private Table notices() {
+        Table table = new Table(
+                Table.left("Type", 36),
+                Table.left("Status", 40),
+                Table.right("Fuel, with 95 % interval", 66),
+                Table.left("What changed", 340));
+        night.notices().stream()
+                .sorted(Comparator.comparing((Notice notice) -> notice.ended() != null)
+                        .thenComparing(Notice::onset, Comparator.reverseOrder()))
+                .forEach(notice -> table.row(
+                        Text.cell(notice.designator()),
+                        Text.cell(notice.ended() == null ? "Active" : "Ended"),
+                        estimate(notice.change()),
+                        Text.cell(notice.text()).lines(3)));
+        return table;
     }
 
     private Table verified() {

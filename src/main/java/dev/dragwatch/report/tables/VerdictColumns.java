@@ -1,5 +1,6 @@
 package dev.dragwatch.report.tables;
 
+import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.input.Names;
@@ -8,14 +9,15 @@ import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.text.Numbers;
-import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.cause.FaultMode;
+import dev.dragwatch.trend.change.ChangePattern;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
-/** The columns of tails.csv and recommendations.csv. */
+/** The columns of tails.csv, recommendations.csv and notices.csv. */
 public final class VerdictColumns {
     public static final List<Column<TailVerdict>> TAILS = tails();
 
@@ -24,7 +26,7 @@ public final class VerdictColumns {
             Column.text("tail", Recommendation::tail),
             Column.text("status", each -> Names.label(each.status())),
             Column.text("cause", each -> Names.label(each.cause())),
-            Column.text("pattern", each -> Names.label(each.pattern())),
+            Column.<ChangePattern>text("pattern", Names::label).of(Recommendation::pattern),
             Column.text("priority", each -> Names.label(each.priority())),
             Column.text("onset_date", Recommendation::onset),
             Column.text("raised_date", Recommendation::raised),
@@ -38,13 +40,25 @@ public final class VerdictColumns {
             Column.text("currency", Recommendation.YearlyCost::currency).of(Recommendation::yearly),
             yearly("extra_co2_kg_per_year", Recommendation.YearlyCost::co2Kg),
             Column.text("engines", each -> Phrases.engines(each, " ")),
-            Column.<Channel.Kind>text("sensor", Names::label).of(Recommendation::sensor),
+            Column.<FaultMode.Kind>text("sensor", Names::label).of(Recommendation::sensor),
             Column.text("ended_date", Recommendation::ended),
             percent("recovery_pct", Estimate::pct).of(Recommendation::recovery),
             percent("recovery_low_pct", Estimate::lowPct).of(Recommendation::recovery),
             percent("recovery_high_pct", Estimate::highPct).of(Recommendation::recovery),
             Column.text("evidence", Recommendation::evidence),
-            Column.text("report", each -> ReportFiles.tailPath(each.tail())));
+            Column.text("report", each -> ReportFiles.tailPath(each.tail())),
+            Column.text("against", each -> Names.label(each.against())));
+
+    public static final List<Column<Notice>> NOTICES = List.of(
+            Column.text("type", Notice::designator),
+            Column.text("variant", notice -> ""),
+            Column.text("kind", notice -> Names.label(notice.kind())),
+            Column.text("onset_date", Notice::onset),
+            Column.text("ended_date", Notice::ended),
+            percent("change_pct", Estimate::pct).of(Notice::change),
+            Column.text("text", Notice::text),
+            percent("change_low_pct", Estimate::lowPct).of(Notice::change),
+            percent("change_high_pct", Estimate::highPct).of(Notice::change));
 
     private VerdictColumns() {}
 

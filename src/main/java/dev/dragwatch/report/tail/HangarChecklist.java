@@ -20,8 +20,8 @@ final class HangarChecklist {
 
     static void addTo(Document document, TailVerdict tail, Recommendation finding) {
         document.newPage();
-        String reference = "Reference " + finding.id() + ". " + Phrases.of(finding.priority())
-                + " priority. Onset about " + finding.onset() + ".";
+        String reference = "Reference " + finding.id() + ". " + Phrases.of(finding.priority()) + " priority, "
+                + Phrases.since(finding) + ".";
         String action = finding.status() == Recommendation.Status.OPEN
                 ? "First action: " + finding.action()
                 : "Work was logged. Use this list only if the finding opens again.";

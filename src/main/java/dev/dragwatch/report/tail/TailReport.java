@@ -22,8 +22,8 @@ import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
-import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.cause.FaultMode;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
@@ -111,7 +111,7 @@ public final class TailReport {
                                 finding.status() == Recommendation.Status.VERIFIED ? Ink.GOOD : Ink.GRID),
                 Text.cell(Phrases.of(finding.status())
                                 + (finding.ended() == null ? "" : " on " + finding.ended())
-                                + ". Onset about " + finding.onset() + ", raised " + finding.raised()
+                                + ". Seen " + Phrases.since(finding) + ", raised " + finding.raised()
                                 + ". Reference " + finding.id())
                         .lines(3)));
         lines.add(Text.of(size(finding), Style.STRONG));
@@ -133,7 +133,10 @@ public final class TailReport {
             return "A sensor finding. It is not a drag alarm, and no fuel cost is put on it.";
         }
         Recommendation.YearlyCost yearly = finding.yearly();
-        return "The aircraft's fuel burn changed by " + Phrases.percent(finding.change()) + " (95 %: "
+        return (finding.onset() == null
+                        ? "Against its sisters, the aircraft's fuel burn is "
+                        : "The aircraft's fuel burn changed by ")
+                + Phrases.percent(finding.change()) + " (95 %: "
                 + Phrases.interval(finding.change())
                 + ")."
                 + (yearly == null || !finding.status().isActive()
@@ -152,9 +155,9 @@ public final class TailReport {
         } else {
             document.heading(
                     "Flights",
-                    "Each flight is corrected for weight, level, speed and temperature, and measured from the fleet baseline. A cross is an outlier, and is not used. Dates are UTC."
+                    "Each flight is corrected for its conditions, its route and what its sisters shared that day, and measured from the fleet baseline. A cross is an outlier, and is not used. Dates are UTC."
                             + (fuel.size() > 1
-                                    ? " Apparent drag is the fuel that the engines' condition does not explain. It also moves with errors in recorded weight and air data."
+                                    ? " Apparent drag is the fuel that the engines' condition does not explain.  Where pitch is recorded, lift weighs the aircraft for it."
                                     : ""));
             // Each chart spans as many percent, so that a quiet engine does not look as restless as a faulty airframe.
             double span = fuel.stream()
@@ -164,8 +167,8 @@ public final class TailReport {
                     .orElseThrow();
             List<Chart> engines = new ArrayList<>();
             for (Trend trend : fuel) {
-                boolean total = trend.quantity() == Channel.Kind.FUEL;
-                boolean engine = trend.quantity() == Channel.Kind.ENGINE;
+                boolean total = trend.quantity() == FaultMode.Kind.FUEL;
+                boolean engine = trend.quantity() == FaultMode.Kind.ENGINE;
                 DoubleSummaryStatistics extent = TrendChart.extent(trend);
                 double middle = (extent.getMin() + extent.getMax()) / 2;
                 Chart chart = charts.of(trend, TrendChart.title(trend), total ? 100 : 70, engine ? 5 : 9)
@@ -190,14 +193,14 @@ public final class TailReport {
         if (!sensors.isEmpty()) {
             document.heading(
                             "Sensors",
-                            "Each sensor against the flight path or another sensor. A steady offset is removed and does no harm; a jump is a finding.")
+                            "Each reading against the other channels. It is the change that counts, and not the level.")
                     .grid(Math.min(2, sensors.size()), sensors);
         }
     }
 
     private String presentLevel(Trend trend) {
         return tail.engines().stream()
-                .filter(engine -> trend.quantity() == Channel.Kind.ENGINE && engine.position() == trend.engine())
+                .filter(engine -> trend.quantity() == FaultMode.Kind.ENGINE && engine.position() == trend.engine())
                 .map(engine ->
                         "Now " + Phrases.percent(engine.level()) + " (95 %: " + Phrases.interval(engine.level()) + ")")
                 .findFirst()

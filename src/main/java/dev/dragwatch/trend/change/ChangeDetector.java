@@ -1,16 +1,17 @@
 package dev.dragwatch.trend.change;
 
-import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Level;
 import dev.dragwatch.trend.Measure;
 import dev.dragwatch.trend.ResidualSeries;
+import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangeSearch.Direction;
 import java.io.Serializable;
-import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
-/** Follows one channel of one tail: where it stands, and whether it has left the tail's own baseline. */
+/** Searches one tail's flights for one fault's leaving the tail's own baseline. */
 public final class ChangeDetector implements Serializable {
     /** Flights before a level is believed, and before a change in a young history. */
     public static final int FEWEST = 4;
@@ -23,45 +24,49 @@ public final class ChangeDetector implements Serializable {
     private static final int RECENT_FLIGHTS = 60;
     private static final int FEWEST_RECENT = 20;
 
+    /** Damage is held against the anchor this often even where it looks sound, since an old change in a witness may hide it. */
+    private static final int ANCHOR_DAYS = 15;
+
+    /** A cause is judged against this many flights before its onset: older ones may lack witnesses, or hold other changes. */
+    private static final int WITNESSED_FLIGHTS = 48;
+
     /** A fall must last this long to become the baseline, or the end of a lucky run would be an alarm. */
     private static final int LASTING_FALL = 30;
+
+    /** In standard errors: a change beyond this is kept out of what the noise is learnt from. */
+    private static final double SUSPECT = 3.3;
 
     /** How far under the alarm's threshold a rise is worth a planner's eye. */
     private static final double WATCH_MARGIN = 0.6;
 
-    private static final int QUIET_DAYS = 10;
+    /**
+     * A change that is beyond chance, and whose cause is yet to be named.
+     *
+     * @param difference after less before, in every channel
+     * @param first the first flight that has it
+     */
+    public record Candidate(
+            Level baseline,
+            Level difference,
+            long onset,
+            ChangePattern pattern,
+            int first,
+            int flights,
+            int baselineFlights) {}
 
-    public final Channel channel;
+    public final FaultMode mode;
 
     /** Changes are sought in the flights from this time on. */
     private long since = Long.MIN_VALUE;
-
-    /** The present level is sought in the flights from this time on. */
-    private long levelSince = Long.MIN_VALUE;
 
     /** The baseline for ageing that is too slow to show within the flights kept. It stays put. */
     private @Nullable Level anchor;
 
     private long anchorTime;
-    private @Nullable Level level;
-    private long levelStart;
     private boolean rising;
-    private double usual;
-    private LocalDate searched = LocalDate.MIN;
 
-    public ChangeDetector(Channel channel) {
-        this.channel = channel;
-    }
-
-    /** Null until a flight gives the channel. */
-    @Nullable
-    public Level level() {
-        return level;
-    }
-
-    /** When the level last changed, as far as is known. */
-    public long levelStart() {
-        return levelStart;
+    ChangeDetector(FaultMode mode) {
+        this.mode = mode;
     }
 
     public long since() {
@@ -72,9 +77,9 @@ public final class ChangeDetector implements Serializable {
         return rising;
     }
 
-    /** Leaves earlier flights out of the level, as soon as there are enough later ones. */
-    public void measureFrom(long time) {
-        levelSince = Math.max(levelSince, time);
+    /** Ends the watch on a rise that has been raised, or put down to another cause. */
+    public void explained() {
+        rising = false;
     }
 
     /** Learns a new baseline from {@code time} on. {@code keptAnchor} is one that slow ageing is still judged against. */
@@ -85,76 +90,84 @@ public final class ChangeDetector implements Serializable {
         rising = false;
     }
 
-    /** Whether a sensor that reads {@code latest} can go without a search today, as nearly all can. */
-    public boolean isQuiet(double latest, FleetDay day) {
-        return !(Math.abs(latest - usual) > day.smallest(channel) / 2)
-                && searched.isAfter(day.date().minusDays(QUIET_DAYS));
-    }
-
-    public void follow(Segmentation segmentation) {
-        ResidualSeries series = segmentation.search().series();
-        int from = series.indexAt(levelSince);
-        rising = false;
-        if (series.size() - from >= (from == 0 ? 1 : FEWEST)) {
-            Segmentation.Present present = segmentation.present(from);
-            level = present.level();
-            levelStart = series.time(present.start());
-        }
-    }
-
     /** The best change since the baseline began, with however few flights before it. */
-    Optional<Change> bestChange(ChangeSearch search, Direction direction) {
-        return search.best(search.series().indexAt(since), search.series().size(), FEWEST, direction);
+    Optional<Change> bestChange(Segmentation flights, Direction direction) {
+        return flights.search()
+                .best(flights.series().indexAt(since), flights.series().size(), FEWEST, direction);
     }
 
-    /** A change from the baseline that is beyond chance, of any size. */
-    public Optional<DetectedChange> detect(ChangeSearch search, FleetDay day, double threshold) {
-        ResidualSeries series = search.series();
+    /** Changes from the baseline of at least half the smallest size: within the flights kept, and then from the anchor. */
+    public List<Candidate> detect(Segmentation flights, TailEvidence evidence) {
+        ResidualSeries series = flights.series();
         int from = series.indexAt(since);
         int to = series.size();
-        searched = day.date();
-        usual = to > from ? series.roughMean(from, to) : 0;
-        if (to < day.detection().learningFlights() || to - from <= FEWEST) {
-            return Optional.empty();
+        double smallest = evidence.day.smallest(mode);
+        rising = false;
+        if (to < evidence.day.detection().learningFlights() || to - from <= FEWEST) {
+            return List.of();
         }
-        boolean sensor = channel.kind().isSensor();
+        boolean damage = mode.kind().isDamage();
         int fewestBefore = from == 0 && anchor != null ? FEWEST_WHEN_OLD : FEWEST;
-        Change change = search.best(from, to, fewestBefore, sensor ? Direction.EITHER : Direction.UP)
+        Change change = flights.search()
+                .best(from, to, fewestBefore, damage ? Direction.UP : Direction.EITHER)
                 .orElse(null);
-        DetectedChange found = null;
-        if (change != null && Math.abs(change.score()) > threshold - WATCH_MARGIN) {
-            Measure size = change.size();
+        List<Candidate> found = new ArrayList<>();
+        if (change != null
+                && Math.abs(change.score()) > flights.threshold() - WATCH_MARGIN
+                && isLarge(series, change, smallest / 4)) {
+            Measure size = change.size(series);
             double z = Math.min(Math.abs(change.score()), Math.abs(size.z()));
-            rising = !sensor && z > threshold - WATCH_MARGIN && size.value() > 0.75 * day.smallest(channel);
-            found = z > threshold ? new DetectedChange(channel, change) : null;
+            if (z > SUSPECT && Math.abs(size.value()) >= 1.5 * smallest) {
+                evidence.history.suspectAt(series.time(change.start()) - 1);
+            }
+            rising = damage && z > flights.threshold() - WATCH_MARGIN && size.value() > 0.75 * smallest;
+            if (z > flights.threshold() && Math.abs(size.value()) >= smallest / 2) {
+                found.add(candidate(series, change));
+            }
         }
-        if (found != null && Math.abs(found.size().value()) >= day.smallest(channel)) {
-            return Optional.of(found);
+        if (!(damage && found.isEmpty() && hasFallen(flights, from, smallest))) {
+            ageing(flights, from, evidence).ifPresent(found::add);
         }
-        if (!sensor && hasFallen(search, from, day, threshold)) {
-            return Optional.empty();
-        }
-        DetectedChange aged = ageing(series, from, day, threshold);
-        return Optional.ofNullable(
-                aged != null
-                                && (found == null
-                                        || Math.abs(aged.size().value())
-                                                > Math.abs(found.size().value()))
-                        ? aged
-                        : found);
+        return found;
     }
 
-    private boolean hasFallen(ChangeSearch search, int from, FleetDay day, double threshold) {
-        ResidualSeries series = search.series();
-        Optional<Change> fall = search.best(from, series.size(), FEWEST, Direction.DOWN)
-                .filter(change -> change.score() < -threshold && series.size() - change.end() >= LASTING_FALL)
-                .filter(change ->
-                        change.size().z() < -threshold && change.size().value() < -day.smallest(channel) / 2);
+    /** A quick look, which needs no error. */
+    private static boolean isLarge(ResidualSeries series, Change change, double size) {
+        return Math.abs(series.roughMean(change.end(), change.to()) - series.roughMean(change.from(), change.start()))
+                >= size;
+    }
+
+    private static Candidate candidate(ResidualSeries series, Change change) {
+        Change near = new Change(
+                Math.max(change.from(), change.start() - WITNESSED_FLIGHTS),
+                change.to(),
+                change.start(),
+                change.end(),
+                change.score());
+        return new Candidate(
+                change.before(series),
+                near.rise(series),
+                series.time(change.start()),
+                change.isStep() ? ChangePattern.STEP : ChangePattern.DRIFT,
+                change.start(),
+                change.to() - change.start(),
+                change.start() - change.from());
+    }
+
+    private boolean hasFallen(Segmentation flights, int from, double smallest) {
+        ResidualSeries series = flights.series();
+        Optional<Change> fall = flights.search()
+                .best(from, series.size(), FEWEST, Direction.DOWN)
+                .filter(change -> change.score() < -flights.threshold()
+                        && series.size() - change.end() >= LASTING_FALL
+                        && isLarge(series, change, smallest / 2))
+                .filter(change -> change.size(series).z() < -flights.threshold());
         fall.ifPresent(change -> restart(series.time(change.end()), null));
         return fall.isPresent();
     }
 
-    private @Nullable DetectedChange ageing(ResidualSeries series, int from, FleetDay day, double threshold) {
+    private Optional<Candidate> ageing(Segmentation flights, int from, TailEvidence evidence) {
+        ResidualSeries series = flights.series();
         int to = series.size();
         if (anchor == null && to - from >= ANCHOR_AFTER) {
             anchor = series.mean(from, from + ANCHOR_FLIGHTS);
@@ -162,13 +175,19 @@ public final class ChangeDetector implements Serializable {
         }
         int first = Math.max(to - RECENT_FLIGHTS, Math.max(from, series.indexAt(anchorTime)));
         if (anchor == null || to - first < FEWEST_RECENT) {
-            return null;
+            return Optional.empty();
         }
-        double rough = series.roughMean(first, to) - day.model().value(anchor);
-        if ((channel.kind().isSensor() ? Math.abs(rough) : rough) < day.smallest(channel) / 2) {
-            return null;
+        boolean damage = mode.kind().isDamage();
+        double half = evidence.day.smallest(mode) / 2;
+        double rough = series.roughMean(first, to) - series.value(anchor);
+        if (!((damage ? rough : Math.abs(rough)) >= half
+                || (damage && evidence.day.date().toEpochDay() % ANCHOR_DAYS == 0))) {
+            return Optional.empty();
         }
-        Measure size = day.difference(series.mean(first, to), anchor);
-        return Math.abs(size.z()) > threshold ? new DetectedChange(channel, anchor, anchorTime, size) : null;
+        Level difference = series.mean(first, to).minus(anchor);
+        Measure size = evidence.test(difference).size(mode);
+        return Math.abs(size.z()) > flights.threshold() && (damage ? size.value() : Math.abs(size.value())) >= half
+                ? Optional.of(new Candidate(anchor, difference, anchorTime, ChangePattern.DRIFT, first, to - first, 0))
+                : Optional.empty();
     }
 }

@@ -1,9 +1,10 @@
 package dev.dragwatch.trend.change;
 
-import dev.dragwatch.trend.ResidualSeries;
+import dev.dragwatch.trend.noise.Weighted;
 import java.util.Optional;
 
-/** Finds the step or the drift that best explains a stretch of flights, by generalised likelihood ratio. */
+/** Finds the step or the drift that best explains a stretch of flights, by generalised likelihood ratio. It only
+ * places a change: whether that is beyond chance is for the noise model to say. */
 public final class ChangeSearch {
     /** Fewer flights than this may be one day's wrong load sheets. */
     public static final int FEWEST = 3;
@@ -16,8 +17,6 @@ public final class ChangeSearch {
 
     /** What a drift must add to a step's squared score, for its extra freedom. */
     private static final double DRIFT_PENALTY = 5;
-
-    private final ResidualSeries series;
 
     // Running sums of weight, value and index, which give any shape's score in constant time.
     private final double[] w;
@@ -37,8 +36,7 @@ public final class ChangeSearch {
         }
     }
 
-    public ChangeSearch(ResidualSeries series) {
-        this.series = series;
+    ChangeSearch(Weighted series) {
         int n = series.size();
         w = new double[n + 1];
         wy = new double[n + 1];
@@ -56,26 +54,31 @@ public final class ChangeSearch {
         }
     }
 
-    public ResidualSeries series() {
-        return series;
-    }
-
-    /** The best change with at least {@code fewestBefore} flights before it, unless all are plainly noise. */
-    public Optional<Change> best(int from, int to, int fewestBefore, Direction direction) {
+    /** The best step with at least so many values on each side, unless all are plainly noise. */
+    Optional<Change> bestStep(int from, int to, int fewestBefore, int fewestAfter, Direction direction) {
         int bestStart = -1;
         double best = NOTEWORTHY;
-        for (int start = from + fewestBefore; start <= to - FEWEST; start++) {
+        for (int start = from + fewestBefore; start <= to - fewestAfter; start++) {
             double score = direction.along(score(from, to, start, start));
             if (score > best) {
                 best = score;
                 bestStart = start;
             }
         }
-        if (bestStart < 0) {
+        return bestStart < 0
+                ? Optional.empty()
+                : Optional.of(new Change(from, to, bestStart, bestStart, score(from, to, bestStart, bestStart)));
+    }
+
+    /** The best change with at least {@code fewestBefore} flights before it, unless all are plainly noise. */
+    public Optional<Change> best(int from, int to, int fewestBefore, Direction direction) {
+        Change step = bestStep(from, to, fewestBefore, FEWEST, direction).orElse(null);
+        if (step == null) {
             return Optional.empty();
         }
+        int bestStart = step.start();
         int bestEnd = bestStart;
-        best = Math.sqrt(best * best + DRIFT_PENALTY);
+        double best = Math.sqrt(step.score() * step.score() + DRIFT_PENALTY);
         for (int start = from + fewestBefore; start < to - SHORTEST_DRIFT; start += DRIFT_STRIDE) {
             for (int end = to - 1; end >= start + SHORTEST_DRIFT; end -= DRIFT_STRIDE) {
                 double score = direction.along(score(from, to, start, end));
@@ -87,8 +90,8 @@ public final class ChangeSearch {
             }
         }
         double strength = bestEnd == bestStart ? best : Math.sqrt(best * best - DRIFT_PENALTY);
-        return Optional.of(new Change(
-                series, from, to, bestStart, bestEnd, Math.copySign(strength, score(from, to, bestStart, bestEnd))));
+        return Optional.of(
+                new Change(from, to, bestStart, bestEnd, Math.copySign(strength, score(from, to, bestStart, bestEnd))));
     }
 
     private double score(int from, int to, int start, int end) {

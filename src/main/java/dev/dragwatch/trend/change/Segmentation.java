@@ -10,9 +10,9 @@ import java.util.Optional;
  *
  * @param threshold the score that a change of a few flights needs; one that has lasted needs less
  */
-public record Segmentation(ChangeSearch search, double threshold) {
+public record Segmentation(ResidualSeries series, ChangeSearch search, double threshold) {
     /** More flights than this add little precision, and make a level lag behind slow ageing. */
-    private static final int LEVEL_FLIGHTS = 100;
+    static final int LEVEL_FLIGHTS = 100;
 
     private static final int LASTING_FLIGHTS = 20;
     private static final double LASTING_THRESHOLD = 3.6;
@@ -29,9 +29,13 @@ public record Segmentation(ChangeSearch search, double threshold) {
      */
     public record Present(Level level, int start) {}
 
+    Segmentation(ResidualSeries series, double threshold) {
+        this(series, new ChangeSearch(series), threshold);
+    }
+
     /** Needs at least one flight from {@code from} on. */
     public Present present(int from) {
-        ResidualSeries series = search.series();
+
         int to = series.size();
         Change change = confirmed(from, to).orElse(null);
         if (change == null) {
@@ -48,13 +52,12 @@ public record Segmentation(ChangeSearch search, double threshold) {
         // Whether the drift has ended cannot be told yet, so this lies between a line and the shape that was found.
         Level line = series.regress(first, to, i -> i - (to - 1.0), 1, 0);
         Level shape = series.regress(from, to, change::progress, 1, 1);
-        Level between = line.plus(shape).times(0.5);
-        return new Present(new Level(between.raw, between.terms, Math.max(line.noise, shape.noise)), change.start());
+        return new Present(line.halfwayTo(shape), change.start());
     }
 
     /** Writes the level at each flight of a stretch, for a chart. */
     public void trace(int from, int to, double[] levels) {
-        ResidualSeries series = search.series();
+
         Change change = confirmed(from, to).orElse(null);
         if (change == null) {
             Arrays.fill(levels, from, to, series.roughMean(from, to));
@@ -68,7 +71,7 @@ public record Segmentation(ChangeSearch search, double threshold) {
                     levels,
                     change.end(),
                     to,
-                    levels[change.start() - 1] + change.size().value());
+                    levels[change.start() - 1] + change.size(series).value());
         }
         double before = levels[change.start() - 1];
         for (int i = change.start(); i < change.end(); i++) {
@@ -82,7 +85,7 @@ public record Segmentation(ChangeSearch search, double threshold) {
                     boolean lasting = Math.min(to - change.start(), change.end() - from) >= LASTING_FLIGHTS;
                     double needed = lasting ? Math.min(threshold, LASTING_THRESHOLD) : threshold;
                     return Math.abs(change.score()) > needed
-                            && Math.abs(change.size().z()) > needed;
+                            && Math.abs(change.size(series).z()) > needed;
                 });
     }
 }

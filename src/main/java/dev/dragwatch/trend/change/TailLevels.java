@@ -1,45 +1,88 @@
 package dev.dragwatch.trend.change;
 
 import dev.dragwatch.trend.Channel;
-import dev.dragwatch.trend.FleetModel;
 import dev.dragwatch.trend.Level;
 import dev.dragwatch.trend.Measure;
 import dev.dragwatch.trend.PowerGauge;
+import dev.dragwatch.trend.Projection;
+import dev.dragwatch.trend.cause.FaultMode;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
-import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Where a tail stands against its fleet's baseline.
+ * Where a tail stands against its fleet's baseline: with the fleet's changes and its own unlisted weight, and without
+ * its routes or what a wrong reading adds.
  *
  * @param airframe null without a gauge of the engines' work, as is {@code engine}
  * @param engines each in its own fuel flow
+ * @param samplingError the part of the airframe's error, or of the total's, that a few more flights would shrink
  */
 public record TailLevels(
-        Measure fuel, @Nullable Measure airframe, @Nullable Measure engine, List<Measure> engines) {
-    /** Empty until each channel has a flight. */
-    public static Optional<TailLevels> of(Function<Channel, @Nullable Level> levels, PowerGauge gauge, FleetDay day) {
-        List<Level> parts = new ArrayList<>();
+        Measure fuel,
+        @Nullable Measure airframe,
+        @Nullable Measure engine,
+        List<Measure> engines,
+        double samplingError) {
+    // How far sound air data may be out, by one standard deviation. No number of flights averages that away.
+    private static final double USUAL_MACH_ERROR = 0.0005;
+    private static final double USUAL_TEMPERATURE_ERROR = 0.3;
+
+    /** Empty until each part has a flight. {@code active} has the changes of the tail's active findings. */
+    public static Optional<TailLevels> of(
+            Detectors detectors, List<DetectedChange> active, PowerGauge gauge, FleetDay day) {
+        Level zero = day.zero(gauge).orElse(null);
+        List<Measure> parts = new ArrayList<>();
+        double sampling = 0;
         for (Channel channel : Channel.partsOfFuel(gauge, day.engines())) {
-            Level level = levels.apply(channel);
-            Level zero = day.baseline().of(channel).orElse(null);
-            if (level == null || zero == null) {
+            LevelTracker tracker = detectors.of(channel);
+            Level level = tracker.level();
+            Level difference = level == null || zero == null ? null : level.minus(zero);
+            if (difference == null || !difference.has(channel)) {
                 return Optional.empty();
             }
-            parts.add(level.minus(zero));
+            Measure part = day.model().measure(Projection.of(channel), difference);
+            if (parts.isEmpty()) {
+                sampling = day.model()
+                        .measure(Projection.of(channel), difference.withOwnErrorsOnly())
+                        .error();
+            }
+            for (DetectedChange change : active) {
+                if (change.mode.kind().falsifiesFuel()) {
+                    part = part.plus(change.size()
+                            .times(-change.shareOf(tracker)
+                                    * day.signatures().of(change.mode, gauge).effect()[channel.index]));
+                }
+            }
+            parts.add(part);
         }
-        FleetModel model = day.model();
+        Measure calibration = calibration(Channel.FUEL, gauge, day);
         if (gauge == PowerGauge.NONE) {
-            return Optional.of(new TailLevels(model.measure(parts.get(0)), null, null, List.of()));
+            return Optional.of(new TailLevels(parts.get(0).plus(calibration), null, null, List.of(), sampling));
         }
-        List<Level> engines = parts.subList(1, parts.size());
-        Level engine = Level.ofEngines(engines, engines.size());
+        List<Measure> engines = parts.subList(1, parts.size());
+        Measure engine = Measure.ofEngines(engines, engines.size());
+        Measure ofEngine = calibration(Channel.FLOW_1, gauge, day);
         return Optional.of(new TailLevels(
-                model.measure(parts.get(0).plus(engine)),
-                model.measure(parts.get(0)),
-                model.measure(engine),
-                engines.stream().map(model::measure).toList()));
+                parts.get(0).plus(engine).plus(calibration),
+                parts.get(0).plus(calibration(Channel.AIRFRAME, gauge, day)),
+                engine.plus(ofEngine),
+                engines.stream().map(ofEngine::plus).toList(),
+                sampling));
+    }
+
+    private static Measure calibration(Channel channel, PowerGauge gauge, FleetDay day) {
+        return new Measure(
+                0,
+                StrictMath.hypot(
+                        USUAL_MACH_ERROR
+                                * day.signatures()
+                                        .of(FaultMode.of(FaultMode.Kind.AIRSPEED), gauge)
+                                        .effect()[channel.index],
+                        USUAL_TEMPERATURE_ERROR
+                                * day.signatures()
+                                        .of(FaultMode.of(FaultMode.Kind.TEMPERATURE), gauge)
+                                        .effect()[channel.index]));
     }
 }

@@ -9,21 +9,35 @@ import org.junit.jupiter.api.Test;
 /** Small runs of the benchmark, each held to the target that its number of trials can test. */
 class DetectionBenchmarkTest {
     @Test
-    void nearlyAllStepsOfTwoPercentAreRaisedWithinTenFlights() {
-        StepTrials.Result result = new StepTrials("Drag", Fault.Kind.DRAG_STEP, 2, true).run(4, 1);
-        assertThat(result.prompt()).isEqualTo(new Share(40, 40));
-        assertThat(result.rightCause()).isEqualTo(new Share(40, 40));
+    void nearlyAllStepsOfTwoPercentAreRaisedWithinTwelveFlights() {
+        StepTrials.Result result = new StepTrials("Drag", Carrier.INDEPENDENT, Fault.Kind.DRAG_STEP, 2).run(4, 1);
+        assertThat(result.prompt()).isEqualTo(new Share(20, 20));
+        assertThat(result.misnamed()).isEqualTo(new Share(0, 20));
         assertThat(result.meanDelay()).isBetween(result.idealDelay(), 2 * result.idealDelay());
     }
 
     @Test
     void healthyFleetsAreLeftAloneAndTheirIntervalsHold() {
-        HealthyTrials.Result result = new HealthyTrials("Usual errors", 0).run(2, 1);
+        HealthyTrials.Result result = new HealthyTrials(Carrier.INDEPENDENT, 365).run(2, 1);
         assertThat(result.tailYears()).isEqualTo(40);
         assertThat(result.falseAlarms()).isLessThanOrEqualTo(2);
-        // 240 intervals, which a fleet's common baseline makes worth about 60: two standard errors are 6 points.
+        // 360 intervals, which a fleet's common baseline makes worth about 60: two standard errors are 6 points.
         assertThat(result.covered().pct()).isGreaterThan(89);
         assertThat(result.factorErrorRms()).isLessThan(0.35);
+    }
+
+    @Test
+    void anAirlineIsLeftAloneAndItsStepsAreRaisedWithinTwelveFlights() {
+        HealthyTrials.Result healthy = new HealthyTrials(Carrier.AIRLINE, 100).run(2, 1);
+        assertThat(healthy.falseAlarms()).isZero();
+        assertThat(healthy.holidays()).isEqualTo(new Share(2, 2));
+        // 48 tails, each with one error of air data: two standard errors are 6 points.
+        assertThat(healthy.covered().pct()).isGreaterThan(89);
+        assertThat(healthy.factorErrorRms()).isLessThan(0.3);
+        assertThat(new StepTrials("Drag", Carrier.AIRLINE, Fault.Kind.DRAG_STEP, 1.5)
+                        .run(2, 1)
+                        .prompt())
+                .isEqualTo(new Share(12, 12));
     }
 
     /** The textbook case: k = 0.5 and h = 5 give 931 flights between false alarms, and a delay of 10.4. */

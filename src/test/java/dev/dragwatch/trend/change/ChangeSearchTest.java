@@ -10,6 +10,7 @@ import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.FleetModel;
+import dev.dragwatch.trend.Projection;
 import dev.dragwatch.trend.ResidualSeries;
 import dev.dragwatch.trend.TailHistory;
 import dev.dragwatch.trend.change.ChangeSearch.Direction;
@@ -46,7 +47,7 @@ class ChangeSearchTest {
                             Flights.NO_SENSORS,
                             Witnesses.NONE));
         }
-        return tail.series(Channel.FUEL, model, Long.MAX_VALUE);
+        return tail.series(Projection.of(Channel.FUEL), model, Long.MAX_VALUE);
     }
 
     @Test
@@ -68,7 +69,7 @@ class ChangeSearchTest {
             SimpleRegression reference = new SimpleRegression();
             IntStream.range(0, logs.length).forEach(i -> reference.addData(change.progress(i), logs[i]));
             // Flights are kept in single precision.
-            assertThat(change.size().value()).isCloseTo(reference.getSlope(), within(1e-7));
+            assertThat(change.size(series(logs)).value()).isCloseTo(reference.getSlope(), within(1e-7));
             assertThat(Math.signum(change.score())).isEqualTo(Math.signum(size));
             if (length == 1) {
                 assertThat(List.of(change.start(), change.end())).containsOnly(start);

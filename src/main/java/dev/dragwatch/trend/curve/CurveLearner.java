@@ -1,13 +1,13 @@
-package dev.dragwatch.trend;
+package dev.dragwatch.trend.curve;
 
-import dev.dragwatch.trend.NormalEquations.Row;
+import dev.dragwatch.trend.curve.NormalEquations.Row;
+import dev.dragwatch.trend.noise.Robust;
 import java.io.Serializable;
-import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
 /** Learns one curve from a fleet's periods, by iteratively reweighted least squares. */
-final class CurveLearner implements Serializable {
+public final class CurveLearner implements Serializable {
     /** A residual beyond this many standard deviations loses weight with its fourth power. */
     private static final double TRUSTED = 2.5;
 
@@ -19,19 +19,25 @@ final class CurveLearner implements Serializable {
     private CurveFit fit;
     private int degreesOfFreedom;
 
-    CurveLearner(Curve curve) {
+    public CurveLearner(Curve curve) {
         this.curve = curve;
         fit = CurveFit.none(curve);
     }
 
-    CurveFit fit() {
+    public CurveFit fit() {
         return fit;
     }
 
-    /** Fits the curve to the settled periods and to these, whose weights are still open to revision. */
-    void refit(List<List<Sample>> open) {
-        List<List<Row>> periods =
-                open.stream().map(this::rows).filter(rows -> !rows.isEmpty()).toList();
+    /**
+     * Fits the curve to the settled periods and to these, whose weights are still open to revision.
+     *
+     * @param fuelScatter bounds the errors in recorded weight; NaN for the fuel's curve, which has its own
+     */
+    public void refit(List<List<CurvePoint>> open, double fuelScatter) {
+        List<List<Row>> periods = open.stream()
+                .map(CurveLearner::rows)
+                .filter(rows -> !rows.isEmpty())
+                .toList();
         if (periods.isEmpty()) {
             return;
         }
@@ -49,27 +55,24 @@ final class CurveLearner implements Serializable {
             for (int i = 0; i < periods.size(); i++) {
                 sums.add(periods.get(i), weights(periods.get(i), residuals.get(i), scale));
             }
-            fit = Ridge.solve(sums, curve);
+            fit = Ridge.solve(sums, curve, fuelScatter);
             degreesOfFreedom = sums.degreesOfFreedom;
         }
     }
 
     /** Takes a period in for good, so that its flights need not be kept. */
-    void settle(List<Sample> period) {
+    public void settle(List<CurvePoint> period) {
         List<Row> rows = rows(period);
         if (!rows.isEmpty()) {
             settled.add(rows, weights(rows, residuals(rows), fit.scatter()));
         }
     }
 
-    private List<Row> rows(List<Sample> period) {
-        List<Row> rows = new ArrayList<>();
-        for (Sample each : period) {
-            if (Double.isFinite(each.response(curve))) {
-                rows.add(new Row(each, curve, each.terms(curve), each.response(curve)));
-            }
-        }
-        return rows;
+    private static List<Row> rows(List<CurvePoint> period) {
+        return period.stream()
+                .filter(point -> Double.isFinite(point.response()))
+                .map(point -> new Row(point, point.terms()))
+                .toList();
     }
 
     private double[] residuals(List<Row> period) {

@@ -1,4 +1,4 @@
-package dev.dragwatch.trend;
+package dev.dragwatch.trend.curve;
 
 import java.io.Serializable;
 import java.util.List;
@@ -11,7 +11,7 @@ final class NormalEquations implements Serializable {
     final double[] xy = new double[Cubic.TERMS];
     final double[] sumOfTerms = new double[Cubic.TERMS];
 
-    /** What errors of unit variance in recorded weight would have added to {@link #xy} of the fuel's curve. */
+    /** What errors of unit variance in recorded weight would have added to {@link #xy}. */
     final double[] weightErrorEffect = new double[Cubic.TERMS];
 
     double yy;
@@ -19,7 +19,11 @@ final class NormalEquations implements Serializable {
     int degreesOfFreedom;
 
     /** One flight. */
-    record Row(Sample sample, Curve curve, double[] terms, double response) {}
+    record Row(CurvePoint point, double[] terms) {
+        double response() {
+            return point.response();
+        }
+    }
 
     NormalEquations copy() {
         NormalEquations copy = new NormalEquations();
@@ -59,11 +63,7 @@ final class NormalEquations implements Serializable {
             double y = period.get(row).response() - meanResponse;
             double[] terms = period.get(row).terms();
             yy += weights[row] * y * y;
-            if (period.get(row).curve() == Curve.FUEL) {
-                period.get(row)
-                        .sample()
-                        .addWeightErrorEffect(weights[row] * (1 - weights[row] / total), weightErrorEffect);
-            }
+            period.get(row).point().addWeightErrorEffect(weights[row] * (1 - weights[row] / total), weightErrorEffect);
             for (int i = 0; i < Cubic.TERMS; i++) {
                 x[i] = terms[i] - meanTerms[i];
                 double weighted = weights[row] * x[i];

@@ -1,4 +1,4 @@
-package dev.dragwatch.trend;
+package dev.dragwatch.trend.curve;
 
 import java.util.ArrayList;
 import java.util.List;
@@ -13,7 +13,7 @@ import org.ojalgo.matrix.store.R064Store;
  */
 final class Ridge {
     /** The assumed scatter counts as this many flights. */
-    static final double PRIOR_DEGREES_OF_FREEDOM = 6;
+    private static final double PRIOR_DEGREES_OF_FREEDOM = 6;
 
     /** Narrowest first. A wide prior must earn its place, so that a few flights stay near the book. */
     private static final List<Width> WIDTHS =
@@ -32,7 +32,7 @@ final class Ridge {
 
     private Ridge() {}
 
-    static CurveFit solve(NormalEquations sums, Curve curve) {
+    static CurveFit solve(NormalEquations sums, Curve curve, double fuelScatter) {
         List<Solution> solutions = new ArrayList<>();
         for (Width width : WIDTHS) {
             CURVATURES.forEach(curvature -> solve(sums, curve, width, curvature).ifPresent(solutions::add));
@@ -41,7 +41,8 @@ final class Ridge {
         return solutions.stream()
                 .filter(each -> each.evidence() >= best - UNDECIDED)
                 .reduce((narrower, wider) -> wider)
-                .map(chosen -> fit(sums, chosen))
+                .map(chosen ->
+                        fit(sums, chosen, Double.isNaN(fuelScatter) ? chosen.variance() : fuelScatter * fuelScatter))
                 .orElseGet(() -> CurveFit.none(curve));
     }
 
@@ -77,9 +78,9 @@ final class Ridge {
         return Optional.of(new Solution(factor, precision, coefficients, variance, evidence));
     }
 
-    private static CurveFit fit(NormalEquations sums, Solution solution) {
+    private static CurveFit fit(NormalEquations sums, Solution solution, double fuelVariance) {
         double[][] covariance = solution.factor().getInverse().toRawCopy2D();
-        double weightVariance = WeightError.variance(solution.variance());
+        double weightVariance = WeightError.variance(fuelVariance);
         double[] bias = solution.factor()
                 .getSolution(R064Store.FACTORY.column(sums.weightErrorEffect))
                 .multiply(weightVariance)

@@ -1,9 +1,9 @@
-package dev.dragwatch.trend;
+package dev.dragwatch.trend.curve;
 
 /** The terms of a cubic in four conditions, without its constant: four linear, ten quadratic, twenty cubic. */
-final class Cubic {
+public final class Cubic {
     static final int CONDITIONS = 4;
-    static final int TERMS = 34;
+    public static final int TERMS = 34;
     private static final int FIRST_CUBIC = 14;
 
     private Cubic() {}
@@ -13,7 +13,7 @@ final class Cubic {
     }
 
     /** Adds {@code weight} times each term to {@code sum}. Written out, because replaying a history is mostly this. */
-    static void add(double a, double b, double c, double d, double weight, double[] sum) {
+    public static void add(double a, double b, double c, double d, double weight, double[] sum) {
         sum[0] += weight * a;
         sum[1] += weight * b;
         sum[2] += weight * c;

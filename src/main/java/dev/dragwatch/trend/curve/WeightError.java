@@ -1,9 +1,9 @@
-package dev.dragwatch.trend;
+package dev.dragwatch.trend.curve;
 
 /** What is assumed of errors in recorded weight, which are most of the scatter of fuel and cannot be measured. */
-final class WeightError {
+public final class WeightError {
     /** Their share of the variance of a usual flight's fuel. */
-    static final double USUAL_SHARE = 0.6;
+    private static final double USUAL_SHARE = 0.6;
 
     /** How much of the correction for their bias in the fuel's slopes counts as uncertain. */
     static final double BIAS_UNCERTAINTY = 0.5;
@@ -18,5 +18,10 @@ final class WeightError {
 
     static double variance(double fuelVariance) {
         return Math.min(USUAL_SHARE * PER_FUEL_VARIANCE * fuelVariance, LARGEST * LARGEST);
+    }
+
+    /** A flight's variance over the usual one, where a wrong weight matters {@code ratio} times as much as usual. */
+    public static double relativeVariance(double ratio) {
+        return 1 - USUAL_SHARE + USUAL_SHARE * ratio * ratio;
     }
 }

@@ -1,4 +1,4 @@
-package dev.dragwatch.trend;
+package dev.dragwatch.trend.curve;
 
 import java.io.Serializable;
 
@@ -10,7 +10,7 @@ import java.io.Serializable;
  * @param scatter of one flight about the curve
  * @param optimism how much the variance of those flights' residuals understates that of new ones
  */
-record CurveFit(double[] coefficients, double[][] covariance, double[] centre, double scatter, double optimism)
+public record CurveFit(double[] coefficients, double[][] covariance, double[] centre, double scatter, double optimism)
         implements Serializable {
     /** The distance from the fleet's usual conditions, in their units, at which a flight counts half. */
     private static final double REACH = 5;
@@ -28,7 +28,7 @@ record CurveFit(double[] coefficients, double[][] covariance, double[] centre, d
                 1);
     }
 
-    double at(double[] terms) {
+    public double at(double[] terms) {
         double sum = 0;
         for (int i = 0; i < terms.length; i++) {
             sum += coefficients[i] * terms[i];
@@ -37,7 +37,7 @@ record CurveFit(double[] coefficients, double[][] covariance, double[] centre, d
     }
 
     /** The variance of the curve's change between two sets of conditions, given the change in their terms. */
-    double variance(double[] change) {
+    public double variance(double[] change) {
         double sum = 0;
         for (int i = 0; i < change.length; i++) {
             double[] line = covariance[i];
@@ -50,10 +50,9 @@ record CurveFit(double[] coefficients, double[][] covariance, double[] centre, d
         return Math.max(0, sum) + MISFIT * MISFIT * scatter * scatter * distanceSquared(change);
     }
 
-    /** The variance that normalisation adds to one flight. It grows quickly outside the conditions seen. */
-    double curveVariance(double[] terms) {
-        double[] change = fromCentre(terms);
-        return variance(change) + scatter * scatter * remoteness(terms);
+    /** The variance that normalisation adds to one flight, over its own. It grows quickly outside the conditions seen. */
+    public double relativeVariance(double[] terms) {
+        return variance(fromCentre(terms)) / (scatter * scatter) + remoteness(terms);
     }
 
     /** Keeps the odd low, slow flight from bending a cubic that is meant for cruise. */

@@ -1,0 +1,109 @@
+package dev.dragwatch.advice;
+
+import dev.dragwatch.aero.Units;
+import dev.dragwatch.cruise.RouteEnds;
+import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.Routes;
+import dev.dragwatch.trend.cause.FaultMode;
+import dev.dragwatch.trend.change.FleetDay;
+import dev.dragwatch.trend.change.SharedChange;
+import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Locale;
+import java.util.Map;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A change in fuel that is the whole fleet's or a route's, and no work for a hangar.
+ *
+ * @param ended when it went back, or had stood so long as to be usual
+ * @param change in the fuel of the flights concerned
+ */
+public record Notice(
+        String designator,
+        Kind kind,
+        LocalDate onset,
+        @Nullable LocalDate ended,
+        Estimate change,
+        String text) {
+    /** A change that has stood this long is the usual level. */
+    private static final int ACTIVE_DAYS = 180;
+
+    /** Whose change it is. */
+    public enum Kind {
+        FLEET,
+        ROUTE
+    }
+
+    /** The active ones and those that ended lately. A change that undoes half or more of the last one ends it. */
+    public static List<Notice> of(List<SharedChange> oldestFirst, FleetDay day) {
+        Map<SharedChange, LocalDate> ends = new LinkedHashMap<>();
+        for (SharedChange change : oldestFirst) {
+            SharedChange undone = ends.keySet().stream()
+                    .filter(earlier -> earlier.route() == change.route()
+                            && Objects.requireNonNull(ends.get(earlier)).isAfter(change.onset()))
+                    .filter(earlier -> -change.size().value() / earlier.size().value() > 0.5)
+                    .reduce((older, newer) -> newer)
+                    .orElse(null);
+            if (undone != null) {
+                ends.put(undone, change.onset());
+            }
+            if (undone == null || -change.size().value() / undone.size().value() > 2) {
+                ends.put(change, change.settled().plusDays(ACTIVE_DAYS));
+            }
+        }
+        return ends.entrySet().stream()
+                .filter(end -> ChronoUnit.DAYS.between(end.getValue(), day.date()) <= Findings.SHOWN_DAYS)
+                .map(end ->
+                        of(end.getKey(), end.getValue().isAfter(day.date()) ? null : end.getValue(), day.designator()))
+                .toList();
+    }
+
+    private static Notice of(SharedChange change, @Nullable LocalDate ended, String designator) {
+        Routes.Route route = change.route();
+        Estimate size = Estimate.of(change.size());
+        String who = route == null
+                ? "The whole fleet"
+                : "Every tail on the route between " + place(route.one) + " and " + place(route.other);
+        String text = String.format(
+                Locale.ROOT,
+                "%s %s %.1f %% %s fuel %s %s.%s %s",
+                who,
+                ended == null ? "has burnt" : "burnt",
+                Math.abs(size.pct()),
+                size.pct() > 0 ? "more" : "less",
+                change.settled().isAfter(change.onset())
+                        ? "after a drift from about"
+                        : ended == null ? "since" : "from",
+                change.onset() + (ended == null ? "" : " to " + ended),
+                likeness(change.likeliest()),
+                route == null
+                        ? "No tail needs inspecting for it, and the factors follow it."
+                        : "No tail needs inspecting for it, and the factors leave it out.");
+        return new Notice(designator, route == null ? Kind.FLEET : Kind.ROUTE, change.onset(), ended, size, text);
+    }
+
+    private static String likeness(FaultMode.@Nullable Kind likeliest) {
+        return likeliest == null
+                ? ""
+                : switch (likeliest) {
+                    case WEIGHT -> " It looks like weight that the load sheets have wrong, such as holiday baggage.";
+                    case ENGINE, FLOW_METER -> " It lies in the engines' fuel flow: the fuel's heating value, or wear.";
+                    case AIRFRAME -> " It looks like drag.";
+                    default -> "";
+                };
+    }
+
+    private static String place(RouteEnds.Position position) {
+        return String.format(
+                Locale.ROOT,
+                "%.1f°%s %.1f°%s",
+                Math.abs(position.latitude()) / Units.DEGREE,
+                position.latitude() < 0 ? "S" : "N",
+                Math.abs(position.longitude()) / Units.DEGREE,
+                position.longitude() < 0 ? "W" : "E");
+    }
+}

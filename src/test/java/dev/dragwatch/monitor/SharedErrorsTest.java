@@ -1,0 +1,149 @@
+package dev.dragwatch.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.dragwatch.advice.Notice;
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.aero.BookModel;
+import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.EngineSummary;
+import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.lab.simulation.World;
+import dev.dragwatch.lab.simulation.World.Omission;
+import dev.dragwatch.lab.simulation.World.Size;
+import dev.dragwatch.trend.FlownFlight;
+import java.util.function.UnaryOperator;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What a route or the whole fleet shares is no tail's fault. */
+class SharedErrorsTest {
+    private static double meanFactor(TypeVerdict verdict) {
+        return verdict.tails().stream()
+                .mapToDouble(tail -> tail.factor().biasPct())
+                .average()
+                .orElseThrow();
+    }
+
+    @Test
+    void holidaysGiveANoticeAndHigherFactorsAndNoRecommendation() {
+        Story story = Story.airline(
+                world -> world.with(Size.HOLIDAY_FIRST_DAY, 20)
+                        .with(Size.HOLIDAY_DAYS, 14)
+                        .with(Size.FUEL_SUPPLIER_PCT, 0),
+                45,
+                1);
+        double usual = meanFactor(story.on(19));
+        // 1.2 % of weight costs 0.95 % of fuel. Two weeks of twelve tails give it to 0.1, and a factor lags by as much.
+        assertThat(meanFactor(story.on(33)) - usual).isCloseTo(0.95, within(0.3));
+        assertThat(story.on(33).notices())
+                .singleElement()
+                .extracting(Notice::ended)
+                .isNull();
+        TypeVerdict afterwards = story.on(45);
+        assertThat(afterwards.recommendations()).isEmpty();
+        assertThat(meanFactor(afterwards)).isCloseTo(usual, within(0.35));
+        assertThat(afterwards.notices()).singleElement().satisfies(notice -> {
+            assertThat(notice)
+                    .extracting(Notice::kind, Notice::onset, Notice::ended)
+                    .containsExactly(Notice.Kind.FLEET, Story.date(20), Story.date(34));
+            assertThat(notice.change().pct()).isCloseTo(0.95, within(0.3));
+            assertThat(notice.text()).contains("weight");
+        });
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aRouteThatChangesGivesANoticeAndMovesNoFactor(boolean pitch) {
+        Story story = Story.airline(
+                world -> (pitch ? world : world.without(Omission.ATTITUDE))
+                        .with(Size.ROUTE_CHANGE_PCT, 2.5)
+                        .with(Size.ROUTE_CHANGE_DAY, 25)
+                        .with(Size.FUEL_SUPPLIER_PCT, 0),
+                45,
+                2);
+        TypeVerdict before = story.on(24);
+        TypeVerdict after = story.on(45);
+        assertThat(after.recommendations()).isEmpty();
+        assertThat(after.notices()).singleElement().satisfies(notice -> {
+            assertThat(notice.kind()).isEqualTo(Notice.Kind.ROUTE);
+            assertThat(notice.onset()).isBetween(Story.date(24), Story.date(28));
+            assertThat(notice.change().pct()).isCloseTo(2, within(0.5));
+        });
+        for (int i = 0; i < after.tails().size(); i++) {
+            assertThat(after.tails().get(i).fuel().pct())
+                    .isCloseTo(before.tails().get(i).fuel().pct(), within(0.5));
+        }
+    }
+
+    /** The errors of weight alone would scatter a flight's airframe part by 0.45 %. */
+    @Test
+    void liftWeighsTheAircraftWhereItHelpsAndDoesNoHarmWhereItCannot() {
+        assertThat(airframeScatter(world -> world)).isLessThan(0.4);
+        assertThat(airframeScatter(world -> world.with(Size.PITCH_STEP_DEG, 0.7)))
+                .isLessThan(1.05 * airframeScatter(world -> world.without(Omission.ATTITUDE)));
+    }
+
+    private static double airframeScatter(UnaryOperator<World> change) {
+        return Story.airline(change, 25, 3).tail(1, 25).trends().get(1).band() / 1.96;
+    }
+
+    /** Five tails, and one: with no sisters, nothing else would take the change of gravity out. */
+    @ParameterizedTest
+    @ValueSource(ints = {1, 5})
+    void resultsOfTheFirstReleaseJoinNewOnesQuietly(int tails) {
+        World world = World.AIRLINE
+                .with(Size.STATIONS, 2)
+                .with(Size.HOLIDAY_WEIGHT_PCT, 0)
+                .with(Size.FUEL_SUPPLIER_PCT, 0);
+        TypeVerdict joined = new Story(world, tails, 4, 70, 4)
+                .eachFlight(flight -> Story.dayOf(flight) <= 25 ? asFirstReleased(flight) : flight)
+                .on(70);
+        TypeVerdict allNew = new Story(world, tails, 4, 70, 4).on(70);
+        assertThat(joined.recommendations()).isEmpty();
+        assertThat(joined.notices()).isEmpty();
+        for (int i = 0; i < tails; i++) {
+            assertThat(joined.tails().get(i).flights()).isEqualTo(280);
+            // Left in, the change of gravity would be 0.65. The old flights' routes are unknown, which leaves half
+            // that.
+            assertThat(joined.tails().get(i).fuel().pct())
+                    .isCloseTo(allNew.tails().get(i).fuel().pct(), within(0.35));
+        }
+    }
+
+    @Test
+    void aFindingOnSuchResultsStaysOpenOnNewOnes() {
+        Story story = Story.airline(world -> world, 80, 5, "1:drag-step:3:15")
+                .eachFlight(flight -> Story.dayOf(flight) <= 22 ? asFirstReleased(flight) : flight);
+        assertThat(story.status(1, 22)).isEqualTo(Recommendation.Status.OPEN);
+        assertThat(story.status(1, 80)).isEqualTo(Recommendation.Status.OPEN);
+        assertThat(story.finding(1, 80).change().pct()).isCloseTo(2.8, within(0.8));
+    }
+
+    /** With no witnesses, and against the book at standard gravity. */
+    private static FlownFlight asFirstReleased(FlownFlight flight) {
+        CruiseSummary c = flight.cruise();
+        return new FlownFlight(
+                flight.tail(),
+                flight.start(),
+                flight.fuelBurnt(),
+                new CruiseSummary(
+                        c.seconds(),
+                        c.pressureAltitude(),
+                        c.mach(),
+                        c.temperature(),
+                        c.mass(),
+                        c.cl(),
+                        c.cd(),
+                        c.fuelFlow(),
+                        c.fuelFlow() / new BookModel(Story.TYPE).fuelFlow(c.air(), c.mass()) - 1,
+                        c.engines().stream()
+                                .map(engine -> new EngineSummary(
+                                        engine.correctedFuelFlow(), engine.correctedN1(), engine.epr(), Double.NaN))
+                                .toList(),
+                        c.sensors(),
+                        Witnesses.NONE));
+    }
+}
