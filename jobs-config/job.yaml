@@ -107,10 +107,16 @@ factors:
   smoothing: nightly
   # The least factor of a tail with too few flights, or none lately.
   default-pct: 2.0
-  # Where each type's fleet baseline lies in your planning model. For example:
+  # Where each type's fleet baseline lies in your planning model. Without one, it is measured from the type's table
+  # in planning/. A variant's comes after a hyphen. For example:
   #   anchors:
   #     A321: {drag-pct: 1.0, fuel-flow-pct: 1.5}
+  #     A321-IAE: {drag-pct: 0.5}
   anchors:
+  # A factor is held when it would fall further than this under its tail's healthy level, with nothing to explain it.
+  largest-fall-pct: 1.5
+  # So is a first factor that lies further than this under its sisters'.
+  largest-first-gap-pct: 4.0
 
 reports:
   # a4 or letter.

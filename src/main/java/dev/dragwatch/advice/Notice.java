@@ -2,11 +2,12 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.RouteEnds;
+import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.Routes;
 import dev.dragwatch.trend.cause.FaultMode;
-import dev.dragwatch.trend.change.FleetDay;
 import dev.dragwatch.trend.change.SharedChange;
+import dev.dragwatch.trend.change.VariantSplit;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
@@ -17,13 +18,14 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A change in fuel that is the whole fleet's or a route's, and no work for a hangar.
+ * A change in fuel that is the whole fleet's, a route's or a variant's, and no work for a hangar.
  *
  * @param ended when it went back, or had stood so long as to be usual
  * @param change in the fuel of the flights concerned
  */
 public record Notice(
         String designator,
+        String variant,
         Kind kind,
         LocalDate onset,
         @Nullable LocalDate ended,
@@ -35,11 +37,12 @@ public record Notice(
     /** Whose change it is. */
     public enum Kind {
         FLEET,
-        ROUTE
+        ROUTE,
+        VARIANTS
     }
 
     /** The active ones and those that ended lately. A change that undoes half or more of the last one ends it. */
-    public static List<Notice> of(List<SharedChange> oldestFirst, FleetDay day) {
+    public static List<Notice> of(List<SharedChange> oldestFirst, Subfleet subfleet, LocalDate date) {
         Map<SharedChange, LocalDate> ends = new LinkedHashMap<>();
         for (SharedChange change : oldestFirst) {
             SharedChange undone = ends.keySet().stream()
@@ -56,13 +59,32 @@ public record Notice(
             }
         }
         return ends.entrySet().stream()
-                .filter(end -> ChronoUnit.DAYS.between(end.getValue(), day.date()) <= Findings.SHOWN_DAYS)
-                .map(end ->
-                        of(end.getKey(), end.getValue().isAfter(day.date()) ? null : end.getValue(), day.designator()))
+                .filter(end -> ChronoUnit.DAYS.between(end.getValue(), date) <= Findings.SHOWN_DAYS)
+                .map(end -> of(end.getKey(), end.getValue().isAfter(date) ? null : end.getValue(), subfleet))
                 .toList();
     }
 
-    private static Notice of(SharedChange change, @Nullable LocalDate ended, String designator) {
+    /** {@code tails} are the smaller group, which first flew on {@code onset}. */
+    public static Notice of(VariantSplit split, List<String> tails, LocalDate onset, Subfleet subfleet) {
+        String how = split.part() == FaultMode.Kind.ENGINE
+                ? "their engines' fuel flow for the power that is set"
+                : split.part() == FaultMode.Kind.AIRFRAME ? "drag" : "fuel";
+        return new Notice(
+                subfleet.designator(),
+                subfleet.variant(),
+                Kind.VARIANTS,
+                onset,
+                null,
+                Estimate.of(split.fuel()),
+                String.format(
+                        Locale.ROOT,
+                        "These tails differ from the rest by %+.0f %% in %s: %s. If their engines or wing tips are of another kind, give them a variant in fleet.csv.",
+                        Estimate.percent(split.gap().value()),
+                        how,
+                        String.join(", ", tails)));
+    }
+
+    private static Notice of(SharedChange change, @Nullable LocalDate ended, Subfleet subfleet) {
         Routes.Route route = change.route();
         Estimate size = Estimate.of(change.size());
         String who = route == null
@@ -83,7 +105,14 @@ public record Notice(
                 route == null
                         ? "No tail needs inspecting for it, and the factors follow it."
                         : "No tail needs inspecting for it, and the factors leave it out.");
-        return new Notice(designator, route == null ? Kind.FLEET : Kind.ROUTE, change.onset(), ended, size, text);
+        return new Notice(
+                subfleet.designator(),
+                subfleet.variant(),
+                route == null ? Kind.FLEET : Kind.ROUTE,
+                change.onset(),
+                ended,
+                size,
+                text);
     }
 
     private static String likeness(FaultMode.@Nullable Kind likeliest) {

@@ -25,6 +25,8 @@ import java.util.stream.IntStream;
 
 /** One look at a tail's flights: changes are raised to their cause, findings updated, and levels followed. */
 public record TailReview(TailEvidence evidence, TailHistory history, Findings findings) {
+    private static final FaultMode LOAD = FaultMode.of(Kind.WEIGHT);
+
     // Holiday baggage lasts less than this, and with a route's errors on top costs less fuel than this.
     private static final Duration SEASON = Duration.ofDays(42);
     private static final double LARGEST_SEASON = 0.025;
@@ -33,12 +35,17 @@ public record TailReview(TailEvidence evidence, TailHistory history, Findings fi
         Detectors detectors = findings.detectors();
         detectors.forgetMovesBefore(history.oldest());
         history.clearSuspicions();
+        if (history.isUnweighed()) {
+            detectors.noteMove(LOAD, history.oldest());
+        }
         for (FaultMode mode : evidence.modes()) {
-            if (mode.kind().isRaised() && findings.detected(mode).isEmpty()) {
+            if (mode.kind().isRaised()
+                    && !(history.isUnweighed() && mode.equals(LOAD))
+                    && findings.detected(mode).isEmpty()) {
                 search(mode);
             }
         }
-        if (findings.soundUntil() == Long.MAX_VALUE) {
+        if (findings.soundUntil() == Long.MAX_VALUE && !history.isUnweighed()) {
             sisters.excess(evidence).ifPresent(excess -> findings.raise(excess, evidence.day.date()));
         }
         findings.changes().stream().filter(part -> evidence.shows(part.mode)).forEach(this::follow);
@@ -53,7 +60,7 @@ public record TailReview(TailEvidence evidence, TailHistory history, Findings fi
         }
         findings.conclude(evidence.day);
         Channel.partsOfFuel(evidence.gauge, evidence.day.engines())
-                .forEach(channel -> detectors.of(channel).follow(evidence.of(channel)));
+                .forEach(channel -> detectors.of(channel).follow(evidence.levelOf(channel)));
     }
 
     /** A change in one fault's projection may be another fault's, so nothing is raised until the joint test has named it. */
@@ -98,7 +105,7 @@ public record TailReview(TailEvidence evidence, TailHistory history, Findings fi
     private boolean mayBeShared(
             FaultMode mode, Candidate candidate, ResidualSeries series, JointTest test, List<FaultMode> causes) {
         FaultMode drag = evidence.modes().get(0);
-        boolean weight = causes.contains(FaultMode.of(Kind.WEIGHT));
+        boolean weight = causes.contains(LOAD) && !history.isUnweighed();
         if (!weight && !(causes.contains(drag) && !test.rulesOutWeight(drag))) {
             return false;
         }
@@ -157,7 +164,10 @@ public record TailReview(TailEvidence evidence, TailHistory history, Findings fi
         }
         long latest = seen.series().time(seen.series().size() - 1);
         detectors.noteMove(part.mode, part.pattern() == ChangePattern.STEP ? part.levelStart() : latest);
-        detectors.measureFrom(part.levelStart(), evidence.signature(part.mode));
+        // A few flights' loads would say nothing of a level, so there the finding's size is added to the old one.
+        if (!(history.isUnweighed() && part.mode.kind().isDrag())) {
+            detectors.measureFrom(part.levelStart(), evidence.signature(part.mode));
+        }
         history.breakAt(part.levelStart() - 1);
         if (part.pattern() == ChangePattern.DRIFT) {
             history.breakIfLong(latest);

@@ -7,6 +7,8 @@ import dev.dragwatch.input.Names;
 import dev.dragwatch.job.NightlyRun;
 import dev.dragwatch.job.RunRequest;
 import dev.dragwatch.job.RunSummary;
+import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.ReportFiles;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -33,6 +35,11 @@ record JobRunner(Subcommand command) {
         if (summary.count(FlightStatus.REJECTED) > summary.rejections().size()) {
             command.say("  The other rejections are in flights.csv.");
         }
+        summary.skippedRows().forEach(row -> command.say("  Skipped " + row));
+        if (summary.unmatched() > 0) {
+            command.say("Load sheets and flights that found no match: " + summary.unmatched() + ", listed in "
+                    + ReportFiles.UNMATCHED + ".");
+        }
         if (!summary.deferred().isEmpty()) {
             command.say("Left for the next run, as still changing or not readable: "
                     + summary.deferred().get(0)
@@ -52,6 +59,13 @@ record JobRunner(Subcommand command) {
                 + summary.count(Recommendation.Status.VERIFYING) + " verifying, "
                 + summary.count(Recommendation.Status.VERIFIED) + " verified. Factors changed: "
                 + summary.factorsChanged() + ".");
+        if (!summary.held().isEmpty()) {
+            command.say("Factors held for a decision: " + String.join(", ", summary.held())
+                    + ". Page one of fleet.pdf says why.");
+        }
+        if (!summary.relative().isEmpty()) {
+            command.say(Phrases.relative(summary.relative()));
+        }
         if (!summary.factorsDate().equals(summary.date())) {
             command.say("The current factors stay those of " + summary.factorsDate()
                     + ". If that date was a mistake, run again with --publish.");

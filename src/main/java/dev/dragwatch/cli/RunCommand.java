@@ -18,7 +18,8 @@ final class RunCommand extends HomeCommand {
 
     @Option(
             names = "--publish",
-            description = "Make this date's factors the current ones, even after a run for a later date.")
+            description =
+                    "Make this date's factors the current ones, even after a run for a later date, or with an empty fleet or a history that has lost flights.")
     boolean publish;
 
     @Override

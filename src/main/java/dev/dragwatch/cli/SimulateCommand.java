@@ -88,7 +88,7 @@ final class SimulateCommand extends Subcommand {
             paramLabel = "SIGNALS",
             split = ",",
             showDefaultValue = Visibility.NEVER,
-            description = "What the recorder lacks: any of position, attitude, trim, exhaust and fan-speed.")
+            description = "What the recorder lacks: any of position, attitude, trim, exhaust, fan-speed and weight.")
     List<String> omissions = new ArrayList<>();
 
     @Override

@@ -39,8 +39,10 @@ final class SimulatedHome {
         if (!ours || !Files.exists(truth)) {
             AtomicLong done = new AtomicLong();
             try (Progress ignored = display.show("Simulating flights", scenario.flights(), done::get)) {
-                new FleetWriter(scenario, type)
-                        .write(Home.load(folder).inbox(), folder.resolve(Home.CONFIG), truth, done::incrementAndGet);
+                FleetWriter writer = new FleetWriter(scenario, type);
+                writer.writeTables(
+                        folder.resolve("simulated-load-sheets.csv"), folder.resolve("simulated-planning-table.csv"));
+                writer.write(Home.load(folder).inbox(), folder.resolve(Home.CONFIG), truth, done::incrementAndGet);
             }
         }
         return Home.load(folder);

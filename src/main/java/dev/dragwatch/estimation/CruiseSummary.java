@@ -1,6 +1,9 @@
 package dev.dragwatch.estimation;
 
 import dev.dragwatch.aero.Air;
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.BookModel;
+import dev.dragwatch.aero.Units;
 import java.util.List;
 
 /**
@@ -31,5 +34,34 @@ public record CruiseSummary(
 
     public Air air() {
         return Air.at(pressureAltitude, temperature, mach);
+    }
+
+    /** The same flight, had its recorded mass been this much more. */
+    public CruiseSummary heavierBy(double extraMass, AircraftType type) {
+        double heavier = mass + extraMass;
+        return new CruiseSummary(
+                seconds,
+                pressureAltitude,
+                mach,
+                temperature,
+                heavier,
+                cl * heavier / mass,
+                cd,
+                fuelFlow,
+                steadyFuelFlow(type) / bookFuelFlow(heavier, type) - 1,
+                engines,
+                sensors,
+                witnesses);
+    }
+
+    /** What it would have burnt without its climbs and changes of speed. */
+    public double steadyFuelFlow(AircraftType type) {
+        return (1 + fuelDeviation) * bookFuelFlow(mass, type);
+    }
+
+    /** At the gravity that {@code fuelDeviation} was reckoned with. */
+    private double bookFuelFlow(double atMass, AircraftType type) {
+        return new BookModel(type)
+                .fuelFlow(air(), Double.isNaN(witnesses.gravity()) ? atMass : atMass * witnesses.gravity() / Units.G);
     }
 }

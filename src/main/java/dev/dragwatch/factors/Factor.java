@@ -2,13 +2,14 @@ package dev.dragwatch.factors;
 
 import java.io.Serializable;
 import java.time.LocalDate;
+import java.util.Locale;
 
 /**
- * A published fuel factor, in steps of 0.1. The drag and fuel-flow factors add up to the bias.
+ * A fuel factor, in steps of 0.1. The drag and fuel-flow factors add up to the bias.
  *
  * @param effective the day since which these values have stood
  * @param flights the accepted flights behind them; 0 for a tail that has not flown
- * @param warning empty unless a value was limited to ±9.9
+ * @param warning empty unless it is held, or a value was limited to ±9.9
  * @param evidence a plain sentence, for audit
  */
 public record Factor(
@@ -21,6 +22,9 @@ public record Factor(
         String warning,
         String evidence)
         implements Serializable {
+    /** The most that a flight management computer takes, in tenths. */
+    private static final int LIMIT = 99;
+
     /** What a factor rests on. */
     public enum Basis {
         MEASURED,
@@ -28,6 +32,43 @@ public record Factor(
         MEASURED_MONTHLY,
         DEFAULT_NO_FLIGHTS,
         DEFAULT_FEW_FLIGHTS,
-        DEFAULT_NO_RECENT_FLIGHTS
+        DEFAULT_NO_RECENT_FLIGHTS,
+        /** The last factor or the default, while a lower one waits for a decision. */
+        HELD,
+        OVERRIDE,
+        /** Only among the changes and in the audit: the tail has left the file, and the values are NaN. */
+        REMOVED;
+
+        public boolean isMeasured() {
+            return this == MEASURED || this == MEASURED_MONTHLY;
+        }
+    }
+
+    /** From tenths of a percent. At the limits the bias is kept as far as it can be, and the parts give way. */
+    static Factor of(long bias, long fuelFlow, LocalDate effective, int flights, Basis basis, String evidence) {
+        long total = Math.max(-LIMIT, Math.min(LIMIT, bias));
+        long flow = Math.max(Math.max(-LIMIT, total - LIMIT), Math.min(Math.min(LIMIT, total + LIMIT), fuelFlow));
+        String warning = total == bias && flow == fuelFlow
+                ? ""
+                : String.format(
+                        Locale.ROOT,
+                        "Limited to ±9.9: the estimate is %+.1f %% in all, %+.1f drag and %+.1f fuel flow.",
+                        bias / 10.0,
+                        (bias - fuelFlow) / 10.0,
+                        fuelFlow / 10.0);
+        return new Factor(
+                (total - flow) / 10.0, flow / 10.0, total / 10.0, effective, flights, basis, warning, evidence);
+    }
+
+    public static Factor removed(LocalDate date) {
+        return new Factor(
+                Double.NaN, Double.NaN, Double.NaN, date, 0, Basis.REMOVED, "", "The tail is no longer in the fleet.");
+    }
+
+    /** Whether the fuel system would see no difference. */
+    public boolean isSameAs(Factor other) {
+        return Double.compare(dragPct, other.dragPct) == 0
+                && Double.compare(fuelFlowPct, other.fuelFlowPct) == 0
+                && basis == other.basis;
     }
 }

@@ -4,6 +4,7 @@ import dev.dragwatch.advice.Wording;
 import dev.dragwatch.factors.Factor.Basis;
 import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.Measure;
+import dev.dragwatch.trend.change.ChangeDetector;
 import dev.dragwatch.trend.change.ChangeSearch;
 import dev.dragwatch.trend.change.FleetDay;
 import dev.dragwatch.trend.change.TailLevels;
@@ -12,17 +13,12 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
-import java.util.Objects;
 import java.util.stream.Collectors;
-import java.util.stream.LongStream;
 import org.jspecify.annotations.Nullable;
 
-/** Decides when a tail's published factor moves. Too low a factor puts too little fuel on board, so it leans high. */
+/** Decides when a tail's flights move its factor. Too low a factor puts too little fuel on board, so it leans high. */
 public final class FactorKeeper implements Serializable {
-    private static final int KEPT = 36;
-
-    /** The most that a flight management computer takes, in tenths. */
-    private static final int LIMIT = 99;
+    private static final int KEPT = 100;
 
     // A move must pass a number of points and a number of standard errors.
     private static final double RISE_PCT = 0.15;
@@ -37,7 +33,7 @@ public final class FactorKeeper implements Serializable {
 
     private static final int MONTHS = 3;
 
-    private final ArrayList<Factor> published = new ArrayList<>();
+    private final ArrayList<Proposal> published = new ArrayList<>();
     private final ArrayList<Parts> months = new ArrayList<>();
 
     /** What was last published, before the limit. */
@@ -45,6 +41,10 @@ public final class FactorKeeper implements Serializable {
 
     private @Nullable Parts latest;
     private int daysLower;
+    private int dueAt = Integer.MAX_VALUE;
+
+    /** How a subfleet's factors are published today. */
+    public record Policy(FactorSettings settings, FleetAnchor anchor) {}
 
     /** An estimate on the planning model's scale, in percent. */
     record Parts(double total, double fuelFlow) implements Serializable {}
@@ -57,62 +57,79 @@ public final class FactorKeeper implements Serializable {
     }
 
     /** Oldest first, and never empty. */
-    public List<Factor> history(FleetDay day, FactorSettings policy) {
-        if (!published.isEmpty()) {
-            return published;
-        }
-        Tenths least = Tenths.of(cautious(day, policy));
-        return List.of(factor(least, day, 0, Basis.DEFAULT_NO_FLIGHTS, "No accepted flight yet."));
+    public List<Proposal> history(FleetDay day, Policy policy) {
+        return published.isEmpty()
+                ? List.of(proposal(
+                        Tenths.of(cautious(policy)),
+                        day.date(),
+                        policy,
+                        0,
+                        Basis.DEFAULT_NO_FLIGHTS,
+                        "No accepted flight yet."))
+                : published;
     }
 
-    public void flown(FleetDay day, FactorSettings policy, int flights, TailLevels levels) {
+    /** What a tail gets that has nothing better. */
+    static Factor fallback(Policy policy, LocalDate date) {
+        return proposal(Tenths.of(cautious(policy)), date, policy, 0, Basis.DEFAULT_FEW_FLIGHTS, "")
+                .factor();
+    }
+
+    /** A new engine has a level of its own, which is published as soon as it is measured. {@code flights} is the count before it. */
+    public void engineChanged(int flights) {
+        dueAt = flights + ChangeDetector.FEWEST;
+    }
+
+    public void flown(FleetDay day, Policy policy, int flights, TailLevels levels) {
         Measure engine = levels.engine();
         Parts now = anchored(
-                day,
-                policy,
-                Estimate.percent(levels.fuel().value()),
-                engine == null ? 0 : Estimate.percent(engine.value()));
+                policy, Estimate.percent(levels.fuel().value()), engine == null ? 0 : Estimate.percent(engine.value()));
         double error = 100 * levels.fuel().error();
         Basis basis = basis();
         boolean learnt = flights >= day.detection().learningFlights() && 100 * levels.samplingError() < PRECISE_PCT;
-        if (!isMeasured(basis) && !learnt) {
+        if (!basis.isMeasured() && !learnt) {
             // A tail that already reads well above the default is not left on it.
-            Parts least = cautious(day, policy);
+            Parts least = cautious(policy);
             boolean higher = flights >= ChangeSearch.FEWEST && now.total() - error > least.total();
             Tenths next = Tenths.of(higher ? now : least);
             if (published.isEmpty() || next.total() >= held.total() + 2) {
                 String evidence = "Too few flights for a measured factor. " + evidence(levels, flights);
-                publish(next, day, flights, Basis.DEFAULT_FEW_FLIGHTS, evidence);
+                publish(next, day, policy, flights, Basis.DEFAULT_FEW_FLIGHTS, evidence);
             }
             return;
         }
         latest = now;
-        boolean monthly = policy.smoothing() == FactorSettings.Smoothing.MONTHLY;
-        if (!isMeasured(basis) || (!monthly && hasMoved(now, error, 100 * levels.samplingError()))) {
+        boolean monthly = policy.settings().smoothing() == FactorSettings.Smoothing.MONTHLY;
+        boolean due = flights >= dueAt;
+        if (due) {
+            dueAt = Integer.MAX_VALUE;
+            months.clear();
+        }
+        if (!basis.isMeasured() || due || (!monthly && hasMoved(now, error, 100 * levels.samplingError()))) {
             Basis measured = monthly ? Basis.MEASURED_MONTHLY : Basis.MEASURED;
-            publish(Tenths.of(now), day, flights, measured, evidence(levels, flights));
+            publish(Tenths.of(now), day, policy, flights, measured, evidence(levels, flights));
         } else if (!monthly
                 && engine != null
                 && Math.abs(now.fuelFlow() - held.fuelFlow() / 10.0) >= Math.max(SHIFT_PCT, 200 * engine.error())) {
             Tenths shifted = new Tenths(held.total(), Tenths.of(now).fuelFlow());
-            publish(shifted, day, flights, Basis.MEASURED, evidence(levels, flights));
+            publish(shifted, day, policy, flights, Basis.MEASURED, evidence(levels, flights));
         }
     }
 
-    public void silent(FleetDay day, FactorSettings policy, int flights, LocalDate lastFlight) {
+    public void silent(FleetDay day, Policy policy, int flights, LocalDate lastFlight) {
         if (basis() != Basis.DEFAULT_NO_RECENT_FLIGHTS) {
-            Parts least = cautious(day, policy);
+            Parts least = cautious(policy);
             Tenths next = new Tenths(Math.max(held.total(), Tenths.of(least).total()), held.fuelFlow());
             latest = null;
             months.clear();
             String evidence =
                     "No accepted flight since " + lastFlight + ": the default, or the last factor if that was higher.";
-            publish(next, day, flights, Basis.DEFAULT_NO_RECENT_FLIGHTS, evidence);
+            publish(next, day, policy, flights, Basis.DEFAULT_NO_RECENT_FLIGHTS, evidence);
         }
     }
 
     /** Under the monthly policy, the first of a month publishes the mean of the last months' closing estimates. */
-    public void endDay(FleetDay day, int flights) {
+    public void endDay(FleetDay day, Policy policy, int flights) {
         if (basis() != Basis.MEASURED_MONTHLY || latest == null) {
             return;
         }
@@ -124,7 +141,7 @@ public final class FactorKeeper implements Serializable {
                     .map(month -> String.format(Locale.ROOT, "%+.2f", month.total()))
                     .collect(Collectors.joining(", "));
             String evidence = "The mean of the last months' estimates (" + each + " %), rounded up.";
-            publish(Tenths.of(mean), day, flights, Basis.MEASURED_MONTHLY, evidence);
+            publish(Tenths.of(mean), day, policy, flights, Basis.MEASURED_MONTHLY, evidence);
         }
         if (day.date().getDayOfMonth() == day.date().lengthOfMonth()) {
             months.add(latest);
@@ -142,59 +159,34 @@ public final class FactorKeeper implements Serializable {
     private Basis basis() {
         return published.isEmpty()
                 ? Basis.DEFAULT_NO_FLIGHTS
-                : published.get(published.size() - 1).basis();
+                : published.get(published.size() - 1).factor().basis();
     }
 
-    private static boolean isMeasured(Basis basis) {
-        return basis == Basis.MEASURED || basis == Basis.MEASURED_MONTHLY;
-    }
-
-    private void publish(Tenths next, FleetDay day, int flights, Basis basis, String evidence) {
+    private void publish(Tenths next, FleetDay day, Policy policy, int flights, Basis basis, String evidence) {
         daysLower = 0;
         if (next.equals(held) && basis == basis()) {
             return;
         }
         held = next;
-        published.removeIf(factor -> factor.effective().equals(day.date()));
-        published.add(factor(next, day, flights, basis, evidence));
+        published.removeIf(each -> each.factor().effective().equals(day.date()));
+        published.add(proposal(next, day.date(), policy, flights, basis, evidence));
         published.subList(0, Math.max(0, published.size() - KEPT)).clear();
     }
 
-    private static Factor factor(Tenths tenths, FleetDay day, int flights, Basis basis, String evidence) {
-        long drag = tenths.total() - tenths.fuelFlow();
-        boolean limited =
-                LongStream.of(drag, tenths.fuelFlow(), tenths.total()).anyMatch(value -> Math.abs(value) > LIMIT);
-        String warning = limited
-                ? String.format(
-                        Locale.ROOT,
-                        "Limited to ±9.9: the estimate is %+.1f %% in all, %+.1f drag and %+.1f fuel flow.",
-                        tenths.total() / 10.0,
-                        drag / 10.0,
-                        tenths.fuelFlow() / 10.0)
-                : "";
-        return new Factor(
-                limit(drag),
-                limit(tenths.fuelFlow()),
-                limit(tenths.total()),
-                day.date(),
-                flights,
-                basis,
-                warning,
-                evidence);
+    private static Proposal proposal(
+            Tenths tenths, LocalDate date, Policy policy, int flights, Basis basis, String evidence) {
+        return new Proposal(
+                Factor.of(tenths.total(), tenths.fuelFlow(), date, flights, basis, evidence),
+                tenths.total() / 10.0 - policy.anchor().totalPct());
     }
 
-    private static double limit(long tenths) {
-        return Math.max(-LIMIT, Math.min(LIMIT, tenths)) / 10.0;
+    private static Parts cautious(Policy policy) {
+        return anchored(policy, policy.settings().defaultPct(), 0);
     }
 
-    private static Parts cautious(FleetDay day, FactorSettings policy) {
-        return anchored(day, policy, policy.defaultPct(), 0);
-    }
-
-    private static Parts anchored(FleetDay day, FactorSettings policy, double total, double fuelFlow) {
-        FactorSettings.Anchor anchor = policy.anchor(day.designator());
-        double flow = Objects.requireNonNullElse(anchor.fuelFlowPct(), 0.0);
-        return new Parts(total + Objects.requireNonNullElse(anchor.dragPct(), 0.0) + flow, fuelFlow + flow);
+    private static Parts anchored(Policy policy, double total, double fuelFlow) {
+        return new Parts(
+                total + policy.anchor().totalPct(), fuelFlow + policy.anchor().fuelFlowPct());
     }
 
     private static String evidence(TailLevels levels, int flights) {

@@ -1,6 +1,7 @@
 package dev.dragwatch.factors;
 
 import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.input.Require;
 import java.util.Collections;
 import java.util.Map;
@@ -13,13 +14,22 @@ import org.jspecify.annotations.Nullable;
  * How factors are published.
  *
  * @param defaultPct the least factor of a tail with too few flights, or none lately
- * @param anchors by type designator
+ * @param anchors by type designator, or by that and a variant after a hyphen
+ * @param largestFallPct a factor further under its tail's healthy level is held, unless something explains it
+ * @param largestFirstGapPct so is a first factor further under its sisters'
  */
-public record FactorSettings(Smoothing smoothing, double defaultPct, Map<String, Anchor> anchors) {
-    public static final FactorSettings DEFAULTS = new FactorSettings(Smoothing.NIGHTLY, 2.0, Map.of());
+public record FactorSettings(
+        Smoothing smoothing,
+        double defaultPct,
+        Map<String, Anchor> anchors,
+        double largestFallPct,
+        double largestFirstGapPct) {
+    public static final FactorSettings DEFAULTS = new FactorSettings(Smoothing.NIGHTLY, 2.0, Map.of(), 1.5, 4);
 
     public FactorSettings {
         Require.between("default-pct", defaultPct, -9.9, 9.9);
+        Require.between("largest-fall-pct", largestFallPct, 0.5, 100);
+        Require.between("largest-first-gap-pct", largestFirstGapPct, 1, 100);
         SortedMap<String, Anchor> byDesignator = new TreeMap<>();
         anchors.forEach((name, anchor) -> Require.that(
                 byDesignator.put(AircraftTypes.normalise(name), anchor) == null,
@@ -27,8 +37,9 @@ public record FactorSettings(Smoothing smoothing, double defaultPct, Map<String,
         anchors = Collections.unmodifiableSortedMap(byDesignator);
     }
 
-    Anchor anchor(String designator) {
-        return anchors.getOrDefault(AircraftTypes.normalise(designator), new Anchor(null, null));
+    /** A variant's own, or else its type's; null with neither. */
+    public @Nullable Anchor anchor(Subfleet subfleet) {
+        return anchors.getOrDefault(AircraftTypes.normalise(subfleet.name()), anchors.get(subfleet.designator()));
     }
 
     /** Where a type's fleet baseline lies in the airline's planning model; a part that is left out is zero. */

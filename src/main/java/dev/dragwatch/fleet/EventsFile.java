@@ -3,14 +3,12 @@ package dev.dragwatch.fleet;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.InputTable;
-import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -38,8 +36,7 @@ public final class EventsFile {
         }
         List<InputTable.Row> rows =
                 InputTable.read(file, settings, List.of("tail", "date", "event"), List.of("note", "engine"));
-        Dates dates = new Dates(
-                settings.dateOrder(), rows.stream().map(row -> row.get("date")).toList());
+        Dates dates = Dates.of(settings, rows, "date");
         return rows.stream()
                 .map(row -> event(row, fleet, dates))
                 .distinct()
@@ -52,21 +49,9 @@ public final class EventsFile {
     }
 
     private static MaintenanceEvent event(InputTable.Row row, Fleet fleet, Dates dates) {
-        String tail = row.require("tail");
-        Aircraft aircraft = fleet.find(tail)
-                .orElseThrow(() -> row.error("the tail '" + tail + "' is not in fleet.csv." + fleet.suggestion(tail)));
-        String label = row.require("event");
-        Kind kind = Names.parse(Kind.class, label)
-                .orElseThrow(() -> row.error("unknown event '" + label + "'."
-                        + Names.suggestion(
-                                label,
-                                Arrays.stream(Kind.values()).map(Names::label).toList())));
-        Instant time;
-        try {
-            time = dates.endOf(row.require("date"));
-        } catch (IllegalArgumentException e) {
-            throw row.error(String.valueOf(e.getMessage()));
-        }
+        Aircraft aircraft = fleet.require(row);
+        Kind kind = row.choice("event", Kind.class);
+        Instant time = row.time("date", dates);
         String note = row.get("note").replaceAll("\\R", "\n");
         return new MaintenanceEvent(
                 aircraft.tail(), time, kind, engine(row, kind, aircraft.type().engines()), note);

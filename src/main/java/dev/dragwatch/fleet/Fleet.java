@@ -1,13 +1,17 @@
 package dev.dragwatch.fleet;
 
+import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.Names;
 import java.text.Normalizer;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
 import java.util.Optional;
+import java.util.Set;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.regex.Pattern;
+import java.util.stream.Collectors;
 
 /** The aircraft of fleet.csv. */
 public final class Fleet {
@@ -40,5 +44,33 @@ public final class Fleet {
     /** Every aircraft, in the order of their keys. */
     public List<Aircraft> aircraft() {
         return List.copyOf(byKey.values());
+    }
+
+    /** By designator, and then by variant, whose case does not count. */
+    public List<Subfleet> subfleets() {
+        return byKey.values().stream()
+                .collect(Collectors.groupingBy(
+                        each -> each.designator() + "\n" + each.variant().toUpperCase(Locale.ROOT),
+                        TreeMap::new,
+                        Collectors.toList()))
+                .values()
+                .stream()
+                .map(tails -> {
+                    Aircraft first = tails.get(0);
+                    Set<String> others = byKey.values().stream()
+                            .filter(each -> each.designator().equals(first.designator()))
+                            .map(Aircraft::key)
+                            .collect(Collectors.toCollection(TreeSet::new));
+                    tails.forEach(each -> others.remove(each.key()));
+                    return new Subfleet(first.designator(), first.variant(), first.type(), tails, others);
+                })
+                .toList();
+    }
+
+    /** The aircraft that a row of a table names. */
+    Aircraft require(InputTable.Row row) {
+        String tail = row.require("tail");
+        return find(tail)
+                .orElseThrow(() -> row.error("the tail '" + tail + "' is not in fleet.csv." + suggestion(tail)));
     }
 }

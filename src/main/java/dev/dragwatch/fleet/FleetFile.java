@@ -2,7 +2,6 @@ package dev.dragwatch.fleet;
 
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
-import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
@@ -18,8 +17,8 @@ import org.jspecify.annotations.Nullable;
 public final class FleetFile {
     private static final String MASS = "zero_fuel_mass_kg";
 
-    /** A lighter variant of a type may sit this far under the book's empty mass. */
-    private static final double LIGHTEST = 0.8;
+    /** What spreadsheets and exports write for an empty cell. */
+    static final String NONE = "(?i)|-|n/?a|#n/a|null|none|nan";
 
     private FleetFile() {}
 
@@ -27,7 +26,8 @@ public final class FleetFile {
     public static Fleet read(Path file, AircraftTypes types, Collection<String> recorderNames, TextSettings settings) {
         List<Aircraft> aircraft = new ArrayList<>();
         Map<String, Long> lines = new HashMap<>();
-        for (InputTable.Row row : InputTable.read(file, settings, List.of("tail", "type"), List.of(MASS, "recorder"))) {
+        for (InputTable.Row row :
+                InputTable.read(file, settings, List.of("tail", "type"), List.of(MASS, "recorder", "variant"))) {
             String tail = row.require("tail");
             if (Fleet.key(tail).isEmpty() || tail.chars().anyMatch(Character::isISOControl)) {
                 throw row.error("the tail must be one line of text, such as XA-001. Check the row's quotes.");
@@ -47,27 +47,18 @@ public final class FleetFile {
                     AircraftTypes.normalise(designator),
                     type,
                     zeroFuelMass(row, type),
-                    recorder(row, recorderNames)));
+                    recorder(row, recorderNames),
+                    row.get("variant").matches(NONE) ? "" : row.get("variant").replaceAll("\\s+", " ")));
         }
         return new Fleet(aircraft);
     }
 
     private static @Nullable Double zeroFuelMass(InputTable.Row row, AircraftType type) {
         String text = row.get(MASS);
-        if (text.matches("(?i)|-|n/?a|#n/a|null|none|nan")) {
+        if (text.matches(NONE)) {
             return null;
         }
-        // The two readings of 31,000 differ a thousandfold, so at most one is an aircraft's mass.
-        long low = Math.round(LIGHTEST * type.emptyMassKg());
-        long high = Math.round(type.maxTakeoffMassKg());
-        for (DecimalMark mark : DecimalMark.values()) {
-            double mass = mark.parse(text.replaceFirst("(?i)\\h*kg$", ""));
-            if (mass >= low && mass <= high) {
-                return mass;
-            }
-        }
-        throw row.error(MASS + " is '" + text + "', but must be a number from " + low + " to " + high
-                + " for this type. Give it in kilograms, or leave it blank.");
+        return ZeroFuelMass.read(row, MASS, type, ", or leave it blank");
     }
 
     private static @Nullable String recorder(InputTable.Row row, Collection<String> names) {

@@ -47,13 +47,15 @@ public final class FlightHistory {
     /** The flights that count, of one type and day. */
     public List<FlownFlight> flown(String designator, LocalDate day) {
         return database.query(
-                "SELECT " + ResultColumns.CRUISE + ", tail, started, fuel_burnt FROM flight"
+                "SELECT " + ResultColumns.CRUISE + ", tail, started, fuel_burnt,"
+                        + " nominal_zero_fuel_mass IS NOT NULL AND sheet_zero_fuel_mass IS NULL AS nominal FROM flight"
                         + " WHERE designator = ? AND started >= ? AND started < ?" + COUNTED,
                 (row, number) -> new FlownFlight(
                         row.getString("tail"),
                         Instant.ofEpochMilli(row.getLong("started")),
                         row.getDouble("fuel_burnt"),
-                        ResultColumns.cruise(row)),
+                        ResultColumns.cruise(row),
+                        row.getBoolean("nominal")),
                 designator,
                 Cells.startOf(day),
                 Cells.startOf(day.plusDays(1)));
@@ -83,6 +85,11 @@ public final class FlightHistory {
                 .sorted(Comparator.comparingDouble(
                         flight -> flight.coefficients().cd0()))
                 .toList();
+    }
+
+    /** Every reading of a tail's files that was ever stored. In a history that has lost nothing, it only grows. */
+    public long readings(String tail) {
+        return database.number("SELECT COUNT(*) FROM flight WHERE tail_key = ?", Cells.text(Fleet.key(tail)));
     }
 
     /** The latest reading of each of a tail's files, by the flight's start. */

@@ -12,6 +12,7 @@ import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.estimation.SensorSummary;
 import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.fleet.ZeroFuelMass;
 import dev.dragwatch.history.store.Cells;
 import java.sql.ResultSet;
 import java.sql.SQLException;
@@ -41,7 +42,8 @@ final class ResultColumns {
                     + " corrected_fuel_flow_4, corrected_n1_4, epr_4, corrected_egt_4";
 
     static final String FLIGHT = CRUISE + ", " + COEFFICIENTS
-            + ", fuel_burnt, status, reason, notes, lost_seconds, file, tail, designator, started, read_on, version, settings_id";
+            + ", fuel_burnt, status, reason, notes, lost_seconds, file, tail, designator, started, read_on, version, settings_id,"
+            + " nominal_zero_fuel_mass, sheet_zero_fuel_mass";
 
     static final String SEGMENT = "flight_id, start_s, end_s, converged, cl, cd, fuel_deviation, " + COEFFICIENTS
             + ", cv_cl0, cv_cl_alpha, cv_cl_m, cv_cd0, cv_cdl, cv_ctv";
@@ -116,6 +118,9 @@ final class ResultColumns {
         row.addAll(List.of(flight.file(), Cells.text(flight.tail()), flight.designator()));
         row.add(start == null ? null : start.toEpochMilli());
         row.addAll(List.of(flight.readOn(), flight.version(), flight.settingsId()));
+        ZeroFuelMass zeroFuelMass = flight.zeroFuelMass();
+        row.add(zeroFuelMass == null ? null : zeroFuelMass.nominal());
+        row.add(zeroFuelMass == null ? null : zeroFuelMass.sheet());
         return row;
     }
 
@@ -211,7 +216,13 @@ final class ResultColumns {
                 row.getObject("read_on", LocalDate.class),
                 row.getString("version"),
                 row.getString("settings_id"),
-                result);
+                result,
+                result.cruise() == null ? null : zeroFuelMass(row));
+    }
+
+    static @Nullable ZeroFuelMass zeroFuelMass(ResultSet row) throws SQLException {
+        Double nominal = row.getObject("nominal_zero_fuel_mass", Double.class);
+        return nominal == null ? null : new ZeroFuelMass(nominal, row.getObject("sheet_zero_fuel_mass", Double.class));
     }
 
     private static double[] meanCoefficients(List<SegmentResult> segments) {

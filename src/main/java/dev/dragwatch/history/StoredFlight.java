@@ -1,6 +1,7 @@
 package dev.dragwatch.history;
 
 import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.fleet.ZeroFuelMass;
 import java.time.Instant;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
@@ -14,6 +15,7 @@ import org.jspecify.annotations.Nullable;
  * @param readOn the business date of the run that read it
  * @param version of DragWatch that made the result
  * @param settingsId names the settings that made it, whose text the database keeps
+ * @param zeroFuelMass null where the weight is recorded, and for a flight that is not accepted
  */
 public record StoredFlight(
         String file,
@@ -23,4 +25,5 @@ public record StoredFlight(
         LocalDate readOn,
         String version,
         String settingsId,
-        FlightResult result) {}
+        FlightResult result,
+        @Nullable ZeroFuelMass zeroFuelMass) {}

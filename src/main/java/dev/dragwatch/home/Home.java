@@ -3,8 +3,11 @@ package dev.dragwatch.home;
 import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.estimation.FlightAnalyser;
+import dev.dragwatch.factors.PlanningFiles;
+import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.EventsFile;
+import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.FleetFile;
 import dev.dragwatch.fleet.MaintenanceEvent;
@@ -17,11 +20,14 @@ import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.input.YamlBinder;
 import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.mapping.RecorderMaps;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.stream.Collectors;
@@ -29,6 +35,8 @@ import java.util.stream.Collectors;
 /**
  * A home with all its settings read and checked, which happens before anything is changed.
  *
+ * @param skippedRows what is wrong with each row of the planners' tables that was left out
+ * @param planning by {@link Subfleet#name}
  * @param resultSettings the text of all that a file's result depends on
  */
 public record Home(
@@ -38,9 +46,14 @@ public record Home(
         RecorderMaps recorders,
         Fleet fleet,
         List<MaintenanceEvent> events,
+        List<FactorDecision> decisions,
+        List<String> skippedRows,
+        Map<String, PlanningTable> planning,
         Checklist checklist,
         String resultSettings) {
     public static final String CONFIG = "jobs-config";
+    public static final String LOAD_SHEETS = "load-sheets";
+    static final String PLANNING = "planning";
 
     public static Home load(Path folder) {
         Path root = folder.toAbsolutePath().normalize();
@@ -53,12 +66,10 @@ public record Home(
         AircraftTypes types = AircraftTypes.load(config.resolve("aircraft"));
         RecorderMaps recorders = RecorderMaps.load(config.resolve("recorders"));
         Fleet fleet = FleetFile.read(config.resolve("fleet.csv"), types, recorders.names(), settings.text());
-        for (String designator : settings.factors().anchors().keySet()) {
-            if (types.find(designator).isEmpty()) {
-                throw new ConfigurationException(config.resolve("job.yaml") + ", key anchors: unknown type '"
-                        + designator + "'." + Names.suggestion(designator, types.designators()));
-            }
-        }
+        checkAnchors(settings, types, fleet, config);
+        List<String> skipped = new ArrayList<>();
+        List<FactorDecision> decisions =
+                FactorDecision.read(config.resolve("factor-decisions.csv"), fleet, settings.text(), skipped::add);
         Home home = new Home(
                 root,
                 settings,
@@ -66,6 +77,9 @@ public record Home(
                 recorders,
                 fleet,
                 EventsFile.read(config.resolve("maintenance-events.csv"), fleet, settings.text()),
+                decisions,
+                skipped,
+                PlanningFiles.read(config.resolve(PLANNING), fleet, types, settings.text()),
                 Checklist.load(config),
                 describe(settings, fleet, config));
         if (home.inbox().startsWith(home.reports())
@@ -75,6 +89,20 @@ public record Home(
                     + ", key folders: the inbox overlaps the reports or the database. Give it a folder of its own.");
         }
         return home;
+    }
+
+    private static void checkAnchors(JobSettings settings, AircraftTypes types, Fleet fleet, Path config) {
+        List<String> variants = fleet.subfleets().stream()
+                .map(subfleet -> AircraftTypes.normalise(subfleet.name()))
+                .toList();
+        for (String name : settings.factors().anchors().keySet()) {
+            if (types.find(name).isEmpty() && !variants.contains(name)) {
+                throw new ConfigurationException(config.resolve("job.yaml") + ", key anchors: unknown type '" + name
+                        + "'."
+                        + Names.suggestion(
+                                name, name.contains("-") && !variants.isEmpty() ? variants : types.designators()));
+            }
+        }
     }
 
     /** job.yaml alone. */
@@ -99,6 +127,11 @@ public record Home(
 
     public Path databaseFolder() {
         return root.resolve(settings.folders().database()).normalize();
+    }
+
+    /** A message about one of this home's files, without the path to the home: reports must not depend on where it lies. */
+    public String within(String message) {
+        return message.replace(root + File.separator, "");
     }
 
     public String settingsId() {

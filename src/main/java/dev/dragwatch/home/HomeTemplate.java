@@ -18,16 +18,17 @@ public final class HomeTemplate {
             throw new ConfigurationException(root + " is a file. Name a folder.");
         }
         Path config = Files.createDirectories(root.resolve(Home.CONFIG));
-        for (String name : List.of("job.yaml", "fleet.csv", "maintenance-events.csv", "checklist.yaml")) {
+        for (String name :
+                List.of("job.yaml", "fleet.csv", "maintenance-events.csv", "factor-decisions.csv", "checklist.yaml")) {
             copy(Bundled.path(name), config.resolve(name));
         }
         // As examples only: a live copy would go on overriding the built-in file after an upgrade had corrected it.
-        for (String folder : List.of("aircraft", "recorders")) {
-            Files.createDirectories(config.resolve(folder));
-            for (Path file : Bundled.yamlFiles(Bundled.path(folder)).values()) {
-                copy(file, config.resolve(folder).resolve(file.getFileName() + ".example"));
-            }
+        for (Path file : Bundled.yamlFiles(Bundled.path("recorders")).values()) {
+            copy(file, config.resolve("recorders").resolve(file.getFileName() + ".example"));
         }
+        copy(Bundled.path("aircraft/A321.yaml"), config.resolve("aircraft/A321.yaml.example"));
+        Files.createDirectories(config.resolve(Home.PLANNING));
+        Files.createDirectories(root.resolve(Home.LOAD_SHEETS));
         JobSettings.Folders folders = Home.settings(root).folders();
         for (String folder : List.of(folders.inbox(), folders.reports(), folders.database())) {
             Files.createDirectories(root.resolve(folder));

@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.Stream;
 
 /** Reads the dates of one column, as people and spreadsheets write them. Times without a zone are UTC. */
 public final class Dates {
@@ -53,6 +54,13 @@ public final class Dates {
                 : setting;
     }
 
+    /** For these columns of a table. */
+    public static Dates of(TextSettings settings, List<InputTable.Row> rows, String... columns) {
+        return new Dates(
+                settings.dateOrder(),
+                rows.stream().flatMap(row -> Stream.of(columns).map(row::get)).toList());
+    }
+
     /** A date and time that can be read only one way. A date alone is not one. */
     public static Optional<Instant> instant(String text) {
         String plain = plain(text);
@@ -73,6 +81,15 @@ public final class Dates {
      */
     public Instant endOf(String text) {
         return parse(plain(text), END_OF_DAY);
+    }
+
+    /** The moment; empty for a date that has no time of day. */
+    public Optional<Instant> momentOf(String text) {
+        String plain = plain(text);
+        Instant moment = parse(plain, LocalTime.MIDNIGHT);
+        return TIME.matcher(plain).matches() || moment.equals(parse(plain, END_OF_DAY))
+                ? Optional.of(moment)
+                : Optional.empty();
     }
 
     private static String plain(String text) {

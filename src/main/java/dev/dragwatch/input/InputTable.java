@@ -3,12 +3,18 @@ package dev.dragwatch.input;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import java.io.StringReader;
+import java.nio.file.Files;
+import java.nio.file.LinkOption;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -51,6 +57,32 @@ public final class InputTable {
             return get(column);
         }
 
+        /** The moment in a cell, or the last second of a day that has no time. */
+        public Instant time(String column, Dates dates) {
+            try {
+                return dates.endOf(require(column));
+            } catch (IllegalArgumentException e) {
+                throw error(String.valueOf(e.getMessage()));
+            }
+        }
+
+        /** The constant that a cell names. */
+        public <E extends Enum<E>> E choice(String column, Class<E> type) {
+            String label = require(column);
+            return Names.parse(type, label)
+                    .orElseThrow(() -> error("unknown " + column + " '" + label + "'."
+                            + Names.suggestion(
+                                    label,
+                                    Arrays.stream(type.getEnumConstants())
+                                            .map(Names::label)
+                                            .toList())));
+        }
+
+        /** Whether the table has a column. */
+        public boolean has(String column) {
+            return columns.containsKey(column);
+        }
+
         public ConfigurationException error(String problem) {
             return new ConfigurationException(file + ", line " + line + ": " + problem);
         }
@@ -62,6 +94,43 @@ public final class InputTable {
 
     /** The rows below the header. Other columns are ignored, unless their name looks like a slip for one of these. */
     public static List<Row> read(Path file, TextSettings settings, List<String> required, List<String> optional) {
+        return read(file, settings, required, optional, wrong -> {
+            throw wrong;
+        });
+    }
+
+    /** Makes a value of each row, and tells {@code skipped} of the rows that are wrong. A missing or empty file has none. */
+    public static <T> List<T> readSkipping(
+            Path file,
+            TextSettings settings,
+            List<String> required,
+            List<String> optional,
+            Function<List<Row>, Function<Row, T>> reader,
+            Consumer<String> skipped) {
+        if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)
+                || TextFiles.read(file, settings).isBlank()) {
+            return List.of();
+        }
+        List<Row> rows =
+                read(file, settings, required, optional, wrong -> skipped.accept(String.valueOf(wrong.getMessage())));
+        Function<Row, T> each = reader.apply(rows);
+        List<T> values = new ArrayList<>();
+        for (Row row : rows) {
+            try {
+                values.add(each.apply(row));
+            } catch (ConfigurationException wrong) {
+                skipped.accept(String.valueOf(wrong.getMessage()));
+            }
+        }
+        return values;
+    }
+
+    private static List<Row> read(
+            Path file,
+            TextSettings settings,
+            List<String> required,
+            List<String> optional,
+            Consumer<ConfigurationException> wrongRow) {
         String text = TextFiles.read(file, settings);
 
         List<String> valid = Stream.concat(required.stream(), optional.stream()).toList();
@@ -79,7 +148,11 @@ public final class InputTable {
                 if (index == layout.headerRow()) {
                     table.header(row, required, valid);
                 } else if (index > layout.headerRow()) {
-                    table.add(row, layout, required);
+                    try {
+                        table.add(row, layout, required);
+                    } catch (ConfigurationException wrong) {
+                        wrongRow.accept(wrong);
+                    }
                 }
                 index++;
             }

@@ -3,6 +3,7 @@ package dev.dragwatch.job;
 import dev.dragwatch.estimation.FlightAnalyser;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.ZeroFuelMass;
 import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.history.PendingFile;
@@ -75,9 +76,20 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
         String name = pending.file().name();
         String tail = aircraft == null ? Objects.requireNonNullElse(reading.tail(), "") : aircraft.tail();
         String type = aircraft == null ? "" : aircraft.designator();
+        Double nominal = aircraft == null || reading.massRecorded() || result.cruise() == null
+                ? null
+                : aircraft.zeroFuelMassKg();
         FlightResult noted = result.withNotesFirst(reading.notes());
-        StoredFlight flight =
-                new StoredFlight(name, tail, type, reading.start(), date, Version.CURRENT, settingsId, noted);
+        StoredFlight flight = new StoredFlight(
+                name,
+                tail,
+                type,
+                reading.start(),
+                date,
+                Version.CURRENT,
+                settingsId,
+                noted,
+                nominal == null ? null : new ZeroFuelMass(nominal, null));
         return new FileOutcome(pending, reading.sha256(), flight);
     }
 
@@ -85,7 +97,7 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
         String name = pending.file().name();
         FlightResult result = FlightResult.rejected(reason);
         return new FileOutcome(
-                pending, null, new StoredFlight(name, "", "", null, date, Version.CURRENT, settingsId, result));
+                pending, null, new StoredFlight(name, "", "", null, date, Version.CURRENT, settingsId, result, null));
     }
 
     private boolean exists(String name) {

@@ -53,6 +53,16 @@ record MetricsListener(Home home, RunRequest request) implements Epilogue {
                     .register(registry);
             gauge("factors.changed", "Tails whose factor changed", summary.factorsChanged())
                     .register(registry);
+            gauge(
+                            "factors.held",
+                            "Tails whose factor waits for a decision",
+                            summary.held().size())
+                    .register(registry);
+            gauge(
+                            "factors.relative",
+                            "Types whose factors have no anchor in the planning model",
+                            summary.relative().size())
+                    .register(registry);
         }
         return registry.scrape();
     }

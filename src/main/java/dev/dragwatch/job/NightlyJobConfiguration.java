@@ -7,6 +7,7 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.job.cluster.PartitionBroker;
 import dev.dragwatch.job.cluster.RemotePartitions;
 import dev.dragwatch.job.inbox.FindNewFiles;
+import dev.dragwatch.job.inbox.MatchLoadSheets;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
@@ -50,6 +51,7 @@ class NightlyJobConfiguration {
                 .next(step("find-new-files", new FindNewFiles(home, database, request)))
                 .next(estimateFlights())
                 .next(step("settle-duplicates", (date, context) -> new Duplicates(database).settle()))
+                .next(step("match-load-sheets", new MatchLoadSheets(home, database)))
                 .next(step("judge-tails", (date, context) -> Verdicts.judge(date, home, database, display)))
                 .next(step("write-reports", new WriteReports(home, database, request, display)))
                 // After the job, listeners are called last to first.

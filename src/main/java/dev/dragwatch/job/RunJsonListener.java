@@ -8,6 +8,7 @@ import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.Objects;
 import java.util.stream.Stream;
 import org.springframework.batch.core.job.JobExecution;
@@ -52,17 +53,29 @@ record RunJsonListener(Home home, RunRequest request) implements Epilogue {
             if (summary != null) {
                 json.writeObjectPropertyStart("files");
                 summary.files().forEach((status, n) -> json.writeNumberProperty(Names.label(status), (long) n));
-                json.writeEndObject().writeArrayPropertyStart("deferred");
-                summary.deferred().forEach(json::writeString);
-                json.writeEndArray().writeObjectPropertyStart("recommendations");
+                json.writeEndObject();
+                texts(json, "deferred", summary.deferred());
+                texts(json, "skipped_rows", summary.skippedRows());
+                json.writeObjectPropertyStart("recommendations");
                 summary.recommendations().forEach((status, n) -> json.writeNumberProperty(Names.label(status), n));
                 json.writeEndObject().writeNumberProperty("factors_changed", summary.factorsChanged());
                 json.writeStringProperty(
                         "current_factors_date", summary.factorsDate().toString());
+                texts(json, "factors_held", summary.held());
+                json.writeBooleanProperty(
+                        "factors_relative", !summary.relative().isEmpty());
+                texts(json, "types_without_anchor", summary.relative());
+                json.writeNumberProperty("unmatched_load_sheets", summary.unmatched());
             }
             json.writeEndObject().writeRaw('\n');
         }
         return bytes.toByteArray();
+    }
+
+    private static void texts(JsonGenerator json, String name, List<String> texts) {
+        json.writeArrayPropertyStart(name);
+        texts.forEach(json::writeString);
+        json.writeEndArray();
     }
 
     /** Not InetAddress's answer, which waits for a name server. */

@@ -21,6 +21,10 @@ import org.springframework.batch.infrastructure.item.ExecutionContext;
  * @param notReprocessed chosen flights whose files have left the inbox
  * @param settingsChanged whether older results were estimated with settings that the last run had and this one has not
  * @param factorsDate the business date of the factors that the fuel system now has
+ * @param held the tails whose factor waits for a decision
+ * @param relative the subfleets whose factors count from their own baseline
+ * @param skippedRows what is wrong with each row of the planners' tables that was left out
+ * @param unmatched load sheets with no flight, and flights with no load sheet
  */
 public record RunSummary(
         LocalDate date,
@@ -31,7 +35,11 @@ public record RunSummary(
         boolean settingsChanged,
         Map<Recommendation.Status, Long> recommendations,
         int factorsChanged,
-        LocalDate factorsDate) {
+        LocalDate factorsDate,
+        List<String> held,
+        List<String> relative,
+        List<String> skippedRows,
+        int unmatched) {
     /** As numbers and text: a context outlives the version that wrote it, so it must name no class of ours. */
     void putIn(ExecutionContext context) {
         files.forEach((status, count) -> context.putLong(status.name(), count));
@@ -41,6 +49,10 @@ public record RunSummary(
         context.putLong("notReprocessed", notReprocessed);
         context.put("settingsChanged", settingsChanged);
         context.putInt("factorsChanged", factorsChanged);
+        DatedTasklet.putTexts(context, "held", held);
+        DatedTasklet.putTexts(context, "relative", relative);
+        DatedTasklet.putTexts(context, "skippedRows", skippedRows);
+        context.putInt("unmatched", unmatched);
         context.putString("factorsDate", factorsDate.toString());
     }
 
@@ -58,7 +70,11 @@ public record RunSummary(
                         Boolean.TRUE.equals(context.get("settingsChanged")),
                         counts(context, Recommendation.Status.class),
                         context.getInt("factorsChanged"),
-                        LocalDate.parse(context.getString("factorsDate")));
+                        LocalDate.parse(context.getString("factorsDate")),
+                        DatedTasklet.texts(context, "held"),
+                        DatedTasklet.texts(context, "relative"),
+                        DatedTasklet.texts(context, "skippedRows"),
+                        context.getInt("unmatched"));
     }
 
     private static <E extends Enum<E>> Map<E, Long> counts(ExecutionContext context, Class<E> type) {
@@ -80,6 +96,6 @@ public record RunSummary(
     }
 
     public int exitCode() {
-        return count(FlightStatus.REJECTED) > 0 ? ExitCodes.REJECTED_FILES : ExitCodes.DONE;
+        return count(FlightStatus.REJECTED) > 0 || !skippedRows.isEmpty() ? ExitCodes.REJECTED_FILES : ExitCodes.DONE;
     }
 }

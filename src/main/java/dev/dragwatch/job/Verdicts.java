@@ -1,17 +1,20 @@
 package dev.dragwatch.job;
 
-import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.Checkpoints;
+import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.input.Fingerprint;
+import dev.dragwatch.monitor.GuardedVerdict;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
-import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.trend.FlownFlight;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -21,53 +24,61 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * Judges each type by replaying its flights and events day by day, from the latest checkpoint that is still valid. The
+ * Judges each subfleet by replaying its flights and events day by day, from the latest checkpoint that is still valid. The
  * outcome is the same as a replay from the first flight, whichever nights the job ran and however late a file came.
  */
 final class Verdicts {
     private final Home home;
     private final FlightHistory history;
     private final Checkpoints checkpoints;
-    private final List<Aircraft> tails;
+    private final Subfleet subfleet;
     private final String designator;
-    private final AircraftType type;
+    private final @Nullable PlanningTable planning;
     private final NavigableMap<LocalDate, List<MaintenanceEvent>> events;
 
-    private Verdicts(Home home, Database database, List<Aircraft> tails) {
+    private Verdicts(Home home, Database database, Subfleet subfleet) {
         this.home = home;
-        this.tails = tails;
+        this.subfleet = subfleet;
         history = new FlightHistory(database);
         checkpoints = new Checkpoints(database);
-        designator = tails.get(0).designator();
-        type = tails.get(0).type();
-        Set<String> names = tails.stream().map(Aircraft::tail).collect(Collectors.toSet());
+        designator = subfleet.designator();
+        planning = home.planning().get(subfleet.name());
+        Set<String> names = subfleet.aircraft().stream().map(Aircraft::tail).collect(Collectors.toSet());
         events = home.events().stream()
                 .filter(event -> names.contains(event.tail()))
                 .collect(Collectors.groupingBy(MaintenanceEvent::date, TreeMap::new, Collectors.toList()));
     }
 
-    /** Brings each type's checkpoints up to a date. */
+    /** Brings each subfleet's checkpoints up to a date. */
     static void judge(LocalDate date, Home home, Database database, Progress.Display display) {
+        new Checkpoints(database).keepOnly(home.fleet().subfleets());
         types(home, database).forEach(type -> type.replay(date, display));
     }
 
-    /** One verdict for each type in the fleet, by designator. */
-    static List<TypeVerdict> on(LocalDate date, Home home, Database database, Progress.Display display) {
+    /** One verdict for each subfleet, with the factors that the guard lets through. */
+    static List<GuardedVerdict> on(LocalDate date, Home home, Database database, Progress.Display display) {
+        FactorAudit audit = new FactorAudit(database);
+        LoadSheets sheets = new LoadSheets(database);
+        GuardedVerdict.Past past = new GuardedVerdict.Past(
+                audit.live(date), audit.memories(date), sheets.firstDays(home.fleet()), sheets.fingerprint());
         return types(home, database)
-                .map(type -> type.replay(date, display).verdict(date, type.tails, home.checklist()))
+                .map(type -> GuardedVerdict.of(
+                        type.replay(date, display).verdict(date, home.checklist()),
+                        home.settings().factors(),
+                        home.events(),
+                        home.decisions(),
+                        past))
                 .toList();
     }
 
     private static Stream<Verdicts> types(Home home, Database database) {
-        return home.fleet().aircraft().stream()
-                .collect(Collectors.groupingBy(Aircraft::designator, TreeMap::new, Collectors.toList()))
-                .values()
-                .stream()
-                .map(tails -> new Verdicts(home, database, tails));
+        return home.fleet().subfleets().stream().map(subfleet -> new Verdicts(home, database, subfleet));
     }
 
     /**
@@ -79,16 +90,18 @@ final class Verdicts {
     }
 
     private TypeMonitor replay(LocalDate date, Progress.Display display) {
-        List<Checkpoints.Mark> marks = checkpoints.marks(designator);
+        List<Checkpoints.Mark> marks = checkpoints.marks(subfleet);
         LocalDate restored = marks.stream()
                 .filter(mark -> !mark.day().isAfter(date) && mark.equals(mark(mark.day())))
                 .map(Checkpoints.Mark::day)
                 .findFirst()
                 .orElse(null);
-        MonitorSettings settings = home.settings().monitor();
-        Optional<TypeMonitor> saved = Optional.ofNullable(restored)
-                .flatMap(day -> TypeMonitor.restore(checkpoints.load(designator, day), designator, settings));
-        TypeMonitor monitor = saved.orElseGet(() -> TypeMonitor.start(designator, type, settings));
+        TypeMonitor fresh =
+                TypeMonitor.start(subfleet, planning, home.settings().monitor());
+        Optional<TypeMonitor> saved =
+                Optional.ofNullable(restored).flatMap(day -> fresh.restore(checkpoints.load(subfleet, day)));
+        TypeMonitor monitor = saved.orElse(fresh);
+        Predicate<String> member = subfleet.tails();
         LocalDate from = restored == null || saved.isEmpty() ? null : restored.plusDays(1);
         LocalDate flownNext = history.firstDayFlown(designator, from).orElse(LocalDate.MAX);
         if (from == null) {
@@ -104,13 +117,15 @@ final class Verdicts {
             for (LocalDate day = from; !day.isAfter(date); day = day.plusDays(1)) {
                 List<FlownFlight> flights = List.of();
                 if (day.equals(flownNext)) {
-                    flights = history.flown(designator, day);
+                    flights = history.flown(designator, day).stream()
+                            .filter(flight -> member.test(flight.tail()))
+                            .toList();
                     flownNext =
                             history.firstDayFlown(designator, day.plusDays(1)).orElse(LocalDate.MAX);
                 }
                 monitor.advance(day, flights, events.getOrDefault(day, List.of()));
                 if (isKept(day, date)) {
-                    checkpoints.save(designator, mark(day), monitor.snapshot());
+                    checkpoints.save(subfleet, mark(day), monitor.snapshot());
                 }
                 days.incrementAndGet();
             }
@@ -120,7 +135,7 @@ final class Verdicts {
             marks.stream()
                     .map(Checkpoints.Mark::day)
                     .filter(day -> !isKept(day, date))
-                    .forEach(day -> checkpoints.drop(designator, day));
+                    .forEach(day -> checkpoints.drop(subfleet, day));
         }
         return monitor;
     }
@@ -132,7 +147,14 @@ final class Verdicts {
                 .sorted()
                 .toList();
         MonitorSettings settings = home.settings().monitor();
-        List<Object> inputs = List.of(Version.CURRENT, TypeMonitor.SNAPSHOT_VERSION, type, settings, eventsSoFar);
+        List<Object> inputs = List.of(
+                Version.CURRENT,
+                TypeMonitor.SNAPSHOT_VERSION,
+                subfleet.type(),
+                subfleet.membership(),
+                planning == null ? "" : planning.fingerprint(),
+                settings,
+                eventsSoFar);
         return new Checkpoints.Mark(day, Fingerprint.of(inputs.toString()));
     }
 }

@@ -8,6 +8,9 @@ import dev.dragwatch.history.WorkList;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.inbox.FindNewFiles;
+import dev.dragwatch.job.inbox.MatchLoadSheets;
+import dev.dragwatch.monitor.GuardedVerdict;
+import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
@@ -30,19 +33,24 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                         work.deferred().stream(), DatedTasklet.texts(context, FindNewFiles.UNREADABLE).stream())
                 .toList();
         // Each type's checkpoint of this date is what the step before has left.
-        List<TypeVerdict> verdicts = Verdicts.on(date, home, database, display);
-        Night night = Reporting.night(home, database, date, verdicts, deferred);
-        NightReports reports = new NightReports(home.settings().reports());
-        database.checkLock();
-        reports.write(night, home.reports(date));
+        List<GuardedVerdict> guarded = Verdicts.on(date, home, database, display);
+        Night night = Reporting.night(
+                home, database, date, guarded, deferred, DatedTasklet.texts(context, MatchLoadSheets.SKIPPED));
+        List<TypeVerdict> verdicts = night.verdicts();
         FactorAudit audit = new FactorAudit(database);
         LocalDate factorsDate = audit.currentDate()
                 .filter(current -> current.isAfter(date) && !request.publish())
                 .orElse(date);
         if (factorsDate.equals(date)) {
+            new PublicationChecks(home, request).requireTheHistory(database, verdicts);
+        }
+        NightReports reports = new NightReports(home.settings().reports());
+        database.checkLock();
+        reports.write(night, home.reports(date));
+        if (factorsDate.equals(date)) {
             database.checkLock();
             // The audit comes before the file, so the fuel system never holds a factor that the audit lacks.
-            audit.publish(date, verdicts);
+            audit.publish(date, guarded);
             reports.publish(night, home.reports());
         }
         Selection selection = request.reprocess();
@@ -60,7 +68,11 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                                 .flatMap(verdict -> verdict.recommendations().stream())
                                 .collect(Collectors.groupingBy(Recommendation::status, Collectors.counting())),
                         night.changes().size(),
-                        factorsDate)
+                        factorsDate,
+                        night.held().stream().map(TailVerdict::tail).toList(),
+                        night.relative(),
+                        night.skippedRows(),
+                        night.unmatched().size())
                 .putIn(context);
     }
 }

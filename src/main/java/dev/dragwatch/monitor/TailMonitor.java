@@ -1,6 +1,7 @@
 package dev.dragwatch.monitor;
 
 import dev.dragwatch.advice.Checklist;
+import dev.dragwatch.advice.CostSettings;
 import dev.dragwatch.advice.Finding;
 import dev.dragwatch.advice.Findings;
 import dev.dragwatch.advice.Recommendation.Status;
@@ -11,7 +12,8 @@ import dev.dragwatch.advice.Wording;
 import dev.dragwatch.advice.WorkEffect;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.factors.FactorKeeper;
-import dev.dragwatch.factors.FactorSettings;
+import dev.dragwatch.factors.Proposal;
+import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.trend.Channel;
@@ -35,6 +37,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -50,19 +53,28 @@ final class TailMonitor implements Serializable {
     private int flights;
     private int flightsSinceSilence;
     private long firstToday;
+    private LocalDate firstFlight = LocalDate.MAX;
     private @Nullable LocalDate lastFlight;
 
     TailHistory history() {
         return history;
     }
 
+    LocalDate firstFlight() {
+        return firstFlight;
+    }
+
     SisterComparison.Sister asSister() {
         return new SisterComparison.Sister(history, findings.soundUntil());
     }
 
-    void add(LocalDate day, FlownFlight flight, FleetModel model, DetectionSettings detection) {
-        CruiseSummary cruise = flight.cruise();
-        boolean accepted = cruise != null && model.add(history, flight.start(), cruise);
+    void add(
+            LocalDate day,
+            FlownFlight flight,
+            FleetModel model,
+            DetectionSettings detection,
+            ToDoubleFunction<CruiseSummary> plannedFuelFlow) {
+        boolean accepted = model.add(history, flight, plannedFuelFlow);
         utilisation.add(day, flight.fuelBurnt(), accepted);
         if (!accepted) {
             return;
@@ -75,13 +87,14 @@ final class TailMonitor implements Serializable {
             findings.detectors().measureFrom(firstToday);
             history.breakAt(firstToday - 1);
         }
+        firstFlight = flights == 0 ? day : firstFlight;
         flights++;
         flightsSinceSilence++;
         lastFlight = day;
     }
 
     /** {@code work} is in order of time. */
-    void endDay(FleetDay day, SisterComparison sisters, FactorSettings policy, List<MaintenanceEvent> work) {
+    void endDay(FleetDay day, SisterComparison sisters, FactorKeeper.Policy policy, List<MaintenanceEvent> work) {
         boolean flew = day.date().equals(lastFlight);
         for (MaintenanceEvent event : work) {
             if (flew && firstToday <= event.time().getEpochSecond()) {
@@ -89,6 +102,10 @@ final class TailMonitor implements Serializable {
             }
             findings.log(event, day, history.gauge());
             events.add(event);
+            if (event.kind() == MaintenanceEvent.Kind.ENGINE_CHANGE) {
+                factors.engineChanged(
+                        flights - history.flightsAfter(event.time().getEpochSecond()));
+            }
         }
         events.subList(0, Math.max(0, events.size() - EVENTS_KEPT)).clear();
         if (flew) {
@@ -100,17 +117,20 @@ final class TailMonitor implements Serializable {
         } else if (flew && (flightsSinceSilence == flights || flightsSinceSilence >= ChangeDetector.FEWEST)) {
             levels(day).ifPresent(levels -> factors.flown(day, policy, flights, levels));
         }
-        factors.endDay(day, flights);
+        factors.endDay(day, policy, flights);
     }
 
-    TailVerdict verdict(String tail, FleetDay day, MonitorSettings settings, Checklist checklist) {
+    TailVerdict verdict(
+            Aircraft aircraft, FleetDay day, CostSettings costs, FactorKeeper.Policy policy, Checklist checklist) {
         TailLevels levels = levels(day).orElse(null);
         List<Measure> engines = levels == null ? List.of() : levels.engines();
         TailEvidence evidence = evidence(day, Long.MAX_VALUE);
-        Wording wording = new Wording(tail, settings.costs(), checklist, utilisation.yearlyFuel(), events, evidence);
+        Wording wording = new Wording(aircraft.tail(), costs, checklist, utilisation.yearlyFuel(), events, evidence);
+        List<Proposal> proposals = factors.history(day, policy);
         return new TailVerdict(
-                tail,
-                day.designator(),
+                aircraft.tail(),
+                aircraft.designator(),
+                aircraft.variant(),
                 state(day),
                 flights,
                 lastFlight,
@@ -123,7 +143,8 @@ final class TailMonitor implements Serializable {
                 utilisation.yearlyFuel(),
                 flights == 0 ? List.of() : new Trends(evidence, findings).all(),
                 findings.shown().stream().map(wording::recommendation).toList(),
-                factors.history(day, settings.factors()),
+                proposals,
+                proposals.stream().map(Proposal::factor).toList(),
                 events.isEmpty()
                         ? List.of()
                         : WorkEffect.of(

@@ -4,6 +4,7 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.advice.WorkEffect;
 import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.Proposal;
 import dev.dragwatch.trend.Estimate;
 import java.time.LocalDate;
 import java.util.List;
@@ -20,12 +21,14 @@ import org.jspecify.annotations.Nullable;
  * @param engines each engine that can be judged
  * @param yearlyFuelKg the tail's recent utilisation, over a year
  * @param recommendations the active ones and those ended in the last 90 days, oldest first
- * @param factorHistory the latest published factors, oldest first; the last one is in force
+ * @param proposals the latest factors that its flights gave, oldest first
+ * @param factorHistory those that passed the guard, oldest first; the last one is in force
  * @param effects of the latest maintenance, oldest first
  */
 public record TailVerdict(
         String tail,
         String designator,
+        String variant,
         State state,
         int flights,
         @Nullable LocalDate lastFlight,
@@ -36,12 +39,14 @@ public record TailVerdict(
         double yearlyFuelKg,
         List<Trend> trends,
         List<Recommendation> recommendations,
+        List<Proposal> proposals,
         List<Factor> factorHistory,
         List<WorkEffect> effects) {
     public TailVerdict {
         engines = List.copyOf(engines);
         trends = List.copyOf(trends);
         recommendations = List.copyOf(recommendations);
+        proposals = List.copyOf(proposals);
         factorHistory = List.copyOf(factorHistory);
         effects = List.copyOf(effects);
     }
@@ -69,5 +74,25 @@ public record TailVerdict(
     /** The factor in force. */
     public Factor factor() {
         return factorHistory.get(factorHistory.size() - 1);
+    }
+
+    TailVerdict withFactors(List<Factor> history) {
+        return new TailVerdict(
+                tail,
+                designator,
+                variant,
+                state,
+                flights,
+                lastFlight,
+                fuel,
+                drag,
+                engine,
+                engines,
+                yearlyFuelKg,
+                trends,
+                recommendations,
+                proposals,
+                history,
+                effects);
     }
 }

@@ -2,24 +2,40 @@ package dev.dragwatch.monitor;
 
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.factors.FleetAnchor;
+import dev.dragwatch.fleet.Subfleet;
 import java.time.LocalDate;
 import java.util.List;
 
 /**
- * The verdicts on one type's tails at the end of a day.
+ * The verdicts on one subfleet's tails at the end of a day.
  *
  * @param scatterPct the standard deviation of one normalised flight's fuel, as learned so far
- * @param tails in the order of the list that was asked about
- * @param notices the fleet's and then the routes', each oldest first
+ * @param tails in the subfleet's order
+ * @param notices the fleet's, the routes' and the variants', each oldest first
  */
 public record TypeVerdict(
-        String designator, LocalDate date, double scatterPct, List<TailVerdict> tails, List<Notice> notices) {
+        Subfleet subfleet,
+        LocalDate date,
+        double scatterPct,
+        List<TailVerdict> tails,
+        List<Notice> notices,
+        FleetAnchor anchor) {
     public TypeVerdict {
         tails = List.copyOf(tails);
         notices = List.copyOf(notices);
     }
 
+    public String designator() {
+        return subfleet.designator();
+    }
+
     public List<Recommendation> recommendations() {
         return tails.stream().flatMap(tail -> tail.recommendations().stream()).toList();
+    }
+
+    /** Whether its factors count from its own baseline, and not from the planning model. */
+    public boolean isRelative() {
+        return anchor.source() == FleetAnchor.Origin.NONE;
     }
 }

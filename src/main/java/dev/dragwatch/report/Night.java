@@ -1,10 +1,12 @@
 package dev.dragwatch.report;
 
 import dev.dragwatch.advice.Notice;
+import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.history.FlightCoefficients;
+import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
@@ -24,6 +26,7 @@ import java.util.TreeMap;
  * @param flights the files read under this date, in file order; iterated once
  * @param recentCoefficients each type's latest {@link #STATISTICS_FLIGHTS} accepted flights, in a fixed order; iterated once
  * @param deferredFiles still being copied, and left for the next run
+ * @param skippedRows what is wrong with each row of the planners' tables that was left out
  */
 public record Night(
         LocalDate date,
@@ -34,7 +37,9 @@ public record Night(
         Iterable<StoredFlight> flights,
         Iterable<FlightCoefficients> recentCoefficients,
 
-        List<String> deferredFiles) {
+        List<String> deferredFiles,
+        List<String> skippedRows,
+        List<LoadSheets.Unmatched> unmatched) {
     /** A count and not a period: it costs the same every night, and an archive of old flights still has statistics. */
     public static final int STATISTICS_FLIGHTS = 1000;
 
@@ -53,6 +58,20 @@ public record Night(
         return fleet.aircraft().stream()
                 .map(aircraft ->
                         Objects.requireNonNull(byKey.get(aircraft.key()), () -> "No verdict on " + aircraft.tail()))
+                .toList();
+    }
+
+    public List<TailVerdict> held() {
+        return tails().stream()
+                .filter(tail -> tail.factor().basis() == Factor.Basis.HELD)
+                .toList();
+    }
+
+    /** The subfleets whose factors count from their own baseline. */
+    public List<String> relative() {
+        return verdicts.stream()
+                .filter(TypeVerdict::isRelative)
+                .map(type -> type.subfleet().name())
                 .toList();
     }
 

@@ -18,7 +18,9 @@ import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
 
@@ -49,6 +51,9 @@ public final class NightReports {
                         advised.stream()
                                 .flatMap(tail -> tail.recommendations().stream())
                                 .toList()));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.ANCHORS), Csv.bytes(FactorColumns.ANCHORS, night.verdicts()));
+        AtomicFile.write(
+                dateFolder.resolve(ReportFiles.UNMATCHED), Csv.bytes(FlightColumns.UNMATCHED, night.unmatched()));
         AtomicFile.write(dateFolder.resolve(ReportFiles.NOTICES), Csv.bytes(VerdictColumns.NOTICES, night.notices()));
         DataQuality quality = writeFlights(night, dateFolder);
         List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());
@@ -70,7 +75,9 @@ public final class NightReports {
 
     /** Makes this night's factors the current ones, which the fuel system reads. */
     public void publish(Night night, Path reportsRoot) throws IOException {
-        writeFactors(night.tails(), reportsRoot);
+        for (Path file : writeFactors(night.tails(), reportsRoot)) {
+            AtomicFile.settle(file);
+        }
     }
 
     /**
@@ -95,15 +102,21 @@ public final class NightReports {
         return file;
     }
 
-    private void writeFactors(List<TailVerdict> tails, Path folder) throws IOException {
-        AtomicFile.removeLeftovers(folder);
-        AtomicFile.write(folder.resolve(ReportFiles.FACTORS), Csv.bytes(FactorColumns.FACTORS, tails));
+    /** Gives the files written. */
+    private List<Path> writeFactors(List<TailVerdict> tails, Path folder) throws IOException {
+        Map<Path, byte[]> files = new LinkedHashMap<>(
+                Map.of(folder.resolve(ReportFiles.FACTORS), Csv.bytes(FactorColumns.FACTORS, tails)));
+        ReportSettings.Export layout = settings.export();
         if (settings.exports()) {
-            ReportSettings.Export layout = settings.export();
-            AtomicFile.write(
+            files.put(
                     folder.resolve(layout.file()),
                     Csv.bytes(FactorColumns.export(layout), layout.separatorCharacter(), tails));
         }
+        AtomicFile.removeLeftovers(folder);
+        for (Map.Entry<Path, byte[]> file : files.entrySet()) {
+            AtomicFile.write(file.getKey(), file.getValue());
+        }
+        return List.copyOf(files.keySet());
     }
 
     private static DataQuality writeFlights(Night night, Path folder) throws IOException {

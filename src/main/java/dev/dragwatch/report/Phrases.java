@@ -2,6 +2,7 @@ package dev.dragwatch.report;
 
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.report.pdf.Block;
@@ -13,6 +14,7 @@ import dev.dragwatch.report.text.Numbers;
 import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangePattern;
+import java.util.List;
 import java.util.Locale;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -42,7 +44,7 @@ public final class Phrases {
     }
 
     public static String factor(double pct) {
-        return Numbers.signed(pct, 1) + " %";
+        return Double.isNaN(pct) ? UNKNOWN : Numbers.signed(pct, 1) + " %";
     }
 
     public static String yearly(double amount, String unit) {
@@ -90,10 +92,36 @@ public final class Phrases {
         return switch (factor.basis()) {
             case MEASURED -> "Measured";
             case MEASURED_MONTHLY -> "Measured, mean of three months";
+            case HELD -> "Held for a decision";
+            case OVERRIDE -> "Overridden";
+            case REMOVED -> "No longer in the file";
             case DEFAULT_NO_FLIGHTS -> "Default: no flights";
             case DEFAULT_FEW_FLIGHTS -> "Default: too few flights";
             case DEFAULT_NO_RECENT_FLIGHTS -> "Default: no recent flights";
         };
+    }
+
+    public static String relative(List<String> subfleets) {
+        return "The factors of " + String.join(", ", subfleets)
+                + " are relative: they count from the fleet's own baseline. Add a planning table or an anchor before the fuel system uses them.";
+    }
+
+    /** What a subfleet's factors count from, in a sentence or two. */
+    public static String anchor(FleetAnchor anchor) {
+        Estimate measured = anchor.measured();
+        String table = Double.isNaN(anchor.coveredPct())
+                ? ""
+                : " The planning table covers " + Numbers.fixed(anchor.coveredPct(), 0) + " % of the flights"
+                        + (measured == null
+                                ? ", too few to measure an anchor."
+                                : ", which put the baseline at " + percent(measured) + " (95 %: " + interval(measured)
+                                        + ").");
+        return switch (anchor.source()) {
+                    case NONE -> "There is no anchor, so the factors are relative.";
+                    case SETTING -> "The factors include the anchor of " + percent(anchor.totalPct()) + " in job.yaml.";
+                    case PLANNING_TABLE -> "The factors include an anchor of " + percent(anchor.totalPct()) + ".";
+                }
+                + table;
     }
 
     public static String meaning(TailVerdict.State state) {

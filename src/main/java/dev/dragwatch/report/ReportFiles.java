@@ -15,8 +15,10 @@ public final class ReportFiles {
     static final String TAILS = "tails.csv";
     public static final String RECOMMENDATIONS = "recommendations.csv";
     public static final String NOTICES = "notices.csv";
-    static final String FACTORS = "drag-factors.csv";
+    public static final String FACTORS = "drag-factors.csv";
     public static final String FACTOR_CHANGES = "factor-changes.csv";
+    static final String ANCHORS = "anchors.csv";
+    public static final String UNMATCHED = "unmatched-load-sheets.csv";
     static final String STATISTICS = "fleet-statistics.csv";
     static final String FLEET = "fleet.pdf";
     public static final String TAIL_FOLDER = "tails";

@@ -4,11 +4,11 @@ import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.estimation.CruiseSummary;
 import java.io.Serializable;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.ToDoubleFunction;
 
 /** What a type's own flights say about the effect of conditions, of routes and of the day, and about the errors that remain. */
 public final class FleetModel implements Serializable {
@@ -22,6 +22,7 @@ public final class FleetModel implements Serializable {
     private final Routes routes;
     private final SisterLevels sisters;
     private final UsualFlights usual;
+    private final LiftWeighing weighing;
     private NoiseModel noise = new NoiseModel(List.of(), 1);
     private int tailsSeen;
     private long flights;
@@ -34,6 +35,7 @@ public final class FleetModel implements Serializable {
         routes = new Routes(Channel.all(type.engines()).size());
         sisters = new SisterLevels(type.engines());
         usual = new UsualFlights(type, curves);
+        weighing = new LiftWeighing(type, curves);
     }
 
     public int engines() {
@@ -56,14 +58,35 @@ public final class FleetModel implements Serializable {
         return usual;
     }
 
-    /** Adds a flight to a tail's history, and says whether it could be used. A tail's flights come in order of time. */
-    public boolean add(TailHistory tail, Instant start, CruiseSummary cruise) {
-        Sample sample = new Sample(start, cruise, type);
+    /**
+     * Adds a flight to a tail's history, and says whether it could be used. A tail's flights come in order of time.
+     *
+     * @param plannedFuelFlow the planning table's for a flight, or NaN
+     */
+    public boolean add(TailHistory tail, FlownFlight flight, ToDoubleFunction<CruiseSummary> plannedFuelFlow) {
+        CruiseSummary cruise = flight.cruise();
+        if (cruise == null) {
+            return false;
+        }
+        Sample sample = new Sample(flight.start(), cruise, type);
         if (!sample.isUsable()) {
             return false;
         }
         RouteEnds ends = cruise.witnesses().route();
-        sample.leg = ends == null ? null : routes.leg(ends, sample.day());
+        Routes.Leg leg = ends == null ? null : routes.leg(ends, sample.day());
+        if (flight.nominalMass()) {
+            List<Sample> known = tail.knownWeights();
+            Sample weighed = known.isEmpty()
+                    ? weighing.byBook(flight.start(), cruise)
+                    : weighing.byTail(known, flight.start(), cruise, leg, this);
+            sample = weighed != null && weighed.isUsable() ? weighed : sample;
+        }
+        sample.leg = leg;
+        sample.nominalMass = flight.nominalMass();
+        // The table is read at the mass that is listed, as a flight plan would.
+        sample.overPlan = sample.weighed
+                ? Float.NaN
+                : (float) StrictMath.log(cruise.steadyFuelFlow(type) / plannedFuelFlow.applyAsDouble(cruise));
         if (tail.number == 0) {
             tail.number = ++tailsSeen;
         }
@@ -71,6 +94,15 @@ public final class FleetModel implements Serializable {
         usual.add(cruise);
         flights++;
         return true;
+    }
+
+    /** For each flight kept, the logarithm of the fuel's curve over the planning table; NaN outside the table. */
+    public double[] overPlan(List<TailHistory> tails) {
+        int fuel = Channel.FUEL.index;
+        return tails.stream()
+                .flatMap(tail -> tail.samples().stream())
+                .mapToDouble(sample -> sample.overPlan - sample.own[fuel] - sample.fleet[fuel] - sample.onRoute(fuel))
+                .toArray();
     }
 
     /** Learns from the flights added, at the end of a day that had some, and says whether all was fitted again. */
@@ -135,6 +167,11 @@ public final class FleetModel implements Serializable {
                 Math.sqrt(projection.variance(covariance(difference, projection.channels))));
     }
 
+    /** The standard error that its flights' own errors give one channel of a level. */
+    public double error(Level level, Channel channel) {
+        return Math.sqrt(noise.variance(Projection.of(channel), level.exposure));
+    }
+
     /** A level at the conditions of another, and as uncertain, but with these values. */
     public Level withValues(Level level, double[] values) {
         double[] raw = curves.expected(level.terms, level.gauge);
@@ -183,17 +220,17 @@ public final class FleetModel implements Serializable {
         return known[0] + 1e-9 < least * all[0] || known[1] + 1e-9 < least * all[1] ? Double.NaN : sum + waiting * last;
     }
 
-    /** Without the wild flights. */
+    /** Without the wild flights, and those whose weight is far less known than the rest. */
     private List<List<Sample>> stretches(
             List<TailHistory> tails, BiFunction<TailHistory, List<Sample>, List<List<Sample>>> cut) {
         return tails.stream()
-                .flatMap(tail ->
-                        cut
-                                .apply(
-                                        tail,
-                                        tail.series(Projection.of(Channel.FUEL), this, Long.MAX_VALUE)
-                                                .flights())
-                                .stream())
+                .flatMap(tail -> cut
+                        .apply(
+                                tail,
+                                tail.series(Projection.of(Channel.FUEL), this, Long.MAX_VALUE).flights().stream()
+                                        .filter(sample -> sample.relativeVariance < Sample.NOMINAL_VARIANCE / 3)
+                                        .toList())
+                        .stream())
                 .toList();
     }
 }

@@ -42,6 +42,9 @@ final class Sample implements Serializable {
 
     private static final double MOST_MASS_EFFECT = 1.5;
 
+    /** Loads vary about six times as much as load sheets err. */
+    static final float NOMINAL_VARIANCE = 36;
+
     final long time;
     final PowerGauge gauge;
 
@@ -55,6 +58,15 @@ final class Sample implements Serializable {
     final float[] fleet;
 
     Routes.@Nullable Leg leg;
+
+    /** Whether its weight rests on a nominal zero-fuel mass. */
+    boolean nominalMass;
+
+    /** Whether lift has corrected that weight, against the tail's flights that have a true one. */
+    boolean weighed;
+
+    /** The logarithm of its fuel flow over the planning table's; NaN outside the table. */
+    float overPlan = Float.NaN;
 
     /** How far the sisters on this route and day were from their usual fuel; NaN if there were none. */
     float sistersFuel = Float.NaN;
@@ -72,6 +84,9 @@ final class Sample implements Serializable {
     private final float bookAngle;
     private final float[] power;
     private final float[] raw;
+
+    /** The part of its raw fuel that is load, which the curves leave alone; NaN unless it was weighed by the book. */
+    private float loadFuel = Float.NaN;
 
     Sample(Instant start, CruiseSummary cruise, AircraftType type) {
         time = start.getEpochSecond();
@@ -152,6 +167,11 @@ final class Sample implements Serializable {
         return Float.isFinite(lift + mach + pressure + isaDeviation + raw[Channel.FUEL.index] + massEffect);
     }
 
+    /** How much more pitch one unit more of the logarithm of weight needs, by the book. */
+    double pitchPerWeight() {
+        return bookAngle;
+    }
+
     long day() {
         return Math.floorDiv(time, Duration.ofDays(1).toSeconds());
     }
@@ -163,6 +183,14 @@ final class Sample implements Serializable {
     /** The share of its route's usual error that is still unknown. */
     double routeUnknown() {
         return leg == null ? 1 : leg.unknown;
+    }
+
+    /** Puts a load that lift has weighed back in, as this much fuel and this pitch. */
+    void carry(double fuel, double pitch) {
+        loadFuel = (float) fuel;
+        raw[Channel.FUEL.index] += loadFuel;
+        raw[Channel.AIRFRAME.index] += loadFuel;
+        put(Channel.PITCH, pitch);
     }
 
     /** Compares the air with the sisters' reading of it. */
@@ -183,8 +211,13 @@ final class Sample implements Serializable {
         return leg == null ? 0 : leg.level[channel];
     }
 
-    /** The engines' channels count only by the gauge that the tail is judged by. */
-    void normalise(Curves curves, PowerGauge judgedBy) {
+    /**
+     * Takes out all that is known not to be the tail's.
+     *
+     * @param judgedBy the engines' channels count only by this gauge
+     * @param amongKnownWeights whether other flights of the tail have a true weight, which its noise is learnt from
+     */
+    void normalise(Curves curves, PowerGauge judgedBy, boolean amongKnownWeights) {
         Terms terms = new Terms(curves.engines());
         addTerms(1, terms);
         double[] expected = curves.expected(terms, gauge);
@@ -193,7 +226,8 @@ final class Sample implements Serializable {
                     ? Float.NaN
                     : (float) (raw[i] - expected[i] - onRoute(i) - fleet[i]);
         }
-        relativeVariance = (float) WeightError.relativeVariance(massEffect / curves.usualMassEffect());
+        relativeVariance = (float) WeightError.relativeVariance(massEffect / curves.usualMassEffect())
+                * (amongKnownWeights && nominalMass && !weighed ? NOMINAL_VARIANCE : 1);
         curveVariance = (float) curves.relativeVariance(terms, gauge);
     }
 
@@ -207,8 +241,11 @@ final class Sample implements Serializable {
     /** Engines share most of their scatter, so a flight gives one mean of them. The response is NaN where it has none. */
     CurvePoint point(Curve curve) {
         return switch (curve) {
-            case FUEL -> onLift(Channel.FUEL, -massEffect);
-            case PITCH -> onLift(Channel.PITCH, -bookAngle);
+            case FUEL ->
+                Float.isNaN(loadFuel)
+                        ? onLift(Channel.FUEL, -massEffect)
+                        : onLift(raw[Channel.FUEL.index] - loadFuel, -massEffect);
+            case PITCH -> Float.isNaN(loadFuel) ? onLift(Channel.PITCH, -bookAngle) : onLift(Double.NaN, 0);
             case STABILISER -> onLift(Channel.STABILISER, 0);
             case VANE -> onLift(Channel.VANE_OFFSET, 0);
             case FLOW_BY_N1 -> onPower(PowerGauge.N1, Channel::flow);
@@ -219,14 +256,11 @@ final class Sample implements Serializable {
     }
 
     private CurvePoint onLift(Channel channel, double perWeight) {
-        return new CurvePoint(
-                lift,
-                mach,
-                pressure,
-                isaDeviation,
-                raw[channel.index] - onRoute(channel.index),
-                lift + USUAL_LIFT / LIFT_UNIT,
-                perWeight);
+        return onLift(raw[channel.index] - onRoute(channel.index), perWeight);
+    }
+
+    private CurvePoint onLift(double response, double perWeight) {
+        return new CurvePoint(lift, mach, pressure, isaDeviation, response, lift + USUAL_LIFT / LIFT_UNIT, perWeight);
     }
 
     private CurvePoint onPower(PowerGauge by, IntFunction<Channel> channel) {

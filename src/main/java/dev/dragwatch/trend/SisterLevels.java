@@ -133,7 +133,7 @@ public final class SisterLevels implements Serializable {
         double[] carried = carried(day);
         double[] sum = new double[carried.length];
         double[] weight = new double[carried.length];
-        Map<TailDay, Witness> own = new IdentityHashMap<>();
+        IdentityHashMap<TailDay, Witness> own = new IdentityHashMap<>();
         for (Witness witness : witnesses) {
             own.put(witness.day(), witness);
             add(witness, 1, sum, weight);
@@ -186,7 +186,7 @@ public final class SisterLevels implements Serializable {
         return mean;
     }
 
-    private double[] carried(long day) {
+    double[] carried(long day) {
         return meanOf(
                 means.headMap(day, false).descendingMap().values().stream()
                         .limit(CARRIED_DAYS)

@@ -22,6 +22,7 @@ public final class TailHistory implements Serializable {
     private static final int OPEN = 60;
 
     private static final int LATEST_FLIGHTS = 10;
+    private static final int FEWEST_KNOWN = 8;
     private static final int DRIFT_FLIGHTS = 24;
 
     /** A witness that fewer of the flights have would cost the search too many of them. */
@@ -36,30 +37,52 @@ public final class TailHistory implements Serializable {
     private int settled;
     private boolean whole = true;
 
+    /** Whether enough of the flights have a recorded weight or a load sheet to weigh the others by. */
+    private boolean weightsKnown;
+
     /** The last gauge that most flights had. */
     private PowerGauge judgedBy = PowerGauge.NONE;
 
     void add(Sample sample, Curves curves) {
         samples.add(sample);
         PowerGauge gauge = gauge();
-        if (gauge != PowerGauge.NONE && gauge != judgedBy) {
-            judgedBy = gauge;
+        boolean known = samples.stream()
+                        .filter(each -> !each.nominalMass)
+                        .limit(FEWEST_KNOWN)
+                        .count()
+                == FEWEST_KNOWN;
+        if ((gauge != PowerGauge.NONE && gauge != judgedBy) || known != weightsKnown) {
+            judgedBy = gauge == PowerGauge.NONE ? judgedBy : gauge;
+            weightsKnown = known;
             normalise(curves);
         } else {
-            sample.normalise(curves, judgedBy);
+            sample.normalise(curves, judgedBy, known);
         }
     }
 
     void normalise(Curves curves) {
-        samples.forEach(sample -> sample.normalise(curves, judgedBy));
+        samples.forEach(sample -> sample.normalise(curves, judgedBy, weightsKnown));
     }
 
     List<Sample> samples() {
         return samples;
     }
 
+    /** The latest flights with a true weight; none unless there are enough. */
+    List<Sample> knownWeights() {
+        List<Sample> known = weightsKnown
+                ? samples.stream().filter(sample -> !sample.nominalMass).toList()
+                : List.of();
+        return known.subList(Math.max(0, known.size() - OPEN), known.size());
+    }
+
     PowerGauge judgedBy() {
         return judgedBy;
+    }
+
+    /** Whether nothing but a nominal mass says what it weighs, so that its loads look like unlisted weight. */
+    public boolean isUnweighed() {
+        return !weightsKnown && !samples.isEmpty() && samples.get(samples.size() - 1).nominalMass;
     }
 
     /** Whether the tail's first flight is still kept. */
@@ -164,6 +187,10 @@ public final class TailHistory implements Serializable {
             whole = false;
             breaks.headSet(samples.get(0).time).clear();
         }
+    }
+
+    public int flightsAfter(long time) {
+        return (int) samples.stream().filter(sample -> sample.time > time).count();
     }
 
     /** When the oldest flight kept began. */

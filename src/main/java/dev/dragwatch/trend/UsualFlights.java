@@ -111,7 +111,7 @@ public final class UsualFlights implements Serializable {
                         new SensorSummary(0, 0, 0, 0, 0),
                         new Witnesses(Units.G, 0, 0, 0, 0, null)),
                 type);
-        sample.normalise(curves, gauge);
+        sample.normalise(curves, gauge, false);
         return sample;
     }
 }

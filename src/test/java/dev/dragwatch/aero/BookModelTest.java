@@ -12,6 +12,26 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 
 class BookModelTest {
+    /** No jet airliner cruises at a lift over drag outside these. */
+    @Test
+    void everyBuiltInTypeCruisesLikeAnAirliner() {
+        AircraftTypes types = AircraftTypes.builtIn();
+        assertThat(types.designators())
+                .hasSize(68)
+                .contains("A20N", "B38M", "A359")
+                .allSatisfy(designator -> {
+                    AircraftType type = types.find(designator).orElseThrow();
+                    double mass = 0.85 * type.maxTakeoffMassKg();
+                    Air air = new Air(
+                            mass * Units.G / (0.45 * type.wingAreaM2() * 0.7 * type.designMach() * type.designMach()),
+                            220,
+                            type.designMach());
+                    assertThat(mass * Units.G / new BookModel(type).drag(air, mass))
+                            .as(designator)
+                            .isBetween(10.0, 23.0);
+                });
+    }
+
     // From a separate coding of the equations. Each tolerance is half of the last printed digit. Fuel flow
     // also inherits the rounding of the types' eta1, which is half a unit in the fourth decimal of about 0.3.
     @ParameterizedTest
@@ -38,11 +58,6 @@ class BookModelTest {
     @CsvSource({"0,101325", "5000,54020", "11000,22632", "15000,12045"})
     void pressureFollowsTheStandardAtmosphere(double altitude, double pressure) {
         assertThat(Atmosphere.pressure(altitude)).isCloseTo(pressure, within(1.0));
-    }
-
-    @Test
-    void sixteenTypesAreBuiltIn() {
-        assertThat(AircraftTypes.builtIn().designators()).hasSize(16).contains("A20N", "B38M", "A359");
     }
 
     @Test

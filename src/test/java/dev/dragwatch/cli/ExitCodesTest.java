@@ -25,7 +25,10 @@ class ExitCodesTest {
     void anEmptyNightIsNormalAndWritesEveryReport() throws IOException {
         TestHome home = TestHome.in(folder);
         TestHome.Ended ended = home.run().expect(0);
-        assertThat(ended.out()).startsWith("2026-04-12: no new files.").hasLineCount(3);
+        assertThat(ended.out())
+                .startsWith("2026-04-12: no new files.")
+                .contains("are relative")
+                .hasLineCount(4);
         assertThat(ended.err()).isEmpty();
         assertThat(TestHome.digests(home.report("")))
                 .containsKeys(

@@ -205,15 +205,20 @@ record TestHome(Path root) {
 
     /** Writes a simulated recording anew, for a tail of any name and with its fuel flow scaled. */
     static void rewrite(Path flight, Path target, String tail, float fuelScale) {
+        rewrite(flight, target, tail, "FF", fuelScale);
+    }
+
+    /** The same, for the channels whose names begin with {@code channels}. */
+    static void rewrite(Path flight, Path target, String tail, String channels, float scale) {
         try (HdfFile from = new HdfFile(flight);
                 WritableHdfFile to = HdfFile.write(target)) {
             to.putAttribute("tail", tail);
             to.putAttribute("start_time", from.getAttribute("start_time").getData());
             from.getChildren().forEach((name, node) -> {
                 Object samples = ((Dataset) node).getData();
-                if (name.startsWith("FF")) {
+                if (name.startsWith(channels)) {
                     for (int i = 0; i < Array.getLength(samples); i++) {
-                        Array.setFloat(samples, i, fuelScale * (float) Array.getDouble(samples, i));
+                        Array.setFloat(samples, i, scale * (float) Array.getDouble(samples, i));
                     }
                 }
                 WritableDataset copy = to.putDataset(name, samples);

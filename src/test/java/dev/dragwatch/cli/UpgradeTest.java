@@ -53,7 +53,7 @@ class UpgradeTest {
         TestHome.Ended night = home.run(DATE).expect(0);
 
         assertThat(night.err()).isEmpty();
-        assertThat(night.out().lines().filter(line -> !line.startsWith("Judging")))
+        assertThat(night.out().lines().filter(line -> !line.startsWith("Judging") && !line.contains("are relative")))
                 .hasSize(3);
         assertThat(home.counted(DATE)).isEqualTo(before.counted(DATE)).isEqualTo(192);
         assertThat(home.rows(DATE + "/recommendations.csv", "id", "status"))

@@ -7,6 +7,7 @@ import dev.dragwatch.Recordings;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.aero.Units;
+import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
@@ -70,6 +71,28 @@ class NasaFlightsTest {
                         .result()
                         .reason())
                 .contains("anti-ice on");
+    }
+
+    /** The two flights of tail 652 meet at Minneapolis, at 44.9°N 93.2°W. */
+    @Test
+    void theWitnessesAreRead() {
+        CruiseSummary inbound = Flights.ANALYSER
+                .analyse(flight("652200111131616.csv.gz"), TYPE)
+                .result()
+                .cruise();
+        Witnesses outbound = Flights.ANALYSER
+                .analyse(flight("652200111151348.csv.gz"), TYPE)
+                .result()
+                .cruise()
+                .witnesses();
+        RouteEnds.Position airport = new RouteEnds.Position(44.88 * Units.DEGREE, -93.22 * Units.DEGREE);
+        assertThat(List.of(inbound.witnesses().route().last(), outbound.route().first()))
+                .allMatch(end -> end.distance(airport) < 5000);
+        assertThat(outbound.angleOfAttack() / Units.DEGREE).isBetween(1.0, 4.0);
+        assertThat(List.of(outbound.aileron(), outbound.rudder())).allMatch(Double::isFinite);
+        assertThat(inbound.engines())
+                .hasSize(4)
+                .allMatch(engine -> engine.correctedEgt() > 700 && engine.correctedEgt() < 1100);
     }
 
     /** 3 % of a flow that is up to 3 % over the book is 3.1 points; a pull towards the starting values would read less. */

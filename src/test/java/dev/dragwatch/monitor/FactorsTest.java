@@ -9,6 +9,7 @@ import dev.dragwatch.factors.FactorKeeper;
 import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.factors.FactorSettings.Anchor;
 import dev.dragwatch.factors.FactorSettings.Smoothing;
+import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.trend.FleetBaseline;
 import dev.dragwatch.trend.FleetModel;
 import dev.dragwatch.trend.Measure;
@@ -29,22 +30,25 @@ class FactorsTest {
         return new MonitorSettings(
                 MonitorSettings.DEFAULTS.detection(),
                 MonitorSettings.DEFAULTS.costs(),
-                new FactorSettings(smoothing, 2, anchors));
+                new FactorSettings(smoothing, 2, anchors, 1.5, 4));
     }
 
     private static FleetDay day(LocalDate date) {
-        return new FleetDay(date, "A321", new FleetModel(Story.TYPE), new FleetBaseline(), DetectionSettings.DEFAULTS);
+        return new FleetDay(date, new FleetModel(Story.TYPE), new FleetBaseline(), DetectionSettings.DEFAULTS);
     }
 
     private static Factor publish(FactorKeeper keeper, FleetDay day, Smoothing smoothing, double pct) {
-        FactorSettings policy = new FactorSettings(smoothing, 2, Map.of());
+        FactorKeeper.Policy policy =
+                new FactorKeeper.Policy(settings(smoothing, Map.of()).factors(), FleetAnchor.NONE);
         keeper.flown(
                 day,
                 policy,
                 100,
                 new TailLevels(new Measure(Math.log1p(pct / 100), 0.001), null, null, List.of(), 0.001));
-        keeper.endDay(day, 100);
-        return keeper.history(day, policy).get(keeper.history(day, policy).size() - 1);
+        keeper.endDay(day, policy, 100);
+        return keeper.history(day, policy)
+                .get(keeper.history(day, policy).size() - 1)
+                .factor();
     }
 
     @Test

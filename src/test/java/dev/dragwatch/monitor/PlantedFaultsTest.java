@@ -11,6 +11,7 @@ import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.JsbsimFlights;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.trend.FlownFlight;
 import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangePattern;
@@ -74,7 +75,7 @@ class PlantedFaultsTest {
     @Test
     void jsbsimGivesOneAirframeAndOneEngine() throws IOException {
         List<Aircraft> fleet = Flights.jsbsimFleet();
-        TypeMonitor monitor = TypeMonitor.start("B737", fleet.get(0).type(), MonitorSettings.DEFAULTS);
+        TypeMonitor monitor = TypeMonitor.start(Subfleet.of(fleet), null, MonitorSettings.DEFAULTS);
         JsbsimFlights.all().stream()
                 .map(each -> new FlownFlight(
                         each.truth().get("tail"),
@@ -87,8 +88,8 @@ class PlantedFaultsTest {
                         Collectors.toList()))
                 .forEach((day, flights) -> monitor.advance(day, flights, List.of()));
 
-        List<Recommendation> found = monitor.verdict(LocalDate.of(2026, 5, 20), fleet, Checklist.builtIn())
-                .recommendations();
+        List<Recommendation> found =
+                monitor.verdict(LocalDate.of(2026, 5, 20), Checklist.builtIn()).recommendations();
         assertThat(found)
                 .extracting(Recommendation::tail, Recommendation::cause, Recommendation::pattern, Recommendation::onset)
                 .containsExactly(

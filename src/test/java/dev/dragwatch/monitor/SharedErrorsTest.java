@@ -122,6 +122,35 @@ class SharedErrorsTest {
         assertThat(story.finding(1, 80).change().pct()).isCloseTo(2.8, within(0.8));
     }
 
+    @Test
+    void flightsWhoseLoadSheetsAreLateAreWeighedByTheirLift() {
+        Story nominal = Story.airline(
+                world -> world.without(Omission.WEIGHT).with(Size.FUEL_SUPPLIER_PCT, 0), 40, 6, "1:drag-step:2:36");
+        Story story = Story.airline(world -> world.with(Size.FUEL_SUPPLIER_PCT, 0), 40, 6, "1:drag-step:2:36")
+                .eachDay(flights -> Story.dayOf(flights.get(0)) > 33
+                        ? nominal.results.flights(Story.dayOf(flights.get(0)))
+                        : flights);
+        TypeVerdict before = story.on(33);
+        TypeVerdict after = story.on(40);
+        assertThat(after.recommendations()).extracting(Recommendation::id).containsExactly("XA-001-airframe-1");
+        for (int i = 1; i < after.tails().size(); i++) {
+            assertThat(after.tails().get(i).fuel().pct())
+                    .isCloseTo(before.tails().get(i).fuel().pct(), within(0.5));
+        }
+    }
+
+    @Test
+    void withNoWeightAtAllAStepIsRaisedAndHeavyLoadsAreNot() {
+        Story story = Story.airline(
+                world -> world.without(Omission.WEIGHT), 40, 7, "1:drag-step:1.5:30", "2:heavy-routes:1:20");
+        double before = story.tail(1, 29).factor().biasPct();
+        assertThat(story.on(40).recommendations())
+                .extracting(Recommendation::id)
+                .containsExactly("XA-001-airframe-1");
+        // A level that holds the mean load of a hundred flights is rough, but it must not lag behind the drag.
+        assertThat(story.tail(1, 40).factor().biasPct() - before).isGreaterThan(1);
+    }
+
     /** With no witnesses, and against the book at standard gravity. */
     private static FlownFlight asFirstReleased(FlownFlight flight) {
         CruiseSummary c = flight.cruise();

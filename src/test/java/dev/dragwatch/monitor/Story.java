@@ -7,6 +7,9 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.PlanningTable;
+import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
@@ -32,6 +35,8 @@ final class Story {
     private final List<MaintenanceEvent> events = new ArrayList<>();
     private MonitorSettings settings = MonitorSettings.DEFAULTS;
     private UnaryOperator<List<FlownFlight>> recorder = UnaryOperator.identity();
+    private PlanningTable planning;
+    private final List<MaintenanceEvent> logged = new ArrayList<>();
     private TypeMonitor monitor;
     private int day;
 
@@ -73,6 +78,20 @@ final class Story {
         return this;
     }
 
+    Story planned(PlanningTable table) {
+        planning = table;
+        return this;
+    }
+
+    /** A tail's factor as the guard lets it through, in a home that has published nothing yet. */
+    Factor published(int tail, int onDay, FactorDecision... decisions) {
+        return GuardedVerdict.of(on(onDay), settings.factors(), logged, List.of(decisions), GuardedVerdict.Past.NONE)
+                .verdict()
+                .tails()
+                .get(tail - 1)
+                .factor();
+    }
+
     Story eachDay(UnaryOperator<List<FlownFlight>> change) {
         recorder = change;
         return this;
@@ -99,7 +118,7 @@ final class Story {
     }
 
     Story restored() {
-        monitor = TypeMonitor.restore(monitor.snapshot(), "A321", settings).orElseThrow();
+        monitor = monitor.restore(monitor.snapshot()).orElseThrow();
         return this;
     }
 
@@ -109,7 +128,7 @@ final class Story {
 
     TypeVerdict on(int lastDay) {
         if (monitor == null) {
-            monitor = TypeMonitor.start("A321", TYPE, settings);
+            monitor = TypeMonitor.start(results.fleet(), planning, settings);
         }
         while (day < lastDay) {
             day++;
@@ -117,9 +136,10 @@ final class Story {
             events.stream()
                     .filter(event -> event != null && event.date().equals(date(day)))
                     .forEach(today::add);
+            logged.addAll(today);
             monitor.advance(date(day), recorder.apply(results.flights(day)), today);
         }
-        return monitor.verdict(date(day), results.fleet(), CHECKLIST);
+        return monitor.verdict(date(day), CHECKLIST);
     }
 
     TailVerdict tail(int number, int onDay) {

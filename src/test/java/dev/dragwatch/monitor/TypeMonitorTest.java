@@ -65,7 +65,8 @@ class TypeMonitorTest {
             out.writeObject(new Random());
         }
         assertThat(Snapshots.read(foreign.toByteArray(), Random.class)).isEmpty();
-        assertThat(TypeMonitor.restore(new byte[] {1, 2, 3}, "A321", MonitorSettings.DEFAULTS))
+        assertThat(TypeMonitor.start(eventful().results.fleet(), null, MonitorSettings.DEFAULTS)
+                        .restore(new byte[] {1, 2, 3}))
                 .isEmpty();
     }
 
@@ -102,7 +103,8 @@ class TypeMonitorTest {
         }
         for (int day = 0; day <= 150; day += 15) {
             TypeVerdict verdict = story.on(day);
-            assertThat(verdict.toString()).doesNotContain("NaN", "Infinity");
+            assertThat(verdict.tails().toString() + verdict.notices() + verdict.scatterPct())
+                    .doesNotContain("NaN", "Infinity");
             assertThat(verdict.recommendations()).extracting(Recommendation::id).doesNotHaveDuplicates();
         }
     }

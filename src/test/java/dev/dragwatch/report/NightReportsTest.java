@@ -220,6 +220,7 @@ class NightReportsTest {
 
         assertThat(Written.files(folder).keySet())
                 .containsExactly(
+                        "anchors.csv",
                         "drag-factors.csv",
                         "factor-changes.csv",
                         "fleet-statistics.csv",
@@ -228,7 +229,8 @@ class NightReportsTest {
                         "notices.csv",
                         "recommendations.csv",
                         "segments.csv",
-                        "tails.csv");
+                        "tails.csv",
+                        "unmatched-load-sheets.csv");
         assertThat(Files.readAllLines(folder.resolve("tails.csv")).get(1)).startsWith("XA-001,A321,0,no-data,,,,,");
         assertThat(Written.text(folder.resolve("fleet.pdf"), 1))
                 .contains("Too few flights to judge any aircraft yet. No files were read.");
@@ -286,6 +288,8 @@ class NightReportsTest {
                                 night.verdicts(),
                                 night.changes(),
                                 failing,
+                                List.of(),
+                                List.of(),
                                 List.of(),
                                 List.of()),
                         folder))

@@ -20,9 +20,11 @@ import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.FlightCoefficients;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.monitor.TailVerdict;
@@ -38,6 +40,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Random;
+import java.util.Set;
 import java.util.stream.IntStream;
 
 /** Nights made up for the reports, so that every figure in them is known. */
@@ -152,7 +155,8 @@ final class Nights {
     }
 
     static Night of(List<TailVerdict> tails, List<StoredFlight> flights) {
-        TypeVerdict type = new TypeVerdict("A321", DATE, 0.8, tails, List.of());
+        TypeVerdict type = new TypeVerdict(
+                new Subfleet("A321", "", TYPE, List.of(), Set.of()), DATE, 0.8, tails, List.of(), FleetAnchor.NONE);
         return new Night(
                 DATE,
                 new Fleet(tails.stream()
@@ -167,6 +171,8 @@ final class Nights {
                 flights.isEmpty()
                         ? List.of()
                         : List.of(coefficients(0.020, 0.050), coefficients(0.022, 0.046), coefficients(0.027, 0.036)),
+                List.of(),
+                List.of(),
                 List.of());
     }
 
@@ -180,6 +186,7 @@ final class Nights {
             return new TailVerdict(
                     name,
                     "A321",
+                    "",
                     state,
                     0,
                     null,
@@ -188,6 +195,7 @@ final class Nights {
                     null,
                     List.of(),
                     0,
+                    List.of(),
                     List.of(),
                     List.of(),
                     List.of(new Factor(2, 0, 2, DATE, 0, Factor.Basis.DEFAULT_NO_FLIGHTS, "", "No flights yet.")),
@@ -209,6 +217,7 @@ final class Nights {
         return new TailVerdict(
                 name,
                 "A321",
+                "",
                 state,
                 88,
                 DATE.minusDays(state == State.SILENT ? 40 : 0),
@@ -224,6 +233,7 @@ final class Nights {
                         trend(FaultMode.Kind.ENGINE, 2, 0.03, 0),
                         trend(FaultMode.Kind.VANE_SPLIT, 0, 0, 0)),
                 findings,
+                List.of(),
                 findings.isEmpty() ? List.of(before) : List.of(before, now),
                 List.of(new WorkEffect(
                         new MaintenanceEvent(
@@ -303,7 +313,8 @@ final class Nights {
                                         List.of(),
                                         Flights.NO_SENSORS,
                                         Witnesses.NONE)
-                                : null));
+                                : null),
+                null);
     }
 
     private static Estimate estimate(double pct) {

@@ -38,7 +38,7 @@ public final class Written {
         return text(pdf, Integer.MAX_VALUE);
     }
 
-    static String text(Path pdf, int pages) throws IOException {
+    public static String text(Path pdf, int pages) throws IOException {
         try (PDDocument document = Loader.loadPDF(pdf.toFile())) {
             PDFTextStripper stripper = new PDFTextStripper();
             stripper.setEndPage(pages);

@@ -42,20 +42,24 @@ class FleetModelTest {
                         + (random.nextInt(30) == 0 ? 0.2 : 0);
                 model.add(
                         tails.get(tail),
-                        Instant.ofEpochSecond(86_400L * day),
-                        new CruiseSummary(
-                                600,
-                                altitude,
-                                mach,
-                                Atmosphere.standardTemperature(altitude) + isaDeviation,
-                                70_000,
-                                cl,
-                                0.03,
-                                0.7,
-                                Math.expm1(log),
-                                List.of(),
-                                Flights.NO_SENSORS,
-                                Witnesses.NONE));
+                        new FlownFlight(
+                                "XA-001",
+                                Instant.ofEpochSecond(86_400L * day),
+                                0,
+                                new CruiseSummary(
+                                        600,
+                                        altitude,
+                                        mach,
+                                        Atmosphere.standardTemperature(altitude) + isaDeviation,
+                                        70_000,
+                                        cl,
+                                        0.03,
+                                        0.7,
+                                        Math.expm1(log),
+                                        List.of(),
+                                        Flights.NO_SENSORS,
+                                        Witnesses.NONE)),
+                        cruise -> Double.NaN);
             }
             model.learn(LocalDate.ofEpochDay(day), tails);
         }

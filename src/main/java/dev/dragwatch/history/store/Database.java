@@ -77,7 +77,7 @@ public final class Database implements AutoCloseable {
      * waits for a disk with room, and takes the file's place only when it is whole. Nothing else may use the database meanwhile.
      */
     public void compactIfSparse() {
-        if (!pool.getJdbcUrl().startsWith("jdbc:h2:")) {
+        if (!isH2()) {
             return;
         }
         long bytes = h2Figure("FILE_SIZE");
@@ -96,6 +96,17 @@ public final class Database implements AutoCloseable {
         } finally {
             pool.evictConnection(connection);
         }
+    }
+
+    /** Forces what is committed onto the disk. PostgreSQL does that at each commit, and H2 leaves it to the system. */
+    public void sync() {
+        if (isH2()) {
+            jdbc.execute("CHECKPOINT SYNC");
+        }
+    }
+
+    private boolean isH2() {
+        return pool.getJdbcUrl().startsWith("jdbc:h2:");
     }
 
     private long h2Figure(String name) {

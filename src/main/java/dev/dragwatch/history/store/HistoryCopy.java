@@ -14,7 +14,16 @@ import org.springframework.jdbc.core.JdbcTemplate;
 public final class HistoryCopy {
     private static final int PAGE = 2000;
     private static final List<String> TABLES = List.of(
-            "settings", "flight", "segment", "pending_file", "completed_run", "publication", "published_factor");
+            "settings",
+            "flight",
+            "segment",
+            "pending_file",
+            "completed_run",
+            "publication",
+            "published_factor",
+            "healthy_level",
+            "load_sheet_file",
+            "load_sheet");
 
     private HistoryCopy() {}
 

@@ -1,2 +1,2 @@
-/** Finds the new and changed files of the inbox. */
+/** Finds the new and changed files of the inbox, and of the load sheets. */
 package dev.dragwatch.job.inbox;

@@ -93,7 +93,8 @@ final class LongHistory {
                 date,
                 Version.CURRENT,
                 settingsId,
-                result);
+                result,
+                null);
         return new FileOutcome(pending, HexFormat.of().formatHex(digest), stored);
     }
 }

@@ -18,6 +18,8 @@ public final class DetectionBenchmark {
             world -> world.without(Omission.POSITION).without(Omission.ATTITUDE).without(Omission.TRIM));
     private static final Carrier COARSE =
             AIRLINE.in("Pitch in steps of 0.7°", world -> world.with(World.Size.PITCH_STEP_DEG, 0.7));
+    private static final Carrier UNWEIGHED =
+            AIRLINE.in("No weight or load sheets", world -> world.without(Omission.WEIGHT));
     private static final Carrier FIVE = AIRLINE.withTails("Five tails", 5);
     private static final Carrier ONE = AIRLINE.withTails("One tail", 1);
 
@@ -42,6 +44,7 @@ public final class DetectionBenchmark {
                     AIRLINE.in("No position", world -> world.without(Omission.POSITION)), Kind.DRAG_STEP, 1.5),
             new StepTrials("1.5 % drag", COARSE, Kind.DRAG_STEP, 1.5),
             new StepTrials("3 % drag", BARE, Kind.DRAG_STEP, 3),
+            new StepTrials("1.5 % drag", UNWEIGHED, Kind.DRAG_STEP, 1.5),
             new StepTrials("1.5 % drag", FIVE, Kind.DRAG_STEP, 1.5),
             new StepTrials("2 % drag", ONE, Kind.DRAG_STEP, 2),
             new StepTrials("1.5 % drag", INDEPENDENT, Kind.DRAG_STEP, 1.5),
@@ -58,6 +61,7 @@ public final class DetectionBenchmark {
             new HealthyTrials(DOUBLED, 100),
             new HealthyTrials(BARE, 100),
             new HealthyTrials(COARSE, 100),
+            new HealthyTrials(UNWEIGHED, 100),
             new HealthyTrials(
                     new Carrier("2 % of flights wild", World.AIRLINE, AIRLINE.tails(), AIRLINE.flightsPerDay(), 0.02),
                     100),
@@ -103,8 +107,8 @@ public final class DetectionBenchmark {
         }
         out.accept("");
         out.accept(
-                "| Healthy fleets | Days | Tail-years | False alarms | Per 20 tail-years | Tails' intervals cover | Factor error, RMS | Holiday notice | False route notices |");
-        out.accept("|---|---|---|---|---|---|---|---|---|");
+                "| Healthy fleets | Days | Tail-years | False alarms | Per 20 tail-years | Tails' intervals cover | Factor error, RMS | Holiday notice | False notices | Factors held |");
+        out.accept("|---|---|---|---|---|---|---|---|---|---|");
         for (HealthyTrials trials : HEALTHY) {
             next += SEED_STRIDE;
             String title = "| " + trials.carrier().name() + " | " + trials.days() + " | ";
@@ -124,7 +128,8 @@ public final class DetectionBenchmark {
                                 percent(result.covered()),
                                 number(result.factorErrorRms(), 2),
                                 percent(result.holidays()),
-                                String.valueOf(result.otherNotices())));
+                                String.valueOf(result.otherNotices()),
+                                String.valueOf(result.holds())));
             }
         }
     }

@@ -1,8 +1,10 @@
 package dev.dragwatch.lab.detection;
 
 import dev.dragwatch.advice.Notice;
+import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.World;
+import dev.dragwatch.monitor.GuardedVerdict;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import java.time.LocalDate;
@@ -28,7 +30,8 @@ record HealthyTrials(Carrier carrier, int days) {
      * @param covered tails whose interval held their true fuel, at each look
      * @param factorErrorRms of the published factors at those dates, in points, less each fleet's mean error
      * @param holidays fleets with a notice that began with their first holidays
-     * @param otherNotices those of routes, which never change here
+     * @param otherNotices those of routes and variants, of which there are none
+     * @param holds of a factor by the guard
      */
     record Result(
             int falseAlarms,
@@ -36,7 +39,8 @@ record HealthyTrials(Carrier carrier, int days) {
             Share covered,
             double factorErrorRms,
             Share holidays,
-            int otherNotices) {}
+            int otherNotices,
+            int holds) {}
 
     Result run(int fleets, long seed) {
         List<Result> each = IntStream.range(0, fleets)
@@ -52,11 +56,13 @@ record HealthyTrials(Carrier carrier, int days) {
                         .average()
                         .orElseThrow()),
                 each.stream().map(Result::holidays).reduce(Share.NONE, Share::plus),
-                each.stream().mapToInt(Result::otherNotices).sum());
+                each.stream().mapToInt(Result::otherNotices).sum(),
+                each.stream().mapToInt(Result::holds).sum());
     }
 
     private Result fly(long seed) {
-        int moving = carrier.tails() / 5;
+        // With no weight recorded, heavier loads rightly raise a tail's level.
+        int moving = carrier.world().omissions().contains(World.Omission.WEIGHT) ? 0 : carrier.tails() / 5;
         List<Fault> moves = IntStream.rangeClosed(1, moving)
                 .mapToObj(tail -> new Fault(tail, Fault.Kind.HEAVY_ROUTES, 1, tail * days / (moving + 1), 0))
                 .toList();
@@ -70,17 +76,10 @@ record HealthyTrials(Carrier carrier, int days) {
         for (int day : LOOKS.stream().filter(look -> look <= days).toList()) {
             TypeVerdict verdict = trial.flyTo(day);
             verdict.recommendations().forEach(each -> raised.add(each.id()));
-            // DEBUG
-            if (System.getenv("DBG") != null)
-                verdict.recommendations()
-                        .forEach(each -> System.out.println("  seed " + seed % 100000 + " day " + day + " " + each.id()
-                                + " " + each.raised() + " " + each.evidence()));
-            if (System.getenv("DBG") != null && day == 100)
-                verdict.notices().forEach(each -> System.out.println("  N seed " + seed % 100000 + " " + each.text()));
             for (Notice notice : verdict.notices()) {
                 noticed |= notice.kind() == Notice.Kind.FLEET
                         && Math.abs(ChronoUnit.DAYS.between(holidays, notice.onset())) <= NOTICE_DAYS;
-                if (notice.kind() == Notice.Kind.ROUTE) {
+                if (notice.kind() != Notice.Kind.FLEET) {
                     routeNotices.add(notice.onset());
                 }
             }
@@ -89,12 +88,6 @@ record HealthyTrials(Carrier carrier, int days) {
                 TailVerdict tail = verdict.tails().get(i);
                 double truth = trial.truthPct(i + 1);
                 covered = covered.plus(Share.covering(tail.fuel(), truth));
-                // DEBUG
-                if (System.getenv("COV") != null)
-                    System.out.println("C " + seed % 100000 + " " + day + " " + (i + 1) + " " + truth + " "
-                            + tail.fuel().pct() + " "
-                            + (tail.fuel().highPct() - tail.fuel().lowPct()) / 3.92 + " "
-                            + tail.factor().biasPct() + " " + tail.drag().pct());
                 errors[i] = tail.factor().biasPct() - truth;
             }
             variances.add(StatUtils.populationVariance(errors));
@@ -105,6 +98,13 @@ record HealthyTrials(Carrier carrier, int days) {
                 covered,
                 Math.sqrt(variances.build().average().orElseThrow()),
                 Share.of(noticed),
-                routeNotices.size());
+                routeNotices.size(),
+                GuardedVerdict.of(
+                                trial.flyTo(days),
+                                FactorSettings.DEFAULTS,
+                                List.of(),
+                                List.of(),
+                                GuardedVerdict.Past.NONE)
+                        .holds());
     }
 }

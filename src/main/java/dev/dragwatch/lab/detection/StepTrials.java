@@ -121,14 +121,6 @@ record StepTrials(String name, Carrier carrier, Fault.Kind kind, double size, bo
                     .toList();
             Recommendation found =
                     since.stream().filter(this::isRight).findFirst().orElse(null);
-            // DEBUG
-            if (System.getenv("DBG") != null && (found == null || since.size() > 1)) {
-                System.out.println("  seed " + seed % 100000 + " " + fault + " "
-                        + tail.recommendations().stream()
-                                .map(each ->
-                                        each.id() + " " + each.status() + " " + each.raised() + " " + each.evidence())
-                                .toList());
-            }
             int delay = found == null ? 0 : (int) ChronoUnit.DAYS.between(onset, found.raised()) + 1;
             // The ideal test gets the same view of drag as the monitor, and so the same noise.
             Trend drag = tail.trends().get(Math.min(1, tail.trends().size() - 1));

@@ -49,7 +49,7 @@ public final class Trial {
         random = new SplittableRandom(seed);
         results = new FlightResults(scenario, TYPE);
         healthy = new FlightResults(scenario.withoutFaults(), TYPE);
-        monitor = TypeMonitor.start(scenario.designator(), TYPE, MonitorSettings.DEFAULTS);
+        monitor = TypeMonitor.start(results.fleet(), null, MonitorSettings.DEFAULTS);
     }
 
     /** Flies on to the end of a day, counted from 1, and gives the verdicts then. */
@@ -59,7 +59,7 @@ public final class Trial {
             monitor.advance(
                     date(day), results.flights(day).stream().map(this::spoilt).toList(), results.events(day));
         }
-        return monitor.verdict(date(day), results.fleet(), CHECKLIST);
+        return monitor.verdict(date(day), CHECKLIST);
     }
 
     private FlownFlight spoilt(FlownFlight flight) {
@@ -111,6 +111,7 @@ public final class Trial {
                         (1 + c.fuelDeviation()) * factor - 1,
                         engines.apply(c),
                         c.sensors(),
-                        c.witnesses()));
+                        c.witnesses()),
+                flight.nominalMass());
     }
 }

@@ -10,9 +10,11 @@ import dev.dragwatch.input.Names;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
 import java.time.Instant;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.SplittableRandom;
@@ -24,6 +26,8 @@ import java.util.stream.Stream;
 public final class FleetWriter {
     private static final DateTimeFormatter STAMP =
             DateTimeFormatter.ofPattern("yyyyMMdd'T'HHmm", Locale.ROOT).withZone(ZoneOffset.UTC);
+
+    private static final Duration TAXI = Duration.ofMinutes(15);
 
     private final Scenario scenario;
     private final AircraftType type;
@@ -56,7 +60,12 @@ public final class FleetWriter {
                 config.resolve("fleet.csv"),
                 "tail,type,zero_fuel_mass_kg",
                 IntStream.rangeClosed(1, scenario.tails())
-                        .mapToObj(tail -> List.of(Scenario.tailName(tail), scenario.designator(), ""))
+                        .mapToObj(tail -> List.of(
+                                Scenario.tailName(tail),
+                                scenario.designator(),
+                                scenario.world().records(World.Omission.WEIGHT)
+                                        ? ""
+                                        : String.valueOf(Math.round(schedule.nominalZeroFuelMass()))))
                         .toList());
         csv(
                 config.resolve("maintenance-events.csv"),
@@ -66,15 +75,63 @@ public final class FleetWriter {
                         .toList());
     }
 
+    /** What the airline's other systems would give, to be copied into the home: its load sheets, and a new aircraft's cruise table. */
+    public void writeTables(Path loadSheets, Path planningTable) throws IOException {
+        csv(
+                loadSheets,
+                "tail,departure,zero_fuel_mass_kg",
+                IntStream.range(0, scenario.flights())
+                        .mapToObj(index -> {
+                            Schedule.Leg leg = leg(index);
+                            double listed = leg.plan().takeoffMass()
+                                    * (1 + leg.state().errors().mass());
+                            return List.of(
+                                    Scenario.tailName(tail(index)),
+                                    leg.start().minus(TAXI).toString(),
+                                    String.valueOf(Math.round(listed - schedule.takeoffFuel())));
+                        })
+                        .toList());
+        List<List<String>> rows = new ArrayList<>();
+        long cruiseMach = Math.round(100 * new TruePhysics(type).cruiseMach());
+        for (int share = 60; share <= 100; share += 5) {
+            long mass = Math.round(share * type.maxTakeoffMassKg() / 100);
+            for (int feet = 25_000; feet <= 41_000; feet += 2000) {
+                for (long mach = cruiseMach - 4; mach <= cruiseMach + 2; mach += 2) {
+                    for (int isa = -20; isa <= 20; isa += 20) {
+                        long flow =
+                                Math.round(results.cleanFuelFlow((double) mass, feet * Units.FOOT, mach / 100.0, isa)
+                                        * Units.HOUR);
+                        rows.add(Stream.of(mass, feet, mach / 100.0, isa, flow)
+                                .map(String::valueOf)
+                                .toList());
+                    }
+                }
+            }
+        }
+        csv(planningTable, "mass_kg,altitude_ft,mach,isa_deviation_k,fuel_flow_kg_h", rows);
+    }
+
+    private int tail(int index) {
+        return index % scenario.tails() + 1;
+    }
+
+    private int day(int index) {
+        return index / scenario.tails() / scenario.flightsPerDay() + 1;
+    }
+
+    private Schedule.Leg leg(int index) {
+        return schedule.leg(tail(index), day(index), index / scenario.tails() % scenario.flightsPerDay());
+    }
+
     private List<String> event(Fault fault, MaintenanceEvent.Kind kind) {
         String date = scenario.firstDay().plusDays(fault.toDay() - 1L).toString();
         return List.of(Scenario.tailName(fault.tail()), date, Names.label(kind), "Simulated repair");
     }
 
     private List<String> fly(int index, Path inbox) {
-        int tail = index % scenario.tails() + 1;
-        int day = index / scenario.tails() / scenario.flightsPerDay() + 1;
-        Schedule.Leg leg = schedule.leg(tail, day, index / scenario.tails() % scenario.flightsPerDay());
+        int tail = tail(index);
+        int day = day(index);
+        Schedule.Leg leg = leg(index);
         Instant start = leg.start();
         AircraftState state = leg.state();
         FlightPlan plan = leg.plan();

@@ -12,6 +12,7 @@ import dev.dragwatch.estimation.SensorSummary;
 import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.trend.FlownFlight;
 import java.time.Instant;
 import java.time.ZoneOffset;
@@ -43,21 +44,30 @@ public final class FlightResults {
         book = new BookModel(type);
     }
 
-    public List<Aircraft> fleet() {
-        return IntStream.rangeClosed(1, scenario.tails())
+    public Subfleet fleet() {
+        return Subfleet.of(IntStream.rangeClosed(1, scenario.tails())
                 .mapToObj(tail -> new Aircraft(Scenario.tailName(tail), scenario.designator(), type, null, null))
-                .toList();
+                .toList());
     }
 
     /** Days count from 1. */
     public List<FlownFlight> flights(int day) {
         List<FlownFlight> flights = new ArrayList<>();
+        boolean recorded = scenario.world().records(World.Omission.WEIGHT);
         for (int tail = 1; tail <= scenario.tails(); tail++) {
             String name = Scenario.tailName(tail);
             for (int number = 0; number < scenario.flightsPerDay(); number++) {
                 Schedule.Leg leg = schedule.leg(tail, day, number);
                 CruiseSummary cruise = cruise(leg);
-                flights.add(new FlownFlight(name, leg.start(), cruise.fuelFlow() * BLOCK_HOURS * Units.HOUR, cruise));
+                flights.add(new FlownFlight(
+                        name,
+                        leg.start(),
+                        cruise.fuelFlow() * BLOCK_HOURS * Units.HOUR,
+                        recorded
+                                ? cruise
+                                : cruise.heavierBy(
+                                        schedule.nominalZeroFuelMass() + schedule.takeoffFuel() - cruise.mass(), type),
+                        !recorded));
             }
         }
         return flights;
@@ -87,8 +97,16 @@ public final class FlightResults {
                 + Math.log(engines * (1 + world.supplierEffect(day) / 200));
     }
 
-    /** The same for a new aircraft. */
-    double cleanLevel() {
+    /** The fuel flow of a new aircraft in steady cruise, at a usual latitude and with no wind. */
+    public double cleanFuelFlow(double mass, double altitude, double mach, double isaDeviation) {
+        Air air = Air.at(altitude, Atmosphere.standardTemperature(altitude) + isaDeviation, mach);
+        double scale = air.dynamicPressure() * type.wingAreaM2();
+        double lift = mass * Gravity.apparent(Math.PI / 4, altitude, air.trueAirspeed(), 0) / scale;
+        return type.engines() * physics.fuelFlow(air, scale * physics.dragCoefficient(air, lift) / type.engines());
+    }
+
+    /** What {@link #trueLevel} gives for a new aircraft. */
+    public double cleanLevel() {
         return level(1, 1);
     }
 

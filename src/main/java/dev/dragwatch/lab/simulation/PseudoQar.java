@@ -70,7 +70,12 @@ public final class PseudoQar {
         put("AOAL", "deg", 4, 0.12, VANE_STEP_DEG, t -> (flight.alpha[t] + errors.leftVane()) / Units.DEGREE);
         put("AOAR", "deg", 4, 0.12, VANE_STEP_DEG, t -> (flight.alpha[t] + errors.rightVane()) / Units.DEGREE);
         // The error is in the load sheet, so it stays the same number of kilograms all flight.
-        put("GW", "lbs", 1.0 / 64, 0, 40, t -> (flight.mass[t] + errors.mass() * flight.mass[0]) / Units.POUND);
+
+        if (world.records(World.Omission.WEIGHT)) {
+            put("GW", "lbs", 1.0 / 64, 0, 40, t -> (flight.mass[t] + errors.mass() * flight.mass[0]) / Units.POUND);
+        } else {
+            put("FQTY", "lbs", 1, 0, 8, t -> (flight.takeoffFuel - flight.mass[0] + flight.mass[t]) / Units.POUND);
+        }
     }
 
     private void motion() {

@@ -90,6 +90,14 @@ record Schedule(Scenario scenario, AircraftType type) {
                 start, state, plan(day, scenario.sizeOf(tail, day, Kind.HEAVY_ROUTES) != 0, shared, random), random);
     }
 
+    double takeoffFuel() {
+        return SimulatedFlight.takeoffFuel(type, 60 * scenario.flightMinutes());
+    }
+
+    double nominalZeroFuelMass() {
+        return Math.rint(0.82 * type.maxTakeoffMassKg() - takeoffFuel());
+    }
+
     double addedDrag(int tail, int day) {
         return (scenario.sizeOf(tail, day, Kind.DRAG_STEP)
                         + scenario.sizeOf(tail, day, Kind.DRAG_DRIFT)

@@ -12,6 +12,7 @@ import java.util.stream.IntStream;
 /** The true forces on an aircraft that flies a {@link Trajectory}, and what its engines do to give them. */
 public final class SimulatedFlight {
     final Trajectory path;
+    final double takeoffFuel;
     final AircraftState state;
     final double[] gamma;
     final double[] alpha;
@@ -37,6 +38,7 @@ public final class SimulatedFlight {
             IntToDoubleFunction extraDrag,
             SplittableRandom random) {
         this.type = type;
+        takeoffFuel = takeoffFuel(type, plan.seconds());
         this.state = state;
         physics = new TruePhysics(type);
         path = new Trajectory(plan, random);
@@ -62,6 +64,11 @@ public final class SimulatedFlight {
             mass[t] = t == 0 ? plan.takeoffMass() : mass[t - 1] - totalFuelFlow(t - 1);
             balance(t, state.drag() * extraDrag.applyAsDouble(t));
         }
+    }
+
+    /** The same for every flight of a length: the trip and a reserve. */
+    static double takeoffFuel(AircraftType type, int seconds) {
+        return (0.06 + 0.03 * seconds / Units.HOUR) * type.maxTakeoffMassKg();
     }
 
     public double[] liftCoefficient() {

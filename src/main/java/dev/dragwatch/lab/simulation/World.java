@@ -84,7 +84,9 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
         ATTITUDE,
         TRIM,
         EXHAUST,
-        FAN_SPEED
+        FAN_SPEED,
+        /** Only the fuel on board is recorded. */
+        WEIGHT
     }
 
     private static final double MOST = 1000;

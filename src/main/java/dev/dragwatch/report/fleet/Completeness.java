@@ -6,6 +6,7 @@ import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
+import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.pdf.Block;
 import dev.dragwatch.report.pdf.Ink;
 import dev.dragwatch.report.pdf.Marks;
@@ -26,12 +27,20 @@ final class Completeness {
 
     private final DataQuality quality;
     private final int tails;
+    private final String sheets;
     private final List<String> unheard;
     private final List<String> gaps = new ArrayList<>();
 
     Completeness(Night night, Agenda agenda, DataQuality quality) {
         this.quality = quality;
         tails = agenda.tails().size();
+        long lone =
+                night.unmatched().stream().filter(each -> each.line() != null).count();
+        sheets = night.unmatched().isEmpty()
+                ? ""
+                : Numbers.count(lone, "load sheet") + " without a flight, and "
+                        + Numbers.count(night.unmatched().size() - lone, "flight") + " without a load sheet, are in "
+                        + ReportFiles.UNMATCHED + ".";
         unheard = agenda.tails().stream()
                 .map(TailVerdict::tail)
                 .filter(tail -> !quality.heardFrom(tail))
@@ -88,7 +97,8 @@ final class Completeness {
         if (quality.files() == 0) {
             return List.of(
                     "No files were read under this date, so any verdicts rest on earlier flights. If the fleet flew, check the feed to the inbox.",
-                    followUp);
+                    followUp,
+                    sheets);
         }
         String statuses = Arrays.stream(FlightStatus.values())
                 .filter(status -> quality.files(status) > 0)
@@ -105,7 +115,8 @@ final class Completeness {
                 noneAccepted() && quality.files(FlightStatus.NO_CRUISE) > 0
                         ? "No flight was accepted. Cruise kept and lost, further on, shows which limits took the time."
                         : "",
-                followUp);
+                followUp,
+                sheets);
     }
 
     private boolean noneAccepted() {

@@ -3,6 +3,7 @@ package dev.dragwatch.report.fleet;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
@@ -24,8 +25,6 @@ import dev.dragwatch.trend.cause.FaultMode;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
-import java.util.Map;
-import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -100,12 +99,11 @@ public final class FleetReport {
     }
 
     private static void ranking(Document document, Night night, List<TailVerdict> tails) {
-        Map<String, List<TailVerdict>> byType = tails.stream()
-                .collect(Collectors.groupingBy(TailVerdict::designator, TreeMap::new, Collectors.toList()));
+
         String key =
                 " Positive means more fuel. Airframe and Engines are the two parts of Fuel, and Factor is the fuel bias in force.";
-        for (Map.Entry<String, List<TailVerdict>> type : byType.entrySet()) {
-            Axis axis = axis(type.getValue());
+        for (TypeVerdict type : night.verdicts()) {
+            Axis axis = axis(type.tails());
             Table table = new Table(
                     Table.left("Tail", 88),
                     Table.left("State", 46),
@@ -116,7 +114,7 @@ public final class FleetReport {
                     Table.right("Airframe", 40),
                     Table.right("Engines", 40),
                     Table.right("Factor", 34));
-            for (TailVerdict tail : ranked(type.getValue())) {
+            for (TailVerdict tail : ranked(type.tails())) {
                 Estimate fuel = tail.fuel();
                 boolean open = tail.recommendations().stream()
                         .anyMatch(
@@ -136,9 +134,9 @@ public final class FleetReport {
                         Text.figure(Phrases.factor(tail.factor().biasPct())));
             }
             document.heading(
-                            type.getKey() + " tails, ranked by fuel",
-                            "Present fuel burn against the type's fleet baseline, in percent." + key
-                                    + scatter(night, type.getKey(), type.getValue()))
+                            type.subfleet().name() + " tails, ranked by fuel",
+                            "Present fuel burn against the type's fleet baseline, in percent." + key + scatter(type)
+                                    + " " + Phrases.anchor(type.anchor()))
                     .add(table);
             key = "";
         }
@@ -152,13 +150,10 @@ public final class FleetReport {
         }
     }
 
-    private static String scatter(Night night, String designator, List<TailVerdict> tails) {
-        boolean learned = tails.stream().anyMatch(Agenda::isJudged);
-        return night.verdicts().stream()
-                .filter(type -> learned && type.designator().equals(designator) && type.scatterPct() > 0)
-                .map(type -> " One flight scatters by " + Numbers.fixed(type.scatterPct(), 1) + " % (1 s.d.).")
-                .findFirst()
-                .orElse("");
+    private static String scatter(TypeVerdict type) {
+        return type.tails().stream().anyMatch(Agenda::isJudged) && type.scatterPct() > 0
+                ? " One flight scatters by " + Numbers.fixed(type.scatterPct(), 1) + " % (1 s.d.)."
+                : "";
     }
 
     /** Holds every estimate, but not the wide intervals of young tails, which would squeeze the rest. */

@@ -4,6 +4,7 @@ import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.ReportSettings;
 import dev.dragwatch.report.ReportSettings.Export;
 import dev.dragwatch.report.ReportSettings.ExportColumn;
@@ -11,13 +12,14 @@ import dev.dragwatch.report.ReportSettings.Field;
 import dev.dragwatch.report.ReportSettings.Unit;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.text.Numbers;
+import dev.dragwatch.trend.Estimate;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** The columns of drag-factors.csv, factor-changes.csv and the fuel system's export. */
+/** The columns of drag-factors.csv, factor-changes.csv, anchors.csv and the fuel system's export. */
 public final class FactorColumns {
     public static final List<Column<TailVerdict>> FACTORS = Stream.concat(
                     Arrays.stream(Field.values()).map(field -> column(field, ReportSettings.DEFAULTS.export())),
@@ -44,7 +46,24 @@ public final class FactorColumns {
             .flatMap(columns -> columns)
             .toList();
 
+    public static final List<Column<TypeVerdict>> ANCHORS = List.of(
+            Column.text("type", TypeVerdict::designator),
+            Column.text("variant", type -> type.subfleet().variant()),
+            Column.text("source", type -> Names.label(type.anchor().source())),
+            Column.fixed(
+                    "anchor_pct",
+                    2,
+                    type -> type.isRelative() ? Double.NaN : type.anchor().totalPct()),
+            measured("measured_pct", Estimate::pct),
+            measured("measured_low_pct", Estimate::lowPct),
+            measured("measured_high_pct", Estimate::highPct),
+            Column.fixed("flights_covered_pct", 0, type -> type.anchor().coveredPct()));
+
     private FactorColumns() {}
+
+    private static Column<TypeVerdict> measured(String header, ToDoubleFunction<Estimate> value) {
+        return Column.fixed(header, 2, value).of(type -> type.anchor().measured());
+    }
 
     public static List<Column<TailVerdict>> export(Export layout) {
         // Only the total by default: a system that took the total and its parts would count the fuel twice.

@@ -6,6 +6,8 @@ import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.fleet.ZeroFuelMass;
+import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.report.csv.Column;
@@ -14,10 +16,17 @@ import java.util.List;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
 
-/** The columns of flights.csv and segments.csv. */
+/** The columns of flights.csv, segments.csv and unmatched-load-sheets.csv. */
 public final class FlightColumns {
     public static final List<Column<StoredFlight>> FLIGHTS = flights();
     public static final List<Column<SegmentRow>> SEGMENTS = segments();
+
+    public static final List<Column<LoadSheets.Unmatched>> UNMATCHED = List.of(
+            Column.text("tail", LoadSheets.Unmatched::tail),
+            Column.text("departure", LoadSheets.Unmatched::departure),
+            Column.text("lacks", each -> each.line() == null ? "load-sheet" : "flight"),
+            Column.text("file", LoadSheets.Unmatched::file),
+            Column.text("line", LoadSheets.Unmatched::line));
 
     private FlightColumns() {}
 
@@ -62,12 +71,20 @@ public final class FlightColumns {
                 exhaust(1),
                 exhaust(2),
                 exhaust(3),
-                exhaust(4));
+                exhaust(4),
+                Column.text("mass_source", FlightColumns::massSource));
     }
 
     private static Column<StoredFlight> cruise(String header, int decimals, ToDoubleFunction<CruiseSummary> value) {
         return Column.fixed(header, decimals, value)
                 .of(flight -> flight.result().cruise());
+    }
+
+    private static String massSource(StoredFlight flight) {
+        ZeroFuelMass standIn = flight.zeroFuelMass();
+        return flight.result().cruise() == null
+                ? ""
+                : standIn == null ? "recorded" : standIn.sheet() == null ? "nominal" : "load-sheet";
     }
 
     private static Column<StoredFlight> angle(String header, ToDoubleFunction<Witnesses> value) {

@@ -51,7 +51,7 @@ public final class VerdictColumns {
 
     public static final List<Column<Notice>> NOTICES = List.of(
             Column.text("type", Notice::designator),
-            Column.text("variant", notice -> ""),
+            Column.text("variant", Notice::variant),
             Column.text("kind", notice -> Names.label(notice.kind())),
             Column.text("onset_date", Notice::onset),
             Column.text("ended_date", Notice::ended),
@@ -82,6 +82,7 @@ public final class VerdictColumns {
             columns.add(percent("engine" + i + "_pct", Estimate::pct).of(tail -> engine(tail, position)));
         }
         columns.add(Column.text("last_flight_date", TailVerdict::lastFlight));
+        columns.add(Column.text("variant", TailVerdict::variant));
         return List.copyOf(columns);
     }
 

@@ -60,6 +60,10 @@ public record FaultMode(Kind kind, int engine) implements Serializable, Comparab
             return compareTo(ENGINE) <= 0;
         }
 
+        public boolean isDrag() {
+            return this == FUEL || this == AIRFRAME;
+        }
+
         public boolean isSensor() {
             return compareTo(FLOW_METER) >= 0;
         }

@@ -120,7 +120,7 @@ public final class Signatures {
             case WEIGHT -> misread(new Misreading(-0.01, 0, 0), 0.01, gauge, 0, least);
             case AIRSPEED -> misread(new Misreading(0, 0.003, 0), 0.003, gauge, 0.15, least);
             case TEMPERATURE -> misread(new Misreading(0, 0, 1), 1, gauge, 0.1, least);
-            // The vanes and the accelerometer are measured against pitch.
+            // The vanes and the accelerometer are measured against pitch, and a nominal mass is weighed by it.
             case PITCH ->
                 new Signature(
                         sum(
@@ -129,7 +129,8 @@ public final class Signatures {
                         List.of(
                                 one(Channel.VANE_OFFSET, 0.3),
                                 one(Channel.LONGITUDINAL_OFFSET, 0.5 * Units.G),
-                                one(Channel.NORMAL_OFFSET, 0.1 * Units.G)),
+                                one(Channel.NORMAL_OFFSET, 0.1 * Units.G),
+                                airframe(0.1 / pitchPerFuel(gauge))),
                         least);
             default -> new Signature(one(mode.channel().orElseThrow(), 1), List.of(), least);
         };

@@ -16,22 +16,13 @@ import java.util.Set;
 /** A date, with what is known by then of the whole type. */
 public record FleetDay(
         LocalDate date,
-        String designator,
         FleetModel model,
         FleetBaseline baseline,
         DetectionSettings detection,
         Signatures signatures,
         FleetChanges changes) {
-    public FleetDay(
-            LocalDate date, String designator, FleetModel model, FleetBaseline baseline, DetectionSettings detection) {
-        this(
-                date,
-                designator,
-                model,
-                baseline,
-                detection,
-                new Signatures(model, detection::smallest),
-                new FleetChanges(model));
+    public FleetDay(LocalDate date, FleetModel model, FleetBaseline baseline, DetectionSettings detection) {
+        this(date, model, baseline, detection, new Signatures(model, detection::smallest), new FleetChanges(model));
     }
 
     public static LocalDate dateOf(long epochSecond) {

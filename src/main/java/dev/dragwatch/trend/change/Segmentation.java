@@ -8,8 +8,8 @@ import java.util.Optional;
 /**
  * Cuts a series at its changes, to say where it stands now.
  *
- * @param threshold the score that a change of a few flights needs; one that has lasted needs less
- */
+ * @param threshold the score that a change of a few flights needs; one that has lasted needs less. With an
+ *     infinite one, nothing is cut */
 public record Segmentation(ResidualSeries series, ChangeSearch search, double threshold) {
     /** More flights than this add little precision, and make a level lag behind slow ageing. */
     static final int LEVEL_FLIGHTS = 100;
@@ -83,7 +83,8 @@ public record Segmentation(ResidualSeries series, ChangeSearch search, double th
         return search.best(from, to, FEWEST_BEFORE, ChangeSearch.Direction.EITHER)
                 .filter(change -> {
                     boolean lasting = Math.min(to - change.start(), change.end() - from) >= LASTING_FLIGHTS;
-                    double needed = lasting ? Math.min(threshold, LASTING_THRESHOLD) : threshold;
+                    double needed =
+                            lasting && Double.isFinite(threshold) ? Math.min(threshold, LASTING_THRESHOLD) : threshold;
                     return Math.abs(change.score()) > needed
                             && Math.abs(change.size(series).z()) > needed;
                 });

@@ -23,6 +23,7 @@ import java.util.function.Supplier;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Holds a tail's first flights against its sisters', since a newly leased aircraft has no baseline of its own. */
 public final class SisterComparison {
@@ -50,6 +51,8 @@ public final class SisterComparison {
     private final FleetDay day;
     private final Supplier<List<Sister>> fleet;
     private final Map<PowerGauge, List<Flights>> byGauge = new EnumMap<>(PowerGauge.class);
+
+    private @Nullable List<TailHistory> minority;
 
     /** {@code fleet} is asked only on a day when some tail is new. */
     public SisterComparison(FleetDay day, Supplier<List<Sister>> fleet) {
@@ -113,6 +116,17 @@ public final class SisterComparison {
                 allowance));
     }
 
+    /** Where there are two variants, only its own are a tail's sisters. */
+    private boolean isSister(TailHistory one, TailHistory other) {
+        if (minority == null) {
+            minority = VariantSplit.among(
+                            fleet.get().stream().map(Sister::history).toList(), day.model())
+                    .map(VariantSplit::minority)
+                    .orElse(List.of());
+        }
+        return one != other && minority.contains(one) == minority.contains(other);
+    }
+
     private List<ResidualSeries> sisters(TailEvidence evidence, Channel channel) {
         return byGauge
                 .computeIfAbsent(
@@ -127,7 +141,7 @@ public final class SisterComparison {
                                 .filter(flights -> flights.series().size() >= END_FLIGHTS)
                                 .toList())
                 .stream()
-                .filter(flights -> flights.history() != evidence.history)
+                .filter(flights -> isSister(flights.history(), evidence.history))
                 .map(Flights::series)
                 .toList();
     }

@@ -77,6 +77,14 @@ public final class TailEvidence {
         return segmentation(Projection.of(channel), 0.5);
     }
 
+    /** The same, to say where it stands. Where loads are in it, no change is told from them, and none is looked for. */
+    public Segmentation levelOf(Channel channel) {
+        Segmentation seen = of(channel);
+        return history.isUnweighed() && (channel == Channel.FUEL || channel == Channel.AIRFRAME)
+                ? new Segmentation(seen.series(), seen.search(), Double.POSITIVE_INFINITY)
+                : seen;
+    }
+
     public JointTest test(Level difference) {
         return day.test(difference, moved);
     }

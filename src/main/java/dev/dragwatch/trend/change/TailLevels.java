@@ -49,11 +49,14 @@ public record TailLevels(
                         .error();
             }
             for (DetectedChange change : active) {
-                if (change.mode.kind().falsifiesFuel()) {
-                    part = part.plus(change.size()
-                            .times(-change.shareOf(tracker)
-                                    * day.signatures().of(change.mode, gauge).effect()[channel.index]));
-                }
+                // A wrong reading is taken out of the level, and drag that the level has yet to take in is added.
+                double share = change.mode.kind().falsifiesFuel()
+                        ? -change.shareOf(tracker)
+                        : change.mode.kind().isDrag() && change.outcome() == DetectedChange.Outcome.REMAINS
+                                ? 1 - change.shareOf(tracker)
+                                : 0;
+                part = part.plus(change.size()
+                        .times(share * day.signatures().of(change.mode, gauge).effect()[channel.index]));
             }
             parts.add(part);
         }

@@ -10,6 +10,7 @@ import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.FleetModel;
+import dev.dragwatch.trend.FlownFlight;
 import dev.dragwatch.trend.Projection;
 import dev.dragwatch.trend.ResidualSeries;
 import dev.dragwatch.trend.TailHistory;
@@ -32,20 +33,24 @@ class ChangeSearchTest {
         for (int i = 0; i < logs.length; i++) {
             model.add(
                     tail,
-                    Instant.ofEpochSecond(3600L * i),
-                    new CruiseSummary(
-                            600,
-                            10_000,
-                            0.78,
-                            223,
-                            70_000,
-                            0.5,
-                            0.03,
-                            0.7,
-                            Math.expm1(logs[i]),
-                            List.of(),
-                            Flights.NO_SENSORS,
-                            Witnesses.NONE));
+                    new FlownFlight(
+                            "XA-001",
+                            Instant.ofEpochSecond(3600L * i),
+                            0,
+                            new CruiseSummary(
+                                    600,
+                                    10_000,
+                                    0.78,
+                                    223,
+                                    70_000,
+                                    0.5,
+                                    0.03,
+                                    0.7,
+                                    Math.expm1(logs[i]),
+                                    List.of(),
+                                    Flights.NO_SENSORS,
+                                    Witnesses.NONE)),
+                    cruise -> Double.NaN);
         }
         return tail.series(Projection.of(Channel.FUEL), model, Long.MAX_VALUE);
     }

@@ -1,0 +1,20 @@
+# Poll-Schumann parameters, from the March 2025 set published with pycontrails (Apache-2.0).
+engines: 2
+winglets: false
+max-takeoff-mass-kg: 138600
+empty-mass-kg: 79186
+wing-area-m2: 219
+span-m: 43.89
+cos-sweep: 0.8829
+delta2: 0.0330
+psi0: 8.3756
+wing-constant: 0.7438
+j1: 0.0733
+j2: 0.8687
+xo: 1.0139
+design-mach: 0.7720
+design-thrust-coefficient: 0.03294
+eta1: 0.3838
+eta2: 0.5357
+# Thrust line above the body axis. A typical value, not one of that set.
+thrust-angle-deg: 2.0

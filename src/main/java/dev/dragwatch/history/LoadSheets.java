@@ -1,0 +1,269 @@
+package dev.dragwatch.history;
+
+import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.LoadSheet;
+import dev.dragwatch.fleet.ZeroFuelMass;
+import dev.dragwatch.history.store.Cells;
+import dev.dragwatch.history.store.Database;
+import java.time.Duration;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.List;
+import java.util.LongSummaryStatistics;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.TreeMap;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** The load sheets that have been read, and the flights that they correct. */
+public final class LoadSheets {
+    /** A recording begins at engine start or at take-off, and a sheet may have the scheduled time. */
+    private static final long NEAR_MS = Duration.ofHours(2).toMillis();
+
+    /** Far enough from a change that no match is affected by it. */
+    private static final long MARGIN_MS = Duration.ofDays(1).toMillis();
+
+    private static final int REPORTED_DAYS = 30;
+
+    /**
+     * A sheet with no flight, or a flight that needs a sheet and has none.
+     *
+     * @param line null for a flight
+     */
+    public record Unmatched(
+            String tail,
+            Instant departure,
+            String file,
+            @Nullable Long line) {}
+
+    private record Sheet(long id, long departure, double mass, boolean matched) {}
+
+    private record Pair(long started, long departure) {
+        long gap() {
+            return Math.abs(started - departure);
+        }
+    }
+
+    private final Database database;
+
+    /** For each tail whose matches may have changed, the earliest time at which they may. */
+    private final Map<String, Long> touched = new TreeMap<>();
+
+    public LoadSheets(Database database) {
+        this.database = database;
+    }
+
+    /** Those that were read whole, as they were then. */
+    public Set<InboxFile> files() {
+        return Set.copyOf(database.query(
+                "SELECT file, file_bytes, file_modified FROM load_sheet_file",
+                (row, number) -> new InboxFile(row.getString(1), row.getLong(2), row.getLong(3))));
+    }
+
+    /** Takes a file's sheets in place of its former ones. Unless it was read {@code whole}, it is to be read again. */
+    public void replace(InboxFile file, List<LoadSheet> sheets, boolean whole, LocalDate date) {
+        database.update("DELETE FROM load_sheet_file WHERE file = ?", file.name());
+        if (whole) {
+            database.update(
+                    "INSERT INTO load_sheet_file (file, file_bytes, file_modified) VALUES (?, ?, ?)",
+                    file.name(),
+                    file.bytes(),
+                    file.modified());
+        }
+        List<LoadSheet> former = database.query(
+                "SELECT line, tail, departure, zero_fuel_mass FROM load_sheet WHERE file = ? ORDER BY line",
+                (row, number) -> new LoadSheet(
+                        row.getLong(1), row.getString(2), Instant.ofEpochMilli(row.getLong(3)), row.getDouble(4)),
+                file.name());
+        // A file that grows each day costs only its new rows.
+        int same = 0;
+        while (same < Math.min(former.size(), sheets.size()) && former.get(same).equals(sheets.get(same))) {
+            same++;
+        }
+        long id = database.number("SELECT COALESCE(MAX(id), 0) FROM load_sheet");
+        database.update(
+                "DELETE FROM load_sheet WHERE file = ? AND line > ?",
+                file.name(),
+                same == 0 ? 0 : former.get(same - 1).line());
+        former.subList(same, former.size()).forEach(this::touch);
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (LoadSheet sheet : sheets.subList(same, sheets.size())) {
+            touch(sheet);
+            rows.add(new ArrayList<>(List.of(
+                    ++id,
+                    file.name(),
+                    sheet.line(),
+                    date,
+                    Cells.text(sheet.tail()),
+                    key(sheet.tail()),
+                    sheet.departure().toEpochMilli(),
+                    sheet.zeroFuelMass(),
+                    false)));
+        }
+        Cells.insert(
+                database.jdbc(),
+                "load_sheet",
+                "id, file, line, read_on, tail, tail_key, departure, zero_fuel_mass, matched",
+                rows);
+    }
+
+    /** Matches the sheets that have changed and the flights of the run in hand, and corrects the flights' results. */
+    public void match(Fleet fleet) {
+        if (touched.isEmpty() && fingerprint().isEmpty()) {
+            return;
+        }
+        database.each(
+                "SELECT tail_key, MIN(started) FROM flight WHERE id >= ? AND status <> 'REJECTED' GROUP BY tail_key",
+                row -> touched.merge(row.getString(1), row.getLong(2), Math::min),
+                new WorkList(database).firstId());
+        touched.forEach((key, since) -> fleet.find(key).ifPresent(aircraft -> match(aircraft, since - MARGIN_MS)));
+    }
+
+    /** Changes whenever the sheets do; empty while there are none. */
+    public String fingerprint() {
+        return database.first("SELECT MAX(id) || ' ' || COUNT(*) FROM load_sheet", String.class)
+                .orElse("");
+    }
+
+    /** The day of the first flight that a sheet has corrected, for each tail that has one. By {@link Fleet#key}. */
+    public Map<String, LocalDate> firstDays(Fleet fleet) {
+        Map<String, LocalDate> days = new HashMap<>();
+        for (Aircraft aircraft : fingerprint().isEmpty() ? List.<Aircraft>of() : fleet.aircraft()) {
+            if (aircraft.zeroFuelMassKg() != null) {
+                database.first(
+                                "SELECT started FROM flight WHERE tail_key = ? AND sheet_zero_fuel_mass IS NOT NULL ORDER BY tail_key, started LIMIT 1",
+                                Long.class,
+                                key(aircraft.tail()))
+                        .ifPresent(started -> days.put(aircraft.key(), Cells.dayOf(started)));
+            }
+        }
+        return days;
+    }
+
+    /** Those that were read in the 30 days up to a date, by tail and time. Flights count only once there are sheets. */
+    public List<Unmatched> unmatched(LocalDate date) {
+        if (fingerprint().isEmpty()) {
+            return List.of();
+        }
+        LocalDate first = date.minusDays(REPORTED_DAYS);
+        long end = Cells.startOf(date.plusDays(1));
+        return Stream.concat(
+                        database
+                                .query(
+                                        "SELECT tail, departure, file, line FROM load_sheet WHERE matched = FALSE AND read_on > ? AND departure < ?",
+                                        (row, number) -> new Unmatched(
+                                                row.getString(1),
+                                                Instant.ofEpochMilli(row.getLong(2)),
+                                                row.getString(3),
+                                                row.getLong(4)),
+                                        first,
+                                        end)
+                                .stream(),
+                        database
+                                .query(
+                                        "SELECT tail, started, file FROM flight WHERE read_on > ? AND started < ? AND NOT retired AND duplicate_of IS NULL"
+                                                + " AND nominal_zero_fuel_mass IS NOT NULL AND sheet_zero_fuel_mass IS NULL",
+                                        (row, number) -> new Unmatched(
+                                                row.getString(1),
+                                                Instant.ofEpochMilli(row.getLong(2)),
+                                                row.getString(3),
+                                                null),
+                                        first,
+                                        end)
+                                .stream())
+                .sorted(Comparator.comparing((Unmatched each) -> Fleet.key(each.tail()))
+                        .thenComparing(Unmatched::departure)
+                        .thenComparing(Unmatched::toString))
+                .toList();
+    }
+
+    private void touch(LoadSheet sheet) {
+        touched.merge(key(sheet.tail()), sheet.departure().toEpochMilli(), Math::min);
+    }
+
+    /** The nearest pairs go first, and each flight and each departure goes once. Of sheets for one departure, the last read counts. */
+    private void match(Aircraft aircraft, long since) {
+        String key = key(aircraft.tail());
+        List<Sheet> sheets = database.query(
+                "SELECT id, departure, zero_fuel_mass, matched FROM load_sheet WHERE tail_key = ? AND departure >= ? ORDER BY id",
+                (row, number) -> new Sheet(row.getLong(1), row.getLong(2), row.getDouble(3), row.getBoolean(4)),
+                key,
+                since - MARGIN_MS);
+        TreeMap<Long, Double> masses = new TreeMap<>();
+        sheets.stream()
+                .filter(sheet -> ZeroFuelMass.isPossible(sheet.mass(), aircraft.type()))
+                .forEach(sheet -> masses.put(sheet.departure(), sheet.mass()));
+        List<Pair> pairs = database
+                .query(
+                        "SELECT DISTINCT started FROM flight WHERE tail_key = ? AND started >= ? AND NOT retired AND status <> 'REJECTED'",
+                        (row, number) -> row.getLong(1),
+                        key,
+                        since - MARGIN_MS)
+                .stream()
+                .flatMap(started -> masses.subMap(started - NEAR_MS, true, started + NEAR_MS, true).keySet().stream()
+                        .map(departure -> new Pair(started, departure)))
+                .sorted(Comparator.comparingLong(Pair::gap)
+                        .thenComparingLong(Pair::started)
+                        .thenComparingLong(Pair::departure))
+                .toList();
+        Map<Long, Double> byStart = new HashMap<>();
+        Set<Long> taken = new HashSet<>();
+        for (Pair pair : pairs) {
+            if (!byStart.containsKey(pair.started()) && taken.add(pair.departure())) {
+                byStart.put(pair.started(), Objects.requireNonNull(masses.get(pair.departure())));
+            }
+        }
+        database.jdbc()
+                .batchUpdate(
+                        "UPDATE load_sheet SET matched = NOT matched WHERE id = ?",
+                        sheets.stream()
+                                .filter(sheet -> sheet.departure() >= since
+                                        && sheet.matched() != taken.contains(sheet.departure()))
+                                .map(sheet -> new Object[] {sheet.id()})
+                                .toList());
+        correct(aircraft, since, byStart);
+    }
+
+    private void correct(Aircraft aircraft, long since, Map<Long, Double> byStart) {
+        List<Object[]> updates = new ArrayList<>();
+        LongSummaryStatistics corrected = new LongSummaryStatistics();
+        database.each(
+                "SELECT " + ResultColumns.CRUISE
+                        + ", id, started, nominal_zero_fuel_mass, sheet_zero_fuel_mass FROM flight"
+                        + " WHERE tail_key = ? AND started >= ? AND designator = ? AND NOT retired AND nominal_zero_fuel_mass IS NOT NULL",
+                row -> {
+                    ZeroFuelMass before = Objects.requireNonNull(ResultColumns.zeroFuelMass(row));
+                    ZeroFuelMass now = new ZeroFuelMass(before.nominal(), byStart.get(row.getLong("started")));
+                    if (!now.equals(before)) {
+                        CruiseSummary cruise = Objects.requireNonNull(ResultColumns.cruise(row))
+                                .heavierBy(now.used() - before.used(), aircraft.type());
+                        updates.add(new Object[] {
+                            now.sheet(), cruise.mass(), cruise.cl(), cruise.fuelDeviation(), row.getLong("id")
+                        });
+                        corrected.accept(row.getLong("started"));
+                    }
+                },
+                key(aircraft.tail()),
+                since,
+                aircraft.designator());
+        if (!updates.isEmpty()) {
+            database.jdbc()
+                    .batchUpdate(
+                            "UPDATE flight SET sheet_zero_fuel_mass = ?, mass = ?, cl = ?, fuel_deviation = ? WHERE id = ?",
+                            updates);
+            new Checkpoints(database).dropFrom(aircraft.designator(), Cells.dayOf(corrected.getMin()));
+        }
+    }
+
+    private static String key(String tail) {
+        return Cells.text(Fleet.key(tail));
+    }
+}

@@ -1,0 +1,165 @@
+package dev.dragwatch.report.fleet;
+
+import dev.dragwatch.advice.Notice;
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Recommendation.Status;
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.monitor.TailVerdict.State;
+import dev.dragwatch.report.Agenda;
+import dev.dragwatch.report.Night;
+import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.pdf.Block;
+import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.pdf.Style;
+import dev.dragwatch.report.pdf.Table;
+import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.trend.Estimate;
+import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
+
+/** The lists of page one. */
+record FrontTables(Night night, Agenda agenda) {
+    Table actions() {
+        Table table = new Table(
+                Table.left("Priority", 48),
+                Table.left("Tail", 64),
+                Table.left("Finding", 100),
+                Table.right("Extra fuel, with 95 % interval", 66),
+                Table.right("Cost and fuel per year", 62),
+                Table.left("First action", 150));
+        for (Agenda.Item item : agenda.active()) {
+            Recommendation finding = item.finding();
+            Recommendation.YearlyCost yearly = finding.yearly();
+            boolean verifying = finding.status() == Status.VERIFYING;
+            String age = finding.raised().equals(night.date())
+                    ? "New today"
+                    : agenda.isNew(finding)
+                            ? "New"
+                            : ChronoUnit.DAYS.between(finding.raised(), night.date()) + " days old";
+            table.row(
+                    verifying
+                            ? Block.stack(Phrases.badge(State.VERIFYING), Text.note(Phrases.of(finding.priority())))
+                            : Block.stack(Phrases.badge(finding.priority()), Text.note(age)),
+                    aircraft(item.tail().tail(), item.tail().designator()),
+                    Block.stack(Text.cell(Phrases.finding(finding)), Text.note(Phrases.since(finding))),
+                    estimate(finding.change()),
+                    yearly == null
+                            ? Text.figure(Phrases.UNKNOWN)
+                            : Block.stack(
+                                    Text.strongFigure(Phrases.yearly(yearly.cost(), yearly.currency()))
+                                            .lines(2),
+                                    Text.note(Phrases.yearly(yearly.fuelKg(), "kg"))
+                                            .toRight()),
+                    Text.cell(
+                                    verifying
+                                            ? "None for now. Work was logged, and the next flights will show its effect."
+                                            : finding.action())
+                            .lines(5));
+        }
+        return table;
+    }
+
+    private static Block aircraft(String tail, String designator) {
+        return Block.stack(Phrases.tail(tail), Text.note(designator).lines(1));
+    }
+
+    private static Block estimate(@Nullable Estimate estimate) {
+        return Block.stack(
+                Text.strongFigure(Phrases.percent(estimate)),
+                Text.note(Phrases.interval(estimate)).toRight());
+    }
+
+    /** The active ones first, and then the latest. */
+    Table notices() {
+        Table table = new Table(
+                Table.left("Type", 36),
+                Table.left("Status", 40),
+                Table.right("Fuel, with 95 % interval", 66),
+                Table.left("What changed", 340));
+        night.notices().stream()
+                .sorted(Comparator.comparing((Notice notice) -> notice.ended() != null)
+                        .thenComparing(Notice::onset, Comparator.reverseOrder()))
+                .forEach(notice -> table.row(
+                        Text.cell(notice.designator()),
+                        Text.cell(notice.ended() == null ? "Active" : "Ended"),
+                        estimate(notice.change()),
+                        Text.cell(notice.text()).lines(3)));
+        return table;
+    }
+
+    Table verified() {
+        Table table = new Table(
+                Table.left("Tail", 110),
+                Table.left("Finding", 150),
+                Table.left("Verified on", 60),
+                Table.right("Fuel recovered", 66),
+                Table.right("95 % interval", 76));
+        for (Agenda.Item item : agenda.verified()) {
+            Recommendation finding = item.finding();
+            table.row(
+                    Phrases.tail(finding.tail()),
+                    Text.cell(Phrases.finding(finding)),
+                    Text.cell(Objects.toString(finding.ended(), "")),
+                    Text.strongFigure(Phrases.percent(finding.recovery())),
+                    Text.figure(Phrases.interval(finding.recovery())));
+        }
+        return table;
+    }
+
+    /** The largest rises come first, because too low a factor means too little fuel on board. */
+    Table factors() {
+        Table table = new Table(
+                Table.left("Tail", 110),
+                Table.right("Fuel bias was", 58),
+                Table.right("Now", 44),
+                Table.right("Drag part", 48),
+                Table.right("Fuel-flow part", 60),
+                Table.left("Basis", 140));
+        for (FactorChange change : night.changes().stream()
+                .sorted(Comparator.comparingDouble(change -> -rise(change)))
+                .toList()) {
+            Factor before = change.previous();
+            Factor now = change.current();
+            table.row(
+                    Phrases.tail(change.tail()),
+                    Text.figure(before == null ? "none" : Phrases.factor(before.biasPct())),
+                    Text.strongFigure(Phrases.factor(now.biasPct())),
+                    Text.figure(Phrases.factor(now.dragPct())),
+                    Text.figure(Phrases.factor(now.fuelFlowPct())),
+                    Block.stack(
+                            Text.cell(Phrases.basis(now)),
+                            Text.of(now.basis() == Factor.Basis.HELD ? "" : now.warning(), Style.NOTE.in(Ink.ALERT))
+                                    .lines(3)));
+        }
+        return table;
+    }
+
+    /** A tail that had no factor was planned at zero. */
+    static double rise(FactorChange change) {
+        Factor before = change.previous();
+        return change.current().basis() == Factor.Basis.REMOVED
+                ? 0
+                : change.current().biasPct() - (before == null ? 0 : before.biasPct());
+    }
+
+    Table held() {
+        Table table = new Table(
+                Table.left("Tail", 70), Table.right("Stays at", 44), Table.left("Since", 54), Table.left("Why", 320));
+        night.held()
+                .forEach(tail -> table.row(
+                        Phrases.tail(tail.tail()),
+                        Text.strongFigure(Phrases.factor(tail.factor().biasPct())),
+                        Text.cell(tail.factor().effective().toString()),
+                        Text.cell(tail.factor().warning()).lines(3)));
+        return table;
+    }
+
+    Table skippedRows() {
+        Table table = new Table(Table.left("What is wrong", 490));
+        night.skippedRows().forEach(row -> table.row(Text.cell(row).lines(3)));
+        return table;
+    }
+}

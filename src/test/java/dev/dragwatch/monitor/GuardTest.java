@@ -1,0 +1,105 @@
+package dev.dragwatch.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.Factor.Basis;
+import dev.dragwatch.fleet.FactorDecision;
+import dev.dragwatch.fleet.MaintenanceEvent.Kind;
+import java.time.LocalDate;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
+
+/** What the guard holds and what it lets through. Factors are held to 0.6 points: their lag, and two standard errors. */
+class GuardTest {
+    private static FactorDecision decision(int day, FactorDecision.Kind kind, Double bias, LocalDate until) {
+        return new FactorDecision("XA-001", Story.date(day), kind, bias, until, "Checked against uplifts");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"weight:-12:31", "drag-step:-2.5:31", "drag-drift:-4:31:70", "engines:-3:31"})
+    void aFallThatNothingExplainsIsHeldWhetherSuddenOrSlow(String fault) {
+        Story story = new Story(5, 80, 1, "1:" + fault).log(1, 33, Kind.NO_FAULT_FOUND, 0);
+        double before = story.published(1, 30).biasPct();
+        for (int day = 31; day <= 80; day += 7) {
+            assertThat(story.published(1, day).biasPct()).isGreaterThanOrEqualTo(before - 1.5);
+        }
+        assertThat(story.published(1, 80).basis()).isEqualTo(Basis.HELD);
+        assertThat(story.published(1, 80).warning()).contains("under its healthy level", "factor-decisions.csv");
+        assertThat(story.published(2, 80).basis()).isEqualTo(Basis.MEASURED);
+    }
+
+    @Test
+    void aHoldEndsWhenTheFlightsComeBack() {
+        Story story = new Story(5, 60, 2, "1:weight:-12:31:38");
+        Factor before = story.published(1, 30);
+        assertThat(story.published(1, 38))
+                .extracting(Factor::basis, Factor::biasPct)
+                .containsExactly(Basis.HELD, before.biasPct());
+        assertThat(story.published(1, 60).basis()).isEqualTo(Basis.MEASURED);
+        assertThat(story.published(1, 60).biasPct()).isCloseTo(before.biasPct(), within(0.6));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aFaultThatEndsLowersTheFactorWithNoDecision(boolean logged) {
+        Story story = new Story(5, 70, 3, "1:drag-step:3:21:50");
+        double healthy = (logged ? story : story.unlogged()).published(1, 20).biasPct();
+        assertThat(story.published(1, 50).biasPct() - healthy).isCloseTo(3, within(0.6));
+        assertThat(story.published(1, 70).basis()).isEqualTo(Basis.MEASURED);
+        assertThat(story.published(1, 70).biasPct()).isCloseTo(healthy, within(0.6));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "MODIFICATION, 30, -4, MEASURED",
+        "WASH, 30, -2.5, MEASURED",
+        "WASH, 30, -8, HELD",
+        "MODIFICATION, 10, -4, HELD",
+        "MODIFICATION, 45, -4, HELD"
+    })
+    void workExplainsAFallThatFollowsItAndThatItCouldCause(Kind work, int day, double drag, Basis basis) {
+        assertThat(new Story(5, 50, 4, "1:drag-step:" + drag + ":31")
+                        .log(1, day, work, 0)
+                        .published(1, 50)
+                        .basis())
+                .isEqualTo(basis);
+    }
+
+    @ParameterizedTest
+    @ValueSource(doubles = {-5, 3})
+    void theFactorFollowsANewEngineWithinFourFlights(double change) {
+        Story story = new Story(5, 40, 5, "1:one-engine:" + change + ":31").log(1, 30, Kind.ENGINE_CHANGE, 1);
+        double before = story.published(1, 30).biasPct();
+        assertThat(story.published(1, 32).basis()).isEqualTo(Basis.MEASURED);
+        assertThat(story.published(1, 32).biasPct() - before).isCloseTo(change / 2, within(0.6));
+    }
+
+    @Test
+    void anAcceptanceReleasesTheHeldValueAndNoLaterFall() {
+        Story story = new Story(5, 70, 6, "1:drag-step:-3:21", "1:drag-step:-3:51");
+        FactorDecision accept = decision(35, FactorDecision.Kind.ACCEPT, null, null);
+        double before = story.published(1, 20).biasPct();
+        assertThat(story.published(1, 34, accept).basis()).isEqualTo(Basis.HELD);
+        Factor accepted = story.published(1, 35, accept);
+        assertThat(accepted.biasPct() - before).isCloseTo(-3, within(0.6));
+        assertThat(accepted.evidence()).contains("accepted", "Checked against uplifts");
+        assertThat(story.published(1, 70, accept).basis()).isEqualTo(Basis.HELD);
+    }
+
+    @Test
+    void anOverrideStandsFromItsDateToItsLastDay() {
+        Story story = new Story(5, 30, 7);
+        FactorDecision override = decision(20, FactorDecision.Kind.OVERRIDE, 3.4, Story.date(25));
+        assertThat(story.published(1, 19, override).basis()).isEqualTo(Basis.MEASURED);
+        assertThat(story.published(1, 25, override))
+                .extracting(Factor::basis, Factor::biasPct, Factor::effective)
+                .containsExactly(Basis.OVERRIDE, 3.4, Story.date(20));
+        assertThat(story.published(1, 26, override))
+                .extracting(Factor::basis, Factor::effective)
+                .containsExactly(Basis.MEASURED, Story.date(26));
+    }
+}

@@ -1,0 +1,47 @@
+package dev.dragwatch.monitor;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
+
+import dev.dragwatch.advice.Notice;
+import dev.dragwatch.estimation.EngineSummary;
+import dev.dragwatch.lab.detection.Trial;
+import dev.dragwatch.trend.FlownFlight;
+import java.util.List;
+import org.junit.jupiter.api.Test;
+
+class VariantsTest {
+    /** Engines of another make, whose fans turn 7 % slower for the same thrust and fuel. */
+    private static FlownFlight otherEngines(FlownFlight flight) {
+        return flight.tail().compareTo("XA-009") < 0
+                ? flight
+                : Trial.changed(
+                        flight,
+                        1,
+                        cruise -> cruise.engines().stream()
+                                .map(each -> new EngineSummary(
+                                        each.correctedFuelFlow(),
+                                        0.93 * each.correctedN1(),
+                                        each.epr(),
+                                        each.correctedEgt()))
+                                .toList());
+    }
+
+    @Test
+    void twoUnlistedGroupsGiveANoticeThatNamesTheTailsAndNoRecommendation() {
+        TypeVerdict verdict = Story.airline(world -> world, 30, 1)
+                .eachFlight(VariantsTest::otherEngines)
+                .on(30);
+        assertThat(verdict.notices()).singleElement().satisfies(notice -> {
+            assertThat(notice.kind()).isEqualTo(Notice.Kind.VARIANTS);
+            assertThat(notice.text()).contains(": XA-009, XA-010, XA-011, XA-012.");
+        });
+        assertThat(verdict.recommendations()).isEmpty();
+        assertThat(verdict.tails()).map(TailVerdict::factor).allSatisfy(factor -> {
+            assertThat(factor.dragPct() + factor.fuelFlowPct()).isCloseTo(factor.biasPct(), within(1e-9));
+            assertThat(List.of(factor.dragPct(), factor.fuelFlowPct())).allMatch(part -> Math.abs(part) <= 9.9);
+            // Healthy tails differ by about 1 %.
+            assertThat(factor.biasPct()).isBetween(-4.0, 4.0);
+        });
+    }
+}
