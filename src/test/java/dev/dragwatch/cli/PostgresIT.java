@@ -1,4 +1,5 @@
 package dev.dragwatch.cli;
+import dev.dragwatch.history.store.NominalMasses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
@@ -52,6 +53,12 @@ class PostgresIT {
     @AfterAll
     static void stop() throws IOException {
         postgres.close();
+    }
+
+    @Test
+    void resultsOfTheFirstReleaseRegainTheirNominalMass() {
+        admin.execute("CREATE DATABASE nominal");
+        NominalMasses.assertRecovered(postgres.getDatabase("postgres", "nominal"), "postgresql");
     }
 
     @Test

@@ -25,14 +25,14 @@ class ReleaseIT {
         assertThat(demo.out()).contains(home.report("2026-05-15/fleet.pdf").toString());
         assertThat(home.rows("2026-05-15/recommendations.csv", "tail", "cause", "status"))
                 .containsExactlyInAnyOrder(
-                        "XA-002 airframe open", "XA-003 engine open", "XA-005 airframe verified", "XA-006 sensor open");
+                        "XA-002 airframe open", "XA-003 engine open", "XA-005 airframe verified", "XA-006 sensor open", "XA-007 sensor open");
     }
 
     @Test
     void springsOwnSettingsChangeNothing() throws Exception {
         TestHome plain =
                 TestHome.in(folder.resolve("plain")).receive(TestHome.flights().subList(0, 3));
-        plain.run().expect(0);
+        TestHome.Ended usual = plain.run().expect(0);
         // The name would be a placeholder, were it ever resolved.
         TestHome home = TestHome.in(folder.resolve("${spring.flyway.enabled}"))
                 .receive(TestHome.flights().subList(0, 3));
@@ -54,7 +54,7 @@ class ReleaseIT {
 
         TestHome.Ended night = Release.start(command).end().expect(0);
 
-        assertThat(night.out() + night.err()).hasLineCount(3);
+        assertThat(night.out() + night.err()).hasLineCount((int) usual.out().lines().count());
         assertThat(home.reports()).isEqualTo(plain.reports());
         assertThat(home.query("SELECT parameter_type FROM batch_job_execution_params WHERE parameter_name = 'date'"))
                 .containsExactly(Map.of("PARAMETER_TYPE", "java.time.LocalDate"));

@@ -74,6 +74,11 @@ class DatabaseTest {
     }
 
     @Test
+    void resultsOfTheFirstReleaseRegainTheirNominalMass() {
+        NominalMasses.assertRecovered(new DriverManagerDataSource(Store.h2Url(Store.h2File(folder)), Store.H2_USER, ""), "h2");
+    }
+
+    @Test
     void aNewerSchemaIsRefusedAndTheLockReleased() throws IOException {
         try (Database database = open()) {
             database.jdbc().update("UPDATE \"flyway_schema_history\" SET \"version\" = '999' WHERE \"version\" = '2'");
