@@ -42,3 +42,5 @@ channels:
   flaps: {names: [FLAP], above: 500}
   # About 120 when closed, and 60 when fully open.
   speed-brake: {names: [ABRK], below: 110}
+  # Zero while the gear is down and locked.
+  gear: {names: [LGDN], below: 0.5}

@@ -47,3 +47,4 @@ channels:
   anti-ice: {names: [ANTI_ICE, EAI, WAI]}
   flaps: {names: [FLAPS], above: 0.5}
   speed-brake: {names: [SPEED_BRAKE], above: 0.5}
+  gear: {names: [GEAR_DOWN]}

@@ -47,3 +47,4 @@ channels:
     names: [Eng (1) Anti Ice, Eng (2) Anti Ice, Eng (3) Anti Ice, Eng (4) Anti Ice, Eng Anti Ice, Wing Anti Ice]
   flaps: {names: [Flap, Flap Angle, Flap (L), Flap (R), Flap Angle (L), Flap Angle (R)], above: 0.9}
   speed-brake: {names: [Speedbrake], above: 3}
+  gear: {names: [Gear Down, Gear (L) Down, Gear (N) Down, Gear (R) Down]}

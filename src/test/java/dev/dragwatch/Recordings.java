@@ -2,13 +2,13 @@ package dev.dragwatch;
 
 import static org.junit.jupiter.api.Assumptions.assumeTrue;
 
+import de.siegmar.fastcsv.reader.CsvReader;
+import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
 import java.util.Map;
-import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 
 /** Third-party flights, which are not part of the project. A test that asks for them is skipped where they are absent. */
 public final class Recordings {
@@ -21,18 +21,10 @@ public final class Recordings {
         return path.toAbsolutePath().normalize();
     }
 
-    /** The rows of a plain CSV file without quotes, by column name. */
+    /** The rows of a CSV file, by column name. */
     public static List<Map<String, String>> table(String relative) throws IOException {
-        List<String> lines = Files.readAllLines(path(relative));
-        String[] header = lines.get(0).split(",");
-        return lines.stream()
-                .skip(1)
-                .map(line -> {
-                    String[] cells = line.split(",", -1);
-                    return IntStream.range(0, header.length)
-                            .boxed()
-                            .collect(Collectors.toMap(i -> header[i], i -> cells[i]));
-                })
-                .toList();
+        try (CsvReader<NamedCsvRecord> rows = CsvReader.builder().ofNamedCsvRecord(path(relative))) {
+            return rows.stream().map(NamedCsvRecord::getFieldsAsMap).toList();
+        }
     }
 }

@@ -57,11 +57,30 @@ public final class CruiseFinder {
                 }
             }
         }
+        Signal.SWITCHES.forEach(signal -> require(signal, Exclusion.MISSING_DATA));
+        keepWithin(Signal.GEAR, 0, 0, Exclusion.GEAR);
         keepWithin(Signal.ANTI_ICE, 0, 0, Exclusion.ANTI_ICE);
         keepWithin(Signal.FLAPS, 0, 0, Exclusion.FLAPS);
         keepWithin(Signal.SPEED_BRAKE, 0, 0, Exclusion.SPEED_BRAKE);
+        // Airspeed stands in for a ground speed that is never there, but is too coarse a witness to fill its gaps.
+        require(Signal.GROUND_SPEED, Exclusion.NAVIGATION);
         double roll = limits.maxRollDeg() * Units.DEGREE;
         keepWithin(Signal.ROLL, -roll, roll, Exclusion.ROLL);
+        for (int i = 0; flight.has(Signal.ENGINE_OUT) && i < ofSecond.length; i++) {
+            ofSecond[i] = flight.get(Signal.ENGINE_OUT)[i] == 1 ? Exclusion.ENGINE_OUT : ofSecond[i];
+        }
+    }
+
+    /** Where the flight has a signal, it must have a value. */
+    private void require(Signal signal, Exclusion exclusion) {
+        if (flight.has(signal)) {
+            double[] values = flight.get(signal);
+            for (int i = from; i < to; i++) {
+                if (Double.isNaN(values[i]) && ofSecond[i] == null) {
+                    ofSecond[i] = exclusion;
+                }
+            }
+        }
     }
 
     private void keepWithin(Signal signal, double low, double high, Exclusion exclusion) {
@@ -188,6 +207,10 @@ public final class CruiseFinder {
         int length = end - start;
         if (length < limits.minSegmentS()) {
             Arrays.fill(exclusions, start, end, Exclusion.SHORT);
+            return;
+        }
+        if (Holds.isHold(flight, new Segment(start, end), limits)) {
+            Arrays.fill(exclusions, start, end, Exclusion.HOLD);
             return;
         }
         long parts = (length - 1L) / limits.maxSegmentS() + 1;

@@ -5,6 +5,8 @@ import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.SignalMath;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -25,6 +27,11 @@ record FlightPath(double[] gamma, double[] along, double[] across, double gravit
     /** In a larger turn, an unknown crosswind changes ground speed by more than wind shifts change airspeed. */
     private static final double MOST_TURN_WITHOUT_WIND = 2 * Units.DEGREE;
 
+    /** The Earth's rotation and the meridians turn a heading by up to this much each second, with no bank. */
+    private static final double FASTEST_LEVEL_TURN = 0.8 * Units.DEGREE / 60;
+
+    private static final double HIGH_LATITUDE = 60 * Units.DEGREE;
+
     static FlightPath of(Flight flight, Segment segment) {
         double[] airspeed = segment.slice(flight, Signal.TRUE_AIRSPEED);
         double[] altitude = segment.slice(flight, Signal.PRESSURE_ALTITUDE);
@@ -35,7 +42,7 @@ record FlightPath(double[] gamma, double[] along, double[] across, double gravit
         double groundSpeed = orElse(segment.mean(flight, Signal.GROUND_SPEED), SegmentMath.mean(airspeed));
         double heading = meanAngle(flight, segment, Signal.HEADING);
         double crosswind = crosswind(flight, segment, heading, groundSpeed);
-        double track = orElse(heading + orElse(crosswind, 0) / groundSpeed, meanAngle(flight, segment, Signal.TRACK));
+        double track = orElse(meanAngle(flight, segment, Signal.TRACK), heading + orElse(crosswind, 0) / groundSpeed);
         double eastward = orElse(groundSpeed * Math.sin(track), 0);
         double gravity = Gravity.apparent(latitude, level, groundSpeed, eastward);
         // Along a great circle the heading changes with no force at all.
@@ -58,7 +65,7 @@ record FlightPath(double[] gamma, double[] along, double[] across, double gravit
     private static double[] acceleration(
             Flight flight, Segment segment, double[] airspeed, double crosswind, double convergence) {
         double[] speed = segment.filled(flight, Signal.GROUND_SPEED);
-        double[] heading = unwrapped(flight, segment, Signal.HEADING);
+        double[] heading = turning(flight, segment, airspeed);
         boolean turnsInUnknownWind = heading != null
                 && Double.isNaN(crosswind)
                 && Math.abs(heading[heading.length - 1] - heading[0]) > MOST_TURN_WITHOUT_WIND;
@@ -80,6 +87,27 @@ record FlightPath(double[] gamma, double[] along, double[] across, double gravit
             acceleration[i] -= crosswind * (turn[i] - convergence);
         }
         return acceleration;
+    }
+
+    /** The heading, or null where it swings with the wings level, as a magnetic one does at high latitude. */
+    private static double @Nullable [] turning(Flight flight, Segment segment, double[] airspeed) {
+        double[] heading = unwrapped(flight, segment, Signal.HEADING);
+        double[] roll = segment.filled(flight, Signal.ROLL);
+        if (heading == null || roll == null) {
+            return heading;
+        }
+        double swing = SignalMath.span(heading, 0, heading.length);
+        boolean polar = Math.abs(segment.mean(flight, Signal.LATITUDE)) > HIGH_LATITUDE;
+        if (swing < Math.max(MOST_TURN_WITHOUT_WIND, polar ? 0 : FASTEST_LEVEL_TURN * heading.length)) {
+            return heading;
+        }
+        double[] wholeRoll = flight.get(Signal.ROLL);
+        double zero = SignalMath.median(IntStream.range(0, wholeRoll.length).toArray(), i -> wholeRoll[i]);
+        double[] turned = new double[roll.length];
+        for (int i = 1; i < roll.length; i++) {
+            turned[i] = turned[i - 1] + Units.G * (roll[i] - zero) / airspeed[i];
+        }
+        return SignalMath.span(turned, 0, turned.length) < swing / 3 ? null : heading;
     }
 
     /** The mean wind to the right of the heading; NaN when neither track nor wind is recorded. */

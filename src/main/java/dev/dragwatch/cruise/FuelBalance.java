@@ -2,6 +2,7 @@ package dev.dragwatch.cruise;
 
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.SignalMath;
 
 /** Compares the flow meters with the fall of the tanks' contents, or of weight where those are not recorded. */
 public final class FuelBalance {
@@ -13,7 +14,11 @@ public final class FuelBalance {
     /** The fuel that the meters counted over the whole recording. */
     public static double burnt(Flight flight) {
         double mean = flight.seconds() == 0 ? 0 : new Segment(0, flight.seconds()).mean(flight, Signal.FUEL_FLOW_TOTAL);
-        return Double.isNaN(mean) ? 0 : mean * flight.seconds();
+        // A gap in the clock has no altitude either, and burns nothing.
+        int recorded = Math.max(
+                SignalMath.count(flight.get(Signal.PRESSURE_ALTITUDE)),
+                SignalMath.count(flight.get(Signal.FUEL_FLOW_TOTAL)));
+        return Double.isNaN(mean) ? 0 : mean * recorded;
     }
 
     /**
@@ -23,6 +28,7 @@ public final class FuelBalance {
     public static double mismatch(Flight flight, QuietCruise cruise) {
         double[] flow = flight.get(Signal.FUEL_FLOW_TOTAL);
         double[] mass = flight.get(flight.has(Signal.FUEL_QUANTITY) ? Signal.FUEL_QUANTITY : Signal.GROSS_MASS);
+        double[] altitude = flight.get(Signal.PRESSURE_ALTITUDE);
         double xx = 0;
         double xy = 0;
         long samples = 0;
@@ -31,7 +37,9 @@ public final class FuelBalance {
             int n = 0;
             double sumX = 0;
             double sumY = 0;
-            for (; i < flow.length && cruise.exclusions()[i] != Exclusion.LOW && !Double.isNaN(flow[i]); i++) {
+            for (;
+                    i < flow.length && cruise.exclusions()[i] != Exclusion.LOW && !Double.isNaN(flow[i] + altitude[i]);
+                    i++) {
                 burnt += flow[i];
                 if (cruise.exclusions()[i] == null && !Double.isNaN(mass[i])) {
                     n++;

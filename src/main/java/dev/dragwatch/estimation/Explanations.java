@@ -3,6 +3,7 @@ package dev.dragwatch.estimation;
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.CruiseLimits;
 import dev.dragwatch.cruise.Exclusion;
+import dev.dragwatch.recording.Flight;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -15,18 +16,27 @@ import java.util.stream.Collectors;
 final class Explanations {
     private Explanations() {}
 
-    static String noCruise(Map<Exclusion, Integer> lost, CruiseLimits limits) {
+    static String noCruise(Flight flight, Map<Exclusion, Integer> lost, CruiseLimits limits) {
         String altitude = String.format(Locale.ROOT, "%.0f ft", limits.minAltitudeFt());
         String causes = lost.entrySet().stream()
-                .filter(entry -> entry.getKey() != Exclusion.LOW)
+                .filter(entry -> entry.getKey() != Exclusion.LOW && entry.getKey() != Exclusion.ENGINE_OUT)
                 .sorted(Map.Entry.<Exclusion, Integer>comparingByValue().reversed())
                 .limit(4)
-                .map(entry -> entry.getValue() + " s " + entry.getKey().words())
+                .map(entry -> entry.getValue() + " s " + entry.getKey().words()
+                        + bracketed(entry.getKey().channels(flight)))
                 .collect(Collectors.joining(", "));
+        Integer out = lost.get(Exclusion.ENGINE_OUT);
+        if (out != null) {
+            return "An engine was shut down or at idle for " + out + " s, and the rest has no quiet cruise.";
+        }
         return causes.isEmpty()
                 ? "The aircraft never flew above " + altitude + "."
                 : "No quiet stretch of " + limits.minSegmentS() + " s. Time lost above " + altitude + ": " + causes
                         + ".";
+    }
+
+    private static String bracketed(List<String> channels) {
+        return channels.isEmpty() ? "" : channels.stream().limit(4).collect(Collectors.joining(", ", " (", ")"));
     }
 
     static String flagged(List<SegmentAnalysis> segments, EstimatorSettings settings) {

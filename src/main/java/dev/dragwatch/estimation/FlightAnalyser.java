@@ -36,7 +36,7 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
         String reason = "";
         if (segments.isEmpty()) {
             status = FlightStatus.NO_CRUISE;
-            reason = Explanations.noCruise(lost, limits);
+            reason = Explanations.noCruise(flight, lost, limits);
         } else if (converged.isEmpty()) {
             status = FlightStatus.FLAGGED;
             reason = Explanations.flagged(segments, settings);

@@ -5,6 +5,7 @@ import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
+import dev.dragwatch.recording.DoubtfulStart;
 import dev.dragwatch.trend.FlownFlight;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -19,6 +20,7 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
+import java.util.stream.StreamSupport;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
@@ -26,6 +28,7 @@ import org.springframework.jdbc.core.RowCallbackHandler;
 public final class FlightHistory {
     private static final String COUNTED = " AND NOT retired AND duplicate_of IS NULL AND status <> 'REJECTED'";
     private static final int PAGE = 1000;
+    private static final int MOST_STRAYS = 100;
 
     private final Database database;
 
@@ -106,7 +109,7 @@ public final class FlightHistory {
         return flights;
     }
 
-    /** The files read under a date, by name: the last reading of each on that date. Results are fetched a page at a time. */
+    /** The files read under a date, by name: the last reading of each on that date. One that is years before its tail's others gets a note. Results are fetched a page at a time. */
     public Iterable<StoredFlight> readOn(LocalDate date) {
         // Sorted here, because the databases' collations differ.
         SortedMap<String, Long> latest = new TreeMap<>();
@@ -114,7 +117,34 @@ public final class FlightHistory {
                 "SELECT file, id FROM flight WHERE read_on = ?",
                 row -> latest.merge(row.getString(1), row.getLong(2), Math::max),
                 date);
-        return paged(List.copyOf(latest.values()));
+        Map<String, Instant> eras = new HashMap<>();
+        Instant end = Instant.ofEpochMilli(Cells.startOf(date.plusDays(1)));
+        Iterable<StoredFlight> flights = paged(List.copyOf(latest.values()));
+        return () -> StreamSupport.stream(flights.spliterator(), false)
+                .map(flight -> {
+                    Instant start = flight.start();
+                    return start != null
+                                    && start.plus(DoubtfulStart.LONG_BEFORE).isBefore(end)
+                                    && start.isBefore(
+                                            eras.computeIfAbsent(flight.tail(), tail -> presentEra(tail, end)))
+                            ? flight.withNote(DoubtfulStart.longBefore(start))
+                            : flight;
+                })
+                .iterator();
+    }
+
+    /** When a tail's flights begin, but for a few that are years before the rest. */
+    private Instant presentEra(String tail, Instant end) {
+        List<Instant> starts = database.query(
+                "SELECT started FROM flight WHERE tail_key = ? AND started < ?" + COUNTED
+                        + " ORDER BY tail_key, started LIMIT " + MOST_STRAYS,
+                (row, number) -> Instant.ofEpochMilli(row.getLong(1)),
+                Cells.text(Fleet.key(tail)),
+                end.toEpochMilli());
+        return IntStream.range(1, starts.size())
+                .filter(i -> starts.get(i - 1).plus(DoubtfulStart.LONG_BEFORE).isBefore(starts.get(i)))
+                .mapToObj(starts::get)
+                .reduce(Instant.MIN, (earlier, later) -> later);
     }
 
     /** How many of these flights were not estimated again by the run in hand, because their files have left the inbox. */

@@ -4,6 +4,7 @@ import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.ZeroFuelMass;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -26,4 +27,17 @@ public record StoredFlight(
         String version,
         String settingsId,
         FlightResult result,
-        @Nullable ZeroFuelMass zeroFuelMass) {}
+        @Nullable ZeroFuelMass zeroFuelMass) {
+    StoredFlight withNote(String note) {
+        return new StoredFlight(
+                file,
+                tail,
+                designator,
+                start,
+                readOn,
+                version,
+                settingsId,
+                result.withNotesFirst(List.of(note)),
+                zeroFuelMass);
+    }
+}

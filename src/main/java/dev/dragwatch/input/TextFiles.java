@@ -75,14 +75,19 @@ public final class TextFiles {
     public static Reader reader(InputStream stream, Charset legacy) throws IOException {
         InputStream buffered = new BufferedInputStream(stream, SAMPLE_BYTES);
         buffered.mark(SAMPLE_BYTES);
-        byte[] sample = buffered.readNBytes(SAMPLE_BYTES);
+        Charset charset = charset(buffered, legacy);
         buffered.reset();
-        Charset charset = detect(sample, sample.length < SAMPLE_BYTES, legacy);
         byte[] mark = String.valueOf(BYTE_ORDER_MARK).getBytes(charset);
-        if (mark.length > 1 && Arrays.equals(mark, Arrays.copyOf(sample, mark.length))) {
-            buffered.skipNBytes(mark.length);
+        if (mark.length == 1 || !Arrays.equals(mark, buffered.readNBytes(mark.length))) {
+            buffered.reset();
         }
         return new InputStreamReader(buffered, charset);
+    }
+
+    /** The encoding that a stream's first bytes show. */
+    public static Charset charset(InputStream stream, Charset legacy) throws IOException {
+        byte[] sample = stream.readNBytes(SAMPLE_BYTES);
+        return detect(sample, sample.length < SAMPLE_BYTES, legacy);
     }
 
     /** The character set that a {@code legacy-encoding} setting names. */

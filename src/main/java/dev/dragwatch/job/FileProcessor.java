@@ -10,6 +10,7 @@ import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
+import dev.dragwatch.recording.DoubtfulStart;
 import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.Reading;
 import java.io.IOException;
@@ -17,7 +18,10 @@ import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
+import java.time.Instant;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.time.temporal.ChronoUnit;
 import java.util.Objects;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
@@ -79,7 +83,11 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
         Double nominal = aircraft == null || reading.massRecorded() || result.cruise() == null
                 ? null
                 : aircraft.zeroFuelMassKg();
-        FlightResult noted = result.withNotesFirst(reading.notes());
+        FlightResult noted = result.withNotesFirst(reading.notes())
+                .withNotesFirst(DoubtfulStart.inTheFuture(
+                        reading.start(),
+                        date.atStartOfDay(ZoneOffset.UTC).toInstant(),
+                        Instant.EPOCH.plus(pending.file().modified(), ChronoUnit.MICROS)));
         StoredFlight flight = new StoredFlight(
                 name,
                 tail,

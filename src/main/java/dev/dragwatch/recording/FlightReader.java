@@ -7,6 +7,7 @@ import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.recording.format.RecordingFile;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.mapping.ChannelFinder;
 import dev.dragwatch.recording.mapping.ChannelIndex;
 import dev.dragwatch.recording.mapping.ChannelSelection;
 import dev.dragwatch.recording.mapping.ChannelUse;
@@ -63,11 +64,11 @@ public final class FlightReader {
     }
 
     /** The map that finds the most required signals, then the most in all; an airline's own wins a tie. */
-    private String recognise(ChannelIndex index) {
+    private String recognise(List<ChannelIndex> header) {
         String best = "";
         long bestScore = 1;
         for (String name : maps.names()) {
-            Set<Signal> found = ChannelSelection.found(maps.get(name), index);
+            Set<Signal> found = new ChannelFinder(maps.get(name), header).found();
             long required = Arrays.stream(Required.values())
                     .filter(need -> need.isMet(found::contains, 1))
                     .count();
@@ -127,7 +128,9 @@ public final class FlightReader {
                     flight,
                     massRecorded,
                     notes.stream().map(Messages::line).toList(),
-                    problems.isEmpty() ? null : Messages.line(String.join(" ", problems)));
+                    problems.isEmpty()
+                            ? null
+                            : Messages.line(String.join(" ", problems).strip()));
         }
 
         private void read(Source source) throws IOException, UnreadableException {
@@ -135,21 +138,27 @@ public final class FlightReader {
             identify(source);
             Aircraft aircraft = aircraft();
             List<String> names = source.names();
-            ChannelIndex index = new ChannelIndex(names);
-            recorder = aircraft == null || aircraft.recorder() == null ? recognise(index) : aircraft.recorder();
+            List<ChannelIndex> header = ChannelFinder.header(source);
+            recorder = aircraft == null || aircraft.recorder() == null ? recognise(header) : aircraft.recorder();
             if (recorder.isEmpty()) {
                 channels = () -> ChannelSelection.unused(names, Set.of());
-                throw new UnreadableException("No recorder map fits the file: there is no pressure altitude, airspeed,"
-                        + " temperature, weight or fuel flow under a known name. Add a map to jobs-config/recorders/;"
-                        + " 'dragwatch inspect' lists the file's channels.");
+                throw new UnreadableException(
+                        source.obstacle() + " No recorder map fits the file: there is no pressure altitude, airspeed,"
+                                + " temperature, weight or fuel flow under a known name. Add a map to jobs-config/recorders/;"
+                                + " 'dragwatch inspect' lists the file's channels.");
             }
             ChannelSelection selection = new ChannelSelection(source, maps.get(recorder));
             channels = selection::uses;
-            Signals signals = selection.read(index, notes);
+            ChannelFinder finder = new ChannelFinder(maps.get(recorder), header);
+            Signals signals = selection.read(finder, notes);
             FlightAssembly assembly = FlightAssembly.of(signals, aircraft, recorder, maps.get(recorder));
             flight = signals.seconds() == 0 ? null : signals.flight();
             massRecorded = assembly.massRecorded();
-            problems.addAll(assembly.problems());
+            if (!source.obstacle().isEmpty()
+                    && Arrays.stream(Required.values()).anyMatch(need -> !need.isMet(signals::isInFile, 1))) {
+                problems.add(source.obstacle());
+            }
+            problems.addAll(signals.problems());
             start = start == null ? source.start() : start;
             if (start == null) {
                 problems.add("The flight's start is not known. Name the file like XA-001_20260131T0745, give it a"

@@ -60,11 +60,24 @@ public enum Signal {
     /** 1 while the flaps are out, else 0. */
     FLAPS,
     /** 1 while the speed brakes are out, else 0. */
-    SPEED_BRAKE;
+    SPEED_BRAKE,
+    /** 1 while the landing gear is down, else 0. */
+    GEAR,
+    /** 1 while an engine is shut down or at idle and the others are not, else 0. */
+    ENGINE_OUT,
+    /** The parts of a clock that is kept in separate channels. They time a table's rows, and no flight carries them. */
+    UTC_HOUR,
+    UTC_MINUTE,
+    UTC_SECOND;
 
     /** Those that a flight without a rejection always has, and that cruise cannot be found without. */
     public static final List<Signal> ESSENTIAL =
             List.of(PRESSURE_ALTITUDE, MACH, TRUE_AIRSPEED, STATIC_TEMPERATURE, GROSS_MASS, FUEL_FLOW_TOTAL);
+
+    /** Cruise needs each of these to be off. Where one is NaN, its state is not known. */
+    public static final List<Signal> SWITCHES = List.of(ANTI_ICE, FLAPS, SPEED_BRAKE, GEAR);
+
+    public static final List<Signal> CLOCK = List.of(UTC_HOUR, UTC_MINUTE, UTC_SECOND);
 
     /** Each engine's fuel flow, by position from zero. */
     public static final List<Signal> FUEL_FLOWS = List.of(FUEL_FLOW_1, FUEL_FLOW_2, FUEL_FLOW_3, FUEL_FLOW_4);

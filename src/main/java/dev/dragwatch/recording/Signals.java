@@ -1,6 +1,8 @@
 package dev.dragwatch.recording;
 
 import dev.dragwatch.input.Names;
+import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
 import java.util.List;
@@ -16,6 +18,8 @@ public final class Signals {
     private final Map<Signal, String> names = new EnumMap<>(Signal.class);
     private final Map<Signal, String> faults = new EnumMap<>(Signal.class);
     private final Set<Signal> mislabelled = EnumSet.noneOf(Signal.class);
+    private final Map<Signal, Integer> gaps = new EnumMap<>(Signal.class);
+    private final List<String> problems = new ArrayList<>();
     private final List<String> notes;
 
     public Signals(int seconds, List<String> notes) {
@@ -76,11 +80,29 @@ public final class Signals {
         return Optional.ofNullable(faults.get(signal));
     }
 
+    /** Records how many seconds of flight lack a signal that cruise needs. */
+    public void gap(Signal signal, int missingSeconds) {
+        gaps.put(signal, missingSeconds);
+    }
+
+    /** A sentence for each reason to reject the file. Checks add to it. */
+    public List<String> problems() {
+        return problems;
+    }
+
     public void note(String note) {
         notes.add(note);
     }
 
     Flight flight() {
-        return new Flight(seconds, values);
+        return new Flight(
+                seconds,
+                values,
+                names,
+                gaps.keySet().stream()
+                        .filter(signal -> has(signal) && gaps.getOrDefault(signal, 0) > 0)
+                        .sorted(Comparator.comparing(signal -> -gaps.getOrDefault(signal, 0)))
+                        .map(this::name)
+                        .toList());
     }
 }

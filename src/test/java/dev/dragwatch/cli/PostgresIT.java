@@ -1,8 +1,8 @@
 package dev.dragwatch.cli;
-import dev.dragwatch.history.store.NominalMasses;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dragwatch.history.store.NominalMasses;
 import dev.dragwatch.home.Home;
 import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;

@@ -25,7 +25,11 @@ class ReleaseIT {
         assertThat(demo.out()).contains(home.report("2026-05-15/fleet.pdf").toString());
         assertThat(home.rows("2026-05-15/recommendations.csv", "tail", "cause", "status"))
                 .containsExactlyInAnyOrder(
-                        "XA-002 airframe open", "XA-003 engine open", "XA-005 airframe verified", "XA-006 sensor open", "XA-007 sensor open");
+                        "XA-002 airframe open",
+                        "XA-003 engine open",
+                        "XA-005 airframe verified",
+                        "XA-006 sensor open",
+                        "XA-007 sensor open");
     }
 
     @Test
@@ -54,7 +58,8 @@ class ReleaseIT {
 
         TestHome.Ended night = Release.start(command).end().expect(0);
 
-        assertThat(night.out() + night.err()).hasLineCount((int) usual.out().lines().count());
+        assertThat(night.out() + night.err())
+                .hasLineCount((int) usual.out().lines().count());
         assertThat(home.reports()).isEqualTo(plain.reports());
         assertThat(home.query("SELECT parameter_type FROM batch_job_execution_params WHERE parameter_name = 'date'"))
                 .containsExactly(Map.of("PARAMETER_TYPE", "java.time.LocalDate"));

@@ -142,7 +142,8 @@ class SensorFaultsTest {
     @Test
     void samplesInBlocksAreReducedAsTheyAreOneByOne() {
         SplittableRandom random = new SplittableRandom(8);
-        RecorderMap.Mapping plain = new RecorderMap.Mapping(List.of(), List.of(), null, null, null, null, null, null);
+        RecorderMap.Mapping plain = new RecorderMap.Mapping(
+                List.of(), List.of(), null, null, null, null, null, null, List.of(), List.of(), null);
         Dimension.Unit degrees = Dimension.ANGLE.unit("deg").orElseThrow();
         for (double rate : new double[] {0.25, 1, 4, 5, 16}) {
             // A heading that wanders through north, with spikes and gaps.

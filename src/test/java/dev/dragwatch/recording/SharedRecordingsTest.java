@@ -5,16 +5,24 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.dragwatch.Recordings;
+import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.fleet.FleetFile;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.input.TextSettings;
+import dev.dragwatch.recording.mapping.RecorderMaps;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** The third-party flights, against the tables that come with them. */
 class SharedRecordingsTest {
@@ -35,6 +43,43 @@ class SharedRecordingsTest {
                 assertThat(100 * result.cruise().fuelDeviation()).as(file).isCloseTo(clean, within(0.3));
             }
         }
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"field/", "flying/"})
+    void everyExportAndUnusualFlightGivesItsValueOrItsReason(String folder) throws IOException {
+        Path root = Recordings.path(folder);
+        RecorderMaps maps = RecorderMaps.load(root.resolve("recorders"));
+        FlightReader reader = new FlightReader(
+                RecordingSettings.DEFAULTS,
+                maps,
+                FleetFile.read(
+                        root.resolve("fleet.csv"), AircraftTypes.builtIn(), maps.names(), TextSettings.DEFAULTS));
+        SoftAssertions rows = new SoftAssertions();
+        for (Map<String, String> row : Recordings.table(folder + "expected.csv")) {
+            String file = row.get("file");
+            String same = row.get("same_value_as");
+            String reason = row.getOrDefault("or_refused_with_reason_matching", row.get("or_reason_or_note_matching"));
+            Reading reading = reader.read(root.resolve(file), file);
+            FlightResult result = Readings.result(reading);
+            if (result.cruise() == null) {
+                rows.assertThat(result.reason()).as(file).containsPattern(reason.isEmpty() ? "^$" : "(?i)" + reason);
+            } else if (same.isEmpty()) {
+                Instant then = Instant.parse("2026-06-01T00:00:00Z");
+                rows.assertThat(DoubtfulStart.inTheFuture(reading.start(), then, then)
+                                .toString())
+                        .as(file)
+                        .containsPattern(reason);
+            } else {
+                Reading clean = same.startsWith("..")
+                        ? Readings.read(root.resolve(same))
+                        : reader.read(root.resolve(same), same);
+                rows.assertThat(100 * result.cruise().fuelDeviation())
+                        .as(file)
+                        .isCloseTo(Readings.deviationPct(clean), within(0.3));
+            }
+        }
+        rows.assertAll();
     }
 
     @Test

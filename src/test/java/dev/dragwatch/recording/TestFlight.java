@@ -21,8 +21,10 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +66,16 @@ public final class TestFlight {
 
     TestFlight label(String names, String unit) {
         return replace(names, old -> new Channel(old.values(), old.rateHz(), unit));
+    }
+
+    /** Adds a channel at 1 Hz. */
+    TestFlight with(String name, String unit, IntToDoubleFunction value) {
+        return with(
+                name, new Channel(IntStream.range(0, SECONDS).mapToDouble(value).toArray(), 1, unit));
+    }
+
+    Set<String> names() {
+        return channels.keySet();
     }
 
     TestFlight freeze(String names, int from, int to) {

@@ -18,7 +18,6 @@ import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
-import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
@@ -28,14 +27,14 @@ import org.jspecify.annotations.Nullable;
 final class CsvSource implements Source {
     private static final int SAMPLE_CHARS = 1 << 20;
     private static final long RATIO_GRACE_BYTES = 64 * Limits.MEGABYTE;
-    private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,:]*");
 
     private final RecordingFile file;
     private final Limits limits;
     private final Charset legacy;
     private final boolean gzipped;
     private final CsvLayout table;
-    private final List<String> units;
+    private final CsvHeader header;
+    private final boolean inCodePage;
     private final DecimalMark mark;
     private @Nullable Instant start;
 
@@ -50,8 +49,8 @@ final class CsvSource implements Source {
         this.limits = limits;
         this.legacy = legacy;
         gzipped = file.startsWith(0, "\u001f\u008b");
-        if (gzipped && pass(CsvSource::isBinaryRecording)) {
-            throw new UnreadableException("This is a gzipped HDF5 or MAT file. Unpack it with gunzip.");
+        if (gzipped) {
+            checkUnpacked(pass(bytes -> bytes.readNBytes(ForeignFormats.BYTES)));
         }
         String sample = pass(this::sample);
         Optional<CsvLayout> layout = TextFiles.isBinary(sample)
@@ -63,7 +62,13 @@ final class CsvSource implements Source {
                                 + " are parted by commas, semicolons or tabs. Export it as one of those, or take it out"
                                 + " of the inbox."));
         limits.checkChannels(table.header().size());
-        units = unitRow(knownUnit);
+        header = CsvHeader.of(table, knownUnit);
+        if (header.namesItsRows(knownName)) {
+            throw new UnreadableException("The table has a row for each sample or each parameter, which is not read."
+                    + " Export it with a column for each parameter and a row for each time.");
+        }
+        inCodePage = !header.isAscii()
+                && pass(bytes -> TextFiles.charset(bytes, legacy)).equals(legacy);
         mark = DecimalMark.of(table.body().stream()
                 .flatMap(List::stream)
                 .filter(cell -> !cell.isEmpty())
@@ -81,8 +86,34 @@ final class CsvSource implements Source {
     }
 
     @Override
-    public Description describe(int channel) {
-        return new Description(channel < units.size() ? units.get(channel) : "", Double.NaN, "");
+    public List<List<String>> headers() {
+        return header.rows();
+    }
+
+    @Override
+    public boolean repeatsChannels() {
+        return true;
+    }
+
+    @Override
+    public String obstacle() {
+        return inCodePage
+                ? "The header is not in a Unicode encoding, and was read as " + legacy.name()
+                        + ". If its names come out garbled,"
+                        + " set recordings.legacy-encoding in job.yaml to the file's encoding, such as GBK, or save it as UTF-8."
+                : "";
+    }
+
+    @Override
+    public Description describe(int channel, Timing timing) {
+        return header.holdsLists(channel, mark)
+                ? Description.unusable(
+                        "has several samples in each cell. Export it with a column or a row for each sample")
+                : new Description(unit(channel), Double.NaN, "");
+    }
+
+    private String unit(int column) {
+        return column < header.units().size() ? header.units().get(column) : "";
     }
 
     @Override
@@ -93,7 +124,7 @@ final class CsvSource implements Source {
     @Override
     public void read(List<Tap> taps, Timing timing, List<String> notes) throws IOException, UnreadableException {
         Double rowsPerSecond = timing.rowsPerSecond();
-        CsvRows rows = new CsvRows(taps, table, mark, limits);
+        CsvRows rows = new CsvRows(taps, header, mark, limits);
         if (rowsPerSecond != null) {
             pass(bytes -> {
                         long counted = 0;
@@ -109,13 +140,20 @@ final class CsvSource implements Source {
                     .finish(notes);
             return;
         }
-        TimeColumn column = TimeColumn.find(table, timing.columns());
+        TimeColumn column = TimeColumn.find(header, timing);
+        ClockParts parts = new ClockParts();
         RowClock clock = new RowClock(mark, secondsPerUnit(column, timing), table.column(column.index()));
         pass(bytes -> {
             for (Iterator<CsvRecord> body = body(bytes); body.hasNext() && !clock.lostItsSeconds(); ) {
                 CsvRecord row = body.next();
                 String cell = CsvRows.cell(row, column.index());
-                rows.add(clock.seconds(cell), cell.isEmpty(), row);
+                double time = column.indices().size() == 1
+                        ? clock.seconds(cell)
+                        : clock.seconds(parts.seconds(
+                                mark.parse(CsvRows.cell(row, column.indices().get(0))),
+                                mark.parse(CsvRows.cell(row, column.indices().get(1))),
+                                mark.parse(cell)));
+                rows.add(time, cell.isEmpty(), row);
             }
             return rows;
         });
@@ -136,39 +174,21 @@ final class CsvSource implements Source {
     }
 
     private double secondsPerUnit(TimeColumn column, Timing timing) {
-        return Stream.of(timing.unit(), describe(column.index()).unit(), column.unit())
-                .filter(Objects::nonNull)
-                .mapToDouble(RowClock::secondsIn)
-                .filter(Double::isFinite)
-                .findFirst()
-                .orElse(Double.NaN);
+        return column.indices().size() > 1
+                ? 1
+                : Stream.of(timing.unit(), unit(column.index()), column.unit())
+                        .filter(Objects::nonNull)
+                        .mapToDouble(RowClock::secondsIn)
+                        .filter(Double::isFinite)
+                        .findFirst()
+                        .orElse(Double.NaN);
     }
 
-    /** The row near the header with the most units in it. Descriptions may lie between the two. */
-    private List<String> unitRow(Predicate<String> knownUnit) {
-        List<String> best = List.of();
-        long most = 0;
-        int header = table.headerRow();
-        for (int i = Math.max(0, header - 1); i < Math.min(table.rows().size(), header + 5); i++) {
-            List<String> row = table.rows().get(i);
-            long count = row.stream().filter(knownUnit).count();
-            long numbers = row.stream().filter(NUMBER.asMatchPredicate()).count();
-            // "Mach" alone, in a row of descriptions, is not a row of units.
-            long filled = row.stream().filter(cell -> !cell.isEmpty()).count();
-            if (i != header
-                    && (count > 3 || 3 * count > filled)
-                    && count > Math.max(most, numbers)
-                    && 2 * row.size() > table.header().size()) {
-                best = row;
-                most = count;
-            }
+    private static void checkUnpacked(byte[] start) throws UnreadableException {
+        ForeignFormats.check(start);
+        if (new String(start, StandardCharsets.ISO_8859_1).startsWith("\u0089HDF") || MatSource.isHeader(start)) {
+            throw new UnreadableException("This is a gzipped HDF5 or MAT file. Unpack it with gunzip.");
         }
-        return best;
-    }
-
-    private static boolean isBinaryRecording(InputStream bytes) throws IOException {
-        String start = new String(bytes.readNBytes(Long.BYTES), StandardCharsets.ISO_8859_1);
-        return start.startsWith("\u0089HDF") || start.startsWith("MATLAB");
     }
 
     /** The whole lines at the start of the text. */

@@ -59,7 +59,7 @@ final class MatSource implements Source {
     private record Element(int type, ByteBuffer body) {}
 
     /** An array's header, and the rest of its element. */
-    private record Matrix(int arrayClass, boolean vector, String name, ByteBuffer rest) {}
+    private record Matrix(int arrayClass, int longSides, String name, ByteBuffer rest) {}
 
     private record ChannelStruct(
             Description description, @Nullable BinaryNumbers data) {}
@@ -97,6 +97,14 @@ final class MatSource implements Source {
         }
     }
 
+    /** The header's text is its writer's own, and only its last four bytes are fixed. */
+    static boolean isHeader(byte[] start) {
+        String text = new String(start, StandardCharsets.ISO_8859_1);
+        return text.startsWith("MATLAB")
+                || text.startsWith("\0\1IM", HEADER_BYTES - 4)
+                || text.startsWith("\1\0MI", HEADER_BYTES - 4);
+    }
+
     @Override
     public String layout() {
         return "MAT 5";
@@ -108,7 +116,7 @@ final class MatSource implements Source {
     }
 
     @Override
-    public Description describe(int index) throws UnreadableException {
+    public Description describe(int index, Timing timing) throws UnreadableException {
         try {
             ChannelStruct channel = channel(variables.get(index));
             // The rate and the unit follow the samples, so these are kept for the read unless they crowd the heap.
@@ -138,6 +146,11 @@ final class MatSource implements Source {
         BinaryNumbers data = null;
         BinaryNumbers rate = null;
         String unit = "";
+        if (struct.arrayClass() == STRUCT_CLASS && struct.longSides() > 0) {
+            return new ChannelStruct(
+                    Description.unusable("is an array of structs. Export one struct, with all its samples in 'data'"),
+                    null);
+        }
         if (struct.arrayClass() == STRUCT_CLASS) {
             ByteBuffer width = next(struct.rest()).body();
             ByteBuffer names = next(struct.rest()).body();
@@ -199,12 +212,12 @@ final class MatSource implements Source {
         while (dimensions.remaining() >= Integer.BYTES) {
             longSides += dimensions.getInt() > 1 ? 1 : 0;
         }
-        return new Matrix(flags.limit() < Integer.BYTES ? 0 : flags.getInt() & 0xFF, longSides <= 1, name, body);
+        return new Matrix(flags.limit() < Integer.BYTES ? 0 : flags.getInt() & 0xFF, longSides, name, body);
     }
 
     private @Nullable BinaryNumbers numbers(ByteBuffer field) throws UnreadableException {
         Matrix matrix = field.hasRemaining() ? matrix(field) : null;
-        if (matrix == null || matrix.arrayClass() < FIRST_NUMERIC_CLASS || !matrix.vector()) {
+        if (matrix == null || matrix.arrayClass() < FIRST_NUMERIC_CLASS || matrix.longSides() > 1) {
             return null;
         }
         Element values = next(matrix.rest());

@@ -70,14 +70,13 @@ public final class RecordingFile implements Closeable {
         }
         long superblock = Hdf5Storage.findSuperblock(this);
         if (superblock >= 0) {
-            return new Hdf5Source(Hdf5Storage.open(this, superblock), limits);
+            return new Hdf5Source(Hdf5Storage.open(this, superblock), limits, startsWith(0, "MATLAB"));
         }
-        if (startsWith(0, "MATLAB")) {
+        byte[] start = stream(0, size).readNBytes(ForeignFormats.BYTES);
+        if (MatSource.isHeader(start)) {
             return new MatSource(this, limits);
         }
-        if (startsWith(0, "PK\3\4")) {
-            throw new UnreadableException("This is a zip archive or a workbook. Unpack it, or save the sheet as CSV.");
-        }
+        ForeignFormats.check(start);
         return new CsvSource(this, limits, legacy, knownName, knownUnit);
     }
 

@@ -50,7 +50,7 @@ public final class RowClock {
      * @param secondsPerUnit NaN where nothing states the unit
      * @param sample the column's first cells
      */
-    RowClock(DecimalMark mark, double secondsPerUnit, List<String> sample) {
+    public RowClock(DecimalMark mark, double secondsPerUnit, List<String> sample) {
         this.mark = mark;
         this.secondsPerUnit = Double.isNaN(secondsPerUnit) ? 1 : secondsPerUnit;
         count = Double.isNaN(secondsPerUnit)
@@ -62,10 +62,12 @@ public final class RowClock {
     }
 
     /** The seconds in a unit of time, or NaN for another label. */
-    static double secondsIn(String unit) {
+    public static double secondsIn(String unit) {
         return switch (Names.key(unit)) {
             case "s", "sec", "secs", "second", "seconds" -> 1;
             case "ms", "msec", "millisecond", "milliseconds" -> 1e-3;
+            case "us", "microsecond", "microseconds" -> 1e-6;
+            case "ns", "nanosecond", "nanoseconds" -> 1e-9;
             case "min", "mins", "minute", "minutes" -> 60;
             case "h", "hr", "hour", "hours" -> Units.HOUR;
             case "d", "day", "days" -> DAY;
@@ -86,8 +88,16 @@ public final class RowClock {
     }
 
     /** NaN for a cell that is not a time. */
-    double seconds(String cell) {
-        double time = cell.length() > LONGEST_CELL ? Double.NaN : cell.indexOf(':') < 0 ? number(cell) : clock(cell);
+    public double seconds(String cell) {
+        return follow(cell.length() > LONGEST_CELL ? Double.NaN : cell.indexOf(':') < 0 ? number(cell) : clock(cell));
+    }
+
+    /** For a time that is stored as a number. */
+    public double seconds(double number) {
+        return follow(counted(number));
+    }
+
+    private double follow(double time) {
         if (!Double.isFinite(time)) {
             return Double.NaN;
         }
@@ -102,8 +112,7 @@ public final class RowClock {
     }
 
     /** The first row's moment, where the column tells the date. */
-    @Nullable
-    Instant start() {
+    public @Nullable Instant start() {
         return epoch(first);
     }
 
@@ -140,9 +149,12 @@ public final class RowClock {
                 return clock(compact.replaceFirst("$1-$2-$3T$4:$5:$6"));
             }
         }
-        double value = mark.parse(cell);
+        return counted(mark.parse(cell));
+    }
+
+    private double counted(double value) {
         return switch (count) {
-            case ELAPSED -> value > 1e11 ? epochSeconds(value) : value * secondsPerUnit;
+            case ELAPSED -> value * secondsPerUnit > 1e11 ? epochSeconds(value) : value * secondsPerUnit;
             // Spreadsheets print too few decimals to place a row exactly on its second.
             case SPREADSHEET_DAYS -> Math.rint((value - SERIAL_EPOCH) * DAY * 16) / 16;
             case HHMMSS ->

@@ -1,36 +1,46 @@
 package dev.dragwatch.recording.format;
 
-import de.siegmar.fastcsv.reader.CsvRecord;
 import java.util.ArrayDeque;
 
 /** Puts a table's rows on one rising timeline. Each row waits for the next few, which show whether its time is a glitch. */
-final class RowOrder {
+final class RowOrder<R> {
     private static final int LOOK_AHEAD = 16;
-    /** A step back within this repeats rows. A longer one is a clock that was reset, or another flight. */
-    private static final double LONGEST_REPEAT_S = 600;
-    /** Left between the two sides of a reset, so that nothing is interpolated across it. */
-    private static final double RESET_GAP_S = 400;
 
-    /** Takes the rows that are kept. Their times start at zero. */
-    interface Receiver {
-        void take(double seconds, CsvRecord row) throws UnreadableException;
-    }
+    /** A step back within this may repeat rows. */
+    private static final int LONGEST_REPEAT_S = 600;
 
-    private record Timed(double time, CsvRecord row) {}
+    /** A longer step forward is no pause in the recording, but a clock that has jumped. */
+    private static final double LONGEST_PAUSE_S = 86_400;
 
-    private final Receiver receiver;
-    private final ArrayDeque<Timed> waiting = new ArrayDeque<>();
+    /** Left between the two sides of a jump, so that nothing is interpolated across it. */
+    private static final double JUMP_GAP_S = 400;
+
+    /** A clock that goes back more often than this is a counter. */
+    private static final double SHORTEST_PART_S = 130;
+
+    private static final int FEW_JUMPS = 10;
+
+    private record Timed<R>(double time, R row) {}
+
+    private final RowTimeline.Receiver<R> receiver;
+    private final ArrayDeque<Timed<R>> waiting = new ArrayDeque<>();
+
+    /** The hash of the first row in each of the latest seconds, by the second's remainder. */
+    private final int[] firstRows = new int[LONGEST_REPEAT_S + 1];
+
     private double last = Double.NaN;
+    private double lastJudged = Double.NaN;
     private double origin;
     private long skipped;
-    private int resets;
+    private int jumps;
 
-    RowOrder(Receiver receiver) {
+    /** The receiver takes the rows that are kept. Their times start at zero. */
+    RowOrder(RowTimeline.Receiver<R> receiver) {
         this.receiver = receiver;
     }
 
-    void add(double time, CsvRecord row) throws UnreadableException {
-        waiting.add(new Timed(time, row));
+    void add(double time, R row) throws UnreadableException {
+        waiting.add(new Timed<>(time, row));
         if (waiting.size() > LOOK_AHEAD) {
             judge(waiting.remove());
         }
@@ -47,38 +57,61 @@ final class RowOrder {
         return skipped;
     }
 
-    int resets() {
-        return resets;
+    int jumps() {
+        return jumps;
     }
 
-    private void judge(Timed head) throws UnreadableException {
+    private void judge(Timed<R> head) throws UnreadableException {
         double time = head.time();
         int earlier = 0;
         int near = 0;
-        for (Timed next : waiting) {
+        int behind = 0;
+        for (Timed<R> next : waiting) {
             earlier += next.time() < time && !(next.time() < last) ? 1 : 0;
             near += next.time() >= time && next.time() - time < LONGEST_REPEAT_S ? 1 : 0;
+            behind += next.time() < last ? 1 : 0;
         }
-        boolean confirmed = 2 * near >= LOOK_AHEAD;
         boolean sound;
         if (Double.isNaN(last)) {
             sound = 2 * earlier <= waiting.size() && (near > 0 || waiting.isEmpty());
             origin = time;
         } else if (time >= last) {
-            sound = earlier <= waiting.size() / 4 && (confirmed || time - last < LONGEST_REPEAT_S);
+            sound = earlier <= waiting.size() / 4 && (2 * near >= LOOK_AHEAD || time - last < LONGEST_REPEAT_S);
         } else {
-            sound = last - time > LONGEST_REPEAT_S && near == LOOK_AHEAD;
-            if (sound) {
-                origin -= Math.rint(last - time + RESET_GAP_S);
-                resets++;
-            }
+            sound = near == LOOK_AHEAD && (last - time > LONGEST_REPEAT_S || (behind == LOOK_AHEAD && isNew(head)));
         }
-        if (sound) {
-            last = time;
-            // Rounding keeps 0.999999 from a subtraction in the second that it belongs to.
-            receiver.take(Math.rint((time - origin) * 1e3) / 1e3, head.row());
-        } else {
+        lastJudged = time;
+        if (!sound) {
             skipped++;
+            return;
         }
+        if (time < last || time - last > LONGEST_PAUSE_S) {
+            jumpTo(time);
+        }
+        if (Math.floor(time) != Math.floor(last)) {
+            firstRows[slot(time)] = head.row().hashCode();
+        }
+        last = time;
+        // Rounding keeps 0.999999 from a subtraction in the second that it belongs to.
+        receiver.take(Math.rint((time - origin) * 1e3) / 1e3, head.row());
+    }
+
+    /** Whether a row begins a second that has been read already, and with other values: the clock was set back. */
+    private boolean isNew(Timed<R> head) {
+        return lastJudged < Math.floor(head.time())
+                && firstRows[slot(head.time())] != head.row().hashCode();
+    }
+
+    private int slot(double time) {
+        return Math.floorMod((long) Math.floor(time), firstRows.length);
+    }
+
+    private void jumpTo(double time) throws UnreadableException {
+        if (++jumps > FEW_JUMPS && last - origin < jumps * (JUMP_GAP_S + SHORTEST_PART_S)) {
+            throw new UnreadableException(
+                    "The time starts again every minute or two. Sort the rows, earliest first; or, if"
+                            + " hour, minute and second are in three columns, name them as 'utc-hour', 'utc-minute' and 'utc-second' in the recorder map.");
+        }
+        origin -= Math.rint(last - time + JUMP_GAP_S);
     }
 }

@@ -3,6 +3,8 @@ package dev.dragwatch.recording.format;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
+import java.util.Locale;
+import java.util.Map;
 import org.jspecify.annotations.Nullable;
 
 /** An open recording. Listing its channels is cheap; their samples are read on request. */
@@ -13,6 +15,11 @@ public interface Source {
         int BLOCK = 2048;
 
         void accept(double seconds, double value);
+
+        /** Takes a sample that is not a number, and says whether it has a use for such. */
+        default boolean acceptWord(double seconds, String word) {
+            return false;
+        }
 
         /** The first {@code count} of these evenly spaced samples. */
         default void acceptEven(double firstSeconds, double rateHz, double[] values, int count) {
@@ -28,8 +35,13 @@ public interface Source {
      * @param unit its label, or blank
      * @param rateHz NaN where rows carry times
      * @param problem why it cannot be read, or blank
+     * @param states the words that its numbers stand for, where the file gives them
      */
-    record Description(String unit, double rateHz, String problem) {
+    record Description(String unit, double rateHz, String problem, Map<Long, String> states) {
+        public Description(String unit, double rateHz, String problem) {
+            this(unit, rateHz, problem, Map.of());
+        }
+
         public static Description unusable(String problem) {
             return new Description("", Double.NaN, problem);
         }
@@ -39,14 +51,16 @@ public interface Source {
     record Tap(int channel, Sink sink) {}
 
     /**
-     * How a table's rows are timed; formats with a rate for each channel have no use for it.
+     * How samples are timed where their channel states no rate.
      *
      * @param columns the names to look for, before the usual ones
+     * @param clock for a time in three columns: the names of its hour, its minute and its second
      * @param unit of a numeric time, or null for the file's label, and failing that seconds
      * @param rowsPerSecond for a table without a time column
      */
     record Timing(
             List<String> columns,
+            List<List<String>> clock,
             @Nullable String unit,
             @Nullable Double rowsPerSecond) {}
 
@@ -56,7 +70,22 @@ public interface Source {
     /** Every channel's name, with its groups before it, parted by '/'. */
     List<String> names();
 
-    Description describe(int channel) throws UnreadableException;
+    /** Each row of a table's header, beginning with {@link #names}. */
+    default List<List<String>> headers() {
+        return List.of(names());
+    }
+
+    /** Whether channels of one name are one channel's successive samples, as they are in a table's columns. */
+    default boolean repeatsChannels() {
+        return false;
+    }
+
+    /** A sentence on what in the file's form may hide its channels from every map, or blank. */
+    default String obstacle() {
+        return "";
+    }
+
+    Description describe(int channel, Timing timing) throws UnreadableException;
 
     /** Sends usable channels to their sinks, and adds what was skipped or repaired to {@code notes}. */
     void read(List<Tap> taps, Timing timing, List<String> notes) throws IOException, UnreadableException;
@@ -69,5 +98,13 @@ public interface Source {
     /** The start that the content states. A table's is known once it has been read. */
     default @Nullable Instant start() {
         return null;
+    }
+
+    /** Whether a word is one of those that exports write where they have no sample. */
+    static boolean isNoValue(String word) {
+        return switch (word.toLowerCase(Locale.ROOT)) {
+            case "nan", "na", "n/a", "#n/a", "<na>", "null", "none", "-", "--" -> true;
+            default -> false;
+        };
     }
 }

@@ -22,7 +22,7 @@ public final class ChannelIndex {
     /** @param unit the text after the name, or blank */
     record Match(int channel, String name, String unit) {}
 
-    public ChannelIndex(List<String> names) {
+    ChannelIndex(List<String> names) {
         for (int i = 0; i < names.size(); i++) {
             String path = names.get(i);
             Matcher bracketed = bracketed(path);
@@ -54,19 +54,16 @@ public final class ChannelIndex {
                     .filter(match -> takesUnit(match, quantity))
                     .toList();
         }
-        if (matches.size() > 1) {
-            List<Match> exact =
-                    matches.stream().filter(match -> match.name().equals(name)).toList();
-            return exact.size() == 1 ? exact : matches;
-        }
-        return matches;
+        List<Match> exact =
+                matches.stream().filter(match -> match.name().equals(name)).toList();
+        return exact.isEmpty() ? matches : exact;
     }
 
     /** The (L) of "Fuel Qty (L)" is a side, so round brackets count only around a unit, and bare text only as one that fits. */
     private static boolean takesUnit(Match match, Dimension quantity) {
         if (match.name().endsWith(")")) {
             return (Dimension.isBlank(match.unit()) && !match.unit().equals("1"))
-                    || quantity.unit(match.unit()).isPresent()
+                    || (quantity.unit(match.unit()).isPresent() && Dimension.isUnit(match.unit()))
                     || (match.unit().length() > 1 && (quantity == Dimension.SWITCH || Dimension.isUnit(match.unit())));
         }
         return match.name().endsWith("]") || quantity.unit(match.unit()).isPresent();

@@ -2,7 +2,6 @@ package dev.dragwatch.recording.mapping;
 
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
-import dev.dragwatch.recording.format.Source;
 import java.util.Arrays;
 import java.util.EnumSet;
 import java.util.Objects;
@@ -10,27 +9,23 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one channel's samples as recorded, and gives them in SI at 1 Hz without sentinels, spikes or stuck stretches. */
-public final class ChannelReducer implements Source.Sink {
-    /** Samples further apart than this are too slow to interpolate. */
-    private static final int SLOWEST_PERIOD_S = 128;
-
-    private static final int ALWAYS_BRIDGED_S = 12;
-    private static final int SHORTEST_FREEZE_S = 30;
+public final class ChannelReducer implements Reducer {
     private static final int LONGEST_PLATEAU_S = 600;
     private static final Set<Dimension> NEVER_STEPS =
-            EnumSet.of(Dimension.LENGTH, Dimension.SPEED, Dimension.MACH, Dimension.TEMPERATURE);
+            EnumSet.of(Dimension.LENGTH, Dimension.SPEED, Dimension.MACH, Dimension.TEMPERATURE, Dimension.MASS);
+
+    // A temperature that stays for this long within this much under zero may be zeros and ones in turn.
+    private static final int SHORTEST_PATTERN_S = 150;
+    private static final double PATTERN_K = 0.51;
 
     private final SignalRule rule;
     private final double factor;
     private final double zero;
-    private final boolean isSwitch;
-    private final double above;
-    private final double below;
+
     private final SecondMeans means;
     private final SpikeFilter spikes;
 
-    /** How often samples in range were each whole number of seconds apart. */
-    private final int[] spacings = new int[SLOWEST_PERIOD_S + 2];
+    private final Spacings spacings = new Spacings();
 
     private int second = -1;
     private int validSecond = -1;
@@ -46,9 +41,7 @@ public final class ChannelReducer implements Source.Sink {
         rule = SignalRule.of(signal);
         factor = unit.factor() * Objects.requireNonNullElse(channel.scale(), 1.0);
         zero = unit.zero() + unit.factor() * Objects.requireNonNullElse(channel.add(), 0.0);
-        isSwitch = rule.quantity() == Dimension.SWITCH;
-        below = Objects.requireNonNullElse(channel.below(), Double.NEGATIVE_INFINITY);
-        above = Objects.requireNonNullElse(channel.above(), channel.below() == null ? 0 : Double.POSITIVE_INFINITY);
+
         means = new SecondMeans(signal == Signal.NORMAL_ACCELERATION);
         spikes = new SpikeFilter(rule, means);
     }
@@ -63,12 +56,7 @@ public final class ChannelReducer implements Source.Sink {
         lastTime = time;
         samples++;
         double value = recorded * factor + zero;
-        if (isSwitch) {
-            if (!Double.isNaN(value)) {
-                countSpacing();
-                means.add(time, value > above || value < below ? 1 : 0);
-            }
-        } else if (value >= rule.low() && value <= rule.high()) {
+        if (value >= rule.low() && value <= rule.high()) {
             countSpacing();
             spikes.add(time, value);
         } else if (Double.isFinite(value) && value != lastOutOfRange && value != lastButOneOutOfRange) {
@@ -81,7 +69,7 @@ public final class ChannelReducer implements Source.Sink {
     @Override
     public void acceptEven(double firstSeconds, double rateHz, double[] values, int count) {
         int perSecond = (int) rateHz;
-        boolean whole = perSecond == rateHz && !isSwitch;
+        boolean whole = perSecond == rateHz;
         int i = 0;
         while (i < count) {
             double time = firstSeconds + i / rateHz;
@@ -93,7 +81,7 @@ public final class ChannelReducer implements Source.Sink {
             } else {
                 i += taken;
                 samples += taken;
-                spacings[1] += taken / perSecond;
+                spacings.add(1, taken / perSecond);
                 second += taken / perSecond;
                 validSecond = second;
                 lastTime = firstSeconds + (i - 1) / rateHz;
@@ -124,6 +112,8 @@ public final class ChannelReducer implements Source.Sink {
             double first = values[at] * factor + zero;
             double sum = 0;
             double squares = 0;
+            double least = 0;
+            double greatest = 0;
             for (int i = at; i < at + perSecond; i++) {
                 double value = values[i] * factor + zero;
                 if (!(Math.abs(value - last) <= jump + share * Math.abs(last) && value >= low && value <= high)) {
@@ -131,9 +121,11 @@ public final class ChannelReducer implements Source.Sink {
                 }
                 sum += value - first;
                 squares += (value - first) * (value - first);
+                least = value - first < least ? value - first : least;
+                greatest = value - first > greatest ? value - first : greatest;
                 last = value;
             }
-            means.put(next, first + turns, sum, squares, perSecond);
+            means.put(next, first + turns, sum, squares, least, greatest, perSecond);
             at += perSecond;
         }
         return at - from;
@@ -141,27 +133,28 @@ public final class ChannelReducer implements Source.Sink {
 
     private void countSpacing() {
         if (second != validSecond && validSecond >= 0) {
-            spacings[Math.min(second - validSecond, SLOWEST_PERIOD_S + 1)]++;
+            spacings.add(second - validSecond, 1);
         }
         validSecond = second;
     }
 
-    /** How long the channel lasts, its last sample's period included. */
-    int seconds() {
-        return samples == 0 ? 0 : second + (rateHz() < 1 ? period() : 1);
+    @Override
+    public int seconds() {
+        return samples == 0 ? 0 : second + (rateHz() < 1 ? spacings.period() : 1);
     }
 
-    /** The second after its last sample. */
+    @Override
     public int end() {
         return second + 1;
     }
 
-    double rateHz() {
+    @Override
+    public double rateHz() {
         return lastTime > firstTime ? (samples - 1) / (lastTime - firstTime) : Double.NaN;
     }
 
-    /** Known once {@link #values} has been called. */
-    double validFraction() {
+    @Override
+    public double validFraction() {
         return samples == 0 ? 0 : Math.max(0, (double) means.total() / samples - (double) stuckSeconds / end());
     }
 
@@ -170,20 +163,21 @@ public final class ChannelReducer implements Source.Sink {
         return movingOutOfRange > Math.max(5, samples / 100) && means.total() < 0.8 * samples;
     }
 
-    /** Ends the input. */
+    @Override
     public double[] values(int seconds) {
         spikes.finish();
         double[] values = means.means(seconds);
         if (spikes.hasStepped()) {
-            dropStuckRuns(values);
             dropPlateaus(values);
         }
+        means.fillValues(values, rule, spacings.period()).stream().forEach(at -> drop(values, at, at + 1));
+        if (rule.quantity() == Dimension.TEMPERATURE) {
+            flattenPatterns(values);
+        }
         bridge(values);
-        if (isSwitch || rule.kind() == SignalRule.Kind.COMPASS) {
+        if (rule.kind() == SignalRule.Kind.COMPASS) {
             for (int i = 0; i < seconds; i++) {
-                values[i] = isSwitch
-                        ? Math.ceil(values[i])
-                        : values[i] - 2 * Math.PI * Math.floor(values[i] / (2 * Math.PI));
+                values[i] -= 2 * Math.PI * Math.floor(values[i] / (2 * Math.PI));
             }
         }
         return values;
@@ -197,39 +191,17 @@ public final class ChannelReducer implements Source.Sink {
         return variances;
     }
 
-    /** The median spacing of the samples, and at least a second. */
-    private int period() {
-        int total = 0;
-        for (int count : spacings) {
-            total += count;
-        }
-        int half = (total + 1) / 2;
-        int period = 1;
-        for (int seen = spacings[1]; seen < half; seen += spacings[period]) {
-            period++;
-        }
-        return period > SLOWEST_PERIOD_S ? 1 : period;
-    }
-
-    /** Drops constant stretches that the signal reaches or leaves by an impossible jump: long dropouts and freezes. */
-    private void dropStuckRuns(double[] values) {
-        int period = period();
-        // On the ground, air data reads zero until it comes alive with a jump.
-        boolean restsAtZero = rule.low() == 0;
-        SignalMath.constantRuns(values, period + 1, (from, to) -> {
-            boolean dropout = isJump(values, SignalMath.nearest(values, from - 1, -1), from, period);
-            int next = SignalMath.nearest(values, to, 1);
-            if (dropout && (next < 0 ? values[from] == zero && !restsAtZero : isJump(values, to - 1, next, period))) {
-                drop(values, from, to);
+    /** The air passes through zero degrees, where a pattern can begin and end with no leap. Flat, it is seen to be frozen. */
+    private void flattenPatterns(double[] values) {
+        int from = 0;
+        for (int i = 0; i <= values.length; i++) {
+            if (i == values.length || !(values[i] <= zero && values[i] > zero - PATTERN_K)) {
+                if (i - from >= SHORTEST_PATTERN_S) {
+                    Arrays.fill(values, from, i, zero);
+                }
+                from = i + 1;
             }
-        });
-        SignalMath.constantRuns(values, Math.max(SHORTEST_FREEZE_S, 2 * period), (from, to) -> {
-            if (isJump(values, to - 1, SignalMath.nearest(values, to, 1), period)
-                    && rule.jumpShare() == 0
-                    && !(restsAtZero && values[from] == 0)) {
-                drop(values, from, to);
-            }
-        });
+        }
     }
 
     /** Drops minutes that begin with an impossible jump and end with one back, as when a bit of the word sticks. */
@@ -237,7 +209,7 @@ public final class ChannelReducer implements Source.Sink {
         if (!NEVER_STEPS.contains(rule.quantity())) {
             return;
         }
-        int period = period();
+        int period = spacings.period();
         int before = -1;
         double rise = 0;
         for (int last = SignalMath.nearest(values, 0, 1), next; last >= 0; last = next) {
@@ -258,7 +230,7 @@ public final class ChannelReducer implements Source.Sink {
     private boolean isJump(double[] values, int from, int to, int period) {
         return from >= 0
                 && to >= 0
-                && to - from <= longestBridge(period)
+                && to - from <= Spacings.longestBridge(period)
                 && !rule.allows(values[from], values[to], to - from);
     }
 
@@ -267,13 +239,8 @@ public final class ChannelReducer implements Source.Sink {
         stuckSeconds += to - from;
     }
 
-    /** Enough for one lost sample of a slow channel, and no more. */
-    private static int longestBridge(int period) {
-        return Math.max(ALWAYS_BRIDGED_S, 2 * period + period / 2);
-    }
-
     private void bridge(double[] values) {
-        int period = period();
+        int period = spacings.period();
         int previous = -1;
         for (int i = 0; i < values.length; i++) {
             if (Double.isNaN(values[i])) {
@@ -281,7 +248,7 @@ public final class ChannelReducer implements Source.Sink {
             }
             if (previous < 0 && i < period) {
                 Arrays.fill(values, 0, i, values[i]);
-            } else if (previous >= 0 && i - previous > 1 && i - previous <= longestBridge(period)) {
+            } else if (previous >= 0 && i - previous > 1 && i - previous <= Spacings.longestBridge(period)) {
                 for (int gap = previous + 1; gap < i; gap++) {
                     values[gap] = values[previous] + (values[i] - values[previous]) * (gap - previous) / (i - previous);
                 }

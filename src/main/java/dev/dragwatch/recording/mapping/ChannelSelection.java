@@ -14,86 +14,98 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
-import java.util.Optional;
 import java.util.Set;
-import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** The channels of one file that a map asks for, from their names to their values. */
 public final class ChannelSelection {
-    private static final String ADD_UNIT = "Set its 'unit', with 'override-unit: true', in the recorder map";
+    /** Their sums are of tanks and engines, each of which is a signal that can fail by itself. */
+    private static final Set<Signal> TOTALS = EnumSet.of(Signal.FUEL_QUANTITY, Signal.FUEL_FLOW_TOTAL);
 
-    /** @param reducer null where there is a {@code problem} */
-    private record Part(
-            int channel,
-            String name,
-            String unit,
-            double rateHz,
-            @Nullable ChannelReducer reducer,
-            String problem) {}
+    /** A name gives way to a later one when it has values for less than this share of that one's seconds. */
+    private static final double COMPARABLE_COVERAGE = 0.8;
 
     private final Source source;
     private final RecorderMap map;
-    private final List<String> names;
-    private final Map<Signal, List<Part>> parts = new EnumMap<>(Signal.class);
+    private final Map<Signal, List<Choice>> choices = new EnumMap<>(Signal.class);
     private @Nullable Signals signals;
+
+    /** One way to get a signal: a feed, the parts of a total, or all of a switch's channels. */
+    private record Choice(List<Feed> feeds, boolean isSwitch) {
+        String name() {
+            return feeds.stream().map(Feed::name).collect(Collectors.joining(isSwitch ? ", " : " + "));
+        }
+
+        List<Feed> usable() {
+            return feeds.stream().filter(feed -> feed.problem().isEmpty()).toList();
+        }
+
+        String problem() {
+            return feeds.stream()
+                    .filter(feed -> !feed.problem().isEmpty() && (!isSwitch || usable().isEmpty()))
+                    .map(feed ->
+                            feeds.size() == 1 ? feed.problem() : "needs " + feed.name() + ", which " + feed.problem())
+                    .findFirst()
+                    .orElse("");
+        }
+
+        int coverage() {
+            return problem().isEmpty()
+                    ? usable().stream()
+                            .mapToInt(feed -> SignalMath.count(feed.values()))
+                            .min()
+                            .orElse(0)
+                    : -1;
+        }
+
+        /** A switch is on where any of its channels is, and otherwise unknown where any is. */
+        double[] values() {
+            return usable().stream()
+                    .map(Feed::values)
+                    .reduce((one, other) -> SignalMath.of(
+                            one.length, i -> isSwitch && (one[i] == 1 || other[i] == 1) ? 1 : one[i] + other[i]))
+                    .orElseThrow();
+        }
+    }
 
     public ChannelSelection(Source source, RecorderMap map) {
         this.source = source;
         this.map = map;
-        names = source.names();
     }
 
-    /** The signals that a map finds by name alone. */
-    public static Set<Signal> found(RecorderMap map, ChannelIndex index) {
-        Set<Signal> found = EnumSet.noneOf(Signal.class);
-        map.channels().forEach((signal, channel) -> {
-            Predicate<String> present =
-                    name -> !index.find(name, SignalRule.of(signal).quantity()).isEmpty();
-            if (channel.names().stream().anyMatch(present)
-                    || channel.sum().stream().anyMatch(present)) {
-                found.add(signal);
-            }
-        });
-        return found;
-    }
-
-    public Signals read(ChannelIndex index, List<String> notes) throws IOException, UnreadableException {
-        List<Source.Tap> taps = new ArrayList<>();
-        for (Map.Entry<Signal, RecorderMap.Mapping> entry : map.channels().entrySet()) {
-            List<Part> chosen = choose(entry.getKey(), entry.getValue(), index);
-            if (!chosen.isEmpty()) {
-                parts.put(entry.getKey(), chosen);
-            }
-            for (Part part : chosen) {
-                if (part.reducer() != null) {
-                    taps.add(new Source.Tap(part.channel(), part.reducer()));
-                }
+    public Signals read(ChannelFinder finder, List<String> notes) throws IOException, UnreadableException {
+        for (Signal signal : finder.found()) {
+            if (!Signal.CLOCK.contains(signal)) {
+                choices.put(signal, choices(signal, finder));
             }
         }
+        List<Feed> feeds = choices.values().stream()
+                .flatMap(List::stream)
+                .flatMap(choice -> choice.feeds().stream())
+                .toList();
+        List<Source.Tap> taps =
+                feeds.stream().flatMap(feed -> feed.taps().stream()).toList();
         if (!taps.isEmpty()) {
             source.read(taps, map.timing(), notes);
         }
-        List<ChannelReducer> reducers = parts.values().stream()
-                .flatMap(List::stream)
-                .map(Part::reducer)
-                .filter(Objects::nonNull)
-                .toList();
+        List<Reducer> reducers =
+                feeds.stream().map(Feed::finish).filter(Objects::nonNull).toList();
         int[] lengths = reducers.stream()
-                .mapToInt(ChannelReducer::seconds)
+                .mapToInt(Reducer::seconds)
                 .filter(length -> length > 0)
                 .sorted()
                 .toArray();
         int usual = lengths.length == 0 ? 0 : lengths[lengths.length / 2];
         int seconds = reducers.stream()
-                .filter(reducer -> !hasWrongRate(reducer, usual))
-                .mapToInt(ChannelReducer::end)
+                .filter(reducer -> !Feed.hasWrongRate(reducer, usual))
+                .mapToInt(Reducer::end)
                 .max()
                 .orElse(0);
+        feeds.forEach(feed -> feed.reduce(seconds, usual));
         Signals result = new Signals(seconds, notes);
-        parts.forEach((signal, chosen) -> reduce(signal, chosen, usual, result));
+        choices.replaceAll((signal, ways) -> choose(signal, ways, usual, result));
         signals = result;
         return result;
     }
@@ -102,23 +114,14 @@ public final class ChannelSelection {
     public List<ChannelUse> uses() {
         List<ChannelUse> uses = new ArrayList<>();
         Set<Integer> used = new HashSet<>();
-        parts.forEach((signal, chosen) -> {
-            String fault = signals == null ? "" : signals.fault(signal).orElse("");
-            for (Part part : chosen) {
-                ChannelReducer reducer = signals == null ? null : part.reducer();
-                double rate = Double.isNaN(part.rateHz()) && reducer != null ? reducer.rateHz() : part.rateHz();
-                double valid = reducer == null ? Double.NaN : reducer.validFraction();
-                uses.add(new ChannelUse(
-                        part.name(),
-                        signal,
-                        part.unit(),
-                        rate,
-                        valid,
-                        part.problem().isEmpty() ? fault : part.problem()));
-                used.add(part.channel());
-            }
-        });
-        uses.addAll(unused(names, used));
+        choices.forEach((signal, ways) -> ways.stream()
+                .flatMap(way -> way.feeds().stream())
+                .forEach(feed -> {
+                    uses.add(feed.use(
+                            signals == null ? null : signals.fault(signal).orElse("")));
+                    used.addAll(feed.channels());
+                }));
+        uses.addAll(unused(source.names(), used));
         return List.copyOf(uses);
     }
 
@@ -129,130 +132,58 @@ public final class ChannelSelection {
                 .toList();
     }
 
-    private List<Part> choose(Signal signal, RecorderMap.Mapping channel, ChannelIndex index)
-            throws UnreadableException {
-        Dimension quantity = SignalRule.of(signal).quantity();
-        List<Part> named = new ArrayList<>();
-        for (String name : channel.names()) {
-            List<ChannelIndex.Match> matches = index.find(name, quantity);
-            if (!matches.isEmpty()) {
-                Part part = part(signal, channel, matches);
-                if (part.reducer() != null && quantity != Dimension.SWITCH) {
-                    return List.of(part);
-                }
-                named.add(part);
+    /** In the map's order. */
+    private List<Choice> choices(Signal signal, ChannelFinder finder) throws UnreadableException {
+        RecorderMap.Mapping mapping = Objects.requireNonNull(map.channels().get(signal));
+        List<Feed> named = new ArrayList<>();
+        Set<List<ChannelIndex.Match>> taken = new HashSet<>(Set.of(List.of()));
+        for (String name : mapping.names()) {
+            if (taken.add(finder.find(name, signal))) {
+                named.add(Feed.of(signal, List.of(name), source, map, finder));
             }
         }
-        if (channel.sum().stream().allMatch(name -> index.find(name, quantity).isEmpty())) {
-            return named;
+        if (Signal.SWITCHES.contains(signal)) {
+            return List.of(new Choice(named, true));
         }
-        List<Part> summed = new ArrayList<>();
-        for (String name : channel.sum()) {
-            List<ChannelIndex.Match> matches = index.find(name, quantity);
-            summed.add(
-                    matches.isEmpty()
-                            ? new Part(-1, name, "", Double.NaN, null, "is not in the file")
-                            : part(signal, channel, matches));
-        }
-        return summed;
-    }
-
-    private Part part(Signal signal, RecorderMap.Mapping channel, List<ChannelIndex.Match> matches)
-            throws UnreadableException {
-        ChannelIndex.Match match = matches.get(0);
-        Source.Description description = source.describe(match.channel());
-        Dimension quantity = SignalRule.of(signal).quantity();
-        String label = Dimension.isBlank(description.unit()) ? match.unit() : description.unit();
-        if (channel.overridesUnit()
-                || Dimension.isBlank(label)
-                || map.vagueUnits().stream().anyMatch(label::equalsIgnoreCase)) {
-            label = Objects.requireNonNullElse(channel.unit(), "");
-        }
-        Optional<Dimension.Unit> unit = quantity == Dimension.SWITCH || Dimension.isBlank(label)
-                ? quantity.impliedUnit()
-                : quantity.unit(label);
-        String problem = description.problem();
-        if (matches.size() > 1) {
-            problem = "is in the file more than once (also as " + matches.get(1).name()
-                    + "). Keep one, or give its full name in the recorder map";
-        } else if (problem.isEmpty() && unit.isEmpty()) {
-            problem = label.isEmpty()
-                    ? "has no unit. Set its 'unit' in the recorder map"
-                    : "has the unit '" + label + "', which is none of " + String.join(", ", quantity.unitNames()) + ". "
-                            + ADD_UNIT;
-        }
-        return problem.isEmpty()
-                ? new Part(
-                        match.channel(),
-                        match.name(),
-                        unit.orElseThrow().name(),
-                        description.rateHz(),
-                        new ChannelReducer(signal, channel, unit.orElseThrow()),
-                        "")
-                : new Part(match.channel(), match.name(), label, description.rateHz(), null, problem);
-    }
-
-    private static void reduce(Signal signal, List<Part> chosen, int usualSeconds, Signals signals) {
-        boolean isSwitch = SignalRule.of(signal).quantity() == Dimension.SWITCH;
-        signals.source(signal, chosen.stream().map(Part::name).collect(Collectors.joining(isSwitch ? ", " : " + ")));
-        double[] total = null;
-        String fault = "";
-        for (Part part : chosen) {
-            ChannelReducer reducer = part.reducer();
-            double[] values = reducer == null ? SignalMath.blank(0) : reducer.values(signals.seconds());
-            String problem = reducer == null ? part.problem() : problem(part, reducer, values, usualSeconds);
-            if (reducer != null && reducer.looksMislabelled()) {
-                signals.mislabelled().add(signal);
+        List<Choice> ways = new ArrayList<>();
+        named.forEach(feed -> ways.add(new Choice(List.of(feed), false)));
+        if (mapping.sum().stream().anyMatch(name -> !finder.find(name, signal).isEmpty())) {
+            List<Feed> parts = new ArrayList<>();
+            for (List<String> names : TOTALS.contains(signal)
+                    ? mapping.sum().stream().map(List::of).toList()
+                    : List.of(mapping.sum())) {
+                parts.add(Feed.of(signal, names, source, map, finder));
             }
-            if (reducer == null || !problem.isEmpty()) {
-                fault = chosen.size() == 1 ? problem : "needs " + part.name() + ", which " + problem;
-                continue;
-            }
-            if (reducer.seconds() < 0.9 * usualSeconds) {
-                signals.note(part.name() + " ends after " + reducer.seconds() + " of " + usualSeconds + " s.");
-            }
-            double[] variances = reducer.variances(signals.seconds());
-            if (variances != null) {
-                signals.put(Signal.NORMAL_ACCELERATION_VARIANCE, variances);
-            }
-            total = total == null ? values : isSwitch ? either(total, values) : sum(total, values);
+            ways.add(new Choice(parts, false));
         }
-        if (total == null || (!fault.isEmpty() && !isSwitch)) {
-            signals.drop(signal, fault);
-        } else {
-            signals.put(signal, total);
-        }
+        return ways;
     }
 
-    private static String problem(Part part, ChannelReducer reducer, double[] values, int usualSeconds) {
-        if (hasWrongRate(reducer, usualSeconds)) {
-            return "lasts " + reducer.seconds() + " s where the other channels last " + usualSeconds
-                    + " s, so its stated rate is wrong";
+    /** Gives the signal the first way that is good enough, and returns those that were tried. */
+    private static List<Choice> choose(Signal signal, List<Choice> ways, int usualSeconds, Signals signals) {
+        int most = ways.size() == 1
+                ? -1
+                : ways.stream().mapToInt(Choice::coverage).max().orElseThrow();
+        int index = 0;
+        while (most >= 0 && ways.get(index).coverage() < COMPARABLE_COVERAGE * most) {
+            index++;
         }
-        if (reducer.looksMislabelled()) {
-            return part.unit().isEmpty()
-                    ? "has impossible values. Set its 'scale' in the recorder map"
-                    : "has impossible values when read in '" + part.unit() + "', so that is not its unit. " + ADD_UNIT;
+        Choice chosen = ways.get(index);
+        signals.source(signal, chosen.name());
+        if (chosen.feeds().stream().anyMatch(Feed::looksMislabelled)) {
+            signals.mislabelled().add(signal);
         }
-        return SignalMath.nearest(values, 0, 1) < 0
-                ? "has no valid sample: all are masked, blank or outside the possible range. Check the sensor and the unit"
-                : "";
-    }
-
-    /** Rates are powers of two, so a wrong one makes a channel a whole multiple as long as the rest. */
-    private static boolean hasWrongRate(ChannelReducer reducer, int usualSeconds) {
-        double ratio = (double) reducer.seconds() / usualSeconds;
-        return ratio > 1.9
-                && reducer.end() > 1.5 * usualSeconds
-                && (ratio > 8 || Math.abs(ratio / Math.rint(ratio) - 1) < 0.02);
-    }
-
-    private static double[] sum(double[] total, double[] part) {
-        SignalMath.add(total, part);
-        return total;
-    }
-
-    private static double[] either(double[] one, double[] other) {
-        return SignalMath.of(one.length, i -> Double.isNaN(one[i]) || other[i] == 1 ? other[i] : one[i]);
+        if (!chosen.problem().isEmpty()) {
+            signals.drop(signal, chosen.problem());
+            return ways;
+        }
+        if (index > 0) {
+            String problem = ways.get(0).problem();
+            signals.note(chosen.name() + " stands in for " + ways.get(0).name() + ", which "
+                    + (problem.isEmpty() ? "has long gaps" : problem) + ".");
+        }
+        chosen.usable().forEach(feed -> feed.report(signals, usualSeconds));
+        signals.put(signal, chosen.values());
+        return ways.subList(0, index + 1);
     }
 }

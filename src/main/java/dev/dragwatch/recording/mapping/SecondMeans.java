@@ -1,11 +1,15 @@
 package dev.dragwatch.recording.mapping;
 
 import dev.dragwatch.recording.SignalMath;
+import java.util.Arrays;
+import java.util.BitSet;
 import org.jspecify.annotations.Nullable;
 
 /** Averages samples, which arrive in order of time, over each second. */
 final class SecondMeans {
-    private double[] means;
+    private double[] means = SignalMath.blank(0);
+    private double[] lows = means;
+    private double[] highs = means;
     private double @Nullable [] variances;
     private int second = -1;
     private int count;
@@ -15,28 +19,46 @@ final class SecondMeans {
     private double first;
     private double sum;
     private double squares;
+    private double low;
+    private double high;
 
     SecondMeans(boolean withVariance) {
-        means = SignalMath.blank(0);
         variances = withVariance ? means : null;
     }
 
     void add(double time, double value) {
-        if ((int) time != second) {
+        if ((int) time != second || count == 0) {
             close();
             second = (int) time;
             first = value;
+            low = value;
+            high = value;
         }
         double difference = value - first;
         sum += difference;
         squares += difference * difference;
+        low = value < low ? value : low;
+        high = value > high ? value : high;
         count++;
     }
 
-    /** A whole second at once, by the sums of its samples' differences from the first. */
-    void put(int at, double firstValue, double differences, double squaredDifferences, int samples) {
+    /** A whole second at once, by the sums of its samples' differences from the first, and the least and greatest of those. */
+    void put(
+            int at,
+            double firstValue,
+            double differences,
+            double squaredDifferences,
+            double least,
+            double greatest,
+            int samples) {
         close();
-        store(at, firstValue, differences, squaredDifferences, samples);
+        second = at;
+        first = firstValue;
+        sum = differences;
+        squares = squaredDifferences;
+        low = firstValue + least;
+        high = firstValue + greatest;
+        count = samples;
     }
 
     /** How many samples were averaged. */
@@ -49,6 +71,17 @@ final class SecondMeans {
         return SignalMath.resized(means, seconds);
     }
 
+    /** The seconds with a sample that is no measurement, among those that still have a mean in {@code kept}. */
+    BitSet fillValues(double[] kept, SignalRule rule, int period) {
+        close();
+        int seconds = Math.min(second + 1, kept.length);
+        for (int i = 0; i < seconds; i++) {
+            lows[i] = Double.isNaN(kept[i]) ? Double.NaN : lows[i];
+            highs[i] = Double.isNaN(kept[i]) ? Double.NaN : highs[i];
+        }
+        return FillValues.in(Arrays.copyOf(lows, seconds), Arrays.copyOf(highs, seconds), rule, period);
+    }
+
     /** Null unless it was asked for and some seconds have several samples. */
     double @Nullable [] variances(int seconds) {
         close();
@@ -56,24 +89,25 @@ final class SecondMeans {
     }
 
     private void close() {
-        if (count > 0) {
-            store(second, first, sum, squares, count);
-            count = 0;
-            sum = 0;
-            squares = 0;
+        if (count == 0) {
+            return;
         }
-    }
-
-    private void store(int at, double firstValue, double differences, double squaredDifferences, int samples) {
-        if (at >= means.length) {
-            means = SignalMath.resized(means, Math.max(4096, 2 * at));
+        if (second >= means.length) {
+            means = SignalMath.resized(means, Math.max(4096, 2 * second));
+            lows = SignalMath.resized(lows, means.length);
+            highs = SignalMath.resized(highs, means.length);
             variances = variances == null ? null : SignalMath.resized(variances, means.length);
         }
-        double mean = samples == 1 ? 0 : differences / samples;
-        means[at] = firstValue + mean;
-        if (variances != null && samples > 1) {
-            variances[at] = Math.max(0, squaredDifferences / samples - mean * mean);
+        double mean = count == 1 ? 0 : sum / count;
+        means[second] = first + mean;
+        lows[second] = low;
+        highs[second] = high;
+        if (variances != null && count > 1) {
+            variances[second] = Math.max(0, squares / count - mean * mean);
         }
-        total += samples;
+        total += count;
+        count = 0;
+        sum = 0;
+        squares = 0;
     }
 }

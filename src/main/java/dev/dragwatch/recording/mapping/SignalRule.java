@@ -61,7 +61,9 @@ public record SignalRule(
             case FUEL_FLOW_TOTAL -> new SignalRule(Dimension.FLOW, 0, 36, 0.02, 0.002, 0.06, Kind.LIVELY);
             case N1_1, N1_2, N1_3, N1_4 -> new SignalRule(Dimension.FAN_SPEED, 0, 1.25, 0.08, 0, 0, Kind.LIVELY);
             case EPR_1, EPR_2, EPR_3, EPR_4 -> new SignalRule(Dimension.RATIO, 0.5, 2.6, 0.15, 0, 0, Kind.LIVELY);
-            case ANTI_ICE, FLAPS, SPEED_BRAKE -> new SignalRule(Dimension.SWITCH, 0, 1, 2, 0, 0, Kind.CALM);
+            case ANTI_ICE, FLAPS, SPEED_BRAKE, GEAR, ENGINE_OUT ->
+                new SignalRule(Dimension.SWITCH, 0, 1, 2, 0, 0, Kind.CALM);
+            case UTC_HOUR, UTC_MINUTE, UTC_SECOND -> new SignalRule(Dimension.RATIO, 0, 60, 60, 0, 0, Kind.CALM);
         };
     }
 

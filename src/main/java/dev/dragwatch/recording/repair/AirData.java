@@ -14,6 +14,7 @@ import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
 import java.util.List;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
@@ -82,7 +83,13 @@ final class AirData {
             double[] ground = signals.get(GROUND_SPEED);
             double[] airspeed = signals.get(TRUE_AIRSPEED);
             double ratio = median(i -> ground[i] / airspeed[i]);
-            if (problems.isEmpty() && (ratio > 1 + STRONGEST_WIND_SHARE || ratio < 1 / (1.2 + STRONGEST_WIND_SHARE))) {
+            DoublePredicate impossible =
+                    share -> share > 1 + STRONGEST_WIND_SHARE || share < 1 / (1.2 + STRONGEST_WIND_SHARE);
+            // A wrong unit lasts throughout, and spoofing does not.
+            if (problems.isEmpty()
+                    && impossible.test(ratio)
+                    && airborne.where(i -> ground[i] > 0 && !impossible.test(ground[i] / airspeed[i])).length
+                            < airborne.seconds().length / 20) {
                 signals.drop(
                         GROUND_SPEED, Messages.format("is %.2f times the true airspeed, so its unit is wrong", ratio));
             }

@@ -60,6 +60,12 @@ record Airborne(int[] seconds, int flights) {
         return Arrays.copyOf(passed, count);
     }
 
+    /** Without the seconds that fail a test. Under a minute of flight counts as none. */
+    Airborne only(IntPredicate test) {
+        int[] kept = where(test);
+        return kept.length < SHORTEST_FLIGHT_S ? new Airborne(new int[0], 0) : new Airborne(kept, flights);
+    }
+
     /** The seconds of level flight, high enough to be cruise. */
     int[] level(double[] altitude) {
         return where(i -> i >= LEVEL_WINDOW_S

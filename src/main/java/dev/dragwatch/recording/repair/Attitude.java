@@ -78,6 +78,21 @@ final class Attitude {
         signals.note("Turns are found from the normal acceleration, which misses gentle ones.");
     }
 
+    /** Near a magnetic pole the compass swings in straight flight, as a roll that is alive or a true track shows. */
+    private static boolean isSwing(Signals signals, double[] roll, int at, double tangent) {
+        int from = Math.max(0, at - HALF_TURN_S);
+        if (SignalMath.span(roll, from, at) > 0 && SignalMath.span(roll, at, at + HALF_TURN_S) > 0) {
+            return true;
+        }
+        if (!signals.has(Signal.TRACK) || !signals.has(Signal.HEADING)) {
+            return false;
+        }
+        double[] track = signals.get(Signal.TRACK);
+        return Math.abs(signals.get(Signal.TRUE_AIRSPEED)[at]
+                        * SignalRule.of(Signal.TRACK).change(track[from], track[at + HALF_TURN_S]))
+                < Math.abs(tangent) * 2 * HALF_TURN_S * Units.G / 3;
+    }
+
     /** A turn that passes for straight flight reads as drag, so the rate of turn stands in for a missing or dead roll. */
     private static void completeRoll(Signals signals) {
         Signal compass = signals.has(Signal.HEADING) ? Signal.HEADING : Signal.TRACK;
@@ -98,8 +113,9 @@ final class Attitude {
             for (int at = i - HALF_TURN_S; missed && at < i + HALF_TURN_S; at++) {
                 missed = !(Math.abs(asRecorded[at]) > Math.abs(tangent) / 3);
             }
+            boolean swing = Math.abs(tangent) > CLEAR_BANK / 2 && isSwing(signals, asRecorded, i, tangent);
             for (int at = i - HALF_TURN_S / 2; at < i + HALF_TURN_S / 2; at++) {
-                roll[at] = missed || Double.isNaN(roll[at]) ? Math.atan(tangent) : roll[at];
+                roll[at] = !swing && (missed || Double.isNaN(roll[at])) ? Math.atan(tangent) : roll[at];
             }
         }
         if (!recorded) {

@@ -7,6 +7,8 @@ import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
+import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -26,7 +28,17 @@ final class BookCheck {
     private BookCheck() {}
 
     /** For a flight that has every required signal. */
-    static Optional<String> problem(Signals signals, int[] level, Aircraft aircraft) {
+    static Optional<String> problem(Signals signals, int[] levelFlight, Aircraft aircraft) {
+        // The book is for a clean aircraft.
+        List<double[]> switches = Signal.SWITCHES.stream()
+                .filter(signal -> signal != Signal.ANTI_ICE && signals.has(signal))
+                .map(signals::get)
+                .toList();
+        int[] level = switches.isEmpty()
+                ? levelFlight
+                : Arrays.stream(levelFlight)
+                        .filter(i -> switches.stream().noneMatch(on -> on[i] == 1))
+                        .toArray();
         double[] altitude = signals.get(Signal.PRESSURE_ALTITUDE);
         double[] temperature = signals.get(Signal.STATIC_TEMPERATURE);
         double[] mach = signals.get(Signal.MACH);

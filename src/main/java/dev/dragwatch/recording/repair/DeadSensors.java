@@ -46,7 +46,9 @@ final class DeadSensors {
     static void remove(Signals signals, Airborne airborne) {
         DeadSensors sensors = new DeadSensors(signals, airborne);
         for (Signal signal : signals.present()) {
-            if (signal != Signal.NORMAL_ACCELERATION_VARIANCE && airborne.flights() > 0) {
+            if (signal != Signal.NORMAL_ACCELERATION_VARIANCE
+                    && signal != Signal.ENGINE_OUT
+                    && airborne.flights() > 0) {
                 sensors.examine(signal);
             }
         }
@@ -56,6 +58,9 @@ final class DeadSensors {
     static void account(Signals signals, Airborne airborne, Signal signal, double coverageBefore) {
         double coverage = airborne.coverage(signals.get(signal));
         long lost = Math.round((coverageBefore - coverage) * airborne.seconds().length);
+        if (Signal.SWITCHES.contains(signal) || Required.isSource(signal)) {
+            signals.gap(signal, (int) Math.round((1 - coverage) * airborne.seconds().length));
+        }
         if (coverage < LEAST_COVERAGE) {
             signals.drop(
                     signal,

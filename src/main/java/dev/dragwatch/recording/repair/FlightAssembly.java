@@ -15,22 +15,25 @@ import org.jspecify.annotations.Nullable;
 /**
  * What came of cleaning, completing and checking a file's signals.
  *
- * @param problems a sentence for each reason to reject the file
  */
-public record FlightAssembly(boolean massRecorded, List<String> problems) {
+public record FlightAssembly(boolean massRecorded) {
     /** With less, a flight without cruise may only seem to be one. */
     private static final double LEAST_ALTITUDE_COVERAGE = 0.6;
 
-    /** Changes {@code signals}. Without an aircraft, it does all that needs no type. */
+    /** Changes {@code signals}, and adds to their problems. Without an aircraft, it does all that needs no type. */
     public static FlightAssembly of(Signals signals, @Nullable Aircraft aircraft, String recorder, RecorderMap map) {
-        Airborne airborne = Airborne.of(signals);
+        Airborne flown = Airborne.of(signals);
+        if (flown.flights() == 0 && signals.has(Signal.PRESSURE_ALTITUDE)) {
+            signals.note("The file holds no flight.");
+        } else if (flown.flights() > 1) {
+            signals.note("The file holds " + flown.flights() + " flights, which are read as one.");
+        }
+        Airborne airborne = StoppedEngines.leaveOut(
+                signals,
+                flown,
+                aircraft == null ? enginesInFile(signals) : aircraft.type().engines());
         // On the ground, sensors are off and flows are zero. Such a file is sound, and merely has no cruise.
         boolean parked = airborne.flights() == 0 && signals.has(Signal.PRESSURE_ALTITUDE);
-        if (parked) {
-            signals.note("The file holds no flight.");
-        } else if (airborne.flights() > 1) {
-            signals.note("The file holds " + airborne.flights() + " flights, which are read as one.");
-        }
         DeadSensors.remove(signals, airborne);
         int engines =
                 aircraft == null ? enginesInFile(signals) : aircraft.type().engines();
@@ -44,10 +47,11 @@ public record FlightAssembly(boolean massRecorded, List<String> problems) {
                 .or(() -> Required.SPEED.lostInCruise(signals, level, engines));
         AirData.complete(signals, airborne, problems);
         Attitude.complete(signals, airborne, problems);
+        SatelliteNavigation.check(signals, airborne, level);
         FuelFlows.complete(signals, airborne, level, engines, problems);
         boolean massRecorded = aircraft == null
                 ? signals.has(Signal.GROSS_MASS)
-                : Masses.complete(signals, airborne, aircraft, problems);
+                : Masses.complete(signals, airborne, level, aircraft, problems);
 
         Predicate<Signal> has = signal -> signals.has(signal) || (parked && signals.isInFile(signal));
         List<Required> lacking = Arrays.stream(Required.values())
@@ -85,7 +89,8 @@ public record FlightAssembly(boolean massRecorded, List<String> problems) {
                     .or(() -> BookCheck.problem(signals, level, aircraft))
                     .ifPresent(problems::add);
         }
-        return new FlightAssembly(massRecorded, problems);
+        signals.problems().addAll(problems);
+        return new FlightAssembly(massRecorded);
     }
 
     private static Optional<String> lostAltitude(Signals signals, Airborne airborne, int[] level) {

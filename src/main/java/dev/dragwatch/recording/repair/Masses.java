@@ -12,6 +12,10 @@ import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
+import java.util.function.IntPredicate;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Completes the gross mass, and checks it against the type's limits and against the fuel burnt. */
 final class Masses {
@@ -21,6 +25,12 @@ final class Masses {
 
     /** Meters are off by up to a tenth and gauges by more, with attitude; the errors sought are 2 and above. */
     private static final double BURN_FACTOR = 1.5;
+
+    /** In level flight, where attitude does not change. Litres for kilograms are a factor of 1.2 to 1.3. */
+    private static final double LEVEL_BURN_FACTOR = 1.15;
+
+    /** Weights are averaged over this long, so that flicker and sloshing fuel cancel. */
+    private static final int BLOCK_S = 64;
 
     // A burn must be several times the step and the wander of a gauge to tell anything.
     private static final double TELLING_BURN = 300;
@@ -32,6 +42,7 @@ final class Masses {
 
     private final Signals signals;
     private final Airborne airborne;
+    private final int[] level;
     private final AircraftType type;
     private final double tellingBurn;
 
@@ -40,7 +51,8 @@ final class Masses {
 
     private final int[] unmetered;
 
-    private Masses(Signals signals, Airborne airborne, AircraftType type) {
+    private Masses(Signals signals, Airborne airborne, int[] level, AircraftType type) {
+        this.level = level;
         this.signals = signals;
         this.airborne = airborne;
         this.type = type;
@@ -65,8 +77,8 @@ final class Masses {
      *
      * @return whether the gross mass is the recorded one
      */
-    static boolean complete(Signals signals, Airborne airborne, Aircraft aircraft, List<String> problems) {
-        return new Masses(signals, airborne, aircraft.type()).complete(aircraft, problems);
+    static boolean complete(Signals signals, Airborne airborne, int[] level, Aircraft aircraft, List<String> problems) {
+        return new Masses(signals, airborne, level, aircraft.type()).complete(aircraft, problems);
     }
 
     private boolean complete(Aircraft aircraft, List<String> problems) {
@@ -80,8 +92,9 @@ final class Masses {
         boolean recorded = signals.has(GROSS_MASS);
         if (recorded) {
             checkBurn(GROSS_MASS, problems);
-            double ratio = signals.has(FUEL_QUANTITY) ? burnOverLoss(signals.get(FUEL_QUANTITY)) : Double.NaN;
-            if (problems.isEmpty() && isFarFromOne(ratio)) {
+            if (problems.isEmpty()
+                    && signals.has(FUEL_QUANTITY)
+                    && imbalance(signals.get(FUEL_QUANTITY)).isPresent()) {
                 signals.drop(FUEL_QUANTITY, "does not fall by the fuel burnt, so its unit is wrong or it lacks a tank");
             }
         } else if (signals.has(FUEL_QUANTITY) && zeroFuelMass != null) {
@@ -162,6 +175,9 @@ final class Masses {
                 Arrays.fill(mass, from, to, Double.NaN);
             }
         });
+        if (signal == GROSS_MASS) {
+            WeightSteps.mend(signals, level, burnt, unmetered);
+        }
         int rebuilt = 0;
         int previous = -1;
         for (int i = 0; i < mass.length; i++) {
@@ -196,17 +212,19 @@ final class Masses {
                             + " ends early, yet falls by the whole flight's fuel, so its stated rate is too high. Correct its 'frequency'.");
             return;
         }
-        double ratio = burnOverLoss(signals.get(signal));
-        if (isFarFromOne(ratio)) {
+        imbalance(signals.get(signal)).ifPresent(ratio -> {
             String cause = ratio < 0 || ratio > 1000
                     ? "The mass does not fall, so its channel is faulty or is not what the recorder map takes it for."
-                    : ratio > 1
-                            ? "The flow may be in pounds but labelled kilograms, the mass in kilograms but labelled pounds, or each engine's flow may be the total."
-                            : "The flow may be in kilograms but labelled pounds, per second but labelled per hour or one engine's, or the mass in pounds but labelled kilograms.";
+                    : Math.max(ratio, 1 / ratio) < BURN_FACTOR
+                            ? "No meter is that far out: " + (ratio > 1 ? "the flow" : "the mass")
+                                    + " may be a volume, such as litres labelled kilograms, which needs a 'density-kg-l' beside its unit."
+                            : ratio > 1
+                                    ? "The flow may be in pounds but labelled kilograms, the mass in kilograms but labelled pounds, or each engine's flow may be the total."
+                                    : "The flow may be in kilograms but labelled pounds, per second but labelled per hour or one engine's, or the mass in pounds but labelled kilograms.";
             problems.add(Messages.format(
                     "The fuel flow %s burns %.3g times the loss of mass (weight) in %s. %s %s",
                     signals.name(FUEL_FLOW_TOTAL), ratio, signals.name(signal), cause, Messages.FIX_UNIT));
-        }
+        });
     }
 
     /** Tells a channel at a wrong rate from one that merely stops. */
@@ -222,29 +240,51 @@ final class Masses {
                 && Math.abs(loss - burnt[mass.length] + burnt[first]) < later / 4;
     }
 
-    private static boolean isFarFromOne(double ratio) {
-        return ratio > BURN_FACTOR || ratio < 1 / BURN_FACTOR;
+    /** The fuel burnt over the mass lost, where no meter and no gauge could be that far out. */
+    private OptionalDouble imbalance(double[] mass) {
+        Balance flying = balance(mass, airborne.seconds());
+        Balance cruising = balance(mass, level);
+        return flying.isBeyond(BURN_FACTOR, 0, tellingBurn)
+                        || (flying.isBeyond(LEVEL_BURN_FACTOR, 0, tellingBurn)
+                                && cruising.isBeyond(LEVEL_BURN_FACTOR, tellingBurn / 20, tellingBurn / 2))
+                ? OptionalDouble.of(flying.burn() / flying.loss())
+                : OptionalDouble.empty();
     }
 
-    /** Over the seconds in the air, so that refuelling is left out. NaN where too little was burnt to tell. */
-    private double burnOverLoss(double[] mass) {
+    private record Balance(double burn, double loss) {
+        /** Allowing the gauge an error, and only where enough was burnt to tell. */
+        boolean isBeyond(double factor, double error, double telling) {
+            return Math.max(burn, loss) > telling && (burn > factor * (loss + error) || loss - error > factor * burn);
+        }
+    }
+
+    /** Over these seconds in the air, so that refuelling is left out. */
+    private Balance balance(double[] mass, int[] seconds) {
+        int blocks = seconds.length / BLOCK_S;
+        double[] means = SignalMath.of(blocks, block -> {
+            int from = seconds[block * BLOCK_S];
+            return seconds[(block + 1) * BLOCK_S - 1] == from + BLOCK_S - 1
+                    ? StatUtils.mean(mass, from, BLOCK_S)
+                    : Double.NaN;
+        });
+        // A leap is a weight that the crew entered anew, or the joint between two flights. It reaches into two blocks.
+        IntPredicate leaps = block -> block > 0
+                && block < blocks
+                && (means[block] - means[block - 1] > tellingBurn || means[block - 1] - means[block] > 2 * tellingBurn);
         double burn = 0;
         double loss = 0;
-        for (int i = 0; i + 1 < mass.length; i++) {
-            double fall = mass[i] - mass[i + 1];
-            // A leap is a weight that the crew entered anew, or the joint between two flights.
-            if (unmetered[i + 1] == unmetered[i] && Math.abs(fall) < 2 * tellingBurn && !isRising(mass, i)) {
-                burn += burnt[i + 1] - burnt[i];
+        for (int block = 1; block < blocks; block++) {
+            int from = seconds[(block - 1) * BLOCK_S];
+            int next = seconds[block * BLOCK_S];
+            double fall = means[block - 1] - means[block];
+            if (next == from + BLOCK_S
+                    && unmetered[next + BLOCK_S] == unmetered[from]
+                    && !Double.isNaN(fall)
+                    && IntStream.rangeClosed(block - 1, block + 1).noneMatch(leaps)) {
+                burn += StatUtils.mean(burnt, next, BLOCK_S) - StatUtils.mean(burnt, from, BLOCK_S);
                 loss += fall;
             }
         }
-        return Math.max(burn, loss) > tellingBurn ? burn / loss : Double.NaN;
-    }
-
-    /** A leap upwards that interpolation has spread over the period of a slow channel. */
-    private boolean isRising(double[] mass, int i) {
-        return mass[i + 1] - mass[i] > tellingBurn / 100
-                && ((i > 0 && Math.abs(mass[i + 1] - 2 * mass[i] + mass[i - 1]) < 1e-6)
-                        || (i + 2 < mass.length && Math.abs(mass[i + 2] - 2 * mass[i + 1] + mass[i]) < 1e-6));
+        return new Balance(burn, loss);
     }
 }

@@ -4,6 +4,7 @@ import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
 import dev.dragwatch.recording.mapping.RecorderMap;
+import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -25,6 +26,11 @@ public enum Required {
 
     Required(String words) {
         this.words = words;
+    }
+
+    static boolean isSource(Signal signal) {
+        return Arrays.stream(values())
+                .anyMatch(need -> need.sources(Signal.FUEL_FLOWS.size()).contains(signal));
     }
 
     public boolean isMet(Predicate<Signal> has, int engines) {

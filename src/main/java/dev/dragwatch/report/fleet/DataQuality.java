@@ -6,6 +6,7 @@ import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.StoredFlight;
+import dev.dragwatch.recording.DoubtfulStart;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -30,6 +31,8 @@ public final class DataQuality {
     private final Set<String> tailsHeard = new HashSet<>();
     private final Set<String> spellings = new HashSet<>();
     private long quietSeconds;
+    private final List<StoredFlight> misdated = new ArrayList<>();
+    private long misdatedFiles;
 
     /** Files rejected for one kind of reason, and the first of them. */
     record Rejections(long files, StoredFlight example) {}
@@ -49,6 +52,9 @@ public final class DataQuality {
                         (first, next) -> new Rejections(first.files() + 1, first.example()));
             }
         } else if (result.status() != FlightStatus.DUPLICATE) {
+            if (DoubtfulStart.among(result.notes()).isPresent() && ++misdatedFiles <= MOST_FLAGGED) {
+                misdated.add(flight);
+            }
             result.lostSeconds().forEach((limit, seconds) -> lostSeconds.merge(limit, (long) seconds, Long::sum));
             for (SegmentResult segment : result.segments()) {
                 quietSeconds += segment.segment().seconds();
@@ -83,6 +89,15 @@ public final class DataQuality {
     /** The first few flagged flights. */
     List<StoredFlight> flagged() {
         return flagged;
+    }
+
+    /** The first few flights whose date cannot be right. */
+    List<StoredFlight> misdated() {
+        return misdated;
+    }
+
+    long misdatedFiles() {
+        return misdatedFiles;
     }
 
     Map<Exclusion, Long> lostSeconds() {

@@ -3,6 +3,7 @@ package dev.dragwatch.report.fleet;
 import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.recording.DoubtfulStart;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
@@ -47,6 +48,20 @@ final class QualitySection {
                             "Flagged flights",
                             "The inspect command shows how a file's estimates moved."
                                     + rest(quality.files(FlightStatus.FLAGGED) - table.size()))
+                    .add(table);
+        }
+        if (!quality.misdated().isEmpty()) {
+            Table table = new Table(Table.left("File", 1), Table.left("Note", 2.2));
+            quality.misdated()
+                    .forEach(flight -> table.row(
+                            Text.cell(flight.file()).lines(4),
+                            Text.cell(DoubtfulStart.among(flight.result().notes())
+                                            .orElseThrow())
+                                    .lines(4)));
+            document.heading(
+                            "Doubtful dates",
+                            "These flights are not counted where they belong."
+                                    + rest(quality.misdatedFiles() - table.size()))
                     .add(table);
         }
         if (!night.deferredFiles().isEmpty()) {

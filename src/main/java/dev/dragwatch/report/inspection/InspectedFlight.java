@@ -228,7 +228,7 @@ public final class InspectedFlight {
             case GROUND_SPEED -> setting("ground-speed-range-kt", limits.groundSpeedRangeKt());
             case N1 -> setting("n1-range-pct", limits.n1RangePct());
             case SHORT -> setting("min-segment-s", limits.minSegmentS());
-            case MISSING_DATA, ANTI_ICE, FLAPS, SPEED_BRAKE -> "";
+            case ENGINE_OUT, MISSING_DATA, GEAR, NAVIGATION, HOLD, ANTI_ICE, FLAPS, SPEED_BRAKE -> "";
         };
     }
 

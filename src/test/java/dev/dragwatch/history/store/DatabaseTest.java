@@ -75,7 +75,8 @@ class DatabaseTest {
 
     @Test
     void resultsOfTheFirstReleaseRegainTheirNominalMass() {
-        NominalMasses.assertRecovered(new DriverManagerDataSource(Store.h2Url(Store.h2File(folder)), Store.H2_USER, ""), "h2");
+        NominalMasses.assertRecovered(
+                new DriverManagerDataSource(Store.h2Url(Store.h2File(folder)), Store.H2_USER, ""), "h2");
     }
 
     @Test

@@ -1,10 +1,12 @@
 package dev.dragwatch.history.store;
+
 import static org.assertj.core.api.Assertions.assertThat;
+
 import java.util.List;
-import org.springframework.jdbc.core.JdbcTemplate;
+import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
-import javax.sql.DataSource;
+import org.springframework.jdbc.core.JdbcTemplate;
 
 /** Results as release 1.0.0 stored them, which kept a nominal zero-fuel mass only in the text of their settings. */
 public final class NominalMasses {

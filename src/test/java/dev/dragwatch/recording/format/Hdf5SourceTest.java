@@ -3,10 +3,19 @@ package dev.dragwatch.recording.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.mapping.ChannelFinder;
+import dev.dragwatch.recording.mapping.ChannelSelection;
+import dev.dragwatch.recording.mapping.RecorderMap;
+import dev.dragwatch.recording.mapping.RecorderMaps;
+import io.jhdf.checksum.ChecksumUtils;
 import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -54,10 +63,14 @@ class Hdf5SourceTest {
 
     @ParameterizedTest
     @CsvSource({
-        "szip, filter szip (number 4)", "szip, h5repack -f GZIP=4", "scale-offset, filter scale-offset",
-                "text, plain integers", "table, plain integers",
-        "cube, shape", "no-rate, frequency", "outside, other files are never read",
-                "virtual, other files are never read", "linked, other files are never read"
+        "szip, filter szip (number 4)",
+        "szip, h5repack -f GZIP=4",
+        "scale-offset, filter scale-offset",
+        "cube, shape",
+        "no-rate, frequency",
+        "outside, other files are never read",
+        "virtual, other files are never read",
+        "linked, other files are never read"
     })
     void anUnusableChannelSaysWhyAndGivesNothing(String name, String cause) throws Exception {
         Files.write(folder.resolve("outside.bin"), new byte[] {1, 2, 3, 4});
@@ -77,6 +90,81 @@ class Hdf5SourceTest {
                 .hasMessageContaining(limit);
     }
 
+    @ParameterizedTest
+    @ValueSource(
+            strings = {
+                "text",
+                "scale-and-offset",
+                "table/x",
+                "timed-table/x",
+                "netcdf/x",
+                "netcdf-rows/x",
+                "struct",
+                "second",
+                "raw-edge",
+                "layout-5",
+                "layout-2"
+            })
+    void everyFormGivesTheSameSamples(String name) throws Exception {
+        Sources.Samples samples = Sources.read(Sources.fixture("forms", folder), "forms/" + name);
+
+        assertThat(samples.description().unit())
+                .as(samples.description().problem())
+                .isEqualTo("ft");
+        assertThat(samples.values()).isEqualTo(SAMPLES);
+        assertThat(samples.times()[1195]).isEqualTo(298.75);
+    }
+
+    @Test
+    void wideGroupsLinkedMasksAndTimeVariablesAreFollowed() throws Exception {
+        Path file = Sources.fixture("forms", folder);
+
+        assertThat(names(file, "wide/")).hasSize(2000).doesNotHaveDuplicates();
+        assertThat(Sources.read(file, "masks/linked").values())
+                .isEqualTo(
+                        Arrays.stream(SAMPLES).map(x -> x < 50 ? x : Double.NaN).toArray());
+        assertThat(Sources.read(file, "masks/broken").description().problem()).contains("mask that is a broken");
+        assertThat(Sources.read(file, "doubtful-offset").description().problem())
+                .contains("'time_offset' or 'add_offset'");
+        assertThat(Sources.with(file, Limits.DEFAULTS, Source::obstacle)).contains("pandas");
+        Instant start = Sources.with(file, Limits.DEFAULTS, source -> {
+            Sources.read(source, source.names().indexOf("forms/netcdf/x"));
+            return source.start();
+        });
+        assertThat(start).isEqualTo("2026-01-01T23:35:00Z");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"words", "enumeration", "json", "pickle", "flags"})
+    void aSwitchIsReadByItsWords(String name) throws Exception {
+        Files.writeString(folder.resolve("own.yaml"), "channels: {anti-ice: {names: [switches/" + name + "]}}");
+        RecorderMap map = RecorderMaps.load(folder).get("own");
+
+        double[] on = Sources.with(
+                Sources.fixture("forms", folder),
+                Limits.DEFAULTS,
+                source -> new ChannelSelection(source, map)
+                        .read(new ChannelFinder(map, ChannelFinder.header(source)), new ArrayList<>())
+                        .get(Signal.ANTI_ICE));
+
+        // It is on for the second half of each 25 s.
+        assertThat(on)
+                .isEqualTo(IntStream.range(0, 300)
+                        .mapToDouble(i -> i % 25 >= 12 ? 1 : 0)
+                        .toArray());
+    }
+
+    @Test
+    void aFileThatItsWriterNeverClosedIsRefused() throws Exception {
+        Path file = Sources.fixture("latest", folder);
+        ByteBuffer bytes = ByteBuffer.wrap(Files.readAllBytes(file)).order(ByteOrder.LITTLE_ENDIAN);
+        // The superblock follows a user block of 512 bytes. Its flags are byte 11, and its checksum follows byte 43.
+        bytes.put(512 + 11, (byte) 1)
+                .putInt(512 + 44, ChecksumUtils.checksum(Arrays.copyOfRange(bytes.array(), 512, 512 + 44)));
+
+        assertThatThrownBy(() -> names(Files.write(file, bytes.array()), "")).hasMessageContaining("never closed");
+    }
+
     @Test
     void textAttributesAreReadInAnyCaseAndCodePage() throws Exception {
         Path file = Sources.fixture("earliest", folder);
@@ -86,7 +174,7 @@ class Hdf5SourceTest {
     }
 
     @ParameterizedTest
-    @ValueSource(strings = {"earliest", "latest"})
+    @ValueSource(strings = {"earliest", "latest", "forms"})
     void damageGivesSamplesOrARefusalAndNeverChangesAChecksummedChannel(String version) throws Exception {
         Path file = Sources.fixture(version, folder);
         byte[] sound = Files.readAllBytes(file);
@@ -108,7 +196,7 @@ class Hdf5SourceTest {
     private static Source readAll(Source source, boolean checksummed) throws IOException, UnreadableException {
         List<String> names = source.names();
         for (int i = 0; i < names.size(); i++) {
-            if (!names.get(i).startsWith("unusable/")) {
+            if (!names.get(i).matches("(unusable|wide)/.*")) {
                 double[] values = Sources.read(source, i).values();
                 if (checksummed && names.get(i).equals("readable/gzip")) {
                     assertThat(values).isEqualTo(SAMPLES);

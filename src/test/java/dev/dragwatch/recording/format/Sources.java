@@ -42,18 +42,16 @@ public final class Sources {
     }
 
     static Samples read(Source source, int channel) throws IOException, UnreadableException {
+        Source.Timing timing = new Source.Timing(List.of(), List.of(), null, null);
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder values = DoubleStream.builder();
-        Source.Description description = source.describe(channel);
+        Source.Description description = source.describe(channel, timing);
         if (description.problem().isEmpty()) {
             Source.Sink sink = (time, value) -> {
                 times.add(time);
                 values.add(value);
             };
-            source.read(
-                    List.of(new Source.Tap(channel, sink)),
-                    new Source.Timing(List.of(), null, null),
-                    new ArrayList<>());
+            source.read(List.of(new Source.Tap(channel, sink)), timing, new ArrayList<>());
         }
         return new Samples(times.build().toArray(), values.build().toArray(), description);
     }

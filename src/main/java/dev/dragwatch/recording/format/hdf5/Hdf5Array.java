@@ -1,14 +1,11 @@
 package dev.dragwatch.recording.format.hdf5;
 
-import dev.dragwatch.recording.format.BinaryNumbers;
 import dev.dragwatch.recording.format.Limits;
 import dev.dragwatch.recording.format.UnreadableException;
-import io.jhdf.object.datatype.BitField;
+import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.datatype.CompoundDataType;
+import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import io.jhdf.object.datatype.DataType;
-import io.jhdf.object.datatype.EnumDataType;
-import io.jhdf.object.datatype.FixedPoint;
-import io.jhdf.object.datatype.FloatingPoint;
-import io.jhdf.object.datatype.OrderedDataType;
 import io.jhdf.object.message.DataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessage;
 import io.jhdf.object.message.DataLayoutMessage.ChunkedDataLayoutMessageV4;
@@ -25,13 +22,16 @@ import java.nio.ByteOrder;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
-import java.util.Objects;
-import org.jspecify.annotations.Nullable;
+import java.util.stream.IntStream;
 
 /** A dataset, and how to get its elements. */
 final class Hdf5Array {
     private static final int VIRTUAL_LAYOUT = 3;
     private static final int NULL_SPACE = 2;
+    private static final int COMPOUND_CLASS = 6;
+
+    /** A layout's flag: the chunks that overhang the dataset are stored without filters. */
+    private static final int RAW_EDGES = 1;
     /** Chunks may overhang a dataset, but unpacking them must not cost many times the limit on its size. */
     private static final double OVERHANG = 4;
 
@@ -44,7 +44,19 @@ final class Hdf5Array {
      *
      * @param unwritten those that were never written. HDF5 gives a fill value for them, which was never measured
      */
-    record Elements(BinaryNumbers numbers, BitSet unwritten) {}
+    record Elements(Hdf5Values values, BitSet unwritten) {
+        /** One column of a table. */
+        Elements column(CompoundDataMember member) {
+            int size = member.getDataType().getSize();
+            byte[] column = new byte[values.count() * size];
+            for (int row = 0; row < values.count(); row++) {
+                values.bytes().get(row * values.type().getSize() + member.getOffset(), column, row * size, size);
+            }
+            return new Elements(
+                    new Hdf5Values(values.storage(), member.getDataType(), ByteBuffer.wrap(column)),
+                    (BitSet) unwritten.clone());
+        }
+    }
 
     private final Hdf5Node node;
     private final DataType stored;
@@ -68,44 +80,75 @@ final class Hdf5Array {
         return node.has(DataLayoutMessage.MESSAGE_TYPE);
     }
 
+    /** A table's columns; none for another dataset, whose type is then not parsed. */
+    static List<CompoundDataMember> columns(Hdf5Node node) {
+        int kind = DataTypeMessage.MESSAGE_TYPE;
+        try {
+            return (node.isShared(kind) || (node.bodies(kind).get(0).get(0) & 0xF) == COMPOUND_CLASS)
+                            && node.message(kind, DataTypeMessage.class).getDataType() instanceof CompoundDataType table
+                    ? table.getMembers()
+                    : List.of();
+        } catch (HdfException | IndexOutOfBoundsException e) {
+            // One odd dataset must not spoil the file. Should a map ask for it, its fault is told then.
+            return List.of();
+        }
+    }
+
+    DataType type() {
+        return stored;
+    }
+
     long[] shape() {
         return space.getType() == NULL_SPACE ? new long[] {0} : space.getDimensionsAsLong();
     }
 
-    /** Why the dataset cannot be read, or blank. */
+    /** Why the dataset's bytes cannot be read, or blank. */
     String problem() {
         ByteBuffer layout = node.bodies(DataLayoutMessage.MESSAGE_TYPE).get(0);
         if (node.has(Hdf5Node.EXTERNAL_FILES) || (layout.get(0) >= 4 && layout.get(1) == VIRTUAL_LAYOUT)) {
             return "has external or virtual storage, and other files are never read. Export one self-contained file";
         }
-        return type(stored) == null
-                ? "does not hold plain integers or floating-point numbers. Export it as a vector of numbers"
-                : Hdf5Filters.problem(filters);
+        return Hdf5Filters.problem(filters);
     }
 
     /** Reads a dataset that has no {@link #problem}. */
     Elements read(String name, Limits limits) throws UnreadableException {
-        BinaryNumbers.Type type = Objects.requireNonNull(type(stored));
-        int count = checkedCount(name, shape(), type.size, limits);
-        DataLayoutMessage layout = node.message(DataLayoutMessage.MESSAGE_TYPE, DataLayoutMessage.class);
+        int size = stored.getSize();
+        int count = checkedCount(name, shape(), size, limits);
+        DataLayoutMessage layout = layout();
+        unpacked = 0;
         BitSet unwritten = new BitSet();
         ByteBuffer bytes;
         if (layout instanceof CompactDataLayoutMessage compact) {
-            bytes = compact.getDataBuffer().slice(0, count * type.size);
+            bytes = compact.getDataBuffer().slice(0, count * size);
         } else if (layout instanceof ContiguousDataLayoutMessage plain && plain.getAddress() != Hdf5Storage.NOWHERE) {
-            if (plain.getSize() != (long) count * type.size) {
+            // Layouts of versions 1 and 2 state no size.
+            if (plain.getSize() != -1 && plain.getSize() != (long) count * size) {
                 throw UnreadableException.damaged(name + " is not as long as it says");
             }
-            bytes = node.storage().map(plain.getAddress(), plain.getSize());
+            bytes = node.storage().map(plain.getAddress(), (long) count * size);
         } else {
-            bytes = ByteBuffer.allocate(count * type.size);
+            bytes = ByteBuffer.allocate(count * size);
             unwritten.set(0, count);
             if (count > 0) {
                 readChunks(name, layout, limits, bytes.array(), unwritten);
             }
             fill(bytes.array(), unwritten);
         }
-        return new Elements(new BinaryNumbers(bytes.order(order(stored)), type), unwritten);
+        return new Elements(new Hdf5Values(node.storage(), stored, bytes), unwritten);
+    }
+
+    /** Version 5, which jhdf refuses, is version 4 with wider sizes in the chunks' index, and the index states their width. */
+    private DataLayoutMessage layout() {
+        ByteBuffer stated = node.bodies(DataLayoutMessage.MESSAGE_TYPE).get(0);
+        ByteBuffer body = ByteBuffer.allocate(stated.remaining())
+                .order(ByteOrder.LITTLE_ENDIAN)
+                .put(stated)
+                .flip();
+        if (body.get(0) == 5) {
+            body.put(0, (byte) 4);
+        }
+        return DataLayoutMessage.createDataLayoutMessage(body, node.storage().getSuperblock(), new BitSet());
     }
 
     /** The product of the sides, which a double holds without overflow. */
@@ -118,6 +161,9 @@ final class Hdf5Array {
     }
 
     private static int checkedCount(String name, long[] sides, int size, Limits limits) throws UnreadableException {
+        if (size <= 0) {
+            throw UnreadableException.damaged("the elements of " + name + " have no size");
+        }
         // By bytes, so that a mask may have several columns of flags for each sample.
         limits.checkSamples(name, count(sides) * size / Double.BYTES);
         return (int) count(sides);
@@ -140,6 +186,8 @@ final class Hdf5Array {
         if (chunkBytes == 0 || sides.length != shape.length) {
             throw UnreadableException.damaged("the chunks of " + name + " have no shape");
         }
+        boolean rawEdges = layout instanceof ChunkedDataLayoutMessageV4
+                && (node.bodies(DataLayoutMessage.MESSAGE_TYPE).get(0).get(2) & RAW_EDGES) != 0;
         Hdf5Chunks chunks = new Hdf5Chunks(
                 node.storage(), space.getMaxSizes(), sides, chunkBytes, (corner, at, length, skipped) -> {
                     for (int axis = 0; axis < sides.length; axis++) {
@@ -149,8 +197,11 @@ final class Hdf5Array {
                     }
                     unpacked += chunkBytes;
                     limits.checkSamples(name, unpacked / (OVERHANG * Double.BYTES));
-                    byte[] bytes =
-                            Hdf5Filters.decode(name, node.storage().map(at, length), filters, skipped, chunkBytes);
+                    boolean raw = rawEdges
+                            && IntStream.range(0, sides.length)
+                                    .anyMatch(axis -> corner[axis] + sides[axis] > shape[axis]);
+                    byte[] bytes = Hdf5Filters.decode(
+                            name, node.storage().map(at, length), filters, raw ? -1 : skipped, chunkBytes);
                     int last = sides.length - 1;
                     int width = (int) Math.min(sides[last], shape[last] - corner[last]);
                     for (int row = 0; row < chunkBytes / size / sides[last]; row++) {
@@ -209,37 +260,5 @@ final class Hdf5Array {
                 unwritten.stream().forEach(i -> value.get(0, bytes, i * size, size));
             }
         }
-    }
-
-    private static DataType base(DataType type) {
-        return type instanceof EnumDataType flags ? flags.getBaseType() : type;
-    }
-
-    /** The byte order of a type that has a {@link #type}. */
-    static ByteOrder order(DataType stored) {
-        return ((OrderedDataType) base(stored)).getByteOrder();
-    }
-
-    static BinaryNumbers.@Nullable Type type(DataType stored) {
-        DataType type = base(stored);
-        if (type instanceof FloatingPoint real) {
-            // Sizes and mantissas of IEEE 754, and of the long double of x86.
-            return switch (100 * real.getSize() + real.getMantissaSize()) {
-                case 210 -> BinaryNumbers.Type.FLOAT16;
-                case 423 -> BinaryNumbers.Type.FLOAT32;
-                case 852 -> BinaryNumbers.Type.FLOAT64;
-                case 1664 -> real.getByteOrder().equals(ByteOrder.LITTLE_ENDIAN) ? BinaryNumbers.Type.FLOAT80 : null;
-                default -> null;
-            };
-        }
-        boolean whole = type instanceof FixedPoint integer && integer.getBitPrecision() == Byte.SIZE * type.getSize();
-        boolean signed = type instanceof FixedPoint integer && integer.isSigned();
-        return switch (whole || type instanceof BitField ? type.getSize() : 0) {
-            case 1 -> signed ? BinaryNumbers.Type.INT8 : BinaryNumbers.Type.UINT8;
-            case 2 -> signed ? BinaryNumbers.Type.INT16 : BinaryNumbers.Type.UINT16;
-            case 4 -> signed ? BinaryNumbers.Type.INT32 : BinaryNumbers.Type.UINT32;
-            case 8 -> signed ? BinaryNumbers.Type.INT64 : BinaryNumbers.Type.UINT64;
-            default -> null;
-        };
     }
 }

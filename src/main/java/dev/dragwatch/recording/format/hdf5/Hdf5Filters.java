@@ -69,7 +69,7 @@ final class Hdf5Filters {
                 case DEFLATE -> inflate(dataset, bytes, expected);
                 case FLETCHER32 -> verified(dataset, bytes);
                 case SHUFFLE -> {
-                    check(dataset, options[0] >= 1 && options[0] <= 2 * Long.BYTES);
+                    check(dataset, options[0] >= 1 && options[0] <= size);
                     yield options[0] == Float.BYTES && bytes.length % Float.BYTES == 0
                             ? unshuffleFours(bytes)
                             : new ByteShuffleFilter().decode(bytes, options);

@@ -2,7 +2,6 @@ package dev.dragwatch.recording.format.hdf5;
 
 import dev.dragwatch.recording.format.Limits;
 import dev.dragwatch.recording.format.UnreadableException;
-import io.jhdf.FractalHeap;
 import io.jhdf.GroupSymbolTableNode;
 import io.jhdf.LocalHeap;
 import io.jhdf.SymbolTableEntry;
@@ -15,8 +14,8 @@ import io.jhdf.object.message.LinkMessage;
 import io.jhdf.object.message.SymbolTableMessage;
 import java.nio.ByteBuffer;
 import java.util.ArrayList;
-import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** The members of a group, in each of the three ways that HDF5 stores them. */
@@ -41,12 +40,8 @@ final class Hdf5Links {
         return node.has(SymbolTableMessage.MESSAGE_TYPE) || node.has(LinkInfoMessage.MESSAGE_TYPE);
     }
 
-    /** In order of name. */
     static List<Link> of(Hdf5Node group, Limits limits) throws UnreadableException {
-        List<Link> links =
-                group.has(SymbolTableMessage.MESSAGE_TYPE) ? symbols(group, limits) : messages(group, limits);
-        links.sort(Comparator.comparing(Link::name));
-        return links;
+        return group.has(SymbolTableMessage.MESSAGE_TYPE) ? symbols(group, limits) : messages(group, limits);
     }
 
     private static List<Link> symbols(Hdf5Node group, Limits limits) throws UnreadableException {
@@ -78,10 +73,10 @@ final class Hdf5Links {
         group.bodies(LinkMessage.MESSAGE_TYPE).forEach(body -> links.add(link(body, storage)));
         if (info.getBTreeNameIndexAddress() != Hdf5Storage.NOWHERE) {
             limits.checkChannels(storage.recordsInTree(info.getBTreeNameIndexAddress()));
-            FractalHeap heap = new FractalHeap(storage, info.getFractalHeapAddress());
+            Hdf5Heap heap = new Hdf5Heap(storage, info.getFractalHeapAddress());
             new BTreeV2<LinkNameForIndexedGroupRecord>(storage, info.getBTreeNameIndexAddress())
                     .getRecords()
-                    .forEach(record -> links.add(link(heap.getId(record.getId()), storage)));
+                    .forEach(record -> links.add(link(Objects.requireNonNull(heap.object(record.getId())), storage)));
         }
         return links;
     }

@@ -65,6 +65,11 @@ final class Hdf5Node {
         return first(type) != null;
     }
 
+    boolean isShared(int type) {
+        Entry entry = first(type);
+        return entry != null && (entry.flags() & SHARED) != 0;
+    }
+
     /** The content of each message of a type. */
     List<ByteBuffer> bodies(int type) {
         List<ByteBuffer> bodies = new ArrayList<>();

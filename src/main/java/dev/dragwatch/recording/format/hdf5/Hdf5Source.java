@@ -1,68 +1,86 @@
 package dev.dragwatch.recording.format.hdf5;
 
 import dev.dragwatch.input.Dates;
+import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.recording.format.BinaryNumbers;
 import dev.dragwatch.recording.format.Limits;
 import dev.dragwatch.recording.format.RowClock;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.format.hdf5.Hdf5Listing.ChannelNode;
 import java.time.Instant;
 import java.util.Arrays;
-import java.util.BitSet;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
-/** An HDF5 file whose channels each carry their rate and unit as attributes. */
+/** An HDF5 file, which MAT 7.3 and netCDF-4 files are too. Each channel states its rate, or has a time variable. */
 public final class Hdf5Source implements Source {
     /** Samples may be stored as a row for each second, or for each ARINC 717 frame of four. */
     private static final int FRAME_SECONDS = 4;
 
     private static final String[] RATE = {"frequency", "rate", "samplerate", "samplingrate", "samplingfrequency"};
+
     /** The tail and the start are looked for this far, which takes in the root and the groups next to it. */
     private static final int FOLDERS_WITH_IDENTITY = 8;
 
     /**
-     * A sample is {@code scale} times the stored number plus {@code add}, unless that is {@code missing}.
+     * How a channel that has been described is to be read.
      *
+     * @param time null where it has a rate
      * @param rows 1, or the number of rows where each second is a column, as MATLAB and Fortran store a matrix
      */
-    private record Coding(
-            Hdf5Array data, double rateHz, double offsetS, double scale, double add, double missing, int rows) {}
+    private record Plan(
+            Hdf5Coding coding, double rateHz, @Nullable ChannelNode time, int rows) {}
 
-    private final Hdf5Storage storage;
+    private final long root;
     private final Limits limits;
-    private final List<Hdf5Listing.ChannelNode> channels;
-    private final Map<Integer, Coding> codings = new HashMap<>();
+    private final boolean matlab;
+    private final Hdf5Reader reader;
+    private final List<ChannelNode> channels;
+    private final Hdf5Times times;
+    private final Map<Integer, Plan> plans = new HashMap<>();
     private final String tail;
+    private final boolean pandas;
     private final @Nullable Instant start;
-    private long unpacked;
 
-    public Hdf5Source(Hdf5Storage storage, Limits limits) throws UnreadableException {
-        this.storage = storage;
+    public Hdf5Source(Hdf5Storage storage, Limits limits, boolean matlab) throws UnreadableException {
         this.limits = limits;
+        this.matlab = matlab;
+        root = storage.root();
+        reader = new Hdf5Reader(storage, limits);
         Hdf5Listing listing = Hdf5Storage.guarded(() -> new Hdf5Listing(storage, limits));
         channels = listing.channels();
+        times = new Hdf5Times(reader, channels, limits);
         Hdf5Attributes attributes = Hdf5Storage.guarded(() -> new Hdf5Attributes(listing.folders().stream()
                 .limit(FOLDERS_WITH_IDENTITY)
-                .map(this::node)
+                .map(reader::node)
                 .toList()));
         String stated = Hdf5Storage.guarded(() -> attributes.text("tail", "tailmark", "tailnumber", "registration"));
         tail = stated.endsWith(".0") ? stated.replaceFirst("^(\\d+)\\.0$", "$1") : stated;
+        pandas = !Hdf5Storage.guarded(() -> attributes.text("pandastype")).isEmpty();
         start = Hdf5Storage.guarded(() -> start(attributes)).orElse(null);
     }
 
     @Override
     public String layout() {
-        return channels.stream().anyMatch(Hdf5Listing.ChannelNode::grouped) ? "POLARIS HDF5" : "HDF5";
+        return matlab ? "MAT 7.3" : channels.stream().anyMatch(ChannelNode::grouped) ? "POLARIS HDF5" : "HDF5";
     }
 
     @Override
     public List<String> names() {
-        return channels.stream().map(Hdf5Listing.ChannelNode::path).toList();
+        return channels.stream().map(ChannelNode::path).toList();
+    }
+
+    @Override
+    public String obstacle() {
+        return pandas
+                ? "This is a pandas store, whose blocks of columns are not read. Export the frame with to_csv."
+                : "";
     }
 
     @Override
@@ -72,56 +90,92 @@ public final class Hdf5Source implements Source {
 
     @Override
     public @Nullable Instant start() {
-        return start;
+        return start == null ? times.start() : start;
     }
 
     @Override
-    public Description describe(int index) throws UnreadableException {
-        return Hdf5Storage.guarded(() -> describe(index, channels.get(index)));
+    public Description describe(int index, Timing timing) throws UnreadableException {
+        return Hdf5Storage.guarded(() -> describe(index, channels.get(index), timing));
     }
 
     @Override
     public void read(List<Tap> taps, Timing timing, List<String> notes) throws UnreadableException {
         double[] block = new double[Sink.BLOCK];
         for (Tap tap : taps) {
-            Hdf5Listing.ChannelNode channel = channels.get(tap.channel());
-            Coding coding = Objects.requireNonNull(codings.get(tap.channel()));
-            Hdf5Array.Elements data = elements(channel.path(), coding.data());
-            applyMasks(channel, data.numbers().count(), data.unwritten());
-            send(data.numbers(), data.unwritten(), coding, block, tap.sink());
+            Plan plan = Objects.requireNonNull(plans.get(tap.channel()));
+            ChannelNode time = plan.time();
+            double[] seconds = time == null ? null : Hdf5Storage.guarded(() -> times.seconds(time, timing, notes));
+            Hdf5Array.Elements data = Hdf5Storage.guarded(() -> reader.elements(channels.get(tap.channel())));
+            if (seconds == null && !data.values().isText()) {
+                sendEven(data, plan, block, tap.sink());
+            } else {
+                List<String> words = Hdf5Storage.guarded(() -> IntStream.range(
+                                0, data.values().isText() ? data.values().count() : 0)
+                        .mapToObj(data.values()::text)
+                        .toList());
+                sendEach(data, words, plan, seconds, tap.sink());
+            }
         }
     }
 
-    private static void send(BinaryNumbers values, BitSet invalid, Coding coding, double[] block, Sink sink) {
-        boolean plain = invalid.isEmpty()
-                && coding.rows() == 1
-                && coding.scale() == 1
-                && coding.add() == 0
-                && Double.isNaN(coding.missing());
-        int columns = values.count() / coding.rows();
+    private static void sendEven(Hdf5Array.Elements data, Plan plan, double[] block, Sink sink) {
+        BinaryNumbers values = data.values().numbers();
+        boolean plain =
+                data.unwritten().isEmpty() && plan.rows() == 1 && plan.coding().isPlain();
         for (int first = 0; first < values.count(); first += block.length) {
             int count = Math.min(block.length, values.count() - first);
             if (plain) {
                 values.copy(first, block, count);
             } else {
                 for (int i = 0; i < count; i++) {
-                    int at = coding.rows() == 1
-                            ? first + i
-                            : (first + i) % coding.rows() * columns + (first + i) / coding.rows();
-                    double value = values.get(at);
-                    block[i] = invalid.get(at) || value == coding.missing()
+                    int at = place(first + i, plan.rows(), values.count());
+                    block[i] = data.unwritten().get(at)
                             ? Double.NaN
-                            : value * coding.scale() + coding.add();
+                            : plan.coding().sample(values.get(at));
                 }
             }
-            sink.acceptEven(coding.offsetS() + first / coding.rateHz(), coding.rateHz(), block, count);
+            sink.acceptEven(plan.coding().offsetS() + first / plan.rateHz(), plan.rateHz(), block, count);
         }
     }
 
-    private static Optional<Instant> start(Hdf5Attributes attributes) {
+    /** @param rowSeconds null for a channel with a rate */
+    private static void sendEach(
+            Hdf5Array.Elements data, List<String> words, Plan plan, double @Nullable [] rowSeconds, Sink sink) {
+        int count = data.values().count();
+        BinaryNumbers numbers = data.values().isText() ? null : data.values().numbers();
+        for (int i = 0; i < count; i++) {
+            int at = place(i, plan.rows(), count);
+            double time = plan.coding().offsetS()
+                    + (rowSeconds == null ? i / plan.rateHz() : time(rowSeconds, i, count / rowSeconds.length));
+            double value = data.unwritten().get(at)
+                    ? Double.NaN
+                    : numbers == null ? DecimalMark.POINT.parse(words.get(at)) : numbers.get(at);
+            if (Double.isNaN(time)) {
+                continue;
+            }
+            if (numbers != null || data.unwritten().get(at) || !Double.isNaN(value)) {
+                sink.accept(time, plan.coding().sample(value));
+            } else if (!words.get(at).isEmpty()) {
+                sink.acceptWord(time, words.get(at));
+            }
+        }
+    }
+
+    /** A row's samples are spread up to the next row, unless a gap follows. */
+    private static double time(double[] rowSeconds, int sample, int perRow) {
+        int row = sample / perRow;
+        double length = row + 1 < rowSeconds.length ? rowSeconds[row + 1] - rowSeconds[row] : 0;
+        return rowSeconds[row] + (length <= FRAME_SECONDS ? length * (sample % perRow) / perRow : 0);
+    }
+
+    private static int place(int sample, int rows, int count) {
+        return rows == 1 ? sample : sample % rows * (count / rows) + sample / rows;
+    }
+
+    private static Optional<Instant> start(Hdf5Attributes attributes) throws UnreadableException {
         for (String key : List.of("starttime", "starttimestamp", "timestamp")) {
-            Optional<Instant> start = Dates.instant(attributes.text(key))
-                    .or(() -> Optional.ofNullable(RowClock.epoch(attributes.number(Double.NaN, key))));
+            Instant counted = RowClock.epoch(attributes.number(Double.NaN, key));
+            Optional<Instant> start = Dates.instant(attributes.text(key)).or(() -> Optional.ofNullable(counted));
             if (start.isPresent()) {
                 return start;
             }
@@ -129,83 +183,43 @@ public final class Hdf5Source implements Source {
         return Optional.empty();
     }
 
-    private Description describe(int index, Hdf5Listing.ChannelNode channel) throws UnreadableException {
-        if (channel.data() == Hdf5Storage.NOWHERE) {
-            return Description.unusable(
-                    "is an external link, and other files are never read. Export one self-contained file");
-        }
-        Hdf5Node node = node(channel.data());
-        Hdf5Array data = new Hdf5Array(node);
-        String problem = data.problem();
-        for (long mask : channel.masks()) {
-            problem = problem.isEmpty() ? new Hdf5Array(node(mask)).problem() : problem;
-        }
+    private Description describe(int index, ChannelNode channel, Timing timing) throws UnreadableException {
+        String problem = reader.problem(channel);
         if (!problem.isEmpty()) {
             return Description.unusable(problem);
         }
-        Hdf5Attributes attributes =
-                new Hdf5Attributes(channel.grouped() ? List.of(node(channel.group()), node) : List.of(node));
+        Hdf5Attributes attributes = reader.attributes(channel);
         if (attributes.flag("invalid")) {
             return Description.unusable("is marked invalid in the file");
         }
         // Some writers gather the channels of one rate in a group. The root's rate may be no more than the usual one.
-        double rate = (attributes.text(RATE).isEmpty() && channel.group() != storage.root()
-                        ? new Hdf5Attributes(List.of(node(channel.group())))
+        double stated = (attributes.text(RATE).isEmpty() && channel.group() != root
+                        ? new Hdf5Attributes(List.of(reader.node(channel.group())))
                         : attributes)
                 .number(Double.NaN, RATE);
-        if (!(rate > 0 && Double.isFinite(rate))) {
-            return Description.unusable("has no attribute 'frequency' with its samples per second. Add it");
-        }
-        double offset = attributes.number(0, "offset", "supfoffset");
-        double scale = attributes.number(1, "scalefactor", "scale");
-        double add = attributes.number(0, "addoffset");
-        if (!Double.isFinite(offset + scale + add)) {
+        double rate = stated > 0 && Double.isFinite(stated) ? stated : Double.NaN;
+        long[] sides = reader.shape(channel);
+        ChannelNode time = Double.isNaN(rate) && sides.length > 0
+                ? times.of(channel, sides[0], timing).orElse(null)
+                : null;
+        if (Double.isNaN(rate) && time == null) {
             return Description.unusable(
-                    "has an attribute 'offset', 'scale_factor' or 'add_offset' that is not a number");
+                    "has no attribute 'frequency' with its samples per second, and no time variable of its length. Add one");
         }
-        long[] sides = Arrays.stream(data.shape()).filter(side -> side != 1).toArray();
-        boolean byRow = sides.length < 2 || sides[1] == rate || sides[1] == FRAME_SECONDS * rate;
+        Hdf5Coding coding = Hdf5Coding.of(attributes, rate);
+        if (!coding.problem().isEmpty()) {
+            return Description.unusable(coding.problem());
+        }
+        boolean byRow = time != null || sides.length < 2 || sides[1] == rate || sides[1] == FRAME_SECONDS * rate;
         if (sides.length > 2 || !(byRow || sides[0] == rate)) {
             return Description.unusable("has the shape " + Arrays.toString(sides)
                     + ", which is neither a vector nor a row for each second. Export it as a vector");
         }
         limits.checkSamples(channel.path(), Hdf5Array.count(sides));
-        limits.checkDuration(channel.path(), Math.abs(offset) + Hdf5Array.count(sides) / rate);
-        double missing = attributes.number(Double.NaN, "fillvalue", "missingvalue");
-        codings.put(index, new Coding(data, rate, offset, scale, add, missing, byRow ? 1 : (int) sides[0]));
-        return new Description(attributes.text("units", "unit"), rate, "");
-    }
-
-    private void applyMasks(Hdf5Listing.ChannelNode channel, int count, BitSet invalid) throws UnreadableException {
-        for (long mask : channel.masks()) {
-            BinaryNumbers flags = elements(
-                            "the mask of " + channel.path(), Hdf5Storage.guarded(() -> new Hdf5Array(node(mask))))
-                    .numbers();
-            if (flags.count() == 1 && flags.get(0) != 0) {
-                // NumPy keeps a single flag when it holds for all.
-                invalid.set(0, count);
-            } else if (flags.count() > 1 && count > 0) {
-                if (flags.count() % count != 0) {
-                    throw UnreadableException.damaged("the mask of " + channel.path() + " is not as long as its data");
-                }
-                int columns = flags.count() / count;
-                for (int i = 0; i < count * columns; i++) {
-                    if (flags.get(i) != 0) {
-                        invalid.set(i / columns);
-                    }
-                }
-            }
-        }
-    }
-
-    private Hdf5Array.Elements elements(String name, Hdf5Array array) throws UnreadableException {
-        Hdf5Array.Elements elements = Hdf5Storage.guarded(() -> array.read(name, limits));
-        unpacked += elements.numbers().bytes().limit();
-        limits.checkUnpacked(unpacked);
-        return elements;
-    }
-
-    private Hdf5Node node(long address) {
-        return new Hdf5Node(storage, address);
+        limits.checkDuration(
+                channel.path(), Math.abs(coding.offsetS()) + (time == null ? Hdf5Array.count(sides) / rate : 0));
+        plans.put(index, new Plan(coding, rate, time, byRow ? 1 : (int) sides[0]));
+        return new Description(
+                reader.unit(channel, attributes), rate, "", Hdf5Coding.states(reader.type(channel), attributes));
     }
 }

@@ -27,6 +27,8 @@ public final class Hdf5Storage implements HdfBackingStorage {
     private static final String SIGNATURE = "\u0089HDF\r\n\u001a\n";
     private static final int SUPERBLOCK_BYTES = 256;
 
+    private static final int FLAGS_AT = 11;
+    private static final int OPEN_FOR_WRITING = 0b101;
     private static final int MAX_READ_BYTES = 64 << 20;
 
     private final RecordingFile file;
@@ -73,6 +75,11 @@ public final class Hdf5Storage implements HdfBackingStorage {
         long end = superblock.getEndOfFileAddress() - superblock.getBaseAddressByte() + at;
         if (end > file.size()) {
             throw UnreadableException.truncated("it has " + file.size() + " of " + end + " bytes");
+        }
+        if (superblock.getVersionOfSuperblock() >= 3 && (header.get(FLAGS_AT) & OPEN_FOR_WRITING) != 0) {
+            throw new UnreadableException(
+                    "The file is incomplete: its writer never closed it, or is still writing it. Export it again;"
+                            + " if you know that it is whole, clear its flag with: h5clear -s FILE");
         }
         return guarded(() -> new Hdf5Storage(file, superblock, at, header));
     }

@@ -1,0 +1,130 @@
+package dev.dragwatch.recording.format;
+
+import dev.dragwatch.recording.SignalMath;
+import java.util.ArrayList;
+import java.util.List;
+
+/** Gives each of a table's rows its second in the recording, and refuses a table in which too many are faulty. */
+public final class RowTimeline<R> {
+    private static final int MAX_ROWS_PER_SECOND = 2000;
+
+    /** A table of minutes taken for seconds is dense and short, or has 60 rows a second. No recording is like that. */
+    private static final int SUSPECT_ROWS_PER_SECOND = 50;
+
+    private static final int SUSPECT_SECONDS = 200;
+
+    /** More rows than this share out of order, ragged or without a time are no accident. */
+    private static final double TOLERATED_SHARE = 0.25;
+
+    /** A large table that is all faults is refused without being read to its end. */
+    private static final int HOPELESS_ROWS = 200_000;
+
+    private static final String CHECK_TIME =
+            " If the time column is not in seconds, set 'time-unit' in the recorder map;"
+                    + " if its times have lost their seconds, export the file again.";
+
+    /** Takes rows in order. Equal rows are taken for repeats of each other. */
+    interface Receiver<R> {
+        void take(double seconds, R row) throws UnreadableException;
+    }
+
+    private final Receiver<R> receiver;
+    private final Limits limits;
+    private final RowOrder<R> order = new RowOrder<>(this::send);
+    private final HeldClock<R> clock = new HeldClock<>(order::add);
+    private double sentTime;
+    private int rowsThisSecond;
+    private int secondsWithRows;
+    private long sent;
+    private long untimed;
+    private long ragged;
+
+    RowTimeline(Receiver<R> receiver, Limits limits) {
+        this.receiver = receiver;
+        this.limits = limits;
+    }
+
+    /** For a whole column of times. A row that has no place gets NaN. */
+    public static double[] of(double[] times, Limits limits, List<String> notes) throws UnreadableException {
+        double[] placed = SignalMath.blank(times.length);
+        RowTimeline<Integer> timeline = new RowTimeline<>((seconds, row) -> placed[row] = seconds, limits);
+        for (int row = 0; row < times.length; row++) {
+            timeline.add(times[row], row);
+        }
+        timeline.finish(notes);
+        return placed;
+    }
+
+    /** @param time NaN where the row's is unreadable */
+    void add(double time, R row) throws UnreadableException {
+        if (Double.isNaN(time)) {
+            untimed++;
+        } else {
+            clock.add(time, row);
+        }
+        refuseIfHopeless();
+    }
+
+    void skipRagged() throws UnreadableException {
+        ragged++;
+        refuseIfHopeless();
+    }
+
+    void finish(List<String> notes) throws UnreadableException {
+        clock.finish();
+        order.finish();
+        judgeFaults(notes);
+        if (sent == 0) {
+            throw new UnreadableException("The table has a header but no rows of samples. Export it again.");
+        }
+        double density = (double) sent / secondsWithRows;
+        if (density > SUSPECT_ROWS_PER_SECOND && (secondsWithRows < SUSPECT_SECONDS || Math.abs(density - 60) < 2)) {
+            throw new UnreadableException(
+                    "The table's " + sent + " rows span only " + secondsWithRows + " s." + CHECK_TIME);
+        }
+        if (order.jumps() > 0) {
+            notes.add("The clock jumps, so the table is read as " + (order.jumps() + 1) + " parts, one after another.");
+        }
+    }
+
+    private void refuseIfHopeless() throws UnreadableException {
+        if (Math.max(order.skipped(), Math.max(untimed, ragged)) > HOPELESS_ROWS + sent) {
+            judgeFaults(new ArrayList<>());
+        }
+    }
+
+    private void judgeFaults(List<String> notes) throws UnreadableException {
+        skipped(untimed, "have no readable time", "Write times as seconds, HH:MM:SS or an ISO timestamp.", notes);
+        skipped(
+                ragged,
+                "have more or fewer cells than the header",
+                "With decimal commas, part the columns by semicolons.",
+                notes);
+        skipped(
+                order.skipped(),
+                "are out of order or far apart in time",
+                "Sort the rows, earliest first." + CHECK_TIME,
+                notes);
+    }
+
+    private void skipped(long count, String fault, String remedy, List<String> notes) throws UnreadableException {
+        if (count > TOLERATED_SHARE * (double) (count + sent)) {
+            throw new UnreadableException(count + " rows " + fault + ". " + remedy);
+        }
+        if (count > 0) {
+            notes.add("Skipped rows that " + fault + ": " + count + ".");
+        }
+    }
+
+    private void send(double time, R row) throws UnreadableException {
+        limits.checkDuration("the table (is its time column in seconds?)", time);
+        rowsThisSecond = (int) time == (int) sentTime ? rowsThisSecond + 1 : 1;
+        if (rowsThisSecond > MAX_ROWS_PER_SECOND) {
+            throw new UnreadableException("Over " + MAX_ROWS_PER_SECOND + " rows fall in one second." + CHECK_TIME);
+        }
+        secondsWithRows += rowsThisSecond == 1 ? 1 : 0;
+        sentTime = time;
+        sent++;
+        receiver.take(time, row);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.dragwatch.recording.mapping;
+
+import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.format.Source;
+import java.util.Comparator;
+import java.util.EnumSet;
+import java.util.List;
+import java.util.Set;
+import java.util.stream.Stream;
+
+/** Finds a map's channels in a file, by whichever rows of its header the map was written for. */
+public final class ChannelFinder {
+    /** A row that gives a map only one name may be a row of descriptions, which has that word by chance. */
+    private static final int FEWEST_NAMES = 2;
+
+    private final RecorderMap map;
+    private final List<ChannelIndex> rows;
+
+    public ChannelFinder(RecorderMap map, List<ChannelIndex> header) {
+        this.map = map;
+        List<ChannelIndex> best = header.size() == 1
+                ? header
+                : header.stream()
+                        .sorted(Comparator.comparing(row -> -found(List.of(row)).size()))
+                        .toList();
+        rows = Stream.concat(
+                        best.stream().limit(1),
+                        best.stream().skip(1).filter(row -> found(List.of(row)).size() >= FEWEST_NAMES))
+                .toList();
+    }
+
+    public static List<ChannelIndex> header(Source source) {
+        return source.headers().stream().map(ChannelIndex::new).toList();
+    }
+
+    /** The signals that the map finds by name alone. */
+    public Set<Signal> found() {
+        return found(rows);
+    }
+
+    List<ChannelIndex.Match> find(String name, Signal signal) {
+        return find(rows, name, signal);
+    }
+
+    private Set<Signal> found(List<ChannelIndex> among) {
+        Set<Signal> found = EnumSet.noneOf(Signal.class);
+        map.channels().forEach((signal, channel) -> {
+            if (Stream.concat(channel.names().stream(), channel.sum().stream())
+                    .anyMatch(name -> !find(among, name, signal).isEmpty())) {
+                found.add(signal);
+            }
+        });
+        return found;
+    }
+
+    private static List<ChannelIndex.Match> find(List<ChannelIndex> among, String name, Signal signal) {
+        for (ChannelIndex row : among) {
+            List<ChannelIndex.Match> matches =
+                    row.find(name, SignalRule.of(signal).quantity());
+            if (!matches.isEmpty()) {
+                return matches;
+            }
+        }
+        return List.of();
+    }
+}

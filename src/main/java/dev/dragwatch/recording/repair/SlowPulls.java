@@ -1,0 +1,98 @@
+package dev.dragwatch.recording.repair;
+
+import dev.dragwatch.aero.Units;
+import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.Signals;
+import java.util.ArrayList;
+import java.util.BitSet;
+import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
+
+/**
+ * Finds a ground speed that is pulled off too gently to jump. Where the pull begins or ends, ground speed turns away from
+ * the accelerometer and from the airspeed at once. A change of wind does only the second, and a real accelerometer's
+ * offset wanders more slowly.
+ */
+final class SlowPulls {
+    private static final int WINDOW_S = 240;
+    private static final int STEP_S = 60;
+
+    /** About a percent of drag. */
+    private static final double LEAST_KINK = 0.0005 * Units.G;
+
+    /** In each second. The NASA flights show up to 0.002 g in 40 minutes. */
+    private static final double OFFSET_WANDER = 1e-6 * Units.G;
+
+    /** Once a pull is known, only minutes that agree with the accelerometer within this are kept. */
+    private static final double AGREEMENT = 0.0003 * Units.G;
+
+    private static final double WINGS_LEVEL = 3 * Units.DEGREE;
+
+    /** How fast ground speed parts from what the accelerometer gives, and from the airspeed. */
+    private record Window(int from, double fromInertial, double fromAir) {
+        boolean kinksFrom(Window earlier) {
+            double kink = fromInertial - earlier.fromInertial;
+            double share = (fromAir - earlier.fromAir) / kink;
+            return Math.abs(kink) > LEAST_KINK + OFFSET_WANDER * (from - earlier.from) && share > 0.5 && share < 2;
+        }
+    }
+
+    private SlowPulls() {}
+
+    /** The seconds that cannot be trusted. */
+    static BitSet in(Signals signals, int[] level) {
+        BitSet doubted = new BitSet();
+        List<Window> windows = windows(signals, level);
+        int apart = WINDOW_S / STEP_S;
+        if (IntStream.range(1, windows.size())
+                .noneMatch(i -> windows.get(i).kinksFrom(windows.get(Math.max(0, i - apart))))) {
+            return doubted;
+        }
+        // Against the airspeed, the accelerometer shows its offset whatever the ground speed does.
+        double offset = new Median()
+                .evaluate(windows.stream()
+                        .mapToDouble(window -> window.fromInertial() - window.fromAir())
+                        .toArray());
+        doubted.set(Math.max(0, level[0] - 2 * STEP_S), level[level.length - 1] + 2 * STEP_S);
+        for (int i = 0; i < windows.size(); i++) {
+            if (windows.subList(Math.max(0, i - 2), Math.min(windows.size(), i + 3)).stream()
+                    .allMatch(window -> Math.abs(window.fromInertial() - offset) < AGREEMENT)) {
+                doubted.clear(windows.get(i).from(), windows.get(i).from() + WINDOW_S);
+            }
+        }
+        return doubted;
+    }
+
+    /** In straight and level flight, where no signal is missing. */
+    private static List<Window> windows(Signals signals, int[] level) {
+        List<Window> windows = new ArrayList<>();
+        if (!signals.has(Signal.LONGITUDINAL_ACCELERATION) || !signals.has(Signal.PITCH)) {
+            return windows;
+        }
+        double[] ground = signals.get(Signal.GROUND_SPEED);
+        double[] air = signals.get(Signal.TRUE_AIRSPEED);
+        double[] force = signals.get(Signal.LONGITUDINAL_ACCELERATION);
+        double[] pitch = signals.get(Signal.PITCH);
+        double[] roll = signals.has(Signal.ROLL) ? signals.get(Signal.ROLL) : new double[pitch.length];
+        for (int at = 0; at + WINDOW_S <= level.length; at += STEP_S) {
+            int from = level[at];
+            double inertial = level[at + WINDOW_S - 1] == from + WINDOW_S - 1 ? 0 : Double.NaN;
+            double fromInertial = 0;
+            double fromAir = 0;
+            for (int i = from; i < from + WINDOW_S; i++) {
+                // These weights give the least-squares slope.
+                double weight = (i - from - (WINDOW_S - 1) / 2.0) * 12 / (WINDOW_S * (WINDOW_S * WINDOW_S - 1.0));
+                inertial += Math.abs(roll[i]) > WINGS_LEVEL
+                        ? Double.NaN
+                        : force[i] - Units.G * pitch[i] * (1 - pitch[i] * pitch[i] / 6);
+                fromInertial += weight * (ground[i] - inertial);
+                fromAir += weight * (ground[i] - air[i]);
+            }
+            if (!Double.isNaN(fromInertial + fromAir)) {
+                windows.add(new Window(from, fromInertial, fromAir));
+            }
+        }
+        return windows;
+    }
+}
