@@ -6,9 +6,14 @@ import static org.assertj.core.api.Assertions.within;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.lab.detection.Trial;
+import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.trend.FlownFlight;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 class VariantsTest {
     /** Engines of another make, whose fans turn 7 % slower for the same thrust and fuel. */
@@ -25,6 +30,18 @@ class VariantsTest {
                                         each.epr(),
                                         each.correctedEgt()))
                                 .toList());
+    }
+
+    /** A listed variant is monitored as a fleet of its own. Its engines are made alike, so that its tails differ in drag alone. */
+    @ParameterizedTest
+    @ValueSource(ints = {4, 8, 16})
+    void withinAListedVariantTheAirframeLevelsAreRight(int tails) {
+        Story story = new Story(World.AIRLINE.with(World.Size.ENGINES_TAIL_PCT, 0), tails, 4, 40, 20 + tails);
+        double[] errors = IntStream.rangeClosed(1, tails)
+                .mapToDouble(tail -> story.tail(tail, 40).drag().pct() - 100 * story.results.trueLevel(tail, 40))
+                .toArray();
+        // Under half of the smallest change that is raised.
+        assertThat(Math.sqrt(StatUtils.populationVariance(errors))).isLessThan(0.45);
     }
 
     @Test

@@ -27,14 +27,20 @@ final class SlowPulls {
     /** Once a pull is known, only minutes that agree with the accelerometer within this are kept. */
     private static final double AGREEMENT = 0.0003 * Units.G;
 
+    /** In a crosswind, up to this share of a turn's acceleration changes the ground speed. */
+    private static final double MOST_DRIFT = 0.25;
+
     private static final double WINGS_LEVEL = 3 * Units.DEGREE;
 
-    /** How fast ground speed parts from what the accelerometer gives, and from the airspeed. */
-    private record Window(int from, double fromInertial, double fromAir) {
+    /** How fast ground speed parts from what the accelerometer gives, and from the airspeed; and the acceleration of a gentle turn. */
+    private record Window(int from, double fromInertial, double fromAir, double sideways) {
         boolean kinksFrom(Window earlier) {
             double kink = fromInertial - earlier.fromInertial;
             double share = (fromAir - earlier.fromAir) / kink;
-            return Math.abs(kink) > LEAST_KINK + OFFSET_WANDER * (from - earlier.from) && share > 0.5 && share < 2;
+            double allowed = LEAST_KINK
+                    + OFFSET_WANDER * (from - earlier.from)
+                    + MOST_DRIFT * Math.abs(sideways - earlier.sideways);
+            return Math.abs(kink) > allowed && share > 0.5 && share < 2;
         }
     }
 
@@ -80,6 +86,8 @@ final class SlowPulls {
             double inertial = level[at + WINDOW_S - 1] == from + WINDOW_S - 1 ? 0 : Double.NaN;
             double fromInertial = 0;
             double fromAir = 0;
+            double turned = 0;
+            double sideways = 0;
             for (int i = from; i < from + WINDOW_S; i++) {
                 // These weights give the least-squares slope.
                 double weight = (i - from - (WINDOW_S - 1) / 2.0) * 12 / (WINDOW_S * (WINDOW_S * WINDOW_S - 1.0));
@@ -88,9 +96,11 @@ final class SlowPulls {
                         : force[i] - Units.G * pitch[i] * (1 - pitch[i] * pitch[i] / 6);
                 fromInertial += weight * (ground[i] - inertial);
                 fromAir += weight * (ground[i] - air[i]);
+                turned += Double.isNaN(roll[i]) ? 0 : Units.G * roll[i];
+                sideways += weight * turned;
             }
             if (!Double.isNaN(fromInertial + fromAir)) {
-                windows.add(new Window(from, fromInertial, fromAir));
+                windows.add(new Window(from, fromInertial, fromAir, sideways));
             }
         }
         return windows;

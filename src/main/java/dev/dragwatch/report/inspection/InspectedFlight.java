@@ -142,7 +142,8 @@ public final class InspectedFlight {
     List<String> absentSignals() {
         Set<Signal> absent = reading.channels().isEmpty()
                 ? EnumSet.noneOf(Signal.class)
-                : EnumSet.complementOf(EnumSet.of(Signal.NORMAL_ACCELERATION_VARIANCE));
+                : EnumSet.complementOf(EnumSet.of(Signal.NORMAL_ACCELERATION_VARIANCE, Signal.ENGINE_OUT));
+        Signal.CLOCK.forEach(absent::remove);
         usedChannels().forEach(channel -> absent.remove(channel.signal()));
         return absent.stream().map(Names::label).toList();
     }
