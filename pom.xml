@@ -264,7 +264,7 @@
       <plugin>
         <artifactId>maven-failsafe-plugin</artifactId>
         <configuration>
-          <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
           <systemPropertyVariables>
             <dragwatch.recordings>${dragwatch.recordings}</dragwatch.recordings>
             <shut.up.ojAlgo>true</shut.up.ojAlgo>
@@ -274,7 +274,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1</argLine>
+          <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
           <systemPropertyVariables>
             <dragwatch.recordings>${dragwatch.recordings}</dragwatch.recordings>
           </systemPropertyVariables>
