@@ -40,6 +40,7 @@ recordings:
     max-channels: 10000
     max-samples-per-channel: 5000000
     max-nesting: 16
+    max-entries: 10000
 
 # What counts as quiet cruise. Each range is the most that a signal may span within any window.
 cruise:

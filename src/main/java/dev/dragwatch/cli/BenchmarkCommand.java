@@ -68,7 +68,7 @@ final class BenchmarkCommand {
                 split = ",",
                 defaultValue = "job,estimator,start",
                 description =
-                        "Any of job, estimator, start, scale, large and history. The last three need about 20 GB and half an hour.")
+                        "Any of job, estimator, start, scale, large, download and history. The last four need about 20 GB and half an hour.")
         List<String> parts = new ArrayList<>();
 
         @Option(names = "--flights", defaultValue = "2400", description = "One-hour flights for the job.")

@@ -24,6 +24,7 @@ import picocli.CommandLine.Option;
             InitCommand.class,
             RunCommand.class,
             InspectCommand.class,
+            SuggestMapCommand.class,
             HistoryCommand.class,
             ReportCommand.class,
             ReprocessCommand.class,

@@ -1,14 +1,19 @@
 package dev.dragwatch.cli;
 
 import dev.dragwatch.home.Home;
+import dev.dragwatch.home.RecordingPath;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
+import dev.dragwatch.recording.Reading;
 import dev.dragwatch.report.inspection.InspectedFlight;
-import java.io.File;
+import dev.dragwatch.report.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
+import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -28,26 +33,46 @@ final class InspectCommand extends HomeCommand {
     @Nullable
     Path out;
 
+    @Option(
+            names = "--flight",
+            paramLabel = "N",
+            defaultValue = "1",
+            description = "Which of a file's flights, from 1.")
+    int number;
+
     @Override
     public Integer call() throws IOException {
         Home loaded = home();
-        Path recording = (Files.exists(file) ? file : loaded.inbox().resolve(file))
-                .toAbsolutePath()
-                .normalize();
-        if (!Files.isRegularFile(recording)) {
-            throw new ConfigurationException(
-                    Files.isDirectory(recording)
-                            ? file + " is a folder. Name one recording."
-                            : "There is no file " + file + ", here or in " + loaded.inbox() + ".");
+        RecordingPath recording = RecordingPath.of(file, loaded);
+        Path pdf = pdf(loaded, recording.file());
+        List<Reading> chosen = new ArrayList<>();
+        List<String> all = new ArrayList<>();
+        loaded.reader().read(recording.file(), recording.name(), reading -> {
+            if (recording.entry().isEmpty() || recording.entry().equals(reading.entry())) {
+                all.add(String.format(
+                                Locale.ROOT,
+                                "%4d  %s  %s",
+                                all.size() + 1,
+                                Objects.toString(reading.start(), "start unknown"),
+                                reading.entry())
+                        .stripTrailing());
+                if (all.size() == number) {
+                    chosen.add(reading);
+                }
+            }
+        });
+        if (chosen.isEmpty()) {
+            throw new ConfigurationException(file + " holds " + Numbers.count(all.size(), "flight")
+                    + ". Check the name, or choose one with --flight.");
         }
-        Path pdf = pdf(loaded, recording);
-        // The job finds a tail in the folders below the inbox. For a file that is elsewhere, its own folder stands in.
-        int folders = recording.startsWith(loaded.inbox())
-                ? loaded.inbox().getNameCount()
-                : Math.max(0, recording.getNameCount() - 2);
-        String name =
-                recording.subpath(folders, recording.getNameCount()).toString().replace(File.separatorChar, '/');
-        InspectedFlight flight = new InspectedFlight(name, loaded.reader().read(recording, name), loaded.analyser());
+        if (all.size() > 1) {
+            say("The file holds " + all.size() + " flights, and this is number " + number
+                    + ". Choose another with --flight.");
+            all.forEach(this::say);
+            say("");
+        }
+        InspectedFlight flight =
+                new InspectedFlight(chosen.get(0).name(recording.name()), chosen.get(0), loaded.analyser());
         out().print(flight.text());
         out().flush();
         flight.writePdf(loaded.settings().reports().paper(), pdf);

@@ -15,8 +15,10 @@ import dev.dragwatch.cruise.FuelBalance;
 import dev.dragwatch.cruise.QuietCruise;
 import dev.dragwatch.cruise.Segment;
 import dev.dragwatch.recording.Flight;
+import dev.dragwatch.recording.Reading;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 
 /** Takes a flight through the whole method: quiet cruise, calibration, estimation, the gate, and the reduction. */
 public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
@@ -50,6 +52,19 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
         FlightResult result =
                 new FlightResult(status, reason, notes, FuelBalance.burnt(flight), lost, results, summary);
         return new FlightAnalysis(cruise, segments, result);
+    }
+
+    /** With the reader's notes, or its rejection. */
+    public FlightResult result(Reading reading) {
+        String rejection = reading.rejection();
+        return (rejection != null
+                        ? FlightResult.rejected(rejection)
+                        : analyse(
+                                        Objects.requireNonNull(reading.flight()),
+                                        Objects.requireNonNull(reading.aircraft())
+                                                .type())
+                                .result())
+                .withNotesFirst(reading.notes());
     }
 
     private SegmentAnalysis estimate(Flight flight, AircraftType type, Calibrator calibrator, Segment segment) {

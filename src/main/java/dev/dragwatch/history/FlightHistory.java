@@ -109,17 +109,23 @@ public final class FlightHistory {
         return flights;
     }
 
-    /** The files read under a date, by name: the last reading of each on that date. One that is years before its tail's others gets a note. Results are fetched a page at a time. */
+    /** The flights of the files read under a date, by name: the last reading of each on that date. One that is years before its tail's others gets a note. Results are fetched a page at a time. */
     public Iterable<StoredFlight> readOn(LocalDate date) {
         // Sorted here, because the databases' collations differ.
-        SortedMap<String, Long> latest = new TreeMap<>();
+        SortedMap<String, List<Long>> latest = new TreeMap<>();
         database.each(
-                "SELECT file, id FROM flight WHERE read_on = ?",
-                row -> latest.merge(row.getString(1), row.getLong(2), Math::max),
+                "SELECT file, id, part FROM flight WHERE read_on = ? ORDER BY id",
+                row -> {
+                    if (row.getInt(3) == 0) {
+                        latest.put(row.getString(1), new ArrayList<>(1));
+                    }
+                    Objects.requireNonNull(latest.get(row.getString(1))).add(row.getLong(2));
+                },
                 date);
         Map<String, Instant> eras = new HashMap<>();
         Instant end = Instant.ofEpochMilli(Cells.startOf(date.plusDays(1)));
-        Iterable<StoredFlight> flights = paged(List.copyOf(latest.values()));
+        Iterable<StoredFlight> flights =
+                paged(latest.values().stream().flatMap(List::stream).toList());
         return () -> StreamSupport.stream(flights.spliterator(), false)
                 .map(flight -> {
                     Instant start = flight.start();

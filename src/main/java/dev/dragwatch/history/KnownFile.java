@@ -3,15 +3,23 @@ package dev.dragwatch.history;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
+import dev.dragwatch.recording.Airtime;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.Instant;
 import java.util.HexFormat;
+import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 
-/** What the database knows of a file's latest reading, without its result. */
+/** What the database knows of one flight of a file, without its result.
+ *
+ * @param name as the reports list it
+ */
 record KnownFile(
         long id,
         InboxFile file,
@@ -24,10 +32,16 @@ record KnownFile(
         long arrivedIn,
         long correctedIn,
         long reprocessedIn,
-        @Nullable String duplicateOf) {
+        @Nullable String duplicateOf,
+        String name,
+        @Nullable Long content,
+        @Nullable Airtime airtime) {
+    /** A result without a time in the air is taken to have had its cruise, and this much more. */
+    static final int CLIMB_AND_DESCENT_S = 1800;
+
     static final String SELECT =
             "SELECT id, file, file_bytes, file_modified, sha256, status, settings_id, tail_key, designator, started,"
-                    + " arrived_in, corrected_in, reprocessed_in, duplicate_of FROM flight";
+                    + " arrived_in, corrected_in, reprocessed_in, duplicate_of, entry, content_key, airborne_from, airborne_to, cut_off, in_download, cruise_seconds FROM flight";
 
     static final RowMapper<KnownFile> MAPPER = (row, number) -> new KnownFile(
             row.getLong(1),
@@ -41,13 +55,37 @@ record KnownFile(
             row.getLong(11),
             row.getLong(12),
             row.getLong(13),
-            row.getString(14));
+            row.getString(14),
+            row.getString(2) + row.getString("entry"),
+            row.getObject("content_key", Long.class),
+            airtime(row));
+
+    private static @Nullable Airtime airtime(ResultSet row) throws SQLException {
+        Instant from = Cells.instant(row, "airborne_from");
+        Instant to = Cells.instant(row, "airborne_to");
+        Instant start = Cells.instant(row, "started");
+        int cruise = row.getInt("cruise_seconds");
+        return from != null && to != null
+                ? new Airtime(from, to, row.getBoolean("cut_off"), row.getBoolean("in_download"))
+                : start == null || cruise == 0
+                        ? null
+                        : new Airtime(start, start.plusSeconds(cruise + CLIMB_AND_DESCENT_S), false, false);
+    }
+
+    /** By its content, or by its tail and its time. */
+    boolean isCopyOf(KnownFile other) {
+        return Objects.equals(content, other.content)
+                || (tailKey.equals(other.tailKey)
+                        && (Objects.equals(start, other.start)
+                                || (airtime != null && other.airtime != null && airtime.isSameFlight(other.airtime))));
+    }
 
     static @Nullable Long contentKey(@Nullable String sha256) {
         return sha256 == null ? null : HexFormat.fromHexDigitsToLong(sha256, 0, 16);
     }
 
-    static Map<String, KnownFile> named(Database database, Stream<String> names) {
+    /** The flights of each file's latest reading. */
+    static Map<String, List<KnownFile>> named(Database database, Stream<String> names) {
         Object array = names.toArray(String[]::new);
         return database
                 .jdbc()
@@ -56,6 +94,6 @@ record KnownFile(
                         statement -> statement.setObject(1, array),
                         MAPPER)
                 .stream()
-                .collect(Collectors.toMap(known -> known.file().name(), known -> known));
+                .collect(Collectors.groupingBy(known -> known.file().name()));
     }
 }

@@ -169,7 +169,7 @@ public final class LoadSheets {
                                 .stream(),
                         database
                                 .query(
-                                        "SELECT tail, started, file FROM flight WHERE read_on > ? AND started < ? AND NOT retired AND duplicate_of IS NULL"
+                                        "SELECT tail, started, file || entry FROM flight WHERE read_on > ? AND started < ? AND NOT retired AND duplicate_of IS NULL"
                                                 + " AND nominal_zero_fuel_mass IS NOT NULL AND sheet_zero_fuel_mass IS NULL",
                                         (row, number) -> new Unmatched(
                                                 row.getString(1),

@@ -42,7 +42,7 @@ final class ResultColumns {
                     + " corrected_fuel_flow_4, corrected_n1_4, epr_4, corrected_egt_4";
 
     static final String FLIGHT = CRUISE + ", " + COEFFICIENTS
-            + ", fuel_burnt, status, reason, notes, lost_seconds, file, tail, designator, started, read_on, version, settings_id,"
+            + ", fuel_burnt, status, reason, notes, lost_seconds, file, entry, tail, designator, started, read_on, version, settings_id,"
             + " nominal_zero_fuel_mass, sheet_zero_fuel_mass";
 
     static final String SEGMENT = "flight_id, start_s, end_s, converged, cl, cd, fuel_deviation, " + COEFFICIENTS
@@ -53,8 +53,8 @@ final class ResultColumns {
 
     private ResultColumns() {}
 
-    /** The values of {@link #FLIGHT}. */
-    static List<@Nullable Object> of(StoredFlight flight) {
+    /** The values of {@link #FLIGHT}, for a flight of this file of the inbox. */
+    static List<@Nullable Object> of(StoredFlight flight, String file) {
         FlightResult result = flight.result();
         CruiseSummary cruise = result.cruise();
         List<@Nullable Object> row = new ArrayList<>();
@@ -115,7 +115,11 @@ final class ResultColumns {
         row.add(result.lostSeconds().entrySet().stream()
                 .map(lost -> lost.getKey().name() + "=" + lost.getValue())
                 .collect(Collectors.joining(" ")));
-        row.addAll(List.of(flight.file(), Cells.text(flight.tail()), flight.designator()));
+        row.addAll(List.of(
+                file,
+                Cells.text(flight.file().substring(file.length())),
+                Cells.text(flight.tail()),
+                flight.designator()));
         row.add(start == null ? null : start.toEpochMilli());
         row.addAll(List.of(flight.readOn(), flight.version(), flight.settingsId()));
         ZeroFuelMass zeroFuelMass = flight.zeroFuelMass();
@@ -209,7 +213,7 @@ final class ResultColumns {
                     null);
         }
         return new StoredFlight(
-                row.getString("file"),
+                row.getString("file") + row.getString("entry"),
                 row.getString("tail"),
                 row.getString("designator"),
                 Cells.instant(row, "started"),

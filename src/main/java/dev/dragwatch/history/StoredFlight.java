@@ -8,9 +8,9 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A file's result as the database keeps it.
+ * A flight's result as the database keeps it.
  *
- * @param file the path below the inbox, with forward slashes
+ * @param file the path below the inbox, with forward slashes, and after it the name within an archive
  * @param tail as fleet.csv spells it, or as the file does for an unknown tail; blank when there is none
  * @param designator blank for an unknown tail
  * @param readOn the business date of the run that read it

@@ -47,8 +47,9 @@ public final class WorkList {
     /** Lists those of these files that are new, changed, selected, of another type now, or worth another try. False if there are none. */
     public boolean offer(
             List<? extends InboxFile> files, String settingsId, Fleet fleet, @Nullable Selection selection) {
-        Map<String, KnownFile> known = KnownFile.named(database, files.stream().map(InboxFile::name));
-        // Ids are never used twice, not even those of dropped rows, which a stray worker may still hold.
+        Map<String, List<KnownFile>> known =
+                KnownFile.named(database, files.stream().map(InboxFile::name));
+        // Ids only grow, even in a history that was restored.
         long id = Math.max(
                 System.currentTimeMillis() * 1000,
                 Math.max(
@@ -58,18 +59,19 @@ public final class WorkList {
         long firstId = firstId();
         List<Object[]> again = new ArrayList<>();
         for (InboxFile file : files) {
-            KnownFile before = known.get(file.name());
+            List<KnownFile> flights = known.getOrDefault(file.name(), List.of());
+            KnownFile before = flights.isEmpty() ? null : flights.get(0);
             // A reprocessing that was killed carries on, and does not start again.
-            boolean forced = before != null
-                    && (isOutdated(before, settingsId, fleet)
+            boolean forced = flights.stream()
+                    .anyMatch(flight -> isOutdated(flight, settingsId, fleet)
                             || (selection != null
-                                    && selection.includes(before)
-                                    && (before.id() < firstId
-                                            || !before.settingsId().equals(settingsId))));
+                                    && selection.includes(flight)
+                                    && (flight.id() < firstId
+                                            || !flight.settingsId().equals(settingsId))));
             // Without a digest it could not be opened, and mending its permissions changes neither its size nor its
             // time.
             if (before == null || forced || !before.file().equals(file) || before.sha256() == null) {
-                id++;
+                id += FileOutcome.MOST_FLIGHTS;
                 rows.add(new ArrayList<>(
                         List.of(id, file.name(), file.bytes(), file.modified(), forced, State.WAITING.name())));
                 if (before != null) {
@@ -128,7 +130,7 @@ public final class WorkList {
                 .toList();
     }
 
-    /** How the files stored by this run ended; every status is a key. */
+    /** How the flights and files stored by this run ended; every status is a key. */
     public Map<FlightStatus, Long> totals() {
         Map<FlightStatus, Long> totals = new EnumMap<>(FlightStatus.class);
         Arrays.stream(FlightStatus.values()).forEach(status -> totals.put(status, 0L));
@@ -142,7 +144,7 @@ public final class WorkList {
     /** The first few files that this run rejected, each as its name and reason. */
     public List<String> rejections(int most) {
         return database.query(
-                "SELECT file, reason FROM flight WHERE id >= ? AND status = 'REJECTED' ORDER BY id LIMIT ?",
+                "SELECT file || entry, reason FROM flight WHERE id >= ? AND status = 'REJECTED' ORDER BY id LIMIT ?",
                 (row, number) -> row.getString(1) + ": " + row.getString(2),
                 firstId(),
                 most);

@@ -140,10 +140,18 @@ public record Home(
 
     /** Whether a flight that was estimated under the former {@link #resultSettings} might come out differently now. */
     public boolean changesResultsOf(String former) {
-        Set<String> lines = resultSettings.lines().collect(Collectors.toSet());
+        Set<String> lines = resultSettings.lines().map(Home::withoutLimits).collect(Collectors.toSet());
         Set<String> subjects = lines.stream().map(Home::subject).collect(Collectors.toSet());
         // A tail, type or map that has come or gone changes no result, and nor does a version by itself.
-        return former.lines().skip(1).anyMatch(line -> !lines.contains(line) && subjects.contains(subject(line)));
+        return former.lines()
+                .skip(1)
+                .map(Home::withoutLimits)
+                .anyMatch(line -> !lines.contains(line) && subjects.contains(subject(line)));
+    }
+
+    /** A limit decides whether a file is read, never what comes of it. */
+    private static String withoutLimits(String line) {
+        return line.replaceFirst("limits=Limits\\[[^]]*]", "");
     }
 
     private static String subject(String line) {

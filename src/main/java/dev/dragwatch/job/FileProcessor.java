@@ -10,6 +10,8 @@ import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
+import dev.dragwatch.input.Fingerprint;
+import dev.dragwatch.recording.Airtime;
 import dev.dragwatch.recording.DoubtfulStart;
 import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.Reading;
@@ -22,10 +24,16 @@ import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashMap;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
-/** Reads one file and takes it through the method. It has no side effects, so a chunk may be processed again. */
+/** Reads one file and takes its flights through the method. It has no side effects, so a chunk may be processed again. */
 final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
     private final Home home;
     private final Path inbox;
@@ -57,7 +65,7 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
         }
         FileOutcome outcome;
         try {
-            outcome = analyse(pending, reader.read(path, name));
+            outcome = read(pending, path);
         } catch (RuntimeException | StackOverflowError bug) {
             // One file must not stop every night from now on. The reason blames DragWatch, and an upgrade retries it.
             outcome = rejected(
@@ -68,27 +76,47 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
         return isUnchanged(path, pending.file()) ? outcome : FileOutcome.deferred(pending);
     }
 
-    private FileOutcome analyse(PendingFile pending, Reading reading) {
+    private FileOutcome read(PendingFile pending, Path path) {
+        record Analysed(
+                String entry, StoredFlight flight, @Nullable Airtime airtime) {}
+        List<Analysed> flights = new ArrayList<>();
+        Map<String, String> digests = reader.read(
+                path,
+                pending.file().name(),
+                reading -> flights.add(new Analysed(reading.entry(), analyse(pending, reading), reading.airtime())));
+        if (flights.size() > FileOutcome.MOST_FLIGHTS) {
+            return rejected(
+                    pending, "The file holds over " + FileOutcome.MOST_FLIGHTS + " flights. Export fewer to a file.");
+        }
+        // An archive lists its entries in any order. The sort keeps that of each entry's flights.
+        flights.sort(Comparator.comparing(Analysed::entry));
+        Map<String, Integer> counts = new HashMap<>();
+        List<FileOutcome.Part> parts = new ArrayList<>();
+        for (Analysed each : flights) {
+            String digest = digests.get(each.entry());
+            int number = counts.merge(each.entry(), 1, Integer::sum);
+            parts.add(new FileOutcome.Part(
+                    each.flight(),
+                    digest == null || number == 1 ? digest : Fingerprint.of(digest + number),
+                    each.airtime()));
+        }
+        return new FileOutcome(pending, digests.get(""), parts);
+    }
+
+    private StoredFlight analyse(PendingFile pending, Reading reading) {
         Aircraft aircraft = reading.aircraft();
-        String rejection = reading.rejection();
-        FlightResult result = rejection != null
-                ? FlightResult.rejected(rejection)
-                : analyser.analyse(
-                                Objects.requireNonNull(reading.flight()),
-                                Objects.requireNonNull(aircraft).type())
-                        .result();
-        String name = pending.file().name();
+        FlightResult result = analyser.result(reading);
+        String name = reading.name(pending.file().name());
         String tail = aircraft == null ? Objects.requireNonNullElse(reading.tail(), "") : aircraft.tail();
         String type = aircraft == null ? "" : aircraft.designator();
         Double nominal = aircraft == null || reading.massRecorded() || result.cruise() == null
                 ? null
                 : aircraft.zeroFuelMassKg();
-        FlightResult noted = result.withNotesFirst(reading.notes())
-                .withNotesFirst(DoubtfulStart.inTheFuture(
-                        reading.start(),
-                        date.atStartOfDay(ZoneOffset.UTC).toInstant(),
-                        Instant.EPOCH.plus(pending.file().modified(), ChronoUnit.MICROS)));
-        StoredFlight flight = new StoredFlight(
+        FlightResult noted = result.withNotesFirst(DoubtfulStart.inTheFuture(
+                reading.start(),
+                date.atStartOfDay(ZoneOffset.UTC).toInstant(),
+                Instant.EPOCH.plus(pending.file().modified(), ChronoUnit.MICROS)));
+        return new StoredFlight(
                 name,
                 tail,
                 type,
@@ -98,14 +126,13 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
                 settingsId,
                 noted,
                 nominal == null ? null : new ZeroFuelMass(nominal, null));
-        return new FileOutcome(pending, reading.sha256(), flight);
     }
 
     private FileOutcome rejected(PendingFile pending, String reason) {
         String name = pending.file().name();
         FlightResult result = FlightResult.rejected(reason);
-        return new FileOutcome(
-                pending, null, new StoredFlight(name, "", "", null, date, Version.CURRENT, settingsId, result, null));
+        StoredFlight flight = new StoredFlight(name, "", "", null, date, Version.CURRENT, settingsId, result, null);
+        return new FileOutcome(pending, null, List.of(new FileOutcome.Part(flight, null, null)));
     }
 
     private boolean exists(String name) {

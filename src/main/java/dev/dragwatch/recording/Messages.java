@@ -7,6 +7,9 @@ public final class Messages {
     public static final String FIX_UNIT =
             "Correct the file, or set the true 'unit' with 'override-unit: true' in the recorder map.";
 
+    public static final String DRAFT_A_MAP =
+            "'dragwatch suggest-map' drafts a recorder map for it, and 'dragwatch inspect' lists its channels.";
+
     private static final int LONGEST_MESSAGE = 1500;
 
     private Messages() {}

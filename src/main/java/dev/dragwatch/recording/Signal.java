@@ -65,10 +65,13 @@ public enum Signal {
     GEAR,
     /** 1 while an engine is shut down or at idle and the others are not, else 0. */
     ENGINE_OUT,
-    /** The parts of a clock that is kept in separate channels. They time a table's rows, and no flight carries them. */
+    /** The parts of a clock that is kept in separate channels. They time rows and frames, and no flight carries them. */
     UTC_HOUR,
     UTC_MINUTE,
-    UTC_SECOND;
+    UTC_SECOND,
+    UTC_DAY,
+    UTC_MONTH,
+    UTC_YEAR;
 
     /** Those that a flight without a rejection always has, and that cruise cannot be found without. */
     public static final List<Signal> ESSENTIAL =
@@ -77,7 +80,7 @@ public enum Signal {
     /** Cruise needs each of these to be off. Where one is NaN, its state is not known. */
     public static final List<Signal> SWITCHES = List.of(ANTI_ICE, FLAPS, SPEED_BRAKE, GEAR);
 
-    public static final List<Signal> CLOCK = List.of(UTC_HOUR, UTC_MINUTE, UTC_SECOND);
+    public static final List<Signal> CLOCK = List.of(UTC_HOUR, UTC_MINUTE, UTC_SECOND, UTC_DAY, UTC_MONTH, UTC_YEAR);
 
     /** Each engine's fuel flow, by position from zero. */
     public static final List<Signal> FUEL_FLOWS = List.of(FUEL_FLOW_1, FUEL_FLOW_2, FUEL_FLOW_3, FUEL_FLOW_4);

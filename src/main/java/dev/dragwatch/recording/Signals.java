@@ -2,6 +2,7 @@ package dev.dragwatch.recording;
 
 import dev.dragwatch.input.Names;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -92,6 +93,21 @@ public final class Signals {
 
     public void note(String note) {
         notes.add(note);
+    }
+
+    List<String> notes() {
+        return notes;
+    }
+
+    /** These seconds, as a flight of their own. */
+    Signals slice(int from, int to) {
+        Signals slice = new Signals(to - from, new ArrayList<>(notes));
+        values.forEach((signal, series) -> slice.values.put(signal, Arrays.copyOfRange(series, from, to)));
+        slice.names.putAll(names);
+        slice.faults.putAll(faults);
+        slice.mislabelled.addAll(mislabelled);
+        slice.problems.addAll(problems);
+        return slice;
     }
 
     Flight flight() {

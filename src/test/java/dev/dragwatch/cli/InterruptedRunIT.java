@@ -4,9 +4,11 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
+import dev.dragwatch.recording.Zips;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
@@ -112,7 +114,7 @@ class InterruptedRunIT {
     private static void assertSameAsUndisturbed(TestHome home) throws IOException {
         assertThat(home.reports()).isEqualTo(undisturbed.reports());
         for (String query : List.of(
-                "SELECT file, sha256, status, duplicate_of, retired, cd FROM flight ORDER BY file",
+                "SELECT file, entry, sha256, status, duplicate_of, retired, cd FROM flight ORDER BY file, entry",
                 "SELECT COUNT(*) FROM segment",
                 "SELECT * FROM published_factor ORDER BY id",
                 "SELECT * FROM batch_job_execution WHERE status IN ('STARTING', 'STARTED')")) {
@@ -121,7 +123,12 @@ class InterruptedRunIT {
     }
 
     private static TestHome prepare(Path folder) throws IOException {
-        TestHome home = TestHome.in(folder).receive(TestHome.flights().subList(0, 18));
+        TestHome home = TestHome.in(folder).receive(TestHome.flights().subList(0, 12));
+        List<Object> entries = new ArrayList<>();
+        for (Path flight : TestHome.flights().subList(12, 18)) {
+            entries.addAll(List.of(TestHome.name(flight), Files.readAllBytes(flight)));
+        }
+        Files.write(home.inbox("download.zip"), Zips.of(entries.toArray()));
         home.configure("job.yaml", "threads: 2");
         home.receive(TestHome.flight(0), "resent/copy.h5");
         Files.writeString(home.inbox("A-broken.h5"), "not a recording");

@@ -10,6 +10,7 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.Reading;
+import dev.dragwatch.recording.Readings;
 import dev.dragwatch.recording.RecordingSettings;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.mapping.RecorderMaps;
@@ -57,7 +58,7 @@ public final class Flights {
     }
 
     public static Reading read(FlightReader reader, Path file) {
-        Reading reading = reader.read(file, file.getFileName().toString());
+        Reading reading = Readings.only(reader.read(file, file.getFileName().toString()));
         assertThat(reading.rejection()).as(file.toString()).isNull();
         return reading;
     }

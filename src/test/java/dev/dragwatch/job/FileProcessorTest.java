@@ -28,7 +28,8 @@ class FileProcessorTest {
         Path file = Files.writeString(home.inbox().resolve("a.h5"), "the start");
         PendingFile listed = new PendingFile(1, new InboxScan(home.inbox(), List.of()).next(), false);
         FileProcessor processor = new FileProcessor(home, LocalDate.of(2026, 4, 1));
-        assertThat(processor.process(listed).flight().result().status()).isEqualTo(FlightStatus.REJECTED);
+        assertThat(processor.process(listed).flights().get(0).flight().result().status())
+                .isEqualTo(FlightStatus.REJECTED);
         Files.writeString(file, " and more", StandardOpenOption.APPEND);
         assertThat(processor.process(listed)).isEqualTo(FileOutcome.deferred(listed));
         Files.delete(file);

@@ -118,7 +118,9 @@ class LayoutsTest {
     void aLargeFileThatIsHashedWhileItIsReadHasTheDigestOfItsBytes() throws Exception {
         byte[] bytes = each(line -> line + "," + "x".repeat(7000)).getBytes(StandardCharsets.UTF_8);
         assertThat(bytes.length).isGreaterThan(16 << 20);
-        assertThat(read(bytes).sha256())
+        assertThat(Readings.READER
+                        .read(Files.write(folder.resolve("large.csv"), bytes), "large.csv", flight -> {})
+                        .get(""))
                 .isEqualTo(HexFormat.of()
                         .formatHex(MessageDigest.getInstance("SHA-256").digest(bytes)));
     }

@@ -10,6 +10,7 @@ import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.recording.mapping.RecorderMaps;
 import java.nio.file.Path;
+import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
@@ -32,15 +33,16 @@ public final class Readings {
     }
 
     public static Reading read(Path file) {
-        return READER.read(file, file.getFileName().toString());
+        return only(READER.read(file, file.getFileName().toString()));
+    }
+
+    public static Reading only(List<Reading> flights) {
+        assertThat(flights).hasSize(1);
+        return flights.get(0);
     }
 
     static FlightResult result(Reading reading) {
-        return reading.rejection() != null
-                ? FlightResult.rejected(reading.rejection())
-                : Flights.ANALYSER
-                        .analyse(reading.flight(), reading.aircraft().type())
-                        .result();
+        return Flights.ANALYSER.result(reading);
     }
 
     static double deviationPct(Reading reading) {

@@ -10,10 +10,10 @@ import dev.dragwatch.recording.mapping.ChannelReducer;
 import dev.dragwatch.recording.mapping.Dimension;
 import dev.dragwatch.recording.mapping.RecorderMap;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
 import java.util.SplittableRandom;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
@@ -69,18 +69,7 @@ class SensorFaultsTest {
                                 .label("FF.", "kg per hour")),
                 arguments(
                         "Fahrenheit",
-                        flight().change("TAT", (t, x) -> 1.8 * x + 32).label("TAT", "deg F")),
-                arguments(
-                        "two flights",
-                        flight().replace(
-                                        ALL,
-                                        old -> new TestFlight.Channel(
-                                                DoubleStream.concat(
-                                                                Arrays.stream(old.values()),
-                                                                Arrays.stream(old.values()))
-                                                        .toArray(),
-                                                old.rateHz(),
-                                                old.unit()))));
+                        flight().change("TAT", (t, x) -> 1.8 * x + 32).label("TAT", "deg F")));
     }
 
     @ParameterizedTest(name = "{0}")
@@ -131,6 +120,29 @@ class SensorFaultsTest {
     }
 
     @Test
+    void twoFlightsWithAStopBetweenThemEachGiveTheirOwnResult() {
+        Path file = flight().replace(
+                        ALL,
+                        old -> new TestFlight.Channel(
+                                Stream.of(old.values(), new double[(int) (2560 * old.rateHz())], old.values())
+                                        .flatMapToDouble(Arrays::stream)
+                                        .toArray(),
+                                old.rateHz(),
+                                old.unit()))
+                .change("ALT_STD", (t, x) -> x == 0 ? 1500 + Math.sin(t) : x)
+                .hdf5(folder);
+
+        List<Reading> flights = Readings.READER.read(file, TestFlight.NAME + ".h5");
+
+        // The second begins five minutes before its take-off.
+        assertThat(flights)
+                .map(Reading::start)
+                .containsExactly(Instant.parse("2026-01-01T23:35:00Z"), Instant.parse("2026-01-02T00:55:20Z"));
+        assertThat(flights)
+                .allSatisfy(each -> assertThat(Readings.deviationPct(each)).isCloseTo(clean, within(TOLERANCE_PCT)));
+    }
+
+    @Test
     void aParkedAircraftHasNoCruiseAndIsNotRefused() {
         Reading reading = Readings.read(flight().freeze(ALL, 0, TestFlight.SECONDS)
                 .change("TAS|MACH|GS|FF.|N1_.", (t, x) -> 0)
@@ -143,7 +155,8 @@ class SensorFaultsTest {
     void samplesInBlocksAreReducedAsTheyAreOneByOne() {
         SplittableRandom random = new SplittableRandom(8);
         RecorderMap.Mapping plain = new RecorderMap.Mapping(
-                List.of(), List.of(), null, null, null, null, null, null, List.of(), List.of(), null);
+                List.of(), List.of(), null, null, null, null, null, null, List.of(), List.of(), null, List.of(), null,
+                null);
         Dimension.Unit degrees = Dimension.ANGLE.unit("deg").orElseThrow();
         for (double rate : new double[] {0.25, 1, 4, 5, 16}) {
             // A heading that wanders through north, with spikes and gaps.

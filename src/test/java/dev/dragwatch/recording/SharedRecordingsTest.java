@@ -16,6 +16,7 @@ import dev.dragwatch.recording.mapping.RecorderMaps;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Map;
@@ -60,7 +61,7 @@ class SharedRecordingsTest {
             String file = row.get("file");
             String same = row.get("same_value_as");
             String reason = row.getOrDefault("or_refused_with_reason_matching", row.get("or_reason_or_note_matching"));
-            Reading reading = reader.read(root.resolve(file), file);
+            Reading reading = Readings.only(reader.read(root.resolve(file), file));
             FlightResult result = Readings.result(reading);
             if (result.cruise() == null) {
                 rows.assertThat(result.reason()).as(file).containsPattern(reason.isEmpty() ? "^$" : "(?i)" + reason);
@@ -73,7 +74,7 @@ class SharedRecordingsTest {
             } else {
                 Reading clean = same.startsWith("..")
                         ? Readings.read(root.resolve(same))
-                        : reader.read(root.resolve(same), same);
+                        : Readings.only(reader.read(root.resolve(same), same));
                 rows.assertThat(100 * result.cruise().fuelDeviation())
                         .as(file)
                         .isCloseTo(Readings.deviationPct(clean), within(0.3));
@@ -83,9 +84,33 @@ class SharedRecordingsTest {
     }
 
     @Test
+    void theRawDownloadGivesItsTwoFlights() {
+        Path raw = Recordings.path("raw");
+        String name = "XA-001_20260105T0800.dat";
+
+        List<Reading> flights = new FlightReader(RecordingSettings.DEFAULTS, RecorderMaps.load(raw), Readings.FLEET)
+                .read(raw.resolve(name), name);
+
+        assertThat(flights).zipSatisfy(List.of("20260105T0800", "20260105T1230"), (flight, start) -> {
+            Reading source = Readings.only(
+                    Readings.READER.read(raw.resolve("source_" + start + ".h5"), "XA-001_" + start + ".h5"));
+            assertThat(Readings.deviationPct(flight)).isCloseTo(Readings.deviationPct(source), within(0.3));
+            assertThat(flight.start()).isCloseTo(source.start(), within(10, ChronoUnit.MINUTES));
+        });
+    }
+
+    @Test
+    void theNasaParquetFileGivesTheValueOfItsCsv() {
+        assertThat(Readings.deviationPct(Readings.read(Recordings.path("field/652200111151348.parquet"))))
+                .isCloseTo(
+                        Readings.deviationPct(Readings.read(Recordings.path("dashlink/652200111151348.csv.gz"))),
+                        within(0.1));
+    }
+
+    @Test
     void thePolarisSpecimenIsReadWithoutItsWildWeightsAndIsTooShortToCruise() {
-        Reading reading =
-                Readings.READER.read(Recordings.path("polaris/Specimen_Flight.hdf5"), "XJ-001/Specimen_Flight.hdf5");
+        Reading reading = Readings.only(
+                Readings.READER.read(Recordings.path("polaris/Specimen_Flight.hdf5"), "XJ-001/Specimen_Flight.hdf5"));
         assertThat(Readings.result(reading).status()).isEqualTo(FlightStatus.NO_CRUISE);
         assertThat(reading.start()).isEqualTo(Instant.ofEpochSecond(1_356_894_546));
         // h5dump shows 46,375 to 47,718 kg, and then 148,597 three times.
@@ -98,6 +123,7 @@ class SharedRecordingsTest {
     void thePolarisFileWithoutWeightAndFuelFlowSaysSo() {
         assertThat(Readings.READER
                         .read(Recordings.path("polaris/flight_data_v3.hdf5"), "XJ-001/flight.hdf5")
+                        .get(0)
                         .rejection())
                 .contains("No weight", "No fuel flow");
     }

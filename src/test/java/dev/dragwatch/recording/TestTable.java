@@ -64,8 +64,8 @@ final class TestTable {
     static Reading read(byte[] content, String map, Path folder) throws IOException {
         Files.writeString(folder.resolve("paper.yaml"), map.isEmpty() ? "time: [time]" : map);
         Path file = Files.write(folder.resolve(TestFlight.NAME + ".csv"), content);
-        return new FlightReader(RecordingSettings.DEFAULTS, RecorderMaps.load(folder), Readings.FLEET)
-                .read(file, TestFlight.NAME + ".csv");
+        return Readings.only(new FlightReader(RecordingSettings.DEFAULTS, RecorderMaps.load(folder), Readings.FLEET)
+                .read(file, TestFlight.NAME + ".csv"));
     }
 
     Reading read(String map, Path folder) throws IOException {

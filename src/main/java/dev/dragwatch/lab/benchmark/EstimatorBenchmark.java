@@ -27,7 +27,8 @@ public class EstimatorBenchmark {
     static SegmentAnalysis firstSegment(Path folder) throws IOException {
         Home loaded = Home.load(folder);
         Path file = BenchmarkHomes.files(loaded.inbox()).get(0);
-        Reading reading = loaded.reader().read(file, file.getFileName().toString());
+        Reading reading =
+                loaded.reader().read(file, file.getFileName().toString()).get(0);
         return loaded.analyser()
                 .analyse(
                         Objects.requireNonNull(reading.flight()),

@@ -95,6 +95,7 @@ final class LongHistory {
                 settingsId,
                 result,
                 null);
-        return new FileOutcome(pending, HexFormat.of().formatHex(digest), stored);
+        String sha256 = HexFormat.of().formatHex(digest);
+        return new FileOutcome(pending, sha256, List.of(new FileOutcome.Part(stored, sha256, null)));
     }
 }

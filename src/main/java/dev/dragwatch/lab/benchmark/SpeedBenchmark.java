@@ -4,7 +4,10 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.Require;
 import dev.dragwatch.lab.simulation.Scenario;
+import dev.dragwatch.recording.Flight;
+import java.io.BufferedOutputStream;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -14,6 +17,9 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.function.Consumer;
+import java.util.zip.Deflater;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
 import org.apache.commons.math3.stat.StatUtils;
 
 /** Measures the job against its limits, and writes the figures as a Markdown table. */
@@ -31,6 +37,7 @@ public final class SpeedBenchmark {
         START,
         SCALE,
         LARGE,
+        DOWNLOAD,
         HISTORY
     }
 
@@ -74,6 +81,7 @@ public final class SpeedBenchmark {
                 case START -> start();
                 case SCALE -> scale();
                 case LARGE -> large();
+                case DOWNLOAD -> download();
                 case HISTORY -> history();
             }
         }
@@ -146,18 +154,47 @@ public final class SpeedBenchmark {
         Path home = folders.fresh("large", source);
         Files.copy(file, home.resolve("inbox").resolve(file.getFileName()));
         Path csv = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20251231T0100.csv");
-        WideCsv.write(
-                Objects.requireNonNull(Home.load(home)
-                        .reader()
-                        .read(file, file.getFileName().toString())
-                        .flight()),
-                csv,
-                520_000_000);
+        WideCsv.write(firstFlight(source), csv, 520_000_000);
         rows.add(String.format(
                 Locale.ROOT,
                 "| A 17-hour flight and a CSV of %d MB, at once | %.1f s | | | | fit in the heap |",
                 Files.size(csv) / 1_000_000,
                 jvm.night(home, FIRST, 2).jobSeconds()));
+    }
+
+    /** Flights of five hours. The zip has one more, or the two would be copies. */
+    private void download() throws IOException, InterruptedException {
+        Path source = folders.simulated(BenchmarkHomes.scenario(2, FIRST, 1, 1, 5 * HOUR_MINUTES));
+        Path home = folders.fresh("download", source);
+        Files.writeString(
+                Files.createDirectories(home.resolve(Home.CONFIG).resolve("recorders"))
+                        .resolve("frame.yaml"),
+                RawDownload.map());
+        Path raw = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20260101T0000.dat");
+        try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(raw))) {
+            RawDownload.write(firstFlight(source), 20, out);
+        }
+        try (ZipOutputStream zip = new ZipOutputStream(
+                Files.newOutputStream(raw.resolveSibling(Scenario.tailName(2) + "_20260101T0000.zip")))) {
+            zip.setLevel(Deflater.BEST_SPEED);
+            zip.putNextEntry(new ZipEntry("raw.dat"));
+            RawDownload.write(firstFlight(source), 21, zip);
+        }
+        rows.add(String.format(
+                Locale.ROOT,
+                "| Two downloads of 100 flight hours at %d words a second, %d MB each, one zipped | %.1f s | | | | fit in the heap |",
+                RawDownload.WORDS_PER_SECOND,
+                Files.size(raw) / 1_000_000,
+                jvm.night(home, FIRST.plusDays(7), 41).jobSeconds()));
+    }
+
+    private static Flight firstFlight(Path home) throws IOException {
+        Path file = BenchmarkHomes.files(home.resolve("inbox")).get(0);
+        return Objects.requireNonNull(Home.load(home)
+                .reader()
+                .read(file, file.getFileName().toString())
+                .get(0)
+                .flight());
     }
 
     private void history() throws IOException, InterruptedException {

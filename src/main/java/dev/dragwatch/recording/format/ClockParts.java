@@ -4,15 +4,25 @@ import dev.dragwatch.aero.Units;
 
 /** Joins a clock's hour, minute and second, which are recorded at different moments and so carry at different moments. */
 public final class ClockParts {
-    /** A minute or an hour that disagrees with the seconds for longer than a superframe has really been set. */
-    private static final double LONGEST_CARRY_S = 70;
+    private static final int SUPERFRAME_S = 64;
 
     private static final double DAY = 86_400;
 
+    private final int period;
     private double hour = Double.NaN;
     private double minute = Double.NaN;
     private double time = Double.NaN;
     private double staleFor;
+
+    /** Where nothing says how often the hour and the minute are recorded. */
+    public ClockParts() {
+        this(SUPERFRAME_S);
+    }
+
+    /** A minute or an hour that disagrees with the seconds for longer than its period has really been set. */
+    public ClockParts(int period) {
+        this.period = period;
+    }
 
     /** The seconds of the day, or NaN without a second. A part that is NaN has not changed. */
     public double seconds(double newHour, double newMinute, double second) {
@@ -25,9 +35,10 @@ public final class ClockParts {
         double moved = (second - time % 60 + 60) % 60;
         double counted = (time + moved) % DAY;
         double ahead = Math.rint(Math.IEEEremainder(stated - counted, DAY));
-        boolean stale = (ahead < 0 && ahead >= -Units.HOUR - 60) || ahead == Units.HOUR - 60;
+        // Seconds that seem to have gone most of the way round have gone back, as when rows come twice.
+        boolean stale = moved < 30 && ((ahead < 0 && ahead >= -Units.HOUR - 60) || ahead == Units.HOUR - 60);
         staleFor = stale ? staleFor + moved : 0;
-        time = moved == 0 || (stale && staleFor < LONGEST_CARRY_S) ? counted : stated;
+        time = moved == 0 || (stale && staleFor <= period) ? counted : stated;
         return time;
     }
 }

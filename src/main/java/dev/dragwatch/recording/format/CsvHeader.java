@@ -15,7 +15,11 @@ import java.util.stream.IntStream;
  * @param rows those of names, with the one that most maps know first
  * @param units empty without a row of them
  */
-record CsvHeader(CsvLayout table, List<List<String>> rows, List<String> units) {
+public record CsvHeader(CsvLayout table, List<List<String>> rows, List<String> units) {
+    public static final String ROW_FOR_EACH_SAMPLE =
+            "The table has a row for each sample or each parameter, which is not read."
+                    + " Export it with a column for each parameter and a row for each time.";
+
     private static final Pattern NUMBER = Pattern.compile("[-+]?\\d[\\d.,:]*");
     private static final Pattern NAME_COLUMN =
             Pattern.compile("(parameter|param|channel|signal|variable|tag|mnemonic)(name|id)?|name");
@@ -48,17 +52,22 @@ record CsvHeader(CsvLayout table, List<List<String>> rows, List<String> units) {
 
     /** Whether the channels' names run down a column. */
     boolean namesItsRows(Predicate<String> knownName) {
-        List<String> keys = table.header().stream().map(Names::key).toList();
         return count(table.header(), knownName) < FEWEST_NAMES
-                && ((keys.size() < 2 * REACH
-                                && keys.contains("value")
-                                && keys.stream().anyMatch(NAME_COLUMN.asMatchPredicate()))
-                        || IntStream.range(0, Math.min(keys.size(), 2 * REACH))
+                && (namesItsRows(table.header())
+                        || IntStream.range(0, Math.min(table.header().size(), 2 * REACH))
                                 .anyMatch(i -> table.column(i).stream()
                                                 .distinct()
                                                 .filter(knownName)
                                                 .count()
                                         >= FEWEST_NAMES));
+    }
+
+    /** Whether a header is that of a list of parameters and values. */
+    public static boolean namesItsRows(List<String> header) {
+        List<String> keys = header.stream().map(Names::key).toList();
+        return keys.size() < 2 * REACH
+                && keys.contains("value")
+                && keys.stream().anyMatch(NAME_COLUMN.asMatchPredicate());
     }
 
     /** Whether most of a column's first cells are lists of numbers. */

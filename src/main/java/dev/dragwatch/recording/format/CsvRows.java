@@ -6,6 +6,7 @@ import dev.dragwatch.input.DecimalMark;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a table's cells to the sinks. */
@@ -73,6 +74,10 @@ final class CsvRows {
             cells[i] = cell(row, taps[i].channel());
         }
         timeline.add(timed ? previousTime : Double.NaN, Arrays.asList(cells));
+    }
+
+    NavigableMap<Integer, Double> shifts() {
+        return timeline.shifts();
     }
 
     void finish(List<String> notes) throws UnreadableException {

@@ -26,7 +26,6 @@ import org.jspecify.annotations.Nullable;
 /** A table with a column for each channel, plain or gzipped. It is streamed, so its size costs no memory. */
 final class CsvSource implements Source {
     private static final int SAMPLE_CHARS = 1 << 20;
-    private static final long RATIO_GRACE_BYTES = 64 * Limits.MEGABYTE;
 
     private final RecordingFile file;
     private final Limits limits;
@@ -37,6 +36,7 @@ final class CsvSource implements Source {
     private final boolean inCodePage;
     private final DecimalMark mark;
     private @Nullable Instant start;
+    private RecordedClock recorded = RecordedClock.STEADY;
 
     private interface Pass<T> {
         T over(InputStream bytes) throws IOException, UnreadableException;
@@ -57,15 +57,14 @@ final class CsvSource implements Source {
                 ? Optional.empty()
                 : CsvLayout.detect(sample, knownName.or(TimeColumn::isUsualName));
         table = layout.filter(found -> found.header().size() > 1)
-                .orElseThrow(() -> new UnreadableException(
-                        "This is not a recording: it is neither HDF5, nor MAT 5, nor a table with a header whose columns"
-                                + " are parted by commas, semicolons or tabs. Export it as one of those, or take it out"
-                                + " of the inbox."));
+                .orElseThrow(
+                        () -> UnreadableException.notARecording(
+                                "This is not a recording: it is not HDF5, MAT, Parquet or ARINC 717 frames, nor a table with a header whose columns"
+                                        + " are parted by commas, semicolons or tabs. Export it as one of those, or take it out of the inbox."));
         limits.checkChannels(table.header().size());
         header = CsvHeader.of(table, knownUnit);
         if (header.namesItsRows(knownName)) {
-            throw new UnreadableException("The table has a row for each sample or each parameter, which is not read."
-                    + " Export it with a column for each parameter and a row for each time.");
+            throw new UnreadableException(CsvHeader.ROW_FOR_EACH_SAMPLE);
         }
         inCodePage = !header.isAscii()
                 && pass(bytes -> TextFiles.charset(bytes, legacy)).equals(legacy);
@@ -117,6 +116,11 @@ final class CsvSource implements Source {
     }
 
     @Override
+    public RecordedClock clock() {
+        return recorded;
+    }
+
+    @Override
     public @Nullable Instant start() {
         return start;
     }
@@ -140,7 +144,9 @@ final class CsvSource implements Source {
                     .finish(notes);
             return;
         }
-        TimeColumn column = TimeColumn.find(header, timing);
+        TimeColumn column = TimeColumn.find(header.rows(), table::column, timing)
+                .or(() -> TimeColumn.onlyClock(table))
+                .orElseThrow(TimeColumn::missing);
         ClockParts parts = new ClockParts();
         RowClock clock = new RowClock(mark, secondsPerUnit(column, timing), table.column(column.index()));
         pass(bytes -> {
@@ -163,6 +169,8 @@ final class CsvSource implements Source {
         }
         rows.finish(notes);
         start = clock.start();
+        recorded = new RecordedClock(
+                rows.shifts(), clock.isTimeOfDay() || column.indices().size() > 1);
     }
 
     private Iterator<CsvRecord> body(InputStream bytes) throws IOException {
@@ -186,8 +194,9 @@ final class CsvSource implements Source {
 
     private static void checkUnpacked(byte[] start) throws UnreadableException {
         ForeignFormats.check(start);
-        if (new String(start, StandardCharsets.ISO_8859_1).startsWith("\u0089HDF") || MatSource.isHeader(start)) {
-            throw new UnreadableException("This is a gzipped HDF5 or MAT file. Unpack it with gunzip.");
+        if (new String(start, StandardCharsets.ISO_8859_1).matches("(?s)(\u0089HDF|PAR1|PK\3\4).*")
+                || MatSource.isHeader(start)) {
+            throw new UnreadableException("This is a gzipped HDF5, MAT, Parquet or zip file. Unpack it with gunzip.");
         }
     }
 
@@ -246,13 +255,7 @@ final class CsvSource implements Source {
                 int count = super.read(into, offset, wanted);
                 total += Math.max(0, count);
                 try {
-                    limits.checkUnpacked(total);
-                    if (total > Math.max(RATIO_GRACE_BYTES, limits.maxPackingRatio() * packed)) {
-                        throw UnreadableException.overLimit(
-                                "The file unpacks to " + total / packed + " times its size or more",
-                                "max-packing-ratio",
-                                limits.maxPackingRatio());
-                    }
+                    limits.checkUnpacked(total, packed);
                 } catch (UnreadableException e) {
                     throw new IOException(e);
                 }

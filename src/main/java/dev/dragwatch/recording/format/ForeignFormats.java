@@ -9,11 +9,10 @@ final class ForeignFormats {
     /** Enough of a file's start to tell. */
     static final int BYTES = 128;
 
-    private static final String EXPORT = "Export it as CSV or HDF5.";
-    private static final String UNPACK = "Unpack it, or pack it with gzip.";
+    private static final String EXPORT = "Export it as CSV, HDF5 or Parquet.";
+    private static final String UNPACK = "Unpack it, or pack it as a zip.";
 
     private static final List<Format> FORMATS = List.of(
-            new Format("PK\\x03\\x04", "a zip archive or a workbook", "Unpack it, or save the sheet as CSV."),
             new Format("\\xD0\\xCF\\x11\\xE0", "an Excel 97 workbook", "Save the sheet as CSV."),
             new Format("BZh[1-9]1AY", "packed with bzip2", UNPACK),
             new Format("\\xFD7zXZ", "packed with xz", UNPACK),
@@ -21,7 +20,6 @@ final class ForeignFormats {
             new Format("7z\\xBC\\xAF|Rar!", "a 7z or RAR archive", UNPACK),
             new Format("CDF[\\x01\\x02\\x05]", "classic netCDF", "Convert it to netCDF-4 with: nccopy -k nc4 IN OUT"),
             new Format("\\x0E\\x03\\x13\\x01", "HDF4", "Convert it with h4toh5."),
-            new Format("PAR1", "Parquet", EXPORT),
             new Format("ARROW1", "an Arrow or Feather file", EXPORT),
             new Format("SQLite format", "an SQLite database", EXPORT),
             new Format("\\x80[\\x02-\\x05][\\x95c}]", "a Python pickle", EXPORT),
@@ -42,7 +40,8 @@ final class ForeignFormats {
         String text = new String(start, StandardCharsets.ISO_8859_1);
         for (Format format : FORMATS) {
             if (format.start().matcher(text).lookingAt()) {
-                throw new UnreadableException("This is " + format.name() + ", which is not read. " + format.remedy());
+                throw UnreadableException.notARecording(
+                        "This is " + format.name() + ", which is not read. " + format.remedy());
             }
         }
     }

@@ -6,10 +6,11 @@ import dev.dragwatch.input.Require;
 /**
  * What one file may ask of the reader. The defaults are above a 20-hour flight with 3,000 channels.
  *
- * @param maxUnpackedMb of a gzipped file, or of the channels that are read from HDF5 or MAT
- * @param maxPackingRatio unpacked over packed size of a gzipped file, once it has given 64 MB
+ * @param maxUnpackedMb of a gzipped file or an archive, or of the channels that are read from HDF5, MAT or Parquet
+ * @param maxPackingRatio unpacked over packed size of a gzipped file or an archive, once it has given 64 MB
  * @param maxSamplesPerChannel in HDF5 and MAT, where a channel is held whole while it is read
- * @param maxNesting the depth of HDF5 groups
+ * @param maxNesting the depth of HDF5 groups, or of archives within archives
+ * @param maxEntries of an archive, with those of the archives within it
  */
 public record Limits(
         int maxFileMb,
@@ -18,10 +19,12 @@ public record Limits(
         int maxHours,
         int maxChannels,
         int maxSamplesPerChannel,
-        int maxNesting) {
-    public static final Limits DEFAULTS = new Limits(8192, 8192, 300, 48, 10_000, 5_000_000, 16);
+        int maxNesting,
+        int maxEntries) {
+    public static final Limits DEFAULTS = new Limits(8192, 8192, 300, 48, 10_000, 5_000_000, 16, 10_000);
 
     static final long MEGABYTE = 1 << 20;
+    private static final long RATIO_GRACE_BYTES = 64 * MEGABYTE;
 
     public Limits {
         Require.between("max-file-mb", maxFileMb, 1, 1_000_000);
@@ -31,6 +34,7 @@ public record Limits(
         Require.between("max-channels", maxChannels, 10, 100_000);
         Require.between("max-samples-per-channel", maxSamplesPerChannel, 100, 100_000_000);
         Require.between("max-nesting", maxNesting, 2, 100);
+        Require.between("max-entries", maxEntries, 1, 50_000);
     }
 
     public void checkChannels(long count) throws UnreadableException {
@@ -54,6 +58,16 @@ public record Limits(
                             + " hours or more",
                     "max-hours",
                     maxHours);
+        }
+    }
+
+    void checkUnpacked(long bytes, long packed) throws UnreadableException {
+        checkUnpacked(bytes);
+        if (bytes > Math.max(RATIO_GRACE_BYTES, maxPackingRatio * packed)) {
+            throw UnreadableException.overLimit(
+                    "The file unpacks to " + bytes / packed + " times its size or more",
+                    "max-packing-ratio",
+                    maxPackingRatio);
         }
     }
 

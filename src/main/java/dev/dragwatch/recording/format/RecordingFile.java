@@ -1,12 +1,16 @@
 package dev.dragwatch.recording.format;
 
+import dev.dragwatch.recording.format.frames.FrameLayout;
+import dev.dragwatch.recording.format.frames.FrameSource;
 import dev.dragwatch.recording.format.hdf5.Hdf5Source;
 import dev.dragwatch.recording.format.hdf5.Hdf5Storage;
+import dev.dragwatch.recording.format.parquet.ParquetSource;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
+import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -17,8 +21,10 @@ import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
+import java.time.Instant;
 import java.util.HexFormat;
-import java.util.function.Predicate;
+import java.util.Objects;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, and the format that they show. A small file is read from disk once, and a large one in place. */
@@ -26,15 +32,37 @@ public final class RecordingFile implements Closeable {
     private static final int IN_MEMORY_BYTES = 16 << 20;
     private static final int BLOCK_BYTES = 1 << 16;
 
-    private final FileChannel channel;
+    private final @Nullable FileChannel channel;
+    private final @Nullable Path path;
+    private final boolean temporary;
     private final long size;
     private final Limits limits;
     private final MessageDigest digest = newDigest();
     private long hashed;
     private byte @Nullable [] content;
 
-    private RecordingFile(FileChannel channel, long size, Limits limits) {
-        this.channel = channel;
+    /** What is known beforehand that helps to recognise a file's form. */
+    public interface Hints {
+        Charset legacyEncoding();
+
+        /** Tells a table's header from its titles. */
+        boolean isName(String cell);
+
+        /** Tells its row of units. */
+        boolean isUnit(String cell);
+
+        /** The frame of raw words at this rate. */
+        FrameLayout frame(int wordsPerSecond, String packing) throws UnreadableException;
+
+        /** What the file's name gives. */
+        @Nullable
+        Instant start();
+    }
+
+    private RecordingFile(@Nullable Path path, boolean temporary, long size, Limits limits) throws IOException {
+        this.path = path;
+        this.temporary = temporary;
+        channel = path == null ? null : FileChannel.open(path);
         this.size = size;
         this.limits = limits;
     }
@@ -51,19 +79,42 @@ public final class RecordingFile implements Closeable {
                     "max-file-mb",
                     limits.maxFileMb());
         }
-        return new RecordingFile(FileChannel.open(file), attributes.size(), limits);
+        return new RecordingFile(file, false, attributes.size(), limits);
     }
 
-    /**
-     * Recognises the format from the content, whatever the file is called.
-     *
-     * @param knownName tells a table's header from its titles
-     * @param knownUnit tells its row of units
-     */
-    public Source source(Charset legacy, Predicate<String> knownName, Predicate<String> knownUnit)
-            throws IOException, UnreadableException {
+    /** An archive's entry. One that is large, or is an archive itself, lies in a temporary file until it is closed. */
+    static RecordingFile of(InputStream entry, Limits limits) throws IOException {
+        byte[] start = entry.readNBytes(IN_MEMORY_BYTES);
+        RecordingFile small = new RecordingFile(null, false, start.length, limits);
+        small.content = start;
+        if (start.length < IN_MEMORY_BYTES && !small.isArchive()) {
+            small.digest.update(start);
+            small.hashed = start.length;
+            return small;
+        }
+        Path copy = Files.createTempFile("dragwatch-", ".entry");
+        try (OutputStream out = Files.newOutputStream(copy)) {
+            out.write(start);
+            return new RecordingFile(copy, true, start.length + entry.transferTo(out), limits);
+        } catch (IOException e) {
+            Files.delete(copy);
+            throw e;
+        }
+    }
+
+    public boolean isArchive() throws IOException {
+        return startsWith(0, "PK\3\4") || startsWith(0, "PK\5\6");
+    }
+
+    /** Of an archive. */
+    Path path() {
+        return Objects.requireNonNull(path);
+    }
+
+    /** Recognises the format from the content, whatever the file is called. */
+    public Source source(Hints hints) throws IOException, UnreadableException {
         if (size == 0) {
-            throw UnreadableException.truncated("it is empty");
+            throw UnreadableException.notARecording("The file is truncated: it is empty. Copy it again in full.");
         }
         if (size <= IN_MEMORY_BYTES) {
             content = read(0, (int) size).array();
@@ -76,8 +127,15 @@ public final class RecordingFile implements Closeable {
         if (MatSource.isHeader(start)) {
             return new MatSource(this, limits);
         }
+        if (startsWith(0, "PAR1")) {
+            return new ParquetSource(this, limits);
+        }
         ForeignFormats.check(start);
-        return new CsvSource(this, limits, legacy, knownName, knownUnit);
+        Optional<Source> frames =
+                startsWith(0, "\u001f\u008b") ? Optional.empty() : FrameSource.open(this, limits, hints);
+        return frames.isPresent()
+                ? frames.get()
+                : new CsvSource(this, limits, hints.legacyEncoding(), hints::isName, hints::isUnit);
     }
 
     public long size() {
@@ -102,7 +160,12 @@ public final class RecordingFile implements Closeable {
 
     @Override
     public void close() throws IOException {
-        channel.close();
+        if (channel != null) {
+            channel.close();
+        }
+        if (temporary) {
+            Files.deleteIfExists(path());
+        }
     }
 
     public boolean startsWith(long at, String latin1) throws IOException {
@@ -119,7 +182,7 @@ public final class RecordingFile implements Closeable {
         while (buffer.position() < length) {
             // The JDK copies through a native buffer as large as the request, and keeps it for each thread.
             buffer.limit(Math.min(length, buffer.position() + 16 * BLOCK_BYTES));
-            if (channel.read(buffer, at + buffer.position()) < 0) {
+            if (Objects.requireNonNull(channel).read(buffer, at + buffer.position()) < 0) {
                 throw new EOFException("it shrank while it was read");
             }
         }
@@ -131,7 +194,7 @@ public final class RecordingFile implements Closeable {
     }
 
     /** A range as a stream. Closing it leaves the file open. */
-    InputStream stream(long from, long length) {
+    public InputStream stream(long from, long length) {
         if (content != null) {
             return new ByteArrayInputStream(content, (int) from, (int) length);
         }

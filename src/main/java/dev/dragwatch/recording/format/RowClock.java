@@ -45,6 +45,7 @@ public final class RowClock {
     private String lastDate = "";
     private double lastDateSeconds = Double.NaN;
     private boolean coarse;
+    private boolean timeOfDay;
 
     /**
      * @param secondsPerUnit NaN where nothing states the unit
@@ -114,6 +115,11 @@ public final class RowClock {
     /** The first row's moment, where the column tells the date. */
     public @Nullable Instant start() {
         return epoch(first);
+    }
+
+    /** Whether it has read a time of day without a date. */
+    public boolean isTimeOfDay() {
+        return timeOfDay || count == Count.HHMMSS;
     }
 
     /** Whether a timestamp had no seconds, as after a spreadsheet has saved it again. */
@@ -198,6 +204,7 @@ public final class RowClock {
         }
         // Any other date may be ambiguous, and the clock is enough: take the turn nearest to the row before.
         double turn = hours == null ? Units.HOUR : DAY;
+        timeOfDay = hours != null;
         return Double.isNaN(previous) ? time : time + turn * Math.rint((previous - time) / turn);
     }
 }

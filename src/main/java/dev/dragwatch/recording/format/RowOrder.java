@@ -1,6 +1,8 @@
 package dev.dragwatch.recording.format;
 
 import java.util.ArrayDeque;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 
 /** Puts a table's rows on one rising timeline. Each row waits for the next few, which show whether its time is a glitch. */
 final class RowOrder<R> {
@@ -9,8 +11,8 @@ final class RowOrder<R> {
     /** A step back within this may repeat rows. */
     private static final int LONGEST_REPEAT_S = 600;
 
-    /** A longer step forward is no pause in the recording, but a clock that has jumped. */
-    private static final double LONGEST_PAUSE_S = 86_400;
+    /** A longer step forward is taken out of the timeline, where it would only cost memory. */
+    private static final double LONGEST_PAUSE_S = 3600;
 
     /** Left between the two sides of a jump, so that nothing is interpolated across it. */
     private static final double JUMP_GAP_S = 400;
@@ -32,7 +34,8 @@ final class RowOrder<R> {
     private double lastJudged = Double.NaN;
     private double origin;
     private long skipped;
-    private int jumps;
+    private double first;
+    private final NavigableMap<Integer, Double> shifts = new TreeMap<>();
 
     /** The receiver takes the rows that are kept. Their times start at zero. */
     RowOrder(RowTimeline.Receiver<R> receiver) {
@@ -57,8 +60,9 @@ final class RowOrder<R> {
         return skipped;
     }
 
-    int jumps() {
-        return jumps;
+    /** As {@link RecordedClock} has them. */
+    NavigableMap<Integer, Double> shifts() {
+        return shifts;
     }
 
     private void judge(Timed<R> head) throws UnreadableException {
@@ -75,6 +79,7 @@ final class RowOrder<R> {
         if (Double.isNaN(last)) {
             sound = 2 * earlier <= waiting.size() && (near > 0 || waiting.isEmpty());
             origin = time;
+            first = time;
         } else if (time >= last) {
             sound = earlier <= waiting.size() / 4 && (2 * near >= LOOK_AHEAD || time - last < LONGEST_REPEAT_S);
         } else {
@@ -107,11 +112,14 @@ final class RowOrder<R> {
     }
 
     private void jumpTo(double time) throws UnreadableException {
-        if (++jumps > FEW_JUMPS && last - origin < jumps * (JUMP_GAP_S + SHORTEST_PART_S)) {
+        if (shifts.size() >= FEW_JUMPS
+                && time < last
+                && last - origin < shifts.size() * (JUMP_GAP_S + SHORTEST_PART_S)) {
             throw new UnreadableException(
                     "The time starts again every minute or two. Sort the rows, earliest first; or, if"
                             + " hour, minute and second are in three columns, name them as 'utc-hour', 'utc-minute' and 'utc-second' in the recorder map.");
         }
         origin -= Math.rint(last - time + JUMP_GAP_S);
+        shifts.put((int) (time - origin - JUMP_GAP_S / 2), origin - first);
     }
 }

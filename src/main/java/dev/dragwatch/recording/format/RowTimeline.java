@@ -3,6 +3,9 @@ package dev.dragwatch.recording.format;
 import dev.dragwatch.recording.SignalMath;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.function.IntUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** Gives each of a table's rows its second in the recording, and refuses a table in which too many are faulty. */
 public final class RowTimeline<R> {
@@ -29,7 +32,7 @@ public final class RowTimeline<R> {
     }
 
     private final Receiver<R> receiver;
-    private final Limits limits;
+    private final @Nullable Limits limits;
     private final RowOrder<R> order = new RowOrder<>(this::send);
     private final HeldClock<R> clock = new HeldClock<>(order::add);
     private double sentTime;
@@ -39,20 +42,41 @@ public final class RowTimeline<R> {
     private long untimed;
     private long ragged;
 
-    RowTimeline(Receiver<R> receiver, Limits limits) {
+    /** @param limits null for a timeline that is read a window at a time, and may have any length */
+    RowTimeline(Receiver<R> receiver, @Nullable Limits limits) {
         this.receiver = receiver;
         this.limits = limits;
     }
 
-    /** For a whole column of times. A row that has no place gets NaN. */
-    public static double[] of(double[] times, Limits limits, List<String> notes) throws UnreadableException {
+    /** Each row's second, or NaN for one that has no place; and {@link RecordedClock#shifts}. */
+    public record Placed(double[] seconds, NavigableMap<Integer, Double> shifts) {}
+
+    private record Numbered(int row, int content) {
+        @Override
+        public boolean equals(@Nullable Object other) {
+            return other instanceof Numbered numbered && numbered.content == content;
+        }
+
+        @Override
+        public int hashCode() {
+            return content;
+        }
+    }
+
+    /** For a whole column of times. {@code content} gives a hash of each row, which tells repeats. */
+    public static Placed of(double[] times, IntUnaryOperator content, @Nullable Limits limits, List<String> notes)
+            throws UnreadableException {
         double[] placed = SignalMath.blank(times.length);
-        RowTimeline<Integer> timeline = new RowTimeline<>((seconds, row) -> placed[row] = seconds, limits);
+        RowTimeline<Numbered> timeline = new RowTimeline<>((seconds, row) -> placed[row.row()] = seconds, limits);
         for (int row = 0; row < times.length; row++) {
-            timeline.add(times[row], row);
+            timeline.add(times[row], new Numbered(row, content.applyAsInt(row)));
         }
         timeline.finish(notes);
-        return placed;
+        return new Placed(placed, timeline.shifts());
+    }
+
+    NavigableMap<Integer, Double> shifts() {
+        return order.shifts();
     }
 
     /** @param time NaN where the row's is unreadable */
@@ -81,9 +105,6 @@ public final class RowTimeline<R> {
         if (density > SUSPECT_ROWS_PER_SECOND && (secondsWithRows < SUSPECT_SECONDS || Math.abs(density - 60) < 2)) {
             throw new UnreadableException(
                     "The table's " + sent + " rows span only " + secondsWithRows + " s." + CHECK_TIME);
-        }
-        if (order.jumps() > 0) {
-            notes.add("The clock jumps, so the table is read as " + (order.jumps() + 1) + " parts, one after another.");
         }
     }
 
@@ -117,7 +138,9 @@ public final class RowTimeline<R> {
     }
 
     private void send(double time, R row) throws UnreadableException {
-        limits.checkDuration("the table (is its time column in seconds?)", time);
+        if (limits != null) {
+            limits.checkDuration("the table (is its time column in seconds?)", time);
+        }
         rowsThisSecond = (int) time == (int) sentTime ? rowsThisSecond + 1 : 1;
         if (rowsThisSecond > MAX_ROWS_PER_SECOND) {
             throw new UnreadableException("Over " + MAX_ROWS_PER_SECOND + " rows fall in one second." + CHECK_TIME);

@@ -5,6 +5,7 @@ import java.time.Instant;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
 /** An open recording. Listing its channels is cheap; their samples are read on request. */
@@ -89,6 +90,21 @@ public interface Source {
 
     /** Sends usable channels to their sinks, and adds what was skipped or repaired to {@code notes}. */
     void read(List<Tap> taps, Timing timing, List<String> notes) throws IOException, UnreadableException;
+
+    /** Known once it has been read. */
+    default RecordedClock clock() {
+        return RecordedClock.STEADY;
+    }
+
+    /** Whether it holds whatever the recorder had, so that even a single flight in it may also be in another file. */
+    default boolean isDownload() {
+        return false;
+    }
+
+    /** A source that is too long to hold in memory shows a window of its timeline. This is the next, from a second of this one. */
+    default Optional<Source> windowFrom(int second) {
+        return Optional.empty();
+    }
 
     /** The tail that the content states. */
     default @Nullable String tail() {

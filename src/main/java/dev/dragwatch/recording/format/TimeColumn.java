@@ -8,6 +8,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Function;
+import java.util.function.IntFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
@@ -35,21 +36,20 @@ public record TimeColumn(List<Integer> indices, String unit) {
         return USUAL_NAMES.contains(Names.key(name));
     }
 
-    /** By the map's names, then by the usual ones, then as the only column of clock times. */
-    static TimeColumn find(CsvHeader header, Source.Timing timing) throws UnreadableException {
-        CsvLayout table = header.table();
+    /** By the map's names, and then by the usual ones. {@code cells} gives a column's first. */
+    public static Optional<TimeColumn> find(
+            List<List<String>> header, IntFunction<List<String>> cells, Source.Timing timing) {
         Map<String, TimeColumn> byKey = new LinkedHashMap<>();
-        header.rows()
-                .forEach(row -> IntStream.range(0, row.size())
-                        .forEach(i -> byKey.putIfAbsent(Names.key(row.get(i)), named(row.get(i), i))));
+        header.forEach(row -> IntStream.range(0, row.size())
+                .forEach(i -> byKey.putIfAbsent(Names.key(row.get(i)), named(row.get(i), i))));
         boolean plain = USUAL_NAMES.stream().anyMatch(name -> !name.startsWith("sec") && byKey.containsKey(name));
-        header.rows().forEach(row -> IntStream.range(0, row.size()).forEach(i -> addWithoutUnit(byKey, row.get(i), i)));
+        header.forEach(row -> IntStream.range(0, row.size()).forEach(i -> addWithoutUnit(byKey, row.get(i), i)));
         Function<List<String>, Optional<TimeColumn>> first = names -> names.stream()
                 .map(name -> byKey.get(Names.key(name)))
                 .filter(Objects::nonNull)
                 .findFirst();
         Function<Stream<List<String>>, Optional<TimeColumn>> parts =
-                names -> inParts(names.map(first).flatMap(Optional::stream).toList(), table);
+                names -> inParts(names.map(first).flatMap(Optional::stream).toList(), cells);
         Stream<List<String>> usualParts = USUAL_PARTS.stream()
                 .map(part ->
                         byKey.keySet().stream().filter(part.asMatchPredicate()).toList());
@@ -57,15 +57,16 @@ public record TimeColumn(List<Integer> indices, String unit) {
                 .or(() -> parts.apply(timing.columns().stream().map(List::of)))
                 .or(() -> first.apply(timing.columns()))
                 .or(() -> plain ? Optional.empty() : parts.apply(usualParts))
-                .or(() -> first.apply(USUAL_NAMES))
-                .or(() -> onlyClock(table))
-                .orElseThrow(() -> new UnreadableException(
-                        "The table has no time column. Call it 'time', or set 'time' to its name in the"
-                                + " recorder map; for hour, minute and second in three columns, map 'utc-hour', 'utc-minute' and 'utc-second';"
-                                + " for evenly spaced rows without one, set 'rows-per-second' there."));
+                .or(() -> first.apply(USUAL_NAMES));
     }
 
-    int index() {
+    public static UnreadableException missing() {
+        return new UnreadableException("The table has no time column. Call it 'time', or set 'time' to its name in the"
+                + " recorder map; for hour, minute and second in three columns, map 'utc-hour', 'utc-minute' and 'utc-second';"
+                + " for evenly spaced rows without one, set 'rows-per-second' there.");
+    }
+
+    public int index() {
         return indices.get(indices.size() - 1);
     }
 
@@ -86,12 +87,12 @@ public record TimeColumn(List<Integer> indices, String unit) {
     }
 
     /** Three columns are an hour, a minute and a second if most of their cells are numbers under 60. */
-    private static Optional<TimeColumn> inParts(List<TimeColumn> columns, CsvLayout table) {
+    private static Optional<TimeColumn> inParts(List<TimeColumn> columns, IntFunction<List<String>> sample) {
         List<Integer> indices =
                 columns.stream().map(TimeColumn::index).distinct().toList();
         return indices.size() == USUAL_PARTS.size()
                         && indices.stream()
-                                .map(table::column)
+                                .map(sample::apply)
                                 .allMatch(cells -> 2
                                                 * cells.stream()
                                                         .filter(cell -> cell.matches("[0-5]?\\d([.,]\\d+)?"))
@@ -101,7 +102,8 @@ public record TimeColumn(List<Integer> indices, String unit) {
                 : Optional.empty();
     }
 
-    private static Optional<TimeColumn> onlyClock(CsvLayout table) {
+    /** The only column of clock times, under any name. */
+    static Optional<TimeColumn> onlyClock(CsvLayout table) {
         List<Integer> clocks = IntStream.range(0, table.header().size())
                 .filter(i -> 2
                                 * table.column(i).stream()

@@ -2,6 +2,8 @@ package dev.dragwatch.recording.format;
 
 /** A file cannot be used. The message gives the cause and the remedy, and holds no path of this machine. */
 public final class UnreadableException extends Exception {
+    private boolean recording = true;
+
     public UnreadableException(String message) {
         super(message);
     }
@@ -10,9 +12,20 @@ public final class UnreadableException extends Exception {
         super(message, cause);
     }
 
+    /** For a file that may be a log or a label, which beside a recording is no fault. */
+    public static UnreadableException notARecording(String message) {
+        UnreadableException refusal = new UnreadableException(message);
+        refusal.recording = false;
+        return refusal;
+    }
+
+    public boolean isRecording() {
+        return recording;
+    }
+
     public static UnreadableException overLimit(String finding, String key, int limit) {
         return new UnreadableException(finding + ", which is over the limit " + key + " of " + limit
-                + ". Export one flight to a file, or raise the limit in job.yaml.");
+                + ". Export fewer flights to a file, or raise the limit in job.yaml.");
     }
 
     public static UnreadableException damaged(String finding) {

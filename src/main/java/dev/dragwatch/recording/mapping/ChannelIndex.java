@@ -38,7 +38,7 @@ public final class ChannelIndex {
     }
 
     /** Whether a header cell has one of these {@link Names#key}s, with or without a unit. */
-    public static boolean isAmong(String cell, Set<String> keys) {
+    static boolean isAmong(String cell, Set<String> keys) {
         Matcher bracketed = bracketed(cell);
         return keys.contains(Names.key(cell))
                 || unitSuffixes(cell).stream().anyMatch(end -> keys.contains(Names.key(cell.substring(0, end))))

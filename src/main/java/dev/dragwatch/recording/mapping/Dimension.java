@@ -107,7 +107,7 @@ public enum Dimension {
             Set.of("", "-", "--", "1", "none", "n/a", "na", "nd", "unitless", "dimensionless");
 
     /** Whether a label says that there is no unit, or says nothing. */
-    static boolean isBlank(String label) {
+    public static boolean isBlank(String label) {
         return BLANKS.contains(plain(label));
     }
 
@@ -126,7 +126,7 @@ public enum Dimension {
     }
 
     /** The unit of a quantity that is always given the same way. */
-    Optional<Unit> impliedUnit() {
+    public Optional<Unit> impliedUnit() {
         return this == MACH || this == RATIO || this == SWITCH
                 ? Optional.of(new Unit("", 1, 0, false))
                 : Optional.empty();
@@ -137,7 +137,7 @@ public enum Dimension {
     }
 
     /** Whether a temperature's label is a degree sign alone, as when another code page's sign has swallowed its scale. */
-    boolean lacksScale(String label) {
+    public boolean lacksScale(String label) {
         return this == TEMPERATURE && plain(label).equals("deg");
     }
 

@@ -4,10 +4,16 @@ import dev.dragwatch.input.Names;
 import dev.dragwatch.input.Require;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.format.Source;
+import dev.dragwatch.recording.format.frames.FrameField;
+import dev.dragwatch.recording.format.frames.FrameLayout;
+import dev.dragwatch.recording.format.frames.FrameParameter;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -17,12 +23,14 @@ import org.jspecify.annotations.Nullable;
  * @param timeUnit of a numeric time column
  * @param rowsPerSecond for a table that has no time column
  * @param vagueUnits labels in the files that tell nothing, so that the map's unit holds
+ * @param frame for a recorder's raw words
  */
 public record RecorderMap(
         List<String> time,
         @Nullable ClockUnit timeUnit,
         @Nullable Double rowsPerSecond,
         List<String> vagueUnits,
+        @Nullable FrameLayout frame,
         Map<Signal, Mapping> channels) {
     enum ClockUnit {
         MS,
@@ -42,6 +50,7 @@ public record RecorderMap(
      * @param above a switch is on over this value; over zero, if neither this nor {@code below} is set
      * @param onWords what a switch's channel says when it is on, beside the words that are understood anyway
      * @param densityKgL of the fuel, for a flow or a quantity by volume
+     * @param parts in a frame, as are {@code signed} and {@code bcd}: see {@link FrameParameter}
      */
     public record Mapping(
             List<String> names,
@@ -54,7 +63,10 @@ public record RecorderMap(
             @Nullable Double below,
             List<String> onWords,
             List<String> offWords,
-            @Nullable Double densityKgL) {
+            @Nullable Double densityKgL,
+            List<FrameField> parts,
+            @Nullable Boolean signed,
+            @Nullable Boolean bcd) {
         public Mapping {
             Require.that(scale == null || scale != 0, "scale must not be zero");
             if (densityKgL != null) {
@@ -62,6 +74,27 @@ public record RecorderMap(
             }
             Require.that(
                     Collections.disjoint(onWords, offWords), "on-words and off-words share a word. Keep it in one");
+        }
+
+        /** Its parts go by this name. */
+        Mapping named(String name) {
+            List<String> all =
+                    Stream.concat(Stream.of(name), names.stream()).distinct().toList();
+            return new Mapping(
+                    all,
+                    sum,
+                    unit,
+                    overrideUnit,
+                    scale,
+                    add,
+                    above,
+                    below,
+                    onWords,
+                    offWords,
+                    densityKgL,
+                    parts,
+                    signed,
+                    bcd);
         }
 
         double scaled(double recorded) {
@@ -83,14 +116,33 @@ public record RecorderMap(
             Require.between("rows-per-second", rowsPerSecond, 0.01, 1000);
         }
         channels.forEach(RecorderMap::check);
-        long clockParts = Signal.CLOCK.stream().filter(channels::containsKey).count();
         Require.that(
-                clockParts % Signal.CLOCK.size() == 0,
+                channels.containsKey(Signal.UTC_HOUR) == channels.containsKey(Signal.UTC_MINUTE)
+                        && (channels.containsKey(Signal.UTC_SECOND)
+                                ? channels.containsKey(Signal.UTC_HOUR)
+                                : frame != null || !channels.containsKey(Signal.UTC_HOUR)),
                 "channels needs all of utc-hour, utc-minute and utc-second, or none");
+        Map<String, FrameParameter> parameters = new TreeMap<>(frame == null ? Map.of() : frame.parameters());
+        Map<Signal, Mapping> named = new LinkedHashMap<>(channels);
+        for (Map.Entry<Signal, Mapping> entry : channels.entrySet()) {
+            Mapping channel = entry.getValue();
+            if (!channel.parts().isEmpty()) {
+                String name = Names.label(entry.getKey());
+                Require.that(
+                        frame != null,
+                        "channels: '" + name
+                                + "' has 'parts', which needs a 'frame' with its 'words-per-second'. Add it");
+                parameters.put(name, new FrameParameter(channel.parts(), channel.signed(), channel.bcd()));
+                named.put(entry.getKey(), channel.named(name));
+            }
+        }
+        channels = Collections.unmodifiableMap(named);
+        frame = frame == null ? null : new FrameLayout(frame.wordsPerSecond(), frame.frameCounter(), parameters);
     }
 
     Source.Timing timing() {
         List<List<String>> clock = Signal.CLOCK.stream()
+                .limit(3)
                 .map(channels::get)
                 .filter(Objects::nonNull)
                 .map(Mapping::names)

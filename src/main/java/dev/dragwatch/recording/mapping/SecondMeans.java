@@ -8,8 +8,11 @@ import org.jspecify.annotations.Nullable;
 /** Averages samples, which arrive in order of time, over each second. */
 final class SecondMeans {
     private double[] means = SignalMath.blank(0);
+
+    // The same array as the means, until a second has samples that differ.
     private double[] lows = means;
     private double[] highs = means;
+
     private double @Nullable [] variances;
     private int second = -1;
     private int count;
@@ -93,10 +96,15 @@ final class SecondMeans {
             return;
         }
         if (second >= means.length) {
-            means = SignalMath.resized(means, Math.max(4096, 2 * second));
-            lows = SignalMath.resized(lows, means.length);
-            highs = SignalMath.resized(highs, means.length);
+            boolean shared = lows == means;
+            means = SignalMath.resized(means, Math.max(4096, second + second / 2));
+            lows = shared ? means : SignalMath.resized(lows, means.length);
+            highs = shared ? means : SignalMath.resized(highs, means.length);
             variances = variances == null ? null : SignalMath.resized(variances, means.length);
+        }
+        if (high > low && lows == means) {
+            lows = means.clone();
+            highs = means.clone();
         }
         double mean = count == 1 ? 0 : sum / count;
         means[second] = first + mean;

@@ -63,7 +63,8 @@ public record SignalRule(
             case EPR_1, EPR_2, EPR_3, EPR_4 -> new SignalRule(Dimension.RATIO, 0.5, 2.6, 0.15, 0, 0, Kind.LIVELY);
             case ANTI_ICE, FLAPS, SPEED_BRAKE, GEAR, ENGINE_OUT ->
                 new SignalRule(Dimension.SWITCH, 0, 1, 2, 0, 0, Kind.CALM);
-            case UTC_HOUR, UTC_MINUTE, UTC_SECOND -> new SignalRule(Dimension.RATIO, 0, 60, 60, 0, 0, Kind.CALM);
+            case UTC_HOUR, UTC_MINUTE, UTC_SECOND, UTC_DAY, UTC_MONTH, UTC_YEAR ->
+                new SignalRule(Dimension.RATIO, 0, 60, 60, 0, 0, Kind.CALM);
         };
     }
 

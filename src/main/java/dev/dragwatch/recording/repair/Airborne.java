@@ -9,14 +9,13 @@ import java.util.function.IntPredicate;
  * When the aircraft was flying.
  *
  * @param seconds those in the air, in order
- * @param flights how many times it took off or was found in the air after a stop
+ * @param known the seconds in which any sign of flight or of rest was recorded
  */
-record Airborne(int[] seconds, int flights) {
+record Airborne(int[] seconds, boolean[] known) {
     private static final double FLYING_SPEED = 60;
     private static final double FLYING_MACH = 0.18;
     private static final double HIGHEST_AIRFIELD = 4600;
-    private static final int SHORTEST_FLIGHT_S = 60;
-    private static final int SHORTEST_STOP_S = 120;
+    static final int SHORTEST_FLIGHT_S = 60;
     private static final double LOWEST_CRUISE = 4500;
     private static final int LEVEL_WINDOW_S = 60;
     private static final double LEVEL_TOLERANCE = 30;
@@ -32,20 +31,19 @@ record Airborne(int[] seconds, int flights) {
         mark(signals, Signal.PRESSURE_ALTITUDE, HIGHEST_AIRFIELD, flying, known);
         int[] seconds = new int[flying.length];
         int count = 0;
-        int flights = 0;
-        int stopped = SHORTEST_STOP_S;
         int flown = 0;
         for (int i = 0; i < flying.length; i++) {
+            // A moment of it, on the ground, is a glitch.
+            flown = flying[i] ? flown + 1 : known[i] && flown < SHORTEST_FLIGHT_S ? 0 : flown;
             if (flying[i]) {
                 seconds[count++] = i;
-                flown = stopped >= SHORTEST_STOP_S ? 1 : flown + 1;
-                flights += flown == SHORTEST_FLIGHT_S ? 1 : 0;
-                stopped = 0;
-            } else if (known[i]) {
-                stopped++;
             }
         }
-        return new Airborne(Arrays.copyOf(seconds, flights == 0 ? 0 : count), flights);
+        return new Airborne(Arrays.copyOf(seconds, flown < SHORTEST_FLIGHT_S ? 0 : count), known);
+    }
+
+    boolean hasFlown() {
+        return seconds.length > 0;
     }
 
     /** The seconds in the air that pass a test. */
@@ -63,7 +61,7 @@ record Airborne(int[] seconds, int flights) {
     /** Without the seconds that fail a test. Under a minute of flight counts as none. */
     Airborne only(IntPredicate test) {
         int[] kept = where(test);
-        return kept.length < SHORTEST_FLIGHT_S ? new Airborne(new int[0], 0) : new Airborne(kept, flights);
+        return new Airborne(kept.length < SHORTEST_FLIGHT_S ? new int[0] : kept, known);
     }
 
     /** The seconds of level flight, high enough to be cruise. */

@@ -27,7 +27,7 @@ final class Attitude {
 
     /** Adds each contradiction to {@code problems}, as a sentence. */
     static void complete(Signals signals, Airborne airborne, List<String> problems) {
-        if (airborne.flights() == 0) {
+        if (!airborne.hasFlown()) {
             return;
         }
         List<String> mislabelled = signals.mislabelled().stream()

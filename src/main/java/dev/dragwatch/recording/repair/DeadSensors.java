@@ -46,9 +46,7 @@ final class DeadSensors {
     static void remove(Signals signals, Airborne airborne) {
         DeadSensors sensors = new DeadSensors(signals, airborne);
         for (Signal signal : signals.present()) {
-            if (signal != Signal.NORMAL_ACCELERATION_VARIANCE
-                    && signal != Signal.ENGINE_OUT
-                    && airborne.flights() > 0) {
+            if (signal != Signal.NORMAL_ACCELERATION_VARIANCE && signal != Signal.ENGINE_OUT && airborne.hasFlown()) {
                 sensors.examine(signal);
             }
         }

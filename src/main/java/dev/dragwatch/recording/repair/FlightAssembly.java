@@ -1,6 +1,7 @@
 package dev.dragwatch.recording.repair;
 
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
@@ -23,17 +24,15 @@ public record FlightAssembly(boolean massRecorded) {
     /** Changes {@code signals}, and adds to their problems. Without an aircraft, it does all that needs no type. */
     public static FlightAssembly of(Signals signals, @Nullable Aircraft aircraft, String recorder, RecorderMap map) {
         Airborne flown = Airborne.of(signals);
-        if (flown.flights() == 0 && signals.has(Signal.PRESSURE_ALTITUDE)) {
+        if (!flown.hasFlown() && signals.has(Signal.PRESSURE_ALTITUDE)) {
             signals.note("The file holds no flight.");
-        } else if (flown.flights() > 1) {
-            signals.note("The file holds " + flown.flights() + " flights, which are read as one.");
         }
         Airborne airborne = StoppedEngines.leaveOut(
                 signals,
                 flown,
                 aircraft == null ? enginesInFile(signals) : aircraft.type().engines());
         // On the ground, sensors are off and flows are zero. Such a file is sound, and merely has no cruise.
-        boolean parked = airborne.flights() == 0 && signals.has(Signal.PRESSURE_ALTITUDE);
+        boolean parked = !airborne.hasFlown() && signals.has(Signal.PRESSURE_ALTITUDE);
         DeadSensors.remove(signals, airborne);
         int engines =
                 aircraft == null ? enginesInFile(signals) : aircraft.type().engines();
@@ -67,8 +66,8 @@ public record FlightAssembly(boolean massRecorded) {
             }
         }
         if (lacking.stream().anyMatch(need -> !need.isMet(signals::isInFile, engines))) {
-            missing.add("Export what is missing, or give its name in a recorder map ('" + recorder
-                    + "' was used); 'dragwatch inspect' lists the file's channels.");
+            missing.add("Export what is missing, or give its name in a recorder map ('" + recorder + "' was used). "
+                    + Messages.DRAFT_A_MAP);
         }
         if (aircraft != null && !parked && !signals.has(Signal.GROSS_MASS) && !lacking.contains(Required.MASS)) {
             missing.add(signals.fault(Signal.GROSS_MASS)

@@ -44,7 +44,7 @@ final class FuelFlows {
     /** Adds each contradiction to {@code problems}, as a sentence. */
     static void complete(Signals signals, Airborne airborne, int[] level, int engines, List<String> problems) {
         for (int engine = engines; engine < FUEL_FLOWS.size(); engine++) {
-            if (signals.has(FUEL_FLOWS.get(engine)) && airborne.flights() > 0) {
+            if (signals.has(FUEL_FLOWS.get(engine)) && airborne.hasFlown()) {
                 problems.add("The file has a fuel flow " + signals.name(FUEL_FLOWS.get(engine)) + ", but the type has "
                         + engines + " engines. Correct the tail's type in fleet.csv, or the recorder map.");
                 return;

@@ -162,7 +162,7 @@ final class Masses {
 
     /** Takes out impossible and frozen stretches, and rebuilds the gaps that the fuel burnt accounts for. */
     private void repair(Signal signal, double lightest) {
-        if (!signals.has(signal) || airborne.flights() == 0) {
+        if (!signals.has(signal) || !airborne.hasFlown()) {
             return;
         }
         double[] mass = signals.get(signal);
@@ -231,7 +231,7 @@ final class Masses {
     private boolean runsAhead(double[] mass) {
         int first = SignalMath.nearest(mass, 0, 1);
         int last = SignalMath.nearest(mass, mass.length - 1, -1);
-        if (first < 0 || last > 0.85 * mass.length || airborne.flights() != 1) {
+        if (first < 0 || last > 0.85 * mass.length || !airborne.hasFlown()) {
             return false;
         }
         double loss = mass[first] - mass[last];

@@ -33,6 +33,10 @@ public enum Required {
                 .anyMatch(need -> need.sources(Signal.FUEL_FLOWS.size()).contains(signal));
     }
 
+    public String words() {
+        return words;
+    }
+
     public boolean isMet(Predicate<Signal> has, int engines) {
         return this == FUEL_FLOW
                 ? has.test(Signal.FUEL_FLOW_TOTAL)

@@ -40,8 +40,17 @@ record DisplayUnit(String unit, double size, double zero, int decimals) {
                 new DisplayUnit("kg/h", 1 / Units.HOUR, 0, 0);
             case N1_1, N1_2, N1_3, N1_4 -> new DisplayUnit("%", 0.01, 0, 1);
             case MACH, EPR_1, EPR_2, EPR_3, EPR_4 -> new DisplayUnit("", 1, 0, 3);
-            case ANTI_ICE, FLAPS, SPEED_BRAKE, GEAR, ENGINE_OUT, UTC_HOUR, UTC_MINUTE, UTC_SECOND ->
-                new DisplayUnit("", 1, 0, 0);
+            case ANTI_ICE,
+                    FLAPS,
+                    SPEED_BRAKE,
+                    GEAR,
+                    ENGINE_OUT,
+                    UTC_HOUR,
+                    UTC_MINUTE,
+                    UTC_SECOND,
+                    UTC_DAY,
+                    UTC_MONTH,
+                    UTC_YEAR -> new DisplayUnit("", 1, 0, 0);
         };
     }
 

@@ -118,6 +118,7 @@ public final class FlightColumns {
         columns.add(Column.fixed("cd", 6, row -> row.result().cd()));
         columns.add(
                 Column.fixed("fuel_deviation_pct", 2, row -> 100 * row.result().fuelDeviation()));
+        columns.add(Column.text("flight_start_utc", row -> row.flight().start()));
         return List.copyOf(columns);
     }
 

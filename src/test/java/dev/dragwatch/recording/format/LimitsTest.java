@@ -29,7 +29,7 @@ class LimitsTest {
         try (RandomAccessFile sparse = new RandomAccessFile(file.toFile(), "rw")) {
             sparse.setLength((1 << 20) + 1);
         }
-        assertRefused(file, new Limits(1, 8192, 300, 48, 10_000, 5_000_000, 16), "max-file-mb");
+        assertRefused(file, new Limits(1, 8192, 300, 48, 10_000, 5_000_000, 16, 10_000), "max-file-mb");
     }
 
     @Test
@@ -43,7 +43,7 @@ class LimitsTest {
                 out.write(megabyte);
             }
         }
-        assertRefused(file, new Limits(8192, 2, 300, 48, 10_000, 5_000_000, 16), "max-unpacked-mb");
+        assertRefused(file, new Limits(8192, 2, 300, 48, 10_000, 5_000_000, 16, 10_000), "max-unpacked-mb");
         assertRefused(file, Limits.DEFAULTS, "max-packing-ratio");
     }
 
@@ -72,7 +72,9 @@ class LimitsTest {
         }
         assertRefused(file, Limits.DEFAULTS, "max-nesting");
         assertRefused(
-                Sources.fixture("latest", folder), new Limits(8192, 8192, 300, 48, 20, 5_000_000, 16), "max-channels");
+                Sources.fixture("latest", folder),
+                new Limits(8192, 8192, 300, 48, 20, 5_000_000, 16, 10_000),
+                "max-channels");
     }
 
     private static void assertRefused(Path file, Limits limits, String cause) {

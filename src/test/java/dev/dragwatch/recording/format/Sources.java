@@ -1,10 +1,13 @@
 package dev.dragwatch.recording.format;
 
+import dev.dragwatch.recording.format.frames.FrameLayout;
 import java.io.IOException;
 import java.io.InputStream;
+import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -21,6 +24,33 @@ public final class Sources {
         T of(Source source) throws IOException, UnreadableException;
     }
 
+    private static final class Plain implements RecordingFile.Hints {
+        @Override
+        public Charset legacyEncoding() {
+            return StandardCharsets.ISO_8859_1;
+        }
+
+        @Override
+        public boolean isName(String cell) {
+            return cell.equals("X");
+        }
+
+        @Override
+        public boolean isUnit(String cell) {
+            return cell.equals("ft");
+        }
+
+        @Override
+        public FrameLayout frame(int wordsPerSecond, String packing) throws UnreadableException {
+            throw new UnreadableException("No frame");
+        }
+
+        @Override
+        public Instant start() {
+            return null;
+        }
+    }
+
     private Sources() {}
 
     /** Unpacks a file that make_fixtures.py wrote. */
@@ -33,7 +63,7 @@ public final class Sources {
 
     static <T> T with(Path path, Limits limits, Use<T> use) throws IOException, UnreadableException {
         try (RecordingFile file = RecordingFile.open(path, limits)) {
-            return use.of(file.source(StandardCharsets.ISO_8859_1, "X"::equals, "ft"::equals));
+            return use.of(file.source(new Plain()));
         }
     }
 

@@ -46,6 +46,7 @@ class RecorderMapsTest {
     void anUnknownTailIsRefusedWithTheNearestOne() {
         assertThat(Readings.READER
                         .read(new TestFlight().hdf5(folder), "XA-010_20260131T0745.h5")
+                        .get(0)
                         .rejection())
                 .contains("'XA-010' is not in fleet.csv", "'XA-001'");
     }
@@ -74,7 +75,8 @@ class RecorderMapsTest {
                   fuel-flow-total: {sum: [Fluss 1, Fluss 2], unit: lb/h}
                 """);
         Reading reading = new FlightReader(RecordingSettings.DEFAULTS, RecorderMaps.load(folder), Readings.FLEET)
-                .read(table, TestFlight.NAME + ".csv");
+                .read(table, TestFlight.NAME + ".csv")
+                .get(0);
         assertThat(reading.rejection()).isNull();
         assertThat(reading.recorder()).isEqualTo("ours");
         // The weight is recorded in steps of 40 lb.

@@ -4,6 +4,7 @@ import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.recording.format.BinaryNumbers;
 import dev.dragwatch.recording.format.Limits;
+import dev.dragwatch.recording.format.RecordedClock;
 import dev.dragwatch.recording.format.RowClock;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.UnreadableException;
@@ -74,6 +75,11 @@ public final class Hdf5Source implements Source {
     @Override
     public List<String> names() {
         return channels.stream().map(ChannelNode::path).toList();
+    }
+
+    @Override
+    public RecordedClock clock() {
+        return times.clock();
     }
 
     @Override

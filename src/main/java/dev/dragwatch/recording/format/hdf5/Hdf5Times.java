@@ -5,6 +5,7 @@ import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.format.Limits;
+import dev.dragwatch.recording.format.RecordedClock;
 import dev.dragwatch.recording.format.RowClock;
 import dev.dragwatch.recording.format.RowTimeline;
 import dev.dragwatch.recording.format.Source;
@@ -12,8 +13,6 @@ import dev.dragwatch.recording.format.TimeColumn;
 import dev.dragwatch.recording.format.UnreadableException;
 import dev.dragwatch.recording.format.hdf5.Hdf5Listing.ChannelNode;
 import java.time.Instant;
-import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -37,8 +36,9 @@ final class Hdf5Times {
     private @Nullable List<ChannelNode> variables;
     private @Nullable Instant start;
 
-    /** The first variable's first time, on its own scale, which the others share. */
+    // The first variable's first time, on the scale that they all share, and its timeline, which the others keep to.
     private double origin = Double.NaN;
+    private RecordedClock recorded = RecordedClock.STEADY;
 
     Hdf5Times(Hdf5Reader reader, List<ChannelNode> channels, Limits limits) {
         this.reader = reader;
@@ -92,11 +92,12 @@ final class Hdf5Times {
                         : values.isText()
                                 ? clock.seconds(values.text(i))
                                 : clock.seconds(coding.sample(values.numbers().get(i))));
-        List<String> found = new ArrayList<>();
-        double[] seconds = RowTimeline.of(times, limits, found);
-        found.stream().filter(note -> !notes.contains(note)).forEach(notes::add);
-        double first = times[SignalMath.nearest(seconds, 0, 1)];
+        double[] seconds;
         if (Double.isNaN(origin)) {
+            RowTimeline.Placed placed = RowTimeline.of(times, row -> row, limits, notes);
+            seconds = placed.seconds();
+            recorded = new RecordedClock(placed.shifts(), clock.isTimeOfDay());
+            double first = times[SignalMath.nearest(seconds, 0, 1)];
             origin = first;
             start = since.matches()
                     ? Dates.instant(since.group(2))
@@ -104,11 +105,21 @@ final class Hdf5Times {
                             .map(zero -> zero.plusSeconds((long) first))
                             .orElse(null)
                     : clock.start();
+        } else {
+            seconds = SignalMath.of(times.length, i -> recorded.second(times[i] - origin));
+            double latest = 0;
+            for (int i = 0; i < seconds.length; i++) {
+                seconds[i] = seconds[i] >= latest ? seconds[i] : Double.NaN;
+                latest = Double.isNaN(seconds[i]) ? latest : seconds[i];
+            }
+            limits.checkDuration(variable.path(), latest);
         }
-        limits.checkDuration(variable.path(), Math.abs(first - origin));
-        Arrays.setAll(seconds, i -> seconds[i] + first - origin);
         read.put(variable, seconds);
         return seconds;
+    }
+
+    RecordedClock clock() {
+        return recorded;
     }
 
     @Nullable

@@ -1,0 +1,295 @@
+package dev.dragwatch.recording;
+
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.recording.format.RecordedClock;
+import dev.dragwatch.recording.format.RecordingFile;
+import dev.dragwatch.recording.format.Source;
+import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.format.frames.FrameLayout;
+import dev.dragwatch.recording.mapping.ChannelFinder;
+import dev.dragwatch.recording.mapping.ChannelIndex;
+import dev.dragwatch.recording.mapping.ChannelSelection;
+import dev.dragwatch.recording.mapping.ChannelUse;
+import dev.dragwatch.recording.mapping.Dimension;
+import dev.dragwatch.recording.mapping.RecorderMaps;
+import dev.dragwatch.recording.repair.FlightAssembly;
+import dev.dragwatch.recording.repair.FlightSplitter;
+import dev.dragwatch.recording.repair.FlightSplitter.Span;
+import dev.dragwatch.recording.repair.Required;
+import java.io.IOException;
+import java.nio.charset.Charset;
+import java.time.Duration;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.Set;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** One file's way from bytes to flights. It keeps all that was learnt before something went wrong. */
+final class Recording implements RecordingFile.Hints {
+    private static final Duration DAY = Duration.ofDays(1);
+
+    private final String entry;
+    private final Charset legacyEncoding;
+    private final RecorderMaps maps;
+    private final Fleet fleet;
+    private final Consumer<Reading> flights;
+    private final List<String> notes = new ArrayList<>();
+    private final List<String> problems = new ArrayList<>();
+    private String layout = "";
+    private String recorder = "";
+    private @Nullable String tail;
+    private @Nullable Instant start;
+    private Supplier<List<ChannelUse>> channels = List::of;
+
+    // The start in an archive's name dates frames, but can be the start of only one of its entries.
+    private @Nullable Instant archiveStart;
+    private boolean firstInArchive;
+
+    private @Nullable Instant lastLanding;
+
+    Recording(
+            String entry,
+            NamePatterns.Identity named,
+            Charset legacyEncoding,
+            RecorderMaps maps,
+            Fleet fleet,
+            Consumer<Reading> flights) {
+        this.entry = entry;
+        this.legacyEncoding = legacyEncoding;
+        this.maps = maps;
+        this.fleet = fleet;
+        this.flights = flights;
+        tail = named.tail();
+        start = named.start();
+    }
+
+    void inArchiveOf(@Nullable Instant named, boolean first) {
+        archiveStart = named;
+        firstInArchive = first;
+    }
+
+    void read(RecordingFile file) throws IOException, UnreadableException {
+        Source source = file.source(this);
+        layout = source.layout();
+        identify(source);
+        List<ChannelIndex> header = ChannelFinder.header(source);
+        Aircraft aircraft = aircraft();
+        if (recorder.isEmpty()) {
+            recorder = aircraft == null || aircraft.recorder() == null ? recognise(header) : aircraft.recorder();
+        }
+        ChannelFinder finder = recorder.isEmpty() ? null : new ChannelFinder(maps.get(recorder), header);
+        if (finder == null || (finder.found().isEmpty() && !entry.isEmpty())) {
+            channels = () -> ChannelSelection.unused(source.names(), Set.of());
+            throw UnreadableException.notARecording(
+                    source.obstacle() + " No recorder map fits the file: there is no pressure altitude, airspeed,"
+                            + " temperature, weight or fuel flow under a known name. " + Messages.DRAFT_A_MAP);
+        }
+        Optional<Source> window = Optional.of(source);
+        while (window.isPresent()) {
+            window = read(window.get(), finder);
+        }
+    }
+
+    /** Gives the next window, which begins with the flight that this one may have cut short. */
+    private Optional<Source> read(Source source, ChannelFinder finder) throws IOException, UnreadableException {
+        ChannelSelection selection = new ChannelSelection(source, maps.get(recorder));
+        channels = selection::uses;
+        Signals signals = selection.read(finder, new ArrayList<>(notes));
+        if (!source.obstacle().isEmpty()
+                && Arrays.stream(Required.values()).anyMatch(need -> !need.isMet(signals::isInFile, 1))) {
+            signals.problems().add(source.obstacle());
+        }
+        List<Span> spans = FlightSplitter.split(signals, source.clock(), source.isDownload());
+        Span last = spans.get(spans.size() - 1);
+        boolean again = last.from() > 0;
+        Optional<Source> next = source.windowFrom(again ? last.from() : Integer.MAX_VALUE);
+        boolean idle = last.takeOff() == last.landing() && (next.isPresent() || lastLanding != null);
+        for (Span span : spans.subList(0, spans.size() - (idle || (again && next.isPresent()) ? 1 : 0))) {
+            boolean whole = span.to() - span.from() == signals.seconds();
+            hand(
+                    source,
+                    whole ? signals : signals.slice(span.from(), span.to()),
+                    span,
+                    source.isDownload() || spans.size() > 1);
+        }
+        return next;
+    }
+
+    private void hand(Source source, Signals signals, Span span, boolean download) {
+        RecordedClock clock = source.clock();
+        if (clock.elapsed(span.landing()) - clock.elapsed(span.takeOff()) != span.landing() - span.takeOff()) {
+            signals.note("The clock jumps in flight. Nothing is interpolated across that.");
+        }
+        FlightAssembly assembly = FlightAssembly.of(signals, aircraft(), recorder, maps.get(recorder));
+        List<String> all = new ArrayList<>(problems);
+        all.addAll(signals.problems());
+        // A download may be named for when it was fetched, so its own clock counts first.
+        Instant first = Stream.of(
+                        download ? source.start() : null, start, source.start(), firstInArchive ? archiveStart : null)
+                .filter(Objects::nonNull)
+                .findFirst()
+                .orElse(null);
+        Instant begins = first == null
+                ? null
+                : inOrder(
+                        first.plusSeconds(Math.round(clock.elapsed(span.from()))),
+                        clock,
+                        source.start() != null,
+                        signals);
+        Airtime airtime = null;
+        if (begins == null) {
+            all.add("The flight's start is not known. Name the file like XA-001_20260131T0745, give it a"
+                    + " start_time attribute, or add its form to name-patterns in job.yaml.");
+        } else if (span.landing() > span.takeOff()) {
+            airtime = new Airtime(
+                    begins.plusSeconds(span.takeOff() - span.from()),
+                    begins.plusSeconds(span.landing() - span.from()),
+                    span.cutOff(),
+                    download);
+            lastLanding = airtime.to();
+        }
+        hand(
+                begins,
+                airtime,
+                signals.seconds() == 0 ? null : signals.flight(),
+                assembly.massRecorded(),
+                signals.notes(),
+                all);
+    }
+
+    /** A clock without a date seems to go back overnight, and a count of seconds may start again for each flight. */
+    private Instant inOrder(Instant stated, RecordedClock clock, boolean dated, Signals signals) {
+        if (lastLanding == null || !stated.isBefore(lastLanding.minusSeconds(60))) {
+            return stated;
+        }
+        if (clock.timeOfDay()) {
+            return stated.plus(
+                    DAY.multipliedBy(Duration.between(stated, lastLanding).toDays() + 1));
+        }
+        if (dated) {
+            return stated;
+        }
+        signals.note("The time starts again with this flight, so its start is taken for the end of the one before.");
+        return lastLanding.plusSeconds(1);
+    }
+
+    void reject(String reason) {
+        List<String> all = new ArrayList<>(problems);
+        all.add(reason);
+        hand(start, null, null, false, notes, all);
+    }
+
+    private void hand(
+            @Nullable Instant begins,
+            @Nullable Airtime airtime,
+            @Nullable Flight flight,
+            boolean massRecorded,
+            List<String> remarks,
+            List<String> faults) {
+        flights.accept(new Reading(
+                entry,
+                layout,
+                recorder,
+                tail,
+                aircraft(),
+                begins,
+                airtime,
+                channels.get(),
+                flight,
+                massRecorded,
+                remarks.stream().map(Messages::line).toList(),
+                faults.isEmpty() ? null : Messages.line(String.join(" ", faults).strip())));
+    }
+
+    /** What a file says of itself counts before its name. */
+    private void identify(Source source) {
+        String stated = source.tail();
+        if (stated != null) {
+            if (tail != null && !Fleet.key(tail).equals(Fleet.key(stated))) {
+                notes.add("The file's name says " + tail + ", but its tail attribute says " + stated
+                        + ", which is used.");
+            }
+            tail = Messages.line(stated);
+        }
+        start = source.start() == null ? start : source.start();
+        if (tail == null) {
+            problems.add("The tail is not known. Name the file like XA-001_20260131T0745, put it in a folder named"
+                    + " after a tail of fleet.csv, or add its form to name-patterns in job.yaml.");
+        } else if (aircraft() == null) {
+            problems.add("The tail '" + tail + "' is not in fleet.csv. Add it there." + fleet.suggestion(tail));
+        }
+    }
+
+    /** The map that finds the most required signals, then the most in all; an airline's own wins a tie. */
+    private String recognise(List<ChannelIndex> header) {
+        String best = "";
+        long bestScore = 1;
+        for (String name : maps.names()) {
+            Set<Signal> found = new ChannelFinder(maps.get(name), header).found();
+            long required = Arrays.stream(Required.values())
+                    .filter(need -> need.isMet(found::contains, 1))
+                    .count();
+            long score = 1000 * required + 2L * found.size() + (maps.isBuiltIn(name) ? 0 : 1);
+            if (score > bestScore && maps.get(name).frame() == null) {
+                best = name;
+                bestScore = score;
+            }
+        }
+        return best;
+    }
+
+    private @Nullable Aircraft aircraft() {
+        return tail == null ? null : fleet.find(tail).orElse(null);
+    }
+
+    /** Words tell nothing of what they are, so the frame is the tail's own, or the only one of its rate. */
+    @Override
+    public FrameLayout frame(int wordsPerSecond, String packing) throws UnreadableException {
+        Aircraft aircraft = aircraft();
+        String own = aircraft == null ? null : aircraft.recorder();
+        List<String> fitting = (own != null && maps.get(own).frame() != null ? Stream.of(own) : maps.names().stream())
+                .filter(name -> Optional.ofNullable(maps.get(name).frame())
+                        .filter(frame -> frame.wordsPerSecond() == wordsPerSecond)
+                        .isPresent())
+                .toList();
+        layout = "ARINC 717";
+        if (fitting.size() != 1) {
+            throw new UnreadableException(
+                    "This is raw ARINC 717 at " + wordsPerSecond + " words a second, " + packing + ", and "
+                            + (fitting.isEmpty()
+                                    ? "no recorder map for this tail has a frame of that rate. Describe the frame in a map, as 'Raw frames' in docs/recorders-and-types.md says."
+                                    : "the maps " + String.join(", ", fitting)
+                                            + " all have that rate. Name the tail's own as its recorder in fleet.csv."));
+        }
+        recorder = fitting.get(0);
+        return Objects.requireNonNull(maps.get(recorder).frame());
+    }
+
+    @Override
+    public Charset legacyEncoding() {
+        return legacyEncoding;
+    }
+
+    @Override
+    public boolean isName(String cell) {
+        return maps.isName(cell);
+    }
+
+    @Override
+    public boolean isUnit(String cell) {
+        return Dimension.isUnit(cell);
+    }
+
+    @Override
+    public @Nullable Instant start() {
+        return start == null ? archiveStart : start;
+    }
+}

@@ -1,0 +1,164 @@
+package dev.dragwatch.recording.format.frames;
+
+import dev.dragwatch.recording.SignalMath;
+import dev.dragwatch.recording.format.Limits;
+import dev.dragwatch.recording.format.RecordedClock;
+import dev.dragwatch.recording.format.RecordingFile;
+import dev.dragwatch.recording.format.RowTimeline;
+import dev.dragwatch.recording.format.Source;
+import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.format.frames.WordStream.Packing;
+import dev.dragwatch.recording.format.frames.WordStream.Place;
+import java.io.IOException;
+import java.nio.ByteBuffer;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.List;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/** A recorder's download. Only the words that its map names are decoded, a day of them at a time. */
+public final class FrameSource implements Source {
+    /** Longer than any flight. */
+    private static final int WINDOW_S = 86_400;
+
+    // The first sync is looked for this far, in a file that has bytes which no text has.
+    private static final long LONGEST_HEADER_BYTES = 4 << 20;
+    private static final int SAMPLE_BYTES = 1 << 16;
+
+    private static final int[] RATES = IntStream.iterate(
+                    FrameLayout.FEWEST_WORDS, rate -> rate <= FrameLayout.MOST_WORDS, rate -> 2 * rate)
+            .toArray();
+
+    /** What all windows share. */
+    private record Download(
+            String layout,
+            FrameLayout frame,
+            Subframes subframes,
+            double[] seconds,
+            RecordedClock clock,
+            @Nullable Instant start,
+            List<String> notes) {}
+
+    private final Download download;
+    private final List<String> names;
+    private final int from;
+
+    private FrameSource(Download download, int from) {
+        this.download = download;
+        this.from = from;
+        names = download.frame().parameters().keySet().stream().sorted().toList();
+    }
+
+    /** Empty if the file is not one. */
+    public static Optional<Source> open(RecordingFile file, Limits limits, RecordingFile.Hints hints)
+            throws IOException, UnreadableException {
+        ByteBuffer sample = file.read(0, (int) Math.min(file.size(), SAMPLE_BYTES));
+        boolean erased = sample.limit() == SAMPLE_BYTES
+                && sample.getLong(SAMPLE_BYTES - Long.BYTES) == sample.get(SAMPLE_BYTES - 1);
+        if (!erased && IntStream.range(0, sample.limit()).noneMatch(i -> sample.get(i) > 0 && sample.get(i) < '\t')) {
+            return Optional.empty();
+        }
+        WordStream stream = new WordStream(file);
+        for (long bit = 0;
+                bit < Byte.SIZE * Math.min(file.size(), LONGEST_HEADER_BYTES);
+                bit += Byte.SIZE * SAMPLE_BYTES) {
+            for (Packing packing : Packing.values()) {
+                Place first = stream.find(packing, RATES, bit, bit + Byte.SIZE * SAMPLE_BYTES);
+                if (first != null) {
+                    return Optional.of(open(stream, packing, first, limits, hints));
+                }
+            }
+        }
+        return Optional.empty();
+    }
+
+    private static Source open(
+            WordStream stream, Packing packing, Place first, Limits limits, RecordingFile.Hints hints)
+            throws UnreadableException {
+        int rate = stream.rate(packing, first, RATES);
+        FrameLayout frame = hints.frame(rate, packing.words);
+        Subframes subframes = new Subframes(stream, packing, first, frame, limits);
+        FrameTimes times = new FrameTimes(subframes, frame, hints.start());
+        List<String> notes = new ArrayList<>();
+        RowTimeline.Placed placed = RowTimeline.of(times.times(), subframes::hash, null, new ArrayList<>());
+        if (subframes.losses() > 0) {
+            notes.add(
+                    "The download loses its sync " + subframes.losses() + " times, and those subframes are left out.");
+        }
+        if (!times.isDated()) {
+            notes.add(
+                    "The frames have no clock that can be read, so starts are counted from the file's name, without the pauses.");
+        }
+        Instant start = times.isDated()
+                ? Instant.ofEpochSecond((long) times.times()[SignalMath.nearest(placed.seconds(), 0, 1)])
+                : null;
+        return new FrameSource(
+                new Download(
+                        "ARINC 717 at " + rate + " words a second, " + packing.words,
+                        frame,
+                        subframes,
+                        placed.seconds(),
+                        new RecordedClock(placed.shifts(), false),
+                        start,
+                        notes),
+                0);
+    }
+
+    @Override
+    public String layout() {
+        return download.layout();
+    }
+
+    @Override
+    public List<String> names() {
+        return names;
+    }
+
+    @Override
+    public Description describe(int channel, Timing timing) {
+        return new Description("", Double.NaN, "");
+    }
+
+    @Override
+    public void read(List<Tap> taps, Timing timing, List<String> notes) {
+        notes.addAll(download.notes());
+        List<FrameDecoder> decoders = taps.stream()
+                .map(tap -> new FrameDecoder(
+                        Objects.requireNonNull(download.frame().parameters().get(names.get(tap.channel()))),
+                        download.subframes(),
+                        download.frame().wordsPerSecond()))
+                .toList();
+        for (int index = 0; index < download.seconds().length; index++) {
+            double second = download.seconds()[index] - from;
+            for (int i = 0; second >= 0 && second < WINDOW_S && i < taps.size(); i++) {
+                decoders.get(i).decode(index, second, taps.get(i).sink());
+            }
+        }
+    }
+
+    @Override
+    public RecordedClock clock() {
+        return download.clock().from(from);
+    }
+
+    @Override
+    public boolean isDownload() {
+        return true;
+    }
+
+    @Override
+    public Optional<Source> windowFrom(int second) {
+        double last = download.seconds()[SignalMath.nearest(download.seconds(), download.seconds().length - 1, -1)];
+        return last < from + WINDOW_S
+                ? Optional.empty()
+                : Optional.of(new FrameSource(download, from + Math.min(second, WINDOW_S)));
+    }
+
+    @Override
+    public @Nullable Instant start() {
+        return download.start();
+    }
+}

@@ -1,0 +1,2 @@
+/** Parquet tables, through Apache Parquet and without Hadoop. */
+package dev.dragwatch.recording.format.parquet;
