@@ -17,7 +17,7 @@ inbox:
 # How many files are read at once. 0 is one for each core that the heap has room for.
 threads: 0
 
-# fleet.csv and maintenance-events.csv.
+# The planners' tables, such as fleet.csv and maintenance-events.csv.
 text:
   # How to read 03/05/2026: day-first, month-first, or auto for what the file's other dates prove.
   date-order: auto
@@ -102,6 +102,8 @@ costs:
   fuel-price-per-kg: 0.85
   currency: USD
   co2-per-kg: 3.16
+  # One wash of an airframe, in that currency. A wash is advised only once the fleet's own washes show that it pays.
+  wash-cost: 3000
 
 factors:
   # nightly, or monthly for the mean of the last three months, published on the first of the month.

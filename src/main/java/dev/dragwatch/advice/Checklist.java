@@ -11,6 +11,8 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** What to do about each kind of finding, as in jobs-config/checklist.yaml. */
 public record Checklist(Map<Topic, Procedure> findings) {
@@ -45,12 +47,17 @@ public record Checklist(Map<Topic, Procedure> findings) {
         STABILISER_TRIM
     }
 
-    /** The first thing to do, and the inspections in order. */
-    public record Procedure(String action, List<Inspection> inspections) {
+    /** The inspections in order. An {@code action}, as in the lists of version 1.0.0, goes ahead of them. */
+    public record Procedure(@Nullable String action, List<Inspection> inspections) {
         public Procedure {
-            Require.that(!action.isBlank(), "action must say what to do first");
+            Require.that(action == null || !action.isBlank(), "action must say what to do first");
             Require.that(!inspections.isEmpty(), "inspections needs at least one entry");
             inspections = List.copyOf(inspections);
+        }
+
+        Stream<Inspection> steps() {
+            return Stream.concat(
+                    Stream.ofNullable(action).map(first -> new Inspection(first, List.of())), inspections.stream());
         }
     }
 

@@ -18,11 +18,6 @@ import org.jspecify.annotations.Nullable;
 
 /** The life of a recommendation: raised once, updated nightly, and ended by the flights or by a planner. */
 public final class Finding implements Serializable {
-    /** Why a finding was closed without being verified. */
-    enum Closure {
-        NO_FAULT_FOUND,
-        NO_LONGER_SEEN
-    }
 
     final FindingSubject subject;
 
@@ -37,6 +32,7 @@ public final class Finding implements Serializable {
     private @Nullable MaintenanceEvent work;
     private @Nullable Measure change;
     private @Nullable Measure recovery;
+    private boolean stillBurning;
 
     Finding(FindingSubject subject, int number, LocalDate raised) {
         this.subject = subject;
@@ -102,6 +98,21 @@ public final class Finding implements Serializable {
         status = Status.CLOSED;
         closure = why;
         ended = date;
+        stillBurning = why == Closure.NO_FAULT_FOUND && subject.costsFuel();
+    }
+
+    /** Whether no fault was found, and the flights still show the extra fuel. */
+    boolean isStillBurning() {
+        return stillBurning;
+    }
+
+    void followBurn(FleetDay day) {
+        List<Measure> left = parts.stream()
+                .filter(part -> part.outcome() == Outcome.REMAINS)
+                .map(DetectedChange::size)
+                .toList();
+        stillBurning = !left.isEmpty();
+        change = stillBurning ? total(left, day) : change;
     }
 
     /** Draws the conclusion from the parts, and returns those that have ended. */
@@ -132,10 +143,7 @@ public final class Finding implements Serializable {
     void measureRecovery(FleetDay day) {
         List<Measure> measured =
                 parts.stream().flatMap(part -> part.recovery().stream()).toList();
-        if (!subject.isSensor()
-                && subject != FindingSubject.ENGINE_BALANCE
-                && !measured.isEmpty()
-                && status != Status.OPEN) {
+        if (subject.costsFuel() && !measured.isEmpty() && status != Status.OPEN) {
             recovery = total(measured, day);
         }
     }

@@ -8,7 +8,7 @@ import dev.dragwatch.trend.change.ChangePattern;
 import org.jspecify.annotations.Nullable;
 
 /** What a finding is about. A tail has at most one active finding on each. */
-enum FindingSubject {
+public enum FindingSubject {
     AIRFRAME(Cause.AIRFRAME),
     ENGINE(Cause.ENGINE),
     ENGINE_BALANCE(Cause.ENGINE),
@@ -27,7 +27,7 @@ enum FindingSubject {
         this.cause = cause;
     }
 
-    static FindingSubject of(FaultMode mode) {
+    public static FindingSubject of(FaultMode mode) {
         return switch (mode.kind()) {
             case FUEL -> UNDETERMINED;
             case AIRFRAME -> AIRFRAME;
@@ -66,15 +66,33 @@ enum FindingSubject {
         };
     }
 
-    /** Whether this kind of work could mend it. New air-data probes or flow meters can mend an apparent rise in fuel. */
-    boolean isAddressedBy(MaintenanceEvent.Kind work) {
+    /**
+     * Whether this kind of work could mend it. Dirt comes slowly, so cleaning mends no sudden drag, though an engine can foul in
+     * a day. A flow meter can pass for an engine where exhaust temperature is not recorded.
+     */
+    boolean isAddressedBy(MaintenanceEvent.Kind work, @Nullable ChangePattern pattern) {
+        boolean skin = this == AIRFRAME || this == UNDETERMINED;
         return switch (work) {
-            case AIRFRAME_REPAIR, MODIFICATION -> this == AIRFRAME || this == UNDETERMINED || this == ENGINE_BALANCE;
-            case REPAINT, WASH -> this == AIRFRAME || this == UNDETERMINED;
+            case AIRFRAME_REPAIR, MODIFICATION -> skin || this == ENGINE_BALANCE;
+            case WASH -> skin && pattern == ChangePattern.DRIFT;
+            case REPAINT -> skin && pattern != ChangePattern.STEP;
             case ENGINE_WASH -> this == ENGINE || this == UNDETERMINED;
-            case ENGINE_CHANGE -> cause == Cause.ENGINE || this == UNDETERMINED;
-            case SENSOR_CHANGE -> true;
+            case ENGINE_REPAIR, ENGINE_CHANGE -> cause == Cause.ENGINE || this == UNDETERMINED;
+            case SENSOR_CHANGE -> this != AIRFRAME;
             case NO_FAULT_FOUND -> false;
         };
+    }
+
+    /** The work that most often mends it. */
+    public MaintenanceEvent.Kind repair() {
+        return switch (cause) {
+            case AIRFRAME, UNDETERMINED -> MaintenanceEvent.Kind.AIRFRAME_REPAIR;
+            case ENGINE -> MaintenanceEvent.Kind.ENGINE_REPAIR;
+            case SENSOR -> MaintenanceEvent.Kind.SENSOR_CHANGE;
+        };
+    }
+
+    boolean costsFuel() {
+        return !isSensor() && this != ENGINE_BALANCE;
     }
 }

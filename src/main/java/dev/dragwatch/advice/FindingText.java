@@ -15,12 +15,14 @@ import dev.dragwatch.trend.change.DetectedChange;
 import dev.dragwatch.trend.change.FleetDay;
 import dev.dragwatch.trend.change.TailEvidence;
 import java.time.LocalDate;
+import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A finding's evidence in plain sentences: what was measured, what the witnesses say, and what became of it. */
@@ -30,6 +32,8 @@ record FindingText(Finding finding, TailEvidence seen, List<MaintenanceEvent> ev
 
     /** In standard errors: a witness that is quoted has moved by more. */
     private static final double CLEAR = 3.5;
+
+    private static final DateTimeFormatter DAY = DateTimeFormatter.ofPattern("d MMMM uuuu", Locale.ENGLISH);
 
     /** A surface that has moved with the drag. */
     record Trim(Channel surface, Measure moved) {
@@ -50,13 +54,21 @@ record FindingText(Finding finding, TailEvidence seen, List<MaintenanceEvent> ev
                 .toList();
     }
 
-    String evidence() {
+    /** A sentence for each engine or sensor concerned. */
+    String headline() {
+        return parts().map(this::measured).collect(Collectors.joining(" "));
+    }
+
+    String detail() {
         List<String> sentences = new ArrayList<>();
-        if (finding.closure() != Finding.Closure.NO_LONGER_SEEN) {
-            finding.parts().stream()
-                    .sorted(Comparator.comparingInt(part -> part.mode.engine()))
-                    .map(this::measured)
-                    .forEach(sentences::add);
+        if (finding.closure() != Closure.NO_LONGER_SEEN) {
+            parts().map(this::support).forEach(sentences::add);
+            Estimate whole = Estimate.ofNullable(finding.change());
+            if (finding.subject == FindingSubject.ENGINE && whole != null) {
+                sentences.add(format(
+                        "For the whole aircraft that is %.2f %% (%.2f to %.2f).",
+                        whole.pct(), whole.lowPct(), whole.highPct()));
+            }
             trims().forEach(trim -> sentences.add(format(
                     "The %s's trim in cruise moved with it, by %+.1f°.",
                     Names.label(trim.surface()), trim.moved().value() / Units.DEGREE)));
@@ -71,64 +83,102 @@ record FindingText(Finding finding, TailEvidence seen, List<MaintenanceEvent> ev
                 .findFirst()
                 .ifPresent(event -> sentences.add("It began about when " + name(event) + " was logged."));
         sentences.add(fate());
-        return String.join(" ", sentences).strip();
+        sentences.removeIf(String::isEmpty);
+        return String.join(" ", sentences);
+    }
+
+    private Stream<DetectedChange> parts() {
+        return finding.parts().stream().sorted(Comparator.comparingInt(part -> part.mode.engine()));
     }
 
     private String measured(DetectedChange part) {
-        FaultMode mode = part.mode;
-        boolean up = part.size().value() > 0;
-        double amount = Math.abs(Trends.shown(mode.kind(), part.size().value()));
-        String high = up ? "high" : "low";
-        String when = part.pattern() == null
-                ? "From its first flight, against its sister tails, "
-                : (part.pattern() == ChangePattern.STEP ? "Since about " : "After a drift from about ")
-                        + FleetDay.dateOf(part.onset()) + ", ";
-        String what = switch (mode.kind()) {
-            case FUEL -> "the aircraft burns " + percent(part, "more fuel", "less fuel");
-            case AIRFRAME -> "drag costs " + percent(part, "more fuel", "less fuel");
-            case ENGINE ->
-                "engine " + mode.engine() + " burns " + percent(part, "more", "less") + " at the same "
-                        + (part.baseline().gauge() == PowerGauge.EPR ? "pressure ratio" : "fan speed");
-            case ENGINE_BALANCE ->
-                (mode.engine() == 0 ? "the left engines burn " : "engine " + mode.engine() + " burns ")
-                        + percent(part, "more", "less") + ", and the rest make up for it";
-            case FLOW_METER ->
-                (mode.engine() == 0 ? "the flow meters read " : "engine " + mode.engine() + "'s flow meter reads ")
-                        + percent(part, "high", "low");
-            case WEIGHT ->
-                "the wing lifts " + percent(part, "more weight", "less weight") + " for the weight that is recorded";
-            case AIRSPEED -> format("the Mach number reads %.3f %s", amount, high);
-            case TEMPERATURE -> format("total air temperature reads %.1f K %s", amount, high);
-            case PITCH -> format("pitch reads %.2f° %s", amount, high);
-            case LONGITUDINAL_OFFSET -> format("the longitudinal accelerometer reads %.3f g %s", amount, high);
-            case NORMAL_OFFSET -> format("the normal accelerometer reads %.3f g %s", amount, high);
-            case VANE_OFFSET -> format("the mean of the vanes reads %.1f° %s", amount, high);
-            case VANE_SPLIT -> format("the left vane reads %.1f° %s against the right", amount, high);
-            default -> "the meters count " + percent(part, "more fuel", "less fuel") + " for the weight that is lost";
-        };
-        String exhaust = mode.kind() != Kind.ENGINE
-                ? ""
-                : witness(part, Channel.exhaust(mode.engine()))
-                        .map(moved -> format(
-                                " Its exhaust temperature moved by %+.0f K.",
-                                moved.value() * seen.day.model().usual().exhaustTemperature()))
-                        .orElse("");
-        return when + what
-                + (part.flights() < 100 && part.flights() > 0
-                        ? ", measured over " + Wording.flights(part.flights())
-                        : "")
-                + "." + exhaust;
+        boolean lasts = finding.status().isActive() || finding.isStillBurning();
+        String thing = thing(part.mode);
+        String state = state(part, lasts);
+        if (part.pattern() == null) {
+            return thing + " " + state + " than on its sister tails, and " + (lasts ? "has" : "had")
+                    + " from the first flight.";
+        }
+        boolean rose = part.size().value() > 0 && (part.mode.kind() == Kind.FUEL || part.mode.kind() == Kind.AIRFRAME);
+        String began = thing
+                + (part.pattern() == ChangePattern.STEP
+                        ? (rose ? " rose" : " changed")
+                        : (rose ? " began to creep up" : " began to drift"))
+                + " around " + DAY.format(FleetDay.dateOf(part.onset()));
+        return finding.closure() == Closure.NO_LONGER_SEEN
+                ? began + ", and came back."
+                : began + (lasts ? ", and now " : ", and then ") + state + ".";
     }
 
-    private static String percent(DetectedChange part, String more, String less) {
+    private static String thing(FaultMode mode) {
+        String engine = "Engine " + mode.engine();
+        return switch (mode.kind()) {
+            case FUEL -> "Fuel burn";
+            case AIRFRAME -> "Drag";
+            case ENGINE -> engine;
+            case ENGINE_BALANCE -> mode.engine() == 0 ? "The left pair of engines" : engine;
+            case FLOW_METER -> mode.engine() == 0 ? "Every flow meter" : engine + "'s flow meter";
+            case WEIGHT -> "The true weight";
+            case AIRSPEED -> "The Mach number";
+            case TEMPERATURE -> "Total air temperature";
+            case PITCH -> "Pitch";
+            case LONGITUDINAL_OFFSET -> "The longitudinal accelerometer";
+            case NORMAL_OFFSET -> "The normal accelerometer";
+            case VANE_OFFSET -> "The mean of the vanes";
+            case VANE_SPLIT -> "The left vane";
+            default -> "Metered fuel";
+        };
+    }
+
+    private static String state(DetectedChange part, boolean lasts) {
+        boolean up = part.size().value() > 0;
+        double amount = Math.abs(Trends.shown(part.mode.kind(), part.size().value()));
+        String reads = (lasts ? "reads " : "read ") + "%s " + (up ? "high" : "low");
+        String percent = format("%.2f %%", amount);
+        String more = percent + (up ? " more" : " less");
+        String burns = (lasts ? "burns " : "burnt ") + more;
+        String higher = (lasts ? "stands " : "stood ") + percent + (up ? " higher" : " lower");
+        return switch (part.mode.kind()) {
+            case FUEL -> higher;
+            case AIRFRAME -> (lasts ? "costs " : "cost ") + more + " fuel";
+            case ENGINE ->
+                burns + " at the same " + (part.baseline().gauge() == PowerGauge.EPR ? "pressure ratio" : "fan speed");
+            case ENGINE_BALANCE -> burns + ", with the rest making up for it";
+            case FLOW_METER -> format(reads, percent);
+            case WEIGHT -> higher + " against the recorded weight";
+            case AIRSPEED -> format(reads, format("%.3f", amount));
+            case TEMPERATURE -> format(reads, format("%.1f K", amount));
+            case PITCH -> format(reads, format("%.2f°", amount));
+            case LONGITUDINAL_OFFSET, NORMAL_OFFSET -> format(reads, format("%.3f g", amount));
+            case VANE_OFFSET -> format(reads, format("%.1f°", amount));
+            case VANE_SPLIT -> format(reads, format("%.1f°", amount)) + " against the right";
+            default -> higher + " against the weight that is lost";
+        };
+    }
+
+    /** How well a size is known, and what the exhaust says of an engine. */
+    private String support(DetectedChange part) {
         Estimate size = Estimate.of(part.size());
-        int sign = size.pct() < 0 ? -1 : 1;
-        return format(
-                "%.1f %% %s (95 %% interval %.1f to %.1f)",
-                sign * size.pct(),
-                sign > 0 ? more : less,
-                Math.min(sign * size.lowPct(), sign * size.highPct()),
-                Math.max(sign * size.lowPct(), sign * size.highPct()));
+        String flights = part.flights() < 100 && part.flights() > 0 ? Wording.flights(part.flights()) : "";
+        String whose =
+                finding.parts().size() > 1 && part.mode.engine() > 0 ? "Engine " + part.mode.engine() + "'s" : "The";
+        boolean up = size.pct() >= 0;
+        String known = part.mode.kind().unit().equals("%")
+                ? format(
+                        "%s 95 %% interval is %.2f to %.2f %%%s.",
+                        whose,
+                        up ? size.lowPct() : -size.highPct(),
+                        up ? size.highPct() : -size.lowPct(),
+                        flights.isEmpty() ? "" : ", from " + flights)
+                : flights.isEmpty() ? "" : "It is measured over " + flights + ".";
+        return part.mode.kind() != Kind.ENGINE
+                ? known
+                : known
+                        + witness(part, Channel.exhaust(part.mode.engine()))
+                                .map(moved -> format(
+                                        " Its exhaust temperature moved by %+.0f K.",
+                                        moved.value() * seen.day.model().usual().exhaustTemperature()))
+                                .orElse("");
     }
 
     private String meaning() {
@@ -158,15 +208,7 @@ record FindingText(Finding finding, TailEvidence seen, List<MaintenanceEvent> ev
 
     private String fate() {
         MaintenanceEvent work = finding.work();
-        Finding.Closure closure = finding.closure();
-        if (closure != null) {
-            return switch (closure) {
-                case NO_FAULT_FOUND ->
-                    "Closed as no fault found: the level reached is the new baseline, and the factor still follows it.";
-                case NO_LONGER_SEEN -> "Closed because the latest flights are back at the baseline.";
-            };
-        }
-        if (work == null) {
+        if (work == null || finding.closure() != null) {
             return "";
         }
         return switch (finding.status()) {

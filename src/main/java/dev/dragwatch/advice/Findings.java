@@ -34,7 +34,7 @@ public final class Findings implements Serializable {
         return detectors;
     }
 
-    /** The active ones and those that ended lately, oldest first. */
+    /** The active ones, those that ended lately and those that still burn fuel, oldest first. */
     public List<Finding> shown() {
         return findings;
     }
@@ -66,6 +66,17 @@ public final class Findings implements Serializable {
             }
         }
         return Optional.empty();
+    }
+
+    /** Those with a burn to measure. One waits while a later finding on its subject lasts, or it would count that too. */
+    List<Finding> burning() {
+        return findings.stream()
+                .filter(finding -> finding.isStillBurning()
+                        && findings.stream()
+                                .noneMatch(later -> later.subject == finding.subject
+                                        && later.number > finding.number
+                                        && (later.status().isActive() || later.isStillBurning())))
+                .toList();
     }
 
     /** Starts a finding, or adds another engine or sensor to the active one. */
@@ -102,13 +113,16 @@ public final class Findings implements Serializable {
     public void log(MaintenanceEvent event, FleetDay day, PowerGauge gauge) {
         boolean sensorSuspected = active().stream().anyMatch(finding -> finding.subject.isSensor());
         for (Finding finding : active()) {
-            if (event.kind() == MaintenanceEvent.Kind.NO_FAULT_FOUND && finding.status() == Status.OPEN) {
-                finding.close(Finding.Closure.NO_FAULT_FOUND, day.date());
+            if (event.kind() == MaintenanceEvent.Kind.NO_FAULT_FOUND
+                    && finding.status() == Status.OPEN
+                    && event.concerns(finding.subject.cause.name())) {
+                finding.close(Closure.NO_FAULT_FOUND, day.date());
                 // The level reached is the new baseline, or the same change would be raised again tomorrow.
                 finding.parts()
                         .forEach(part -> restart(
                                 part, part.pattern() == ChangePattern.STEP ? part.levelStart() : after(event), null));
-            } else if (finding.subject.isAddressedBy(event.kind())
+            } else if (finding.subject.isAddressedBy(
+                            event.kind(), finding.first().pattern())
                     && (event.kind() != MaintenanceEvent.Kind.SENSOR_CHANGE
                             || finding.subject.isSensor()
                             || !sensorSuspected)) {
@@ -134,7 +148,7 @@ public final class Findings implements Serializable {
     public void forgetOld(LocalDate date) {
         findings.removeIf(finding -> {
             LocalDate ended = finding.ended();
-            return ended != null && ChronoUnit.DAYS.between(ended, date) > SHOWN_DAYS;
+            return ended != null && !finding.isStillBurning() && ChronoUnit.DAYS.between(ended, date) > SHOWN_DAYS;
         });
     }
 

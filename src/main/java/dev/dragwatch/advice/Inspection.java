@@ -11,6 +11,10 @@ import java.util.List;
 public record Inspection(String check, List<String> ata) {
     public Inspection {
         Require.that(!check.isBlank(), "check must say what to inspect");
-        ata = List.copyOf(ata);
+        check = check.strip().replaceAll("\\s+", " ");
+        ata = ata.stream()
+                .map(chapter -> chapter.replaceAll("[\\s,]+", " ").strip())
+                .filter(chapter -> !chapter.isEmpty())
+                .toList();
     }
 }

@@ -11,7 +11,7 @@ import org.jspecify.annotations.Nullable;
  * A finding and what to do about it. Sizes are percent of the whole aircraft's fuel, so one engine of two that burns
  * 3 % more is a change of 1.5 %.
  *
- * @param id lasts from night to night: the tail, the cause and a count
+ * @param id the tail, the cause and a count. A replay proposes one, and the {@link Register} gives the one that lasts
  * @param engines the positions concerned, from 1; empty unless particular engines or their meters are
  * @param sensor which sensor, for {@link Cause#SENSOR}
  * @param pattern null for what was there from the first flight, as is {@code onset}
@@ -19,15 +19,18 @@ import org.jspecify.annotations.Nullable;
  * @param change null for a sensor finding, which no repair wins fuel back from; its size is in {@code evidence}
  * @param recovery the fuel that logged work gave back, positive for a saving; null until flights have measured it
  * @param yearly what the change costs at this tail's utilisation; null for a sensor finding
+ * @param stillBurning whether no fault was found, and the flights still show the extra fuel
  * @param action the first thing to do, in a sentence
  * @param inspections in the order to do them
- * @param evidence plain sentences
+ * @param headline what changed, when and by how much
+ * @param detail the rest of the evidence, in plain sentences
  */
 public record Recommendation(
         String id,
         String tail,
         Status status,
-        Cause cause,
+        @Nullable Closure closure,
+        FindingSubject subject,
         List<Integer> engines,
         FaultMode.@Nullable Kind sensor,
         @Nullable ChangePattern pattern,
@@ -38,9 +41,11 @@ public record Recommendation(
         @Nullable Estimate change,
         @Nullable Estimate recovery,
         @Nullable YearlyCost yearly,
+        boolean stillBurning,
         String action,
         List<Inspection> inspections,
-        String evidence) {
+        String headline,
+        String detail) {
     public Recommendation {
         engines = List.copyOf(engines);
         inspections = List.copyOf(inspections);
@@ -81,6 +86,74 @@ public record Recommendation(
 
     /** Extra fuel in a year, its price in {@code currency}, and its CO2. */
     public record YearlyCost(double fuelKg, double cost, String currency, double co2Kg) {}
+
+    public Cause cause() {
+        return subject.cause;
+    }
+
+    public String evidence() {
+        return (headline + " " + detail + " " + (closure == null ? "" : closure.sentence))
+                .replace("  ", " ")
+                .strip();
+    }
+
+    /** Whether the reports of a date list it. */
+    public boolean isShown(LocalDate date) {
+        return ended == null
+                || stillBurning
+                || !ended.plusDays(Findings.SHOWN_DAYS).isBefore(date);
+    }
+
+    Recommendation identified(String lastingId, LocalDate firstRaised) {
+        LocalDate end = ended != null && ended.isBefore(firstRaised) ? firstRaised : ended;
+        return new Recommendation(
+                lastingId,
+                tail,
+                status,
+                closure,
+                subject,
+                engines,
+                sensor,
+                pattern,
+                priority,
+                onset,
+                firstRaised,
+                end,
+                change,
+                recovery,
+                yearly,
+                stillBurning,
+                action,
+                inspections,
+                headline,
+                detail);
+    }
+
+    /** No longer followed, and closed for this reason unless it had ended. */
+    public Recommendation closed(Closure why, LocalDate date, String presentTail) {
+        boolean active = status.isActive();
+        return new Recommendation(
+                id,
+                presentTail,
+                active ? Status.CLOSED : status,
+                active ? why : closure,
+                subject,
+                engines,
+                sensor,
+                pattern,
+                priority,
+                onset,
+                raised,
+                active ? (date.isBefore(raised) ? raised : date) : ended,
+                change,
+                recovery,
+                yearly,
+                false,
+                action,
+                inspections,
+                active ? "As last published: " + headline : headline,
+                active ? "" : detail);
+    }
 
     public Against against() {
         return pattern == null ? Against.SISTER_TAILS : Against.OWN_BASELINE;

@@ -58,6 +58,12 @@ public record TailReview(TailEvidence evidence, TailHistory history, Findings fi
                 finding.measureRecovery(evidence.day);
             }
         }
+        for (Finding finding : findings.burning()) {
+            finding.parts().stream()
+                    .filter(part -> evidence.shows(part.mode))
+                    .forEach(part -> part.review(detectors.of(part.mode), evidence.of(part.mode), evidence));
+            finding.followBurn(evidence.day);
+        }
         findings.conclude(evidence.day);
         Channel.partsOfFuel(evidence.gauge, evidence.day.engines())
                 .forEach(channel -> detectors.of(channel).follow(evidence.levelOf(channel)));

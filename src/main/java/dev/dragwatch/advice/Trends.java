@@ -9,6 +9,7 @@ import dev.dragwatch.trend.Level;
 import dev.dragwatch.trend.ResidualSeries;
 import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.cause.FaultMode.Kind;
+import dev.dragwatch.trend.change.ChangePattern;
 import dev.dragwatch.trend.change.DetectedChange;
 import dev.dragwatch.trend.change.Segmentation;
 import dev.dragwatch.trend.change.TailEvidence;
@@ -17,12 +18,19 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.LinkedHashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.TreeMap;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 
 /** Lays out a tail's flights for charts: its fuel and that fuel's parts, and any sensor with a finding. */
 public record Trends(TailEvidence evidence, Findings findings) {
+    private static final int FEWEST_FOR_A_LINE = 8;
+
     public List<Trend> all() {
         Set<FaultMode> modes = new LinkedHashSet<>(List.of(FaultMode.of(Kind.FUEL)));
         evidence.modes().stream().filter(mode -> mode.kind().isDamage()).forEach(modes::add);
@@ -59,7 +67,7 @@ public record Trends(TailEvidence evidence, Findings findings) {
             return Optional.empty();
         }
         double[] levels = new double[series.size()];
-        seen.trace(0, series.size(), levels);
+        trace(mode, seen, levels);
         double baseline = baseline(mode, series, levels);
         double zero = channel == null ? baseline : mode.kind().isDamage() ? zero(channel, series) : 0;
         DoubleUnaryOperator scale = value -> shown(mode.kind(), value - zero);
@@ -88,10 +96,47 @@ public record Trends(TailEvidence evidence, Findings findings) {
                 points));
     }
 
+    /** A finding may be too small to stand out in this quantity by itself, so the line is cut at its onset and at the work on it. */
+    private void trace(FaultMode mode, Segmentation seen, double[] levels) {
+        ResidualSeries series = seen.series();
+        NavigableMap<Integer, Boolean> drifts = new TreeMap<>(Map.of(0, false));
+        findings.shown().stream()
+                .flatMap(finding -> finding.parts().stream())
+                .filter(part -> showsIn(mode, part))
+                .forEach(part -> {
+                    drifts.merge(
+                            series.indexAt(part.onset()), part.pattern() == ChangePattern.DRIFT, Boolean::logicalOr);
+                    Optional.ofNullable(part.work())
+                            .ifPresent(work -> drifts.putIfAbsent(
+                                    series.indexAt(work.time().getEpochSecond() + 1), false));
+                });
+        drifts.headMap(levels.length).forEach((from, drift) -> {
+            int to = Objects.requireNonNullElse(drifts.higherKey(from), levels.length);
+            seen.trace(from, to, levels);
+            if (drift && to - from > FEWEST_FOR_A_LINE && levels[from] == levels[to - 1]) {
+                double first = series.value(series.regress(from, to, i -> i - from, 1, 0));
+                double slope = series.value(series.regress(from, to, i -> i - from, 0, 1));
+                IntStream.range(from, to).forEach(i -> levels[i] = first + slope * (i - from));
+            }
+        });
+    }
+
+    private static boolean showsIn(FaultMode mode, DetectedChange part) {
+        return part.mode.equals(mode)
+                || (mode.kind() == Kind.FUEL && part.mode.kind().isDamage());
+    }
+
     /** Weighing measures changes and not levels, so the flights are placed where the channel alone has them on average. */
     private double zero(Channel channel, ResidualSeries series) {
         FleetModel model = evidence.day.model();
-        Level all = series.mean(0, series.size());
+        // Unlisted weight is no part of that channel as it is charted, so the flights before it place the chart.
+        int sound = findings.changes().stream()
+                .filter(part -> channel == Channel.AIRFRAME && part.mode.kind() == Kind.WEIGHT)
+                .mapToInt(part -> series.indexAt(part.onset()))
+                .filter(before -> before > 0)
+                .findFirst()
+                .orElse(series.size());
+        Level all = series.mean(0, sound);
         double fleet = evidence.day
                 .zero(evidence.gauge)
                 .map(level -> model.values(level)[channel.index])
@@ -100,10 +145,8 @@ public record Trends(TailEvidence evidence, Findings findings) {
     }
 
     private double baseline(FaultMode mode, ResidualSeries series, double[] levels) {
-        List<DetectedChange> changes = findings.changes().stream()
-                .filter(part -> part.mode.equals(mode)
-                        || (mode.kind() == Kind.FUEL && part.mode.kind().isDamage()))
-                .toList();
+        List<DetectedChange> changes =
+                findings.changes().stream().filter(part -> showsIn(mode, part)).toList();
         if (changes.isEmpty()) {
             return levels[Math.min(series.indexAt(findings.detectors().of(mode).since()), levels.length - 1)];
         }

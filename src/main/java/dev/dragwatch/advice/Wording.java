@@ -39,11 +39,14 @@ public record Wording(
                         Stream.of(finding.subject.topic(first.pattern())))
                 .map(checklist::procedure)
                 .toList();
+        List<Inspection> inspections =
+                procedures.stream().flatMap(Checklist.Procedure::steps).toList();
         return new Recommendation(
                 tail + "-" + Names.label(finding.subject.cause) + "-" + finding.number,
                 tail,
                 finding.status(),
-                finding.subject.cause,
+                finding.closure(),
+                finding.subject,
                 engines(finding),
                 finding.subject.isSensor() ? sensor(finding) : null,
                 first.pattern(),
@@ -54,11 +57,11 @@ public record Wording(
                 change,
                 Estimate.ofNullable(finding.recovery()),
                 change == null ? null : cost(finding.subject == FindingSubject.ENGINE_BALANCE ? 0 : change.pct()),
-                procedures.get(0).action(),
-                procedures.stream()
-                        .flatMap(procedure -> procedure.inspections().stream())
-                        .toList(),
-                text.evidence());
+                finding.isStillBurning(),
+                inspections.get(0).check(),
+                inspections,
+                text.headline(),
+                text.detail());
     }
 
     /** Of engines that trade flow, those that have gained. */
@@ -103,7 +106,6 @@ public record Wording(
     }
 
     private YearlyCost cost(double pct) {
-        double fuel = Math.max(0, yearlyFuel * pct / 100);
-        return new YearlyCost(fuel, fuel * costs.fuelPricePerKg(), costs.currency(), fuel * costs.co2PerKg());
+        return costs.of(Math.max(0, yearlyFuel * pct / 100));
     }
 }

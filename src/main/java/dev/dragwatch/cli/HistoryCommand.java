@@ -2,6 +2,7 @@ package dev.dragwatch.cli;
 
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.history.RecommendationAudit;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
@@ -9,19 +10,23 @@ import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.report.tables.HistoryListing;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.util.List;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 import picocli.CommandLine.Parameters;
 
 @Command(
         name = "history",
-        description = "Lists a tail's stored flights, or its published fuel factors, as a table or CSV.")
+        description = "Lists a tail's stored flights, published fuel factors or recommendations, as a table or CSV.")
 final class HistoryCommand extends HomeCommand {
     @Parameters(paramLabel = "TAIL", description = "In any case, with or without hyphens.")
     String tail;
 
     @Option(names = "--factors", description = "List each factor that went to the fuel system, with its evidence.")
     boolean factors;
+
+    @Option(names = "--recommendations", description = "List each state in which a recommendation was published.")
+    boolean recommendations;
 
     @Option(names = "--csv", description = "Print CSV, with every column.")
     boolean csv;
@@ -37,18 +42,27 @@ final class HistoryCommand extends HomeCommand {
         if (from.isAfter(to)) {
             throw new ConfigurationException("--from " + from + " is after --to " + to + ". Swap them.");
         }
+        if (factors && recommendations) {
+            throw new ConfigurationException("Give --factors or --recommendations, and not both.");
+        }
         Home loaded = home();
+        List<String> keys = loaded.fleet().keys(tail);
         HistoryListing history;
         try (Database database = loaded.openDatabase()) {
             history = new HistoryListing(
-                    new FlightHistory(database).ofTail(tail), new FactorAudit(database).ofTail(tail));
+                    new FlightHistory(database).ofTail(keys),
+                    new FactorAudit(database).ofTail(keys),
+                    new RecommendationAudit(database).ofTail(keys));
         }
         // An aircraft that has left the fleet keeps its history, so only a tail without any must be in fleet.csv.
         if (history.flights().isEmpty() && history.factors().isEmpty()) {
             loaded.aircraft(tail);
         }
         HistoryListing chosen = history.between(from, to);
-        out().print(factors ? chosen.listFactors(csv) : chosen.listFlights(csv));
+        out().print(
+                        factors
+                                ? chosen.listFactors(csv)
+                                : recommendations ? chosen.listRecommendations(csv) : chosen.listFlights(csv));
         return ExitCodes.DONE;
     }
 }

@@ -75,7 +75,7 @@ final class InspectCommand extends HomeCommand {
                 new InspectedFlight(chosen.get(0).name(recording.name()), chosen.get(0), loaded.analyser());
         out().print(flight.text());
         out().flush();
-        flight.writePdf(loaded.settings().reports().paper(), pdf);
+        flight.writePdf(loaded.settings().reports().paper(), loaded.isSimulated(), pdf);
         say("Plots: " + pdf);
         return ExitCodes.DONE;
     }

@@ -36,6 +36,7 @@ record JobRunner(Subcommand command) {
             command.say("  The other rejections are in flights.csv.");
         }
         summary.skippedRows().forEach(row -> command.say("  Skipped " + row));
+        summary.warnings().forEach(row -> command.say("  Warning: " + row));
         if (summary.unmatched() > 0) {
             command.say("Load sheets and flights that found no match: " + summary.unmatched() + ", listed in "
                     + ReportFiles.UNMATCHED + ".");

@@ -49,8 +49,9 @@ final class ReprocessCommand extends HomeCommand {
             throw new ConfigurationException("--from is after --to. Swap them.");
         }
         Home loaded = home();
-        Set<String> keys =
-                tails.stream().map(tail -> loaded.aircraft(tail).key()).collect(Collectors.toSet());
+        Set<String> keys = tails.stream()
+                .flatMap(tail -> loaded.aircraft(tail).keys().stream())
+                .collect(Collectors.toSet());
         return new JobRunner(this)
                 .run(loaded, date, new RunRequest(new Selection(keys, from, to), false, Instant.now()));
     }

@@ -17,7 +17,6 @@ import java.util.stream.Stream;
 
 /** Fills a home with a simulated fleet, and never one that holds anything else. */
 final class SimulatedHome {
-    private static final String MARKER = ".simulated";
 
     private SimulatedHome() {}
 
@@ -26,7 +25,7 @@ final class SimulatedHome {
         AircraftType type = types.find(scenario.designator())
                 .orElseThrow(() -> new ConfigurationException("Unknown type '" + scenario.designator() + "'."
                         + Names.suggestion(scenario.designator(), types.designators())));
-        Path marker = folder.resolve(MARKER);
+        Path marker = folder.resolve(Home.SIMULATED);
         boolean ours = Files.exists(marker) && Files.readString(marker).equals(scenario.toString());
         if (!ours && isInUse(folder)) {
             throw new ConfigurationException(

@@ -186,7 +186,7 @@ final class HealthyLevel {
     private static double most(MaintenanceEvent.Kind work) {
         return switch (work) {
             case WASH, ENGINE_WASH, REPAINT -> MOST_FOR_CLEANING;
-            case AIRFRAME_REPAIR, MODIFICATION, ENGINE_CHANGE, SENSOR_CHANGE -> MOST_FOR_REPAIR;
+            case AIRFRAME_REPAIR, MODIFICATION, ENGINE_REPAIR, ENGINE_CHANGE, SENSOR_CHANGE -> MOST_FOR_REPAIR;
             case NO_FAULT_FOUND -> Double.NEGATIVE_INFINITY;
         };
     }

@@ -1,20 +1,20 @@
 package dev.dragwatch.fleet;
 
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
+import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.InputTable;
-import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.input.TextSettings;
-import java.nio.file.Files;
-import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
+import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Reads maintenance-events.csv. */
 public final class EventsFile {
@@ -29,16 +29,19 @@ public final class EventsFile {
     private EventsFile() {}
 
     /** The events in order of time, without repeats. A missing or empty file has none. */
-    public static List<MaintenanceEvent> read(Path file, Fleet fleet, TextSettings settings) {
-        if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)
-                || TextFiles.read(file, settings).isBlank()) {
-            return List.of();
-        }
-        List<InputTable.Row> rows =
-                InputTable.read(file, settings, List.of("tail", "date", "event"), List.of("note", "engine"));
-        Dates dates = Dates.of(settings, rows, "date");
-        return rows.stream()
-                .map(row -> event(row, fleet, dates))
+    public static List<MaintenanceEvent> read(
+            Path file, Fleet fleet, TextSettings settings, Consumer<ConfigurationException> skipped) {
+        return InputTable.<MaintenanceEvent>readSkipping(
+                        file,
+                        settings,
+                        List.of("tail", "date", "event"),
+                        List.of("note", "engine"),
+                        rows -> {
+                            Dates dates = Dates.of(settings, rows, "date");
+                            return row -> event(row, fleet, dates);
+                        },
+                        skipped)
+                .stream()
                 .distinct()
                 .sorted(Comparator.comparing(MaintenanceEvent::time)
                         .thenComparing(MaintenanceEvent::tail)
@@ -53,14 +56,16 @@ public final class EventsFile {
         Kind kind = row.choice("event", Kind.class);
         Instant time = row.time("date", dates);
         String note = row.get("note").replaceAll("\\R", "\n");
-        return new MaintenanceEvent(
-                aircraft.tail(), time, kind, engine(row, kind, aircraft.type().engines()), note);
+        return new MaintenanceEvent(aircraft.tail(), time, kind, engine(row, kind, aircraft), note);
     }
 
-    private static int engine(InputTable.Row row, Kind kind, int engines) {
+    private static int engine(InputTable.Row row, Kind kind, Aircraft aircraft) {
+        int engines = aircraft.type().engines();
         String cell = row.get("engine");
         if (cell.isEmpty()) {
-            int named = kind == Kind.ENGINE_CHANGE || kind == Kind.ENGINE_WASH ? engineIn(row.get("note")) : 0;
+            int named = kind == Kind.ENGINE_CHANGE || kind == Kind.ENGINE_WASH || kind == Kind.ENGINE_REPAIR
+                    ? engineIn(withoutIds(row.get("note"), aircraft))
+                    : 0;
             return named <= engines ? named : 0;
         }
         if (cell.matches("(?i)all|both")) {
@@ -72,6 +77,14 @@ public final class EventsFile {
                     + ", or blank for all. Give each engine its own row.");
         }
         return Integer.parseInt(number.group(1));
+    }
+
+    /** The last number of XA-002-engine-1 counts findings, and names no engine. */
+    private static String withoutIds(String note, Aircraft aircraft) {
+        String tails = Stream.concat(Stream.of(aircraft.tail()), aircraft.formerTails().stream())
+                .map(Pattern::quote)
+                .collect(Collectors.joining("|"));
+        return note.replaceAll("(?i)(" + tails + ")" + MaintenanceEvent.ID_END, "");
     }
 
     /** Any other small number, as in "engine 1 and 2", leaves room for doubt. */

@@ -1,5 +1,6 @@
 package dev.dragwatch.fleet;
 
+import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.InputTable;
@@ -37,7 +38,8 @@ public record FactorDecision(
     }
 
     /** In order of date, and then of the file. */
-    public static List<FactorDecision> read(Path file, Fleet fleet, TextSettings settings, Consumer<String> skipped) {
+    public static List<FactorDecision> read(
+            Path file, Fleet fleet, TextSettings settings, Consumer<ConfigurationException> skipped) {
         return InputTable.<FactorDecision>readSkipping(
                         file,
                         settings,

@@ -3,6 +3,7 @@ package dev.dragwatch.fleet;
 import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.Names;
 import java.text.Normalizer;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
@@ -18,9 +19,11 @@ public final class Fleet {
     private static final Pattern IGNORED = Pattern.compile("[\\s\\p{Z}\\p{Pd}\\p{Cf}]");
 
     private final Map<String, Aircraft> byKey = new TreeMap<>();
+    private final Map<String, Aircraft> byAnyKey = new HashMap<>();
 
     public Fleet(List<Aircraft> aircraft) {
         aircraft.forEach(each -> byKey.put(each.key(), each));
+        aircraft.forEach(each -> each.keys().forEach(key -> byAnyKey.put(key, each)));
     }
 
     /** A tail without its case, spaces and hyphens, which registrations are written with and without. */
@@ -31,8 +34,24 @@ public final class Fleet {
                 .toUpperCase(Locale.ROOT);
     }
 
+    /** By its present tail or a former one. */
     public Optional<Aircraft> find(String tail) {
-        return Optional.ofNullable(byKey.get(key(tail)));
+        return Optional.ofNullable(byAnyKey.get(key(tail)));
+    }
+
+    /** The keys of all the tails that this aircraft has had, whether it is listed or not. */
+    public List<String> keys(String tail) {
+        return find(tail).map(Aircraft::keys).orElse(List.of(key(tail)));
+    }
+
+    /** The same values, with one that stands under a former tail's key also under the present one, unless that has its own. */
+    public <T> Map<String, T> underPresentKeys(Map<String, T> stored) {
+        Map<String, T> values = new HashMap<>(stored);
+        byKey.forEach((key, aircraft) -> aircraft.keys().stream()
+                .filter(stored::containsKey)
+                .findFirst()
+                .ifPresent(known -> values.put(key, stored.get(known))));
+        return values;
     }
 
     /** A sentence that names the tail nearest to an unknown one, or nothing for an empty fleet. */
@@ -71,6 +90,7 @@ public final class Fleet {
     Aircraft require(InputTable.Row row) {
         String tail = row.require("tail");
         return find(tail)
-                .orElseThrow(() -> row.error("the tail '" + tail + "' is not in fleet.csv." + suggestion(tail)));
+                .orElseThrow(() -> new UnlistedTailException(
+                        tail, row.place() + ": the tail '" + tail + "' is not in fleet.csv." + suggestion(tail)));
     }
 }

@@ -2,15 +2,19 @@ package dev.dragwatch.fleet;
 
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Reads fleet.csv. */
@@ -26,16 +30,27 @@ public final class FleetFile {
     public static Fleet read(Path file, AircraftTypes types, Collection<String> recorderNames, TextSettings settings) {
         List<Aircraft> aircraft = new ArrayList<>();
         Map<String, Long> lines = new HashMap<>();
-        for (InputTable.Row row :
-                InputTable.read(file, settings, List.of("tail", "type"), List.of(MASS, "recorder", "variant"))) {
+        List<InputTable.Row> rows = InputTable.read(
+                file,
+                settings,
+                List.of("tail", "type"),
+                List.of(MASS, "recorder", "variant", "former_tails", "retired"));
+        Dates dates = Dates.of(settings, rows, "retired");
+        for (InputTable.Row row : rows) {
             String tail = row.require("tail");
             if (Fleet.key(tail).isEmpty() || tail.chars().anyMatch(Character::isISOControl)) {
                 throw row.error("the tail must be one line of text, such as XA-001. Check the row's quotes.");
             }
-            Long earlier = lines.put(Fleet.key(tail), row.line());
-            if (earlier != null) {
-                throw row.error("the tail '" + tail + "' is already on line " + earlier
-                        + " (case, spaces and hyphens do not count). Keep one row.");
+            List<String> former = Stream.of(row.get("former_tails").split("[;,]"))
+                    .map(String::strip)
+                    .filter(each -> !each.matches(NONE) && !Fleet.key(each).isEmpty())
+                    .toList();
+            for (String name : Stream.concat(Stream.of(tail), former.stream()).toList()) {
+                Long earlier = lines.put(Fleet.key(name), row.line());
+                if (earlier != null) {
+                    throw row.error("the tail '" + name + "' is already on line " + earlier
+                            + " (case, spaces and hyphens do not count). Name it once, as a tail or as a former tail.");
+                }
             }
             String designator = row.require("type");
             AircraftType type = types.find(designator)
@@ -48,7 +63,11 @@ public final class FleetFile {
                     type,
                     zeroFuelMass(row, type),
                     recorder(row, recorderNames),
-                    row.get("variant").matches(NONE) ? "" : row.get("variant").replaceAll("\\s+", " ")));
+                    row.get("variant").matches(NONE) ? "" : row.get("variant").replaceAll("\\s+", " "),
+                    former,
+                    row.get("retired").matches(NONE)
+                            ? null
+                            : LocalDate.ofInstant(row.time("retired", dates), ZoneOffset.UTC)));
         }
         return new Fleet(aircraft);
     }

@@ -36,7 +36,7 @@ public record LoadSheet(long line, String tail, Instant departure, double zeroFu
                                             .orElse(null),
                                     ""));
                 },
-                skipped);
+                wrong -> skipped.accept(String.valueOf(wrong.getMessage())));
     }
 
     private static Instant departure(InputTable.Row row, Dates dates) {

@@ -4,6 +4,8 @@ import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.regex.Pattern;
 
 /**
  * A row of maintenance-events.csv.
@@ -13,6 +15,11 @@ import java.time.ZoneOffset;
  * @param engine the engine's position from 1, or 0 where none is named
  */
 public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine, String note) implements Serializable {
+    /** The end of a recommendation's id, which the hangar sheet puts in the note. */
+    static final String ID_END = "-(airframe|engine|sensor|undetermined)-\\d+";
+
+    private static final Pattern ID = Pattern.compile("(?i)\\S" + ID_END);
+
     /** What was done. */
     public enum Kind {
         AIRFRAME_REPAIR,
@@ -20,6 +27,7 @@ public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine,
         WASH,
         MODIFICATION,
         ENGINE_WASH,
+        ENGINE_REPAIR,
         ENGINE_CHANGE,
         SENSOR_CHANGE,
         NO_FAULT_FOUND
@@ -27,5 +35,11 @@ public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine,
 
     public LocalDate date() {
         return LocalDate.ofInstant(time, ZoneOffset.UTC);
+    }
+
+    /** False where the note has the ids of recommendations, and none of them is of this cause. */
+    public boolean concerns(String cause) {
+        List<String> named = ID.matcher(note).results().map(id -> id.group(1)).toList();
+        return named.isEmpty() || named.stream().anyMatch(cause::equalsIgnoreCase);
     }
 }

@@ -108,8 +108,13 @@ public final class FactorAudit {
     }
 
     /** Oldest first. */
-    public List<Entry> ofTail(String tail) {
-        return database.query(SELECT + " WHERE tail_key = ? ORDER BY id", MAPPER, Fleet.key(tail));
+    public List<Entry> ofTail(List<String> keys) {
+        return database.jdbc()
+                .query(
+                        SELECT + " WHERE tail_key = ANY(?) ORDER BY id",
+                        statement -> statement.setObject(
+                                1, keys.stream().map(Cells::text).toArray(String[]::new)),
+                        MAPPER);
     }
 
     /** The columns of the values take no NULL, so a removal has zeros. */

@@ -91,16 +91,22 @@ public final class FlightHistory {
     }
 
     /** Every reading of a tail's files that was ever stored. In a history that has lost nothing, it only grows. */
-    public long readings(String tail) {
-        return database.number("SELECT COUNT(*) FROM flight WHERE tail_key = ?", Cells.text(Fleet.key(tail)));
+    public long readings(List<String> keys) {
+        return keys.stream()
+                .mapToLong(key -> database.number("SELECT COUNT(*) FROM flight WHERE tail_key = ?", Cells.text(key)))
+                .sum();
     }
 
     /** The latest reading of each of a tail's files, by the flight's start. */
-    public List<StoredFlight> ofTail(String tail) {
-        List<Long> ids = database.query(
-                "SELECT id FROM flight WHERE tail_key = ? AND NOT retired",
-                (row, number) -> row.getLong(1),
-                Fleet.key(tail));
+    public List<StoredFlight> ofTail(List<String> keys) {
+        List<Long> ids = keys.stream()
+                .flatMap(key -> database
+                        .query(
+                                "SELECT id FROM flight WHERE tail_key = ? AND NOT retired",
+                                (row, number) -> row.getLong(1),
+                                key)
+                        .stream())
+                .toList();
         List<StoredFlight> flights = new ArrayList<>();
         paged(ids).forEach(flights::add);
         flights.sort(

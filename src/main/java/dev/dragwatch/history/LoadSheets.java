@@ -22,6 +22,7 @@ import java.util.Set;
 import java.util.TreeMap;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
+import org.springframework.jdbc.core.RowMapper;
 
 /** The load sheets that have been read, and the flights that they correct. */
 public final class LoadSheets {
@@ -32,6 +33,8 @@ public final class LoadSheets {
     private static final long MARGIN_MS = Duration.ofDays(1).toMillis();
 
     private static final int REPORTED_DAYS = 30;
+    private static final RowMapper<Unmatched> LONE_SHEET = (row, number) ->
+            new Unmatched(row.getString(1), Instant.ofEpochMilli(row.getLong(2)), row.getString(3), row.getLong(4));
 
     /**
      * A sheet with no flight, or a flight that needs a sheet and has none.
@@ -138,10 +141,14 @@ public final class LoadSheets {
         Map<String, LocalDate> days = new HashMap<>();
         for (Aircraft aircraft : fingerprint().isEmpty() ? List.<Aircraft>of() : fleet.aircraft()) {
             if (aircraft.zeroFuelMassKg() != null) {
-                database.first(
-                                "SELECT started FROM flight WHERE tail_key = ? AND sheet_zero_fuel_mass IS NOT NULL ORDER BY tail_key, started LIMIT 1",
-                                Long.class,
-                                key(aircraft.tail()))
+                aircraft.keys().stream()
+                        .flatMap(key -> database
+                                .first(
+                                        "SELECT started FROM flight WHERE tail_key = ? AND sheet_zero_fuel_mass IS NOT NULL ORDER BY tail_key, started LIMIT 1",
+                                        Long.class,
+                                        Cells.text(key))
+                                .stream())
+                        .min(Long::compare)
                         .ifPresent(started -> days.put(aircraft.key(), Cells.dayOf(started)));
             }
         }
@@ -159,11 +166,7 @@ public final class LoadSheets {
                         database
                                 .query(
                                         "SELECT tail, departure, file, line FROM load_sheet WHERE matched = FALSE AND read_on > ? AND departure < ?",
-                                        (row, number) -> new Unmatched(
-                                                row.getString(1),
-                                                Instant.ofEpochMilli(row.getLong(2)),
-                                                row.getString(3),
-                                                row.getLong(4)),
+                                        LONE_SHEET,
                                         first,
                                         end)
                                 .stream(),
@@ -185,29 +188,36 @@ public final class LoadSheets {
                 .toList();
     }
 
+    /** The sheets that depart after a day, in the order read. */
+    public List<Unmatched> after(LocalDate day) {
+        return database.query(
+                "SELECT tail, departure, file, line FROM load_sheet WHERE matched = FALSE AND departure >= ? ORDER BY id",
+                LONE_SHEET,
+                Cells.startOf(day.plusDays(1)));
+    }
+
     private void touch(LoadSheet sheet) {
         touched.merge(key(sheet.tail()), sheet.departure().toEpochMilli(), Math::min);
     }
 
     /** The nearest pairs go first, and each flight and each departure goes once. Of sheets for one departure, the last read counts. */
     private void match(Aircraft aircraft, long since) {
-        String key = key(aircraft.tail());
-        List<Sheet> sheets = database.query(
-                "SELECT id, departure, zero_fuel_mass, matched FROM load_sheet WHERE tail_key = ? AND departure >= ? ORDER BY id",
-                (row, number) -> new Sheet(row.getLong(1), row.getLong(2), row.getDouble(3), row.getBoolean(4)),
-                key,
-                since - MARGIN_MS);
+        List<Sheet> sheets = underEachTail(
+                        aircraft,
+                        "SELECT id, departure, zero_fuel_mass, matched FROM load_sheet WHERE tail_key = ? AND departure >= ?",
+                        (row, number) -> new Sheet(row.getLong(1), row.getLong(2), row.getDouble(3), row.getBoolean(4)),
+                        since - MARGIN_MS)
+                .sorted(Comparator.comparingLong(Sheet::id))
+                .toList();
         TreeMap<Long, Double> masses = new TreeMap<>();
         sheets.stream()
                 .filter(sheet -> ZeroFuelMass.isPossible(sheet.mass(), aircraft.type()))
                 .forEach(sheet -> masses.put(sheet.departure(), sheet.mass()));
-        List<Pair> pairs = database
-                .query(
+        List<Pair> pairs = underEachTail(
+                        aircraft,
                         "SELECT DISTINCT started FROM flight WHERE tail_key = ? AND started >= ? AND NOT retired AND status <> 'REJECTED'",
                         (row, number) -> row.getLong(1),
-                        key,
                         since - MARGIN_MS)
-                .stream()
                 .flatMap(started -> masses.subMap(started - NEAR_MS, true, started + NEAR_MS, true).keySet().stream()
                         .map(departure -> new Pair(started, departure)))
                 .sorted(Comparator.comparingLong(Pair::gap)
@@ -232,28 +242,33 @@ public final class LoadSheets {
         correct(aircraft, since, byStart);
     }
 
+    private <T> Stream<T> underEachTail(Aircraft aircraft, String sql, RowMapper<T> mapper, long since) {
+        return aircraft.keys().stream().flatMap(key -> database.query(sql, mapper, Cells.text(key), since).stream());
+    }
+
     private void correct(Aircraft aircraft, long since, Map<Long, Double> byStart) {
         List<Object[]> updates = new ArrayList<>();
         LongSummaryStatistics corrected = new LongSummaryStatistics();
-        database.each(
-                "SELECT " + ResultColumns.CRUISE
-                        + ", id, started, nominal_zero_fuel_mass, sheet_zero_fuel_mass FROM flight"
-                        + " WHERE tail_key = ? AND started >= ? AND designator = ? AND NOT retired AND nominal_zero_fuel_mass IS NOT NULL",
-                row -> {
-                    ZeroFuelMass before = Objects.requireNonNull(ResultColumns.zeroFuelMass(row));
-                    ZeroFuelMass now = new ZeroFuelMass(before.nominal(), byStart.get(row.getLong("started")));
-                    if (!now.equals(before)) {
-                        CruiseSummary cruise = Objects.requireNonNull(ResultColumns.cruise(row))
-                                .heavierBy(now.used() - before.used(), aircraft.type());
-                        updates.add(new Object[] {
-                            now.sheet(), cruise.mass(), cruise.cl(), cruise.fuelDeviation(), row.getLong("id")
-                        });
-                        corrected.accept(row.getLong("started"));
-                    }
-                },
-                key(aircraft.tail()),
-                since,
-                aircraft.designator());
+        aircraft.keys()
+                .forEach(key -> database.each(
+                        "SELECT " + ResultColumns.CRUISE
+                                + ", id, started, nominal_zero_fuel_mass, sheet_zero_fuel_mass FROM flight"
+                                + " WHERE tail_key = ? AND started >= ? AND designator = ? AND NOT retired AND nominal_zero_fuel_mass IS NOT NULL",
+                        row -> {
+                            ZeroFuelMass before = Objects.requireNonNull(ResultColumns.zeroFuelMass(row));
+                            ZeroFuelMass now = new ZeroFuelMass(before.nominal(), byStart.get(row.getLong("started")));
+                            if (!now.equals(before)) {
+                                CruiseSummary cruise = Objects.requireNonNull(ResultColumns.cruise(row))
+                                        .heavierBy(now.used() - before.used(), aircraft.type());
+                                updates.add(new Object[] {
+                                    now.sheet(), cruise.mass(), cruise.cl(), cruise.fuelDeviation(), row.getLong("id")
+                                });
+                                corrected.accept(row.getLong("started"));
+                            }
+                        },
+                        Cells.text(key),
+                        since,
+                        aircraft.designator()));
         if (!updates.isEmpty()) {
             database.jdbc()
                     .batchUpdate(

@@ -51,6 +51,9 @@ public final class Backup {
                 Files.copy(file, zip);
             }
         }
+        if (Files.exists(root.resolve(Home.SIMULATED))) {
+            zip.putNextEntry(new ZipEntry(Home.SIMULATED));
+        }
         zip.putNextEntry(new ZipEntry(HISTORY));
         Files.copy(history, zip);
         zip.finish();
@@ -79,6 +82,9 @@ public final class Backup {
             }
             Files.move(scratch.resolve(Home.CONFIG), config);
             HomeTemplate.fill(root);
+            if (Files.exists(scratch.resolve(Home.SIMULATED)) && Files.notExists(root.resolve(Home.SIMULATED))) {
+                Files.createFile(root.resolve(Home.SIMULATED));
+            }
             Files.move(scratch.resolve(HISTORY), history);
         } catch (ZipException | NoSuchFileException e) {
             throw new ConfigurationException(

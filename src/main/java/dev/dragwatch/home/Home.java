@@ -16,6 +16,7 @@ import dev.dragwatch.input.Bundled;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Fingerprint;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.input.TableFiles;
 import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.input.YamlBinder;
 import dev.dragwatch.recording.FlightReader;
@@ -30,6 +31,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.StringJoiner;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 
 /**
@@ -47,12 +49,15 @@ public record Home(
         Fleet fleet,
         List<MaintenanceEvent> events,
         List<FactorDecision> decisions,
-        List<String> skippedRows,
+        List<ConfigurationException> skippedRows,
         Map<String, PlanningTable> planning,
         Checklist checklist,
         String resultSettings) {
     public static final String CONFIG = "jobs-config";
     public static final String LOAD_SHEETS = "load-sheets";
+    /** The file that marks a home whose flights are simulated. */
+    public static final String SIMULATED = ".simulated";
+
     static final String PLANNING = "planning";
 
     public static Home load(Path folder) {
@@ -65,18 +70,20 @@ public record Home(
         JobSettings settings = settings(root);
         AircraftTypes types = AircraftTypes.load(config.resolve("aircraft"));
         RecorderMaps recorders = RecorderMaps.load(config.resolve("recorders"));
-        Fleet fleet = FleetFile.read(config.resolve("fleet.csv"), types, recorders.names(), settings.text());
+        List<ConfigurationException> skipped = new ArrayList<>();
+        Function<String, Path> table = name -> TableFiles.named(config, name, settings.text(), skipped::add);
+        Fleet fleet = FleetFile.read(table.apply("fleet"), types, recorders.names(), settings.text());
         checkAnchors(settings, types, fleet, config);
-        List<String> skipped = new ArrayList<>();
+
         List<FactorDecision> decisions =
-                FactorDecision.read(config.resolve("factor-decisions.csv"), fleet, settings.text(), skipped::add);
+                FactorDecision.read(table.apply("factor-decisions"), fleet, settings.text(), skipped::add);
         Home home = new Home(
                 root,
                 settings,
                 types,
                 recorders,
                 fleet,
-                EventsFile.read(config.resolve("maintenance-events.csv"), fleet, settings.text()),
+                EventsFile.read(table.apply("maintenance-events"), fleet, settings.text(), skipped::add),
                 decisions,
                 skipped,
                 PlanningFiles.read(config.resolve(PLANNING), fleet, types, settings.text()),
@@ -111,6 +118,10 @@ public record Home(
         return Files.exists(file)
                 ? YamlBinder.read(file, JobSettings.class, JobSettings.DEFAULTS)
                 : JobSettings.DEFAULTS;
+    }
+
+    public boolean isSimulated() {
+        return Files.exists(root.resolve(SIMULATED));
     }
 
     public Path inbox() {
@@ -193,6 +204,10 @@ public record Home(
         fleet.aircraft()
                 .forEach(aircraft -> text.add("tail " + aircraft.key() + ": " + aircraft.designator()
                         + " zero-fuel-mass-kg=" + aircraft.zeroFuelMassKg() + " recorder=" + aircraft.recorder()));
+        // So that files which were rejected under a former tail are tried again.
+        fleet.aircraft().stream()
+                .flatMap(aircraft -> aircraft.keys().stream().skip(1))
+                .forEach(key -> text.add("former tail " + key));
         Bundled.yamlFiles(config.resolve("recorders"))
                 .forEach((name, file) ->
                         TextFiles.read(file).lines().forEach(line -> text.add("recorders/" + name + ": " + line)));

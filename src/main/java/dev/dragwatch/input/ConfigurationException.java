@@ -1,7 +1,7 @@
 package dev.dragwatch.input;
 
 /** A setting or argument is wrong. The message names the place, the cause and the remedy, and is all that users see. */
-public final class ConfigurationException extends RuntimeException {
+public class ConfigurationException extends RuntimeException {
     public ConfigurationException(String message) {
         super(message);
     }

@@ -84,7 +84,12 @@ public final class InputTable {
         }
 
         public ConfigurationException error(String problem) {
-            return new ConfigurationException(file + ", line " + line + ": " + problem);
+            return new ConfigurationException(place() + ": " + problem);
+        }
+
+        /** The file and the line. */
+        public String place() {
+            return file + (Workbooks.isWorkbook(file) ? ", row " : ", line ") + line;
         }
     }
 
@@ -94,7 +99,7 @@ public final class InputTable {
 
     /** The rows below the header. Other columns are ignored, unless their name looks like a slip for one of these. */
     public static List<Row> read(Path file, TextSettings settings, List<String> required, List<String> optional) {
-        return read(file, settings, required, optional, wrong -> {
+        return parse(file, text(file, settings, required, optional), required, optional, wrong -> {
             throw wrong;
         });
     }
@@ -106,33 +111,40 @@ public final class InputTable {
             List<String> required,
             List<String> optional,
             Function<List<Row>, Function<Row, T>> reader,
-            Consumer<String> skipped) {
-        if (Files.notExists(file, LinkOption.NOFOLLOW_LINKS)
-                || TextFiles.read(file, settings).isBlank()) {
+            Consumer<ConfigurationException> skipped) {
+        String text = Files.notExists(file, LinkOption.NOFOLLOW_LINKS) ? "" : text(file, settings, required, optional);
+        if (text.isBlank()) {
             return List.of();
         }
-        List<Row> rows =
-                read(file, settings, required, optional, wrong -> skipped.accept(String.valueOf(wrong.getMessage())));
+        List<Row> rows = parse(file, text, required, optional, skipped);
         Function<Row, T> each = reader.apply(rows);
         List<T> values = new ArrayList<>();
         for (Row row : rows) {
             try {
                 values.add(each.apply(row));
             } catch (ConfigurationException wrong) {
-                skipped.accept(String.valueOf(wrong.getMessage()));
+                skipped.accept(wrong);
             }
         }
         return values;
     }
 
-    private static List<Row> read(
+    private static String text(Path file, TextSettings settings, List<String> required, List<String> optional) {
+        return Workbooks.isWorkbook(file)
+                ? Workbooks.asCsv(
+                        file,
+                        cell -> column(cell, required)
+                                .or(() -> column(cell, optional))
+                                .isPresent())
+                : TextFiles.read(file, settings);
+    }
+
+    private static List<Row> parse(
             Path file,
-            TextSettings settings,
+            String text,
             List<String> required,
             List<String> optional,
             Consumer<ConfigurationException> wrongRow) {
-        String text = TextFiles.read(file, settings);
-
         List<String> valid = Stream.concat(required.stream(), optional.stream()).toList();
         CsvLayout layout = CsvLayout.detect(text, cell -> column(cell, valid).isPresent())
                 .orElseThrow(() -> new ConfigurationException(

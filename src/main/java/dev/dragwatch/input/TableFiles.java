@@ -6,9 +6,10 @@ import java.nio.file.FileVisitOption;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.function.Consumer;
 import java.util.stream.Stream;
 
-/** The files of a folder that holds any number of tables. */
+/** Finds the files that hold the planners' tables. */
 public final class TableFiles {
     private TableFiles() {}
 
@@ -30,5 +31,45 @@ public final class TableFiles {
     /** A file's name without its extension. */
     public static String stem(Path file) {
         return String.valueOf(file.getFileName()).replaceFirst("\\.[^.]*$", "");
+    }
+
+    /**
+     * The file of a table that may be CSV or a workbook. A CSV file with rows comes first, and {@code skipped} is told of each
+     * spreadsheet of that name that is not read.
+     */
+    public static Path named(
+            Path folder, String name, TextSettings settings, Consumer<ConfigurationException> skipped) {
+        Path csv = folder.resolve(name + ".csv");
+        List<Path> others;
+        try (Stream<Path> files = Files.list(folder)) {
+            others = files.filter(file -> String.valueOf(file.getFileName())
+                            .matches("(?i)" + name + "(\\.csv)?\\.(xls[xmb]?|ods|numbers)"))
+                    .sorted()
+                    .toList();
+        } catch (IOException | UncheckedIOException e) {
+            throw new ConfigurationException(folder + " cannot be listed. Check its permissions.", e);
+        }
+        Path chosen = others.stream()
+                .filter(Workbooks::isWorkbook)
+                .findFirst()
+                .filter(workbook -> !hasRows(csv, settings))
+                .orElse(csv);
+        others.stream()
+                .filter(other -> !other.equals(chosen))
+                .forEach(other -> skipped.accept(new ConfigurationException(other
+                        + (Workbooks.isWorkbook(other)
+                                ? " is not read, because " + chosen.getFileName()
+                                        + " is. Put all the rows in one of them, and delete the other."
+                                : " is not read. Save it as .xlsx or as 'CSV UTF-8', and delete this file."))));
+        return chosen;
+    }
+
+    private static boolean hasRows(Path csv, TextSettings settings) {
+        return Files.exists(csv)
+                && TextFiles.read(csv, settings)
+                                .lines()
+                                .filter(line -> !line.isBlank())
+                                .count()
+                        > 1;
     }
 }

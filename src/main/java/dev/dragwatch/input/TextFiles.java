@@ -19,7 +19,7 @@ import java.util.Arrays;
 
 /** Decodes text as editors and spreadsheets save it. */
 public final class TextFiles {
-    private static final int MAX_SETTINGS_BYTES = 32 << 20;
+    static final int MAX_SETTINGS_BYTES = 32 << 20;
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final int MOST_PADDING = 16;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -39,7 +39,8 @@ public final class TextFiles {
         String text = charset.equals(legacy) ? mixed(bytes, legacy) : new String(bytes, charset);
         if (text.startsWith("PK\3\4") || isBinary(text)) {
             throw new ConfigurationException(
-                    file + " is not a text file. Save a workbook as 'CSV UTF-8', and other settings as plain text.");
+                    file
+                            + " is not a text file. Save a table as .xlsx under that extension or as 'CSV UTF-8', and other settings as plain text.");
         }
         // Joined files carry a mark at each joint, DOS tools end a file with Ctrl-Z, and fixed-width exports pad with
         // NUL.

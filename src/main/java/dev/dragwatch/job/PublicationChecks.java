@@ -40,7 +40,7 @@ record PublicationChecks(Home home, RunRequest request) {
             // Fewer may count after a reprocessing, but no reading is ever deleted.
             long stored = counted.getOrDefault(Fleet.key(live.getKey()), 0) >= live.getValue()
                     ? live.getValue()
-                    : new FlightHistory(database).readings(live.getKey());
+                    : new FlightHistory(database).readings(home.fleet().keys(live.getKey()));
             if (stored < live.getValue()) {
                 throw new ConfigurationException(
                         LiveFactors.file(home.reports()) + " is left as it is: its factor for " + live.getKey()

@@ -1,21 +1,30 @@
 package dev.dragwatch.job;
 
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Register;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.UnlistedTailException;
 import dev.dragwatch.history.Duplicates;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightCoefficients;
 import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.LoadSheets;
+import dev.dragwatch.history.RecommendationAudit;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
+import dev.dragwatch.home.Version;
 import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.GuardedVerdict;
+import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.report.FormerRecommendations;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -40,7 +49,8 @@ public final class Reporting {
                             "The job has not run in this home yet. Start it with 'dragwatch run'."));
             // An unfinished run may have stored flights that the checkpoints do not know of.
             new Duplicates(database).settle();
-            Night night = night(home, database, day, Verdicts.on(day, home, database, display), List.of(), List.of());
+            Night night =
+                    night(home, database, day, Verdicts.on(day, home, database, display), false, List.of(), List.of());
             NightReports reports = new NightReports(home.settings().reports());
             if (chosen.isEmpty()) {
                 reports.write(night, home.reports(day));
@@ -55,16 +65,42 @@ public final class Reporting {
         }
     }
 
+    /** Stores the ids that it gives, and with {@code publishing} every change of a recommendation. */
     static Night night(
             Home home,
             Database database,
             LocalDate date,
             List<GuardedVerdict> guarded,
+            boolean publishing,
             List<String> deferred,
-            List<String> skippedSheets) {
-        List<TypeVerdict> verdicts =
-                guarded.stream().map(GuardedVerdict::verdict).toList();
+            List<String> skippedSheets)
+            throws IOException {
         FlightHistory history = new FlightHistory(database);
+        FactorAudit factors = new FactorAudit(database);
+        RecommendationAudit audit = new RecommendationAudit(database);
+        List<ConfigurationException> skipped = new ArrayList<>(home.skippedRows());
+        // The rows of an aircraft that has left the fleet are no mistakes.
+        skipped.removeIf(row -> row instanceof UnlistedTailException unlisted
+                && !factors.ofTail(home.fleet().keys(unlisted.tail())).isEmpty());
+        if (audit.isEmpty()) {
+            audit.add(FormerRecommendations.read(
+                    home.reports(), factors.currentDate(), home.settings().text(), skipped::add));
+        }
+        Register register = audit.open(new Register.Occasion(
+                date,
+                home.fleet(),
+                home.events(),
+                Version.CURRENT + TypeMonitor.SNAPSHOT_VERSION + home.settings().detection(),
+                publishing));
+        List<TypeVerdict> verdicts = guarded.stream()
+                .map(GuardedVerdict::verdict)
+                .map(type -> type.with(type.tails().stream()
+                        .map(tail -> tail.with(
+                                register.reconcile(home.aircraft(tail.tail()), tail.recommendations()), tail.factor()))
+                        .toList()))
+                .toList();
+        List<Recommendation> departed = register.departed();
+        audit.add(register.changes());
         List<FlightCoefficients> recent = verdicts.stream()
                 .map(TypeVerdict::designator)
                 .distinct()
@@ -75,14 +111,43 @@ public final class Reporting {
                 home.fleet(),
                 home.events(),
                 verdicts,
-                new FactorAudit(database).changes(date, verdicts),
+                factors.changes(date, verdicts),
                 history.readOn(date),
                 recent,
                 deferred,
-                Stream.concat(firstFew(home.skippedRows()).stream(), skippedSheets.stream())
+                Stream.concat(
+                                firstFew(skipped.stream()
+                                                .map(row -> String.valueOf(row.getMessage()))
+                                                .toList())
+                                        .stream(),
+                                skippedSheets.stream())
                         .map(home::within)
                         .toList(),
-                new LoadSheets(database).unmatched(date));
+                firstFew(farAhead(home, database, date.plusYears(1))),
+                new LoadSheets(database).unmatched(date),
+                departed,
+                tail -> factors.ofTail(home.fleet().keys(tail)),
+                home.settings().costs(),
+                home.isSimulated());
+    }
+
+    private static List<String> farAhead(Home home, Database database, LocalDate limit) {
+        return Stream.of(
+                        home.events().stream()
+                                .filter(event -> event.date().isAfter(limit))
+                                .map(event -> event.tail() + "'s " + Names.label(event.kind())
+                                        + " among the maintenance events is dated " + event.date()),
+                        home.decisions().stream()
+                                .filter(decision -> decision.date().isAfter(limit))
+                                .map(decision -> decision.tail() + "'s factor decision is dated " + decision.date()),
+                        new LoadSheets(database)
+                                .after(limit).stream()
+                                        .map(sheet -> Home.LOAD_SHEETS + "/" + sheet.file() + ", line " + sheet.line()
+                                                + ", is dated "
+                                                + LocalDate.ofInstant(sheet.departure(), ZoneOffset.UTC)))
+                .flatMap(rows -> rows)
+                .map(row -> row + ", over a year ahead, and does nothing until then. Check the year.")
+                .toList();
     }
 
     /** A file in the wrong unit has as many bad rows as it has rows. */

@@ -56,6 +56,7 @@ record RunJsonListener(Home home, RunRequest request) implements Epilogue {
                 json.writeEndObject();
                 texts(json, "deferred", summary.deferred());
                 texts(json, "skipped_rows", summary.skippedRows());
+                texts(json, "warnings", summary.warnings());
                 json.writeObjectPropertyStart("recommendations");
                 summary.recommendations().forEach((status, n) -> json.writeNumberProperty(Names.label(status), n));
                 json.writeEndObject().writeNumberProperty("factors_changed", summary.factorsChanged());

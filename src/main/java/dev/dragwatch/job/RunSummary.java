@@ -39,6 +39,7 @@ public record RunSummary(
         List<String> held,
         List<String> relative,
         List<String> skippedRows,
+        List<String> warnings,
         int unmatched) {
     /** As numbers and text: a context outlives the version that wrote it, so it must name no class of ours. */
     void putIn(ExecutionContext context) {
@@ -52,6 +53,7 @@ public record RunSummary(
         DatedTasklet.putTexts(context, "held", held);
         DatedTasklet.putTexts(context, "relative", relative);
         DatedTasklet.putTexts(context, "skippedRows", skippedRows);
+        DatedTasklet.putTexts(context, "warnings", warnings);
         context.putInt("unmatched", unmatched);
         context.putString("factorsDate", factorsDate.toString());
     }
@@ -74,6 +76,7 @@ public record RunSummary(
                         DatedTasklet.texts(context, "held"),
                         DatedTasklet.texts(context, "relative"),
                         DatedTasklet.texts(context, "skippedRows"),
+                        DatedTasklet.texts(context, "warnings"),
                         context.getInt("unmatched"));
     }
 

@@ -2,6 +2,7 @@ package dev.dragwatch.job;
 
 import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.Checkpoints;
@@ -22,6 +23,7 @@ import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
@@ -40,6 +42,9 @@ final class Verdicts {
     private final Subfleet subfleet;
     private final String designator;
     private final @Nullable PlanningTable planning;
+    /** The present tail for the key of each former one. */
+    private final SortedMap<String, String> formerTails = new TreeMap<>();
+
     private final NavigableMap<LocalDate, List<MaintenanceEvent>> events;
 
     private Verdicts(Home home, Database database, Subfleet subfleet) {
@@ -49,6 +54,10 @@ final class Verdicts {
         checkpoints = new Checkpoints(database);
         designator = subfleet.designator();
         planning = home.planning().get(subfleet.name());
+        home.fleet().aircraft().stream()
+                .filter(aircraft -> aircraft.designator().equals(designator))
+                .forEach(aircraft ->
+                        aircraft.keys().stream().skip(1).forEach(key -> formerTails.put(key, aircraft.tail())));
         Set<String> names = subfleet.aircraft().stream().map(Aircraft::tail).collect(Collectors.toSet());
         events = home.events().stream()
                 .filter(event -> names.contains(event.tail()))
@@ -66,7 +75,10 @@ final class Verdicts {
         FactorAudit audit = new FactorAudit(database);
         LoadSheets sheets = new LoadSheets(database);
         GuardedVerdict.Past past = new GuardedVerdict.Past(
-                audit.live(date), audit.memories(date), sheets.firstDays(home.fleet()), sheets.fingerprint());
+                home.fleet().underPresentKeys(audit.live(date)),
+                home.fleet().underPresentKeys(audit.memories(date)),
+                sheets.firstDays(home.fleet()),
+                sheets.fingerprint());
         return types(home, database)
                 .map(type -> GuardedVerdict.of(
                         type.replay(date, display).verdict(date, home.checklist()),
@@ -118,6 +130,7 @@ final class Verdicts {
                 List<FlownFlight> flights = List.of();
                 if (day.equals(flownNext)) {
                     flights = history.flown(designator, day).stream()
+                            .map(this::underPresentTail)
                             .filter(flight -> member.test(flight.tail()))
                             .toList();
                     flownNext =
@@ -140,6 +153,12 @@ final class Verdicts {
         return monitor;
     }
 
+    private FlownFlight underPresentTail(FlownFlight flight) {
+        return formerTails.isEmpty()
+                ? flight
+                : flight.flownAs(formerTails.getOrDefault(Fleet.key(flight.tail()), flight.tail()));
+    }
+
     private Checkpoints.Mark mark(LocalDate day) {
         List<String> eventsSoFar = events.headMap(day, true).values().stream()
                 .flatMap(List::stream)
@@ -152,6 +171,7 @@ final class Verdicts {
                 TypeMonitor.SNAPSHOT_VERSION,
                 subfleet.type(),
                 subfleet.membership(),
+                formerTails,
                 planning == null ? "" : planning.fingerprint(),
                 settings,
                 eventsSoFar);

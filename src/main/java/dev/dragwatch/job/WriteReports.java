@@ -11,7 +11,6 @@ import dev.dragwatch.job.inbox.FindNewFiles;
 import dev.dragwatch.job.inbox.MatchLoadSheets;
 import dev.dragwatch.monitor.GuardedVerdict;
 import dev.dragwatch.monitor.TailVerdict;
-import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
 import java.io.IOException;
@@ -34,18 +33,27 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                 .toList();
         // Each type's checkpoint of this date is what the step before has left.
         List<GuardedVerdict> guarded = Verdicts.on(date, home, database, display);
-        Night night = Reporting.night(
-                home, database, date, guarded, deferred, DatedTasklet.texts(context, MatchLoadSheets.SKIPPED));
-        List<TypeVerdict> verdicts = night.verdicts();
+
         FactorAudit audit = new FactorAudit(database);
         LocalDate factorsDate = audit.currentDate()
                 .filter(current -> current.isAfter(date) && !request.publish())
                 .orElse(date);
         if (factorsDate.equals(date)) {
-            new PublicationChecks(home, request).requireTheHistory(database, verdicts);
+            new PublicationChecks(home, request)
+                    .requireTheHistory(
+                            database,
+                            guarded.stream().map(GuardedVerdict::verdict).toList());
         }
-        NightReports reports = new NightReports(home.settings().reports());
         database.checkLock();
+        Night night = Reporting.night(
+                home,
+                database,
+                date,
+                guarded,
+                factorsDate.equals(date),
+                deferred,
+                DatedTasklet.texts(context, MatchLoadSheets.SKIPPED));
+        NightReports reports = new NightReports(home.settings().reports());
         reports.write(night, home.reports(date));
         if (factorsDate.equals(date)) {
             database.checkLock();
@@ -64,14 +72,14 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                                 && work.formerSettings()
                                         .filter(home::changesResultsOf)
                                         .isPresent(),
-                        verdicts.stream()
-                                .flatMap(verdict -> verdict.recommendations().stream())
+                        night.recommendations().stream()
                                 .collect(Collectors.groupingBy(Recommendation::status, Collectors.counting())),
                         night.changes().size(),
                         factorsDate,
                         night.held().stream().map(TailVerdict::tail).toList(),
                         night.relative(),
                         night.skippedRows(),
+                        night.warnings(),
                         night.unmatched().size())
                 .putIn(context);
     }

@@ -17,7 +17,6 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /**
  * A subfleet's verdict with the factors that the guard lets through.
@@ -76,18 +75,9 @@ public record GuardedVerdict(TypeVerdict verdict, Map<String, FactorGuard.Memory
                     past.live().get(key));
             Optional.ofNullable(ruling.memory()).ifPresent(memory -> memories.put(key, memory));
             holds += ruling.holds();
-            Factor factor = ruling.factor();
-            tails.add(tail.withFactors(Stream.concat(
-                            tail.factorHistory().stream()
-                                    .filter(earlier -> earlier.effective().isBefore(factor.effective())),
-                            Stream.of(factor))
-                    .toList()));
+            tails.add(tail.with(tail.recommendations(), ruling.factor()));
         }
-        return new GuardedVerdict(
-                new TypeVerdict(
-                        proposed.subfleet(), proposed.date(), proposed.scatterPct(), tails, proposed.notices(), anchor),
-                memories,
-                holds);
+        return new GuardedVerdict(proposed.with(tails), memories, holds);
     }
 
     /** A sister that was measured only later counts with its first level. */

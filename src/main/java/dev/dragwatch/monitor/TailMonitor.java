@@ -1,6 +1,7 @@
 package dev.dragwatch.monitor;
 
 import dev.dragwatch.advice.Checklist;
+import dev.dragwatch.advice.Closure;
 import dev.dragwatch.advice.CostSettings;
 import dev.dragwatch.advice.Finding;
 import dev.dragwatch.advice.Findings;
@@ -9,7 +10,7 @@ import dev.dragwatch.advice.TailReview;
 import dev.dragwatch.advice.Trends;
 import dev.dragwatch.advice.Utilisation;
 import dev.dragwatch.advice.Wording;
-import dev.dragwatch.advice.WorkEffect;
+import dev.dragwatch.advice.WorkLog;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.factors.FactorKeeper;
 import dev.dragwatch.factors.Proposal;
@@ -22,6 +23,7 @@ import dev.dragwatch.trend.FleetModel;
 import dev.dragwatch.trend.FlownFlight;
 import dev.dragwatch.trend.Measure;
 import dev.dragwatch.trend.PowerGauge;
+import dev.dragwatch.trend.ResidualSeries;
 import dev.dragwatch.trend.TailHistory;
 import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangeDetector;
@@ -33,7 +35,6 @@ import dev.dragwatch.trend.change.TailLevels;
 import java.io.Serializable;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -43,13 +44,12 @@ import org.jspecify.annotations.Nullable;
 
 /** All that is remembered of one tail. */
 final class TailMonitor implements Serializable {
-    private static final int EVENTS_KEPT = 40;
 
     private final TailHistory history = new TailHistory();
     private final Findings findings = new Findings();
     private final Utilisation utilisation = new Utilisation();
     private final FactorKeeper factors = new FactorKeeper();
-    private final ArrayList<MaintenanceEvent> events = new ArrayList<>();
+    private final WorkLog log = new WorkLog();
     private int flights;
     private int flightsSinceSilence;
     private long firstToday;
@@ -101,15 +101,19 @@ final class TailMonitor implements Serializable {
                 review(day, sisters, event.time().getEpochSecond());
             }
             findings.log(event, day, history.gauge());
-            events.add(event);
+            log.add(event);
             if (event.kind() == MaintenanceEvent.Kind.ENGINE_CHANGE) {
                 factors.engineChanged(
                         flights - history.flightsAfter(event.time().getEpochSecond()));
             }
         }
-        events.subList(0, Math.max(0, events.size() - EVENTS_KEPT)).clear();
+
         if (flew) {
             review(day, sisters, Long.MAX_VALUE);
+            log.settle(
+                    history,
+                    findings.shown(),
+                    () -> evidence(day, Long.MAX_VALUE).of(Channel.FUEL).series());
         }
         findings.forgetOld(day.date());
         if (isSilent(day.date(), day.detection())) {
@@ -125,13 +129,16 @@ final class TailMonitor implements Serializable {
         TailLevels levels = levels(day).orElse(null);
         List<Measure> engines = levels == null ? List.of() : levels.engines();
         TailEvidence evidence = evidence(day, Long.MAX_VALUE);
-        Wording wording = new Wording(aircraft.tail(), costs, checklist, utilisation.yearlyFuel(), events, evidence);
+        Wording wording =
+                new Wording(aircraft.tail(), costs, checklist, utilisation.yearlyFuel(), log.events(), evidence);
+        ResidualSeries fuel = flights == 0 ? null : evidence.of(Channel.FUEL).series();
+        LocalDate retired = aircraft.isRetired(day.date()) ? aircraft.retired() : null;
         List<Proposal> proposals = factors.history(day, policy);
         return new TailVerdict(
                 aircraft.tail(),
                 aircraft.designator(),
                 aircraft.variant(),
-                state(day),
+                retired == null ? state(day) : State.RETIRED,
                 flights,
                 lastFlight,
                 levels == null ? null : Estimate.of(levels.fuel()),
@@ -142,15 +149,21 @@ final class TailMonitor implements Serializable {
                         .toList(),
                 utilisation.yearlyFuel(),
                 flights == 0 ? List.of() : new Trends(evidence, findings).all(),
-                findings.shown().stream().map(wording::recommendation).toList(),
+                findings.shown().stream()
+                        .map(wording::recommendation)
+                        .map(each ->
+                                retired == null ? each : each.closed(Closure.TAIL_RETIRED, retired, aircraft.tail()))
+                        .filter(each -> each.isShown(day.date()))
+                        .toList(),
                 proposals,
-                proposals.stream().map(Proposal::factor).toList(),
-                events.isEmpty()
-                        ? List.of()
-                        : WorkEffect.of(
-                                events,
+                proposals.get(proposals.size() - 1).factor(),
+                fuel == null ? List.of() : log.effects(findings.shown(), fuel),
+                fuel == null
+                        ? null
+                        : log.fouling(
                                 findings.shown(),
-                                evidence.of(Channel.FUEL).series()));
+                                fuel,
+                                !day.model().sisters().means().isEmpty()));
     }
 
     private void review(FleetDay day, SisterComparison sisters, long until) {

@@ -1,5 +1,6 @@
 package dev.dragwatch.monitor;
 
+import dev.dragwatch.advice.Fouling;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.advice.WorkEffect;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  * @param yearlyFuelKg the tail's recent utilisation, over a year
  * @param recommendations the active ones and those ended in the last 90 days, oldest first
  * @param proposals the latest factors that its flights gave, oldest first
- * @param factorHistory those that passed the guard, oldest first; the last one is in force
+ * @param factor the one in force, once it has passed the guard
  * @param effects of the latest maintenance, oldest first
  */
 public record TailVerdict(
@@ -40,14 +41,15 @@ public record TailVerdict(
         List<Trend> trends,
         List<Recommendation> recommendations,
         List<Proposal> proposals,
-        List<Factor> factorHistory,
-        List<WorkEffect> effects) {
+        Factor factor,
+        List<WorkEffect> effects,
+        @Nullable Fouling fouling) {
     public TailVerdict {
         engines = List.copyOf(engines);
         trends = List.copyOf(trends);
         recommendations = List.copyOf(recommendations);
         proposals = List.copyOf(proposals);
-        factorHistory = List.copyOf(factorHistory);
+
         effects = List.copyOf(effects);
     }
 
@@ -65,18 +67,15 @@ public record TailVerdict(
         /** Work was logged, and the flights since have yet to show its effect. */
         VERIFYING,
         /** No accepted flight lately. */
-        SILENT
+        SILENT,
+        /** It has left the fleet. */
+        RETIRED
     }
 
     /** One engine against the fleet's, in percent of its own fuel flow. */
     public record EngineLevel(int position, Estimate level) {}
 
-    /** The factor in force. */
-    public Factor factor() {
-        return factorHistory.get(factorHistory.size() - 1);
-    }
-
-    TailVerdict withFactors(List<Factor> history) {
+    public TailVerdict with(List<Recommendation> findings, Factor inForce) {
         return new TailVerdict(
                 tail,
                 designator,
@@ -90,9 +89,10 @@ public record TailVerdict(
                 engines,
                 yearlyFuelKg,
                 trends,
-                recommendations,
+                findings,
                 proposals,
-                history,
-                effects);
+                inForce,
+                effects,
+                fouling);
     }
 }

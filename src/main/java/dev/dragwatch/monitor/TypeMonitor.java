@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypeMonitor {
     /** Raise this with any change to the statistics, so that stored checkpoints are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 3;
+    public static final int SNAPSHOT_VERSION = 4;
 
     private final Subfleet subfleet;
     private final @Nullable PlanningTable planning;

@@ -38,4 +38,8 @@ public record TypeVerdict(
     public boolean isRelative() {
         return anchor.source() == FleetAnchor.Origin.NONE;
     }
+
+    public TypeVerdict with(List<TailVerdict> others) {
+        return new TypeVerdict(subfleet, date, scatterPct, others, notices, anchor);
+    }
 }

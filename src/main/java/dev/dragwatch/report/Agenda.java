@@ -13,7 +13,7 @@ import java.util.function.Predicate;
 /** A night's recommendations, sorted by what a planner should see first. */
 public record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active, List<Item> verified) {
     /** A recommendation is new for a week, so that one raised on a day off is not missed. */
-    static final int NEW_DAYS = 7;
+    public static final int NEW_DAYS = 7;
 
     /** A recommendation and its aircraft. */
     public record Item(TailVerdict tail, Recommendation finding) {
@@ -63,7 +63,8 @@ public record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active,
     /** Whatever its state: a tail that is learning, or has an alert, can stop sending files too. */
     public static boolean isSilent(TailVerdict tail) {
         return tail.state() == TailVerdict.State.SILENT
-                || tail.factor().basis() == Factor.Basis.DEFAULT_NO_RECENT_FLIGHTS;
+                || (tail.state() != TailVerdict.State.RETIRED
+                        && tail.factor().basis() == Factor.Basis.DEFAULT_NO_RECENT_FLIGHTS);
     }
 
     public List<TailVerdict> silent() {

@@ -4,6 +4,7 @@ import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
+import dev.dragwatch.report.csv.Csv;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -36,8 +37,7 @@ public final class LiveFactors {
                         .filter(row -> column > 0
                                 && row.size() > column
                                 && row.get(column).matches("\\d{1,9}"))
-                        .forEach(row -> flights.put(
-                                row.get(0).replaceFirst("^'(?=[-=+@])", ""), Integer.valueOf(row.get(column))));
+                        .forEach(row -> flights.put(Csv.text(row.get(0)), Integer.valueOf(row.get(column))));
             } catch (CsvParseException damaged) {
                 return Map.of();
             }

@@ -1,13 +1,17 @@
 package dev.dragwatch.report;
 
+import dev.dragwatch.advice.CostSettings;
 import dev.dragwatch.advice.Notice;
+import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightCoefficients;
 import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.StoredFlight;
+import dev.dragwatch.monitor.FleetWork;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import java.time.LocalDate;
@@ -17,6 +21,8 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.stream.Stream;
 
 /**
  * All that a date's reports are made from.
@@ -27,6 +33,9 @@ import java.util.TreeMap;
  * @param recentCoefficients each type's latest {@link #STATISTICS_FLIGHTS} accepted flights, in a fixed order; iterated once
  * @param deferredFiles still being copied, and left for the next run
  * @param skippedRows what is wrong with each row of the planners' tables that was left out
+ * @param warnings about rows that were taken, and may be mistaken
+ * @param departed the recommendations of tails that are no longer listed
+ * @param published the factors that went to the fuel system for a tail, oldest first
  */
 public record Night(
         LocalDate date,
@@ -39,7 +48,12 @@ public record Night(
 
         List<String> deferredFiles,
         List<String> skippedRows,
-        List<LoadSheets.Unmatched> unmatched) {
+        List<String> warnings,
+        List<LoadSheets.Unmatched> unmatched,
+        List<Recommendation> departed,
+        Function<String, List<FactorAudit.Entry>> published,
+        CostSettings costs,
+        boolean simulated) {
     /** A count and not a period: it costs the same every night, and an archive of old flights still has statistics. */
     public static final int STATISTICS_FLIGHTS = 1000;
 
@@ -59,6 +73,16 @@ public record Night(
                 .map(aircraft ->
                         Objects.requireNonNull(byKey.get(aircraft.key()), () -> "No verdict on " + aircraft.tail()))
                 .toList();
+    }
+
+    /** By tail, with those of tails that are no longer listed last. */
+    public List<Recommendation> recommendations() {
+        return Stream.concat(tails().stream().flatMap(tail -> tail.recommendations().stream()), departed.stream())
+                .toList();
+    }
+
+    public FleetWork work() {
+        return FleetWork.of(tails(), costs);
     }
 
     public List<TailVerdict> held() {

@@ -13,6 +13,7 @@ import dev.dragwatch.report.fleet.TypeStatistics;
 import dev.dragwatch.report.tables.FactorColumns;
 import dev.dragwatch.report.tables.FlightColumns;
 import dev.dragwatch.report.tables.VerdictColumns;
+import dev.dragwatch.report.tables.WorkColumns;
 import dev.dragwatch.report.tail.TailReport;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
@@ -47,10 +48,10 @@ public final class NightReports {
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.RECOMMENDATIONS),
                 Csv.bytes(
-                        VerdictColumns.RECOMMENDATIONS,
-                        advised.stream()
-                                .flatMap(tail -> tail.recommendations().stream())
-                                .toList()));
+                        VerdictColumns.recommendations(
+                                tail -> night.fleet().find(tail).isPresent()),
+                        night.recommendations()));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.WORK_EFFECTS), WorkColumns.csv(night.work()));
         AtomicFile.write(dateFolder.resolve(ReportFiles.ANCHORS), Csv.bytes(FactorColumns.ANCHORS, night.verdicts()));
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.UNMATCHED), Csv.bytes(FlightColumns.UNMATCHED, night.unmatched()));

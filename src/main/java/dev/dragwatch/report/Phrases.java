@@ -60,6 +60,11 @@ public final class Phrases {
         return capital(Names.label(constant).replace('-', ' '));
     }
 
+    /** For the head of every page. */
+    public static String subtitle(boolean simulated, String text) {
+        return (simulated ? "SIMULATED FLIGHTS  ·  " : "") + text;
+    }
+
     public static String engines(Recommendation recommendation, String separator) {
         return recommendation.engines().stream().map(String::valueOf).collect(Collectors.joining(separator));
     }
@@ -133,6 +138,7 @@ public final class Phrases {
             case ALERT -> "a recommendation is open";
             case VERIFYING -> "work was logged, and flights have yet to show its effect";
             case SILENT -> "no accepted flight lately";
+            case RETIRED -> "it has left the fleet";
         };
     }
 
@@ -151,7 +157,7 @@ public final class Phrases {
             case ALERT -> Marks.badge(of(state), Ink.ALERT);
             case WATCH, SILENT -> Marks.badge(of(state), Ink.CAUTION);
             case VERIFYING -> Marks.badge(of(state), Ink.BAND);
-            case NORMAL, LEARNING, NO_DATA -> Text.cell(of(state));
+            case NORMAL, LEARNING, NO_DATA, RETIRED -> Text.cell(of(state));
         };
     }
 

@@ -17,6 +17,7 @@ public final class ReportFiles {
     public static final String NOTICES = "notices.csv";
     public static final String FACTORS = "drag-factors.csv";
     public static final String FACTOR_CHANGES = "factor-changes.csv";
+    public static final String WORK_EFFECTS = "work-effects.csv";
     static final String ANCHORS = "anchors.csv";
     public static final String UNMATCHED = "unmatched-load-sheets.csv";
     static final String STATISTICS = "fleet-statistics.csv";

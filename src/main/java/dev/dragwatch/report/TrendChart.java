@@ -17,6 +17,7 @@ import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 
 /** Charts of one tail's flights, on a common axis of dates. */
 public final class TrendChart {
@@ -107,7 +108,11 @@ public final class TrendChart {
                 .crosses("Outlier, not used", days(outliers), values(outliers, Trend.Point::value));
         if (judged) {
             chart.level("Own baseline", Pen.DASHED, trend.baseline())
-                    .line("Fitted level", Pen.MAIN, days(kept), values(kept, Trend.Point::fitted));
+                    .line(
+                            "Fitted level",
+                            Pen.MAIN,
+                            stairs(days(kept), 1),
+                            stairs(values(kept, Trend.Point::fitted), 0));
         }
         for (Recommendation finding : tail.recommendations()) {
             boolean inTotal = trend.quantity() == FaultMode.Kind.FUEL && finding.change() != null;
@@ -120,6 +125,13 @@ public final class TrendChart {
             chart.flag("Maintenance", Pen.DOTTED, Axis.day(events.get(i).time()), "M" + (i + 1));
         }
         return chart;
+    }
+
+    /** Each value twice, and one ahead for the dates, so that a level holds until the first flight that shows another. */
+    private static double[] stairs(double[] values, int ahead) {
+        return IntStream.range(0, Math.max(0, 2 * values.length - 1))
+                .mapToDouble(i -> values[(i + ahead) / 2])
+                .toArray();
     }
 
     private static double[] days(List<Trend.Point> points) {

@@ -22,4 +22,8 @@ public record FlownFlight(
     public FlownFlight(String tail, Instant start, double fuelBurnt, @Nullable CruiseSummary cruise) {
         this(tail, start, fuelBurnt, cruise, false);
     }
+
+    public FlownFlight flownAs(String other) {
+        return new FlownFlight(other, start, fuelBurnt, cruise, nominalMass);
+    }
 }

@@ -82,6 +82,15 @@ class InspectCommandTest {
     }
 
     @Test
+    void aMedianIsInTheUnitBesideIt() throws IOException {
+        assertThat(inspect(TestHome.flight(0).toString())
+                        .lines()
+                        .filter(line -> line.contains("fuel-flow-1") || line.contains("gross-mass")))
+                .hasSize(2)
+                .allMatch(line -> line.contains(" lb") && !line.contains("kg"));
+    }
+
+    @Test
     void aTruncatedFileGetsItsReason() throws IOException {
         Path file =
                 Files.write(folder.resolve("cut.h5"), Arrays.copyOf(Files.readAllBytes(TestHome.flight(0)), 20_000));

@@ -117,6 +117,7 @@ class InterruptedRunIT {
                 "SELECT file, entry, sha256, status, duplicate_of, retired, cd FROM flight ORDER BY file, entry",
                 "SELECT COUNT(*) FROM segment",
                 "SELECT * FROM published_factor ORDER BY id",
+                "SELECT * FROM recommendation_change ORDER BY id",
                 "SELECT * FROM batch_job_execution WHERE status IN ('STARTING', 'STARTED')")) {
             assertThat(home.query(query)).isEqualTo(undisturbed.query(query));
         }

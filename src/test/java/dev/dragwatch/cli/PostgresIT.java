@@ -21,6 +21,7 @@ import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
+import org.springframework.util.FileSystemUtils;
 
 /** A real PostgreSQL, the embedded broker and worker processes, all on loopback, must give one machine's reports. */
 @DisabledOnOs(OS.WINDOWS)
@@ -59,6 +60,18 @@ class PostgresIT {
     void resultsOfTheFirstReleaseRegainTheirNominalMass() {
         admin.execute("CREATE DATABASE nominal");
         NominalMasses.assertRecovered(postgres.getDatabase("postgres", "nominal"), "postgresql");
+    }
+
+    @Test
+    void aMovedHistoryKeepsItsRecommendations() throws IOException {
+        TestHome home = TestHome.in(folder.resolve("home")).receive(TestHome.flights());
+        home.run().expect(0);
+        home.configure("job.yaml", newDatabase("register", "postgres") + "\ndetection: {smallest-change-pct: 10}");
+        home.call("move-history").expect(0);
+        FileSystemUtils.deleteRecursively(home.report(TestHome.LAST_DAY));
+        home.run().expect(0);
+        assertThat(home.rows(TestHome.LAST_DAY + "/recommendations.csv", "id", "closed_reason"))
+                .containsExactly("XA-002-airframe-1 settings-changed");
     }
 
     @Test

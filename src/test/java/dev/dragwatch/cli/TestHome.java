@@ -23,6 +23,9 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.apache.pdfbox.text.PDFTextStripper;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.util.DigestUtils;
@@ -224,6 +227,19 @@ record TestHome(Path root) {
                 WritableDataset copy = to.putDataset(name, samples);
                 node.getAttributes().forEach((key, attribute) -> copy.putAttribute(key, attribute.getData()));
             });
+        }
+    }
+
+    /** The words of a PDF below reports/, a page at a time. */
+    List<String> pages(String pdf) throws IOException {
+        try (PDDocument document = Loader.loadPDF(report(pdf).toFile())) {
+            return List.of(
+                    new PDFTextStripper() {
+                        @Override
+                        public String getPageEnd() {
+                            return "\f";
+                        }
+                    }.getText(document).replaceAll("[ \\r\\n\\u00a0]+", " ").split("\f"));
         }
     }
 }

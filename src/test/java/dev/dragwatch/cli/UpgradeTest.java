@@ -40,6 +40,21 @@ class UpgradeTest {
         assertWhole(home);
     }
 
+    @Test
+    void theIdsOfItsLatestReportLastEvenWhereTheReplayNumbersOtherwise() throws IOException {
+        TestHome home = released("home");
+        Path latest = home.report(DATE + "/recommendations.csv");
+        Files.writeString(latest, Files.readString(latest).replace("XA-002-airframe-1", "XA-002-airframe-3"));
+        List<String> before = home.rows(DATE + "/recommendations.csv", "id", "raised_date");
+        home.run("2026-04-25").expect(0);
+        assertThat(home.rows("2026-04-25/recommendations.csv", "id", "raised_date"))
+                .isEqualTo(before)
+                .anyMatch(row -> row.startsWith("XA-002-airframe-3"));
+        assertThat(home.column("2026-04-25/recommendations.csv", "action"))
+                .as("its own checklist")
+                .contains("Inspect flight-control rigging, seals, doors and panels");
+    }
+
     private void assertWhole(TestHome home) throws IOException {
         TestHome before = released("before");
         for (String tail : List.of("XA-001", "XA-002", "XA-003", "XA-004")) {

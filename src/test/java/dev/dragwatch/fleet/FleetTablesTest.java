@@ -53,6 +53,8 @@ class FleetTablesTest {
             value = {
                 "tail,type~XA-001,A312 | line 2: unknown type 'A312'",
                 "tail,type~XA-001,A321~xa 001,A321 | already on line 2",
+                "tail,type,former_tails~XA-001,A321,~XA-002,A321,D-OLD; xa001 | already on line 2",
+                "tail,type,retired~XA-001,A321,yes | line 2",
                 "tail,tpye~XA-001,A321 | nearest valid name is 'type'",
                 "tail,type,zero_fuel_mass_kg~XA-001,A321,135000 | Give it in kilograms",
                 "tail,type,zero_fuel_mass_kg~XA-001,A321,61,500 | more cells than the header",
@@ -114,7 +116,14 @@ class FleetTablesTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"engine 2 replaced, 2", "Eng #1, 1", "engines 1 and 2, 0", "ESN 123456, 0"})
+    @CsvSource({
+        "engine 2 replaced, 2",
+        "Eng #1, 1",
+        "engines 1 and 2, 0",
+        "ESN 123456, 0",
+        "XA-001-engine-1, 0",
+        "XA-001-engine-1 engine 2, 2"
+    })
     void aNoteNamesAnEngineOnlyWhenItLeavesNoDoubt(String note, int engine) throws IOException {
         assertThat(events("XA-001,2026-03-25,engine-change," + note, TextSettings.DEFAULTS)
                         .get(0)
@@ -145,6 +154,9 @@ class FleetTablesTest {
         return EventsFile.read(
                 Files.writeString(folder.resolve("events.csv"), EVENTS + rows),
                 fleet("tail,type\nXA-001,A321", StandardCharsets.UTF_8),
-                settings);
+                settings,
+                wrong -> {
+                    throw wrong;
+                });
     }
 }

@@ -10,6 +10,7 @@ import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.factors.FactorSettings.Anchor;
 import dev.dragwatch.factors.FactorSettings.Smoothing;
 import dev.dragwatch.factors.FleetAnchor;
+import dev.dragwatch.factors.Proposal;
 import dev.dragwatch.trend.FleetBaseline;
 import dev.dragwatch.trend.FleetModel;
 import dev.dragwatch.trend.Measure;
@@ -155,7 +156,7 @@ class FactorsTest {
     void aHealthyTailsFactorSeldomMoves() {
         TypeVerdict verdict = new Story(10, 120, 5).on(120);
         long moves = verdict.tails().stream()
-                .flatMap(tail -> tail.factorHistory().stream())
+                .flatMap(tail -> tail.proposals().stream().map(Proposal::factor))
                 .filter(factor -> factor.effective().isAfter(Story.date(30)))
                 .count();
         // Airlines load factors monthly; ten tails over three months should not give each a change a month.

@@ -54,10 +54,10 @@ class FindingsTest {
 
     @Test
     void workThatDoesNotHelpOpensItAgain() {
-        Story story = new Story(5, 60, 2, "1:drag-step:2:25").log(1, 40, Kind.WASH, 0);
+        Story story = new Story(5, 60, 2, "1:drag-step:2:25").log(1, 40, Kind.AIRFRAME_REPAIR, 0);
         assertThat(story.status(1, 42)).isEqualTo(Status.VERIFYING);
         assertThat(story.status(1, 55)).isEqualTo(Status.OPEN);
-        assertThat(story.finding(1, 55).evidence()).contains("Open again: the wash of 2026-02-09");
+        assertThat(story.finding(1, 55).evidence()).contains("Open again: the airframe repair of 2026-02-09");
     }
 
     @Test
@@ -86,7 +86,7 @@ class FindingsTest {
         assertThat(tail.recommendations()).isEmpty();
         assertThat(tail.effects()).singleElement().satisfies(effect -> {
             assertThat(effect.work().kind()).isEqualTo(Kind.REPAINT);
-            assertThat(effect.change().pct()).isCloseTo(-1.5, within(0.5));
+            assertThat(effect.estimate().pct()).isCloseTo(1.5, within(0.5));
         });
     }
 

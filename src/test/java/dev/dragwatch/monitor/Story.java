@@ -160,4 +160,10 @@ final class Story {
     double trueChangePct(int tail, int onDay) {
         return 100 * Math.expm1(results.trueLevel(tail, onDay) - results.trueLevel(tail, 1));
     }
+
+    Story note(int tail, int onDay, MaintenanceEvent.Kind kind, String note) {
+        events.add(new MaintenanceEvent(
+                Scenario.tailName(tail), date(onDay).atTime(23, 59, 59).toInstant(ZoneOffset.UTC), kind, 0, note));
+        return this;
+    }
 }

@@ -91,7 +91,7 @@ class NightReportsTest {
                         fill(open, "{extra_co2_kg_per_year} kg of CO2"),
                         fill(
                                 verified,
-                                "{tail} Engine 2 step {ended_date} {+recovery_pct} % {+recovery_low_pct} to {+recovery_high_pct}"),
+                                "{tail} {id} Engine 2 step {ended_date} {+recovery_pct} % {+recovery_low_pct} to {+recovery_high_pct}"),
                         "4 files from 3 of 3 tails: 1 accepted 1 flagged 2 rejected.");
         assertThat(Written.rows(small.resolve("factor-changes.csv")))
                 .hasSize(2)
@@ -142,7 +142,7 @@ class NightReportsTest {
                         fill(tail, "{+fuel_pct} % 95 %: {+fuel_low_pct} to {+fuel_high_pct}"),
                         fill(tail, "{+drag_pct} % 95 %: {+drag_low_pct} to {+drag_high_pct}"),
                         fill(tail, "Now {+engine2_pct} %"),
-                        fill(open, "{+change_pct} % (95 %: {+change_low_pct} to {+change_high_pct})"),
+                        fill(open, "{id} Drag rose around 5 May 2026."),
                         fill(open, "{extra_fuel_kg_per_year} kg of fuel"),
                         "M1 2026-05-10 Wash",
                         "1. Check the rigging of the slats 27 2. Check the weight records 08 27",
@@ -230,7 +230,8 @@ class NightReportsTest {
                         "recommendations.csv",
                         "segments.csv",
                         "tails.csv",
-                        "unmatched-load-sheets.csv");
+                        "unmatched-load-sheets.csv",
+                        "work-effects.csv");
         assertThat(Files.readAllLines(folder.resolve("tails.csv")).get(1)).startsWith("XA-001,A321,0,no-data,,,,,");
         assertThat(Written.text(folder.resolve("fleet.pdf"), 1))
                 .contains("Too few flights to judge any aircraft yet. No files were read.");
@@ -291,7 +292,12 @@ class NightReportsTest {
                                 List.of(),
                                 List.of(),
                                 List.of(),
-                                List.of()),
+                                List.of(),
+                                List.of(),
+                                List.of(),
+                                night.published(),
+                                night.costs(),
+                                false),
                         folder))
                 .isInstanceOf(IOException.class)
                 .hasMessage("No space left on device");

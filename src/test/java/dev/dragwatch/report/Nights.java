@@ -1,5 +1,7 @@
 package dev.dragwatch.report;
 
+import dev.dragwatch.advice.CostSettings;
+import dev.dragwatch.advice.FindingSubject;
 import dev.dragwatch.advice.Inspection;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Cause;
@@ -21,6 +23,7 @@ import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.factors.FleetAnchor;
+import dev.dragwatch.factors.Proposal;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
@@ -31,6 +34,7 @@ import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.Measure;
 import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangePattern;
 import java.time.Instant;
@@ -50,7 +54,8 @@ final class Nights {
         List<FactorChange> changes = new ArrayList<>();
         for (TailVerdict tail : type.tails()) {
             Factor now = tail.factor();
-            Factor before = tail.factorHistory().stream()
+            Factor before = tail.proposals().stream()
+                    .map(Proposal::factor)
                     .filter(each -> each.effective().isBefore(type.date()))
                     .reduce((older, newer) -> newer)
                     .orElse(null);
@@ -115,7 +120,7 @@ final class Nights {
                         .toList());
     }
 
-    /** Long and accented names, every state, and a finding on one tail in {@code oneIn}. */
+    /** Long and accented names, every state of a serving tail, and a finding on one tail in {@code oneIn}. */
     static Night large(int tails, int oneIn, int flights) {
         List<TailVerdict> verdicts = new ArrayList<>();
         for (int i = 0; i < tails; i++) {
@@ -134,7 +139,7 @@ final class Nights {
                                             Status.values()[kind % 5 % 4],
                                             Cause.values()[kind % 4],
                                             1.2 + kind % 11)))
-                            : tail(name, State.values()[i % State.values().length], Math.sin(i), List.of()));
+                            : tail(name, State.values()[i % State.RETIRED.ordinal()], Math.sin(i), List.of()));
         }
         return of(
                 verdicts,
@@ -173,7 +178,12 @@ final class Nights {
                         : List.of(coefficients(0.020, 0.050), coefficients(0.022, 0.046), coefficients(0.027, 0.036)),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                List.of(),
+                List.of(),
+                tail -> List.of(),
+                CostSettings.DEFAULTS,
+                false);
     }
 
     private static FlightCoefficients coefficients(double cd0, double cdl) {
@@ -198,8 +208,9 @@ final class Nights {
                     List.of(),
                     List.of(),
                     List.of(),
-                    List.of(new Factor(2, 0, 2, DATE, 0, Factor.Basis.DEFAULT_NO_FLIGHTS, "", "No flights yet.")),
-                    List.of());
+                    new Factor(2, 0, 2, DATE, 0, Factor.Basis.DEFAULT_NO_FLIGHTS, "", "No flights yet."),
+                    List.of(),
+                    null);
         }
         double bias = Math.min(9.9, Math.round(10 * fuelPct) / 10.0);
         Factor before = new Factor(
@@ -233,8 +244,8 @@ final class Nights {
                         trend(FaultMode.Kind.ENGINE, 2, 0.03, 0),
                         trend(FaultMode.Kind.VANE_SPLIT, 0, 0, 0)),
                 findings,
-                List.of(),
-                findings.isEmpty() ? List.of(before) : List.of(before, now),
+                List.of(new Proposal(before, before.biasPct())),
+                findings.isEmpty() ? before : now,
                 List.of(new WorkEffect(
                         new MaintenanceEvent(
                                 name,
@@ -242,9 +253,9 @@ final class Nights {
                                 MaintenanceEvent.Kind.WASH,
                                 0,
                                 "Note: " + name),
-                        new Estimate(-0.4, -0.9, 0.1),
-                        40,
-                        10)));
+                        new Measure(0.004, 0.0025),
+                        false)),
+                null);
     }
 
     /** Each percent costs 50,000 kg a year, at 0.8 USD and 3 kg of CO2 a kilogram. */
@@ -254,7 +265,8 @@ final class Nights {
                 tail + "-1",
                 tail,
                 status,
-                cause,
+                null,
+                sensor ? FindingSubject.VANES : FindingSubject.valueOf(cause.name()),
                 cause == Cause.ENGINE ? List.of(2) : List.of(),
                 sensor ? FaultMode.Kind.VANE_SPLIT : null,
                 ChangePattern.STEP,
@@ -265,10 +277,12 @@ final class Nights {
                 sensor ? null : estimate(pct),
                 status == Status.VERIFIED && !sensor ? estimate(pct - 0.1) : null,
                 sensor ? null : new Recommendation.YearlyCost(50_000 * pct, 40_000 * pct, "USD", 150_000 * pct),
+                false,
                 "Inspect rigging, seals and doors",
                 List.of(
                         new Inspection("Check the rigging of the slats", List.of("27")),
                         new Inspection("Check the weight records", List.of("08", "27"))),
+                "Drag rose around 5 May 2026.",
                 "Twenty flights stand above the sixty before them.");
     }
 

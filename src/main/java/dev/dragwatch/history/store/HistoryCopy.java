@@ -22,6 +22,7 @@ public final class HistoryCopy {
             "publication",
             "published_factor",
             "healthy_level",
+            "recommendation_change",
             "load_sheet_file",
             "load_sheet");
 

@@ -27,7 +27,7 @@ public final class Store implements AutoCloseable {
     static final String H2_USER = "dragwatch";
 
     /** The number of the last migration in db/. A test holds them equal. */
-    static final int SCHEMA = 7;
+    static final int SCHEMA = 8;
 
     private static final int SPARE_CONNECTIONS = 3;
 

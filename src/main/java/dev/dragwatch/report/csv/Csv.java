@@ -68,6 +68,11 @@ public final class Csv<T> {
         }
     }
 
+    /** The text that a cell was written from. */
+    public static String text(String cell) {
+        return cell.startsWith("'") && inert(cell.substring(1)).equals(cell) ? cell.substring(1) : cell;
+    }
+
     /** A leading apostrophe makes a spreadsheet show the text instead of running it. */
     private static String inert(String text) {
         int first = 0;

@@ -33,7 +33,10 @@ final class Completeness {
 
     Completeness(Night night, Agenda agenda, DataQuality quality) {
         this.quality = quality;
-        tails = agenda.tails().size();
+        List<TailVerdict> serving = agenda.tails().stream()
+                .filter(tail -> tail.state() != State.RETIRED)
+                .toList();
+        tails = serving.size();
         long lone =
                 night.unmatched().stream().filter(each -> each.line() != null).count();
         sheets = night.unmatched().isEmpty()
@@ -41,11 +44,11 @@ final class Completeness {
                 : Numbers.count(lone, "load sheet") + " without a flight, and "
                         + Numbers.count(night.unmatched().size() - lone, "flight") + " without a load sheet, are in "
                         + ReportFiles.UNMATCHED + ".";
-        unheard = agenda.tails().stream()
+        unheard = serving.stream()
                 .map(TailVerdict::tail)
                 .filter(tail -> !quality.heardFrom(tail))
                 .toList();
-        List<TailVerdict> flying = agenda.tails().stream()
+        List<TailVerdict> flying = serving.stream()
                 .filter(tail -> tail.state() != State.NO_DATA && !Agenda.isSilent(tail))
                 .toList();
         long idle =

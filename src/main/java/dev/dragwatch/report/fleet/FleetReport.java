@@ -31,6 +31,7 @@ import java.util.stream.Stream;
 /** fleet.pdf: today's work on page one, and then the evidence. */
 public final class FleetReport {
     private static final int MOST_CHARTS = 6;
+    private static final String APPENDIX = "Appendix: statistics of the coefficients";
 
     private FleetReport() {}
 
@@ -40,12 +41,13 @@ public final class FleetReport {
         Document document = new Document(
                 paper,
                 "Fleet performance report",
-                night.date() + "  ·  " + Numbers.count(tails.size(), "tail"),
+                Phrases.subtitle(night.simulated(), night.date() + "  ·  " + Numbers.count(tails.size(), "tail")),
                 Phrases.ADVISORY);
         Runnable fullLists = new FrontPage(night, agenda, quality).addTo(document);
         trends(document, night, agenda);
         fullLists.run();
         ranking(document, night, tails);
+        WorkSection.addTo(document, night.work());
         QualitySection.addTo(document, night, agenda, quality);
         statistics(document, statistics);
         return document;
@@ -101,7 +103,13 @@ public final class FleetReport {
     private static void ranking(Document document, Night night, List<TailVerdict> tails) {
 
         String key =
-                " Positive means more fuel. Airframe and Engines are the two parts of Fuel, and Factor is the fuel bias in force.";
+                " Positive means more fuel. Airframe and Engines are the two parts of Fuel, and Factor is the fuel bias in force."
+                        + tails.stream()
+                                .map(TailVerdict::state)
+                                .distinct()
+                                .sorted()
+                                .map(state -> " " + Phrases.of(state) + ": " + Phrases.meaning(state) + ".")
+                                .collect(Collectors.joining());
         for (TypeVerdict type : night.verdicts()) {
             Axis axis = axis(type.tails());
             Table table = new Table(
@@ -140,14 +148,6 @@ public final class FleetReport {
                     .add(table);
             key = "";
         }
-        if (!tails.isEmpty()) {
-            document.add(Text.note(tails.stream()
-                    .map(TailVerdict::state)
-                    .distinct()
-                    .sorted()
-                    .map(state -> Phrases.of(state) + ": " + Phrases.meaning(state) + ".")
-                    .collect(Collectors.joining(" "))));
-        }
     }
 
     private static String scatter(TypeVerdict type) {
@@ -173,11 +173,11 @@ public final class FleetReport {
     private static void statistics(Document document, List<TypeStatistics> statistics) {
 
         if (statistics.isEmpty()) {
-            document.heading("Fleet statistics").add(Text.body("No flight has been accepted yet."));
+            document.heading(APPENDIX).add(Text.body("No flight has been accepted yet."));
             return;
         }
         document.heading(
-                "Fleet statistics",
+                APPENDIX,
                 "The six coefficients of the force model, over each type's latest accepted flights, up to "
                         + Numbers.grouped(Night.STATISTICS_FLIGHTS)
                         + ". One cruise segment identifies two numbers, not six: the lift coefficient, and drag"

@@ -69,7 +69,25 @@ final class FrontPage {
                                 "Each tail's evidence and hangar checklist are in the folder " + ReportFiles.TAIL_FOLDER
                                         + ", beside this report."),
                         new Listing("Fuel factors held", tables.held(), "", ReportFiles.FACTORS, ""),
-                        new Listing("Rows that were skipped", tables.skippedRows(), "", "run.json", ""),
+                        new Listing(
+                                night.warnings().isEmpty() ? "Rows that were skipped" : "Rows to correct",
+                                tables.skippedRows(),
+                                "",
+                                "run.json",
+                                ""),
+                        new Listing(
+                                "No fault found, and still burning",
+                                tables.stillBurning(),
+                                "",
+                                ReportFiles.RECOMMENDATIONS,
+                                ""),
+                        new Listing(
+                                "Closed this week without a repair",
+                                tables.withdrawn(),
+                                "",
+                                ReportFiles.RECOMMENDATIONS,
+                                ""),
+                        new Listing("Washes that would pay", tables.washes(), "", ReportFiles.WORK_EFFECTS, ""),
                         new Listing("Changes that are no single tail's", tables.notices(), "", ReportFiles.NOTICES, ""),
                         new Listing(
                                 "Repairs verified",
@@ -210,8 +228,10 @@ final class FrontPage {
                 data.tile());
     }
 
+    /** Of the figures as the rows print them, so that they add up. */
     private static String total(
             List<Recommendation.YearlyCost> costs, ToDoubleFunction<Recommendation.YearlyCost> part, String unit) {
-        return Phrases.yearly(costs.stream().mapToDouble(part).sum(), unit);
+        return Phrases.yearly(
+                costs.stream().mapToDouble(part).map(Numbers::roughly).sum(), unit);
     }
 }

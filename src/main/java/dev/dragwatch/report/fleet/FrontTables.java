@@ -1,10 +1,12 @@
 package dev.dragwatch.report.fleet;
 
+import dev.dragwatch.advice.Closure;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.monitor.FleetWork;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
@@ -14,10 +16,12 @@ import dev.dragwatch.report.pdf.Ink;
 import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.text.Numbers;
 import dev.dragwatch.trend.Estimate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.Objects;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lists of page one. */
@@ -25,14 +29,13 @@ record FrontTables(Night night, Agenda agenda) {
     Table actions() {
         Table table = new Table(
                 Table.left("Priority", 48),
-                Table.left("Tail", 64),
-                Table.left("Finding", 100),
+                Table.left("Tail and id", 84),
+                Table.left("Finding", 96),
                 Table.right("Extra fuel, with 95 % interval", 66),
                 Table.right("Cost and fuel per year", 62),
                 Table.left("First action", 150));
         for (Agenda.Item item : agenda.active()) {
             Recommendation finding = item.finding();
-            Recommendation.YearlyCost yearly = finding.yearly();
             boolean verifying = finding.status() == Status.VERIFYING;
             String age = finding.raised().equals(night.date())
                     ? "New today"
@@ -43,27 +46,79 @@ record FrontTables(Night night, Agenda agenda) {
                     verifying
                             ? Block.stack(Phrases.badge(State.VERIFYING), Text.note(Phrases.of(finding.priority())))
                             : Block.stack(Phrases.badge(finding.priority()), Text.note(age)),
-                    aircraft(item.tail().tail(), item.tail().designator()),
+                    identity(finding),
                     Block.stack(Text.cell(Phrases.finding(finding)), Text.note(Phrases.since(finding))),
                     estimate(finding.change()),
-                    yearly == null
-                            ? Text.figure(Phrases.UNKNOWN)
-                            : Block.stack(
-                                    Text.strongFigure(Phrases.yearly(yearly.cost(), yearly.currency()))
-                                            .lines(2),
-                                    Text.note(Phrases.yearly(yearly.fuelKg(), "kg"))
-                                            .toRight()),
-                    Text.cell(
-                                    verifying
-                                            ? "None for now. Work was logged, and the next flights will show its effect."
-                                            : finding.action())
+                    cost(finding.yearly()),
+                    Text.cell((verifying ? "Work was logged. If the flights show no recovery: " : "")
+                                    + finding.action())
                             .lines(5));
         }
         return table;
     }
 
-    private static Block aircraft(String tail, String designator) {
-        return Block.stack(Phrases.tail(tail), Text.note(designator).lines(1));
+    private static Block identity(Recommendation finding) {
+        return Block.stack(Phrases.tail(finding.tail()), Text.note(finding.id()).lines(2));
+    }
+
+    /** The dearest first. */
+    Table stillBurning() {
+        Table table = new Table(
+                Table.left("Tail and id", 110),
+                Table.left("Finding", 130),
+                Table.left("No fault found on", 70),
+                Table.right("Extra fuel, with 95 % interval", 100),
+                Table.right("Cost and fuel per year", 84));
+        night.recommendations().stream()
+                .filter(Recommendation::stillBurning)
+                .sorted(Comparator.comparingDouble(
+                        finding -> -Objects.requireNonNull(finding.yearly()).fuelKg()))
+                .forEach(finding -> table.row(
+                        identity(finding),
+                        Text.cell(Phrases.finding(finding)),
+                        Text.cell(String.valueOf(finding.ended())),
+                        estimate(finding.change()),
+                        cost(finding.yearly())));
+        return table;
+    }
+
+    /** Those that a planner may hold a work order for, and did not close. */
+    Table withdrawn() {
+        Table table = new Table(Table.left("Tail and id", 110), Table.left("Finding", 110), Table.left("Why", 270));
+        for (Recommendation finding : night.recommendations()) {
+            Closure closure = finding.closure();
+            if (closure != null
+                    && closure != Closure.NO_FAULT_FOUND
+                    && Objects.requireNonNull(finding.ended())
+                            .isAfter(night.date().minusDays(Agenda.NEW_DAYS))) {
+                table.row(identity(finding), Text.cell(Phrases.finding(finding)), Text.cell(closure.sentence));
+            }
+        }
+        return table;
+    }
+
+    Table washes() {
+        FleetWork work = night.work();
+        Table table = new Table(Table.left("Tail", 110), Table.left("Why", 380));
+        work.washes()
+                .forEach(wash -> table.row(
+                        Phrases.tail(wash.tail().tail()),
+                        Text.cell(
+                                "A wash should give back " + Numbers.fixed(wash.recoveryPct(), Phrases.PERCENT_DECIMALS)
+                                        + " % of its fuel, and pay its "
+                                        + Numbers.grouped(work.costs().washCost()) + " "
+                                        + work.costs().currency() + " back in about "
+                                        + Numbers.count(wash.paybackDays(), "day") + ".")));
+        return table;
+    }
+
+    private static Block cost(Recommendation.@Nullable YearlyCost yearly) {
+        return yearly == null
+                ? Text.figure(Phrases.UNKNOWN)
+                : Block.stack(
+                        Text.strongFigure(Phrases.yearly(yearly.cost(), yearly.currency()))
+                                .lines(2),
+                        Text.note(Phrases.yearly(yearly.fuelKg(), "kg")).toRight());
     }
 
     private static Block estimate(@Nullable Estimate estimate) {
@@ -92,7 +147,7 @@ record FrontTables(Night night, Agenda agenda) {
 
     Table verified() {
         Table table = new Table(
-                Table.left("Tail", 110),
+                Table.left("Tail and id", 110),
                 Table.left("Finding", 150),
                 Table.left("Verified on", 60),
                 Table.right("Fuel recovered", 66),
@@ -100,7 +155,7 @@ record FrontTables(Night night, Agenda agenda) {
         for (Agenda.Item item : agenda.verified()) {
             Recommendation finding = item.finding();
             table.row(
-                    Phrases.tail(finding.tail()),
+                    identity(finding),
                     Text.cell(Phrases.finding(finding)),
                     Text.cell(Objects.toString(finding.ended(), "")),
                     Text.strongFigure(Phrases.percent(finding.recovery())),
@@ -159,7 +214,8 @@ record FrontTables(Night night, Agenda agenda) {
 
     Table skippedRows() {
         Table table = new Table(Table.left("What is wrong", 490));
-        night.skippedRows().forEach(row -> table.row(Text.cell(row).lines(3)));
+        Stream.concat(night.skippedRows().stream(), night.warnings().stream())
+                .forEach(row -> table.row(Text.cell(row).lines(3)));
         return table;
     }
 }

@@ -2,6 +2,7 @@ package dev.dragwatch.report.inspection;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.mapping.Dimension;
 import dev.dragwatch.report.text.Numbers;
 
 /**
@@ -52,6 +53,14 @@ record DisplayUnit(String unit, double size, double zero, int decimals) {
                     UTC_MONTH,
                     UTC_YEAR -> new DisplayUnit("", 1, 0, 0);
         };
+    }
+
+    /** Another unit, with about as many digits. */
+    DisplayUnit in(Dimension.Unit other) {
+        return other.factor() == size && other.zero() == zero
+                ? this
+                : new DisplayUnit(other.name(), other.factor(), other.zero(), (int)
+                        Math.max(0, decimals + Math.round(Math.log10(other.factor() / size))));
     }
 
     double reading(double si) {

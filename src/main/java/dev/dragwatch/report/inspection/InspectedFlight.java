@@ -18,6 +18,7 @@ import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Reading;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.mapping.ChannelUse;
+import dev.dragwatch.recording.mapping.SignalRule;
 import dev.dragwatch.report.AtomicFile;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
@@ -98,8 +99,8 @@ public final class InspectedFlight {
         return InspectionText.of(this);
     }
 
-    public void writePdf(PaperSize paper, Path file) throws IOException {
-        AtomicFile.write(file, InspectionReport.of(paper, this)::save);
+    public void writePdf(PaperSize paper, boolean simulated, Path file) throws IOException {
+        AtomicFile.write(file, InspectionReport.of(paper, simulated, this)::save);
     }
 
     String identity() {
@@ -162,7 +163,7 @@ public final class InspectedFlight {
                 Column.text("Remark", ChannelUse::remark));
     }
 
-    /** In plain units, so that a wrong unit or scale in a map stands out. */
+    /** In the unit beside it. A volume has become a mass, and is shown as one. */
     private String median(ChannelUse channel) {
         Signal signal = Objects.requireNonNull(channel.signal());
         List<ChannelUse> sources = usedChannels().stream()
@@ -173,7 +174,15 @@ public final class InspectedFlight {
         }
         Flight flight = reading.flight();
         double median = flight == null || !flight.has(signal) ? Double.NaN : new Median().evaluate(flight.get(signal));
-        return Double.isNaN(median) ? "" : DisplayUnit.of(signal).print(median);
+        return Double.isNaN(median)
+                ? ""
+                : SignalRule.of(signal)
+                        .quantity()
+                        .unit(channel.unit())
+                        .filter(unit -> !unit.byVolume())
+                        .map(DisplayUnit.of(signal)::in)
+                        .orElse(DisplayUnit.of(signal))
+                        .print(median);
     }
 
     static List<Column<Numbered>> segmentColumns() {

@@ -36,13 +36,14 @@ final class InspectionReport {
     private final InspectedFlight inspected;
     private final Document document;
 
-    private InspectionReport(PaperSize paper, InspectedFlight inspected) {
+    private InspectionReport(PaperSize paper, boolean simulated, InspectedFlight inspected) {
         this.inspected = inspected;
-        document = new Document(paper, "Flight inspection", inspected.name, Phrases.ADVISORY);
+        document =
+                new Document(paper, "Flight inspection", Phrases.subtitle(simulated, inspected.name), Phrases.ADVISORY);
     }
 
-    static Document of(PaperSize paper, InspectedFlight inspected) {
-        InspectionReport report = new InspectionReport(paper, inspected);
+    static Document of(PaperSize paper, boolean simulated, InspectedFlight inspected) {
+        InspectionReport report = new InspectionReport(paper, simulated, inspected);
         Flight flight = inspected.reading.flight();
         report.outcome();
         if (flight != null) {
@@ -163,7 +164,7 @@ final class InspectionReport {
         if (!inspected.usedChannels().isEmpty()) {
             document.heading(
                             "Channels used",
-                            "Unit is what the channel was read in. The median is in plain units, so that a wrong unit or scale stands out. Where several channels make one signal, it is that signal's, in the first row.")
+                            "The median is in the unit that the channel was read in. A median that cannot be right shows a wrong unit or scale. Where several channels make one signal, it is that signal's, in the first row.")
                     .add(Table.of(inspected.channelColumns(), inspected.usedChannels(), 95, 105, 38, 26, 34, 58, 130));
         }
     }

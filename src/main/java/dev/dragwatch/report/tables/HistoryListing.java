@@ -1,5 +1,6 @@
 package dev.dragwatch.report.tables;
 
+import dev.dragwatch.advice.Register;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.StoredFlight;
@@ -15,8 +16,9 @@ import java.util.List;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
 
-/** One tail's stored flights and published factors, oldest first, as the {@code history} command lists them. */
-public record HistoryListing(List<StoredFlight> flights, List<FactorAudit.Entry> factors) {
+/** One tail's stored flights, published factors and recommendations, oldest first, as the {@code history} command lists them. */
+public record HistoryListing(
+        List<StoredFlight> flights, List<FactorAudit.Entry> factors, List<Register.Entry> recommendations) {
     /** The columns of flights.csv that fit a terminal. */
     private static final List<String> BRIEF = List.of(
             "start_utc",
@@ -30,6 +32,9 @@ public record HistoryListing(List<StoredFlight> flights, List<FactorAudit.Entry>
             "fuel_deviation_pct",
             "file",
             "reason");
+
+    private static final List<String> BRIEF_RECOMMENDATION =
+            List.of("id", "status", "priority", "onset_date", "raised_date", "change_pct", "closed_reason");
 
     private static final List<Column<FactorAudit.Entry>> FACTORS = Stream.concat(
                     Stream.of(Column.text("published_date", FactorAudit.Entry::published)),
@@ -46,7 +51,10 @@ public record HistoryListing(List<StoredFlight> flights, List<FactorAudit.Entry>
                                         ? flight.readOn()
                                         : LocalDate.ofInstant(flight.start(), ZoneOffset.UTC)))
                         .toList(),
-                factors.stream().filter(entry -> wanted.test(entry.published())).toList());
+                factors.stream().filter(entry -> wanted.test(entry.published())).toList(),
+                recommendations.stream()
+                        .filter(entry -> wanted.test(entry.date()))
+                        .toList());
     }
 
     public String listFlights(boolean csv) {
@@ -71,6 +79,20 @@ public record HistoryListing(List<StoredFlight> flights, List<FactorAudit.Entry>
         return csv
                 ? csv(FACTORS, factors)
                 : factors.isEmpty() ? "No published factors.\n" : Terminal.table(FACTORS, factors);
+    }
+
+    public String listRecommendations(boolean csv) {
+        List<Column<Register.Entry>> columns = Stream.concat(
+                        Stream.of(Column.text("published_date", Register.Entry::date)),
+                        VerdictColumns.recommendations(tail -> false).stream()
+                                .filter(column -> csv || BRIEF_RECOMMENDATION.contains(column.header()))
+                                .map(column -> column.of(Register.Entry::finding)))
+                .toList();
+        return csv
+                ? csv(columns, recommendations)
+                : recommendations.isEmpty()
+                        ? "No published recommendations.\n"
+                        : Terminal.table(columns, recommendations);
     }
 
     private static <T> String csv(List<Column<T>> columns, List<T> rows) {

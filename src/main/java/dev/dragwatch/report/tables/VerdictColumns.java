@@ -1,5 +1,6 @@
 package dev.dragwatch.report.tables;
 
+import dev.dragwatch.advice.Closure;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.aero.AircraftType;
@@ -14,40 +15,13 @@ import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.change.ChangePattern;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
 
 /** The columns of tails.csv, recommendations.csv and notices.csv. */
 public final class VerdictColumns {
     public static final List<Column<TailVerdict>> TAILS = tails();
-
-    public static final List<Column<Recommendation>> RECOMMENDATIONS = List.of(
-            Column.text("id", Recommendation::id),
-            Column.text("tail", Recommendation::tail),
-            Column.text("status", each -> Names.label(each.status())),
-            Column.text("cause", each -> Names.label(each.cause())),
-            Column.<ChangePattern>text("pattern", Names::label).of(Recommendation::pattern),
-            Column.text("priority", each -> Names.label(each.priority())),
-            Column.text("onset_date", Recommendation::onset),
-            Column.text("raised_date", Recommendation::raised),
-            percent("change_pct", Estimate::pct).of(Recommendation::change),
-            yearly("extra_fuel_kg_per_year", Recommendation.YearlyCost::fuelKg),
-            Column.text("action", Recommendation::action),
-            Column.text("ata", each -> String.join(" ", each.ataChapters())),
-            percent("change_low_pct", Estimate::lowPct).of(Recommendation::change),
-            percent("change_high_pct", Estimate::highPct).of(Recommendation::change),
-            yearly("extra_cost_per_year", Recommendation.YearlyCost::cost),
-            Column.text("currency", Recommendation.YearlyCost::currency).of(Recommendation::yearly),
-            yearly("extra_co2_kg_per_year", Recommendation.YearlyCost::co2Kg),
-            Column.text("engines", each -> Phrases.engines(each, " ")),
-            Column.<FaultMode.Kind>text("sensor", Names::label).of(Recommendation::sensor),
-            Column.text("ended_date", Recommendation::ended),
-            percent("recovery_pct", Estimate::pct).of(Recommendation::recovery),
-            percent("recovery_low_pct", Estimate::lowPct).of(Recommendation::recovery),
-            percent("recovery_high_pct", Estimate::highPct).of(Recommendation::recovery),
-            Column.text("evidence", Recommendation::evidence),
-            Column.text("report", each -> ReportFiles.tailPath(each.tail())),
-            Column.text("against", each -> Names.label(each.against())));
 
     public static final List<Column<Notice>> NOTICES = List.of(
             Column.text("type", Notice::designator),
@@ -61,6 +35,39 @@ public final class VerdictColumns {
             percent("change_high_pct", Estimate::highPct).of(Notice::change));
 
     private VerdictColumns() {}
+
+    /** {@code hasReport} tells the tails that have a PDF. */
+    public static List<Column<Recommendation>> recommendations(Predicate<String> hasReport) {
+        return List.of(
+                Column.text("id", Recommendation::id),
+                Column.text("tail", Recommendation::tail),
+                Column.text("status", each -> Names.label(each.status())),
+                Column.text("cause", each -> Names.label(each.cause())),
+                Column.<ChangePattern>text("pattern", Names::label).of(Recommendation::pattern),
+                Column.text("priority", each -> Names.label(each.priority())),
+                Column.text("onset_date", Recommendation::onset),
+                Column.text("raised_date", Recommendation::raised),
+                percent("change_pct", Estimate::pct).of(Recommendation::change),
+                yearly("extra_fuel_kg_per_year", Recommendation.YearlyCost::fuelKg),
+                Column.text("action", Recommendation::action),
+                Column.text("ata", each -> String.join(" ", each.ataChapters())),
+                percent("change_low_pct", Estimate::lowPct).of(Recommendation::change),
+                percent("change_high_pct", Estimate::highPct).of(Recommendation::change),
+                yearly("extra_cost_per_year", Recommendation.YearlyCost::cost),
+                Column.text("currency", Recommendation.YearlyCost::currency).of(Recommendation::yearly),
+                yearly("extra_co2_kg_per_year", Recommendation.YearlyCost::co2Kg),
+                Column.text("engines", each -> Phrases.engines(each, " ")),
+                Column.<FaultMode.Kind>text("sensor", Names::label).of(Recommendation::sensor),
+                Column.text("ended_date", Recommendation::ended),
+                percent("recovery_pct", Estimate::pct).of(Recommendation::recovery),
+                percent("recovery_low_pct", Estimate::lowPct).of(Recommendation::recovery),
+                percent("recovery_high_pct", Estimate::highPct).of(Recommendation::recovery),
+                Column.text("evidence", Recommendation::evidence),
+                Column.text("report", each -> hasReport.test(each.tail()) ? ReportFiles.tailPath(each.tail()) : ""),
+                Column.text("against", each -> Names.label(each.against())),
+                Column.<Closure>text("closed_reason", Names::label).of(Recommendation::closure),
+                Column.text("still_burning", Recommendation::stillBurning));
+    }
 
     private static List<Column<TailVerdict>> tails() {
         List<Column<TailVerdict>> columns = new ArrayList<>(List.of(

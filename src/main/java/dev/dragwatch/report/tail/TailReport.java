@@ -3,6 +3,7 @@ package dev.dragwatch.report.tail;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.advice.WorkEffect;
+import dev.dragwatch.advice.WorkLog;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict;
@@ -24,10 +25,13 @@ import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
 import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.cause.FaultMode;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
+import java.util.NavigableMap;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** tails/TAIL.pdf: one aircraft's findings, the flights behind them, its factors, and checklists for the hangar. */
@@ -44,7 +48,10 @@ public final class TailReport {
         this.tail = tail;
         charts = new TrendChart(night, tail);
         document = new Document(
-                paper, tail.tail(), tail.designator() + "  ·  Tail report  ·  " + night.date(), Phrases.ADVISORY);
+                paper,
+                tail.tail(),
+                Phrases.subtitle(night.simulated(), tail.designator() + "  ·  Tail report  ·  " + night.date()),
+                Phrases.ADVISORY);
     }
 
     public static Document of(PaperSize paper, Night night, TailVerdict tail) {
@@ -52,11 +59,14 @@ public final class TailReport {
         List<Recommendation> active = Agenda.of(night.date(), List.of(tail)).active().stream()
                 .map(Agenda.Item::finding)
                 .toList();
-        report.summary();
         active.forEach(report::finding);
         tail.recommendations().stream()
                 .filter(finding -> !finding.status().isActive())
                 .forEach(report::finding);
+        if (tail.recommendations().isEmpty()) {
+            report.document.add(
+                    Text.of(Phrases.of(tail.state()) + ": " + Phrases.meaning(tail.state()) + ".", Style.LEAD));
+        }
         // The chart that shows the most urgent finding comes first.
         if (!active.isEmpty() && active.get(0).cause() == Recommendation.Cause.SENSOR) {
             report.sensors();
@@ -66,13 +76,19 @@ public final class TailReport {
             report.sensors();
         }
         report.maintenance();
+        report.levels();
         report.factors();
         active.forEach(finding -> HangarChecklist.addTo(report.document, tail, finding));
         return report.document;
     }
 
-    private void summary() {
-        document.add(Text.of(Phrases.of(tail.state()) + ": " + Phrases.meaning(tail.state()) + ".", Style.LEAD));
+    private void levels() {
+        document.heading(
+                "Against the fleet",
+                "For ranking and flight planning. These figures compare the tail with the " + tail.designator()
+                        + " fleet, so they differ from a finding, which compares it with its own past. The airframe part includes any unlisted weight. They rest on "
+                        + Numbers.count(tail.flights(), "accepted flight")
+                        + (tail.lastFlight() == null ? "" : ", the last on " + tail.lastFlight()) + ".");
         document.add(Block.beside(
                 8,
                 level("Fuel against the fleet", tail.fuel()),
@@ -81,13 +97,8 @@ public final class TailReport {
                 Marks.tile(
                         "Fuel bias in force",
                         Phrases.factor(tail.factor().biasPct()),
-                        Phrases.basis(tail.factor()) + ", since "
-                                + tail.factor().effective(),
+                        Phrases.basis(tail.factor()),
                         Ink.NAVY)));
-        document.add(Text.note(Numbers.count(tail.flights(), "accepted flight")
-                + (tail.lastFlight() == null ? "" : ", the last on " + tail.lastFlight())
-                + ". These levels compare the tail with the " + tail.designator()
-                + " fleet baseline; a finding compares it with its own past. Positive means more fuel."));
     }
 
     private Block level(String label, @Nullable Estimate estimate) {
@@ -101,6 +112,7 @@ public final class TailReport {
 
     private void finding(Recommendation finding) {
         List<Block> lines = new ArrayList<>();
+        lines.add(Text.of(finding.headline(), finding.status().isActive() ? Style.LEAD : Style.STRONG));
         lines.add(Block.beside(
                 6,
                 new double[] {1, 9},
@@ -111,39 +123,30 @@ public final class TailReport {
                                 finding.status() == Recommendation.Status.VERIFIED ? Ink.GOOD : Ink.GRID),
                 Text.cell(Phrases.of(finding.status())
                                 + (finding.ended() == null ? "" : " on " + finding.ended())
-                                + ". Seen " + Phrases.since(finding) + ", raised " + finding.raised()
-                                + ". Reference " + finding.id())
+                                + ". Raised on " + finding.raised() + "." + cost(finding))
                         .lines(3)));
-        lines.add(Text.of(size(finding), Style.STRONG));
+
+        lines.add(Text.body(
+                finding.evidence().substring(finding.headline().length()).strip()));
         if (finding.recovery() != null) {
             lines.add(Text.of(
                     "Fuel recovered since the work: " + Phrases.percent(finding.recovery()) + " (95 %: "
                             + Phrases.interval(finding.recovery()) + ").",
                     Style.STRONG));
         }
-        lines.add(Text.body(finding.evidence()));
-        if (finding.status() == Recommendation.Status.OPEN) {
-            lines.add(Text.body("First action: " + finding.action()));
+        if (finding.status().isActive()) {
+            lines.add(Text.of(HangarChecklist.lead(finding) + finding.action() + ".", Style.STRONG));
         }
-        document.heading(Phrases.finding(finding)).add(Block.stack(3, lines));
+        document.heading(finding.id()).add(Block.stack(3, lines));
     }
 
-    static String size(Recommendation finding) {
-        if (finding.change() == null) {
-            return "A sensor finding. It is not a drag alarm, and no fuel cost is put on it.";
-        }
+    private static String cost(Recommendation finding) {
         Recommendation.YearlyCost yearly = finding.yearly();
-        return (finding.onset() == null
-                        ? "Against its sisters, the aircraft's fuel burn is "
-                        : "The aircraft's fuel burn changed by ")
-                + Phrases.percent(finding.change()) + " (95 %: "
-                + Phrases.interval(finding.change())
-                + ")."
-                + (yearly == null || !finding.status().isActive()
-                        ? ""
-                        : " Over a year that is " + Phrases.yearly(yearly.fuelKg(), "kg") + " of fuel, "
-                                + Phrases.yearly(yearly.cost(), yearly.currency()) + " and "
-                                + Phrases.yearly(yearly.co2Kg(), "kg") + " of CO2.");
+        return yearly == null || !(finding.status().isActive() || finding.stillBurning()) || yearly.fuelKg() == 0
+                ? ""
+                : " A year of it costs " + Phrases.yearly(yearly.cost(), yearly.currency()) + ", in "
+                        + Phrases.yearly(yearly.fuelKg(), "kg") + " of fuel and " + Phrases.yearly(yearly.co2Kg(), "kg")
+                        + " of CO2.";
     }
 
     private void flights() {
@@ -157,7 +160,7 @@ public final class TailReport {
                     "Flights",
                     "Each flight is corrected for its conditions, its route and what its sisters shared that day, and measured from the fleet baseline. A cross is an outlier, and is not used. Dates are UTC."
                             + (fuel.size() > 1
-                                    ? " Apparent drag is the fuel that the engines' condition does not explain.  Where pitch is recorded, lift weighs the aircraft for it."
+                                    ? " Apparent drag is the fuel that the engines' condition does not explain. Where pitch is recorded, lift weighs the aircraft for it."
                                     : ""));
             // Each chart spans as many percent, so that a quiet engine does not look as restless as a faulty airframe.
             double span = fuel.stream()
@@ -171,7 +174,7 @@ public final class TailReport {
                 boolean engine = trend.quantity() == FaultMode.Kind.ENGINE;
                 DoubleSummaryStatistics extent = TrendChart.extent(trend);
                 double middle = (extent.getMin() + extent.getMax()) / 2;
-                Chart chart = charts.of(trend, TrendChart.title(trend), total ? 100 : 70, engine ? 5 : 9)
+                Chart chart = charts.of(trend, TrendChart.title(trend), total ? 84 : 64, engine ? 5 : 9)
                         .remark(presentLevel(trend))
                         .including(middle - span / 2, middle + span / 2)
                         .legend(total);
@@ -208,8 +211,8 @@ public final class TailReport {
     }
 
     private static String effect(WorkEffect effect) {
-        return effect.change().describe() + ", from " + effect.flightsBefore() + " flights before and "
-                + effect.flightsAfter() + " after";
+        return Phrases.percent(effect.estimate()) + " (95 %: " + Phrases.interval(effect.estimate()) + ")"
+                + (effect.shared() ? ", with other work" : "");
     }
 
     private void maintenance() {
@@ -218,7 +221,7 @@ public final class TailReport {
                     Table.left("Mark", 28),
                     Table.left("Date", 55),
                     Table.left("Work", 100),
-                    Table.left("Fuel after, against before", 160),
+                    Table.left("Fuel recovered", 160),
                     Table.left("Note", 150));
             for (MaintenanceEvent event : charts.events()) {
                 table.row(
@@ -229,7 +232,7 @@ public final class TailReport {
                                 .filter(effect -> effect.work().equals(event))
                                 .findFirst()
                                 .map(TailReport::effect)
-                                .orElse("Too few flights to tell"),
+                                .orElse(WorkLog.isJob(event) ? "Not measured" : Phrases.UNKNOWN),
                         event.note());
             }
             document.heading("Maintenance in this period").add(table);
@@ -237,28 +240,37 @@ public final class TailReport {
     }
 
     private void factors() {
-        List<Factor> history = tail.factorHistory();
+        NavigableMap<LocalDate, Factor> published = new TreeMap<>();
+        night.published().apply(tail.tail()).stream()
+                .filter(entry -> entry.published().isBefore(night.date())
+                        && entry.factor().basis() != Factor.Basis.REMOVED)
+                .forEach(entry -> published.put(entry.published(), entry.factor()));
+        if (published.isEmpty() || !published.lastEntry().getValue().isSameAs(tail.factor())) {
+            published.put(night.date(), tail.factor());
+        }
+        List<LocalDate> dates = List.copyOf(published.keySet());
+        List<Factor> history = List.copyOf(published.values());
         document.heading(
-                "Fuel factor history",
+                "Fuel factors published",
                 "The fuel bias is the total, for a system that takes one number. Drag and fuel flow are its parts. Never apply all three.");
         if (history.size() > 1) {
             double[] days = new double[2 * history.size()];
             double[] bias = new double[days.length];
             for (int i = 0; i < history.size(); i++) {
-                days[2 * i] = (double) history.get(i).effective().toEpochDay();
+                days[2 * i] = (double) dates.get(i).toEpochDay();
                 days[2 * i + 1] = (double) (i + 1 < history.size()
-                                ? history.get(i + 1).effective()
+                                ? dates.get(i + 1)
                                 : night.date().plusDays(1))
                         .toEpochDay();
                 Arrays.fill(bias, 2 * i, 2 * i + 2, history.get(i).biasPct());
             }
             document.add(new Chart("Fuel bias, %", 52)
-                    .across(Axis.dates(history.get(0).effective(), night.date(), 9))
+                    .across(Axis.dates(dates.get(0), night.date(), 9))
                     .including(0)
                     .line("", Pen.MAIN, days, bias));
         }
         Table table = new Table(
-                Table.left("From", 52),
+                Table.left("On", 52),
                 Table.right("Fuel bias", 42),
                 Table.right("Drag", 36),
                 Table.right("Fuel flow", 42),
@@ -267,7 +279,7 @@ public final class TailReport {
         for (int i = history.size() - 1; i >= Math.max(0, history.size() - MOST_FACTORS); i--) {
             Factor factor = history.get(i);
             table.row(
-                    factor.effective().toString(),
+                    dates.get(i).toString(),
                     Phrases.factor(factor.biasPct()),
                     Phrases.factor(factor.dragPct()),
                     Phrases.factor(factor.fuelFlowPct()),

@@ -49,10 +49,10 @@ public record TailLevels(
                         .error();
             }
             for (DetectedChange change : active) {
-                // A wrong reading is taken out of the level, and drag that the level has yet to take in is added.
+                // A wrong reading is taken out of the level, and damage that the level has yet to take in is added.
                 double share = change.mode.kind().falsifiesFuel()
                         ? -change.shareOf(tracker)
-                        : change.mode.kind().isDrag() && change.outcome() == DetectedChange.Outcome.REMAINS
+                        : change.mode.kind().isDamage() && change.outcome() == DetectedChange.Outcome.REMAINS
                                 ? 1 - change.shareOf(tracker)
                                 : 0;
                 part = part.plus(change.size()

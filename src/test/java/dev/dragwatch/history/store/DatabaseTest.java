@@ -60,7 +60,7 @@ class DatabaseTest {
                     .containsOnlyOnce(FlightStatus.DUPLICATE, FlightStatus.REJECTED)
                     .filteredOn(FlightStatus.ACCEPTED::equals)
                     .hasSize(6);
-            assertThat(new FactorAudit(database).ofTail("XA-001")).hasSize(1);
+            assertThat(new FactorAudit(database).ofTail(List.of("XA001"))).hasSize(1);
         }
     }
 

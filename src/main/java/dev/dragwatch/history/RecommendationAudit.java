@@ -1,0 +1,192 @@
+package dev.dragwatch.history;
+
+import dev.dragwatch.advice.Closure;
+import dev.dragwatch.advice.FindingSubject;
+import dev.dragwatch.advice.Inspection;
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Register;
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.history.store.Cells;
+import dev.dragwatch.history.store.Database;
+import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.trend.cause.FaultMode;
+import dev.dragwatch.trend.change.ChangePattern;
+import java.sql.ResultSet;
+import java.sql.SQLException;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** Every state in which a recommendation was published. */
+public final class RecommendationAudit {
+    private static final String NUMBERS =
+            "change_pct, change_low_pct, change_high_pct, recovery_pct, recovery_low_pct, recovery_high_pct, yearly_fuel, yearly_cost, yearly_co2";
+    private static final String COLUMNS = NUMBERS
+            + ", business_date, recommendation, tail, tail_key, published, found, settings, events, status, closure, subject, engines, sensor, pattern, priority, onset, raised, ended, still_burning, first_action, inspections, headline, detail, currency";
+    private static final String SELECT = "SELECT " + COLUMNS + " FROM recommendation_change";
+
+    private final Database database;
+
+    public RecommendationAudit(Database database) {
+        this.database = database;
+    }
+
+    public boolean isEmpty() {
+        return lastId() == 0;
+    }
+
+    public Register open(Register.Occasion occasion) {
+        return new Register(occasion, latest(""), latest(" WHERE published AND business_date <= ?", occasion.date()));
+    }
+
+    /** They are on the disk when it returns. */
+    public void add(List<Register.Entry> entries) {
+        if (entries.isEmpty()) {
+            return;
+        }
+        database.inTransaction(() -> {
+            long id = lastId();
+            List<List<@Nullable Object>> rows = new ArrayList<>();
+            for (Register.Entry entry : entries) {
+                rows.add(row(++id, entry));
+            }
+            Cells.insert(database.jdbc(), "recommendation_change", "id, " + COLUMNS, rows);
+        });
+        database.sync();
+    }
+
+    /** Oldest first. */
+    public List<Register.Entry> ofTail(List<String> keys) {
+        return database.jdbc()
+                .query(
+                        SELECT + " WHERE tail_key = ANY(?) AND published ORDER BY id",
+                        statement -> statement.setObject(
+                                1, keys.stream().map(Cells::text).toArray(String[]::new)),
+                        RecommendationAudit::entry);
+    }
+
+    private long lastId() {
+        return database.number("SELECT COALESCE(MAX(id), 0) FROM recommendation_change");
+    }
+
+    private List<Register.Entry> latest(String condition, Object... parameters) {
+        Object ids = database.query(
+                        "SELECT MAX(id) FROM recommendation_change" + condition + " GROUP BY recommendation",
+                        (row, number) -> row.getLong(1),
+                        parameters)
+                .toArray(Long[]::new);
+        // Sorted here, because the databases' collations differ.
+        return database
+                .jdbc()
+                .query(
+                        SELECT + " WHERE id = ANY(?)",
+                        statement -> statement.setObject(1, ids),
+                        RecommendationAudit::entry)
+                .stream()
+                .sorted(Comparator.comparing(
+                                (Register.Entry entry) -> entry.finding().raised())
+                        .thenComparing(entry -> entry.finding().id()))
+                .toList();
+    }
+
+    private static List<@Nullable Object> row(long id, Register.Entry entry) {
+        Recommendation finding = entry.finding();
+        Recommendation.YearlyCost yearly = finding.yearly();
+        double[] none = {Double.NaN, Double.NaN, Double.NaN};
+        List<@Nullable Object> row = new ArrayList<>();
+        row.add(id);
+        for (Estimate estimate : Arrays.asList(finding.change(), finding.recovery())) {
+            Cells.addNumbers(
+                    row,
+                    estimate == null ? none : new double[] {estimate.pct(), estimate.lowPct(), estimate.highPct()});
+        }
+        Cells.addNumbers(row, yearly == null ? none : new double[] {yearly.fuelKg(), yearly.cost(), yearly.co2Kg()});
+        Stream.<@Nullable Object>of(
+                        entry.date(),
+                        finding.id(),
+                        finding.tail(),
+                        Fleet.key(finding.tail()),
+                        entry.published(),
+                        entry.found(),
+                        entry.settings(),
+                        entry.events(),
+                        finding.status(),
+                        finding.closure(),
+                        finding.subject(),
+                        finding.engines().stream().map(String::valueOf).collect(Collectors.joining(",")),
+                        finding.sensor(),
+                        finding.pattern(),
+                        finding.priority(),
+                        finding.onset(),
+                        finding.raised(),
+                        finding.ended(),
+                        finding.stillBurning(),
+                        finding.action(),
+                        finding.inspections().stream()
+                                .map(step -> String.join(",", step.ata()) + "\t" + step.check())
+                                .collect(Collectors.joining("\n")),
+                        finding.headline(),
+                        finding.detail(),
+                        yearly == null ? null : yearly.currency())
+                .forEach(cell -> row.add(
+                        cell instanceof Enum<?> constant
+                                ? constant.name()
+                                : cell instanceof String text ? Cells.text(text) : cell));
+        return row;
+    }
+
+    private static Register.Entry entry(ResultSet row, int number) throws SQLException {
+        double[] yearly = Cells.numbers(row, 7, 3);
+        String currency = row.getString("currency");
+        Recommendation finding = new Recommendation(
+                row.getString("recommendation"),
+                row.getString("tail"),
+                Recommendation.Status.valueOf(row.getString("status")),
+                constant(Closure.class, row.getString("closure")),
+                FindingSubject.valueOf(row.getString("subject")),
+                items(row.getString("engines")).stream().map(Integer::valueOf).toList(),
+                constant(FaultMode.Kind.class, row.getString("sensor")),
+                constant(ChangePattern.class, row.getString("pattern")),
+                Recommendation.Priority.valueOf(row.getString("priority")),
+                row.getObject("onset", LocalDate.class),
+                row.getObject("raised", LocalDate.class),
+                row.getObject("ended", LocalDate.class),
+                estimate(row, 1),
+                estimate(row, 4),
+                currency == null ? null : new Recommendation.YearlyCost(yearly[0], yearly[1], currency, yearly[2]),
+                row.getBoolean("still_burning"),
+                row.getString("first_action"),
+                row.getString("inspections")
+                        .lines()
+                        .map(line -> line.split("\t", 2))
+                        .map(parts -> new Inspection(parts[1], items(parts[0])))
+                        .toList(),
+                row.getString("headline"),
+                row.getString("detail"));
+        return new Register.Entry(
+                row.getObject("business_date", LocalDate.class),
+                finding,
+                row.getObject("found", LocalDate.class),
+                row.getBoolean("published"),
+                row.getString("settings"),
+                row.getString("events"));
+    }
+
+    private static List<String> items(String list) {
+        return list.isEmpty() ? List.of() : List.of(list.split(",", -1));
+    }
+
+    private static <E extends Enum<E>> @Nullable E constant(Class<E> type, @Nullable String name) {
+        return name == null ? null : Enum.valueOf(type, name);
+    }
+
+    private static @Nullable Estimate estimate(ResultSet row, int first) throws SQLException {
+        double[] values = Cells.numbers(row, first, 3);
+        return Double.isNaN(values[0]) ? null : new Estimate(values[0], values[1], values[2]);
+    }
+}

@@ -1,0 +1,66 @@
+package dev.dragwatch.report.fleet;
+
+import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.monitor.FleetWork;
+import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.ReportFiles;
+import dev.dragwatch.report.pdf.Document;
+import dev.dragwatch.report.pdf.Style;
+import dev.dragwatch.report.pdf.Table;
+import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.trend.Estimate;
+import java.util.Comparator;
+
+/** What maintenance has given back, in fleet.pdf. */
+final class WorkSection {
+    private static final int MOST_JOBS = 12;
+
+    private WorkSection() {}
+
+    static void addTo(Document document, FleetWork work) {
+        if (work.jobs().isEmpty()) {
+            return;
+        }
+        Table table = new Table(
+                Table.left("Work", 130),
+                Table.left("On", 130),
+                Table.right("Fuel recovered", 56),
+                Table.right("95 % interval", 70),
+                Table.right("Fuel a year", 60),
+                Table.right("Saved a year", 64));
+        // The mean of one job would only repeat it.
+        work.means().stream()
+                .filter(mean -> mean.jobs() > 1)
+                .forEach(mean -> row(
+                        table,
+                        Text.of(Phrases.of(mean.kind()), Style.CELL_STRONG),
+                        "Mean of " + mean.jobs() + " jobs",
+                        Estimate.of(mean.recovery()),
+                        mean.yearly()));
+        work.jobs().stream()
+                .sorted(Comparator.comparing(job -> job.effect().work().time(), Comparator.reverseOrder()))
+                .limit(MOST_JOBS)
+                .forEach(job -> row(
+                        table,
+                        Text.cell(Phrases.of(job.effect().work().kind())
+                                + (job.effect().shared() ? ", with other work" : "")),
+                        job.tail().tail() + ", " + job.effect().work().date(),
+                        job.effect().estimate(),
+                        job.yearly()));
+        document.heading(
+                        "What maintenance gave back",
+                        "Positive is a saving, for as long as it lasts. An interval that includes zero shows no effect. The latest jobs are here, and all are in "
+                                + ReportFiles.WORK_EFFECTS + ".")
+                .add(table);
+    }
+
+    private static void row(Table table, Text work, String on, Estimate recovery, Recommendation.YearlyCost yearly) {
+        table.row(
+                work,
+                Text.cell(on).lines(2),
+                Text.strongFigure(Phrases.percent(recovery)),
+                Text.figure(Phrases.interval(recovery)),
+                Text.figure(Phrases.yearly(yearly.fuelKg(), "kg")),
+                Text.figure(Phrases.yearly(yearly.cost(), yearly.currency())));
+    }
+}

@@ -1,0 +1,88 @@
+package dev.dragwatch.input;
+
+import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
+
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.time.LocalDateTime;
+import java.util.Arrays;
+import java.util.List;
+import java.util.Random;
+import java.util.zip.ZipEntry;
+import java.util.zip.ZipOutputStream;
+import org.junit.jupiter.api.Test;
+import org.junit.jupiter.api.io.TempDir;
+
+class WorkbooksTest {
+    private static final List<Object> HEADER = List.of("Tail", "Date", "Note");
+
+    @TempDir
+    Path folder;
+
+    @Test
+    void cellsAreReadAsTheyAreShownAndKeepTheirRowNumbers() throws IOException {
+        Path file = Sheets.write(
+                folder.resolve("t.xlsx"),
+                List.of(
+                        List.of(List.of("How to fill this in")),
+                        List.of(
+                                List.of("Our events"),
+                                List.of(),
+                                HEADER,
+                                List.of(652, LocalDate.of(2026, 3, 5), "a \"b\", c\nd", "a remark beside the table"),
+                                List.of(),
+                                List.of("É-1", LocalDateTime.of(2026, 3, 5, 7, 45), 0.025f),
+                                List.of("#N/A", "=TODAY()", 0.1 + 0.2))));
+        assertThat(rows(file))
+                .containsExactly(
+                        "4|652|2026-03-05|a \"b\", c d",
+                        "6|É-1|2026-03-05T07:45|2.5%",
+                        "7|error #N/A|a formula with no saved result|0.3");
+    }
+
+    @Test
+    void aSecondSheetOfRowsIsNeverPassedOver() throws IOException {
+        Path file = Sheets.write(folder.resolve("t.xlsx"), List.of(List.of(HEADER), List.of(HEADER)));
+        assertThatThrownBy(() -> rows(file)).hasMessageContainingAll("t.xlsx", "'Sheet1' and 'Sheet2'");
+    }
+
+    @Test
+    void oneThatUnpacksBeyondTheLimitIsRefused() throws IOException {
+        Path file = folder.resolve("t.xlsx");
+        try (ZipOutputStream zip = new ZipOutputStream(Files.newOutputStream(file))) {
+            zip.putNextEntry(new ZipEntry("xl/sharedStrings.xml"));
+            for (int megabyte = 0; megabyte < 129; megabyte++) {
+                zip.write(new byte[1 << 20]);
+            }
+        }
+        assertThatThrownBy(() -> rows(file)).hasMessageContaining("too large");
+    }
+
+    @Test
+    void damagedBytesGiveTheSameRowsOrAClearError() throws IOException {
+        Path file = Sheets.write(
+                folder.resolve("t.xlsx"),
+                List.of(List.of(HEADER, List.of("XA-001", LocalDate.of(2026, 3, 5), "Washed"))));
+        byte[] whole = Files.readAllBytes(file);
+        Random random = new Random(1);
+        for (int trial = 0; trial < 300; trial++) {
+            byte[] damaged = Arrays.copyOf(whole, trial % 10 == 0 ? 1 + random.nextInt(whole.length) : whole.length);
+            damaged[random.nextInt(damaged.length)] ^= (byte) (1 << random.nextInt(8));
+            Files.write(file, damaged);
+            try {
+                assertThat(rows(file)).containsExactly("2|XA-001|2026-03-05|Washed");
+            } catch (ConfigurationException refusal) {
+                assertThat(refusal).hasMessageContaining("t.xlsx");
+            }
+        }
+    }
+
+    private static List<String> rows(Path file) {
+        return InputTable.read(file, TextSettings.DEFAULTS, List.of("tail", "date"), List.of("note")).stream()
+                .map(row -> row.line() + "|" + row.get("tail") + "|" + row.get("date") + "|" + row.get("note"))
+                .toList();
+    }
+}
