@@ -89,13 +89,24 @@ public record Home(
                 PlanningFiles.read(config.resolve(PLANNING), fleet, types, settings.text()),
                 Checklist.load(config),
                 describe(settings, fleet, config));
-        if (home.inbox().startsWith(home.reports())
-                || home.reports().startsWith(home.inbox())
-                || home.databaseFolder().startsWith(home.inbox())) {
-            throw new ConfigurationException(config.resolve("job.yaml")
-                    + ", key folders: the inbox overlaps the reports or the database. Give it a folder of its own.");
+        Path inbox = real(home.inbox());
+        if (inbox.startsWith(real(home.reports()))
+                || real(home.reports()).startsWith(inbox)
+                || real(home.databaseFolder()).startsWith(inbox)) {
+            throw new ConfigurationException(config.resolve("job.yaml") + ", key folders: the inbox, " + inbox
+                    + ", overlaps the reports or the database. Give it a folder of its own.");
         }
         return home;
+    }
+
+    /** With links followed, as far as the path exists. */
+    private static Path real(Path path) {
+        try {
+            return path.toRealPath();
+        } catch (IOException notYet) {
+            Path parent = path.getParent();
+            return parent == null ? path : real(parent).resolve(parent.relativize(path));
+        }
     }
 
     private static void checkAnchors(JobSettings settings, AircraftTypes types, Fleet fleet, Path config) {

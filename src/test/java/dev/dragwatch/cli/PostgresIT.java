@@ -12,6 +12,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
+import java.util.concurrent.CompletableFuture;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
 import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
 import org.junit.jupiter.api.AfterAll;
@@ -72,6 +73,45 @@ class PostgresIT {
         home.run().expect(0);
         assertThat(home.rows(TestHome.LAST_DAY + "/recommendations.csv", "id", "closed_reason"))
                 .containsExactly("XA-002-airframe-1 settings-changed");
+    }
+
+    @Test
+    void aServerThatIsSerializableByDefaultGivesTheSameReports() throws IOException {
+        TestHome home = filled(folder);
+        home.configure("job.yaml", newDatabase("strict", "postgres") + "threads: 4");
+        admin.execute("ALTER DATABASE strict SET default_transaction_isolation = 'serializable'");
+        home.run().expect(3);
+        assertThat(home.reports()).isEqualTo(onH2.reports());
+    }
+
+    @Test
+    void aBackupIsOfOneMomentThoughAWorkerWritesMeanwhile() throws Exception {
+        TestHome home =
+                TestHome.in(folder.resolve("home")).receive(TestHome.flights().subList(0, 6));
+        home.configure("job.yaml", newDatabase("busy", "postgres"));
+        home.run().expect(0);
+        Path archive = folder.resolve("backup.zip");
+        CompletableFuture<TestHome.Ended> backup;
+        try (Connection worker = postgres.getDatabase("postgres", "busy").getConnection();
+                Statement sql = worker.createStatement()) {
+            worker.setAutoCommit(false);
+            // The backup has copied the flights when it comes to wait for this.
+            sql.execute("LOCK TABLE segment");
+            backup = CompletableFuture.supplyAsync(() -> home.call("backup", "--out", archive.toString()));
+            while (!backup.isDone()
+                    && admin.queryForObject(
+                                    "SELECT COUNT(*) FROM pg_locks JOIN pg_database d ON d.oid = database WHERE NOT granted AND datname = 'busy'",
+                                    Integer.class)
+                            == 0) {
+                Thread.sleep(20);
+            }
+            sql.execute("DELETE FROM segment");
+            worker.commit();
+        }
+        backup.get().expect(0);
+        TestHome restored = new TestHome(folder.resolve("restored"));
+        restored.call("restore", archive.toString()).expect(0);
+        assertThat(restored.query("SELECT DISTINCT flight_id FROM segment")).hasSize(6);
     }
 
     @Test

@@ -37,11 +37,12 @@ public final class HistoryCopy {
         to.inTransaction(() -> {
             to.update("DELETE FROM monitor_checkpoint");
             to.update("DELETE FROM settled_listing");
-            for (String table : TABLES) {
-                to.update("DELETE FROM " + table);
-                // PostgreSQL streams a result only inside a transaction.
-                from.inTransaction(() -> copyTable(from, to, table));
-            }
+            from.inSnapshot(() -> {
+                for (String table : TABLES) {
+                    to.update("DELETE FROM " + table);
+                    copyTable(from, to, table);
+                }
+            });
         });
         return to.number("SELECT COUNT(*) FROM flight");
     }

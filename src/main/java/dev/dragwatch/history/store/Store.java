@@ -75,6 +75,9 @@ public final class Store implements AutoCloseable {
         pool.put("maximumPoolSize", String.valueOf(settings.isPostgres() ? threads + SPARE_CONNECTIONS : 1));
         if (!settings.isPostgres()) {
             pool.put("maxLifetime", "0");
+        } else {
+            // Under a stricter default of the server's, threads that store different files would fail each other.
+            pool.put("transactionIsolation", "TRANSACTION_READ_COMMITTED");
         }
         return pool;
     }

@@ -23,7 +23,8 @@ public record FindNewFiles(Home home, Database database, RunRequest request) imp
     public void run(LocalDate date, ExecutionContext context) throws IOException {
         String settingsId = home.settingsId();
         WorkList work = new WorkList(database);
-        InboxScan scan = new InboxScan(home.inbox(), home.settings().inbox().ignore());
+        InboxScan scan = new InboxScan(
+                home.inbox(), home.settings().inbox().ignore(), List.of(home.databaseFolder(), home.reports()));
         ChangedListings listings =
                 new ChangedListings(scan, new SettledListings(database), settingsId, request.reprocess() != null);
         List<ChangedListings.Listing> chunk = new ArrayList<>();

@@ -1,6 +1,7 @@
 package dev.dragwatch.job.inbox;
 
 import dev.dragwatch.history.InboxFile;
+import java.io.File;
 import java.io.IOException;
 import java.nio.file.DirectoryIteratorException;
 import java.nio.file.DirectoryStream;
@@ -19,8 +20,10 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.util.PatternMatchUtils;
 
@@ -37,9 +40,19 @@ public final class InboxScan {
     private final String[] ignored;
     private final Deque<Folder> open = new ArrayDeque<>();
     private final Set<Path> visited = new HashSet<>();
+    private final Set<Object> ownKeys = new HashSet<>();
     private final List<String> unreadable = new ArrayList<>();
 
-    public InboxScan(Path inbox, List<String> ignore) {
+    /**
+     * The folders in {@code own}, and the files directly in them, are passed over under any name that a link gives them.
+     * To open and close a database's file would release this process's lock on it.
+     */
+    public InboxScan(Path inbox, List<String> ignore, List<Path> own) {
+        own.forEach(folder -> Stream.concat(
+                        Stream.of(folder.toFile()),
+                        Stream.ofNullable(folder.toFile().listFiles(File::isFile))
+                                .flatMap(Stream::of))
+                .forEach(file -> remember(file.toPath())));
         this.inbox = inbox;
         ignored =
                 ignore.stream().map(pattern -> pattern.toLowerCase(Locale.ROOT)).toArray(String[]::new);
@@ -61,6 +74,9 @@ public final class InboxScan {
             Path path = odd == null ? folder.path().resolve(name) : odd;
             try {
                 BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
+                if (ownKeys.contains(attributes.fileKey())) {
+                    continue;
+                }
                 if (attributes.isRegularFile()) {
                     return InboxFile.of(folder.prefix() + name, attributes);
                 }
@@ -79,6 +95,16 @@ public final class InboxScan {
     /** Folders that could not be listed, and links to nothing. */
     List<String> unreadable() {
         return unreadable;
+    }
+
+    private void remember(Path path) {
+        try {
+            Optional.ofNullable(Files.readAttributes(path, BasicFileAttributes.class)
+                            .fileKey())
+                    .ifPresent(ownKeys::add);
+        } catch (IOException notThere) {
+            // No link can lead to it either.
+        }
     }
 
     /** A folder that links make reachable twice, or in a loop, is entered once. */

@@ -38,8 +38,8 @@ class ChangedListingsTest {
     }
 
     private static List<String> lookedUp(Database database, Path inbox, String settingsId) throws IOException {
-        ChangedListings listings =
-                new ChangedListings(new InboxScan(inbox, List.of()), new SettledListings(database), settingsId, false);
+        ChangedListings listings = new ChangedListings(
+                new InboxScan(inbox, List.of(), List.of()), new SettledListings(database), settingsId, false);
         List<String> names = new ArrayList<>();
         for (ChangedListings.Listing listing = listings.read(); listing != null; listing = listings.read()) {
             listing.files().forEach(file -> names.add(file.name()));
