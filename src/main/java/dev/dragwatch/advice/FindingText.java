@@ -99,7 +99,7 @@ record FindingText(Finding finding, TailEvidence seen, List<MaintenanceEvent> ev
             return thing + " " + state + " than on its sister tails, and " + (lasts ? "has" : "had")
                     + " from the first flight.";
         }
-        boolean rose = part.size().value() > 0 && (part.mode.kind() == Kind.FUEL || part.mode.kind() == Kind.AIRFRAME);
+        boolean rose = part.size().value() > 0 && part.mode.kind().isDrag();
         String began = thing
                 + (part.pattern() == ChangePattern.STEP
                         ? (rose ? " rose" : " changed")

@@ -92,9 +92,12 @@ public record Recommendation(
     }
 
     public String evidence() {
-        return (headline + " " + detail + " " + (closure == null ? "" : closure.sentence))
-                .replace("  ", " ")
-                .strip();
+        return (headline + " " + afterHeadline()).strip();
+    }
+
+    /** The detail, and why it was closed. */
+    public String afterHeadline() {
+        return (detail + " " + (closure == null ? "" : closure.sentence)).strip();
     }
 
     /** Whether the reports of a date list it. */

@@ -107,8 +107,7 @@ public record Trends(TailEvidence evidence, Findings findings) {
                     drifts.merge(
                             series.indexAt(part.onset()), part.pattern() == ChangePattern.DRIFT, Boolean::logicalOr);
                     Optional.ofNullable(part.work())
-                            .ifPresent(work -> drifts.putIfAbsent(
-                                    series.indexAt(work.time().getEpochSecond() + 1), false));
+                            .ifPresent(work -> drifts.putIfAbsent(series.indexAfter(work.time()), false));
                 });
         drifts.headMap(levels.length).forEach((from, drift) -> {
             int to = Objects.requireNonNullElse(drifts.higherKey(from), levels.length);

@@ -55,8 +55,8 @@ public final class WorkLog implements Serializable {
 
     /** After a day's flights. */
     public void settle(TailHistory history, List<Finding> findings, Supplier<ResidualSeries> flights) {
-        List<MaintenanceEvent> due = unsettled()
-                .filter(event -> history.flightsAfter(time(event)) >= MOST)
+        List<MaintenanceEvent> due = events.stream()
+                .filter(event -> time(event) > settledUntil && history.flightsAfter(time(event)) >= MOST)
                 .toList();
         boolean measureClean = clean == null && history.flightsAfter(washed) >= MOST;
         if (due.isEmpty() && !measureClean) {
@@ -117,27 +117,23 @@ public final class WorkLog implements Serializable {
                 overSisters);
     }
 
-    private Stream<MaintenanceEvent> unsettled() {
-        return events.stream().filter(event -> time(event) > settledUntil);
-    }
-
     /** Neither side reaches across other work or the onset of a finding. */
     private Optional<WorkEffect> measure(MaintenanceEvent event, List<Finding> findings, ResidualSeries fuel) {
         List<MaintenanceEvent> work = events.stream()
                 .filter(each -> each.kind() != Kind.NO_FAULT_FOUND)
                 .toList();
         TreeSet<Integer> bounds = new TreeSet<>(List.of(0, fuel.size()));
-        work.forEach(each -> bounds.add(firstAfter(each, fuel)));
+        work.forEach(each -> bounds.add(fuel.indexAfter(each.time())));
         findings.stream()
                 .filter(finding -> finding.subject.costsFuel()
                         || finding.subject.looksLikeDrag()
                         || finding.subject == FindingSubject.FUEL_METER)
                 .forEach(finding -> bounds.add(fuel.indexAt(finding.first().onset())));
-        int at = firstAfter(event, fuel);
+        int at = fuel.indexAfter(event.time());
         int from = Objects.requireNonNullElse(bounds.lower(at), at);
         int to = Math.min(at + MOST, Objects.requireNonNullElse(bounds.higher(at), at));
         List<MaintenanceEvent> together =
-                work.stream().filter(each -> firstAfter(each, fuel) == at).toList();
+                work.stream().filter(each -> fuel.indexAfter(each.time()) == at).toList();
         // A row for each engine of one job must not count it twice.
         boolean repeated =
                 together.stream().takeWhile(each -> !each.equals(event)).anyMatch(each -> each.kind() == event.kind());
@@ -161,10 +157,6 @@ public final class WorkLog implements Serializable {
 
     private static double middle(ResidualSeries fuel, int from, int to) {
         return IntStream.range(from, to).mapToLong(fuel::time).average().orElseThrow();
-    }
-
-    private static int firstAfter(MaintenanceEvent event, ResidualSeries fuel) {
-        return fuel.indexAt(time(event) + 1);
     }
 
     private static long time(MaintenanceEvent event) {

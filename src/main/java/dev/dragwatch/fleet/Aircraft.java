@@ -42,9 +42,11 @@ public record Aircraft(
 
     /** The keys that its flights may be stored under, the present one first. */
     public List<String> keys() {
-        return Stream.concat(Stream.of(tail), formerTails.stream())
-                .map(Fleet::key)
-                .toList();
+        return tails().map(Fleet::key).toList();
+    }
+
+    Stream<String> tails() {
+        return Stream.concat(Stream.of(tail), formerTails.stream());
     }
 
     public boolean isRetired(LocalDate date) {

@@ -14,7 +14,6 @@ import java.util.function.Consumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 
 /** Reads maintenance-events.csv. */
 public final class EventsFile {
@@ -81,9 +80,7 @@ public final class EventsFile {
 
     /** The last number of XA-002-engine-1 counts findings, and names no engine. */
     private static String withoutIds(String note, Aircraft aircraft) {
-        String tails = Stream.concat(Stream.of(aircraft.tail()), aircraft.formerTails().stream())
-                .map(Pattern::quote)
-                .collect(Collectors.joining("|"));
+        String tails = aircraft.tails().map(Pattern::quote).collect(Collectors.joining("|"));
         return note.replaceAll("(?i)(" + tails + ")" + MaintenanceEvent.ID_END, "");
     }
 

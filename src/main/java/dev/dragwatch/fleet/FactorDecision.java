@@ -7,7 +7,6 @@ import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
@@ -57,11 +56,9 @@ public record FactorDecision(
 
     private static FactorDecision of(InputTable.Row row, Fleet fleet, Dates dates) {
         Aircraft aircraft = fleet.require(row);
-        LocalDate date = LocalDate.ofInstant(row.time("date", dates), ZoneOffset.UTC);
+        LocalDate date = row.day("date", dates);
         Kind kind = row.choice("decision", Kind.class);
-        LocalDate until = row.get("until").matches(FleetFile.NONE)
-                ? null
-                : LocalDate.ofInstant(row.time("until", dates), ZoneOffset.UTC);
+        LocalDate until = row.get("until").matches(FleetFile.NONE) ? null : row.day("until", dates);
         if (until != null && until.isBefore(date)) {
             throw row.error("until is before the date. Correct one of them.");
         }

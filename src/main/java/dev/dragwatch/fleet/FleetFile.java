@@ -7,8 +7,6 @@ import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Path;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.HashMap;
@@ -65,9 +63,7 @@ public final class FleetFile {
                     recorder(row, recorderNames),
                     row.get("variant").matches(NONE) ? "" : row.get("variant").replaceAll("\\s+", " "),
                     former,
-                    row.get("retired").matches(NONE)
-                            ? null
-                            : LocalDate.ofInstant(row.time("retired", dates), ZoneOffset.UTC)));
+                    row.get("retired").matches(NONE) ? null : row.day("retired", dates)));
         }
         return new Fleet(aircraft);
     }

@@ -109,12 +109,10 @@ public final class FactorAudit {
 
     /** Oldest first. */
     public List<Entry> ofTail(List<String> keys) {
-        return database.jdbc()
-                .query(
-                        SELECT + " WHERE tail_key = ANY(?) ORDER BY id",
-                        statement -> statement.setObject(
-                                1, keys.stream().map(Cells::text).toArray(String[]::new)),
-                        MAPPER);
+        return database.queryAny(
+                SELECT + " WHERE tail_key = ANY(?) ORDER BY id",
+                MAPPER,
+                keys.stream().map(Cells::text).toArray(String[]::new));
     }
 
     /** The columns of the values take no NULL, so a removal has zeros. */
@@ -140,13 +138,7 @@ public final class FactorAudit {
                 (row, number) -> row.getLong(1),
                 parameters);
         SortedMap<String, Entry> latest = new TreeMap<>();
-        database
-                .jdbc()
-                .query(
-                        SELECT + " WHERE id = ANY(?)",
-                        statement -> statement.setObject(1, ids.toArray(Long[]::new)),
-                        MAPPER)
-                .stream()
+        database.queryAny(SELECT + " WHERE id = ANY(?)", MAPPER, ids.toArray(Long[]::new)).stream()
                 .filter(entry -> entry.factor().basis() != Factor.Basis.REMOVED)
                 .forEach(entry -> latest.put(entry.tailKey(), entry));
         return latest;

@@ -86,13 +86,9 @@ record KnownFile(
 
     /** The flights of each file's latest reading. */
     static Map<String, List<KnownFile>> named(Database database, Stream<String> names) {
-        Object array = names.toArray(String[]::new);
+
         return database
-                .jdbc()
-                .query(
-                        SELECT + " WHERE file = ANY(?) AND NOT retired",
-                        statement -> statement.setObject(1, array),
-                        MAPPER)
+                .queryAny(SELECT + " WHERE file = ANY(?) AND NOT retired", MAPPER, names.toArray(String[]::new))
                 .stream()
                 .collect(Collectors.groupingBy(known -> known.file().name()));
     }

@@ -62,12 +62,10 @@ public final class RecommendationAudit {
 
     /** Oldest first. */
     public List<Register.Entry> ofTail(List<String> keys) {
-        return database.jdbc()
-                .query(
-                        SELECT + " WHERE tail_key = ANY(?) AND published ORDER BY id",
-                        statement -> statement.setObject(
-                                1, keys.stream().map(Cells::text).toArray(String[]::new)),
-                        RecommendationAudit::entry);
+        return database.queryAny(
+                SELECT + " WHERE tail_key = ANY(?) AND published ORDER BY id",
+                RecommendationAudit::entry,
+                keys.stream().map(Cells::text).toArray(String[]::new));
     }
 
     private long lastId() {
@@ -75,19 +73,13 @@ public final class RecommendationAudit {
     }
 
     private List<Register.Entry> latest(String condition, Object... parameters) {
-        Object ids = database.query(
+        Long[] ids = database.query(
                         "SELECT MAX(id) FROM recommendation_change" + condition + " GROUP BY recommendation",
                         (row, number) -> row.getLong(1),
                         parameters)
                 .toArray(Long[]::new);
         // Sorted here, because the databases' collations differ.
-        return database
-                .jdbc()
-                .query(
-                        SELECT + " WHERE id = ANY(?)",
-                        statement -> statement.setObject(1, ids),
-                        RecommendationAudit::entry)
-                .stream()
+        return database.queryAny(SELECT + " WHERE id = ANY(?)", RecommendationAudit::entry, ids).stream()
                 .sorted(Comparator.comparing(
                                 (Register.Entry entry) -> entry.finding().raised())
                         .thenComparing(entry -> entry.finding().id()))

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -64,6 +66,11 @@ public final class InputTable {
             } catch (IllegalArgumentException e) {
                 throw error(String.valueOf(e.getMessage()));
             }
+        }
+
+        /** The day of that moment, in UTC. */
+        public LocalDate day(String column, Dates dates) {
+            return LocalDate.ofInstant(time(column, dates), ZoneOffset.UTC);
         }
 
         /** The constant that a cell names. */

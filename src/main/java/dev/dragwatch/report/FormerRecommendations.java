@@ -19,13 +19,11 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.time.format.DateTimeParseException;
 import java.util.Arrays;
 import java.util.List;
 import java.util.Optional;
 import java.util.function.Consumer;
-import java.util.function.Function;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -121,7 +119,7 @@ public final class FormerRecommendations {
             case UNDETERMINED -> Kind.FUEL;
             case SENSOR -> row.choice("sensor", Kind.class);
         };
-        Function<String, LocalDate> day = column -> LocalDate.ofInstant(row.time(column, dates), ZoneOffset.UTC);
+
         Recommendation.Status status = row.choice("status", Recommendation.Status.class);
         String action = Csv.text(row.get("action"));
         return new Recommendation(
@@ -138,9 +136,9 @@ public final class FormerRecommendations {
                 sensor,
                 row.get("pattern").isEmpty() ? null : row.choice("pattern", ChangePattern.class),
                 row.choice("priority", Recommendation.Priority.class),
-                row.get("onset_date").isEmpty() ? null : day.apply("onset_date"),
-                day.apply("raised_date"),
-                status.isActive() ? null : day.apply("ended_date"),
+                row.get("onset_date").isEmpty() ? null : row.day("onset_date", dates),
+                row.day("raised_date", dates),
+                status.isActive() ? null : row.day("ended_date", dates),
                 estimate(row, "change"),
                 estimate(row, "recovery"),
                 null,

@@ -2,6 +2,7 @@ package dev.dragwatch.trend;
 
 import dev.dragwatch.trend.noise.Robust;
 import dev.dragwatch.trend.noise.Weighted;
+import java.time.Instant;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -136,6 +137,11 @@ public final class ResidualSeries implements Weighted {
             index--;
         }
         return index;
+    }
+
+    /** The first flight that began after a moment, such as the end of some work. */
+    public int indexAfter(Instant moment) {
+        return indexAt(moment.getEpochSecond() + 1);
     }
 
     /** The weighted mean of the flights from {@code from} to just before {@code to}. */

@@ -130,6 +130,11 @@ public final class Database implements AutoCloseable {
         return jdbc.query(sql, mapper, parameters);
     }
 
+    /** For a query whose one parameter is an array, as in {@code id = ANY(?)}. */
+    public <T> List<T> queryAny(String sql, RowMapper<T> mapper, Object[] values) {
+        return jdbc.query(sql, statement -> statement.setObject(1, values), mapper);
+    }
+
     public void each(String sql, RowCallbackHandler handler, @Nullable Object... parameters) {
         jdbc.query(sql, handler, parameters);
     }

@@ -126,8 +126,7 @@ public final class TailReport {
                                 + ". Raised on " + finding.raised() + "." + cost(finding))
                         .lines(3)));
 
-        lines.add(Text.body(
-                finding.evidence().substring(finding.headline().length()).strip()));
+        lines.add(Text.body(finding.afterHeadline()));
         if (finding.recovery() != null) {
             lines.add(Text.of(
                     "Fuel recovered since the work: " + Phrases.percent(finding.recovery()) + " (95 %: "

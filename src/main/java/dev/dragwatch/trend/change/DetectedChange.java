@@ -193,7 +193,7 @@ public final class DetectedChange implements Serializable {
     }
 
     private int firstAfterWork(ResidualSeries series) {
-        return series.indexAt(Objects.requireNonNull(work).time().getEpochSecond() + 1);
+        return series.indexAfter(Objects.requireNonNull(work).time());
     }
 
     /** Later flights tell the onset and the pattern better, for as long as the flights before it are kept. */
