@@ -41,10 +41,10 @@
         </exclusion>
       </exclusions>
     </dependency>
-    <!-- The libraries' logs are noise in a scheduler's. DragWatch reports failures itself. -->
+    <!-- The libraries' logs are off in simplelogger.properties, until the verbose option lets their warnings through. -->
     <dependency>
       <groupId>org.slf4j</groupId>
-      <artifactId>slf4j-nop</artifactId>
+      <artifactId>slf4j-simple</artifactId>
     </dependency>
     <dependency>
       <groupId>org.springframework.boot</groupId>

@@ -139,6 +139,9 @@ reports:
     #     - {field: fuel-bias, header: PERF}
     columns:
 
+# How many seconds PostgreSQL, the broker or a worker may stay silent. Work that they are busy with may take longer.
+server-timeout-s: 120
+
 database:
   # Blank for the H2 file in the home, or jdbc:postgresql://HOST:5432/DATABASE.
   # The password comes from the environment variable DRAGWATCH_DB_PASSWORD.

@@ -8,6 +8,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import org.slf4j.simple.SimpleLogger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -53,7 +54,7 @@ public final class DragWatch {
     @Option(
             names = "--verbose",
             scope = CommandLine.ScopeType.INHERIT,
-            description = "Print the stack trace of a failure.")
+            description = "Print the libraries' warnings, and the stack trace of a failure.")
     boolean verbose;
 
     private DragWatch() {}
@@ -75,6 +76,12 @@ public final class DragWatch {
                 .setErr(err)
                 .setExpandAtFiles(false)
                 .registerConverter(LocalDate.class, DragWatch::date)
+                .setExecutionStrategy(parsed -> {
+                    if (root.verbose) {
+                        System.setProperty(SimpleLogger.DEFAULT_LOG_LEVEL_KEY, "warn");
+                    }
+                    return new CommandLine.RunLast().execute(parsed);
+                })
                 .setParameterExceptionHandler((wrong, given) -> Failures.usage(wrong, err))
                 .setExecutionExceptionHandler(
                         (failure, command, parsed) -> Failures.explain(failure, root.verbose, err));

@@ -1,20 +1,30 @@
 package dev.dragwatch.cli;
 
 import dev.dragwatch.history.store.HomeBusyException;
+import dev.dragwatch.history.store.TextEncoding;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.job.JobFailedException;
+import dev.dragwatch.job.cluster.WorkersException;
 import java.io.IOException;
 import java.io.PrintWriter;
 import java.nio.file.AccessDeniedException;
 import java.nio.file.FileAlreadyExistsException;
 import java.nio.file.NoSuchFileException;
 import java.sql.SQLException;
+import java.util.Map;
 import java.util.concurrent.TimeoutException;
 import picocli.CommandLine;
 
 /** Turns what went wrong into a line or two, and an exit code. */
 final class Failures {
+    /** By SQL state: a lock that was not had in time, and a character that the encoding lacks. */
+    private static final Map<String, String> REMEDIES = Map.of(
+            "55P03",
+            ". Another session has held a lock on DragWatch's tables for too long (server-timeout-s). End it.",
+            "22P05",
+            ". " + TextEncoding.REMEDY);
+
     private Failures() {}
 
     static int usage(CommandLine.ParameterException wrong, PrintWriter err) {
@@ -48,11 +58,15 @@ final class Failures {
     private static String cause(Throwable failure) {
         Throwable root = failure;
         String database = "";
+        String remedy = "";
         while (root.getCause() != null) {
             if (root instanceof SQLException) {
                 database = firstLine(root) + ": ";
             }
             root = root.getCause();
+        }
+        if (root instanceof SQLException refusal) {
+            remedy = REMEDIES.getOrDefault(String.valueOf(refusal.getSQLState()), "");
         }
         if (root instanceof OutOfMemoryError) {
             return "out of memory. Raise -Xmx in JAVA_OPTS, or lower threads in job.yaml.";
@@ -69,9 +83,11 @@ final class Failures {
         if (root instanceof TimeoutException) {
             return "the workers did not finish within timeout-minutes. Check that they run and reach the broker.";
         }
-        boolean speaksForItself =
-                root instanceof IOException || root instanceof SQLException || root instanceof ConfigurationException;
-        return database + (speaksForItself ? "" : root.getClass().getSimpleName() + ": ") + firstLine(root);
+        boolean speaksForItself = root instanceof IOException
+                || root instanceof SQLException
+                || root instanceof ConfigurationException
+                || root instanceof WorkersException;
+        return database + (speaksForItself ? "" : root.getClass().getSimpleName() + ": ") + firstLine(root) + remedy;
     }
 
     private static String firstLine(Throwable failure) {

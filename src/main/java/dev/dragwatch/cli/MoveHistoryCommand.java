@@ -1,7 +1,6 @@
 package dev.dragwatch.cli;
 
 import dev.dragwatch.history.store.Database;
-import dev.dragwatch.history.store.DatabaseSettings;
 import dev.dragwatch.history.store.HistoryCopy;
 import dev.dragwatch.history.store.Store;
 import dev.dragwatch.home.Home;
@@ -27,7 +26,7 @@ final class MoveHistoryCommand extends HomeCommand {
         if (!Files.exists(file)) {
             throw new ConfigurationException(file + " does not exist, so there is no history to move. Check --home.");
         }
-        try (Database from = Database.open(DatabaseSettings.DEFAULTS, loaded.databaseFolder(), 1);
+        try (Database from = Database.open(Store.lockH2(loaded.databaseFolder()));
                 Database to = loaded.openDatabase()) {
             if (!HistoryCopy.isEmpty(to)) {
                 throw new ConfigurationException(

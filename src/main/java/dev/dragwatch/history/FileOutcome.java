@@ -9,8 +9,9 @@ import org.jspecify.annotations.Nullable;
  *
  * @param sha256 null when the file could not be opened
  * @param flights empty when the file was still changing or has gone, and is left for the next run
+ * @param asListed false when the reader found the file gone, or with another size or time
  */
-public record FileOutcome(PendingFile pending, @Nullable String sha256, List<Part> flights) {
+public record FileOutcome(PendingFile pending, @Nullable String sha256, List<Part> flights, boolean asListed) {
     /** The ids of files are this far apart, since each of their flights takes one. */
     public static final int MOST_FLIGHTS = 100_000;
 
@@ -20,7 +21,15 @@ public record FileOutcome(PendingFile pending, @Nullable String sha256, List<Par
             @Nullable String content,
             @Nullable Airtime airtime) {}
 
+    public FileOutcome(PendingFile pending, @Nullable String sha256, List<Part> flights) {
+        this(pending, sha256, flights, true);
+    }
+
     public static FileOutcome deferred(PendingFile pending) {
         return new FileOutcome(pending, null, List.of());
+    }
+
+    public static FileOutcome different(PendingFile pending) {
+        return new FileOutcome(pending, null, List.of(), false);
     }
 }

@@ -70,6 +70,9 @@ public final class ResultWriter {
                 }
             }
         }
+        // A reason may quote anything that a file holds.
+        flights.forEach(row -> row.replaceAll(
+                cell -> cell instanceof String text ? database.encoding().fit(text) : cell));
         Cells.insert(database.jdbc(), "flight", ResultColumns.FLIGHT + FILE_COLUMNS, flights);
         Cells.insert(database.jdbc(), "segment", ResultColumns.SEGMENT, segments);
     }
@@ -82,6 +85,9 @@ public final class ResultWriter {
     }
 
     private static WorkList.State state(FileOutcome outcome, List<KnownFile> before) {
+        if (!outcome.asListed()) {
+            return WorkList.State.DIFFERENT;
+        }
         // A good result is not given up because its file cannot be opened tonight.
         if (outcome.flights().isEmpty()
                 || (outcome.sha256() == null

@@ -20,7 +20,9 @@ public final class WorkList {
         WAITING,
         STORED,
         UNCHANGED,
-        DEFERRED
+        DEFERRED,
+        /** Left for the next run too: its reader did not find it as it was listed. */
+        DIFFERENT
     }
 
     /** The ids from {@code first} to {@code last}. */
@@ -109,22 +111,34 @@ public final class WorkList {
     }
 
     public List<PendingFile> waiting(Range range, int most) {
+        return inState(State.WAITING, range, most);
+    }
+
+    /** The first few files that their readers did not find as they were listed. */
+    public List<PendingFile> different(int most) {
+        return inState(State.DIFFERENT, new Range(0, Long.MAX_VALUE), most);
+    }
+
+    private List<PendingFile> inState(State state, Range range, int most) {
         return database.query(
                 "SELECT id, file, file_bytes, file_modified, forced FROM pending_file"
-                        + " WHERE id BETWEEN ? AND ? AND state = 'WAITING' ORDER BY id LIMIT ?",
+                        + " WHERE id BETWEEN ? AND ? AND state = ? ORDER BY id LIMIT ?",
                 (row, number) -> new PendingFile(
                         row.getLong(1),
                         new InboxFile(row.getString(2), row.getLong(3), row.getLong(4)),
                         row.getBoolean(5)),
                 range.first(),
                 range.last(),
+                state.name(),
                 most);
     }
 
     /** The files that were still changing, and are left for the next run. */
     public List<String> deferred() {
         return database
-                .query("SELECT file FROM pending_file WHERE state = 'DEFERRED'", (row, number) -> row.getString(1))
+                .query(
+                        "SELECT file FROM pending_file WHERE state IN ('DEFERRED', 'DIFFERENT')",
+                        (row, number) -> row.getString(1))
                 .stream()
                 .sorted()
                 .toList();

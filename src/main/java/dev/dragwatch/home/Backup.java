@@ -1,7 +1,6 @@
 package dev.dragwatch.home;
 
 import dev.dragwatch.history.store.Database;
-import dev.dragwatch.history.store.DatabaseSettings;
 import dev.dragwatch.history.store.HistoryCopy;
 import dev.dragwatch.history.store.Store;
 import dev.dragwatch.input.ConfigurationException;
@@ -33,7 +32,7 @@ public final class Backup {
         try (Database database = home.openDatabase()) {
             delete(scratch);
             try {
-                try (Database copy = Database.open(DatabaseSettings.DEFAULTS, scratch, 1)) {
+                try (Database copy = Database.open(Store.lockH2(scratch))) {
                     HistoryCopy.copy(database, copy);
                 }
                 AtomicFile.write(archive, out -> pack(home.root(), Store.h2File(scratch), out));

@@ -12,6 +12,7 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.FleetFile;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.history.store.Database;
+import dev.dragwatch.history.store.Store;
 import dev.dragwatch.input.Bundled;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Fingerprint;
@@ -181,8 +182,13 @@ public record Home(
     }
 
     /** Takes the run lock. */
+    public Store lockStore() throws IOException {
+        return Store.lock(settings.database(), settings.serverTimeout(), databaseFolder(), settings.threadsHere());
+    }
+
+    /** Takes the run lock too. */
     public Database openDatabase() throws IOException {
-        return Database.open(settings.database(), databaseFolder(), settings.threadsHere());
+        return Database.open(lockStore());
     }
 
     public FlightReader reader() {

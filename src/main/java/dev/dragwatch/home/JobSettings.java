@@ -11,6 +11,7 @@ import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.recording.RecordingSettings;
 import dev.dragwatch.report.ReportSettings;
 import dev.dragwatch.trend.change.DetectionSettings;
+import java.time.Duration;
 import java.util.List;
 import java.util.stream.Stream;
 
@@ -18,6 +19,7 @@ import java.util.stream.Stream;
  * The whole of job.yaml.
  *
  * @param threads 0 for one on each core that the heap has room for
+ * @param serverTimeoutS how long the database, the broker or a worker may stay silent
  */
 public record JobSettings(
         Folders folders,
@@ -31,6 +33,7 @@ public record JobSettings(
         CostSettings costs,
         FactorSettings factors,
         ReportSettings reports,
+        int serverTimeoutS,
         DatabaseSettings database,
         ClusterSettings cluster) {
     public static final JobSettings DEFAULTS = new JobSettings(
@@ -56,6 +59,7 @@ public record JobSettings(
             CostSettings.DEFAULTS,
             FactorSettings.DEFAULTS,
             ReportSettings.DEFAULTS,
+            120,
             DatabaseSettings.DEFAULTS,
             ClusterSettings.DEFAULTS);
 
@@ -85,6 +89,7 @@ public record JobSettings(
 
     public JobSettings {
         Require.between("threads", threads, 0, 1024);
+        Require.between("server-timeout-s", serverTimeoutS, 2, 36_000);
         Require.that(
                 !cluster.hasWorkers() || database.isPostgres(),
                 "cluster needs PostgreSQL, because workers cannot share the H2 file. Set url under database");
@@ -92,6 +97,10 @@ public record JobSettings(
 
     public MonitorSettings monitor() {
         return new MonitorSettings(detection, costs, factors);
+    }
+
+    public Duration serverTimeout() {
+        return Duration.ofSeconds(serverTimeoutS);
     }
 
     public int threadsHere() {

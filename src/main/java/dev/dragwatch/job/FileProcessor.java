@@ -5,7 +5,6 @@ import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.ZeroFuelMass;
 import dev.dragwatch.history.FileOutcome;
-import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.home.Home;
@@ -15,11 +14,9 @@ import dev.dragwatch.recording.Airtime;
 import dev.dragwatch.recording.DoubtfulStart;
 import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.Reading;
-import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
 import java.nio.file.Path;
-import java.nio.file.attribute.BasicFileAttributes;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -73,7 +70,7 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
                     "DragWatch failed on this file (" + bug.getClass().getSimpleName()
                             + "), which is a fault in DragWatch. Please report it, with the output of 'dragwatch inspect --verbose'.");
         }
-        return isUnchanged(path, pending.file()) ? outcome : FileOutcome.deferred(pending);
+        return pending.file().isStillIn(inbox) ? outcome : FileOutcome.different(pending);
     }
 
     private FileOutcome read(PendingFile pending, Path path) {
@@ -139,16 +136,6 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
         try {
             return Files.exists(inbox.resolve(name));
         } catch (InvalidPathException e) {
-            return false;
-        }
-    }
-
-    /** False for a file that is still being copied, or has gone. */
-    private static boolean isUnchanged(Path path, InboxFile listed) {
-        try {
-            return InboxFile.of(listed.name(), Files.readAttributes(path, BasicFileAttributes.class))
-                    .equals(listed);
-        } catch (IOException gone) {
             return false;
         }
     }

@@ -4,7 +4,6 @@ import dev.dragwatch.history.Duplicates;
 import dev.dragwatch.history.WorkList;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
-import dev.dragwatch.job.cluster.PartitionBroker;
 import dev.dragwatch.job.cluster.RemotePartitions;
 import dev.dragwatch.job.inbox.FindNewFiles;
 import dev.dragwatch.job.inbox.MatchLoadSheets;
@@ -72,10 +71,7 @@ class NightlyJobConfiguration {
                 .partitioner(PartitionStep.NAME, new WorkPartitioner(home, new WorkList(database)))
                 .partitionHandler(
                         home.settings().cluster().hasWorkers()
-                                ? new RemotePartitions(
-                                        PartitionBroker.of(home.settings().cluster()),
-                                        repository,
-                                        new WorkList(database))
+                                ? new RemotePartitions(home, repository, database)
                                 : onThreads(progress))
                 .listener(progress)
                 .build();

@@ -6,6 +6,7 @@ import dev.dragwatch.history.store.Store;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.cluster.PartitionBroker;
+import dev.dragwatch.job.cluster.RemotePartitions;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;
@@ -36,15 +37,35 @@ public final class NightlyRun {
         new PublicationChecks(home, request).requireAFleet();
         if (home.settings().cluster().hasWorkers()) {
             // Wrong settings are refused before anything is changed.
-            PartitionBroker.of(home.settings().cluster());
+            PartitionBroker.of(home.settings());
         }
 
-        try (Store store = Store.lock(
-                        home.settings().database(),
-                        home.databaseFolder(),
-                        home.settings().threadsHere());
+        try (Store store = home.lockStore();
                 ConfigurableApplicationContext context =
                         JobApplication.start(NightlyJobConfiguration.class, store, home, request, display)) {
+            Database database = context.getBean(Database.class);
+            database.closeWhenLockIsLost();
+            try {
+                return run(context, database, home, date);
+            } catch (RuntimeException failure) {
+                requireTheServer(database);
+                throw failure;
+            }
+        }
+    }
+
+    /** Whatever fails after the server has gone is only a symptom of that. */
+    private static void requireTheServer(Database database) {
+        try {
+            database.checkLock();
+        } catch (IllegalStateException lost) {
+            throw new JobFailedException("The job lost its database", lost);
+        }
+    }
+
+    private static RunSummary run(
+            ConfigurableApplicationContext context, Database database, Home home, LocalDate date) {
+        try {
             Job job = context.getBean(Job.class);
             JobRepository repository = context.getBean(JobRepository.class);
             JobOperator operator = context.getBean(JobOperator.class);
@@ -55,14 +76,14 @@ public final class NightlyRun {
                     job,
                     new JobParametersBuilder()
                             .addLocalDate(DatedTasklet.DATE, date)
-                            .addString("start", UUID.randomUUID().toString())
+                            .addString(RemotePartitions.RUN, UUID.randomUUID().toString())
                             .toJobParameters());
             RunSummary summary = RunSummary.of(execution);
             if (summary == null) {
                 throw failure(execution, repository);
             }
             // Last of all, so that a run killed before it has told of its rejections leaves them for the next to tell.
-            new WorkList(context.getBean(Database.class)).complete(date, home.settingsId());
+            new WorkList(database).complete(date, home.settingsId());
             return summary;
         } catch (JobExecutionException e) {
             throw new JobFailedException("The job could not start", e);

@@ -52,7 +52,9 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                 guarded,
                 factorsDate.equals(date),
                 deferred,
-                DatedTasklet.texts(context, MatchLoadSheets.SKIPPED));
+                Stream.of(FindNewFiles.UNSTORABLE, MatchLoadSheets.SKIPPED)
+                        .flatMap(key -> DatedTasklet.texts(context, key).stream())
+                        .toList());
         NightReports reports = new NightReports(home.settings().reports());
         reports.write(night, home.reports(date));
         if (factorsDate.equals(date)) {

@@ -1,22 +1,19 @@
 package dev.dragwatch.cli;
 
+import static dev.dragwatch.cli.TestPostgres.ADMIN;
+import static dev.dragwatch.cli.TestPostgres.REPORTS_ON_H2;
+import static dev.dragwatch.cli.TestPostgres.database;
+import static dev.dragwatch.cli.TestPostgres.filled;
+import static dev.dragwatch.cli.TestPostgres.newDatabase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragwatch.history.store.NominalMasses;
-import dev.dragwatch.home.Home;
-import io.zonky.test.db.postgres.embedded.EmbeddedPostgres;
 import java.io.IOException;
-import java.net.InetAddress;
-import java.net.ServerSocket;
-import java.nio.file.Files;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.sql.Statement;
 import java.util.concurrent.CompletableFuture;
-import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
-import org.apache.activemq.artemis.core.server.embedded.EmbeddedActiveMQ;
-import org.junit.jupiter.api.AfterAll;
-import org.junit.jupiter.api.BeforeAll;
+import org.flywaydb.core.Flyway;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -24,43 +21,16 @@ import org.junit.jupiter.api.io.TempDir;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.util.FileSystemUtils;
 
-/** A real PostgreSQL, the embedded broker and worker processes, all on loopback, must give one machine's reports. */
+/** A real PostgreSQL on loopback gives the reports that H2 does, or a failure that names its cause. */
 @DisabledOnOs(OS.WINDOWS)
 class PostgresIT {
-    private static final String DATABASE_PASSWORD = "db-s3cret";
-    private static final String BROKER_PASSWORD = "broker-s3cret";
-
-    private static EmbeddedPostgres postgres;
-    private static JdbcTemplate admin;
-    private static TestHome onH2;
-
     @TempDir
     Path folder;
 
-    @BeforeAll
-    static void start(@TempDir Path shared) throws IOException {
-        postgres = EmbeddedPostgres.builder()
-                .setServerConfig("listen_addresses", "localhost")
-                .start();
-        admin = new JdbcTemplate(postgres.getPostgresDatabase());
-        admin.execute("CREATE ROLE dragwatch LOGIN PASSWORD '" + DATABASE_PASSWORD + "'");
-        Files.writeString(
-                Path.of(admin.queryForObject("SHOW hba_file", String.class)),
-                "host all postgres samehost trust\nhost all all samehost md5\n");
-        admin.execute("SELECT pg_reload_conf()");
-        onH2 = filled(shared);
-        onH2.run().expect(3);
-    }
-
-    @AfterAll
-    static void stop() throws IOException {
-        postgres.close();
-    }
-
     @Test
     void resultsOfTheFirstReleaseRegainTheirNominalMass() {
-        admin.execute("CREATE DATABASE nominal");
-        NominalMasses.assertRecovered(postgres.getDatabase("postgres", "nominal"), "postgresql");
+        ADMIN.execute("CREATE DATABASE nominal");
+        NominalMasses.assertRecovered(database("nominal"), "postgresql");
     }
 
     @Test
@@ -79,9 +49,9 @@ class PostgresIT {
     void aServerThatIsSerializableByDefaultGivesTheSameReports() throws IOException {
         TestHome home = filled(folder);
         home.configure("job.yaml", newDatabase("strict", "postgres") + "threads: 4");
-        admin.execute("ALTER DATABASE strict SET default_transaction_isolation = 'serializable'");
+        ADMIN.execute("ALTER DATABASE strict SET default_transaction_isolation = 'serializable'");
         home.run().expect(3);
-        assertThat(home.reports()).isEqualTo(onH2.reports());
+        assertThat(home.reports()).isEqualTo(REPORTS_ON_H2);
     }
 
     @Test
@@ -92,17 +62,13 @@ class PostgresIT {
         home.run().expect(0);
         Path archive = folder.resolve("backup.zip");
         CompletableFuture<TestHome.Ended> backup;
-        try (Connection worker = postgres.getDatabase("postgres", "busy").getConnection();
+        try (Connection worker = database("busy").getConnection();
                 Statement sql = worker.createStatement()) {
             worker.setAutoCommit(false);
             // The backup has copied the flights when it comes to wait for this.
             sql.execute("LOCK TABLE segment");
             backup = CompletableFuture.supplyAsync(() -> home.call("backup", "--out", archive.toString()));
-            while (!backup.isDone()
-                    && admin.queryForObject(
-                                    "SELECT COUNT(*) FROM pg_locks JOIN pg_database d ON d.oid = database WHERE NOT granted AND datname = 'busy'",
-                                    Integer.class)
-                            == 0) {
+            while (!backup.isDone() && TestPostgres.blocked("busy") == 0) {
                 Thread.sleep(20);
             }
             sql.execute("DELETE FROM segment");
@@ -123,7 +89,7 @@ class PostgresIT {
         assertThat(home.call("move-history").expect(0).out()).contains("Copied 30 results");
         assertThat(home.call("move-history").expect(2).err()).contains("already holds flights");
         assertThat(filled(home.root()).run().expect(3).out()).contains("44 files read");
-        assertThat(home.reports()).isEqualTo(onH2.reports());
+        assertThat(home.reports()).isEqualTo(REPORTS_ON_H2);
 
         Path archive = folder.resolve("backup.zip");
         home.call("backup", "--out", archive.toString()).expect(0);
@@ -131,7 +97,7 @@ class PostgresIT {
         restored.call("restore", archive.toString()).expect(0);
         restored.configure("job.yaml", "");
         restored.run().expect(0);
-        assertThat(restored.reports()).isEqualTo(onH2.reports());
+        assertThat(restored.reports()).isEqualTo(REPORTS_ON_H2);
     }
 
     @Test
@@ -146,107 +112,87 @@ class PostgresIT {
     }
 
     @Test
-    void aKilledWorkersFilesAreProcessedOnce() throws Exception {
-        String broker = "tcp://127.0.0.1:" + freePort();
-        String database = newDatabase("shared", "dragwatch");
-        TestHome home = filled(folder.resolve("home"));
-        home.configure(
-                "job.yaml",
-                database + "threads: 1\ncluster: {broker: embedded, partition-files: 10, url: '" + broker + "'}");
-        TestHome elsewhere = TestHome.in(folder.resolve("elsewhere"));
-        elsewhere.configure("job.yaml", database.replace("user: dragwatch", "user: postgres"));
-        JdbcTemplate shared = new JdbcTemplate(postgres.getDatabase("postgres", "shared"));
-        // Workers start before the first manager has made the tables.
-        try (Release.Started victim = start(home, "worker");
-                Release.Started survivor = start(home, "worker");
-                Connection gate = postgres.getDatabase("postgres", "shared").getConnection();
-                Statement statement = gate.createStatement()) {
-            shared.execute("ALTER DEFAULT PRIVILEGES GRANT ALL ON TABLES TO dragwatch");
-            shared.execute("ALTER DEFAULT PRIVILEGES GRANT ALL ON SEQUENCES TO dragwatch");
-            Home.load(elsewhere.root()).openDatabase().close();
-            // Segments are written last, so this holds each worker with its files claimed and its flights inserted.
-            gate.setAutoCommit(false);
-            statement.execute("LOCK TABLE segment IN EXCLUSIVE MODE");
-            try (Release.Started manager = start(home, "run", "--date", TestHome.LAST_DAY)) {
-                manager.await(() ->
-                        shared.queryForObject("SELECT COUNT(*) FROM pg_locks WHERE NOT granted", Integer.class) == 2);
-                assertThat(elsewhere.run().expect(4).err()).hasLineCount(1);
-                victim.close();
-                gate.rollback();
-
-                String said = manager.end().expect(3).out();
-                assertThat(said).contains("74 files read: 72 accepted, 1 duplicate, 1 rejected.");
-                assertThat(victim.said()).contains("Starting ").doesNotContain("completed");
-                assertThat(survivor.said()).containsOnlyOnce("Taking over ");
-                assertThat(manager.said()
-                                + victim.said()
-                                + survivor.said()
-                                + Files.readString(home.report("2026-04-12/run.json")))
-                        .doesNotContain("s3cret");
-            }
-        }
-        assertThat(shared.queryForList("SELECT file FROM flight", String.class))
-                .hasSize(74)
-                .doesNotHaveDuplicates();
-        assertThat(home.reports()).isEqualTo(onH2.reports());
+    void aNewDatabaseThatCannotHoldEveryNameIsRefused() throws IOException {
+        ADMIN.execute("CREATE DATABASE narrow ENCODING 'WIN1252' LC_COLLATE 'C' LC_CTYPE 'C' TEMPLATE template0");
+        TestHome home = TestHome.in(folder);
+        home.configure("job.yaml", TestPostgres.settings("narrow", "postgres", TestPostgres.SERVER.getPort()));
+        assertThat(home.run().expect(2).err()).contains("WIN1252", "ENCODING 'UTF8'");
     }
 
     @Test
-    void aWorkerWithOtherSettingsFailsTheRunOnTheAirlinesBroker() throws Exception {
-        String url = "tcp://127.0.0.1:" + freePort();
-        String settings = newDatabase("own", "postgres") + "cluster: {broker: external, timeout-minutes: 5, url: '"
-                + url + "'}\n";
-        TestHome home = filled(folder.resolve("manager"));
-        home.configure("job.yaml", settings);
-        TestHome workers = TestHome.in(folder.resolve("worker"));
-        settings += "folders: {inbox: ../manager/inbox}\n";
-        workers.configure("job.yaml", settings + "cruise: {max-roll-deg: 4}");
-        EmbeddedActiveMQ broker = new EmbeddedActiveMQ()
-                .setConfiguration(new ConfigurationImpl()
-                        .setPersistenceEnabled(false)
-                        .setSecurityEnabled(false)
-                        .setJMXManagementEnabled(false)
-                        .setMaxDiskUsage(-1)
-                        .addAcceptorConfiguration("tcp", url))
-                .start();
-        Thread worker = new Thread(() -> workers.call("worker"));
-        worker.start();
-        try {
-            assertThat(home.run().expect(1).err()).contains("jobs-config differs from the manager's");
-            workers.configure("job.yaml", settings);
-            home.run().expect(3);
-        } finally {
-            worker.interrupt();
-            worker.join();
-            broker.stop();
+    void aHistoryInSuchADatabaseCarriesOnAndCanLeave() throws Exception {
+        ADMIN.execute("CREATE DATABASE western ENCODING 'WIN1252' LC_COLLATE 'C' LC_CTYPE 'C' TEMPLATE template0");
+        firstRelease("western");
+        TestHome home = TestHome.in(folder.resolve("home"));
+        home.configure("job.yaml", TestPostgres.settings("western", "postgres", TestPostgres.SERVER.getPort()));
+        home.receive(TestHome.flight(0), "Orly.h5");
+        TestHome.rewrite(TestHome.flight(1), home.inbox("foreign-tail.h5"), "SP-\u0141A", 1);
+        // The shell writes the name's bytes, whatever this JVM's locale.
+        new ProcessBuilder(
+                        "sh",
+                        "-c",
+                        "cp \"$0\" \"$(printf '\\305\\201odz.h5')\"",
+                        TestHome.flight(2).toString())
+                .directory(home.inbox("").toFile())
+                .start()
+                .waitFor();
+
+        assertThat(Release.call(home.arguments("run", "--date", TestHome.LAST_DAY))
+                        .expect(3)
+                        .out())
+                .contains("1 accepted, 1 rejected", "\u0141odz.h5: the database's encoding, WIN1252", "move-history");
+        Path archive = folder.resolve("backup.zip");
+        home.call("backup", "--out", archive.toString()).expect(0);
+        TestHome restored = new TestHome(folder.resolve("restored"));
+        restored.call("restore", archive.toString()).expect(0);
+        assertThat(restored.query("SELECT id FROM flight")).hasSize(2);
+        new ProcessBuilder("rm", "-r", home.inbox("").toString()).start().waitFor();
+    }
+
+    @Test
+    void aServerThatFallsSilentEndsTheRun() throws Exception {
+        TestHome home = filled(folder);
+        String direct = newDatabase("silent", "postgres");
+        firstRelease("silent");
+        try (Relay relay = new Relay(TestPostgres.SERVER.getPort(), "INSERT INTO segment")) {
+            home.configure(
+                    "job.yaml", TestPostgres.settings("silent", "postgres", relay.port()) + "server-timeout-s: 2");
+            assertThat(home.run().expect(1).err()).contains("PostgreSQL has not answered for 2 s");
+            assertThat(home.call("history", "XA-001").expect(1).err()).contains("PostgreSQL has not answered for 2 s");
         }
-        assertThat(home.reports()).isEqualTo(onH2.reports());
+        home.configure("job.yaml", direct);
+        home.run().expect(3);
+        assertThat(home.reports()).isEqualTo(REPORTS_ON_H2);
     }
 
-    private static TestHome filled(Path folder) throws IOException {
-        TestHome home = TestHome.in(folder).receive(TestHome.flights());
-        home.receive(TestHome.flight(0), "resent/copy.h5");
-        Files.writeString(home.inbox("a-broken.h5"), "not a recording");
-        return home;
-    }
+    @Test
+    void longWorkDoesNotTripTheLimitAndAHeldLockDoes() throws Exception {
+        TestHome home = TestHome.in(folder).receive(TestHome.flights().subList(0, 1));
+        home.configure("job.yaml", newDatabase("slow", "postgres") + "server-timeout-s: 2");
+        firstRelease("slow");
+        // One statement of a migration, and one of the run, each take twice the limit.
+        JdbcTemplate slow = new JdbcTemplate(database("slow"));
+        slow.execute(
+                "CREATE FUNCTION dawdle() RETURNS trigger LANGUAGE plpgsql AS 'BEGIN PERFORM pg_sleep(4); RETURN NULL; END'");
+        slow.execute(
+                "CREATE TRIGGER dawdle AFTER INSERT ON flyway_schema_history FOR EACH ROW WHEN (NEW.version = '5') EXECUTE FUNCTION dawdle()");
+        slow.execute("CREATE TRIGGER dawdle AFTER INSERT ON completed_run EXECUTE FUNCTION dawdle()");
+        assertThat(home.run().expect(0).out()).contains("1 accepted");
 
-    /** Makes an empty database, and gives the settings that name it. */
-    private static String newDatabase(String name, String user) {
-        admin.execute("CREATE DATABASE " + name + " OWNER dragwatch");
-        return "database: {url: 'jdbc:postgresql://127.0.0.1:" + postgres.getPort() + "/" + name + "', user: " + user
-                + "}\n";
-    }
-
-    private static Release.Started start(TestHome home, String... arguments) throws IOException {
-        ProcessBuilder command = Release.command(home.arguments(arguments));
-        command.environment().put("DRAGWATCH_DB_PASSWORD", DATABASE_PASSWORD);
-        command.environment().put("DRAGWATCH_BROKER_PASSWORD", BROKER_PASSWORD);
-        return Release.start(command);
-    }
-
-    private static int freePort() throws IOException {
-        try (ServerSocket socket = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
-            return socket.getLocalPort();
+        try (Connection other = database("slow").getConnection();
+                Statement sql = other.createStatement()) {
+            other.setAutoCommit(false);
+            sql.execute("LOCK TABLE pending_file");
+            assertThat(home.run().expect(1).err()).contains("Another session has held a lock");
         }
+    }
+
+    private static void firstRelease(String name) {
+        Flyway.configure()
+                .dataSource(database(name))
+                .locations("classpath:dragwatch/db/common", "classpath:dragwatch/db/postgresql")
+                .target("4")
+                .load()
+                .migrate();
     }
 }

@@ -31,8 +31,8 @@ class FileProcessorTest {
         assertThat(processor.process(listed).flights().get(0).flight().result().status())
                 .isEqualTo(FlightStatus.REJECTED);
         Files.writeString(file, " and more", StandardOpenOption.APPEND);
-        assertThat(processor.process(listed)).isEqualTo(FileOutcome.deferred(listed));
+        assertThat(processor.process(listed)).isEqualTo(FileOutcome.different(listed));
         Files.delete(file);
-        assertThat(processor.process(listed)).isEqualTo(FileOutcome.deferred(listed));
+        assertThat(processor.process(listed)).isEqualTo(FileOutcome.different(listed));
     }
 }

@@ -2,7 +2,6 @@ package dev.dragwatch.history.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
-import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.List;
@@ -45,9 +44,8 @@ public final class Database implements AutoCloseable {
         jdbc = new JdbcTemplate(source);
     }
 
-    /** Locks, migrates and connects, for a command that starts no application context. */
-    public static Database open(DatabaseSettings settings, Path folder, int threads) throws IOException {
-        Store store = Store.lock(settings, folder, threads);
+    /** Migrates and connects, for a command that starts no application context. Owns the store from then on. */
+    public static Database open(Store store) {
         try {
             if (store.needsMigration()) {
                 store.migrate(store.configure(Flyway.configure()).load());
@@ -71,6 +69,15 @@ public final class Database implements AutoCloseable {
     /** Fails if another run may have started since this one took the lock. */
     public void checkLock() {
         store.checkLock();
+    }
+
+    /** Without this, each statement after the loss of the server would wait for it anew. */
+    public void closeWhenLockIsLost() {
+        store.whenLockIsLost(pool::close);
+    }
+
+    public TextEncoding encoding() {
+        return store.encoding();
     }
 
     /**

@@ -6,11 +6,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
 import java.sql.Connection;
-import java.sql.DriverManager;
 import java.sql.SQLException;
+import java.time.Duration;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Properties;
-import java.util.Set;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
@@ -31,16 +31,16 @@ public final class Store implements AutoCloseable {
 
     private static final int SPARE_CONNECTIONS = 3;
 
-    /** SQL states: no password, a wrong one, an unknown user and an unknown database. */
-    private static final Set<String> REFUSALS = Set.of("08004", "28P01", "28000", "3D000");
-
-    private final DatabaseSettings settings;
+    private final @Nullable Postgres postgres;
+    private final TextEncoding encoding;
     private final Path file;
     private final int threads;
     private final @Nullable RunLock lock;
 
-    private Store(DatabaseSettings settings, Path folder, int threads, @Nullable RunLock lock) {
-        this.settings = settings;
+    private Store(
+            @Nullable Postgres postgres, TextEncoding encoding, Path folder, int threads, @Nullable RunLock lock) {
+        this.postgres = postgres;
+        this.encoding = encoding;
         this.threads = threads;
         this.lock = lock;
         file = h2File(folder);
@@ -52,52 +52,70 @@ public final class Store implements AutoCloseable {
     }
 
     /** Takes the run lock, or throws {@link HomeBusyException}. */
-    public static Store lock(DatabaseSettings settings, Path folder, int threads) throws IOException {
-        return new Store(
-                settings, folder, threads, settings.isPostgres() ? lockPostgres(settings) : RunLock.onFile(folder));
+    public static Store lock(DatabaseSettings settings, Duration serverTimeout, Path folder, int threads)
+            throws IOException {
+        if (!settings.isPostgres()) {
+            return lockH2(folder);
+        }
+        Postgres postgres = new Postgres(settings, serverTimeout);
+        Connection connection = postgres.connect();
+        try {
+            return new Store(postgres, Postgres.encoding(connection), folder, threads, RunLock.onPostgres(connection));
+        } catch (RuntimeException e) {
+            JdbcUtils.closeConnection(connection);
+            throw e;
+        }
+    }
+
+    /** The same, for the H2 file in a folder. */
+    public static Store lockH2(Path folder) throws IOException {
+        return new Store(null, TextEncoding.UNICODE, folder, 1, RunLock.onFile(folder));
     }
 
     /** Joins PostgreSQL as a worker does: the manager holds the lock, and migrates. */
-    public static Store join(DatabaseSettings settings, Path folder, int threads) {
-        JdbcUtils.closeConnection(connect(settings));
-        return new Store(settings, folder, threads, null);
+    public static Store join(DatabaseSettings settings, Duration serverTimeout, Path folder, int threads) {
+        Postgres postgres = new Postgres(settings, serverTimeout);
+        Connection connection = postgres.connect();
+        try {
+            return new Store(postgres, Postgres.encoding(connection), folder, threads, null);
+        } finally {
+            JdbcUtils.closeConnection(connection);
+        }
     }
 
     /** The connection pool's settings, under HikariCP's names. */
     public Properties pool() {
-        Properties pool = new Properties();
-        pool.put("jdbcUrl", url());
-        pool.put("username", user());
-        pool.put("password", password(settings));
+        Properties pool = postgres == null ? new Properties() : postgres.pool(lock == null);
         pool.put("minimumIdle", "1");
         // H2 saves its tables and indexes one by one at a commit. With a second writer, they could disagree after a
         // kill.
-        pool.put("maximumPoolSize", String.valueOf(settings.isPostgres() ? threads + SPARE_CONNECTIONS : 1));
-        if (!settings.isPostgres()) {
-            pool.put("maxLifetime", "0");
-        } else {
-            // Under a stricter default of the server's, threads that store different files would fail each other.
-            pool.put("transactionIsolation", "TRANSACTION_READ_COMMITTED");
+        pool.put("maximumPoolSize", String.valueOf(postgres == null ? 1 : threads + SPARE_CONNECTIONS));
+        if (postgres == null) {
+            pool.putAll(Map.of("jdbcUrl", h2Url(file), "username", H2_USER, "password", "", "maxLifetime", "0"));
         }
         return pool;
     }
 
+    TextEncoding encoding() {
+        return encoding;
+    }
+
     /** Asked before Flyway is started, which takes a second that an ordinary night need not spend. */
     public boolean needsMigration() {
-        return lock != null && (!(settings.isPostgres() || Files.exists(file)) || !isCurrent(unpooled(url())));
+        return lock != null && ((postgres == null && !Files.exists(file)) || !isCurrent(unpooled(false)));
     }
 
     /** Points Flyway at this store. H2 cannot roll back a change of schema, so there it is pointed at a copy. */
     public FluentConfiguration configure(FluentConfiguration flyway) {
-        return flyway.dataSource(unpooled(settings.isPostgres() ? url() : h2Url(draft())))
+        return flyway.dataSource(unpooled(true))
                 .locations(
                         "classpath:dragwatch/db/common",
-                        "classpath:dragwatch/db/" + (settings.isPostgres() ? "postgresql" : "h2"));
+                        "classpath:dragwatch/db/" + (postgres == null ? "h2" : "postgresql"));
     }
 
     /** Takes a Flyway that {@link #configure} has set up. H2's copy takes the file's place only when it is whole. */
     public void migrate(Flyway flyway) {
-        if (settings.isPostgres()) {
+        if (postgres != null) {
             flyway.migrate();
             return;
         }
@@ -107,7 +125,7 @@ public final class Store implements AutoCloseable {
                 Files.copy(file, draft());
             }
             // Held, so that the copy is opened once, and a failure to close it is seen.
-            try (Connection ignored = unpooled(h2Url(draft())).getConnection()) {
+            try (Connection ignored = unpooled(true).getConnection()) {
                 flyway.migrate();
             }
             Files.move(draft(), file, StandardCopyOption.ATOMIC_MOVE);
@@ -119,6 +137,10 @@ public final class Store implements AutoCloseable {
     /** Fails if another run may have started since this one took the lock. */
     void checkLock() {
         Objects.requireNonNull(lock).check();
+    }
+
+    void whenLockIsLost(Runnable action) {
+        Objects.requireNonNull(lock).whenLost(action);
     }
 
     @Override
@@ -150,16 +172,10 @@ public final class Store implements AutoCloseable {
         return file.resolveSibling("migrating" + H2_SUFFIX);
     }
 
-    private String url() {
-        return Objects.requireNonNullElseGet(settings.url(), () -> h2Url(file));
-    }
-
-    private String user() {
-        return settings.isPostgres() ? settings.user() : H2_USER;
-    }
-
-    private DataSource unpooled(String url) {
-        return new DriverManagerDataSource(url, user(), password(settings));
+    private DataSource unpooled(boolean migrating) {
+        return postgres == null
+                ? new DriverManagerDataSource(h2Url(migrating ? draft() : file), H2_USER, "")
+                : postgres.unpooled(migrating);
     }
 
     /** Without WRITE_DELAY=0, a killed process loses commits. */
@@ -170,37 +186,5 @@ public final class Store implements AutoCloseable {
         }
         return "jdbc:h2:file:" + name.substring(0, name.length() - H2_SUFFIX.length())
                 + ";WRITE_DELAY=0;DB_CLOSE_ON_EXIT=FALSE;TRACE_LEVEL_FILE=0;LOCK_TIMEOUT=60000;QUERY_CACHE_SIZE=64;ANALYZE_AUTO=0";
-    }
-
-    private static RunLock lockPostgres(DatabaseSettings settings) {
-        Connection connection = connect(settings);
-        try {
-            return RunLock.onPostgres(connection);
-        } catch (SQLException e) {
-            JdbcUtils.closeConnection(connection);
-            throw new DataAccessResourceFailureException("The run lock cannot be taken", e);
-        }
-    }
-
-    /** A server that turns the settings down is a matter of configuration, and one that is out of reach a failure. */
-    private static Connection connect(DatabaseSettings settings) {
-        try {
-            return DriverManager.getConnection(settings.url(), settings.user(), password(settings));
-        } catch (SQLException e) {
-            if (REFUSALS.contains(String.valueOf(e.getSQLState()))) {
-                throw new ConfigurationException(
-                        "job.yaml, key database: PostgreSQL says '" + e.getMessage()
-                                + "'. Check url, user and the environment variable "
-                                + DatabaseSettings.PASSWORD_VARIABLE + ".",
-                        e);
-            }
-            throw new DataAccessResourceFailureException("PostgreSQL cannot be reached", e);
-        }
-    }
-
-    private static String password(DatabaseSettings settings) {
-        return settings.isPostgres()
-                ? Objects.requireNonNullElse(System.getenv(DatabaseSettings.PASSWORD_VARIABLE), "")
-                : "";
     }
 }

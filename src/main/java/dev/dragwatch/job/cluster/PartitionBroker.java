@@ -1,9 +1,11 @@
 package dev.dragwatch.job.cluster;
 
 import dev.dragwatch.home.ClusterSettings;
+import dev.dragwatch.home.JobSettings;
 import dev.dragwatch.input.ConfigurationException;
 import jakarta.jms.ConnectionFactory;
 import java.io.IOException;
+import java.time.Duration;
 import java.util.Objects;
 import java.util.Set;
 import org.apache.activemq.artemis.core.config.impl.ConfigurationImpl;
@@ -19,15 +21,13 @@ import org.apache.activemq.artemis.spi.core.security.jaas.InVMLoginModule;
 public final class PartitionBroker {
     private static final String ROLE = "dragwatch";
 
-    /** How long a worker whose machine has gone silent keeps its partition. */
-    private static final long SILENCE_MS = 60_000;
-
     private static final long REDELIVERY_MS = 1000;
 
     private final ClusterSettings settings;
     private final String password;
+    private final Duration limit;
 
-    PartitionBroker(ClusterSettings settings, String password) {
+    PartitionBroker(ClusterSettings settings, Duration limit, String password) {
         if (settings.broker() == ClusterSettings.Broker.EMBEDDED && !settings.isLoopback() && password.isEmpty()) {
             throw new ConfigurationException("job.yaml, key url under cluster: other machines can reach a broker at "
                     + settings.url() + ", so it needs a password. Set the environment variable "
@@ -35,15 +35,23 @@ public final class PartitionBroker {
         }
         this.settings = settings;
         this.password = password;
+        this.limit = limit;
     }
 
-    public static PartitionBroker of(ClusterSettings settings) {
+    public static PartitionBroker of(JobSettings settings) {
         return new PartitionBroker(
-                settings, Objects.requireNonNullElse(System.getenv(ClusterSettings.PASSWORD_VARIABLE), ""));
+                settings.cluster(),
+                settings.serverTimeout(),
+                Objects.requireNonNullElse(System.getenv(ClusterSettings.PASSWORD_VARIABLE), ""));
     }
 
     ClusterSettings settings() {
         return settings;
+    }
+
+    /** How long the broker or a worker may stay silent. */
+    Duration limit() {
+        return limit;
     }
 
     ConnectionFactory connections() {
@@ -53,7 +61,11 @@ public final class PartitionBroker {
         }
         // A worker holds no partition but the one it is on, so a second worker is never idle while the first hoards.
         factory.setConsumerWindowSize(0);
-        factory.setConnectionTTL(SILENCE_MS);
+        // A worker whose machine has gone silent keeps its partition for this long.
+        factory.setConnectionTTL(limit.toMillis() / 2);
+        factory.setClientFailureCheckPeriod(limit.toMillis() / 4);
+        factory.setCallTimeout(limit.toMillis());
+        factory.setCallFailoverTimeout(limit.toMillis());
         factory.setDeserializationDenyList("*");
         return factory;
     }

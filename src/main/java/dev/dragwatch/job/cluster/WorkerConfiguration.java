@@ -3,8 +3,14 @@ package dev.dragwatch.job.cluster;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import jakarta.jms.Connection;
+import jakarta.jms.Destination;
 import jakarta.jms.JMSException;
+import jakarta.jms.JMSSecurityException;
 import jakarta.jms.Message;
+import jakarta.jms.MessageConsumer;
+import jakarta.jms.Session;
+import java.util.concurrent.BlockingQueue;
+import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
 import org.springframework.batch.core.repository.JobRepository;
@@ -19,26 +25,29 @@ class WorkerConfiguration {
     private static final long RECONNECT_MS = 1000;
 
     @Bean
-    DefaultMessageListenerContainer partitions(
+    Listener partitions(
             Home home, Database database, JobRepository repository, PartitionBroker broker, Consumer<String> log) {
-        Worker worker = new Worker(home.root(), database, repository, log);
-        DefaultMessageListenerContainer container = new Container(log);
+        Worker worker = new Worker(home.root(), database, repository, broker, log);
+        Listener container = new Listener(log);
+        container.setMessageSelector(worker.selector());
         container.setConnectionFactory(broker.connections());
         container.setDestinationName(broker.settings().queue());
         container.setConcurrentConsumers(home.settings().threadsHere());
         container.setSessionTransacted(true);
         container.setRecoveryInterval(RECONNECT_MS);
-        container.setMessageListener((SessionAwareMessageListener<Message>) (message, session) -> worker.take(message));
+        container.setMessageListener((SessionAwareMessageListener<Message>) worker::take);
         container.setErrorHandler(failure -> log.accept("A partition went back to the broker: " + failure));
         return container;
     }
 
     /** Says once why the broker cannot be reached, which for an embedded one is most of the day. */
-    private static final class Container extends DefaultMessageListenerContainer {
+    static final class Listener extends DefaultMessageListenerContainer {
         private final Consumer<String> log;
         private final AtomicReference<String> lastSaid = new AtomicReference<>("");
+        private final BlockingQueue<String> refusals = new LinkedBlockingQueue<>();
+        private volatile boolean hasListened;
 
-        Container(Consumer<String> log) {
+        Listener(Consumer<String> log) {
             this.log = log;
         }
 
@@ -49,8 +58,33 @@ class WorkerConfiguration {
                 say("Connected to the broker.");
                 return connection;
             } catch (JMSException e) {
-                say("No connection to the broker yet; trying every second. " + e.getMessage());
+                failed("No connection to the broker yet", e);
                 throw e;
+            }
+        }
+
+        @Override
+        protected MessageConsumer createConsumer(Session session, Destination queue) throws JMSException {
+            try {
+                MessageConsumer consumer = super.createConsumer(session, queue);
+                hasListened = true;
+                return consumer;
+            } catch (JMSException e) {
+                failed("The queue cannot be read", e);
+                throw e;
+            }
+        }
+
+        /** Waits for the broker to turn down a worker that it has never served, and gives its words. */
+        String awaitRefusal() throws InterruptedException {
+            return refusals.take();
+        }
+
+        private void failed(String what, JMSException failure) {
+            if (failure instanceof JMSSecurityException && !hasListened) {
+                refusals.add(String.valueOf(failure.getMessage()));
+            } else {
+                say(what + "; trying every second. " + failure.getMessage());
             }
         }
 

@@ -1,8 +1,10 @@
 package dev.dragwatch.job.inbox;
 
+import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.history.SettledListings;
 import dev.dragwatch.history.WorkList;
 import dev.dragwatch.history.store.Database;
+import dev.dragwatch.history.store.TextEncoding;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.DatedTasklet;
 import dev.dragwatch.job.RunRequest;
@@ -10,12 +12,17 @@ import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Map;
+import java.util.stream.Collectors;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
 /** Lists the inbox, and puts the files that need reading on the work list. */
 public record FindNewFiles(Home home, Database database, RunRequest request) implements DatedTasklet {
     /** In the execution context: the folders and links that could not be listed. */
     public static final String UNREADABLE = "unreadable";
+
+    /** In the execution context: why each file was passed over whose name the database cannot hold. */
+    public static final String UNSTORABLE = "unstorable";
 
     private static final int LISTINGS_PER_COMMIT = 50;
 
@@ -28,6 +35,8 @@ public record FindNewFiles(Home home, Database database, RunRequest request) imp
         ChangedListings listings =
                 new ChangedListings(scan, new SettledListings(database), settingsId, request.reprocess() != null);
         List<ChangedListings.Listing> chunk = new ArrayList<>();
+        List<String> unstorable = new ArrayList<>();
+        TextEncoding encoding = database.encoding();
         ChangedListings.Listing next;
         do {
             next = listings.read();
@@ -37,7 +46,18 @@ public record FindNewFiles(Home home, Database database, RunRequest request) imp
             if (next == null || chunk.size() == LISTINGS_PER_COMMIT) {
                 database.inTransaction(() -> {
                     for (ChangedListings.Listing listing : chunk) {
-                        if (!work.offer(listing.files(), settingsId, home.fleet(), request.reprocess())) {
+                        Map<Boolean, List<InboxFile>> storable = listing.files().stream()
+                                .collect(Collectors.partitioningBy(file -> encoding.holds(file.name())));
+                        List<InboxFile> others = storable.getOrDefault(false, List.of());
+                        others.forEach(
+                                file -> unstorable.add(file.name() + ": the database's encoding, " + encoding.name()
+                                        + ", cannot hold this name, so the file was not read. " + TextEncoding.REMEDY));
+                        if (!work.offer(
+                                        storable.getOrDefault(true, List.of()),
+                                        settingsId,
+                                        home.fleet(),
+                                        request.reprocess())
+                                && others.isEmpty()) {
                             listings.settle(listing);
                         }
                     }
@@ -46,6 +66,7 @@ public record FindNewFiles(Home home, Database database, RunRequest request) imp
             }
         } while (next != null);
         listings.save();
+        DatedTasklet.putTexts(context, UNSTORABLE, unstorable);
         DatedTasklet.putTexts(context, UNREADABLE, scan.unreadable());
     }
 }

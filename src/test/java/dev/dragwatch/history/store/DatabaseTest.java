@@ -110,6 +110,6 @@ class DatabaseTest {
     }
 
     private Database open() throws IOException {
-        return Database.open(DatabaseSettings.DEFAULTS, folder, 1);
+        return Database.open(Store.lockH2(folder));
     }
 }

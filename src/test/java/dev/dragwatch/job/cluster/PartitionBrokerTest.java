@@ -10,6 +10,7 @@ import jakarta.jms.JMSSecurityRuntimeException;
 import jakarta.jms.Message;
 import java.net.InetAddress;
 import java.net.ServerSocket;
+import java.time.Duration;
 import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
@@ -19,7 +20,7 @@ class PartitionBrokerTest {
     void aBrokerBeyondLoopbackNeedsAPassword() {
         assertThat(ClusterSettings.DEFAULTS.isLoopback()).isTrue();
         // Refused as it is constructed, before anything listens.
-        assertThatThrownBy(() -> new PartitionBroker(embedded("tcp://0.0.0.0:61616"), ""))
+        assertThatThrownBy(() -> new PartitionBroker(embedded("tcp://0.0.0.0:61616"), Duration.ofMinutes(2), ""))
                 .isInstanceOf(ConfigurationException.class)
                 .hasMessageContaining("DRAGWATCH_BROKER_PASSWORD");
     }
@@ -29,13 +30,14 @@ class PartitionBrokerTest {
         ClusterSettings settings;
         try (ServerSocket taken = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             settings = embedded("tcp://127.0.0.1:" + taken.getLocalPort());
-            assertThatThrownBy(new PartitionBroker(settings, "right")::start).hasMessageContaining("Free the port");
+            assertThatThrownBy(new PartitionBroker(settings, Duration.ofMinutes(2), "right")::start)
+                    .hasMessageContaining("Free the port");
         }
-        PartitionBroker broker = new PartitionBroker(settings, "right");
+        PartitionBroker broker = new PartitionBroker(settings, Duration.ofMinutes(2), "right");
         try (AutoCloseable ignored = broker.start();
                 JMSContext jms = broker.connections().createContext()) {
             for (String wrong : List.of("wrong", "")) {
-                assertThatThrownBy(() -> new PartitionBroker(settings, wrong)
+                assertThatThrownBy(() -> new PartitionBroker(settings, Duration.ofMinutes(2), wrong)
                                 .connections()
                                 .createContext())
                         .isInstanceOf(JMSSecurityRuntimeException.class);

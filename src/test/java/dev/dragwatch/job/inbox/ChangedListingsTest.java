@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragwatch.history.SettledListings;
 import dev.dragwatch.history.store.Database;
-import dev.dragwatch.history.store.DatabaseSettings;
+import dev.dragwatch.history.store.Store;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -23,7 +23,7 @@ class ChangedListingsTest {
         for (int i = 0; i < 3000; i++) {
             Files.createFile(inbox.resolve("XA-" + i + ".h5"));
         }
-        try (Database database = Database.open(DatabaseSettings.DEFAULTS, folder.resolve("db"), 1)) {
+        try (Database database = Database.open(Store.lockH2(folder.resolve("db")))) {
             assertThat(lookedUp(database, inbox, "settings")).hasSize(3000);
             assertThat(lookedUp(database, inbox, "settings")).isEmpty();
 
