@@ -1,5 +1,6 @@
 package dev.dragwatch.job;
 
+import org.springframework.jdbc.datasource.JdbcTransactionObjectSupport;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.history.store.Store;
 import java.nio.CharBuffer;
@@ -92,8 +93,9 @@ public class JobApplication {
     }
 
     /**
-     * The repository's transactions take their connection at once. It has locks of its own, and a thread that waited for
-     * H2's one connection inside those would block the thread that holds it.
+     * The repository's transactions take their connection at once, also where they join a chunk that has written
+     * nothing. It has locks of its own, and a thread that waited for H2's one connection inside those would block the
+     * thread that holds it.
      */
     @Bean(defaultCandidate = false)
     @BatchTransactionManager
@@ -102,6 +104,15 @@ public class JobApplication {
             @Override
             protected void prepareTransactionalConnection(Connection connection, TransactionDefinition definition) {
                 DataSourceUtils.getTargetConnection(connection);
+            }
+
+            @Override
+            protected boolean isExistingTransaction(Object transaction) {
+                boolean joins = super.isExistingTransaction(transaction);
+                if (joins) {
+                    DataSourceUtils.getTargetConnection(((JdbcTransactionObjectSupport) transaction).getConnectionHolder().getConnection());
+                }
+                return joins;
             }
         };
     }
