@@ -236,6 +236,10 @@
           <execution>
             <id>default-compile</id>
             <configuration>
+              <compilerArgs>
+                <!-- The default makes a class for each joining of strings, at run time, which slows the start. -->
+                <arg>-XDstringConcat=inline</arg>
+              </compilerArgs>
               <annotationProcessorPaths>
                 <path>
                   <groupId>org.openjdk.jmh</groupId>
@@ -348,7 +352,7 @@
               <execution>
                 <id>default-compile</id>
                 <configuration>
-                  <compilerArgs>
+                  <compilerArgs combine.children="append">
                     <arg>-Xlint:rawtypes,unchecked,deprecation,removal</arg>
                     <arg>-Werror</arg>
                     <arg>-XDcompilePolicy=simple</arg>

@@ -1,5 +1,7 @@
 package dev.dragwatch.cli;
 
+import org.jspecify.annotations.Nullable;
+import java.nio.file.Files;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.lab.benchmark.Jvm;
@@ -84,19 +86,25 @@ final class BenchmarkCommand {
         @Option(names = "--runs", defaultValue = "3", description = "Runs of each measurement, whose median is given.")
         int runs;
 
+        @Option(names = "--against", paramLabel = "LAUNCHER", description = "An earlier release's bin/dragwatch, to measure beside this one in job and history.")
+        @Nullable Path against;
+
         @Override
         public Integer call() throws IOException, InterruptedException {
             List<SpeedBenchmark.Part> chosen = parts.stream()
                     .distinct()
                     .map(name -> choice("part", SpeedBenchmark.Part.class, name))
                     .toList();
+            if (against != null && !(Files.isRegularFile(against) && Files.isExecutable(against))) {
+                throw new ConfigurationException("--against: " + against + " is not a program. Name the other release's bin/dragwatch.");
+            }
             SpeedBenchmark.Size size;
             try {
                 size = new SpeedBenchmark.Size(flights, nightFlights, runs);
             } catch (IllegalArgumentException wrong) {
                 throw new ConfigurationException(wrong.getMessage() + ".", wrong);
             }
-            List<String> table = new SpeedBenchmark(work, new Jvm(DragWatch.class), size, this::say).run(chosen);
+            List<String> table = new SpeedBenchmark(work, new Jvm(DragWatch.class), size, against, this::say).run(chosen);
             Runtime runtime = Runtime.getRuntime();
             say("");
             say(runtime.availableProcessors() + " cores, Java " + Runtime.version() + ", at most "

@@ -36,14 +36,14 @@ public final class FlightHistory {
         this.database = database;
     }
 
-    /** The first day, from {@code from} on, on which a flight of this type began. */
-    public Optional<LocalDate> firstDayFlown(String designator, @Nullable LocalDate from) {
+    /** The first day on which a flight of this type began. */
+    public Optional<LocalDate> firstDayFlown(String designator) {
         return database.first(
                         "SELECT started FROM flight WHERE designator = ? AND started >= ?" + COUNTED
                                 + " ORDER BY designator, started LIMIT 1",
                         Long.class,
                         designator,
-                        from == null ? Long.MIN_VALUE : Cells.startOf(from))
+                        Long.MIN_VALUE)
                 .map(Cells::dayOf);
     }
 

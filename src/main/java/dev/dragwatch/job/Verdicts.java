@@ -1,5 +1,7 @@
 package dev.dragwatch.job;
 
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
@@ -113,10 +115,10 @@ final class Verdicts {
         Optional<TypeMonitor> saved =
                 Optional.ofNullable(restored).flatMap(day -> fresh.restore(checkpoints.load(subfleet, day)));
         TypeMonitor monitor = saved.orElse(fresh);
-        Predicate<String> member = subfleet.tails();
+        
         LocalDate from = restored == null || saved.isEmpty() ? null : restored.plusDays(1);
-        LocalDate flownNext = history.firstDayFlown(designator, from).orElse(LocalDate.MAX);
         if (from == null) {
+LocalDate flownNext = history.firstDayFlown(designator).orElse(LocalDate.MAX);
             from = events.isEmpty() || flownNext.isBefore(events.firstKey()) ? flownNext : events.firstKey();
         }
         LocalDate horizon = marks.isEmpty() || date.isAfter(marks.get(0).day())
@@ -124,24 +126,24 @@ final class Verdicts {
                 : marks.get(0).day();
 
         AtomicLong days = new AtomicLong();
+        // The monitor's parallel streams stay in the pool that they are called from.
+        ForkJoinPool cores = new ForkJoinPool(home.settings().threadsHere());
         try (Progress ignored =
                 display.show("Judging " + designator + " days", ChronoUnit.DAYS.between(from, date) + 1, days::get)) {
+            List<FlownFlight> next = flown(from, date);
             for (LocalDate day = from; !day.isAfter(date); day = day.plusDays(1)) {
-                List<FlownFlight> flights = List.of();
-                if (day.equals(flownNext)) {
-                    flights = history.flown(designator, day).stream()
-                            .map(this::underPresentTail)
-                            .filter(flight -> member.test(flight.tail()))
-                            .toList();
-                    flownNext =
-                            history.firstDayFlown(designator, day.plusDays(1)).orElse(LocalDate.MAX);
-                }
-                monitor.advance(day, flights, events.getOrDefault(day, List.of()));
+                LocalDate today = day;
+                List<FlownFlight> flights = next;
+                ForkJoinTask<?> judging = cores.submit(() -> monitor.advance(today, flights, events.getOrDefault(today, List.of())));
+                next = flown(day.plusDays(1), date);
+                judging.join();
                 if (isKept(day, date)) {
                     checkpoints.save(subfleet, mark(day), monitor.snapshot());
                 }
                 days.incrementAndGet();
             }
+        } finally {
+            cores.shutdown();
         }
         // A run for an earlier date leaves the later checkpoints, and thins none that those still need.
         if (horizon.equals(date)) {
@@ -151,6 +153,15 @@ final class Verdicts {
                     .forEach(day -> checkpoints.drop(subfleet, day));
         }
         return monitor;
+    }
+
+    /** The subfleet's flights of a day; none after the last. */
+    private List<FlownFlight> flown(LocalDate day, LocalDate last) {
+        Predicate<String> member = subfleet.tails();
+        return day.isAfter(last) ? List.of() : history.flown(designator, day).stream()
+                .map(this::underPresentTail)
+                .filter(flight -> member.test(flight.tail()))
+                .toList();
     }
 
     private FlownFlight underPresentTail(FlownFlight flight) {

@@ -1,5 +1,6 @@
 package dev.dragwatch.monitor;
 
+import java.util.Objects;
 import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.estimation.CruiseSummary;
@@ -40,7 +41,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypeMonitor {
     /** Raise this with any change to the statistics, so that stored checkpoints are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 4;
+    public static final int SNAPSHOT_VERSION = 5;
 
     private final Subfleet subfleet;
     private final @Nullable PlanningTable planning;
@@ -104,8 +105,10 @@ public final class TypeMonitor {
         FactorKeeper.Policy policy = policy();
         SisterComparison sisters = new SisterComparison(
                 today,
-                () -> state.tails().values().stream().map(TailMonitor::asSister).toList());
-        state.tails().forEach((key, tail) -> tail.endDay(today, sisters, policy, work.getOrDefault(key, List.of())));
+                state.tails().values().stream().map(TailMonitor::asSister).toList());
+        // Each changes only itself, and sees its sisters as they stood before, so the order does not matter.
+        List.copyOf(state.tails().entrySet()).parallelStream()
+                .forEach(tail -> tail.getValue().endDay(today, sisters, policy, work.getOrDefault(tail.getKey(), List.of())));
         if (flown) {
             state.routes().review(day, state.model(), histories, smallestShared());
         }
@@ -115,7 +118,7 @@ public final class TypeMonitor {
     public TypeVerdict verdict(LocalDate date, Checklist checklist) {
         FleetDay today = day(date);
         FactorKeeper.Policy policy = policy();
-        TailMonitor unflown = new TailMonitor();
+        
         List<Notice> notices = new ArrayList<>(Notice.of(today.changes().of(smallestShared(), today), subfleet, date));
         notices.addAll(Notice.of(state.routes().of(smallestShared(), today), subfleet, date));
         variants().ifPresent(notices::add);
@@ -123,9 +126,7 @@ public final class TypeMonitor {
                 subfleet,
                 date,
                 Estimate.percent(state.model().noise().scatter(Projection.of(Channel.FUEL))),
-                subfleet.aircraft().stream()
-                        .map(aircraft -> state.tails()
-                                .getOrDefault(aircraft.key(), unflown)
+                subfleet.aircraft().parallelStream().map(aircraft -> Objects.requireNonNullElseGet(state.tails().get(aircraft.key()), TailMonitor::new)
                                 .verdict(aircraft, today, settings.costs(), policy, checklist))
                         .toList(),
                 notices,

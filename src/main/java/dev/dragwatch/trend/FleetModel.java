@@ -113,7 +113,7 @@ public final class FleetModel implements Serializable {
         if (refit) {
             curves.refit(
                     tails.stream().flatMap(tail -> tail.openPeriods().stream()).toList());
-            tails.forEach(tail -> tail.normalise(curves));
+            normalise(tails);
             noise = new NoiseModel(stretches(tails, TailHistory::quietStretches), curves.optimism());
             refitShared(day, tails);
             fittedFlights = flights;
@@ -126,7 +126,7 @@ public final class FleetModel implements Serializable {
     /** Gives a route new levels from a day on. */
     public void restart(Routes.Route route, long from, LocalDate day, List<TailHistory> tails) {
         route.restart(from, tails);
-        tails.forEach(tail -> tail.normalise(curves));
+        normalise(tails);
         refitShared(day, tails);
     }
 
@@ -136,11 +136,15 @@ public final class FleetModel implements Serializable {
         sisters.measure(tails, Long.MIN_VALUE, noise);
     }
 
+    private void normalise(List<TailHistory> tails) {
+        tails.parallelStream().forEach(tail -> tail.normalise(curves));
+    }
+
     /** The routes and the days each need the other taken out. */
     private void refitShared(LocalDate day, List<TailHistory> tails) {
         for (int pass = 0; pass < 2; pass++) {
             if (RouteFit.fit(stretches(tails, TailHistory::stretches), noise, engines())) {
-                tails.forEach(tail -> tail.normalise(curves));
+                normalise(tails);
             }
             remeasureDays(day, tails);
         }
@@ -223,8 +227,7 @@ public final class FleetModel implements Serializable {
     /** Without the wild flights, and those whose weight is far less known than the rest. */
     private List<List<Sample>> stretches(
             List<TailHistory> tails, BiFunction<TailHistory, List<Sample>, List<List<Sample>>> cut) {
-        return tails.stream()
-                .flatMap(tail -> cut
+        return tails.parallelStream().flatMap(tail -> cut
                         .apply(
                                 tail,
                                 tail.series(Projection.of(Channel.FUEL), this, Long.MAX_VALUE).flights().stream()

@@ -1,5 +1,6 @@
 package dev.dragwatch.trend;
 
+import java.util.concurrent.ConcurrentHashMap;
 import dev.dragwatch.trend.noise.ErrorSizes;
 import java.io.Serializable;
 import java.util.HashMap;
@@ -24,7 +25,7 @@ public final class NoiseModel implements Serializable {
 
     private final ErrorSizes corrected;
     private final ErrorSizes uncorrected;
-    private transient @Nullable Map<List<Channel>, Sizes> remembered;
+    private transient volatile @Nullable Map<List<Channel>, Sizes> remembered;
 
     private record Sizes(
             double[][] own, double[][] onKnownRoutes, double[][] onUnknownRoutes, double degreesOfFreedom) {}
@@ -94,10 +95,7 @@ public final class NoiseModel implements Serializable {
     }
 
     private Sizes sizes(List<Channel> channels) {
-        if (remembered == null) {
-            remembered = new HashMap<>();
-        }
-        return remembered.computeIfAbsent(channels, unused -> {
+        Map<List<Channel>, Sizes> memory = remembered; if (memory == null) { memory = new ConcurrentHashMap<>(); remembered = memory; } return memory.computeIfAbsent(channels, unused -> {
             int[] indices = channels.stream().mapToInt(channel -> channel.index).toArray();
             double[] usual = channels.stream()
                     .mapToDouble(channel -> channel.usualScatter)

@@ -1,12 +1,15 @@
 package dev.dragwatch.trend;
 
+import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
 /** One number from several channels, as their weighted sum. */
 public final class Projection {
-    final List<Channel> channels;
+    private static final List<Projection> SINGLE = Arrays.stream(Channel.values()).map(channel -> meanOf(List.of(channel))).toList();
+
+final List<Channel> channels;
     final double[] weights;
 
     /** The channels with a weight, as indices. */
@@ -23,8 +26,7 @@ public final class Projection {
         nonZero = Arrays.stream(used).mapToDouble(i -> weights[i]).toArray();
     }
 
-    public static Projection of(Channel channel) {
-        return meanOf(List.of(channel));
+    public static Projection of(Channel channel) { return SINGLE.get(channel.index);
     }
 
     public static Projection meanOf(List<Channel> channels) {
@@ -48,6 +50,19 @@ public final class Projection {
             sum += nonZero[i] * values[indices[i]];
         }
         return sum;
+    }
+
+    /** Of so many flights at once, given each channel's values by its index. */
+    double[] ofEach(IntFunction<double[]> channel, int flights) {
+        double[] sums = new double[flights];
+        for (int i = 0; i < indices.length; i++) {
+            double[] values = channel.apply(indices[i]);
+            double weight = nonZero[i];
+            for (int flight = 0; flight < flights; flight++) {
+                sums[flight] += weight * values[flight];
+            }
+        }
+        return sums;
     }
 
     /** From the covariance of this projection's channels. */

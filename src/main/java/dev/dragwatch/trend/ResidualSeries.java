@@ -22,11 +22,14 @@ public final class ResidualSeries implements Weighted {
     private static final int NEIGHBOURS = 5;
 
     private final Projection projection;
-    private final PowerGauge gauge;
     private final double usualScatter;
     private final FleetModel model;
     private final double scatter;
-    private final Sample[] samples;
+    private final Columns columns;
+
+/** Each flight's place in the columns. */
+private final int[] rows;
+
     private final List<Outlier> outliers = new ArrayList<>();
     private final double[] values;
     private final double[] weights;
@@ -35,38 +38,87 @@ public final class ResidualSeries implements Weighted {
     /** A flight that counts for nothing, and the index of the next that does. */
     public record Outlier(long time, double value, int next) {}
 
-    ResidualSeries(Projection projection, FleetModel model, TailHistory tail, long until) {
+    /** A tail's flights up to a time, as they stand now, laid out so that many projections of them cost little. */
+    public static final class Columns {
+        private final PowerGauge gauge;
+        private final Sample[] samples;
+        /** Each flight's standard deviation over the usual one, and the inverse of its square. */
+        private final double[] deviations;
+
+        private final double[] weights;
+        private final double[][] channels = new double[Channel.values().length][];
+
+        Columns(TailHistory tail, long until) {
+            gauge = tail.judgedBy();
+            samples = tail.samples().stream().filter(sample -> sample.time <= until).toArray(Sample[]::new);
+            deviations = new double[samples.length];
+            weights = new double[samples.length];
+            for (int i = 0; i < samples.length; i++) {
+                double variance = samples[i].relativeVariance + samples[i].curveVariance;
+                deviations[i] = Math.sqrt(variance);
+                weights[i] = 1 / variance;
+            }
+        }
+
+        public ResidualSeries series(Projection projection, FleetModel model) {
+            return new ResidualSeries(projection, model, this);
+        }
+
+        private double[] channel(int index) {
+            double[] column = channels[index];
+            if (column == null) {
+                column = new double[samples.length];
+                for (int i = 0; i < column.length; i++) {
+                    column[i] = samples[i].own[index];
+                }
+                channels[index] = column;
+            }
+            return column;
+        }
+    }
+
+    private ResidualSeries(Projection projection, FleetModel model, Columns columns) {
         this.projection = projection;
         this.model = model;
-        gauge = tail.judgedBy();
-        samples = new Sample[tail.samples().size()];
-        double[] all = new double[samples.length];
+        this.columns = columns;
+        double[] all = projection.ofEach(columns::channel, columns.samples.length);
+        rows = new int[all.length];
         int count = 0;
-        for (Sample sample : tail.samples()) {
-            double value = projection.of(sample.own);
-            if (sample.time <= until && Double.isFinite(value)) {
-                samples[count] = sample;
-                all[count++] = value;
+        for (int row = 0; row < all.length; row++) {
+            if (Double.isFinite(all[row])) {
+                rows[count] = row;
+                all[count++] = all[row];
             }
         }
         usualScatter = model.noise().scatter(projection);
         scatter = scatter(all, count, usualScatter);
         values = new double[count];
         weights = new double[count];
+        size = weigh(all, count);
+    }
+
+    /** Gives how many are no outliers. */
+    private int weigh(double[] all, int count) {
+        double usualWeight = 1 / (scatter * scatter);
         int kept = 0;
         for (int i = 0; i < count; i++) {
-            double variance = scatter * scatter * (samples[i].relativeVariance + samples[i].curveVariance);
-            double deviation = Math.sqrt(variance);
-            boolean suspect = isFar(all, count, i, SUSPECT * deviation);
+            int row = rows[i];
+            double deviation = scatter * columns.deviations[row];
+            boolean suspect = !isBetweenItsLike(all, count, i, SUSPECT * deviation) && isFar(all, count, i, SUSPECT * deviation);
             if (suspect && isFar(all, count, i, OUTLIER * deviation)) {
-                outliers.add(new Outlier(samples[i].time, all[i], kept));
+                outliers.add(new Outlier(columns.samples[row].time, all[i], kept));
             } else {
-                samples[kept] = samples[i];
+                rows[kept] = row;
                 values[kept] = all[i];
-                weights[kept++] = (suspect ? SUSPECT_WEIGHT : 1) / variance;
+                weights[kept++] = (suspect ? SUSPECT_WEIGHT : 1) * usualWeight * columns.weights[row];
             }
         }
-        size = kept;
+        return kept;
+    }
+
+    /** A quick test, which most flights pass and none that is far. */
+    private static boolean isBetweenItsLike(double[] all, int count, int index, double limit) {
+        return index > 0 && index < count - 1 && Math.abs(all[index] - all[index - 1]) <= limit && Math.abs(all[index] - all[index + 1]) <= limit;
     }
 
     /** The fleet's scatter, unless this tail's is plainly larger, as with a poorer recorder. */
@@ -74,7 +126,8 @@ public final class ResidualSeries implements Weighted {
         double usualDifference = Robust.MEDIAN_SIZE * Math.sqrt(2) * fleet;
         int larger = 0;
         for (int i = 1; i < count; i++) {
-            larger += Math.abs(all[i] - all[i - 1]) > usualDifference ? 1 : 0;
+            // By the sign bit, since no processor can predict a branch that chance decides.
+            larger += (int) (Double.doubleToRawLongBits(usualDifference - Math.abs(all[i] - all[i - 1])) >>> (Long.SIZE - 1));
         }
         // Half are larger by chance, give or take half the root of their number.
         if (count < NEIGHBOURS || larger <= (count - 1) / 2.0 + 1.5 * Math.sqrt(count - 1.0)) {
@@ -108,7 +161,7 @@ public final class ResidualSeries implements Weighted {
 
     /** In epoch seconds. */
     public long time(int index) {
-        return samples[index].time;
+        return sample(index).time;
     }
 
     @Override
@@ -133,7 +186,7 @@ public final class ResidualSeries implements Weighted {
     /** The first flight at or after a time; {@link #size} if there is none. */
     public int indexAt(long time) {
         int index = size;
-        while (index > 0 && samples[index - 1].time >= time) {
+        while (index > 0 && time(index - 1) >= time) {
             index--;
         }
         return index;
@@ -196,19 +249,19 @@ public final class ResidualSeries implements Weighted {
 
     /** The mean of what the fleet shared on the days of some flights. */
     Level fleetMean(int from, int to) {
-        double[] mean = new double[samples[from].fleet.length];
+        double[] mean = new double[sample(from).fleet.length];
         Arrays.setAll(
                 mean,
                 channel -> IntStream.range(from, to)
-                        .mapToDouble(i -> samples[i].fleet[channel])
+                        .mapToDouble(i -> sample(i).fleet[channel])
                         .average()
                         .orElseThrow());
-        return Level.of(mean, gauge, new Level.Exposure(0, 0, 0));
+        return Level.of(mean, columns.gauge, new Level.Exposure(0, 0, 0));
     }
 
     /** How far the sister tails were from their usual fuel, on the routes and days of the flights from {@code from} on. */
     public OptionalDouble sistersFuel(int from) {
-        return Arrays.stream(samples, from, size)
+        return flights(from, size).stream()
                 .mapToDouble(sample -> sample.sistersFuel)
                 .filter(Double::isFinite)
                 .average();
@@ -216,20 +269,30 @@ public final class ResidualSeries implements Weighted {
 
     /** Whether the flights from {@code from} on are known to be all on one route. */
     public boolean isOnOneRoute(int from) {
-        Routes.Leg first = samples[from].leg;
+        Routes.Leg first = sample(from).leg;
         return first != null
-                && Arrays.stream(samples, from, size)
+                && flights(from, size).stream()
                         .allMatch(sample -> sample.leg != null && sample.leg.route == first.route);
     }
 
     List<Sample> flights() {
-        return Arrays.asList(samples).subList(0, size);
+        return flights(0, size);
+    }
+
+    private List<Sample> flights(int from, int to) {
+        Sample[] flights = new Sample[to - from];
+        Arrays.setAll(flights, i -> sample(from + i));
+        return Arrays.asList(flights);
+    }
+
+    private Sample sample(int index) {
+        return columns.samples[rows[index]];
     }
 
     private Level combination(int from, int to, IntToDoubleFunction share) {
         double[] shares = new double[to - from];
         Arrays.setAll(shares, i -> share.applyAsDouble(from + i));
         double excess = scatter / usualScatter;
-        return model.level(flights().subList(from, to), shares, gauge).widened(excess);
+        return model.level(flights(from, to), shares, columns.gauge).widened(excess);
     }
 }

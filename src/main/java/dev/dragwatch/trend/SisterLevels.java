@@ -1,5 +1,6 @@
 package dev.dragwatch.trend;
 
+import java.util.concurrent.ConcurrentHashMap;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.trend.noise.Robust;
 import java.io.Serializable;
@@ -54,16 +55,13 @@ public final class SisterLevels implements Serializable {
 
     /** Measures the days from {@code firstDay} on, and hands each flight its share. */
     void measure(List<TailHistory> tails, long firstDay, NoiseModel noise) {
-        SortedMap<Long, List<TailDay>> days = new TreeMap<>();
-        for (TailHistory tail : tails) {
-            for (List<Sample> stretch : tail.stretches(tail.samples())) {
-                TailDay.collect(tail.number, stretch, firstDay, days);
-            }
-        }
-        Map<List<Channel>, Projection> views = new HashMap<>();
+        SortedMap<Long, List<TailDay>> days = tails.parallelStream()
+                .flatMap(tail -> tail.stretches(tail.samples()).stream()
+                        .flatMap(stretch -> TailDay.of(tail.number, stretch, firstDay).stream()))
+                .collect(Collectors.groupingBy(each -> each.flights().get(0).day(), TreeMap::new, Collectors.toList()));
+        Map<List<Channel>, Projection> views = new ConcurrentHashMap<>();
         days.forEach((day, flown) -> {
-            List<Witness> witnesses = flown.stream()
-                    .filter(each -> each.usual() != null)
+            List<Witness> witnesses = flown.parallelStream().filter(each -> each.usual() != null)
                     .map(each -> witness(each, noise, views))
                     .toList();
             Mean before = means.get(day);

@@ -17,11 +17,10 @@ import org.jspecify.annotations.Nullable;
 record TailDay(int tail, List<Sample> flights, double @Nullable [] usual, int others) {
     private static final int FEWEST_OTHERS = 2;
 
-    /** Adds the days of a stretch of flights, from {@code firstDay} on. */
-    static void collect(int tail, List<Sample> stretch, long firstDay, Map<Long, List<TailDay>> days) {
-        if (stretch.get(stretch.size() - 1).day() < firstDay) {
-            return;
-        }
+    /** The days of a stretch of flights, from {@code firstDay} on. */
+    static List<TailDay> of(int tail, List<Sample> stretch, long firstDay) {
+List<TailDay> days = new ArrayList<>();
+        if (stretch.get(stretch.size() - 1).day() < firstDay) { return days; }
         Sums all = new Sums(stretch);
         for (int end = stretch.size(), start; end > 0 && stretch.get(end - 1).day() >= firstDay; end = start) {
             long day = stretch.get(end - 1).day();
@@ -31,10 +30,10 @@ record TailDay(int tail, List<Sample> flights, double @Nullable [] usual, int ot
             }
             List<Sample> flights = stretch.subList(start, end);
             int others = stretch.size() - flights.size();
-            days.computeIfAbsent(day, unused -> new ArrayList<>())
-                    .add(new TailDay(
+            days.add(new TailDay(
                             tail, flights, others < FEWEST_OTHERS ? null : all.meanWithout(new Sums(flights)), others));
         }
+return days;
     }
 
     /** How far these flights lie from the tail's usual level, with what the fleet shared put back. */

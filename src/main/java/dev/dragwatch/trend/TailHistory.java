@@ -148,7 +148,12 @@ public final class TailHistory implements Serializable {
 
     /** The flights that give a projection and began by {@code until}, in epoch seconds. */
     public ResidualSeries series(Projection projection, FleetModel model, long until) {
-        return new ResidualSeries(projection, model, this, until);
+        return columns(until).series(projection, model);
+    }
+
+    /** For several series of the same flights. */
+    public ResidualSeries.Columns columns(long until) {
+        return new ResidualSeries.Columns(this, until);
     }
 
     /** Some of the flights, in order, cut wherever the tail's level may have changed. */

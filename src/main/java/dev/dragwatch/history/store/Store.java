@@ -1,5 +1,6 @@
 package dev.dragwatch.history.store;
 
+import org.springframework.jdbc.datasource.DataSourceUtils;
 import dev.dragwatch.input.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -36,6 +37,9 @@ public final class Store implements AutoCloseable {
     private final Path file;
     private final int threads;
     private final @Nullable RunLock lock;
+
+    /** Keeps H2 open from the first look at its schema on, since each opening and closing takes a while. */
+    private @Nullable Connection keeper;
 
     private Store(
             @Nullable Postgres postgres, TextEncoding encoding, Path folder, int threads, @Nullable RunLock lock) {
@@ -102,7 +106,16 @@ public final class Store implements AutoCloseable {
 
     /** Asked before Flyway is started, which takes a second that an ordinary night need not spend. */
     public boolean needsMigration() {
-        return lock != null && ((postgres == null && !Files.exists(file)) || !isCurrent(unpooled(false)));
+        if (lock == null || postgres != null) {
+            return lock != null && !isCurrent(unpooled(false));
+        }
+        if (keeper == null && Files.exists(file)) {
+            keeper = DataSourceUtils.getConnection(unpooled(false));
+            if (!isCurrent(unpooled(false))) {
+                letH2Close();
+            }
+        }
+        return keeper == null;
     }
 
     /** Points Flyway at this store. H2 cannot roll back a change of schema, so there it is pointed at a copy. */
@@ -145,6 +158,7 @@ public final class Store implements AutoCloseable {
 
     @Override
     public void close() {
+letH2Close();
         if (lock != null) {
             lock.close();
         }
@@ -166,6 +180,11 @@ public final class Store implements AutoCloseable {
                     + "; this one knows " + SCHEMA + "). Run that version, or restore a backup.");
         }
         return version == SCHEMA;
+    }
+
+    private void letH2Close() {
+        JdbcUtils.closeConnection(keeper);
+        keeper = null;
     }
 
     private Path draft() {

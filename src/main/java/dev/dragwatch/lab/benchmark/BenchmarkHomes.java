@@ -74,8 +74,20 @@ record BenchmarkHomes(Path root, Consumer<String> progress) {
         Path home = root.resolve(name);
         FileSystemUtils.deleteRecursively(home);
         HomeTemplate.fill(home);
+        copyFleet(fleetFrom, home);
+        return home;
+    }
+
+    static void copyFleet(Path from, Path to) throws IOException {
         Path fleet = Path.of(Home.CONFIG, "fleet.csv");
-        Files.copy(fleetFrom.resolve(fleet), home.resolve(fleet), StandardCopyOption.REPLACE_EXISTING);
+        Files.copy(from.resolve(fleet), to.resolve(fleet), StandardCopyOption.REPLACE_EXISTING);
+    }
+
+    /** A new home with the same recordings, uncompressed. */
+    Path uncompressed(Path from) throws IOException {
+        Path home = fresh("uncompressed", from);
+        files(from.resolve("inbox")).parallelStream()
+                .forEach(file -> Uncompressed.copy(file, home.resolve("inbox").resolve(file.getFileName())));
         return home;
     }
 

@@ -1,5 +1,6 @@
 package dev.dragwatch.lab.benchmark;
 
+import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
@@ -34,17 +35,36 @@ public record Jvm(Class<?> product) {
      *
      * @param seconds from start to exit
      * @param jobSeconds of all the job's steps, which leaves out start-up
+     * @param judgingSeconds of the step that judges the tails
      */
-    record NightTimes(double seconds, double jobSeconds) {}
+    record NightTimes(double seconds, double jobSeconds, double judgingSeconds) {}
 
     Exit start(Class<?> main, String... arguments) throws IOException, InterruptedException {
+        return time(command(main), arguments);
+    }
+
+    /** Without the launcher's class-data archive, which a job that has no such launcher would lack. */
+    Exit startPlainly(Class<?> main, String... arguments) throws IOException, InterruptedException {
+        return time(command(main).stream().filter(word -> !word.matches("-XX:(SharedArchiveFile=.*|\\+VerifySharedSpaces)")).toList(), arguments);
+    }
+
+    NightTimes night(Path home, LocalDate date, int files) throws IOException, InterruptedException {
+        return night(command(product), home, date, files);
+    }
+
+    private static List<String> command(Class<?> main) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
         command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
-        command.addAll(List.of(arguments));
+        return command;
+    }
+
+    static Exit time(List<String> program, String... arguments) throws IOException, InterruptedException {
+        ProcessBuilder command = new ProcessBuilder(Stream.concat(program.stream(), Stream.of(arguments)).toList());
+        command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         long started = System.nanoTime();
-        Process process = new ProcessBuilder(command).redirectErrorStream(true).start();
+        Process process = command.redirectErrorStream(true).start();
         try (InputStream printed = process.getInputStream()) {
             String output = new String(printed.readAllBytes(), StandardCharsets.UTF_8);
             if (process.waitFor() != 0) {
@@ -58,8 +78,7 @@ public record Jvm(Class<?> product) {
     }
 
     /** Runs the nightly job, and makes sure that it did the work that is being timed. */
-    NightTimes night(Path home, LocalDate date, int files) throws IOException, InterruptedException {
-        Exit exit = start(product, "run", "--home", home.toString(), "--date", date.toString());
+    static NightTimes night(List<String> program, Path home, LocalDate date, int files) throws IOException, InterruptedException { Exit exit = time(program, "run", "--home", home.toString(), "--date", date.toString());
         JsonNode run = new JsonMapper()
                 .readTree(home.resolve("reports").resolve(date.toString()).resolve("run.json"));
         int accepted = run.get("files").get("accepted").asInt();
@@ -72,6 +91,6 @@ public record Jvm(Class<?> product) {
                 run.get("step_seconds")
                         .valueStream()
                         .mapToDouble(JsonNode::asDouble)
-                        .sum());
+                        .sum(), run.get("step_seconds").get("judge-tails").asDouble());
     }
 }

@@ -1,5 +1,6 @@
 package dev.dragwatch.lab.benchmark;
 
+import org.jspecify.annotations.Nullable;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.Require;
@@ -63,13 +64,16 @@ public final class SpeedBenchmark {
     private final BenchmarkHomes folders;
     private final Jvm jvm;
     private final Size size;
+private final @Nullable EarlierRelease earlier;
     private final List<String> rows = new ArrayList<>(
             List.of("| Measured | Time | Against | Time | Ratio | Target |", "|---|---|---|---|---|---|"));
 
-    public SpeedBenchmark(Path work, Jvm jvm, Size size, Consumer<String> progress) throws IOException {
+    /** @param against the launcher of an earlier release to measure beside this one */
+public SpeedBenchmark(Path work, Jvm jvm, Size size, @Nullable Path against,  Consumer<String> progress) throws IOException {
         this.jvm = jvm;
         this.size = size;
         folders = BenchmarkHomes.claim(work, progress);
+earlier = against == null ? null : new EarlierRelease(against.toAbsolutePath(), folders);
     }
 
     public List<String> run(Collection<Part> parts) throws IOException, InterruptedException {
@@ -90,15 +94,23 @@ public final class SpeedBenchmark {
 
     private void job() throws IOException, InterruptedException {
         Scenario fleet = fleet();
-        Path inbox = folders.simulated(fleet).resolve("inbox");
-        double reading =
-                median(run -> jvm.start(ReadOnlyPass.class, inbox.toString()).figures()[0]);
-        row(
-                "The job on " + fleet.flights() + " flights, after start-up",
-                jobSeconds(fleet),
+        Path gzipped = folders.simulated(fleet);
+        Path plain = folders.uncompressed(gzipped);
+        Timing whole = run -> jvm.night(BenchmarkHomes.reset(plain), fleet.lastDay(), fleet.flights()).seconds();
+        String measured = "The whole job on " + fleet.flights() + " flights, uncompressed";
+        if (earlier == null) {
+            row(measured, median(whole), "");
+        } else {
+            EarlierRelease release = earlier;
+            Path its = release.homeLike(plain);
+            inTurn(measured, whole, release.name(), run -> release.night(BenchmarkHomes.reset(its), fleet.lastDay(), fleet.flights()).seconds(), "at most 0.8");
+        }
+        inTurn(
+                "The job on " + fleet.flights() + " flights, gzipped, after start-up",
+                run -> jvm.night(BenchmarkHomes.reset(gzipped), fleet.lastDay(), fleet.flights()).jobSeconds(),
                 "jhdf reading alone",
-                reading,
-                "at most 2");
+                run -> jvm.start(ReadOnlyPass.class, gzipped.resolve("inbox").toString()).figures()[0],
+                "at most 1.4");
     }
 
     private void estimator() throws IOException, InterruptedException {
@@ -121,13 +133,13 @@ public final class SpeedBenchmark {
         String bare = home.resolve("db").resolve("bare").toString();
         jvm.night(home, fleet.lastDay(), fleet.flights());
         jvm.start(BareBatchJob.class, bare);
-        // Turn and turn about, so that a busy minute on the machine slows both.
-        double[] limits = new double[size.runs()];
-        double night = median(run -> {
-            limits[run] = jvm.start(BareBatchJob.class, bare).seconds();
-            return jvm.night(home, fleet.lastDay().plusDays(run + 1L), 0).seconds();
-        });
-        row("An empty night", night, "A bare Spring Boot job on H2", median(run -> limits[run]), "at most 1.5");
+        inTurn(
+                "An empty night",
+                run -> jvm.night(home, fleet.lastDay().plusDays(run + 1L), 0).seconds(),
+                "A bare Spring Boot job on H2",
+                run -> jvm.startPlainly(BareBatchJob.class, bare).seconds(),
+                "at most 1");
+        row("The bare job, with the launcher's class-data archive", median(run -> jvm.start(BareBatchJob.class, bare).seconds()), "");
     }
 
     private void scale() throws IOException, InterruptedException {
@@ -155,11 +167,7 @@ public final class SpeedBenchmark {
         Files.copy(file, home.resolve("inbox").resolve(file.getFileName()));
         Path csv = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20251231T0100.csv");
         WideCsv.write(firstFlight(source), csv, 520_000_000);
-        rows.add(String.format(
-                Locale.ROOT,
-                "| A 17-hour flight and a CSV of %d MB, at once | %.1f s | | | | fit in the heap |",
-                Files.size(csv) / 1_000_000,
-                jvm.night(home, FIRST, 2).jobSeconds()));
+        row("A 17-hour flight and a CSV of " + Files.size(csv) / 1_000_000 + " MB, at once", jvm.night(home, FIRST, 2).jobSeconds(), "fit in the heap");
     }
 
     /** Flights of five hours. The zip has one more, or the two would be copies. */
@@ -170,22 +178,19 @@ public final class SpeedBenchmark {
                 Files.createDirectories(home.resolve(Home.CONFIG).resolve("recorders"))
                         .resolve("frame.yaml"),
                 RawDownload.map());
-        Path raw = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20260101T0000.dat");
+        Flight flight = firstFlight(source);
+Path raw = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20260101T0000.dat");
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(raw))) {
-            RawDownload.write(firstFlight(source), 20, out);
+            RawDownload.write(flight, 20, out);
         }
         try (ZipOutputStream zip = new ZipOutputStream(
                 Files.newOutputStream(raw.resolveSibling(Scenario.tailName(2) + "_20260101T0000.zip")))) {
             zip.setLevel(Deflater.BEST_SPEED);
             zip.putNextEntry(new ZipEntry("raw.dat"));
-            RawDownload.write(firstFlight(source), 21, zip);
+            RawDownload.write(flight, 21, zip);
         }
-        rows.add(String.format(
-                Locale.ROOT,
-                "| Two downloads of 100 flight hours at %d words a second, %d MB each, one zipped | %.1f s | | | | fit in the heap |",
-                RawDownload.WORDS_PER_SECOND,
-                Files.size(raw) / 1_000_000,
-                jvm.night(home, FIRST.plusDays(7), 41).jobSeconds()));
+        row("Two downloads of 100 flight hours at " + RawDownload.WORDS_PER_SECOND + " words a second, " + Files.size(raw) / 1_000_000 + " MB each, one zipped",
+ jvm.night(home, FIRST.plusDays(7), 41).jobSeconds(), "fit in the heap");
     }
 
     private static Flight firstFlight(Path home) throws IOException {
@@ -198,25 +203,33 @@ public final class SpeedBenchmark {
     }
 
     private void history() throws IOException, InterruptedException {
-        double[] brief = nights(100);
-        double[] lengthy = nights(100 * SCALE);
-        int night = size.nightFlights() / FLIGHTS_PER_DAY * FLIGHTS_PER_DAY;
+        HistoryTimes brief = nights(100);
+        HistoryTimes lengthy = nights(100 * SCALE);
+        Scenario past = lengthy.past();
         row(
-                "A night of " + night + " flights over a history of " + 100L * SCALE * night,
-                lengthy[0],
+                "A night of " + past.tails() * FLIGHTS_PER_DAY + " flights over a history of " + past.flights(),
+                lengthy.withoutOldFiles(),
                 "Over a tenth of it",
-                brief[0],
-                "at most 2");
+                brief.withoutOldFiles(),
+                "at most 1.3");
         row(
                 "The same, with every old file still in the inbox",
-                lengthy[1],
+                lengthy.withOldFiles(),
                 "Over a tenth of it",
-                brief[1],
-                "at most 2");
+                brief.withOldFiles(),
+                "at most 1.3");
+        String judging = "Judging " + past.flights() + " flights afresh";
+        if (earlier == null) {
+            row(judging, lengthy.judging(), "");
+        } else {
+            row(judging, lengthy.judging(), earlier.name(), earlier.judgingSeconds(past), "at most 1");
+        }
     }
 
-    /** The seconds of a night from start to exit, first without the old files in the inbox and then with them. */
-    private double[] nights(int days) throws IOException, InterruptedException {
+    /** The seconds that judging a history took, and those of a later night from start to exit. */
+    private record HistoryTimes(Scenario past, double judging, double withoutOldFiles, double withOldFiles) {}
+
+    private HistoryTimes nights(int days) throws IOException, InterruptedException {
         int tails = size.nightFlights() / FLIGHTS_PER_DAY;
         Path home = folders.fresh(
                 "history", folders.simulated(BenchmarkHomes.scenario(tails, FIRST, 1, FLIGHTS_PER_DAY, HOUR_MINUTES)));
@@ -224,12 +237,12 @@ public final class SpeedBenchmark {
         Path archive = home.resolve("archive");
         folders.progress().accept("Storing and judging a history of " + past.flights() + " flights");
         LongHistory.store(home, past, archive);
-        jvm.night(home, past.lastDay(), 0);
+        double judging = jvm.night(home, past.lastDay(), 0).judgingSeconds();
         double without = median(run -> night(home, tails, run));
         Files.move(archive, home.resolve("inbox").resolve(archive.getFileName()));
         // A home that had always had them would have listed them before.
         jvm.night(home, FIRST.plusDays(size.runs() - 1L), 0);
-        return new double[] {without, median(run -> night(home, tails, size.runs() + run))};
+        return new HistoryTimes(past, judging, without, median(run -> night(home, tails, size.runs() + run)));
     }
 
     private double night(Path home, int tails, int number) throws IOException, InterruptedException {
@@ -255,6 +268,20 @@ public final class SpeedBenchmark {
             seconds[run] = timing.seconds(run);
         }
         return StatUtils.percentile(seconds, 50);
+    }
+
+    /** Turn and turn about, so that a busy minute on the machine slows both. */
+    private void inTurn(String measured, Timing timing, String against, Timing limit, String target) throws IOException, InterruptedException {
+        double[] limits = new double[size.runs()];
+        double seconds = median(run -> {
+            limits[run] = limit.seconds(run);
+            return timing.seconds(run);
+        });
+        row(measured, seconds, against, median(run -> limits[run]), target);
+    }
+
+    private void row(String measured, double seconds, String target) {
+        rows.add(String.format(Locale.ROOT, "| %s | %.1f s | | | | %s |", measured, seconds, target));
     }
 
     private void row(String measured, double seconds, String against, double limit, String target) {

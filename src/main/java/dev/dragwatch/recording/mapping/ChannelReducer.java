@@ -107,28 +107,19 @@ public final class ChannelReducer implements Reducer {
         double low = rule.low();
         double high = rule.high();
         last -= turns;
-        int at = from;
-        for (int next = second + 1; at + perSecond <= count; next++) {
-            double first = values[at] * factor + zero;
-            double sum = 0;
-            double squares = 0;
-            double least = 0;
-            double greatest = 0;
-            for (int i = at; i < at + perSecond; i++) {
-                double value = values[i] * factor + zero;
-                if (!(Math.abs(value - last) <= jump + share * Math.abs(last) && value >= low && value <= high)) {
-                    return at - from;
-                }
-                sum += value - first;
-                squares += (value - first) * (value - first);
-                least = value - first < least ? value - first : least;
-                greatest = value - first > greatest ? value - first : greatest;
-                last = value;
+        int end = from;
+        for (; end < count; end++) {
+            double value = values[end] * factor + zero;
+            if (!(Math.abs(value - last) <= jump + share * Math.abs(last) && value >= low && value <= high)) {
+                break;
             }
-            means.put(next, first + turns, sum, squares, least, greatest, perSecond);
-            at += perSecond;
+            last = value;
         }
-        return at - from;
+        int seconds = (end - from) / perSecond;
+        if (seconds > 0) {
+            means.put(second + 1, seconds, new SecondMeans.Run(values, from, perSecond, factor, zero + turns, low + turns));
+        }
+        return seconds * perSecond;
     }
 
     private void countSpacing() {
@@ -170,7 +161,7 @@ public final class ChannelReducer implements Reducer {
         if (spikes.hasStepped()) {
             dropPlateaus(values);
         }
-        means.fillValues(values, rule, spacings.period()).stream().forEach(at -> drop(values, at, at + 1));
+        means.fillValues(seconds, rule, spacings.period()).stream().forEach(at -> drop(values, at, at + 1));
         if (rule.quantity() == Dimension.TEMPERATURE) {
             flattenPatterns(values);
         }
@@ -236,7 +227,8 @@ public final class ChannelReducer implements Reducer {
 
     private void drop(double[] values, int from, int to) {
         Arrays.fill(values, from, to, Double.NaN);
-        stuckSeconds += to - from;
+        means.forget(from, to);
+stuckSeconds += to - from;
     }
 
     private void bridge(double[] values) {

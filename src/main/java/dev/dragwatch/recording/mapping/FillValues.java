@@ -36,35 +36,34 @@ final class FillValues {
     private final int[] seconds;
     private final double[] usualMoves;
     private int count;
-    private double step = Double.POSITIVE_INFINITY;
+    private final double step;
 
     /** The samples from {@code from} to just before {@code to}. */
     private record Piece(int from, int to, boolean flat) {}
 
-    private FillValues(SignalRule rule, int period, double[] lows, double[] highs) {
-        this.rule = rule;
+    private FillValues(SignalRule rule, int period, double[] lows, double[] highs, int length) {
+ this.rule = rule;
         this.period = period;
-        values = new double[2 * lows.length];
+        values = new double[lows == highs ? length : 2 * length];
         seconds = new int[values.length];
-        for (int i = 0; i < lows.length; i++) {
-            if (!Double.isNaN(lows[i])) {
+        for (int i = 0; i < length; i++) {
+            if (highs[i] > lows[i]) {
                 boolean falling = count > 0 && values[count - 1] > (lows[i] + highs[i]) / 2;
                 add(i, falling ? highs[i] : lows[i]);
-                if (highs[i] > lows[i]) {
-                    add(i, falling ? lows[i] : highs[i]);
-                }
+                add(i, falling ? lows[i] : highs[i]);
+            } else if (!Double.isNaN(lows[i])) {
+                add(i, lows[i]);
             }
         }
+        step = smallestMove();
         usualMoves = SignalMath.blank(count / BLOCK + 1);
     }
 
     /** The seconds that hold one, given each second's least and greatest sample. */
-    static BitSet in(double[] lows, double[] highs, SignalRule rule, int period) {
-        double last = Double.NaN;
-        for (int i = 0; i < lows.length; i++) {
+    static BitSet in(double[] lows, double[] highs, int length, SignalRule rule, int period) { double last = Double.NaN; for (int i = 0; i < length; i++) {
             double floor = JUMP_SHARE * (rule.jump() + rule.jumpShare() * Math.abs(lows[i]));
             if (highs[i] - last > floor || last - lows[i] > floor || highs[i] - lows[i] > floor) {
-                return new FillValues(rule, period, lows, highs).find();
+                return new FillValues(rule, period, lows, highs, length).find();
             }
             last = Double.isNaN(lows[i]) ? last : lows[i];
         }
@@ -74,8 +73,18 @@ final class FillValues {
     private void add(int second, double value) {
         seconds[count] = second;
         values[count++] = value;
-        double move = count > 1 ? Math.abs(move(count - 1)) : 0;
-        step = move > SAME ? Math.min(step, move) : step;
+        }
+
+    private double smallestMove() {
+        double smallest = Double.POSITIVE_INFINITY;
+        for (int i = 1; i < count; i++) {
+            double move = Math.abs(move(i));
+            // Between the two, in one test that seldom passes. The processor could predict neither of two tests.
+            if ((move - SAME) * (smallest - move) > 0) {
+                smallest = move;
+            }
+        }
+        return smallest;
     }
 
     private BitSet find() {
@@ -174,11 +183,12 @@ final class FillValues {
     }
 
     private boolean isNear(double one, double other) {
-        return Math.abs(rule.change(one, other))
-                <= Math.max(
-                        STEPS * step,
-                        JUMP_SHARE * (rule.jump() + rule.jumpShare() * Math.max(Math.abs(one), Math.abs(other)))
-                                + rule.jumpPerSecond() * (period - 1) / 2);
+        double change = Math.abs(rule.change(one, other));
+        return change <= allowance(one) || change <= allowance(other) || change <= STEPS * step;
+    }
+
+    private double allowance(double value) {
+        return JUMP_SHARE * (rule.jump() + rule.jumpShare() * Math.abs(value)) + rule.jumpPerSecond() * (period - 1) / 2;
     }
 
     private boolean isLeap(int at) {

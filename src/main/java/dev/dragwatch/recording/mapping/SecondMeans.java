@@ -9,7 +9,7 @@ import org.jspecify.annotations.Nullable;
 final class SecondMeans {
     private double[] means = SignalMath.blank(0);
 
-    // The same array as the means, until a second has samples that differ.
+    // The same array as the means, until a second may have samples that differ.
     private double[] lows = means;
     private double[] highs = means;
 
@@ -45,23 +45,82 @@ final class SecondMeans {
         count++;
     }
 
-    /** A whole second at once, by the sums of its samples' differences from the first, and the least and greatest of those. */
-    void put(
-            int at,
-            double firstValue,
-            double differences,
-            double squaredDifferences,
-            double least,
-            double greatest,
-            int samples) {
+    /**
+     * Whole seconds of {@code perSecond} samples each, from {@code from} on, which a factor and a zero turn into SI.
+     *
+     * @param floor in SI, which no sample is under
+     */
+    record Run(double[] recorded, int from, int perSecond, double factor, double zero, double floor) {
+        long height(double value) {
+            return Double.doubleToRawLongBits(Math.abs(value - floor));
+        }
+
+        double value(int sample) {
+            return recorded[from + sample] * factor + zero;
+        }
+    }
+
+    /** As {@link #add} for each sample of so many seconds. */
+    void put(int at, int seconds, Run run) {
         close();
-        second = at;
-        first = firstValue;
-        sum = differences;
-        squares = squaredDifferences;
-        low = firstValue + least;
-        high = firstValue + greatest;
-        count = samples;
+        // The last second stays open, as it would after add.
+        int whole = seconds - 1;
+        reserve(at + whole, run.perSecond() > 1);
+        if (run.perSecond() == 1) {
+            putSingles(at, whole, run);
+        } else {
+            for (int i = 0; i < whole; i++) {
+                putSecond(at + i, run, i * run.perSecond());
+            }
+        }
+        total += (long) whole * run.perSecond();
+        for (int i = 0; i < run.perSecond(); i++) {
+            add(at + whole, run.value(whole * run.perSecond() + i));
+        }
+    }
+
+    private void putSingles(int at, int seconds, Run run) {
+        double[] into = means;
+        for (int i = 0; i < seconds; i++) {
+            into[at + i] = run.value(i);
+        }
+        if (lows != means) {
+            System.arraycopy(means, at, lows, at, seconds);
+            System.arraycopy(means, at, highs, at, seconds);
+        }
+    }
+
+    /**
+     * Heights above the floor are ordered as their bits are, so the extremes need no branch. With noise in the samples,
+     * that is four times as fast as comparing them, or as Math.min and max.
+     */
+    private void putSecond(int at, Run run, int from) {
+        double start = run.value(from);
+        double differences = 0;
+        double squared = 0;
+        long least = run.height(start);
+        long greatest = least;
+        for (int i = 1; i < run.perSecond(); i++) {
+            double value = run.value(from + i);
+            differences += value - start;
+            squared += (value - start) * (value - start);
+            long height = run.height(value);
+            least += negativePart(height - least);
+            greatest -= negativePart(greatest - height);
+        }
+        store(at, start, differences, squared, run.perSecond());
+        lows[at] = run.floor() + Double.longBitsToDouble(least);
+        highs[at] = run.floor() + Double.longBitsToDouble(greatest);
+    }
+
+    private static long negativePart(long number) {
+        return number & (number >> (Long.SIZE - 1));
+    }
+
+    /** Leaves seconds out of the search for fill values. */
+    void forget(int from, int to) {
+        Arrays.fill(lows, from, to, Double.NaN);
+        Arrays.fill(highs, from, to, Double.NaN);
     }
 
     /** How many samples were averaged. */
@@ -74,15 +133,10 @@ final class SecondMeans {
         return SignalMath.resized(means, seconds);
     }
 
-    /** The seconds with a sample that is no measurement, among those that still have a mean in {@code kept}. */
-    BitSet fillValues(double[] kept, SignalRule rule, int period) {
+    /** Those of the first so many seconds that have a sample which is no measurement. */
+    BitSet fillValues(int seconds, SignalRule rule, int period) {
         close();
-        int seconds = Math.min(second + 1, kept.length);
-        for (int i = 0; i < seconds; i++) {
-            lows[i] = Double.isNaN(kept[i]) ? Double.NaN : lows[i];
-            highs[i] = Double.isNaN(kept[i]) ? Double.NaN : highs[i];
-        }
-        return FillValues.in(Arrays.copyOf(lows, seconds), Arrays.copyOf(highs, seconds), rule, period);
+        return FillValues.in(lows, highs, Math.min(second + 1, seconds), rule, period);
     }
 
     /** Null unless it was asked for and some seconds have several samples. */
@@ -95,27 +149,35 @@ final class SecondMeans {
         if (count == 0) {
             return;
         }
-        if (second >= means.length) {
-            boolean shared = lows == means;
-            means = SignalMath.resized(means, Math.max(4096, second + second / 2));
-            lows = shared ? means : SignalMath.resized(lows, means.length);
-            highs = shared ? means : SignalMath.resized(highs, means.length);
-            variances = variances == null ? null : SignalMath.resized(variances, means.length);
-        }
-        if (high > low && lows == means) {
-            lows = means.clone();
-            highs = means.clone();
-        }
-        double mean = count == 1 ? 0 : sum / count;
-        means[second] = first + mean;
+        reserve(second, high > low);
+        store(second, first, sum, squares, count);
         lows[second] = low;
         highs[second] = high;
-        if (variances != null && count > 1) {
-            variances[second] = Math.max(0, squares / count - mean * mean);
-        }
         total += count;
         count = 0;
         sum = 0;
         squares = 0;
+    }
+
+    private void store(int at, double start, double differences, double squared, int samples) {
+        double mean = differences / samples;
+        means[at] = start + mean;
+        if (variances != null && samples > 1) {
+            variances[at] = Math.max(0, squared / samples - mean * mean);
+        }
+    }
+
+    private void reserve(int last, boolean samplesDiffer) {
+        if (last >= means.length) {
+            boolean shared = lows == means;
+            means = SignalMath.resized(means, Math.max(4096, last + last / 2));
+            lows = shared ? means : SignalMath.resized(lows, means.length);
+            highs = shared ? means : SignalMath.resized(highs, means.length);
+            variances = variances == null ? null : SignalMath.resized(variances, means.length);
+        }
+        if (samplesDiffer && lows == means) {
+            lows = means.clone();
+            highs = means.clone();
+        }
     }
 }

@@ -1,6 +1,6 @@
 package dev.dragwatch.recording.mapping;
 
-import java.util.Arrays;
+
 
 /** How far apart a channel's samples usually are. */
 final class Spacings {
@@ -12,6 +12,8 @@ final class Spacings {
     /** How often they were each whole number of seconds apart. */
     private final int[] counts = new int[SLOWEST_PERIOD_S + 2];
 
+private int total;
+
     /** Enough for one lost sample of a slow channel, and no more. */
     static int longestBridge(int period) {
         return Math.max(ALWAYS_BRIDGED_S, 2 * period + period / 2);
@@ -19,6 +21,7 @@ final class Spacings {
 
     void add(int seconds, int times) {
         counts[Math.min(Math.max(1, seconds), SLOWEST_PERIOD_S + 1)] += times;
+total += times;
     }
 
     boolean isTooSlow() {
@@ -31,7 +34,7 @@ final class Spacings {
     }
 
     private int median() {
-        int half = (Arrays.stream(counts).sum() + 1) / 2;
+        int half = (total + 1) / 2;
         int period = 1;
         for (int seen = counts[1]; seen < half; seen += counts[period]) {
             period++;

@@ -1,5 +1,6 @@
 package dev.dragwatch.trend.cause;
 
+import java.util.concurrent.ConcurrentHashMap;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.FleetModel;
@@ -33,8 +34,8 @@ public final class Signatures {
     private final FleetModel model;
     private final int engines;
     private final ToDoubleFunction<Kind> smallest;
-    private final Map<Key, Signature> signatures = new HashMap<>();
-    private final Map<Key, Projection> projections = new HashMap<>();
+    private final Map<Key, Signature> signatures = new ConcurrentHashMap<>();
+    private final Map<Key, Projection> projections = new ConcurrentHashMap<>();
 
     public Signatures(FleetModel model, ToDoubleFunction<Kind> smallest) {
         this.model = model;

@@ -19,7 +19,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-import java.util.function.Supplier;
+
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
@@ -46,16 +46,20 @@ public final class SisterComparison {
     /** A tail, and the time up to which no finding says that its apparent drag has changed. */
     public record Sister(TailHistory history, long soundUntil) {}
 
-    private record Flights(TailHistory history, ResidualSeries series) {}
+    private record Flights(TailHistory history, ResidualSeries series, double level) {
+        Flights(TailHistory history, ResidualSeries series) {
+            this(history, series, series.roughMean(0, series.size()));
+        }
+    }
 
     private final FleetDay day;
-    private final Supplier<List<Sister>> fleet;
+    private final List<Sister> fleet;
     private final Map<PowerGauge, List<Flights>> byGauge = new EnumMap<>(PowerGauge.class);
 
     private @Nullable List<TailHistory> minority;
 
-    /** {@code fleet} is asked only on a day when some tail is new. */
-    public SisterComparison(FleetDay day, Supplier<List<Sister>> fleet) {
+    
+    public SisterComparison(FleetDay day, List<Sister> fleet) {
         this.day = day;
         this.fleet = fleet;
     }
@@ -67,12 +71,12 @@ public final class SisterComparison {
         }
         Channel channel = evidence.gauge == PowerGauge.NONE ? Channel.FUEL : Channel.AIRFRAME;
         ResidualSeries own = evidence.of(channel).series();
-        List<ResidualSeries> sisters = own.size() < FEWEST_FLIGHTS ? List.of() : sisters(evidence, channel);
+        List<Flights> sisters = own.size() < FEWEST_FLIGHTS ? List.of() : sisters(evidence, channel);
         if (sisters.size() < FEWEST_SISTERS) {
             return Optional.empty();
         }
         double[] levels = sisters.stream()
-                .mapToDouble(series -> series.roughMean(0, series.size()))
+                .mapToDouble(Flights::level)
                 .toArray();
         double median = Robust.median(levels);
         double reach = 3
@@ -103,7 +107,7 @@ public final class SisterComparison {
         if (excess < new TDistribution(degreesOfFreedom).inverseCumulativeProbability(1 - chance) * error) {
             return Optional.empty();
         }
-        FaultMode mode = cause(level, sisters, evidence);
+        FaultMode mode = cause(level, sisters.stream().map(Flights::series).toList(), evidence);
         double[] values = SignalMath.blank(Channel.all(day.engines()).size());
         values[channel.index] = centre;
         Level baseline = day.model().withValues(level, values).widened(0.5);
@@ -120,18 +124,18 @@ public final class SisterComparison {
     private boolean isSister(TailHistory one, TailHistory other) {
         if (minority == null) {
             minority = VariantSplit.among(
-                            fleet.get().stream().map(Sister::history).toList(), day.model())
+                            fleet.stream().map(Sister::history).toList(), day.model())
                     .map(VariantSplit::minority)
                     .orElse(List.of());
         }
         return one != other && minority.contains(one) == minority.contains(other);
     }
 
-    private List<ResidualSeries> sisters(TailEvidence evidence, Channel channel) {
+    private synchronized List<Flights> sisters(TailEvidence evidence, Channel channel) {
         return byGauge
                 .computeIfAbsent(
                         evidence.gauge,
-                        gauge -> fleet.get().stream()
+                        gauge -> fleet.stream()
                                 .filter(sister -> gauge == PowerGauge.NONE
                                         || sister.history().gauge() == gauge)
                                 .map(sister -> new Flights(
@@ -142,7 +146,7 @@ public final class SisterComparison {
                                 .toList())
                 .stream()
                 .filter(flights -> isSister(flights.history(), evidence.history))
-                .map(Flights::series)
+                
                 .toList();
     }
 

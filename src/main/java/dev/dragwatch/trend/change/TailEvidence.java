@@ -1,5 +1,6 @@
 package dev.dragwatch.trend.change;
 
+import dev.dragwatch.trend.ResidualSeries;
 import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Level;
 import dev.dragwatch.trend.Measure;
@@ -24,7 +25,7 @@ public final class TailEvidence {
     final TailHistory history;
     private final Set<FaultMode> moved;
     private final double flightsPerYear;
-    private final long until;
+    private final ResidualSeries.Columns flights;
     private final List<Channel> channels;
     private final List<FaultMode> modes;
 
@@ -34,7 +35,7 @@ public final class TailEvidence {
         this.history = history;
         this.moved = moved;
         this.flightsPerYear = flightsPerYear;
-        this.until = until;
+        flights = history.columns(until);
         gauge = history.gauge();
         channels = history.channels(day.engines());
         modes = FaultMode.seenIn(channels, day.engines());
@@ -102,7 +103,7 @@ public final class TailEvidence {
 
     private Segmentation segmentation(Projection projection, double share) {
         return new Segmentation(
-                history.series(projection, day.model(), until),
+                flights.series(projection, day.model()),
                 AlarmThreshold.of(
                         share * day.detection().falseAlarmsPerTailYear() / flightsPerYear,
                         day.model().noise().degreesOfFreedom(projection)));

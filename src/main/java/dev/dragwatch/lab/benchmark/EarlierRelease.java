@@ -1,0 +1,48 @@
+package dev.dragwatch.lab.benchmark;
+
+import java.nio.file.Path;
+import java.util.List;
+import dev.dragwatch.lab.simulation.Scenario;
+import java.time.LocalDate;
+import java.nio.file.Files;
+import java.io.IOException;
+import org.springframework.util.FileSystemUtils;
+import dev.dragwatch.home.Home;
+/** Another release of DragWatch to measure against. It is started by its own launcher, and makes its own homes. */
+record EarlierRelease(Path launcher, BenchmarkHomes folders) {
+    String name() throws IOException, InterruptedException {
+        return call("--version").output().lines().reduce("", (earlier, later) -> later);
+    }
+
+    /** A home of that release, with another's fleet and recordings. */
+    Path homeLike(Path other) throws IOException, InterruptedException {
+        Path home = folders.root().resolve("earlier-home");
+        FileSystemUtils.deleteRecursively(home);
+        call("init", home.toString());
+        BenchmarkHomes.copyFleet(other, home);
+        for (Path file : BenchmarkHomes.files(other.resolve("inbox"))) {
+            Files.createLink(home.resolve("inbox").resolve(file.getFileName()), file);
+        }
+        return home;
+    }
+
+    Jvm.NightTimes night(Path home, LocalDate date, int files) throws IOException, InterruptedException {
+        return Jvm.night(List.of(launcher.toString()), home, date, files);
+    }
+
+    /** Its own benchmark stores the history, and an event on the first day then makes it judge all of that again. */
+    double judgingSeconds(Scenario past) throws IOException, InterruptedException {
+        Path work = folders.root().resolve("earlier-benchmark");
+        String night = Integer.toString(past.tails() * past.flightsPerDay());
+        call("benchmark", "speed", "--parts", "history", "--runs", "1", "--night-flights", night, "--work", work.toString());
+        Path home = work.resolve("history");
+        Files.writeString(
+                home.resolve(Home.CONFIG).resolve("maintenance-events.csv"),
+                "tail,date,event\n" + Scenario.tailName(1) + "," + past.firstDay() + ",wash\n");
+        return night(home, past.lastDay(), 0).judgingSeconds();
+    }
+
+    private Jvm.Exit call(String... arguments) throws IOException, InterruptedException {
+        return Jvm.time(List.of(launcher.toString()), arguments);
+    }
+}
