@@ -14,7 +14,7 @@ inbox:
   # Files and folders that are not recordings. * stands for any text, and case does not count.
   ignore: [".*", "~$*", "*.part", "*.partial", "*.filepart", "*.crdownload", "*.tmp", "Thumbs.db", "desktop.ini"]
 
-# How many files are read at once. 0 is one for each core that the heap has room for.
+# How many files are read, or tails judged, at once. 0 is one for each core that the heap has room for.
 threads: 0
 
 # The planners' tables, such as fleet.csv and maintenance-events.csv.

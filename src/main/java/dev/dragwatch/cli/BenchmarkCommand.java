@@ -1,16 +1,16 @@
 package dev.dragwatch.cli;
 
-import org.jspecify.annotations.Nullable;
-import java.nio.file.Files;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.lab.benchmark.Jvm;
 import dev.dragwatch.lab.benchmark.SpeedBenchmark;
 import dev.dragwatch.lab.detection.DetectionBenchmark;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
@@ -86,8 +86,12 @@ final class BenchmarkCommand {
         @Option(names = "--runs", defaultValue = "3", description = "Runs of each measurement, whose median is given.")
         int runs;
 
-        @Option(names = "--against", paramLabel = "LAUNCHER", description = "An earlier release's bin/dragwatch, to measure beside this one in job and history.")
-        @Nullable Path against;
+        @Option(
+                names = "--against",
+                paramLabel = "LAUNCHER",
+                description = "An earlier release's bin/dragwatch, to measure beside this one in job and history.")
+        @Nullable
+        Path against;
 
         @Override
         public Integer call() throws IOException, InterruptedException {
@@ -96,7 +100,8 @@ final class BenchmarkCommand {
                     .map(name -> choice("part", SpeedBenchmark.Part.class, name))
                     .toList();
             if (against != null && !(Files.isRegularFile(against) && Files.isExecutable(against))) {
-                throw new ConfigurationException("--against: " + against + " is not a program. Name the other release's bin/dragwatch.");
+                throw new ConfigurationException(
+                        "--against: " + against + " is not a program. Name the other release's bin/dragwatch.");
             }
             SpeedBenchmark.Size size;
             try {
@@ -104,7 +109,8 @@ final class BenchmarkCommand {
             } catch (IllegalArgumentException wrong) {
                 throw new ConfigurationException(wrong.getMessage() + ".", wrong);
             }
-            List<String> table = new SpeedBenchmark(work, new Jvm(DragWatch.class), size, against, this::say).run(chosen);
+            List<String> table =
+                    new SpeedBenchmark(work, new Jvm(DragWatch.class), size, against, this::say).run(chosen);
             Runtime runtime = Runtime.getRuntime();
             say("");
             say(runtime.availableProcessors() + " cores, Java " + Runtime.version() + ", at most "

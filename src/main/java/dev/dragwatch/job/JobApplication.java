@@ -1,6 +1,5 @@
 package dev.dragwatch.job;
 
-import org.springframework.jdbc.datasource.JdbcTransactionObjectSupport;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.history.store.Store;
 import java.nio.CharBuffer;
@@ -29,6 +28,7 @@ import org.springframework.core.env.AbstractEnvironment;
 import org.springframework.core.env.ConfigurableEnvironment;
 import org.springframework.core.env.MapPropertySource;
 import org.springframework.jdbc.datasource.DataSourceUtils;
+import org.springframework.jdbc.datasource.JdbcTransactionObjectSupport;
 import org.springframework.jdbc.support.JdbcTransactionManager;
 import org.springframework.transaction.PlatformTransactionManager;
 import org.springframework.transaction.TransactionDefinition;
@@ -110,7 +110,9 @@ public class JobApplication {
             protected boolean isExistingTransaction(Object transaction) {
                 boolean joins = super.isExistingTransaction(transaction);
                 if (joins) {
-                    DataSourceUtils.getTargetConnection(((JdbcTransactionObjectSupport) transaction).getConnectionHolder().getConnection());
+                    DataSourceUtils.getTargetConnection(((JdbcTransactionObjectSupport) transaction)
+                            .getConnectionHolder()
+                            .getConnection());
                 }
                 return joins;
             }

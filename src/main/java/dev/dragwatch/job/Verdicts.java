@@ -1,7 +1,5 @@
 package dev.dragwatch.job;
 
-import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
@@ -27,6 +25,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ForkJoinPool;
+import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -115,10 +115,10 @@ final class Verdicts {
         Optional<TypeMonitor> saved =
                 Optional.ofNullable(restored).flatMap(day -> fresh.restore(checkpoints.load(subfleet, day)));
         TypeMonitor monitor = saved.orElse(fresh);
-        
+
         LocalDate from = restored == null || saved.isEmpty() ? null : restored.plusDays(1);
         if (from == null) {
-LocalDate flownNext = history.firstDayFlown(designator).orElse(LocalDate.MAX);
+            LocalDate flownNext = history.firstDayFlown(designator).orElse(LocalDate.MAX);
             from = events.isEmpty() || flownNext.isBefore(events.firstKey()) ? flownNext : events.firstKey();
         }
         LocalDate horizon = marks.isEmpty() || date.isAfter(marks.get(0).day())
@@ -134,7 +134,8 @@ LocalDate flownNext = history.firstDayFlown(designator).orElse(LocalDate.MAX);
             for (LocalDate day = from; !day.isAfter(date); day = day.plusDays(1)) {
                 LocalDate today = day;
                 List<FlownFlight> flights = next;
-                ForkJoinTask<?> judging = cores.submit(() -> monitor.advance(today, flights, events.getOrDefault(today, List.of())));
+                ForkJoinTask<?> judging =
+                        cores.submit(() -> monitor.advance(today, flights, events.getOrDefault(today, List.of())));
                 next = flown(day.plusDays(1), date);
                 judging.join();
                 if (isKept(day, date)) {
@@ -158,10 +159,12 @@ LocalDate flownNext = history.firstDayFlown(designator).orElse(LocalDate.MAX);
     /** The subfleet's flights of a day; none after the last. */
     private List<FlownFlight> flown(LocalDate day, LocalDate last) {
         Predicate<String> member = subfleet.tails();
-        return day.isAfter(last) ? List.of() : history.flown(designator, day).stream()
-                .map(this::underPresentTail)
-                .filter(flight -> member.test(flight.tail()))
-                .toList();
+        return day.isAfter(last)
+                ? List.of()
+                : history.flown(designator, day).stream()
+                        .map(this::underPresentTail)
+                        .filter(flight -> member.test(flight.tail()))
+                        .toList();
     }
 
     private FlownFlight underPresentTail(FlownFlight flight) {

@@ -1,6 +1,5 @@
 package dev.dragwatch.monitor;
 
-import java.util.Objects;
 import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.estimation.CruiseSummary;
@@ -29,6 +28,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -108,7 +108,8 @@ public final class TypeMonitor {
                 state.tails().values().stream().map(TailMonitor::asSister).toList());
         // Each changes only itself, and sees its sisters as they stood before, so the order does not matter.
         List.copyOf(state.tails().entrySet()).parallelStream()
-                .forEach(tail -> tail.getValue().endDay(today, sisters, policy, work.getOrDefault(tail.getKey(), List.of())));
+                .forEach(tail ->
+                        tail.getValue().endDay(today, sisters, policy, work.getOrDefault(tail.getKey(), List.of())));
         if (flown) {
             state.routes().review(day, state.model(), histories, smallestShared());
         }
@@ -118,7 +119,7 @@ public final class TypeMonitor {
     public TypeVerdict verdict(LocalDate date, Checklist checklist) {
         FleetDay today = day(date);
         FactorKeeper.Policy policy = policy();
-        
+
         List<Notice> notices = new ArrayList<>(Notice.of(today.changes().of(smallestShared(), today), subfleet, date));
         notices.addAll(Notice.of(state.routes().of(smallestShared(), today), subfleet, date));
         variants().ifPresent(notices::add);
@@ -126,7 +127,9 @@ public final class TypeMonitor {
                 subfleet,
                 date,
                 Estimate.percent(state.model().noise().scatter(Projection.of(Channel.FUEL))),
-                subfleet.aircraft().parallelStream().map(aircraft -> Objects.requireNonNullElseGet(state.tails().get(aircraft.key()), TailMonitor::new)
+                subfleet.aircraft().parallelStream()
+                        .map(aircraft -> Objects.requireNonNullElseGet(
+                                        state.tails().get(aircraft.key()), TailMonitor::new)
                                 .verdict(aircraft, today, settings.costs(), policy, checklist))
                         .toList(),
                 notices,

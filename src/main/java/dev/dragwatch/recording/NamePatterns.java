@@ -8,6 +8,7 @@ import java.time.Instant;
 import java.time.LocalDateTime;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
+import java.time.format.ResolverStyle;
 import java.util.Collections;
 import java.util.List;
 import java.util.Locale;
@@ -22,6 +23,8 @@ public final class NamePatterns {
     private static final List<String> DATE_PARTS = List.of("year", "month", "day", "hour", "minute");
     private static final Pattern GROUP = Pattern.compile("\\(\\?<(\\p{Alpha}\\p{Alnum}*)>");
     private static final int MINUTE_DIGITS = 12;
+    private static final DateTimeFormatter START =
+            DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
 
     private final List<Pattern> patterns;
     private final Fleet fleet;
@@ -97,10 +100,7 @@ public final class NamePatterns {
             }
         }
         try {
-            return LocalDateTime.parse(
-                            digits.length() == MINUTE_DIGITS ? digits + "00" : digits,
-                            DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT)
-                                    .withResolverStyle(java.time.format.ResolverStyle.STRICT))
+            return LocalDateTime.parse(digits.length() == MINUTE_DIGITS ? digits + "00" : digits, START)
                     .toInstant(ZoneOffset.UTC);
         } catch (DateTimeException e) {
             return null;

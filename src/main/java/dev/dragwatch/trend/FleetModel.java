@@ -227,7 +227,8 @@ public final class FleetModel implements Serializable {
     /** Without the wild flights, and those whose weight is far less known than the rest. */
     private List<List<Sample>> stretches(
             List<TailHistory> tails, BiFunction<TailHistory, List<Sample>, List<List<Sample>>> cut) {
-        return tails.parallelStream().flatMap(tail -> cut
+        return tails.parallelStream()
+                .flatMap(tail -> cut
                         .apply(
                                 tail,
                                 tail.series(Projection.of(Channel.FUEL), this, Long.MAX_VALUE).flights().stream()

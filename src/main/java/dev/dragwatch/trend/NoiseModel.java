@@ -1,11 +1,10 @@
 package dev.dragwatch.trend;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.dragwatch.trend.noise.ErrorSizes;
 import java.io.Serializable;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.Function;
 import java.util.function.IntPredicate;
 import org.apache.commons.math3.linear.ArrayRealVector;
@@ -95,7 +94,12 @@ public final class NoiseModel implements Serializable {
     }
 
     private Sizes sizes(List<Channel> channels) {
-        Map<List<Channel>, Sizes> memory = remembered; if (memory == null) { memory = new ConcurrentHashMap<>(); remembered = memory; } return memory.computeIfAbsent(channels, unused -> {
+        Map<List<Channel>, Sizes> memory = remembered;
+        if (memory == null) {
+            memory = new ConcurrentHashMap<>();
+            remembered = memory;
+        }
+        return memory.computeIfAbsent(channels, unused -> {
             int[] indices = channels.stream().mapToInt(channel -> channel.index).toArray();
             double[] usual = channels.stream()
                     .mapToDouble(channel -> channel.usualScatter)

@@ -1,15 +1,17 @@
 package dev.dragwatch.trend;
 
-import java.util.function.IntFunction;
 import java.util.Arrays;
 import java.util.List;
+import java.util.function.IntFunction;
 import java.util.stream.IntStream;
 
 /** One number from several channels, as their weighted sum. */
 public final class Projection {
-    private static final List<Projection> SINGLE = Arrays.stream(Channel.values()).map(channel -> meanOf(List.of(channel))).toList();
+    private static final List<Projection> SINGLE = Arrays.stream(Channel.values())
+            .map(channel -> meanOf(List.of(channel)))
+            .toList();
 
-final List<Channel> channels;
+    final List<Channel> channels;
     final double[] weights;
 
     /** The channels with a weight, as indices. */
@@ -26,7 +28,8 @@ final List<Channel> channels;
         nonZero = Arrays.stream(used).mapToDouble(i -> weights[i]).toArray();
     }
 
-    public static Projection of(Channel channel) { return SINGLE.get(channel.index);
+    public static Projection of(Channel channel) {
+        return SINGLE.get(channel.index);
     }
 
     public static Projection meanOf(List<Channel> channels) {

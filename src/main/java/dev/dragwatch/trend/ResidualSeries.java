@@ -27,8 +27,8 @@ public final class ResidualSeries implements Weighted {
     private final double scatter;
     private final Columns columns;
 
-/** Each flight's place in the columns. */
-private final int[] rows;
+    /** Each flight's place in the columns. */
+    private final int[] rows;
 
     private final List<Outlier> outliers = new ArrayList<>();
     private final double[] values;
@@ -50,7 +50,9 @@ private final int[] rows;
 
         Columns(TailHistory tail, long until) {
             gauge = tail.judgedBy();
-            samples = tail.samples().stream().filter(sample -> sample.time <= until).toArray(Sample[]::new);
+            samples = tail.samples().stream()
+                    .filter(sample -> sample.time <= until)
+                    .toArray(Sample[]::new);
             deviations = new double[samples.length];
             weights = new double[samples.length];
             for (int i = 0; i < samples.length; i++) {
@@ -104,7 +106,8 @@ private final int[] rows;
         for (int i = 0; i < count; i++) {
             int row = rows[i];
             double deviation = scatter * columns.deviations[row];
-            boolean suspect = !isBetweenItsLike(all, count, i, SUSPECT * deviation) && isFar(all, count, i, SUSPECT * deviation);
+            boolean suspect =
+                    !isBetweenItsLike(all, count, i, SUSPECT * deviation) && isFar(all, count, i, SUSPECT * deviation);
             if (suspect && isFar(all, count, i, OUTLIER * deviation)) {
                 outliers.add(new Outlier(columns.samples[row].time, all[i], kept));
             } else {
@@ -118,7 +121,10 @@ private final int[] rows;
 
     /** A quick test, which most flights pass and none that is far. */
     private static boolean isBetweenItsLike(double[] all, int count, int index, double limit) {
-        return index > 0 && index < count - 1 && Math.abs(all[index] - all[index - 1]) <= limit && Math.abs(all[index] - all[index + 1]) <= limit;
+        return index > 0
+                && index < count - 1
+                && Math.abs(all[index] - all[index - 1]) <= limit
+                && Math.abs(all[index] - all[index + 1]) <= limit;
     }
 
     /** The fleet's scatter, unless this tail's is plainly larger, as with a poorer recorder. */
@@ -127,7 +133,8 @@ private final int[] rows;
         int larger = 0;
         for (int i = 1; i < count; i++) {
             // By the sign bit, since no processor can predict a branch that chance decides.
-            larger += (int) (Double.doubleToRawLongBits(usualDifference - Math.abs(all[i] - all[i - 1])) >>> (Long.SIZE - 1));
+            larger += (int)
+                    (Double.doubleToRawLongBits(usualDifference - Math.abs(all[i] - all[i - 1])) >>> (Long.SIZE - 1));
         }
         // Half are larger by chance, give or take half the root of their number.
         if (count < NEIGHBOURS || larger <= (count - 1) / 2.0 + 1.5 * Math.sqrt(count - 1.0)) {

@@ -1,12 +1,10 @@
 package dev.dragwatch.trend;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.trend.noise.Robust;
 import java.io.Serializable;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.HashMap;
 import java.util.IdentityHashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -14,6 +12,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -61,7 +60,8 @@ public final class SisterLevels implements Serializable {
                 .collect(Collectors.groupingBy(each -> each.flights().get(0).day(), TreeMap::new, Collectors.toList()));
         Map<List<Channel>, Projection> views = new ConcurrentHashMap<>();
         days.forEach((day, flown) -> {
-            List<Witness> witnesses = flown.parallelStream().filter(each -> each.usual() != null)
+            List<Witness> witnesses = flown.parallelStream()
+                    .filter(each -> each.usual() != null)
                     .map(each -> witness(each, noise, views))
                     .toList();
             Mean before = means.get(day);

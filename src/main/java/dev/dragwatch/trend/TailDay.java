@@ -3,7 +3,6 @@ package dev.dragwatch.trend;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
@@ -19,8 +18,10 @@ record TailDay(int tail, List<Sample> flights, double @Nullable [] usual, int ot
 
     /** The days of a stretch of flights, from {@code firstDay} on. */
     static List<TailDay> of(int tail, List<Sample> stretch, long firstDay) {
-List<TailDay> days = new ArrayList<>();
-        if (stretch.get(stretch.size() - 1).day() < firstDay) { return days; }
+        List<TailDay> days = new ArrayList<>();
+        if (stretch.get(stretch.size() - 1).day() < firstDay) {
+            return days;
+        }
         Sums all = new Sums(stretch);
         for (int end = stretch.size(), start; end > 0 && stretch.get(end - 1).day() >= firstDay; end = start) {
             long day = stretch.get(end - 1).day();
@@ -31,9 +32,9 @@ List<TailDay> days = new ArrayList<>();
             List<Sample> flights = stretch.subList(start, end);
             int others = stretch.size() - flights.size();
             days.add(new TailDay(
-                            tail, flights, others < FEWEST_OTHERS ? null : all.meanWithout(new Sums(flights)), others));
+                    tail, flights, others < FEWEST_OTHERS ? null : all.meanWithout(new Sums(flights)), others));
         }
-return days;
+        return days;
     }
 
     /** How far these flights lie from the tail's usual level, with what the fleet shared put back. */

@@ -26,6 +26,14 @@ class BenchmarkCommandTest {
     }
 
     @Test
+    void anEarlierReleaseIsNamedByItsLauncher() {
+        assertThat(TestHome.command("benchmark", "speed", "--against", folder.toString())
+                        .expect(2)
+                        .err())
+                .contains("bin/dragwatch");
+    }
+
+    @Test
     void aMisspeltPartGetsTheNearestName() {
         assertThat(TestHome.command("benchmark", "speed", "--parts", "histroy")
                         .expect(2)

@@ -16,9 +16,10 @@ import java.util.concurrent.Callable;
 import java.util.concurrent.TimeUnit;
 import org.springframework.util.FileSystemUtils;
 
-/** The release archive, unpacked outside the checkout and started as a scheduler would start it. */
+/** The release archive, unpacked outside the checkout, made read-only, and started as a scheduler would start it. */
 final class Release {
     static final Path ROOT = unpack();
+    static final Path CACHE = ROOT.resolveSibling("user's cache");
 
     private static final String JAVA_OPTS = "-Xmx512m -XX:TieredStopAtLevel=1";
 
@@ -73,7 +74,17 @@ final class Release {
                 new ProcessBuilder(line).directory(ROOT.getParent().toFile());
         command.environment().keySet().retainAll(Set.of("PATH"));
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
-        command.environment().put("JAVA_OPTS", JAVA_OPTS + " -XX:SharedArchiveFile=classes.jsa");
+        command.environment().put("JAVA_OPTS", JAVA_OPTS);
+        command.environment().put("XDG_CACHE_HOME", CACHE.toString());
+        return command;
+    }
+
+    /** The same for a user who cannot write to the release. Root can, until it enters a user namespace. */
+    static ProcessBuilder unprivileged(String... arguments) {
+        ProcessBuilder command = command(arguments);
+        if (Files.isWritable(ROOT)) {
+            command.command().addAll(0, List.of("unshare", "--user"));
+        }
         return command;
     }
 
@@ -88,14 +99,11 @@ final class Release {
         return start(command(arguments)).end();
     }
 
-    /** The tests start some twenty JVMs, and each starts sooner from the classes that one empty night has loaded. */
+    /** The first night makes the class-data archive. Were the tests left to it, each would make its own at once. */
     private static void shareClasses() {
         try {
-            ProcessBuilder night =
-                    command(TestHome.in(ROOT.resolveSibling("empty")).arguments("run"));
-            night.environment().put("JAVA_OPTS", JAVA_OPTS + " -XX:ArchiveClassesAtExit=classes.jsa");
-            // A JVM that cannot write the archive fails here, and the others start without it.
-            start(night).end();
+            start(unprivileged(TestHome.in(ROOT.resolveSibling("empty")).arguments("run")))
+                    .end();
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }
@@ -103,13 +111,25 @@ final class Release {
 
     private static Path unpack() {
         try {
-            Path folder = Files.createTempDirectory("drag watch");
-            Runtime.getRuntime().addShutdownHook(new Thread(() -> FileSystemUtils.deleteRecursively(folder.toFile())));
+            Path folder = Files.createTempDirectory("dragwatch");
+            Runtime.getRuntime().addShutdownHook(new Thread(() -> {
+                tool("chmod", "-R", "u+w", folder.toString());
+                FileSystemUtils.deleteRecursively(folder.toFile());
+            }));
             String name = "dragwatch-" + Version.CURRENT;
-            Process tar =
-                    new ProcessBuilder("tar", "-xzf", "target/" + name + ".tar.gz", "-C", folder.toString()).start();
-            assertThat(tar.onExit().join().exitValue()).as("tar's exit code").isZero();
+            tool("tar", "-xzf", "target/" + name + ".tar.gz", "-C", folder.toString());
+            tool("chmod", "-R", "a-w", folder.resolve(name).toString());
             return folder.resolve(name);
+        } catch (IOException e) {
+            throw new UncheckedIOException(e);
+        }
+    }
+
+    static void tool(String... line) {
+        try {
+            assertThat(new ProcessBuilder(line).start().onExit().join().exitValue())
+                    .as("the exit code of %s", line[0])
+                    .isZero();
         } catch (IOException e) {
             throw new UncheckedIOException(e);
         }

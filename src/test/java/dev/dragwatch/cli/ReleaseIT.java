@@ -5,11 +5,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Arrays;
 import java.util.Map;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
 import org.junit.jupiter.api.io.TempDir;
+import org.springframework.util.FileSystemUtils;
 import org.springframework.util.PatternMatchUtils;
 
 @DisabledOnOs(OS.WINDOWS)
@@ -20,7 +23,9 @@ class ReleaseIT {
     @Test
     void theDemoFindsWhatItPlanted() throws Exception {
         TestHome home = new TestHome(folder.resolve("demo home"));
-        TestHome.Ended demo = Release.call(home.arguments("demo")).expect(0);
+        TestHome.Ended demo = Release.start(Release.unprivileged(home.arguments("demo")))
+                .end()
+                .expect(0);
         assertThat(demo.err()).isEmpty();
         assertThat(demo.out()).contains(home.report("2026-05-15/fleet.pdf").toString());
         assertThat(home.rows("2026-05-15/recommendations.csv", "tail", "cause", "status"))
@@ -30,6 +35,42 @@ class ReleaseIT {
                         "XA-005 airframe verified",
                         "XA-006 sensor open",
                         "XA-007 sensor open");
+    }
+
+    @Test
+    void aNightRunsWhereNeitherTheReleaseNorACacheCanBeWritten() throws Exception {
+        TestHome home = TestHome.in(folder.resolve("home")).receive(TestHome.flights().subList(0, 3));
+        Path copy = folder.resolve("drag watch");
+        Release.tool("cp", "-Rp", Release.ROOT.toString(), copy.toString());
+        ProcessBuilder command = Release.unprivileged(home.arguments("run", "--date", TestHome.LAST_DAY));
+        command.command().replaceAll(word -> word.replace(Release.ROOT.toString(), copy.toString()));
+        command.environment().remove("XDG_CACHE_HOME");
+
+        TestHome.Ended night = Release.start(command).end().expect(0);
+
+        assertThat(night.out()).contains("3 files read: 3 accepted");
+        assertThat(night.err()).isEmpty();
+        assertThat(copy.resolve("cache")).doesNotExist();
+    }
+
+    @Test
+    void classesComeFromTheUsersCacheUnlessTheirArchiveIsDamaged() throws Exception {
+        ProcessBuilder command = Release.unprivileged("--version");
+        command.environment().merge("JAVA_OPTS", " -verbose:class", String::concat);
+        assertThat(Release.start(command).end().expect(0).out()).contains("cli.DragWatch source: shared objects file");
+
+        FileSystemUtils.copyRecursively(Release.CACHE, folder);
+        try (Stream<Path> files = Files.walk(folder)) {
+            Path archive = files.filter(Files::isRegularFile).findFirst().orElseThrow();
+            byte[] bytes = Files.readAllBytes(archive);
+            Arrays.fill(bytes, bytes.length / 4, bytes.length / 2, (byte) 1);
+            Files.delete(archive);
+            Files.write(archive, bytes);
+        }
+        ProcessBuilder damaged = Release.unprivileged("--version");
+        damaged.environment().put("XDG_CACHE_HOME", folder.toString());
+        TestHome.Ended ended = Release.start(damaged).end().expect(0);
+        assertThat(ended.out() + ended.err()).matches("DragWatch \\S+\n");
     }
 
     @Test

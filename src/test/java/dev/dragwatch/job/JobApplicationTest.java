@@ -1,22 +1,23 @@
 package dev.dragwatch.job;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import org.springframework.batch.core.repository.JobRepository;
-import org.springframework.context.ConfigurableApplicationContext;
-import dev.dragwatch.history.store.Store;
-import java.util.List;
-import org.springframework.batch.core.job.JobExecution;
-import java.nio.file.Path;
-import org.springframework.transaction.support.TransactionTemplate;
-import org.springframework.batch.infrastructure.item.ExecutionContext;
-import dev.dragwatch.history.store.Database;
+
 import com.zaxxer.hikari.HikariDataSource;
-import org.springframework.batch.core.step.StepExecution;
+import com.zaxxer.hikari.HikariPoolMXBean;
+import dev.dragwatch.history.store.Database;
+import dev.dragwatch.history.store.Store;
+import java.nio.file.Path;
+import java.util.List;
+import java.util.concurrent.CompletableFuture;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
-import java.util.concurrent.CompletableFuture;
+import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.job.parameters.JobParameters;
-import com.zaxxer.hikari.HikariPoolMXBean;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.StepExecution;
+import org.springframework.batch.infrastructure.item.ExecutionContext;
+import org.springframework.context.ConfigurableApplicationContext;
+import org.springframework.transaction.support.TransactionTemplate;
 
 class JobApplicationTest {
     @TempDir
@@ -31,27 +32,34 @@ class JobApplicationTest {
                 ConfigurableApplicationContext context = JobApplication.start(NoJob.class, store)) {
             Database database = context.getBean(Database.class);
             JobRepository repository = context.getBean(JobRepository.class);
-            HikariPoolMXBean pool = database.dataSource().unwrap(HikariDataSource.class).getHikariPoolMXBean();
+            HikariPoolMXBean pool =
+                    database.dataSource().unwrap(HikariDataSource.class).getHikariPoolMXBean();
             JobParameters none = new JobParameters();
-            JobExecution job = repository.createJobExecution(repository.createJobInstance("job", none), none, new ExecutionContext());
+            JobExecution job = repository.createJobExecution(
+                    repository.createJobInstance("job", none), none, new ExecutionContext());
             StepExecution empty = repository.createStepExecution("empty", job);
             StepExecution full = repository.createStepExecution("full", job);
             empty.getExecutionContext().putString("saved", "empty");
             full.getExecutionContext().putString("saved", "full");
 
-            new TransactionTemplate(database.transactions()).execute(status -> {
-                database.number("SELECT COUNT(*) FROM flight");
-                CompletableFuture<Void> other = CompletableFuture.runAsync(
-                        () -> database.inTransaction(() -> repository.updateExecutionContext(empty)));
-                while (pool.getThreadsAwaitingConnection() == 0 && !other.isDone()) {
-                    Thread.onSpinWait();
-                }
-                repository.updateExecutionContext(full);
-                return other;
-            }).get();
+            new TransactionTemplate(database.transactions())
+                    .execute(status -> {
+                        database.number("SELECT COUNT(*) FROM flight");
+                        CompletableFuture<Void> other = CompletableFuture.runAsync(
+                                () -> database.inTransaction(() -> repository.updateExecutionContext(empty)));
+                        while (pool.getThreadsAwaitingConnection() == 0 && !other.isDone()) {
+                            Thread.onSpinWait();
+                        }
+                        repository.updateExecutionContext(full);
+                        return other;
+                    })
+                    .get();
 
             assertThat(List.of(empty, full))
-                    .map(step -> repository.getStepExecution(step.getId()).getExecutionContext().getString("saved"))
+                    .map(step -> repository
+                            .getStepExecution(step.getId())
+                            .getExecutionContext()
+                            .getString("saved"))
                     .containsExactly("empty", "full");
         }
     }

@@ -49,6 +49,22 @@ class TypeMonitorTest {
     }
 
     @Test
+    void theNumberOfCoresDoesNotMatter() {
+        List<TypeVerdict> verdicts = IntStream.of(1, 8)
+                .mapToObj(cores -> {
+                    ForkJoinPool pool = new ForkJoinPool(cores);
+                    try {
+                        return pool.submit(() -> eventful().on(70)).join();
+                    } finally {
+                        pool.shutdown();
+                    }
+                })
+                .toList();
+        assertThat(verdicts.get(0).recommendations()).isNotEmpty();
+        assertThat(verdicts.get(1)).isEqualTo(verdicts.get(0));
+    }
+
+    @Test
     void aSnapshotStopsGrowing() {
         Story story = new Story(2, 400, 2);
         story.on(150);

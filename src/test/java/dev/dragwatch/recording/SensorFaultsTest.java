@@ -25,6 +25,9 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A failing sensor or a wrong unit leaves the result as it was, or gets the file refused with its cause. */
 class SensorFaultsTest {
+    private static final RecorderMap.Mapping PLAIN = new RecorderMap.Mapping(
+                List.of(), List.of(), null, null, null, null, null, null, List.of(), List.of(), null, List.of(), null, null);
+
     /** A tenth of the faults that are sought, and a third of one flight's scatter. */
     static final double TOLERANCE_PCT = 0.3;
 
@@ -154,9 +157,6 @@ class SensorFaultsTest {
     @Test
     void samplesInBlocksAreReducedAsTheyAreOneByOne() {
         SplittableRandom random = new SplittableRandom(8);
-        RecorderMap.Mapping plain = new RecorderMap.Mapping(
-                List.of(), List.of(), null, null, null, null, null, null, List.of(), List.of(), null, List.of(), null,
-                null);
         Dimension.Unit degrees = Dimension.ANGLE.unit("deg").orElseThrow();
         for (double rate : new double[] {0.25, 1, 4, 5, 16}) {
             // A heading that wanders through north, with spikes and gaps.
@@ -165,8 +165,8 @@ class SensorFaultsTest {
                             ? 500 * random.nextDouble()
                             : (350 + i * 0.4 + random.nextDouble()) % 360)
                     .toArray();
-            ChannelReducer blocks = new ChannelReducer(Signal.HEADING, plain, degrees);
-            ChannelReducer singly = new ChannelReducer(Signal.HEADING, plain, degrees);
+            ChannelReducer blocks = new ChannelReducer(Signal.HEADING, PLAIN, degrees);
+            ChannelReducer singly = new ChannelReducer(Signal.HEADING, PLAIN, degrees);
             blocks.acceptEven(0.3, rate, values, values.length);
             IntStream.range(0, values.length).forEach(i -> singly.accept(0.3 + i / rate, values[i]));
             double[] expected = singly.values(singly.end());
@@ -177,6 +177,22 @@ class SensorFaultsTest {
             assertThat(IntStream.range(0, expected.length).filter(i -> Math.abs(actual[i] - expected[i]) > 1e-9))
                     .isEmpty();
         }
+    }
+
+    /** Only a second's extremes show that some of its samples are zeros, since its mean lies between. */
+    @Test
+    void zerosWithinASecondAreFoundInBlocksToo() {
+        SplittableRandom random = new SplittableRandom(9);
+        double[] values = IntStream.range(0, 8 * 600)
+                .mapToDouble(i -> i >= 8 * 300 + 3 && i < 8 * 320 + 2 ? 0 : -1.5 + 0.04 * random.nextDouble())
+                .toArray();
+        ChannelReducer blocks = new ChannelReducer(Signal.PITCH, PLAIN, Dimension.ANGLE.unit("deg").orElseThrow());
+        blocks.acceptEven(0, 8, values, values.length);
+
+        double[] pitch = blocks.values(600);
+
+        assertThat(IntStream.range(0, 600).filter(i -> Double.isNaN(pitch[i])))
+                .containsExactlyElementsOf(IntStream.rangeClosed(300, 320).boxed().toList());
     }
 
     private static TestFlight flight() {

@@ -1,6 +1,5 @@
 package dev.dragwatch.history.store;
 
-import org.springframework.jdbc.datasource.DataSourceUtils;
 import dev.dragwatch.input.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -19,6 +18,7 @@ import org.jspecify.annotations.Nullable;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.simple.JdbcClient;
+import org.springframework.jdbc.datasource.DataSourceUtils;
 import org.springframework.jdbc.datasource.DriverManagerDataSource;
 import org.springframework.jdbc.support.JdbcUtils;
 
@@ -158,7 +158,7 @@ public final class Store implements AutoCloseable {
 
     @Override
     public void close() {
-letH2Close();
+        letH2Close();
         if (lock != null) {
             lock.close();
         }

@@ -1,13 +1,14 @@
 package dev.dragwatch.lab.benchmark;
 
-import java.nio.file.Path;
-import java.util.List;
-import dev.dragwatch.lab.simulation.Scenario;
-import java.time.LocalDate;
-import java.nio.file.Files;
-import java.io.IOException;
-import org.springframework.util.FileSystemUtils;
 import dev.dragwatch.home.Home;
+import dev.dragwatch.lab.simulation.Scenario;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.List;
+import org.springframework.util.FileSystemUtils;
+
 /** Another release of DragWatch to measure against. It is started by its own launcher, and makes its own homes. */
 record EarlierRelease(Path launcher, BenchmarkHomes folders) {
     String name() throws IOException, InterruptedException {
@@ -34,7 +35,17 @@ record EarlierRelease(Path launcher, BenchmarkHomes folders) {
     double judgingSeconds(Scenario past) throws IOException, InterruptedException {
         Path work = folders.root().resolve("earlier-benchmark");
         String night = Integer.toString(past.tails() * past.flightsPerDay());
-        call("benchmark", "speed", "--parts", "history", "--runs", "1", "--night-flights", night, "--work", work.toString());
+        call(
+                "benchmark",
+                "speed",
+                "--parts",
+                "history",
+                "--runs",
+                "1",
+                "--night-flights",
+                night,
+                "--work",
+                work.toString());
         Path home = work.resolve("history");
         Files.writeString(
                 home.resolve(Home.CONFIG).resolve("maintenance-events.csv"),

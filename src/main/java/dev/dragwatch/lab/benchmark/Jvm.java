@@ -1,6 +1,5 @@
 package dev.dragwatch.lab.benchmark;
 
-import java.util.stream.Stream;
 import java.io.IOException;
 import java.io.InputStream;
 import java.lang.management.ManagementFactory;
@@ -10,6 +9,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.Stream;
 import tools.jackson.databind.JsonNode;
 import tools.jackson.databind.json.JsonMapper;
 
@@ -45,7 +45,11 @@ public record Jvm(Class<?> product) {
 
     /** Without the launcher's class-data archive, which a job that has no such launcher would lack. */
     Exit startPlainly(Class<?> main, String... arguments) throws IOException, InterruptedException {
-        return time(command(main).stream().filter(word -> !word.matches("-XX:(SharedArchiveFile=.*|\\+VerifySharedSpaces)")).toList(), arguments);
+        return time(
+                command(main).stream()
+                        .filter(word -> !word.matches("-XX:(SharedArchiveFile=.*|\\+VerifySharedSpaces)"))
+                        .toList(),
+                arguments);
     }
 
     NightTimes night(Path home, LocalDate date, int files) throws IOException, InterruptedException {
@@ -61,7 +65,8 @@ public record Jvm(Class<?> product) {
     }
 
     static Exit time(List<String> program, String... arguments) throws IOException, InterruptedException {
-        ProcessBuilder command = new ProcessBuilder(Stream.concat(program.stream(), Stream.of(arguments)).toList());
+        ProcessBuilder command = new ProcessBuilder(
+                Stream.concat(program.stream(), Stream.of(arguments)).toList());
         command.environment().put("JAVA_HOME", System.getProperty("java.home"));
         long started = System.nanoTime();
         Process process = command.redirectErrorStream(true).start();
@@ -78,7 +83,9 @@ public record Jvm(Class<?> product) {
     }
 
     /** Runs the nightly job, and makes sure that it did the work that is being timed. */
-    static NightTimes night(List<String> program, Path home, LocalDate date, int files) throws IOException, InterruptedException { Exit exit = time(program, "run", "--home", home.toString(), "--date", date.toString());
+    static NightTimes night(List<String> program, Path home, LocalDate date, int files)
+            throws IOException, InterruptedException {
+        Exit exit = time(program, "run", "--home", home.toString(), "--date", date.toString());
         JsonNode run = new JsonMapper()
                 .readTree(home.resolve("reports").resolve(date.toString()).resolve("run.json"));
         int accepted = run.get("files").get("accepted").asInt();
@@ -91,6 +98,7 @@ public record Jvm(Class<?> product) {
                 run.get("step_seconds")
                         .valueStream()
                         .mapToDouble(JsonNode::asDouble)
-                        .sum(), run.get("step_seconds").get("judge-tails").asDouble());
+                        .sum(),
+                run.get("step_seconds").get("judge-tails").asDouble());
     }
 }

@@ -1,6 +1,5 @@
 package dev.dragwatch.lab.benchmark;
 
-import org.jspecify.annotations.Nullable;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.Require;
@@ -22,6 +21,7 @@ import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.jspecify.annotations.Nullable;
 
 /** Measures the job against its limits, and writes the figures as a Markdown table. */
 public final class SpeedBenchmark {
@@ -64,16 +64,17 @@ public final class SpeedBenchmark {
     private final BenchmarkHomes folders;
     private final Jvm jvm;
     private final Size size;
-private final @Nullable EarlierRelease earlier;
+    private final @Nullable EarlierRelease earlier;
     private final List<String> rows = new ArrayList<>(
             List.of("| Measured | Time | Against | Time | Ratio | Target |", "|---|---|---|---|---|---|"));
 
     /** @param against the launcher of an earlier release to measure beside this one */
-public SpeedBenchmark(Path work, Jvm jvm, Size size, @Nullable Path against,  Consumer<String> progress) throws IOException {
+    public SpeedBenchmark(Path work, Jvm jvm, Size size, @Nullable Path against, Consumer<String> progress)
+            throws IOException {
         this.jvm = jvm;
         this.size = size;
         folders = BenchmarkHomes.claim(work, progress);
-earlier = against == null ? null : new EarlierRelease(against.toAbsolutePath(), folders);
+        earlier = against == null ? null : new EarlierRelease(against.toAbsolutePath(), folders);
     }
 
     public List<String> run(Collection<Part> parts) throws IOException, InterruptedException {
@@ -96,20 +97,29 @@ earlier = against == null ? null : new EarlierRelease(against.toAbsolutePath(), 
         Scenario fleet = fleet();
         Path gzipped = folders.simulated(fleet);
         Path plain = folders.uncompressed(gzipped);
-        Timing whole = run -> jvm.night(BenchmarkHomes.reset(plain), fleet.lastDay(), fleet.flights()).seconds();
+        Timing whole = run -> jvm.night(BenchmarkHomes.reset(plain), fleet.lastDay(), fleet.flights())
+                .seconds();
         String measured = "The whole job on " + fleet.flights() + " flights, uncompressed";
         if (earlier == null) {
             row(measured, median(whole), "");
         } else {
             EarlierRelease release = earlier;
             Path its = release.homeLike(plain);
-            inTurn(measured, whole, release.name(), run -> release.night(BenchmarkHomes.reset(its), fleet.lastDay(), fleet.flights()).seconds(), "at most 0.8");
+            inTurn(
+                    measured,
+                    whole,
+                    release.name(),
+                    run -> release.night(BenchmarkHomes.reset(its), fleet.lastDay(), fleet.flights())
+                            .seconds(),
+                    "at most 0.8");
         }
         inTurn(
                 "The job on " + fleet.flights() + " flights, gzipped, after start-up",
-                run -> jvm.night(BenchmarkHomes.reset(gzipped), fleet.lastDay(), fleet.flights()).jobSeconds(),
+                run -> jvm.night(BenchmarkHomes.reset(gzipped), fleet.lastDay(), fleet.flights())
+                        .jobSeconds(),
                 "jhdf reading alone",
-                run -> jvm.start(ReadOnlyPass.class, gzipped.resolve("inbox").toString()).figures()[0],
+                run -> jvm.start(ReadOnlyPass.class, gzipped.resolve("inbox").toString())
+                        .figures()[0],
                 "at most 1.4");
     }
 
@@ -139,7 +149,10 @@ earlier = against == null ? null : new EarlierRelease(against.toAbsolutePath(), 
                 "A bare Spring Boot job on H2",
                 run -> jvm.startPlainly(BareBatchJob.class, bare).seconds(),
                 "at most 1");
-        row("The bare job, with the launcher's class-data archive", median(run -> jvm.start(BareBatchJob.class, bare).seconds()), "");
+        row(
+                "The bare job, with the launcher's class-data archive",
+                median(run -> jvm.start(BareBatchJob.class, bare).seconds()),
+                "");
     }
 
     private void scale() throws IOException, InterruptedException {
@@ -167,7 +180,10 @@ earlier = against == null ? null : new EarlierRelease(against.toAbsolutePath(), 
         Files.copy(file, home.resolve("inbox").resolve(file.getFileName()));
         Path csv = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20251231T0100.csv");
         WideCsv.write(firstFlight(source), csv, 520_000_000);
-        row("A 17-hour flight and a CSV of " + Files.size(csv) / 1_000_000 + " MB, at once", jvm.night(home, FIRST, 2).jobSeconds(), "fit in the heap");
+        row(
+                "A 17-hour flight and a CSV of " + Files.size(csv) / 1_000_000 + " MB, at once",
+                jvm.night(home, FIRST, 2).jobSeconds(),
+                "fit in the heap");
     }
 
     /** Flights of five hours. The zip has one more, or the two would be copies. */
@@ -179,7 +195,7 @@ earlier = against == null ? null : new EarlierRelease(against.toAbsolutePath(), 
                         .resolve("frame.yaml"),
                 RawDownload.map());
         Flight flight = firstFlight(source);
-Path raw = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20260101T0000.dat");
+        Path raw = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20260101T0000.dat");
         try (OutputStream out = new BufferedOutputStream(Files.newOutputStream(raw))) {
             RawDownload.write(flight, 20, out);
         }
@@ -189,8 +205,11 @@ Path raw = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20260101T0000.
             zip.putNextEntry(new ZipEntry("raw.dat"));
             RawDownload.write(flight, 21, zip);
         }
-        row("Two downloads of 100 flight hours at " + RawDownload.WORDS_PER_SECOND + " words a second, " + Files.size(raw) / 1_000_000 + " MB each, one zipped",
- jvm.night(home, FIRST.plusDays(7), 41).jobSeconds(), "fit in the heap");
+        row(
+                "Two downloads of 100 flight hours at " + RawDownload.WORDS_PER_SECOND + " words a second, "
+                        + Files.size(raw) / 1_000_000 + " MB each, one zipped",
+                jvm.night(home, FIRST.plusDays(7), 41).jobSeconds(),
+                "fit in the heap");
     }
 
     private static Flight firstFlight(Path home) throws IOException {
@@ -271,7 +290,8 @@ Path raw = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20260101T0000.
     }
 
     /** Turn and turn about, so that a busy minute on the machine slows both. */
-    private void inTurn(String measured, Timing timing, String against, Timing limit, String target) throws IOException, InterruptedException {
+    private void inTurn(String measured, Timing timing, String against, Timing limit, String target)
+            throws IOException, InterruptedException {
         double[] limits = new double[size.runs()];
         double seconds = median(run -> {
             limits[run] = limit.seconds(run);

@@ -52,8 +52,10 @@ public record BinaryNumbers(ByteBuffer bytes, Type type) {
         if (type == Type.FLOAT64) {
             bytes.asDoubleBuffer().get(first, into, 0, count);
         } else if (type == Type.FLOAT32) {
+            float[] floats = new float[count];
+            bytes.asFloatBuffer().get(first, floats);
             for (int i = 0; i < count; i++) {
-                into[i] = bytes.getFloat(4 * (first + i));
+                into[i] = floats[i];
             }
         } else {
             for (int i = 0; i < count; i++) {

@@ -45,12 +45,20 @@ public final class ChannelFinder {
     private Set<Signal> found(List<ChannelIndex> among) {
         Set<Signal> found = EnumSet.noneOf(Signal.class);
         map.channels().forEach((signal, channel) -> {
-            if (Stream.concat(channel.names().stream(), channel.sum().stream())
-                    .anyMatch(name -> !find(among, name, signal).isEmpty())) {
+            if (findsAny(among, channel.names(), signal) || findsAny(among, channel.sum(), signal)) {
                 found.add(signal);
             }
         });
         return found;
+    }
+
+    private static boolean findsAny(List<ChannelIndex> among, List<String> names, Signal signal) {
+        for (String name : names) {
+            if (!find(among, name, signal).isEmpty()) {
+                return true;
+            }
+        }
+        return false;
     }
 
     private static List<ChannelIndex.Match> find(List<ChannelIndex> among, String name, Signal signal) {

@@ -49,10 +49,16 @@ public final class ChannelIndex {
     List<Match> find(String name, Dimension quantity) {
         String key = Names.key(name);
         List<Match> matches = whole.get(key);
+        if (matches == null && !withUnit.containsKey(key)) {
+            return List.of();
+        }
         if (matches == null) {
             matches = withUnit.getOrDefault(key, List.of()).stream()
                     .filter(match -> takesUnit(match, quantity))
                     .toList();
+        }
+        if (matches.size() < 2) {
+            return matches;
         }
         List<Match> exact =
                 matches.stream().filter(match -> match.name().equals(name)).toList();

@@ -117,7 +117,10 @@ public final class ChannelReducer implements Reducer {
         }
         int seconds = (end - from) / perSecond;
         if (seconds > 0) {
-            means.put(second + 1, seconds, new SecondMeans.Run(values, from, perSecond, factor, zero + turns, low + turns));
+            means.put(
+                    second + 1,
+                    seconds,
+                    new SecondMeans.Run(values, from, perSecond, factor, zero + turns, low + turns));
         }
         return seconds * perSecond;
     }
@@ -228,7 +231,7 @@ public final class ChannelReducer implements Reducer {
     private void drop(double[] values, int from, int to) {
         Arrays.fill(values, from, to, Double.NaN);
         means.forget(from, to);
-stuckSeconds += to - from;
+        stuckSeconds += to - from;
     }
 
     private void bridge(double[] values) {

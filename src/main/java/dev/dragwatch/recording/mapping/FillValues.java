@@ -42,7 +42,7 @@ final class FillValues {
     private record Piece(int from, int to, boolean flat) {}
 
     private FillValues(SignalRule rule, int period, double[] lows, double[] highs, int length) {
- this.rule = rule;
+        this.rule = rule;
         this.period = period;
         values = new double[lows == highs ? length : 2 * length];
         seconds = new int[values.length];
@@ -60,7 +60,9 @@ final class FillValues {
     }
 
     /** The seconds that hold one, given each second's least and greatest sample. */
-    static BitSet in(double[] lows, double[] highs, int length, SignalRule rule, int period) { double last = Double.NaN; for (int i = 0; i < length; i++) {
+    static BitSet in(double[] lows, double[] highs, int length, SignalRule rule, int period) {
+        double last = Double.NaN;
+        for (int i = 0; i < length; i++) {
             double floor = JUMP_SHARE * (rule.jump() + rule.jumpShare() * Math.abs(lows[i]));
             if (highs[i] - last > floor || last - lows[i] > floor || highs[i] - lows[i] > floor) {
                 return new FillValues(rule, period, lows, highs, length).find();
@@ -73,7 +75,7 @@ final class FillValues {
     private void add(int second, double value) {
         seconds[count] = second;
         values[count++] = value;
-        }
+    }
 
     private double smallestMove() {
         double smallest = Double.POSITIVE_INFINITY;
@@ -132,8 +134,12 @@ final class FillValues {
     private List<Piece> cut() {
         List<Piece> pieces = new ArrayList<>();
         int from = 0;
+        double share = JUMP_SHARE * rule.jumpShare();
+        double least = allowance(0);
         for (int i = 1; i <= count; i++) {
-            if (i == count || isLeap(i)) {
+            // Nearly every move is plainly too small.
+            if (i == count
+                    || (Math.abs(values[i] - values[i - 1]) > least + share * Math.abs(values[i]) && isLeap(i))) {
                 pieces.add(new Piece(from, i, flatEnd(from, 1) >= i - 1));
                 from = i;
             }
@@ -188,7 +194,8 @@ final class FillValues {
     }
 
     private double allowance(double value) {
-        return JUMP_SHARE * (rule.jump() + rule.jumpShare() * Math.abs(value)) + rule.jumpPerSecond() * (period - 1) / 2;
+        return JUMP_SHARE * (rule.jump() + rule.jumpShare() * Math.abs(value))
+                + rule.jumpPerSecond() * (period - 1) / 2;
     }
 
     private boolean isLeap(int at) {

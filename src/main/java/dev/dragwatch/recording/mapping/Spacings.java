@@ -1,7 +1,5 @@
 package dev.dragwatch.recording.mapping;
 
-
-
 /** How far apart a channel's samples usually are. */
 final class Spacings {
     /** Samples further apart than this are too slow to interpolate. */
@@ -12,7 +10,7 @@ final class Spacings {
     /** How often they were each whole number of seconds apart. */
     private final int[] counts = new int[SLOWEST_PERIOD_S + 2];
 
-private int total;
+    private int total;
 
     /** Enough for one lost sample of a slow channel, and no more. */
     static int longestBridge(int period) {
@@ -21,7 +19,7 @@ private int total;
 
     void add(int seconds, int times) {
         counts[Math.min(Math.max(1, seconds), SLOWEST_PERIOD_S + 1)] += times;
-total += times;
+        total += times;
     }
 
     boolean isTooSlow() {

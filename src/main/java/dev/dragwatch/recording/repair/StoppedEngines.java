@@ -25,10 +25,17 @@ final class StoppedEngines {
 
     private final Signals signals;
     private final List<double[]> flows;
+    private final double[] highestFlows;
 
     private StoppedEngines(Signals signals, List<double[]> flows) {
         this.signals = signals;
         this.flows = flows;
+        highestFlows = new double[signals.seconds()];
+        for (double[] flow : flows) {
+            for (int i = 0; i < flow.length; i++) {
+                highestFlows[i] = flow[i] > highestFlows[i] ? flow[i] : highestFlows[i];
+            }
+        }
     }
 
     /** Gives the flight its {@link Signal#ENGINE_OUT} if there is one, and returns the rest of its time in the air. */
@@ -52,8 +59,8 @@ final class StoppedEngines {
     }
 
     private int mark(int engine, Airborne airborne, double[] out) {
-        int[] low =
-                airborne.where(i -> highest(flows, i) > 0 && !(flows.get(engine)[i] > LOW_FLOW * highest(flows, i)));
+        double[] own = flows.get(engine);
+        int[] low = airborne.where(i -> highestFlows[i] > 0 && !(own[i] > LOW_FLOW * highestFlows[i]));
         int marked = 0;
         for (int from = 0, to = 1; to <= low.length; to++) {
             if (to == low.length || low[to] - low[to - 1] > SHORTEST_S) {

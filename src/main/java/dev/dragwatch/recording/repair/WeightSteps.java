@@ -43,6 +43,9 @@ final class WeightSteps {
         for (int from = SignalMath.nearest(mass, 0, 1), to;
                 from >= 0 && (to = steps.endOfMove(from)) > from;
                 from = to) {
+            if (Math.abs(steps.move(from, to)) <= mass[to] * LEAST_WHEN_LEVEL) {
+                continue;
+            }
             double least = mass[to] * (Arrays.binarySearch(level, from) >= 0 ? LEAST_WHEN_LEVEL : LEAST_OTHERWISE);
             double step = Math.abs(steps.move(from, to)) > least && altitude[from] > LOWEST
                     ? steps.lastingStep(from, to, least)

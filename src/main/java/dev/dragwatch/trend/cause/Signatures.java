@@ -1,6 +1,5 @@
 package dev.dragwatch.trend.cause;
 
-import java.util.concurrent.ConcurrentHashMap;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.FleetModel;
@@ -10,9 +9,9 @@ import dev.dragwatch.trend.Projection;
 import dev.dragwatch.trend.UsualFlights.Misreading;
 import dev.dragwatch.trend.cause.FaultMode.Kind;
 import java.util.ArrayList;
-import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.function.ToDoubleFunction;

@@ -75,7 +75,8 @@ public final class ChangeSearch {
             double after = w[to] - w[start];
             double excess = (wy[to] - wy[start]) * total - after * sum;
             // The score's square, multiplied out: most steps are ruled out with no division and no root.
-            if (excess * excess > best * best * after * (total - after) * total && direction.along(score(from, to, start)) > best) {
+            if (excess * excess > best * best * after * (total - after) * total
+                    && direction.along(score(from, to, start)) > best) {
                 best = direction.along(score(from, to, start));
                 bestStart = start;
             }
@@ -92,7 +93,7 @@ public final class ChangeSearch {
             return Optional.empty();
         }
         Moments moments = moments();
-int bestStart = step.start();
+        int bestStart = step.start();
         int bestEnd = bestStart;
         double best = Math.sqrt(step.score() * step.score() + DRIFT_PENALTY);
         for (int start = from + fewestBefore; start < to - SHORTEST_DRIFT; start += DRIFT_STRIDE) {
@@ -105,9 +106,17 @@ int bestStart = step.start();
                 }
             }
         }
-        return Optional.of(bestEnd == bestStart
-                ? new Change(from, to, bestStart, bestEnd, Math.copySign(best, step.score()))
-                : new Change(from, to, bestStart, bestEnd, Math.copySign(Math.sqrt(best * best - DRIFT_PENALTY), score(from, to, bestStart, bestEnd, moments))));
+        return Optional.of(
+                bestEnd == bestStart
+                        ? new Change(from, to, bestStart, bestEnd, Math.copySign(best, step.score()))
+                        : new Change(
+                                from,
+                                to,
+                                bestStart,
+                                bestEnd,
+                                Math.copySign(
+                                        Math.sqrt(best * best - DRIFT_PENALTY),
+                                        score(from, to, bestStart, bestEnd, moments))));
     }
 
     /** Of a step. */
@@ -124,7 +133,9 @@ int bestStart = step.start();
         double squares = moments.wii()[end] - moments.wii()[start];
         double products = moments.wiy()[end] - moments.wiy()[start];
         double after = w[to] - w[end];
-        return score(from, to,
+        return score(
+                from,
+                to,
                 after + (index - zero * weight) * perFlight,
                 after + (squares - 2 * zero * index + zero * zero * weight) * perFlight * perFlight,
                 wy[to] - wy[end] + (products - zero * (wy[end] - wy[start])) * perFlight);

@@ -19,7 +19,6 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
-
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.linear.MatrixUtils;
 import org.apache.commons.math3.stat.StatUtils;
@@ -58,7 +57,6 @@ public final class SisterComparison {
 
     private @Nullable List<TailHistory> minority;
 
-    
     public SisterComparison(FleetDay day, List<Sister> fleet) {
         this.day = day;
         this.fleet = fleet;
@@ -75,9 +73,7 @@ public final class SisterComparison {
         if (sisters.size() < FEWEST_SISTERS) {
             return Optional.empty();
         }
-        double[] levels = sisters.stream()
-                .mapToDouble(Flights::level)
-                .toArray();
+        double[] levels = sisters.stream().mapToDouble(Flights::level).toArray();
         double median = Robust.median(levels);
         double reach = 3
                 * Math.max(
@@ -123,8 +119,7 @@ public final class SisterComparison {
     /** Where there are two variants, only its own are a tail's sisters. */
     private boolean isSister(TailHistory one, TailHistory other) {
         if (minority == null) {
-            minority = VariantSplit.among(
-                            fleet.stream().map(Sister::history).toList(), day.model())
+            minority = VariantSplit.among(fleet.stream().map(Sister::history).toList(), day.model())
                     .map(VariantSplit::minority)
                     .orElse(List.of());
         }
@@ -146,7 +141,6 @@ public final class SisterComparison {
                                 .toList())
                 .stream()
                 .filter(flights -> isSister(flights.history(), evidence.history))
-                
                 .toList();
     }
 

@@ -1,11 +1,11 @@
 package dev.dragwatch.trend.change;
 
-import dev.dragwatch.trend.ResidualSeries;
 import dev.dragwatch.trend.Channel;
 import dev.dragwatch.trend.Level;
 import dev.dragwatch.trend.Measure;
 import dev.dragwatch.trend.PowerGauge;
 import dev.dragwatch.trend.Projection;
+import dev.dragwatch.trend.ResidualSeries;
 import dev.dragwatch.trend.TailHistory;
 import dev.dragwatch.trend.cause.FaultMode;
 import dev.dragwatch.trend.cause.JointTest;

@@ -16,6 +16,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 
@@ -23,6 +24,7 @@ import java.util.stream.IntStream;
 final class Hdf5Attributes {
     private static final int MOST_ATTRIBUTES = 100_000;
     private static final int MOST_ELEMENTS = 10_000;
+    private static final Pattern HERTZ = Pattern.compile("(?i)hz\\s*$");
 
     private final Hdf5Storage storage;
 
@@ -65,7 +67,7 @@ final class Hdf5Attributes {
         if (text.isEmpty()) {
             return otherwise;
         }
-        String[] parts = text.replaceFirst("(?i)hz\\s*$", "").split("/", 2);
+        String[] parts = HERTZ.matcher(text).replaceFirst("").split("/", 2);
         return DecimalMark.POINT.parse(parts[0].trim())
                 / (parts.length == 1 ? 1 : DecimalMark.POINT.parse(parts[1].trim()));
     }
@@ -88,9 +90,10 @@ final class Hdf5Attributes {
         if (data == null || count > MOST_ELEMENTS || !Hdf5Values.isReadable(attribute.getDataType())) {
             return List.of();
         }
-        return IntStream.range(0, (int) count)
-                .mapToObj(new Hdf5Values(storage, attribute.getDataType(), data.slice())::text)
-                .toList();
+        Hdf5Values values = new Hdf5Values(storage, attribute.getDataType(), data.slice());
+        return count == 1
+                ? List.of(values.text(0))
+                : IntStream.range(0, (int) count).mapToObj(values::text).toList();
     }
 
     private static List<String> field(String name, Hdf5Node node) throws UnreadableException {
