@@ -39,7 +39,8 @@ class ReleaseIT {
 
     @Test
     void aNightRunsWhereNeitherTheReleaseNorACacheCanBeWritten() throws Exception {
-        TestHome home = TestHome.in(folder.resolve("home")).receive(TestHome.flights().subList(0, 3));
+        TestHome home =
+                TestHome.in(folder.resolve("home")).receive(TestHome.flights().subList(0, 3));
         Path copy = folder.resolve("drag watch");
         Release.tool("cp", "-Rp", Release.ROOT.toString(), copy.toString());
         ProcessBuilder command = Release.unprivileged(home.arguments("run", "--date", TestHome.LAST_DAY));

@@ -26,7 +26,8 @@ import org.junit.jupiter.params.provider.MethodSource;
 /** A failing sensor or a wrong unit leaves the result as it was, or gets the file refused with its cause. */
 class SensorFaultsTest {
     private static final RecorderMap.Mapping PLAIN = new RecorderMap.Mapping(
-                List.of(), List.of(), null, null, null, null, null, null, List.of(), List.of(), null, List.of(), null, null);
+            List.of(), List.of(), null, null, null, null, null, null, List.of(), List.of(), null, List.of(), null,
+            null);
 
     /** A tenth of the faults that are sought, and a third of one flight's scatter. */
     static final double TOLERANCE_PCT = 0.3;
@@ -186,13 +187,15 @@ class SensorFaultsTest {
         double[] values = IntStream.range(0, 8 * 600)
                 .mapToDouble(i -> i >= 8 * 300 + 3 && i < 8 * 320 + 2 ? 0 : -1.5 + 0.04 * random.nextDouble())
                 .toArray();
-        ChannelReducer blocks = new ChannelReducer(Signal.PITCH, PLAIN, Dimension.ANGLE.unit("deg").orElseThrow());
+        ChannelReducer blocks = new ChannelReducer(
+                Signal.PITCH, PLAIN, Dimension.ANGLE.unit("deg").orElseThrow());
         blocks.acceptEven(0, 8, values, values.length);
 
         double[] pitch = blocks.values(600);
 
         assertThat(IntStream.range(0, 600).filter(i -> Double.isNaN(pitch[i])))
-                .containsExactlyElementsOf(IntStream.rangeClosed(300, 320).boxed().toList());
+                .containsExactlyElementsOf(
+                        IntStream.rangeClosed(300, 320).boxed().toList());
     }
 
     private static TestFlight flight() {

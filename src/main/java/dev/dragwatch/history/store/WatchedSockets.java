@@ -18,10 +18,9 @@ import java.sql.SQLException;
 import java.time.Duration;
 import java.util.Properties;
 import java.util.UUID;
-import java.util.concurrent.atomic.AtomicReference;
+import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 import javax.net.SocketFactory;
-import org.jspecify.annotations.Nullable;
 
 /**
  * The socket of one connection to PostgreSQL, closed when the server has been silent for too long. The driver's own
@@ -32,6 +31,7 @@ public final class WatchedSockets extends SocketFactory {
     private static final String PROBE_URL = "dragwatchProbe";
     private static final String LIMIT_S = "dragwatchLimit";
     private static final long TICK_MS = 200;
+    private static final long NO_WAIT = Long.MIN_VALUE;
     private static final int LONGEST_NAME = 40;
 
     private final String probeUrl;
@@ -118,7 +118,7 @@ public final class WatchedSockets extends SocketFactory {
 
     private final class Watched extends Socket {
         /** When the read or write that is under way began, or the server last showed that it was working on it. */
-        private final AtomicReference<@Nullable Long> waitingSince = new AtomicReference<>();
+        private final AtomicLong waitingSince = new AtomicLong(NO_WAIT);
 
         private volatile boolean silent;
 
@@ -161,18 +161,18 @@ public final class WatchedSockets extends SocketFactory {
                 throw new SocketException("PostgreSQL has not answered for " + limit.toSeconds()
                         + " s (server-timeout-s). Check the server, and the network to it.");
             } finally {
-                waitingSince.set(null);
+                waitingSince.set(NO_WAIT);
             }
         }
 
         private void watch() {
-            Long askedAbout = null;
+            long askedAbout = NO_WAIT;
             try {
                 while (!isClosed()) {
                     Thread.sleep(TICK_MS);
-                    Long since = waitingSince.get();
-                    long waited = since == null ? 0 : System.nanoTime() - since;
-                    if (since != null && waited > limit.toNanos() / 2 && !since.equals(askedAbout)) {
+                    long since = waitingSince.get();
+                    long waited = since == NO_WAIT ? 0 : System.nanoTime() - since;
+                    if (waited > limit.toNanos() / 2 && since != askedAbout) {
                         askedAbout = since;
                         if (serverIsWorking()) {
                             waitingSince.compareAndSet(since, System.nanoTime());

@@ -38,7 +38,8 @@ public record RemotePartitions(Home home, JobRepository repository, Database dat
         try (AutoCloseable ignored = broker.start();
                 PartitionQueue queue = new PartitionQueue(
                         broker,
-                        Objects.requireNonNull(manager.getJobExecution().getJobParameters().getString(RUN)))) {
+                        Objects.requireNonNull(
+                                manager.getJobExecution().getJobParameters().getString(RUN)))) {
             Collection<StepExecution> ended = watch(
                     () -> handler(queue).handle(splitter, manager),
                     new PartitionWatch(database, manager.getJobExecution().getId(), queue, broker));

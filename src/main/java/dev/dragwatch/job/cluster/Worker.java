@@ -119,7 +119,11 @@ public final class Worker {
         }
         StepExecution partition = Objects.requireNonNull(repository.getStepExecution(request.id()));
         return request.run().isEmpty()
-                        || request.run().equals(partition.getJobExecution().getJobParameters().getString(RemotePartitions.RUN))
+                        || request.run()
+                                .equals(partition
+                                        .getJobExecution()
+                                        .getJobParameters()
+                                        .getString(RemotePartitions.RUN))
                 ? partition
                 : null;
     }
