@@ -25,8 +25,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
-import java.util.concurrent.ForkJoinTask;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -134,8 +134,8 @@ final class Verdicts {
             for (LocalDate day = from; !day.isAfter(date); day = day.plusDays(1)) {
                 LocalDate today = day;
                 List<FlownFlight> flights = next;
-                ForkJoinTask<?> judging =
-                        cores.submit(() -> monitor.advance(today, flights, events.getOrDefault(today, List.of())));
+                CompletableFuture<Void> judging = CompletableFuture.runAsync(
+                        () -> monitor.advance(today, flights, events.getOrDefault(today, List.of())), cores);
                 next = flown(day.plusDays(1), date);
                 judging.join();
                 if (isKept(day, date)) {

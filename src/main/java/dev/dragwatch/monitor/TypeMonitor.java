@@ -28,7 +28,6 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
@@ -120,6 +119,7 @@ public final class TypeMonitor {
         FleetDay today = day(date);
         FactorKeeper.Policy policy = policy();
 
+        TailMonitor unflown = new TailMonitor();
         List<Notice> notices = new ArrayList<>(Notice.of(today.changes().of(smallestShared(), today), subfleet, date));
         notices.addAll(Notice.of(state.routes().of(smallestShared(), today), subfleet, date));
         variants().ifPresent(notices::add);
@@ -127,9 +127,9 @@ public final class TypeMonitor {
                 subfleet,
                 date,
                 Estimate.percent(state.model().noise().scatter(Projection.of(Channel.FUEL))),
-                subfleet.aircraft().parallelStream()
-                        .map(aircraft -> Objects.requireNonNullElseGet(
-                                        state.tails().get(aircraft.key()), TailMonitor::new)
+                subfleet.aircraft().stream()
+                        .map(aircraft -> state.tails()
+                                .getOrDefault(aircraft.key(), unflown)
                                 .verdict(aircraft, today, settings.costs(), policy, checklist))
                         .toList(),
                 notices,
