@@ -20,6 +20,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeSet;
@@ -29,12 +30,45 @@ import org.springframework.util.PatternMatchUtils;
 
 /** Lists the inbox, a folder at a time and in the order of names. It opens no file. */
 public final class InboxScan {
+    /** So many entries are looked up at once, side by side: in a large inbox, that is most of the listing's time. */
+    private static final int AHEAD = 1024;
+
+    /** Has its attributes, or why they could not be read. */
+    private record Entry(
+            String name,
+            Path path,
+            @Nullable BasicFileAttributes attributes,
+            @Nullable IOException failure) {}
+
     /**
      * Only names are kept, so that a folder of a million files fits a small heap.
      *
      * @param undecodable the entries whose names are not text in this locale, and so do not lead back to them
      */
-    private record Folder(Path path, String prefix, Iterator<String> names, Map<String, Path> undecodable) {}
+    private record Folder(
+            Path path, String prefix, Iterator<String> names, Map<String, Path> undecodable, Deque<Entry> ahead) {
+        @Nullable
+        Entry next() {
+            if (ahead.isEmpty()) {
+                List<String> batch = new ArrayList<>();
+                while (batch.size() < AHEAD && names.hasNext()) {
+                    batch.add(names.next());
+                }
+                ahead.addAll(batch.parallelStream().map(this::lookUp).toList());
+            }
+            return ahead.poll();
+        }
+
+        private Entry lookUp(String name) {
+            Path odd = undecodable.get(name);
+            Path file = odd == null ? path.resolve(name) : odd;
+            try {
+                return new Entry(name, file, Files.readAttributes(file, BasicFileAttributes.class), null);
+            } catch (IOException e) {
+                return new Entry(name, file, null, e);
+            }
+        }
+    }
 
     private final Path inbox;
     private final String[] ignored;
@@ -65,31 +99,35 @@ public final class InboxScan {
             enter(inbox, "");
         }
         for (Folder folder = open.peek(); folder != null; folder = open.peek()) {
-            if (!folder.names().hasNext()) {
+            Entry entry = folder.next();
+            if (entry == null) {
                 open.pop();
                 continue;
             }
-            String name = folder.names().next();
-            Path odd = folder.undecodable().get(name);
-            Path path = odd == null ? folder.path().resolve(name) : odd;
-            try {
-                BasicFileAttributes attributes = Files.readAttributes(path, BasicFileAttributes.class);
-                if (ownKeys.contains(attributes.fileKey())) {
-                    continue;
-                }
-                if (attributes.isRegularFile()) {
-                    return InboxFile.of(folder.prefix() + name, attributes);
-                }
-                if (attributes.isDirectory()) {
-                    enter(path, folder.prefix() + name + "/");
-                }
-            } catch (IOException | DirectoryIteratorException e) {
-                if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) || !(e instanceof NoSuchFileException)) {
-                    unreadable.add(folder.prefix() + name);
+            String name = folder.prefix() + entry.name();
+            BasicFileAttributes attributes = entry.attributes();
+            if (attributes == null) {
+                passOver(name, entry.path(), Objects.requireNonNull(entry.failure()));
+            } else if (ownKeys.contains(attributes.fileKey())) {
+                continue;
+            } else if (attributes.isRegularFile()) {
+                return InboxFile.of(name, attributes);
+            } else if (attributes.isDirectory()) {
+                try {
+                    enter(entry.path(), name + "/");
+                } catch (IOException | DirectoryIteratorException e) {
+                    passOver(name, entry.path(), e);
                 }
             }
         }
         return null;
+    }
+
+    /** What has merely gone since its folder was listed is no fault. */
+    private void passOver(String name, Path path, Exception failure) {
+        if (Files.exists(path, LinkOption.NOFOLLOW_LINKS) || !(failure instanceof NoSuchFileException)) {
+            unreadable.add(name);
+        }
     }
 
     /** Folders that could not be listed, and links to nothing. */
@@ -131,6 +169,7 @@ public final class InboxScan {
                 folder,
                 prefix,
                 (undecodable.isEmpty() ? names : List.copyOf(new TreeSet<>(names))).iterator(),
-                undecodable));
+                undecodable,
+                new ArrayDeque<>()));
     }
 }

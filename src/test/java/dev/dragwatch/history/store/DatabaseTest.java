@@ -93,6 +93,8 @@ class DatabaseTest {
 
     @Test
     void deadSpaceIsGivenBack() throws IOException {
+        // As on every night but the first, the file is there already.
+        open().close();
         try (Database database = open()) {
             database.jdbc().update("INSERT INTO settings (id, content) VALUES ('a', '')");
             for (int i = 0; i < 20; i++) {
