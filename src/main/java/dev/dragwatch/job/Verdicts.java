@@ -115,7 +115,6 @@ final class Verdicts {
         Optional<TypeMonitor> saved =
                 Optional.ofNullable(restored).flatMap(day -> fresh.restore(checkpoints.load(subfleet, day)));
         TypeMonitor monitor = saved.orElse(fresh);
-
         LocalDate from = restored == null || saved.isEmpty() ? null : restored.plusDays(1);
         if (from == null) {
             LocalDate flownNext = history.firstDayFlown(designator).orElse(LocalDate.MAX);

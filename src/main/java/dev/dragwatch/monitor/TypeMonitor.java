@@ -118,7 +118,6 @@ public final class TypeMonitor {
     public TypeVerdict verdict(LocalDate date, Checklist checklist) {
         FleetDay today = day(date);
         FactorKeeper.Policy policy = policy();
-
         TailMonitor unflown = new TailMonitor();
         List<Notice> notices = new ArrayList<>(Notice.of(today.changes().of(smallestShared(), today), subfleet, date));
         notices.addAll(Notice.of(state.routes().of(smallestShared(), today), subfleet, date));

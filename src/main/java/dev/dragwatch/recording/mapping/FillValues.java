@@ -35,8 +35,8 @@ final class FillValues {
     private final double[] values;
     private final int[] seconds;
     private final double[] usualMoves;
-    private int count;
     private final double step;
+    private int count;
 
     /** The samples from {@code from} to just before {@code to}. */
     private record Piece(int from, int to, boolean flat) {}
