@@ -108,11 +108,9 @@ public final class InboxScan {
             BasicFileAttributes attributes = entry.attributes();
             if (attributes == null) {
                 passOver(name, entry.path(), Objects.requireNonNull(entry.failure()));
-            } else if (ownKeys.contains(attributes.fileKey())) {
-                continue;
-            } else if (attributes.isRegularFile()) {
+            } else if (attributes.isRegularFile() && !ownKeys.contains(attributes.fileKey())) {
                 return InboxFile.of(name, attributes);
-            } else if (attributes.isDirectory()) {
+            } else if (attributes.isDirectory() && !ownKeys.contains(attributes.fileKey())) {
                 try {
                     enter(entry.path(), name + "/");
                 } catch (IOException | DirectoryIteratorException e) {
