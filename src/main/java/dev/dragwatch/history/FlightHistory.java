@@ -21,6 +21,7 @@ import java.util.TreeMap;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
+import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** Reads stored flights. Every query is bounded by a date, a type's days or a tail, whatever the size of the history. */
@@ -35,14 +36,14 @@ public final class FlightHistory {
         this.database = database;
     }
 
-    /** The first day on which a flight of this type began. */
-    public Optional<LocalDate> firstDayFlown(String designator) {
+    /** The first day, from {@code from} on, on which a flight of this type began. */
+    public Optional<LocalDate> firstDayFlown(String designator, @Nullable LocalDate from) {
         return database.first(
                         "SELECT started FROM flight WHERE designator = ? AND started >= ?" + COUNTED
                                 + " ORDER BY designator, started LIMIT 1",
                         Long.class,
                         designator,
-                        Long.MIN_VALUE)
+                        from == null ? Long.MIN_VALUE : Cells.startOf(from))
                 .map(Cells::dayOf);
     }
 

@@ -116,8 +116,8 @@ final class Verdicts {
                 Optional.ofNullable(restored).flatMap(day -> fresh.restore(checkpoints.load(subfleet, day)));
         TypeMonitor monitor = saved.orElse(fresh);
         LocalDate from = restored == null || saved.isEmpty() ? null : restored.plusDays(1);
+        LocalDate flownNext = history.firstDayFlown(designator, from).orElse(LocalDate.MAX);
         if (from == null) {
-            LocalDate flownNext = history.firstDayFlown(designator).orElse(LocalDate.MAX);
             from = events.isEmpty() || flownNext.isBefore(events.firstKey()) ? flownNext : events.firstKey();
         }
         LocalDate horizon = marks.isEmpty() || date.isAfter(marks.get(0).day())
@@ -129,13 +129,18 @@ final class Verdicts {
         ForkJoinPool cores = new ForkJoinPool(home.settings().threadsHere());
         try (Progress ignored =
                 display.show("Judging " + designator + " days", ChronoUnit.DAYS.between(from, date) + 1, days::get)) {
-            List<FlownFlight> next = flown(from, date);
+            List<FlownFlight> next = flown(flownNext, date);
             for (LocalDate day = from; !day.isAfter(date); day = day.plusDays(1)) {
                 LocalDate today = day;
-                List<FlownFlight> flights = next;
+                boolean flew = day.equals(flownNext);
+                List<FlownFlight> flights = flew ? next : List.of();
                 CompletableFuture<Void> judging = CompletableFuture.runAsync(
                         () -> monitor.advance(today, flights, events.getOrDefault(today, List.of())), cores);
-                next = flown(day.plusDays(1), date);
+                if (flew) {
+                    flownNext =
+                            history.firstDayFlown(designator, day.plusDays(1)).orElse(LocalDate.MAX);
+                    next = flown(flownNext, date);
+                }
                 judging.join();
                 if (isKept(day, date)) {
                     checkpoints.save(subfleet, mark(day), monitor.snapshot());
