@@ -12,7 +12,7 @@ import org.springframework.util.FileSystemUtils;
 /** Another release of DragWatch to measure against. It is started by its own launcher, and makes its own homes. */
 record EarlierRelease(Path launcher, BenchmarkHomes folders) {
     String name() throws IOException, InterruptedException {
-        return call("--version").output().lines().reduce("", (earlier, later) -> later);
+        return call("--version").lastLine();
     }
 
     /** A home of that release, with another's fleet and recordings. */

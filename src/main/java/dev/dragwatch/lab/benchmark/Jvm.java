@@ -21,10 +21,13 @@ import tools.jackson.databind.json.JsonMapper;
 public record Jvm(Class<?> product) {
     /** How long a process took from start to exit, and what it printed. */
     record Exit(double seconds, String output) {
+        String lastLine() {
+            return output.lines().reduce("", (earlier, later) -> later);
+        }
+
         /** The numbers on its last line. */
         double[] figures() {
-            String last = output.lines().reduce("", (earlier, later) -> later);
-            return Arrays.stream(last.split(" ", -1))
+            return Arrays.stream(lastLine().split(" ", -1))
                     .mapToDouble(Double::parseDouble)
                     .toArray();
         }

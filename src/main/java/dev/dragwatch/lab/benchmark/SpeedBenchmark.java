@@ -11,7 +11,6 @@ import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Locale;
@@ -20,10 +19,9 @@ import java.util.function.Consumer;
 import java.util.zip.Deflater;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
-import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
-/** Measures the job against its limits, and writes the figures as a Markdown table. */
+/** Measures the job against its limits. */
 public final class SpeedBenchmark {
     private static final LocalDate FIRST = LocalDate.of(2026, 1, 1);
     private static final int TAILS = 20;
@@ -57,22 +55,18 @@ public final class SpeedBenchmark {
         }
     }
 
-    private interface Timing {
-        double seconds(int run) throws IOException, InterruptedException;
-    }
-
     private final BenchmarkHomes folders;
     private final Jvm jvm;
     private final Size size;
     private final @Nullable EarlierRelease earlier;
-    private final List<String> rows = new ArrayList<>(
-            List.of("| Measured | Time | Against | Time | Ratio | Target |", "|---|---|---|---|---|---|"));
+    private final SpeedTable table;
 
     /** @param against the launcher of an earlier release to measure beside this one */
     public SpeedBenchmark(Path work, Jvm jvm, Size size, @Nullable Path against, Consumer<String> progress)
             throws IOException {
         this.jvm = jvm;
         this.size = size;
+        table = new SpeedTable(size.runs());
         folders = BenchmarkHomes.claim(work, progress);
         earlier = against == null ? null : new EarlierRelease(against.toAbsolutePath(), folders);
     }
@@ -90,22 +84,22 @@ public final class SpeedBenchmark {
                 case HISTORY -> history();
             }
         }
-        return rows;
+        return table.lines();
     }
 
     private void job() throws IOException, InterruptedException {
         Scenario fleet = fleet();
         Path gzipped = folders.simulated(fleet);
         Path plain = folders.uncompressed(gzipped);
-        Timing whole = run -> jvm.night(BenchmarkHomes.reset(plain), fleet.lastDay(), fleet.flights())
+        SpeedTable.Timing whole = run -> jvm.night(BenchmarkHomes.reset(plain), fleet.lastDay(), fleet.flights())
                 .seconds();
         String measured = "The whole job on " + fleet.flights() + " flights, uncompressed";
         if (earlier == null) {
-            row(measured, median(whole), "");
+            table.row(measured, table.median(whole), "");
         } else {
             EarlierRelease release = earlier;
             Path its = release.homeLike(plain);
-            inTurn(
+            table.inTurn(
                     measured,
                     whole,
                     release.name(),
@@ -113,7 +107,7 @@ public final class SpeedBenchmark {
                             .seconds(),
                     "at most 0.8");
         }
-        inTurn(
+        table.inTurn(
                 "The job on " + fleet.flights() + " flights, gzipped, after start-up",
                 run -> jvm.night(BenchmarkHomes.reset(gzipped), fleet.lastDay(), fleet.flights())
                         .jobSeconds(),
@@ -127,7 +121,7 @@ public final class SpeedBenchmark {
         Path home = folders.simulated(BenchmarkHomes.scenario(1, FIRST, 1, 1, HOUR_MINUTES));
         double[] race = jvm.start(EstimatorRace.class, home.toString(), Integer.toString(size.runs() + 2))
                 .figures();
-        rows.add(String.format(
+        table.add(String.format(
                 Locale.ROOT,
                 "| The literal estimator, a sample | %.0f ns | The fast one, equal within %.0e | %.0f ns | %.0f | at least 20 |",
                 race[0],
@@ -143,15 +137,15 @@ public final class SpeedBenchmark {
         String bare = home.resolve("db").resolve("bare").toString();
         jvm.night(home, fleet.lastDay(), fleet.flights());
         jvm.start(BareBatchJob.class, bare);
-        inTurn(
+        table.inTurn(
                 "An empty night",
                 run -> jvm.night(home, fleet.lastDay().plusDays(run + 1L), 0).seconds(),
                 "A bare Spring Boot job on H2",
                 run -> jvm.startPlainly(BareBatchJob.class, bare).seconds(),
                 "at most 1");
-        row(
+        table.row(
                 "The bare job, with the launcher's class-data archive",
-                median(run -> jvm.start(BareBatchJob.class, bare).seconds()),
+                table.median(run -> jvm.start(BareBatchJob.class, bare).seconds()),
                 "");
     }
 
@@ -164,9 +158,9 @@ public final class SpeedBenchmark {
         }
         int flights = SCALE * fleet.flights();
         LocalDate last = FIRST.plusDays((long) SCALE * fleet.days() - 1);
-        row(
+        table.row(
                 "The job on " + flights + " flights, after start-up",
-                median(run ->
+                table.median(run ->
                         jvm.night(BenchmarkHomes.reset(home), last, flights).jobSeconds()),
                 "On a tenth of them",
                 jobSeconds(fleet),
@@ -180,7 +174,7 @@ public final class SpeedBenchmark {
         Files.copy(file, home.resolve("inbox").resolve(file.getFileName()));
         Path csv = home.resolve("inbox").resolve(Scenario.tailName(1) + "_20251231T0100.csv");
         WideCsv.write(firstFlight(source), csv, 520_000_000);
-        row(
+        table.row(
                 "A 17-hour flight and a CSV of " + Files.size(csv) / 1_000_000 + " MB, at once",
                 jvm.night(home, FIRST, 2).jobSeconds(),
                 "fit in the heap");
@@ -205,7 +199,7 @@ public final class SpeedBenchmark {
             zip.putNextEntry(new ZipEntry("raw.dat"));
             RawDownload.write(flight, 21, zip);
         }
-        row(
+        table.row(
                 "Two downloads of 100 flight hours at " + RawDownload.WORDS_PER_SECOND + " words a second, "
                         + Files.size(raw) / 1_000_000 + " MB each, one zipped",
                 jvm.night(home, FIRST.plusDays(7), 41).jobSeconds(),
@@ -225,13 +219,13 @@ public final class SpeedBenchmark {
         HistoryTimes brief = nights(100);
         HistoryTimes lengthy = nights(100 * SCALE);
         Scenario past = lengthy.past();
-        row(
+        table.row(
                 "A night of " + past.tails() * FLIGHTS_PER_DAY + " flights over a history of " + past.flights(),
                 lengthy.withoutOldFiles(),
                 "Over a tenth of it",
                 brief.withoutOldFiles(),
                 "at most 1.3");
-        row(
+        table.row(
                 "The same, with every old file still in the inbox",
                 lengthy.withOldFiles(),
                 "Over a tenth of it",
@@ -239,9 +233,9 @@ public final class SpeedBenchmark {
                 "at most 1.3");
         String judging = "Judging " + past.flights() + " flights afresh";
         if (earlier == null) {
-            row(judging, lengthy.judging(), "");
+            table.row(judging, lengthy.judging(), "");
         } else {
-            row(judging, lengthy.judging(), earlier.name(), earlier.judgingSeconds(past), "at most 1");
+            table.row(judging, lengthy.judging(), earlier.name(), earlier.judgingSeconds(past), "at most 1");
         }
     }
 
@@ -257,11 +251,11 @@ public final class SpeedBenchmark {
         folders.progress().accept("Storing and judging a history of " + past.flights() + " flights");
         LongHistory.store(home, past, archive);
         double judging = jvm.night(home, past.lastDay(), 0).judgingSeconds();
-        double without = median(run -> night(home, tails, run));
+        double without = table.median(run -> night(home, tails, run));
         Files.move(archive, home.resolve("inbox").resolve(archive.getFileName()));
         // A home that had always had them would have listed them before.
         jvm.night(home, FIRST.plusDays(size.runs() - 1L), 0);
-        return new HistoryTimes(past, judging, without, median(run -> night(home, tails, size.runs() + run)));
+        return new HistoryTimes(past, judging, without, table.median(run -> night(home, tails, size.runs() + run)));
     }
 
     private double night(Path home, int tails, int number) throws IOException, InterruptedException {
@@ -277,42 +271,7 @@ public final class SpeedBenchmark {
 
     private double jobSeconds(Scenario fleet) throws IOException, InterruptedException {
         Path home = folders.simulated(fleet);
-        return median(run -> jvm.night(BenchmarkHomes.reset(home), fleet.lastDay(), fleet.flights())
+        return table.median(run -> jvm.night(BenchmarkHomes.reset(home), fleet.lastDay(), fleet.flights())
                 .jobSeconds());
-    }
-
-    private double median(Timing timing) throws IOException, InterruptedException {
-        double[] seconds = new double[size.runs()];
-        for (int run = 0; run < seconds.length; run++) {
-            seconds[run] = timing.seconds(run);
-        }
-        return StatUtils.percentile(seconds, 50);
-    }
-
-    /** Turn and turn about, so that a busy minute on the machine slows both. */
-    private void inTurn(String measured, Timing timing, String against, Timing limit, String target)
-            throws IOException, InterruptedException {
-        double[] limits = new double[size.runs()];
-        double seconds = median(run -> {
-            limits[run] = limit.seconds(run);
-            return timing.seconds(run);
-        });
-        row(measured, seconds, against, median(run -> limits[run]), target);
-    }
-
-    private void row(String measured, double seconds, String target) {
-        rows.add(String.format(Locale.ROOT, "| %s | %.1f s | | | | %s |", measured, seconds, target));
-    }
-
-    private void row(String measured, double seconds, String against, double limit, String target) {
-        rows.add(String.format(
-                Locale.ROOT,
-                "| %s | %.1f s | %s | %.1f s | %.2f | %s |",
-                measured,
-                seconds,
-                against,
-                limit,
-                seconds / limit,
-                target));
     }
 }

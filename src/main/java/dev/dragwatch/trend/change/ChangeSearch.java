@@ -106,17 +106,10 @@ public final class ChangeSearch {
                 }
             }
         }
-        return Optional.of(
-                bestEnd == bestStart
-                        ? new Change(from, to, bestStart, bestEnd, Math.copySign(best, step.score()))
-                        : new Change(
-                                from,
-                                to,
-                                bestStart,
-                                bestEnd,
-                                Math.copySign(
-                                        Math.sqrt(best * best - DRIFT_PENALTY),
-                                        score(from, to, bestStart, bestEnd, moments))));
+        double score = bestEnd == bestStart
+                ? Math.copySign(best, step.score())
+                : Math.copySign(Math.sqrt(best * best - DRIFT_PENALTY), score(from, to, bestStart, bestEnd, moments));
+        return Optional.of(new Change(from, to, bestStart, bestEnd, score));
     }
 
     /** Of a step. */
