@@ -11,7 +11,7 @@
 
   <groupId>dev.dragwatch</groupId>
   <artifactId>dragwatch</artifactId>
-  <version>1.1.0</version>
+  <version>1.2.0</version>
   <name>DragWatch</name>
   <description>Aircraft performance monitoring from quick-access-recorder files</description>
   <licenses>
@@ -260,6 +260,9 @@
               <addClasspath>true</addClasspath>
               <classpathPrefix>lib/</classpathPrefix>
             </manifest>
+            <manifestEntries>
+              <Enable-Native-Access>ALL-UNNAMED</Enable-Native-Access>
+            </manifestEntries>
           </archive>
         </configuration>
       </plugin>
@@ -276,6 +279,46 @@
               <includeScope>runtime</includeScope>
               <outputDirectory>${project.build.directory}/lib</outputDirectory>
               <silent>true</silent>
+            </configuration>
+          </execution>
+        </executions>
+      </plugin>
+      <!-- The archive ships target/lib. This takes out the jars of earlier builds, and fails if one that is needed is missing. -->
+      <plugin>
+        <artifactId>maven-antrun-plugin</artifactId>
+        <version>3.2.0</version>
+        <executions>
+          <execution>
+            <id>match-manifest</id>
+            <phase>package</phase>
+            <goals>
+              <goal>run</goal>
+            </goals>
+            <configuration>
+              <target>
+                <loadresource property="named">
+                  <zipentry zipfile="${project.build.directory}/dragwatch.jar" name="META-INF/MANIFEST.MF"/>
+                  <filterchain>
+                    <tokenfilter>
+                      <filetokenizer/>
+                      <replaceregex pattern="\r?\n " replace="" flags="g"/>
+                      <replaceregex pattern="(?s).*Class-Path: ([^\r\n]*).*" replace="\1"/>
+                    </tokenfilter>
+                  </filterchain>
+                </loadresource>
+                <delete>
+                  <fileset dir="${project.build.directory}" includes="lib/*" excludes="${named}"/>
+                </delete>
+                <pathconvert property="missing" setonempty="false">
+                  <restrict>
+                    <filelist dir="${project.build.directory}" files="${named}"/>
+                    <not xmlns="antlib:org.apache.tools.ant.types.resources.selectors">
+                      <exists/>
+                    </not>
+                  </restrict>
+                </pathconvert>
+                <fail if="missing" message="The manifest names jars that the archive would lack: ${missing}"/>
+              </target>
             </configuration>
           </execution>
         </executions>

@@ -116,10 +116,11 @@ factors:
   #     A321: {drag-pct: 1.0, fuel-flow-pct: 1.5}
   #     A321-IAE: {drag-pct: 0.5}
   anchors:
-  # A factor is held when it would fall further than this under its tail's healthy level, with nothing to explain it.
+  # A factor is held when it would fall further than this under its tail's trusted level, with nothing to explain it.
   largest-fall-pct: 1.5
-  # So is a first factor that lies further than this under its sisters'.
+  # So is a first factor that lies further than this under its sisters', or under the floor.
   largest-first-gap-pct: 4.0
+  floor-pct: -3.0
 
 reports:
   # a4 or letter.

@@ -34,12 +34,10 @@
         <include>jobs-config/**</include>
       </includes>
     </fileSet>
-  </fileSets>
-  <dependencySets>
-    <dependencySet>
+    <!-- The jars that the manifest names. The assembly's own resolution may choose other versions. -->
+    <fileSet>
+      <directory>${project.build.directory}/lib</directory>
       <outputDirectory>lib</outputDirectory>
-      <useProjectArtifact>false</useProjectArtifact>
-      <scope>runtime</scope>
-    </dependencySet>
-  </dependencySets>
+    </fileSet>
+  </fileSets>
 </assembly>

@@ -23,6 +23,7 @@ import picocli.CommandLine.Option;
         subcommands = {
             DemoCommand.class,
             InitCommand.class,
+            PrepareCommand.class,
             RunCommand.class,
             InspectCommand.class,
             SuggestMapCommand.class,

@@ -64,14 +64,10 @@ record JobRunner(Subcommand command) {
             command.say("Factors held for a decision: " + String.join(", ", summary.held())
                     + ". Page one of fleet.pdf says why.");
         }
+        command.say("Reports: " + home.reports(summary.date()));
         if (!summary.relative().isEmpty()) {
             command.say(Phrases.relative(summary.relative()));
         }
-        if (!summary.factorsDate().equals(summary.date())) {
-            command.say("The current factors stay those of " + summary.factorsDate()
-                    + ". If that date was a mistake, run again with --publish.");
-        }
-        command.say("Reports: " + home.reports(summary.date()));
         return summary.exitCode();
     }
 

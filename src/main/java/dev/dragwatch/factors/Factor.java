@@ -9,7 +9,7 @@ import java.util.Locale;
  *
  * @param effective the day since which these values have stood
  * @param flights the accepted flights behind them; 0 for a tail that has not flown
- * @param warning empty unless it is held, or a value was limited to ±9.9
+ * @param warning empty unless it is held, is an override far under the measured value, or was limited to ±9.9
  * @param evidence a plain sentence, for audit
  */
 public record Factor(
@@ -42,6 +42,10 @@ public record Factor(
         public boolean isMeasured() {
             return this == MEASURED || this == MEASURED_MONTHLY;
         }
+
+        boolean isDefault() {
+            return this == DEFAULT_NO_FLIGHTS || this == DEFAULT_FEW_FLIGHTS || this == DEFAULT_NO_RECENT_FLIGHTS;
+        }
     }
 
     /** From tenths of a percent. At the limits the bias is kept as far as it can be, and the parts give way. */
@@ -65,10 +69,23 @@ public record Factor(
                 Double.NaN, Double.NaN, Double.NaN, date, 0, Basis.REMOVED, "", "The tail is no longer in the fleet.");
     }
 
-    /** Whether the fuel system would see no difference. */
+    /** The margin keeps a sum that is a whole tenth from rising by its rounding error. */
+    static long tenthsUp(double pct) {
+        return (long) Math.ceil(10 * pct - 1e-6);
+    }
+
+    public FactorParts parts() {
+        // Adding zero makes −0.0 equal to 0.0.
+        return new FactorParts(biasPct + 0.0, dragPct + 0.0, fuelFlowPct + 0.0);
+    }
+
+    /** Whether the values and their basis are the same. */
     public boolean isSameAs(Factor other) {
-        return Double.compare(dragPct, other.dragPct) == 0
-                && Double.compare(fuelFlowPct, other.fuelFlowPct) == 0
-                && basis == other.basis;
+        return parts().equals(other.parts()) && basis == other.basis;
+    }
+
+    /** The same values, described otherwise. */
+    public Factor as(Basis other, LocalDate since, String newWarning, String newEvidence) {
+        return new Factor(dragPct, fuelFlowPct, biasPct, since, flights, other, newWarning, newEvidence);
     }
 }

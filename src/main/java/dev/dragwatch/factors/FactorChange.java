@@ -2,6 +2,6 @@ package dev.dragwatch.factors;
 
 import org.jspecify.annotations.Nullable;
 
-/** A factor that has moved; {@code previous} is null for a tail's first one. */
+/** A factor whose values have changed in the live file; {@code previous} is null for a tail that the file lacked. */
 public record FactorChange(
-        String tail, String designator, @Nullable Factor previous, Factor current) {}
+        String tail, String designator, @Nullable FactorParts previous, Factor current) {}

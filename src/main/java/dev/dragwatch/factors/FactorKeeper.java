@@ -2,6 +2,7 @@ package dev.dragwatch.factors;
 
 import dev.dragwatch.advice.Wording;
 import dev.dragwatch.factors.Factor.Basis;
+import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.trend.Estimate;
 import dev.dragwatch.trend.Measure;
 import dev.dragwatch.trend.change.ChangeDetector;
@@ -34,6 +35,7 @@ public final class FactorKeeper implements Serializable {
     private static final int MONTHS = 3;
 
     private final ArrayList<Proposal> published = new ArrayList<>();
+    private final ArrayList<FactorCourse.Work> work = new ArrayList<>();
     private final ArrayList<Parts> months = new ArrayList<>();
 
     /** What was last published, before the limit. */
@@ -50,15 +52,14 @@ public final class FactorKeeper implements Serializable {
     record Parts(double total, double fuelFlow) implements Serializable {}
 
     private record Tenths(long total, long fuelFlow) implements Serializable {
-        /** The total is rounded up. The margin keeps a sum that is a whole tenth from rising by its rounding error. */
+
         static Tenths of(Parts parts) {
-            return new Tenths((long) Math.ceil(10 * parts.total() - 1e-6), Math.round(10 * parts.fuelFlow()));
+            return new Tenths(Factor.tenthsUp(parts.total()), Math.round(10 * parts.fuelFlow()));
         }
     }
 
-    /** Oldest first, and never empty. */
-    public List<Proposal> history(FleetDay day, Policy policy) {
-        return published.isEmpty()
+    public FactorCourse course(FleetDay day, Policy policy) {
+        List<Proposal> proposals = published.isEmpty()
                 ? List.of(proposal(
                         Tenths.of(cautious(policy)),
                         day.date(),
@@ -66,18 +67,17 @@ public final class FactorKeeper implements Serializable {
                         0,
                         Basis.DEFAULT_NO_FLIGHTS,
                         "No accepted flight yet."))
-                : published;
+                : List.copyOf(published);
+        return new FactorCourse(proposals, List.copyOf(work));
     }
 
-    /** What a tail gets that has nothing better. */
-    static Factor fallback(Policy policy, LocalDate date) {
-        return proposal(Tenths.of(cautious(policy)), date, policy, 0, Basis.DEFAULT_FEW_FLIGHTS, "")
-                .factor();
-    }
-
-    /** A new engine has a level of its own, which is published as soon as it is measured. {@code flights} is the count before it. */
-    public void engineChanged(int flights) {
-        dueAt = flights + ChangeDetector.FEWEST;
+    /** {@code flights} is the count before the work. A new engine has a level of its own, which is published as soon as it is measured. */
+    public void logged(MaintenanceEvent event, int flights) {
+        work.add(new FactorCourse.Work(event, flights));
+        work.subList(0, Math.max(0, work.size() - KEPT)).clear();
+        if (event.kind() == MaintenanceEvent.Kind.ENGINE_CHANGE) {
+            dueAt = flights + ChangeDetector.FEWEST;
+        }
     }
 
     public void flown(FleetDay day, Policy policy, int flights, TailLevels levels) {
@@ -175,9 +175,11 @@ public final class FactorKeeper implements Serializable {
 
     private static Proposal proposal(
             Tenths tenths, LocalDate date, Policy policy, int flights, Basis basis, String evidence) {
+        double total = tenths.total() / 10.0 - policy.anchor().totalPct();
+        double fuelFlow = tenths.fuelFlow() / 10.0 - policy.anchor().fuelFlowPct();
         return new Proposal(
                 Factor.of(tenths.total(), tenths.fuelFlow(), date, flights, basis, evidence),
-                tenths.total() / 10.0 - policy.anchor().totalPct());
+                new FactorParts(total, total - fuelFlow, fuelFlow));
     }
 
     private static Parts cautious(Policy policy) {

@@ -15,21 +15,24 @@ import org.jspecify.annotations.Nullable;
  *
  * @param defaultPct the least factor of a tail with too few flights, or none lately
  * @param anchors by type designator, or by that and a variant after a hyphen
- * @param largestFallPct a factor further under its tail's healthy level is held, unless something explains it
+ * @param largestFallPct a factor further under its tail's trusted level is held, unless something explains it
  * @param largestFirstGapPct so is a first factor further under its sisters'
+ * @param floorPct and a first factor under this
  */
 public record FactorSettings(
         Smoothing smoothing,
         double defaultPct,
         Map<String, Anchor> anchors,
         double largestFallPct,
-        double largestFirstGapPct) {
-    public static final FactorSettings DEFAULTS = new FactorSettings(Smoothing.NIGHTLY, 2.0, Map.of(), 1.5, 4);
+        double largestFirstGapPct,
+        double floorPct) {
+    public static final FactorSettings DEFAULTS = new FactorSettings(Smoothing.NIGHTLY, 2.0, Map.of(), 1.5, 4, -3);
 
     public FactorSettings {
         Require.between("default-pct", defaultPct, -9.9, 9.9);
         Require.between("largest-fall-pct", largestFallPct, 0.5, 100);
         Require.between("largest-first-gap-pct", largestFirstGapPct, 1, 100);
+        Require.between("floor-pct", floorPct, -9.9, 9.9);
         SortedMap<String, Anchor> byDesignator = new TreeMap<>();
         anchors.forEach((name, anchor) -> Require.that(
                 byDesignator.put(AircraftTypes.normalise(name), anchor) == null,

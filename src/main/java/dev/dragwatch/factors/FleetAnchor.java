@@ -32,7 +32,9 @@ public record FleetAnchor(
     public enum Origin {
         NONE,
         SETTING,
-        PLANNING_TABLE
+        PLANNING_TABLE,
+        /** The last anchor that a planning table gave, now that it no longer covers the flights. */
+        LAST_MEASURED
     }
 
     /**
@@ -67,6 +69,15 @@ public record FleetAnchor(
         return measured == null
                 ? new FleetAnchor(Origin.NONE, 0, 0, null, covered)
                 : new FleetAnchor(Origin.PLANNING_TABLE, measured.pct(), 0, measured, covered);
+    }
+
+    /** Whether there is a planning table, and it gives no anchor. */
+    public boolean isUncovered() {
+        return source == Origin.NONE && !Double.isNaN(coveredPct);
+    }
+
+    public FleetAnchor keeping(double lastPct) {
+        return new FleetAnchor(Origin.LAST_MEASURED, lastPct, 0, null, coveredPct);
     }
 
     public double totalPct() {

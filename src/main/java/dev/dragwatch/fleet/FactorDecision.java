@@ -36,10 +36,10 @@ public record FactorDecision(
         OVERRIDE
     }
 
-    /** In order of date, and then of the file. */
+    /** In order of date, and then of the file. An acceptance for a type gives one for each of its tails. */
     public static List<FactorDecision> read(
             Path file, Fleet fleet, TextSettings settings, Consumer<ConfigurationException> skipped) {
-        return InputTable.<FactorDecision>readSkipping(
+        return InputTable.<List<FactorDecision>>readSkipping(
                         file,
                         settings,
                         List.of("tail", "date", "decision"),
@@ -50,25 +50,35 @@ public record FactorDecision(
                         },
                         skipped)
                 .stream()
+                .flatMap(List::stream)
                 .sorted(Comparator.comparing(FactorDecision::date))
                 .toList();
     }
 
-    private static FactorDecision of(InputTable.Row row, Fleet fleet, Dates dates) {
-        Aircraft aircraft = fleet.require(row);
+    private static List<FactorDecision> of(InputTable.Row row, Fleet fleet, Dates dates) {
+        String name = row.require("tail");
+        List<Aircraft> ofType = fleet.find(name).isPresent()
+                ? List.of()
+                : fleet.subfleets().stream()
+                        .filter(subfleet -> Fleet.key(subfleet.designator()).equals(Fleet.key(name))
+                                || Fleet.key(subfleet.name()).equals(Fleet.key(name)))
+                        .flatMap(subfleet -> subfleet.aircraft().stream())
+                        .toList();
+        List<Aircraft> aircraft = ofType.isEmpty() ? List.of(fleet.require(row)) : ofType;
         LocalDate date = row.day("date", dates);
         Kind kind = row.choice("decision", Kind.class);
+        if (kind == Kind.OVERRIDE && !ofType.isEmpty()) {
+            throw row.error("an override is for one tail, and '" + name + "' is a type. Give each tail a row.");
+        }
         LocalDate until = row.get("until").matches(FleetFile.NONE) ? null : row.day("until", dates);
         if (until != null && until.isBefore(date)) {
             throw row.error("until is before the date. Correct one of them.");
         }
-        return new FactorDecision(
-                aircraft.tail(),
-                date,
-                kind,
-                kind == Kind.ACCEPT && row.get(BIAS).matches(FleetFile.NONE) ? null : bias(row),
-                until,
-                row.get("note").replaceAll("\\s+", " "));
+        Double bias = kind == Kind.ACCEPT && row.get(BIAS).matches(FleetFile.NONE) ? null : bias(row);
+        String note = row.get("note").replaceAll("\\s+", " ");
+        return aircraft.stream()
+                .map(each -> new FactorDecision(each.tail(), date, kind, bias, until, note))
+                .toList();
     }
 
     private static double bias(InputTable.Row row) {

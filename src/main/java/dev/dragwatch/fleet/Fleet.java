@@ -44,16 +44,6 @@ public final class Fleet {
         return find(tail).map(Aircraft::keys).orElse(List.of(key(tail)));
     }
 
-    /** The same values, with one that stands under a former tail's key also under the present one, unless that has its own. */
-    public <T> Map<String, T> underPresentKeys(Map<String, T> stored) {
-        Map<String, T> values = new HashMap<>(stored);
-        byKey.forEach((key, aircraft) -> aircraft.keys().stream()
-                .filter(stored::containsKey)
-                .findFirst()
-                .ifPresent(known -> values.put(key, stored.get(known))));
-        return values;
-    }
-
     /** A sentence that names the tail nearest to an unknown one, or nothing for an empty fleet. */
     public String suggestion(String tail) {
         return Names.suggestion(

@@ -1,5 +1,6 @@
 package dev.dragwatch.fleet;
 
+import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.TextSettings;
@@ -16,27 +17,26 @@ import java.util.function.Consumer;
 public record LoadSheet(long line, String tail, Instant departure, double zeroFuelMass) {
     private static final String MASS = "zero_fuel_mass_kg";
 
-    public static List<LoadSheet> read(Path file, Fleet fleet, TextSettings settings, Consumer<String> skipped) {
-        return InputTable.readSkipping(
-                file,
-                settings,
-                List.of("tail", "departure", MASS),
-                List.of(),
-                rows -> {
-                    Dates dates = Dates.of(settings, rows, "departure");
-                    return row -> new LoadSheet(
-                            row.line(),
-                            row.require("tail"),
-                            departure(row, dates),
-                            ZeroFuelMass.read(
-                                    row,
-                                    MASS,
-                                    fleet.find(row.get("tail"))
-                                            .map(Aircraft::type)
-                                            .orElse(null),
-                                    ""));
-                },
-                wrong -> skipped.accept(String.valueOf(wrong.getMessage())));
+    /** Gives the sheets one by one. A file that is refused as a whole gives none. */
+    public static void read(
+            Path file,
+            Fleet fleet,
+            TextSettings settings,
+            Consumer<LoadSheet> sheets,
+            Consumer<ConfigurationException> skipped) {
+        InputTable table = new InputTable(file, settings, List.of("tail", "departure", MASS), List.of());
+        Dates dates = Dates.of(settings, table, "departure");
+        table.forEach(
+                row -> sheets.accept(new LoadSheet(
+                        row.line(),
+                        row.require("tail"),
+                        departure(row, dates),
+                        ZeroFuelMass.read(
+                                row,
+                                MASS,
+                                fleet.find(row.get("tail")).map(Aircraft::type).orElse(null),
+                                ""))),
+                skipped);
     }
 
     private static Instant departure(InputTable.Row row, Dates dates) {

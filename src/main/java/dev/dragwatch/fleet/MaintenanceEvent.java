@@ -30,7 +30,15 @@ public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine,
         ENGINE_REPAIR,
         ENGINE_CHANGE,
         SENSOR_CHANGE,
-        NO_FAULT_FOUND
+        NO_FAULT_FOUND;
+
+        public boolean isOnEngines() {
+            return this == ENGINE_WASH || this == ENGINE_REPAIR || this == ENGINE_CHANGE;
+        }
+
+        public boolean isCleaning() {
+            return this == WASH || this == ENGINE_WASH || this == REPAINT;
+        }
     }
 
     public LocalDate date() {

@@ -1,55 +1,76 @@
 package dev.dragwatch.history;
 
 import dev.dragwatch.factors.Factor;
-import dev.dragwatch.factors.FactorChange;
-import dev.dragwatch.factors.FactorGuard;
+import dev.dragwatch.factors.FactorParts;
+import dev.dragwatch.factors.PublishedFactor;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
-import dev.dragwatch.monitor.GuardedVerdict;
-import dev.dragwatch.monitor.TailVerdict;
-import dev.dragwatch.monitor.TypeVerdict;
+import java.sql.ResultSet;
+import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.HashMap;
+import java.util.Collection;
 import java.util.List;
-import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
-import java.util.SortedMap;
-import java.util.TreeMap;
-import java.util.stream.Collectors;
+import java.util.OptionalDouble;
 import java.util.stream.DoubleStream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 
 /** Every factor that went to the fuel system, with its evidence. */
 public final class FactorAudit {
-    /** A factor as first published. */
-    public record Entry(LocalDate published, String tailKey, String tail, String designator, Factor factor) {}
+
+    /** A row of the audit, or of the live file. */
+    public record Entry(String tail, String designator, PublishedFactor row) {
+
+        public LocalDate published() {
+            return row.date();
+        }
+
+        public Factor factor() {
+            return row.factor();
+        }
+
+        public String key() {
+            return Cells.text(Fleet.key(tail));
+        }
+    }
+
+    /** H2 takes no array of over 65,536. */
+    private static final int IDS_IN_A_QUERY = 10_000;
 
     private static final String COLUMNS =
-            "business_date, tail_key, tail, designator, drag_pct, fuel_flow_pct, bias_pct, effective, flights, basis, warning, evidence";
+            "business_date, tail, designator, drag_pct, fuel_flow_pct, bias_pct, effective, flights, basis, warning, evidence, source,"
+                    + " trusted_bias_pct, trusted_drag_pct, trusted_fuel_flow_pct, held_bias_pct, held_drag_pct, held_fuel_flow_pct";
+
     private static final String SELECT = "SELECT " + COLUMNS + " FROM published_factor";
 
     private static final RowMapper<Entry> MAPPER = (row, number) -> {
-        LocalDate effective = row.getObject(8, LocalDate.class);
-        Factor.Basis basis = Factor.Basis.valueOf(row.getString(10));
+        LocalDate effective = row.getObject(7, LocalDate.class);
+        Factor.Basis basis = Factor.Basis.valueOf(row.getString(9));
+        Factor factor = basis == Factor.Basis.REMOVED
+                ? Factor.removed(effective)
+                : new Factor(
+                        row.getDouble(4),
+                        row.getDouble(5),
+                        row.getDouble(6),
+                        effective,
+                        row.getInt(8),
+                        basis,
+                        row.getString(10),
+                        row.getString(11));
         return new Entry(
-                row.getObject(1, LocalDate.class),
                 row.getString(2),
                 row.getString(3),
-                row.getString(4),
-                basis == Factor.Basis.REMOVED
-                        ? Factor.removed(effective)
-                        : new Factor(
-                                row.getDouble(5),
-                                row.getDouble(6),
-                                row.getDouble(7),
-                                effective,
-                                row.getInt(9),
-                                basis,
-                                row.getString(11),
-                                row.getString(12)));
+                new PublishedFactor(
+                        row.getObject(1, LocalDate.class),
+                        factor,
+                        PublishedFactor.Via.valueOf(row.getString(12)),
+                        parts(row, 13),
+                        parts(row, 16)));
     };
 
     private final Database database;
@@ -64,47 +85,25 @@ public final class FactorAudit {
                 "SELECT business_date FROM publication ORDER BY business_date DESC LIMIT 1", LocalDate.class);
     }
 
-    /** How these factors differ from those last published for an earlier date, whichever nights the job ran. */
-    public List<FactorChange> changes(LocalDate date, List<TypeVerdict> verdicts) {
-        return changes(date, verdicts, latest(" WHERE business_date < ?", date));
-    }
-
-    /** Each tail's factor as last published by a date, by {@link Fleet#key}. */
-    public Map<String, Factor> live(LocalDate date) {
-        return latest(" WHERE business_date <= ?", date).values().stream()
-                .collect(Collectors.toMap(Entry::tailKey, Entry::factor));
-    }
-
-    /** What the guard left at the last publication, unless that was for a later date. */
-    public Map<String, FactorGuard.Memory> memories(LocalDate date) {
-        Map<String, FactorGuard.Memory> memories = new HashMap<>();
-        database.each(
-                "SELECT tail_key, level_pct, inputs FROM healthy_level WHERE business_date <= ?",
-                row -> memories.put(row.getString(1), new FactorGuard.Memory(row.getDouble(2), row.getString(3))),
-                date);
-        return memories;
-    }
-
-    /** Records these as the current factors, ahead of any later date's. They are on the disk when it returns. */
-    public void publish(LocalDate date, List<GuardedVerdict> guarded) {
-        database.inTransaction(() -> {
-            database.update("DELETE FROM publication WHERE business_date >= ?", date);
-            database.update("INSERT INTO publication (business_date) VALUES (?)", date);
-            long id = database.number("SELECT COALESCE(MAX(id), 0) FROM published_factor");
-            List<List<@Nullable Object>> rows = new ArrayList<>();
-            for (FactorChange change :
-                    changes(date, guarded.stream().map(GuardedVerdict::verdict).toList(), latest(""))) {
-                rows.add(row(++id, date, change));
-            }
-            Cells.insert(database.jdbc(), "published_factor", "id, " + COLUMNS, rows);
-            database.update("DELETE FROM healthy_level");
-            List<List<@Nullable Object>> levels = new ArrayList<>();
-            guarded.forEach(type -> type.memories()
-                    .forEach((key, memory) -> levels.add(
-                            new ArrayList<>(List.of(Cells.text(key), date, memory.levelPct(), memory.inputs())))));
-            Cells.insert(database.jdbc(), "healthy_level", "tail_key, business_date, level_pct, inputs", levels);
-        });
-        database.sync();
+    /** Oldest first, the rows up to one date that are later than another, and each tail's last row of each basis before those. */
+    public List<Entry> recent(LocalDate after, LocalDate upTo) {
+        List<Long> ids = new ArrayList<>(database.query(
+                "SELECT MAX(id) FROM published_factor WHERE business_date <= ? GROUP BY tail_key, basis",
+                (row, number) -> row.getLong(1),
+                after));
+        ids.addAll(database.query(
+                "SELECT id FROM published_factor WHERE business_date > ? AND business_date <= ?",
+                (row, number) -> row.getLong(1),
+                after,
+                upTo));
+        ids.sort(null);
+        List<Entry> entries = new ArrayList<>();
+        for (int from = 0; from < ids.size(); from += IDS_IN_A_QUERY) {
+            Long[] page = ids.subList(from, Math.min(ids.size(), from + IDS_IN_A_QUERY))
+                    .toArray(Long[]::new);
+            entries.addAll(database.queryAny(SELECT + " WHERE id = ANY(?) ORDER BY id", MAPPER, page));
+        }
+        return entries;
     }
 
     /** Oldest first. */
@@ -115,53 +114,103 @@ public final class FactorAudit {
                 keys.stream().map(Cells::text).toArray(String[]::new));
     }
 
+    /** Adds rows, and makes theirs the current date, ahead of any later one. */
+    public void publish(LocalDate date, List<Entry> entries) {
+        database.update("DELETE FROM publication WHERE business_date >= ?", date);
+        database.update("INSERT INTO publication (business_date) VALUES (?)", date);
+        long id = database.number("SELECT COALESCE(MAX(id), 0) FROM published_factor");
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Entry entry : entries) {
+            rows.add(row(++id, entry));
+        }
+        Cells.insert(database.jdbc(), "published_factor", "id, tail_key, " + COLUMNS, rows);
+    }
+
+    /** The live file's rows before a date was published, where the audit had others. A tail that it lacked has none of the values. */
+    public List<Entry> replacedOn(LocalDate date) {
+        return database.query(
+                "SELECT tail, designator, bias_pct, drag_pct, fuel_flow_pct FROM replaced_factor WHERE business_date = ?",
+                (row, number) -> {
+                    FactorParts values = parts(row, 3);
+                    Factor factor = values == null
+                            ? Factor.removed(date)
+                            : new Factor(
+                                    values.dragPct(),
+                                    values.fuelFlowPct(),
+                                    values.biasPct(),
+                                    date,
+                                    0,
+                                    Factor.Basis.MEASURED,
+                                    "",
+                                    "");
+                    return new Entry(
+                            row.getString(1),
+                            row.getString(2),
+                            new PublishedFactor(date, factor, PublishedFactor.Via.LIVE_FILE, null, null));
+                },
+                date);
+    }
+
+    public void setReplacedOn(LocalDate date, Collection<Entry> entries) {
+        database.update("DELETE FROM replaced_factor WHERE business_date = ?", date);
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        for (Entry entry : entries) {
+            List<@Nullable Object> row = new ArrayList<>(
+                    List.of(date, entry.key(), Cells.text(entry.tail()), Cells.text(entry.designator())));
+            add(row, entry.factor().parts());
+            rows.add(row);
+        }
+        Cells.insert(
+                database.jdbc(),
+                "replaced_factor",
+                "business_date, tail_key, tail, designator, bias_pct, drag_pct, fuel_flow_pct",
+                rows);
+    }
+
+    /** The last anchor that a subfleet's planning table gave, up to a date. */
+    public OptionalDouble measuredAnchor(Subfleet subfleet, LocalDate date) {
+        return database.first(
+                        "SELECT anchor_pct FROM measured_anchor WHERE subfleet = ? AND business_date <= ? ORDER BY business_date DESC LIMIT 1",
+                        Double.class,
+                        Cells.text(subfleet.name()),
+                        date)
+                .map(OptionalDouble::of)
+                .orElse(OptionalDouble.empty());
+    }
+
+    public void setMeasuredAnchor(Subfleet subfleet, LocalDate date, double pct) {
+        String name = Cells.text(subfleet.name());
+        database.update("DELETE FROM measured_anchor WHERE subfleet = ? AND business_date >= ?", name, date);
+        database.update(
+                "INSERT INTO measured_anchor (subfleet, business_date, anchor_pct) VALUES (?, ?, ?)", name, date, pct);
+    }
+
     /** The columns of the values take no NULL, so a removal has zeros. */
-    private static List<@Nullable Object> row(long id, LocalDate date, FactorChange change) {
-        Factor factor = change.current();
-        List<@Nullable Object> row = new ArrayList<>(List.of(
-                id, date, Cells.text(Fleet.key(change.tail())), Cells.text(change.tail()), change.designator()));
+    private static List<@Nullable Object> row(long id, Entry entry) {
+        Factor factor = entry.factor();
+        List<@Nullable Object> row = new ArrayList<>(
+                List.of(id, entry.key(), entry.published(), Cells.text(entry.tail()), Cells.text(entry.designator())));
         DoubleStream.of(factor.dragPct(), factor.fuelFlowPct(), factor.biasPct())
                 .forEach(value -> row.add(Double.isNaN(value) ? 0 : value));
         row.addAll(List.of(
                 factor.effective(),
                 factor.flights(),
                 factor.basis().name(),
-                factor.warning(),
-                Cells.text(factor.evidence())));
+                Cells.text(factor.warning()),
+                Cells.text(factor.evidence()),
+                entry.row().via().name()));
+        add(row, entry.row().trusted());
+        add(row, entry.row().heldBack());
         return row;
     }
 
-    /** Without the tails that have left the file. */
-    private SortedMap<String, Entry> latest(String condition, Object... parameters) {
-        List<Long> ids = database.query(
-                "SELECT MAX(id) FROM published_factor" + condition + " GROUP BY tail_key",
-                (row, number) -> row.getLong(1),
-                parameters);
-        SortedMap<String, Entry> latest = new TreeMap<>();
-        database.queryAny(SELECT + " WHERE id = ANY(?)", MAPPER, ids.toArray(Long[]::new)).stream()
-                .filter(entry -> entry.factor().basis() != Factor.Basis.REMOVED)
-                .forEach(entry -> latest.put(entry.tailKey(), entry));
-        return latest;
+    private static void add(List<@Nullable Object> row, @Nullable FactorParts parts) {
+        FactorParts values = Objects.requireNonNullElse(parts, new FactorParts(Double.NaN, Double.NaN, Double.NaN));
+        Cells.addNumbers(row, values.biasPct(), values.dragPct(), values.fuelFlowPct());
     }
 
-    private static List<FactorChange> changes(
-            LocalDate date, List<TypeVerdict> verdicts, SortedMap<String, Entry> before) {
-        List<FactorChange> changes = new ArrayList<>();
-        for (TypeVerdict type : verdicts) {
-            for (TailVerdict tail : type.tails()) {
-                Entry previous = before.remove(Fleet.key(tail.tail()));
-                if (previous == null || !previous.factor().isSameAs(tail.factor())) {
-                    changes.add(new FactorChange(
-                            tail.tail(),
-                            type.designator(),
-                            previous == null ? null : previous.factor(),
-                            tail.factor()));
-                }
-            }
-        }
-        before.values()
-                .forEach(gone -> changes.add(
-                        new FactorChange(gone.tail(), gone.designator(), gone.factor(), Factor.removed(date))));
-        return changes;
+    private static @Nullable FactorParts parts(ResultSet row, int first) throws SQLException {
+        double[] values = Cells.numbers(row, first, 3);
+        return Double.isNaN(values[0]) ? null : new FactorParts(values[0], values[1], values[2]);
     }
 }

@@ -72,6 +72,11 @@ record KnownFile(
                         : new Airtime(start, start.plusSeconds(cruise + CLIMB_AND_DESCENT_S), false, false);
     }
 
+    /** Whether it came from a file or an entry of this name, or from one inside that. */
+    boolean isWithin(String listed) {
+        return name.equals(listed) || name.startsWith(listed + "/");
+    }
+
     /** By its content, or by its tail and its time. */
     boolean isCopyOf(KnownFile other) {
         return Objects.equals(content, other.content)
@@ -84,11 +89,14 @@ record KnownFile(
         return sha256 == null ? null : HexFormat.fromHexDigitsToLong(sha256, 0, 16);
     }
 
-    /** The flights of each file's latest reading. */
+    /** The flights that each file has, the latest first. */
     static Map<String, List<KnownFile>> named(Database database, Stream<String> names) {
 
         return database
-                .queryAny(SELECT + " WHERE file = ANY(?) AND NOT retired", MAPPER, names.toArray(String[]::new))
+                .queryAny(
+                        SELECT + " WHERE file = ANY(?) AND NOT retired ORDER BY id DESC",
+                        MAPPER,
+                        names.toArray(String[]::new))
                 .stream()
                 .collect(Collectors.groupingBy(known -> known.file().name()));
     }

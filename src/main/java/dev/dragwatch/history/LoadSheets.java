@@ -3,7 +3,7 @@ package dev.dragwatch.history;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
-import dev.dragwatch.fleet.LoadSheet;
+import dev.dragwatch.fleet.SheetAssignment;
 import dev.dragwatch.fleet.ZeroFuelMass;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
@@ -13,28 +13,31 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
-import java.util.HashSet;
 import java.util.List;
 import java.util.LongSummaryStatistics;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 
 /** The load sheets that have been read, and the flights that they correct. */
 public final class LoadSheets {
-    /** A recording begins at engine start or at take-off, and a sheet may have the scheduled time. */
-    private static final long NEAR_MS = Duration.ofHours(2).toMillis();
 
     /** Far enough from a change that no match is affected by it. */
     private static final long MARGIN_MS = Duration.ofDays(1).toMillis();
 
     private static final int REPORTED_DAYS = 30;
-    private static final RowMapper<Unmatched> LONE_SHEET = (row, number) ->
-            new Unmatched(row.getString(1), Instant.ofEpochMilli(row.getLong(2)), row.getString(3), row.getLong(4));
+    private static final RowMapper<Unmatched> LONE_SHEET = (row, number) -> new Unmatched(
+            row.getString(1).intern(),
+            Instant.ofEpochMilli(row.getLong(2)),
+            row.getString(3).intern(),
+            row.getLong(4));
 
     /**
      * A sheet with no flight, or a flight that needs a sheet and has none.
@@ -48,12 +51,6 @@ public final class LoadSheets {
             @Nullable Long line) {}
 
     private record Sheet(long id, long departure, double mass, boolean matched) {}
-
-    private record Pair(long started, long departure) {
-        long gap() {
-            return Math.abs(started - departure);
-        }
-    }
 
     private final Database database;
 
@@ -71,51 +68,15 @@ public final class LoadSheets {
                 (row, number) -> new InboxFile(row.getString(1), row.getLong(2), row.getLong(3))));
     }
 
-    /** Takes a file's sheets in place of its former ones. Unless it was read {@code whole}, it is to be read again. */
-    public void replace(InboxFile file, List<LoadSheet> sheets, boolean whole, LocalDate date) {
-        database.update("DELETE FROM load_sheet_file WHERE file = ?", file.name());
-        if (whole) {
-            database.update(
-                    "INSERT INTO load_sheet_file (file, file_bytes, file_modified) VALUES (?, ?, ?)",
-                    file.name(),
-                    file.bytes(),
-                    file.modified());
-        }
-        List<LoadSheet> former = database.query(
-                "SELECT line, tail, departure, zero_fuel_mass FROM load_sheet WHERE file = ? ORDER BY line",
-                (row, number) -> new LoadSheet(
-                        row.getLong(1), row.getString(2), Instant.ofEpochMilli(row.getLong(3)), row.getDouble(4)),
-                file.name());
-        // A file that grows each day costs only its new rows.
-        int same = 0;
-        while (same < Math.min(former.size(), sheets.size()) && former.get(same).equals(sheets.get(same))) {
-            same++;
-        }
-        long id = database.number("SELECT COALESCE(MAX(id), 0) FROM load_sheet");
-        database.update(
-                "DELETE FROM load_sheet WHERE file = ? AND line > ?",
-                file.name(),
-                same == 0 ? 0 : former.get(same - 1).line());
-        former.subList(same, former.size()).forEach(this::touch);
-        List<List<@Nullable Object>> rows = new ArrayList<>();
-        for (LoadSheet sheet : sheets.subList(same, sheets.size())) {
-            touch(sheet);
-            rows.add(new ArrayList<>(List.of(
-                    ++id,
-                    file.name(),
-                    sheet.line(),
-                    date,
-                    Cells.text(sheet.tail()),
-                    key(sheet.tail()),
-                    sheet.departure().toEpochMilli(),
-                    sheet.zeroFuelMass(),
-                    false)));
-        }
-        Cells.insert(
-                database.jdbc(),
-                "load_sheet",
-                "id, file, line, read_on, tail, tail_key, departure, zero_fuel_mass, matched",
-                rows);
+    /** To take a file's sheets in place of its former ones. */
+    public SheetFile replace(InboxFile file, LocalDate date) {
+        return new SheetFile(database, file, date, (tail, departure) -> touched.merge(tail, departure, Math::min));
+    }
+
+    /** A file that was only moved keeps its sheets, and their places. */
+    public void rename(InboxFile from, InboxFile to) {
+        database.update("UPDATE load_sheet SET file = ? WHERE file = ?", to.name(), from.name());
+        database.update("UPDATE load_sheet_file SET file = ? WHERE file = ?", to.name(), from.name());
     }
 
     /** Matches the sheets that have changed and the flights of the run in hand, and corrects the flights' results. */
@@ -136,25 +97,6 @@ public final class LoadSheets {
                 .orElse("");
     }
 
-    /** The day of the first flight that a sheet has corrected, for each tail that has one. By {@link Fleet#key}. */
-    public Map<String, LocalDate> firstDays(Fleet fleet) {
-        Map<String, LocalDate> days = new HashMap<>();
-        for (Aircraft aircraft : fingerprint().isEmpty() ? List.<Aircraft>of() : fleet.aircraft()) {
-            if (aircraft.zeroFuelMassKg() != null) {
-                aircraft.keys().stream()
-                        .flatMap(key -> database
-                                .first(
-                                        "SELECT started FROM flight WHERE tail_key = ? AND sheet_zero_fuel_mass IS NOT NULL ORDER BY tail_key, started LIMIT 1",
-                                        Long.class,
-                                        Cells.text(key))
-                                .stream())
-                        .min(Long::compare)
-                        .ifPresent(started -> days.put(aircraft.key(), Cells.dayOf(started)));
-            }
-        }
-        return days;
-    }
-
     /** Those that were read in the 30 days up to a date, by tail and time. Flights count only once there are sheets. */
     public List<Unmatched> unmatched(LocalDate date) {
         if (fingerprint().isEmpty()) {
@@ -162,6 +104,7 @@ public final class LoadSheets {
         }
         LocalDate first = date.minusDays(REPORTED_DAYS);
         long end = Cells.startOf(date.plusDays(1));
+        Map<String, String> keys = new HashMap<>();
         return Stream.concat(
                         database
                                 .query(
@@ -182,7 +125,7 @@ public final class LoadSheets {
                                         first,
                                         end)
                                 .stream())
-                .sorted(Comparator.comparing((Unmatched each) -> Fleet.key(each.tail()))
+                .sorted(Comparator.comparing((Unmatched each) -> keys.computeIfAbsent(each.tail(), Fleet::key))
                         .thenComparing(Unmatched::departure)
                         .thenComparing(Unmatched::toString))
                 .toList();
@@ -196,11 +139,7 @@ public final class LoadSheets {
                 Cells.startOf(day.plusDays(1)));
     }
 
-    private void touch(LoadSheet sheet) {
-        touched.merge(key(sheet.tail()), sheet.departure().toEpochMilli(), Math::min);
-    }
-
-    /** The nearest pairs go first, and each flight and each departure goes once. Of sheets for one departure, the last read counts. */
+    /** Of sheets for one departure, the last read counts. */
     private void match(Aircraft aircraft, long since) {
         List<Sheet> sheets = underEachTail(
                         aircraft,
@@ -213,24 +152,16 @@ public final class LoadSheets {
         sheets.stream()
                 .filter(sheet -> ZeroFuelMass.isPossible(sheet.mass(), aircraft.type()))
                 .forEach(sheet -> masses.put(sheet.departure(), sheet.mass()));
-        List<Pair> pairs = underEachTail(
+        SortedSet<Long> starts = underEachTail(
                         aircraft,
-                        "SELECT DISTINCT started FROM flight WHERE tail_key = ? AND started >= ? AND NOT retired AND status <> 'REJECTED'",
+                        "SELECT started FROM flight WHERE tail_key = ? AND started >= ? AND NOT retired AND status <> 'REJECTED' AND duplicate_of IS NULL",
                         (row, number) -> row.getLong(1),
                         since - MARGIN_MS)
-                .flatMap(started -> masses.subMap(started - NEAR_MS, true, started + NEAR_MS, true).keySet().stream()
-                        .map(departure -> new Pair(started, departure)))
-                .sorted(Comparator.comparingLong(Pair::gap)
-                        .thenComparingLong(Pair::started)
-                        .thenComparingLong(Pair::departure))
-                .toList();
+                .collect(Collectors.toCollection(TreeSet::new));
+        Map<Long, Long> assigned = SheetAssignment.of(starts, masses.navigableKeySet());
         Map<Long, Double> byStart = new HashMap<>();
-        Set<Long> taken = new HashSet<>();
-        for (Pair pair : pairs) {
-            if (!byStart.containsKey(pair.started()) && taken.add(pair.departure())) {
-                byStart.put(pair.started(), Objects.requireNonNull(masses.get(pair.departure())));
-            }
-        }
+        assigned.forEach((start, departure) -> byStart.put(start, Objects.requireNonNull(masses.get(departure))));
+        Set<Long> taken = Set.copyOf(assigned.values());
         database.jdbc()
                 .batchUpdate(
                         "UPDATE load_sheet SET matched = NOT matched WHERE id = ?",
@@ -276,9 +207,5 @@ public final class LoadSheets {
                             updates);
             new Checkpoints(database).dropFrom(aircraft.designator(), Cells.dayOf(corrected.getMin()));
         }
-    }
-
-    private static String key(String tail) {
-        return Cells.text(Fleet.key(tail));
     }
 }

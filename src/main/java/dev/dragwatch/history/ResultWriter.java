@@ -9,6 +9,8 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Set;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Stores results. Each pending file is claimed in the transaction that stores all its flights, so they are stored once whoever read it. */
@@ -57,10 +59,11 @@ public final class ResultWriter {
                         file.modified(),
                         file.name());
             } else if (state == WorkList.State.STORED) {
-                List<KnownFile> former = before.isEmpty() ? before : retire(file.name());
+                List<KnownFile> kept = kept(outcome, before);
+                List<KnownFile> former = before.isEmpty() ? before : retire(file.name(), before, kept);
                 for (int part = 0; part < outcome.flights().size(); part++) {
                     long id = outcome.pending().id() + part;
-                    flights.add(row(outcome, part, former, run));
+                    flights.add(row(outcome, part, former, kept, run));
                     outcome.flights()
                             .get(part)
                             .flight()
@@ -77,9 +80,34 @@ public final class ResultWriter {
         Cells.insert(database.jdbc(), "segment", ResultColumns.SEGMENT, segments);
     }
 
+    /** The stored flights that a damaged copy of their file, or of their entry in it, gives nothing in place of. */
+    private static List<KnownFile> kept(FileOutcome outcome, List<KnownFile> before) {
+        if (before.isEmpty()) {
+            return before;
+        }
+        Map<Boolean, Set<String>> rejected = outcome.flights().stream()
+                .map(FileOutcome.Part::flight)
+                .collect(Collectors.partitioningBy(
+                        flight -> flight.result().status() == FlightStatus.REJECTED,
+                        Collectors.mapping(StoredFlight::file, Collectors.toSet())));
+        return before.stream()
+                .filter(flight -> flight.status() != FlightStatus.REJECTED
+                        && !Objects.equals(flight.sha256(), outcome.sha256())
+                        && !rejected.getOrDefault(false, Set.of()).contains(flight.name())
+                        && rejected.getOrDefault(true, Set.of()).stream().anyMatch(flight::isWithin))
+                .toList();
+    }
+
     /** Gives its usable flights, the latest first: a correction that was caught half-copied still corrects what stood before it. */
-    private List<KnownFile> retire(String file) {
-        database.update("UPDATE flight SET retired = TRUE WHERE file = ? AND NOT retired", file);
+    private List<KnownFile> retire(String file, List<KnownFile> before, List<KnownFile> kept) {
+        Set<Long> staying = kept.stream().map(KnownFile::id).collect(Collectors.toSet());
+        database.jdbc()
+                .batchUpdate(
+                        "UPDATE flight SET retired = TRUE WHERE id = ?",
+                        before.stream()
+                                .filter(flight -> !staying.contains(flight.id()))
+                                .map(flight -> new Object[] {flight.id()})
+                                .toList());
         return database.query(
                 KnownFile.SELECT + " WHERE file = ? AND status <> 'REJECTED' ORDER BY id DESC", KnownFile.MAPPER, file);
     }
@@ -103,7 +131,8 @@ public final class ResultWriter {
         return unchanged ? WorkList.State.UNCHANGED : WorkList.State.STORED;
     }
 
-    private static List<@Nullable Object> row(FileOutcome outcome, int part, List<KnownFile> former, long run) {
+    private static List<@Nullable Object> row(
+            FileOutcome outcome, int part, List<KnownFile> former, List<KnownFile> kept, long run) {
         FileOutcome.Part own = outcome.flights().get(part);
         String key = Cells.text(Fleet.key(own.flight().tail()));
         KnownFile before = former.stream()
@@ -115,7 +144,13 @@ public final class ResultWriter {
         long corrected =
                 before == null ? 0 : Objects.equals(before.sha256(), outcome.sha256()) ? before.correctedIn() : run;
         InboxFile file = outcome.pending().file();
-        List<@Nullable Object> row = ResultColumns.of(own.flight(), file.name());
+        StoredFlight stored = own.flight();
+        if (stored.result().status() == FlightStatus.REJECTED
+                && kept.stream()
+                        .anyMatch(earlier -> earlier.isWithin(own.flight().file()))) {
+            stored = stored.rejectedFor(stored.result().reason() + " The flights of its earlier copy still count.");
+        }
+        List<@Nullable Object> row = ResultColumns.of(stored, file.name());
         row.addAll(List.of(
                 outcome.pending().id() + part,
                 part,

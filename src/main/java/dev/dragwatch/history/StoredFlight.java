@@ -28,6 +28,11 @@ public record StoredFlight(
         String settingsId,
         FlightResult result,
         @Nullable ZeroFuelMass zeroFuelMass) {
+    StoredFlight rejectedFor(String reason) {
+        return new StoredFlight(
+                file, tail, designator, start, readOn, version, settingsId, FlightResult.rejected(reason), null);
+    }
+
     StoredFlight withNote(String note) {
         return new StoredFlight(
                 file,

@@ -11,6 +11,7 @@ import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.TreeMap;
 import org.jspecify.annotations.Nullable;
 
 /** The files of the run in hand. The list outlives a killed run, so the next one carries on and reports the same totals. */
@@ -162,6 +163,16 @@ public final class WorkList {
                 (row, number) -> row.getString(1) + ": " + row.getString(2),
                 firstId(),
                 most);
+    }
+
+    /** The types of which this run has read stored flights again, and the id of the last such flight. */
+    public Map<String, Long> readAgain() {
+        Map<String, Long> types = new TreeMap<>();
+        database.each(
+                "SELECT designator, MAX(id) FROM flight WHERE id >= ? AND reprocessed_in > 0 GROUP BY designator",
+                row -> types.put(row.getString(1), row.getLong(2)),
+                firstId());
+        return types;
     }
 
     public void complete(LocalDate date, String settingsId) {

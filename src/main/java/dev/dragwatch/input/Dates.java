@@ -9,6 +9,7 @@ import java.time.LocalTime;
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.EnumSet;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
@@ -31,6 +32,8 @@ public final class Dates {
     private static final Pattern MONTH_DAY = Pattern.compile(
             "(?:\\p{L}+,? )?(?<month>\\p{L}{3,})[-/. ]+(?<day>\\d{1,2})(?:st|nd|rd|th)?[-/, ]+(?<year>\\d{4}|\\d{2})");
     private static final Pattern SERIAL = Pattern.compile("[3-6]\\d{4}([.,]\\d+)?");
+    private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
+    private static final Pattern DASH = Pattern.compile("\\p{Pd}");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
     private static final LocalTime END_OF_DAY = LocalTime.of(23, 59, 59);
 
@@ -59,6 +62,20 @@ public final class Dates {
         return new Dates(
                 settings.dateOrder(),
                 rows.stream().flatMap(row -> Stream.of(columns).map(row::get)).toList());
+    }
+
+    /** For a column of a table that is too large to keep. It is read once for this. */
+    public static Dates of(TextSettings settings, InputTable table, String column) {
+        Set<String> days = new HashSet<>();
+        table.forEach(
+                row -> {
+                    Matcher date = YEAR_LAST.matcher(row.get(column));
+                    if (date.lookingAt()) {
+                        days.add(date.group());
+                    }
+                },
+                wrong -> {});
+        return new Dates(settings.dateOrder(), List.copyOf(days));
     }
 
     /** A date and time that can be read only one way. A date alone is not one. */
@@ -93,8 +110,9 @@ public final class Dates {
     }
 
     private static String plain(String text) {
-        String spaced =
-                text.replaceAll("[\\s\\p{Z}]+", " ").replaceAll("\\p{Pd}", "-").strip();
+        String spaced = DASH.matcher(SPACES.matcher(text).replaceAll(" "))
+                .replaceAll("-")
+                .strip();
         Matcher compact = COMPACT.matcher(spaced);
         return compact.matches()
                 ? compact.replaceFirst(compact.group(4) == null ? "$1T$2:$3$5" : "$1T$2:$3:$4$5")

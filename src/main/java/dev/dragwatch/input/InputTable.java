@@ -2,7 +2,8 @@ package dev.dragwatch.input;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
-import java.io.StringReader;
+import java.io.IOException;
+import java.io.UncheckedIOException;
 import java.nio.file.Files;
 import java.nio.file.LinkOption;
 import java.nio.file.Path;
@@ -14,9 +15,11 @@ import java.util.Arrays;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Consumer;
 import java.util.function.Function;
+import java.util.function.Predicate;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -28,9 +31,17 @@ public final class InputTable {
 
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?\\d*");
 
+    /** All that a spreadsheet holds. A year's load sheets of 500 aircraft are fewer. */
+    static final int MOST_ROWS = 1 << 20;
+
+    static final long MOST_BYTES = 256 << 20;
+
     private final Path file;
+    private final TextSettings settings;
+    private final List<String> required;
+    private final List<String> valid;
     private final Map<String, Integer> columns = new HashMap<>();
-    private final List<Row> rows = new ArrayList<>();
+    private boolean hasRows;
 
     /** A row that is not blank. */
     public final class Row {
@@ -100,15 +111,24 @@ public final class InputTable {
         }
     }
 
-    private InputTable(Path file) {
+    /** Columns other than these are ignored, unless their name looks like a slip for one of them. */
+    public InputTable(Path file, TextSettings settings, List<String> required, List<String> optional) {
         this.file = file;
+        this.settings = settings;
+        this.required = required;
+        valid = Stream.concat(required.stream(), optional.stream()).toList();
     }
 
-    /** The rows below the header. Other columns are ignored, unless their name looks like a slip for one of these. */
+    /** The rows below the header. */
     public static List<Row> read(Path file, TextSettings settings, List<String> required, List<String> optional) {
-        return parse(file, text(file, settings, required, optional), required, optional, wrong -> {
+        InputTable table = new InputTable(file, settings, required, optional);
+        List<Row> rows = new ArrayList<>();
+        if (!table.forEach(rows::add, wrong -> {
             throw wrong;
-        });
+        })) {
+            throw table.noHeader();
+        }
+        return rows;
     }
 
     /** Makes a value of each row, and tells {@code skipped} of the rows that are wrong. A missing or empty file has none. */
@@ -119,11 +139,10 @@ public final class InputTable {
             List<String> optional,
             Function<List<Row>, Function<Row, T>> reader,
             Consumer<ConfigurationException> skipped) {
-        String text = Files.notExists(file, LinkOption.NOFOLLOW_LINKS) ? "" : text(file, settings, required, optional);
-        if (text.isBlank()) {
-            return List.of();
+        List<Row> rows = new ArrayList<>();
+        if (!Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
+            new InputTable(file, settings, required, optional).forEach(rows::add, skipped);
         }
-        List<Row> rows = parse(file, text, required, optional, skipped);
         Function<Row, T> each = reader.apply(rows);
         List<T> values = new ArrayList<>();
         for (Row row : rows) {
@@ -136,52 +155,65 @@ public final class InputTable {
         return values;
     }
 
-    private static String text(Path file, TextSettings settings, List<String> required, List<String> optional) {
-        return Workbooks.isWorkbook(file)
-                ? Workbooks.asCsv(
-                        file,
-                        cell -> column(cell, required)
-                                .or(() -> column(cell, optional))
-                                .isPresent())
-                : TextFiles.read(file, settings);
-    }
-
-    private static List<Row> parse(
-            Path file,
-            String text,
-            List<String> required,
-            List<String> optional,
-            Consumer<ConfigurationException> wrongRow) {
-        List<String> valid = Stream.concat(required.stream(), optional.stream()).toList();
-        CsvLayout layout = CsvLayout.detect(text, cell -> column(cell, valid).isPresent())
-                .orElseThrow(() -> new ConfigurationException(
-                        file + " has no header. Start it with the line: " + String.join(",", valid)));
-        InputTable table = new InputTable(file);
-        try {
+    /**
+     * Reads the file anew, and keeps no row. False if it is blank.
+     *
+     * @param skipped is told of each row that is wrong, or that {@code each} refuses
+     */
+    public boolean forEach(Consumer<Row> each, Consumer<ConfigurationException> skipped) {
+        requireSmall(file, file.toFile().length() <= MOST_BYTES);
+        columns.clear();
+        hasRows = false;
+        Predicate<String> known = cell -> column(cell, valid).isPresent();
+        try (PiecedText text =
+                Workbooks.isWorkbook(file) ? Workbooks.asCsv(file, known) : TextFiles.open(file, settings)) {
+            if (text.start().isBlank()) {
+                return false;
+            }
+            CsvLayout layout = CsvLayout.detect(text.start(), known).orElseThrow(this::noHeader);
             int index = 0;
-            for (CsvRecord record : layout.open(new StringReader(text))) {
-                Row row = table
-                .new Row(
+            for (CsvRecord record : layout.open(text)) {
+                requireSmall(file, index < MOST_ROWS);
+                Row row = new Row(
                         record.getStartingLineNumber(),
                         record.getFields().stream().map(InputTable::clean).toList());
                 if (index == layout.headerRow()) {
-                    table.header(row, required, valid);
+                    header(row);
                 } else if (index > layout.headerRow()) {
                     try {
-                        table.add(row, layout, required);
+                        offer(row, layout, each);
                     } catch (ConfigurationException wrong) {
-                        wrongRow.accept(wrong);
+                        skipped.accept(wrong);
                     }
                 }
                 index++;
             }
+            return true;
         } catch (CsvParseException e) {
-            throw new ConfigurationException(file + " is not valid CSV (" + e.getMessage() + "). Check its quotes.", e);
+            throw e.getCause() instanceof ConfigurationException refusal
+                    ? refusal
+                    : new ConfigurationException(
+                            file + " is not valid CSV (" + e.getMessage() + "). Check its quotes.", e);
+        } catch (IOException e) {
+            throw TextFiles.unreadable(file, e);
+        } catch (UncheckedIOException e) {
+            throw TextFiles.unreadable(file, Objects.requireNonNull(e.getCause()));
         }
-        return List.copyOf(table.rows);
     }
 
-    private void header(Row row, List<String> required, List<String> valid) {
+    static void requireSmall(Path file, boolean small) {
+        if (!small) {
+            throw new ConfigurationException(
+                    file
+                            + " is too large for a table, which may have 1,048,576 rows and 256 MB unpacked, with 64 MB of a workbook's texts. Is it the right file? If so, split it.");
+        }
+    }
+
+    private ConfigurationException noHeader() {
+        return new ConfigurationException(file + " has no header. Start it with the line: " + String.join(",", valid));
+    }
+
+    private void header(Row row) {
         List<String> unknown = new ArrayList<>();
         for (int i = 0; i < row.cells.size(); i++) {
             Optional<String> column = column(row.cells.get(i), valid);
@@ -207,14 +239,14 @@ public final class InputTable {
         }
     }
 
-    private void add(Row row, CsvLayout layout, List<String> required) {
+    private void offer(Row row, CsvLayout layout, Consumer<Row> each) {
         List<String> filled = row.cells.stream().filter(cell -> !cell.isEmpty()).toList();
         if (filled.isEmpty() || row.cells.get(0).startsWith("#") || row.cells.equals(layout.header())) {
             return;
         }
         // A row of totals, or of units below the header, names nothing.
         String named = required.stream().map(row::get).collect(Collectors.joining());
-        if (TOTAL.matcher(named).matches() || (rows.isEmpty() && named.isEmpty())) {
+        if (TOTAL.matcher(named).matches() || (!hasRows && named.isEmpty())) {
             return;
         }
         int width = layout.header().size();
@@ -225,7 +257,8 @@ public final class InputTable {
         if (filled.stream().anyMatch(layout::swallowsRows)) {
             throw row.error("a double quote is not closed, so the next rows run into this one. Close it.");
         }
-        rows.add(row);
+        hasRows = true;
+        each.accept(row);
     }
 
     private static String clean(String cell) {

@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.io.InputStreamReader;
 import java.io.Reader;
+import java.io.StringWriter;
 import java.nio.ByteBuffer;
 import java.nio.CharBuffer;
 import java.nio.charset.Charset;
@@ -16,10 +17,12 @@ import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /** Decodes text as editors and spreadsheets save it. */
 public final class TextFiles {
-    static final int MAX_SETTINGS_BYTES = 32 << 20;
+    private static final int MAX_SETTINGS_BYTES = 32 << 20;
+    private static final int PIECE_BYTES = 4 << 20;
     private static final int SAMPLE_BYTES = 1 << 16;
     private static final int MOST_PADDING = 16;
     private static final char BYTE_ORDER_MARK = '\uFEFF';
@@ -33,22 +36,81 @@ public final class TextFiles {
 
     /** The whole of a settings file. */
     public static String read(Path file, TextSettings settings) {
-        byte[] bytes = bytes(file);
-        Charset legacy = codePage(settings.legacyEncoding());
-        Charset charset = detect(bytes, true, legacy);
-        String text = charset.equals(legacy) ? mixed(bytes, legacy) : new String(bytes, charset);
-        if (text.startsWith("PK\3\4") || isBinary(text)) {
-            throw new ConfigurationException(
-                    file
-                            + " is not a text file. Save a table as .xlsx under that extension or as 'CSV UTF-8', and other settings as plain text.");
+        if (file.toFile().length() > MAX_SETTINGS_BYTES) {
+            throw new ConfigurationException(file + " is over 32 MB, too large for settings. Is it the right file?");
         }
-        // Joined files carry a mark at each joint, DOS tools end a file with Ctrl-Z, and fixed-width exports pad with
-        // NUL.
-        // A code fence comes along when settings are copied from a manual.
-        String plain = text.replaceAll("[\\uFEFF\\x1a\\x00]", "")
-                .replaceAll("(?m)^```\\w*$", "")
-                .replace('\u00a0', ' ');
-        return Normalizer.normalize(plain, Normalizer.Form.NFC);
+        try (Reader pieces = open(file, settings)) {
+            StringWriter text = new StringWriter();
+            pieces.transferTo(text);
+            return text.toString();
+        } catch (IOException e) {
+            throw unreadable(file, e);
+        }
+    }
+
+    static PiecedText open(Path file, TextSettings settings) throws IOException {
+        if (Files.exists(file) && !Files.isRegularFile(file)) {
+            throw new ConfigurationException(file + " is not a file. Put the settings file in its place.");
+        }
+        return new Decoded(file, codePage(settings.legacyEncoding()));
+    }
+
+    /** A file's text, without what editors and exports leave in it. */
+    private static final class Decoded extends PiecedText {
+        private final Path file;
+        private final Charset legacy;
+        private final InputStream stream;
+        private @Nullable Charset wide;
+
+        Decoded(Path file, Charset legacy) throws IOException {
+            this.file = file;
+            this.legacy = legacy;
+            stream = new BufferedInputStream(Files.newInputStream(file));
+        }
+
+        @Override
+        @Nullable
+        String next() throws IOException {
+            stream.mark(PIECE_BYTES + 1);
+            byte[] bytes = stream.readNBytes(PIECE_BYTES);
+            if (bytes.length == 0) {
+                return null;
+            }
+            boolean last = bytes.length < PIECE_BYTES;
+            Charset charset = wide == null ? detect(bytes, last, legacy) : wide;
+            byte[] lineEnd = "\n".getBytes(charset);
+            wide = lineEnd.length > 1 ? charset : null;
+            if (!last) {
+                stream.reset();
+                bytes = stream.readNBytes(wholeLines(bytes, lineEnd));
+            }
+            String text = charset.equals(legacy) ? mixed(bytes, legacy) : new String(bytes, charset);
+            if (text.startsWith("PK\3\4") || isBinary(text)) {
+                throw new ConfigurationException(
+                        file
+                                + " is not a text file. Save a table as .xlsx under that extension or as 'CSV UTF-8', and other settings as plain text.");
+            }
+            // Joined files carry a mark at each joint, DOS tools end a file with Ctrl-Z, and fixed-width exports pad
+            // with NUL. A code fence comes along when settings are copied from a manual.
+            String plain = text.replaceAll("[\\uFEFF\\x1a\\x00]", "")
+                    .replaceAll("(?m)^```\\w*$", "")
+                    .replace('\u00a0', ' ');
+            return Normalizer.normalize(plain, Normalizer.Form.NFC);
+        }
+
+        private static int wholeLines(byte[] bytes, byte[] lineEnd) {
+            for (int end = bytes.length; end > 0; end -= lineEnd.length) {
+                if (Arrays.equals(bytes, end - lineEnd.length, end, lineEnd, 0, lineEnd.length)) {
+                    return end;
+                }
+            }
+            return bytes.length;
+        }
+
+        @Override
+        public void close() throws IOException {
+            stream.close();
+        }
     }
 
     /** Whether a text's start has more NULs than padding would explain. */
@@ -105,25 +167,15 @@ public final class TextFiles {
         }
     }
 
-    private static byte[] bytes(Path file) {
-        if (Files.exists(file) && !Files.isRegularFile(file)) {
-            throw new ConfigurationException(file + " is not a file. Put the settings file in its place.");
-        }
-        try (InputStream stream = Files.newInputStream(file)) {
-            byte[] bytes = stream.readNBytes(MAX_SETTINGS_BYTES + 1);
-            if (bytes.length > MAX_SETTINGS_BYTES) {
-                throw new ConfigurationException(
-                        file + " is over 32 MB, too large for settings. Is it the right file?");
-            }
-            return bytes;
-        } catch (NoSuchFileException e) {
-            throw new ConfigurationException(
-                    file + " does not exist. Create it; 'dragwatch init' writes a template.", e);
-        } catch (AccessDeniedException e) {
-            throw new ConfigurationException(file + " cannot be read. Check its permissions.", e);
-        } catch (IOException e) {
-            throw new ConfigurationException(file + " cannot be read: " + e.getMessage(), e);
-        }
+    static ConfigurationException unreadable(Path file, IOException cause) {
+        return new ConfigurationException(
+                file
+                        + (cause instanceof NoSuchFileException
+                                ? " does not exist. Create it; 'dragwatch init' writes a template."
+                                : cause instanceof AccessDeniedException
+                                        ? " cannot be read. Check its permissions."
+                                        : " cannot be read: " + cause.getMessage()),
+                cause);
     }
 
     private static Charset detect(byte[] bytes, boolean whole, Charset legacy) {

@@ -9,7 +9,7 @@ import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
+import java.util.BitSet;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
@@ -34,9 +34,15 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the table in an .xlsx workbook as CSV text with a line for each row, so that both kinds of file meet one set of rules. */
 final class Workbooks {
-    private static final long MOST_UNPACKED_BYTES = 128 << 20;
     private static final int MOST_ENTRIES = 10_000;
-    private static final int MOST_ROWS = 1 << 20;
+
+    /** The library keeps a workbook's texts in memory. */
+    private static final long MOST_TEXT_BYTES = 64 << 20;
+
+    /** The header is among these. */
+    private static final int FIRST_ROWS = 1200;
+
+    private static final int PIECE_CHARS = 1 << 20;
     /** As in a spreadsheet, which shows 2.5 where it has stored 2.4999999999999996. */
     private static final MathContext DIGITS = new MathContext(15);
 
@@ -50,15 +56,30 @@ final class Workbooks {
     }
 
     /** Of the visible sheet that has a row with two known names. With none, of the first that is not empty, if any is. */
-    static String asCsv(Path file, Predicate<String> knownName) {
+    static PiecedText asCsv(Path file, Predicate<String> knownName) {
         if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
             throw new ConfigurationException(file + " cannot be read. Check that it is a file, and its permissions.");
         }
-        try {
+        return guarded(file, () -> {
             check(file);
-            try (ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true))) {
-                return table(file, workbook, knownName);
+            ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+            try {
+                Found table = table(file, workbook, knownName);
+                return new Lines(
+                        file,
+                        workbook,
+                        table == null ? Stream.empty() : table.sheet().openStream(),
+                        table == null ? new BitSet() : table.columns());
+            } catch (IOException | RuntimeException e) {
+                workbook.close();
+                throw e;
             }
+        });
+    }
+
+    private static <T> T guarded(Path file, IOSupplier<T> reading) {
+        try {
+            return reading.get();
         } catch (ConfigurationException refusal) {
             throw refusal;
         } catch (IOException | RuntimeException e) {
@@ -69,78 +90,122 @@ final class Workbooks {
         }
     }
 
-    private static String table(Path file, ReadableWorkbook workbook, Predicate<String> knownName) throws IOException {
-        String text = "";
-        String chosen = null;
+    private interface IOSupplier<T> {
+        T get() throws IOException;
+    }
+
+    /** A sheet's table. A column with no heading is a remark beside it, and is left out. */
+    private record Found(Sheet sheet, BitSet columns, boolean hasHeader) {}
+
+    private static @Nullable Found table(Path file, ReadableWorkbook workbook, Predicate<String> knownName)
+            throws IOException {
+        Found chosen = null;
         for (Sheet sheet : workbook.getSheets()
                 .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
                 .toList()) {
-            List<List<String>> rows = rows(file, sheet);
-            if (rows.stream()
-                    .anyMatch(row -> row.stream().filter(knownName).distinct().count() > 1)) {
-                if (chosen != null) {
-                    throw new ConfigurationException(file + " has a table on both the sheets '" + chosen + "' and '"
-                            + sheet.getName() + "'. Put all its rows on one, and delete or hide the other.");
+            Found found = find(sheet, knownName);
+            if (chosen != null && chosen.hasHeader() && found.hasHeader()) {
+                throw new ConfigurationException(file + " has a table on both the sheets '"
+                        + chosen.sheet().getName() + "' and '" + sheet.getName()
+                        + "'. Put all its rows on one, and delete or hide the other.");
+            }
+            chosen = found.hasHeader() || (chosen == null && !found.columns().isEmpty()) ? found : chosen;
+        }
+        return chosen;
+    }
+
+    private static Found find(Sheet sheet, Predicate<String> knownName) throws IOException {
+        BitSet columns = new BitSet();
+        try (Stream<Row> rows = sheet.openStream()) {
+            Iterator<Row> each = rows.iterator();
+            for (int count = 0; count < FIRST_ROWS && each.hasNext(); count++) {
+                List<Cell> cells = each.next().stream()
+                        .filter(cell -> !text(cell).isEmpty())
+                        .toList();
+                cells.forEach(cell -> columns.set(cell.getColumnIndex()));
+                if (cells.stream()
+                                .map(Workbooks::text)
+                                .filter(knownName)
+                                .distinct()
+                                .count()
+                        > 1) {
+                    // The first column may mark a row as a comment.
+                    columns.set(0);
+                    return new Found(sheet, columns, true);
                 }
-                chosen = sheet.getName();
-                text = csv(file, rows);
-            } else if (text.isEmpty()) {
-                text = csv(file, rows);
             }
         }
-        return text;
+        return new Found(sheet, columns, false);
+    }
+
+    /** A sheet's rows, each on the line of its number. */
+    private static final class Lines extends PiecedText {
+        private final Path file;
+        private final ReadableWorkbook workbook;
+        private final Iterator<Row> rows;
+        private final int[] columns;
+        private long line = 1;
+        private long chars;
+
+        Lines(Path file, ReadableWorkbook workbook, Stream<Row> rows, BitSet columns) {
+            this.file = file;
+            this.workbook = workbook;
+            this.rows = rows.iterator();
+            this.columns = columns.stream().toArray();
+        }
+
+        @Override
+        @Nullable
+        String next() {
+            String text = guarded(file, () -> {
+                StringBuilder piece = new StringBuilder();
+                while (piece.length() < PIECE_CHARS && rows.hasNext()) {
+                    append(rows.next(), piece);
+                }
+                return Normalizer.normalize(piece, Normalizer.Form.NFC);
+            });
+            chars += text.length();
+            InputTable.requireSmall(file, chars <= InputTable.MOST_BYTES);
+            return text.isEmpty() ? null : text;
+        }
+
+        private void append(Row row, StringBuilder piece) {
+            InputTable.requireSmall(file, row.getRowNum() <= InputTable.MOST_ROWS);
+            for (; line < row.getRowNum(); line++) {
+                piece.append('\n');
+            }
+            for (int i = 0; i < columns.length && columns[i] < row.getCellCount(); i++) {
+                piece.append(i == 0 ? "\"" : ",\"")
+                        .append(text(row.getCell(columns[i])).replace("\"", "\"\""))
+                        .append('"');
+            }
+            piece.append('\n');
+            line++;
+        }
+
+        @Override
+        public void close() throws IOException {
+            workbook.close();
+        }
     }
 
     /** By unpacking it, since the sizes that a zip states may be false, and the library tests no checksum. */
     private static void check(Path file) throws IOException {
         try (ZipFile zip = new ZipFile(file.toFile())) {
-            requireSmall(file, zip.size() <= MOST_ENTRIES);
-            long room = MOST_UNPACKED_BYTES;
+            InputTable.requireSmall(file, zip.size() <= MOST_ENTRIES);
+            long room = InputTable.MOST_BYTES;
             for (ZipEntry entry : Collections.list(zip.entries())) {
                 try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    room -= content.skip(room + 1);
-                    requireSmall(file, room >= 0);
+                    long most = entry.getName().endsWith("sharedStrings.xml") ? Math.min(room, MOST_TEXT_BYTES) : room;
+                    long bytes = content.skip(most + 1);
+                    InputTable.requireSmall(file, bytes <= most);
+                    room -= bytes;
                     if (content.getChecksum().getValue() != entry.getCrc()) {
                         throw new ZipException("A checksum is wrong");
                     }
                 }
             }
         }
-    }
-
-    private static List<List<String>> rows(Path file, Sheet sheet) throws IOException {
-        List<List<String>> rows = new ArrayList<>();
-        long size = 0;
-        try (Stream<Row> stored = sheet.openStream()) {
-            for (Iterator<Row> each = stored.iterator(); each.hasNext(); ) {
-                Row row = each.next();
-                List<String> cells = row.stream().map(Workbooks::text).toList();
-                if (cells.stream().anyMatch(cell -> !cell.isEmpty())) {
-                    size += cells.stream().mapToLong(cell -> cell.length() + 3L).sum();
-                    requireSmall(file, size <= TextFiles.MAX_SETTINGS_BYTES && row.getRowNum() <= MOST_ROWS);
-                    while (rows.size() + 1 < row.getRowNum()) {
-                        rows.add(List.of());
-                    }
-                    rows.add(cells);
-                }
-            }
-        }
-        return rows;
-    }
-
-    /** Every row is made as wide as the widest, so a remark beside the table is just another column. */
-    private static String csv(Path file, List<List<String>> rows) {
-        int width = rows.stream().mapToInt(List::size).max().orElse(0);
-        StringBuilder text = new StringBuilder();
-        for (List<String> row : rows) {
-            for (int i = 0; i < width && !row.isEmpty(); i++) {
-                text.append(i == 0 ? "\"" : ",\"")
-                        .append(i < row.size() ? row.get(i).replace("\"", "\"\"") : "")
-                        .append('"');
-            }
-            requireSmall(file, text.append('\n').length() <= TextFiles.MAX_SETTINGS_BYTES);
-        }
-        return Normalizer.normalize(text, Normalizer.Form.NFC);
     }
 
     private static String text(@Nullable Cell cell) {
@@ -177,13 +242,5 @@ final class Workbooks {
         BigDecimal shown =
                 number.scaleByPowerOfTen(percent ? 2 : 0).round(DIGITS).stripTrailingZeros();
         return (Math.abs(shown.scale()) > 30 ? shown.toString() : shown.toPlainString()) + (percent ? "%" : "");
-    }
-
-    private static void requireSmall(Path file, boolean small) {
-        if (!small) {
-            throw new ConfigurationException(
-                    file
-                            + " is too large for a table: over 128 MB unpacked, or 32 MB of cells. Is it the right file? If so, delete what is not needed.");
-        }
     }
 }

@@ -34,7 +34,7 @@ public final class NightlyRun {
             throw new ConfigurationException(
                     "The inbox " + home.inbox() + " is missing. Mount or create it, or correct folders in job.yaml.");
         }
-        new PublicationChecks(home, request).requireAFleet();
+        new PublicationChecks(home, request).requireAFleet(date);
         if (home.settings().cluster().hasWorkers()) {
             // Wrong settings are refused before anything is changed.
             PartitionBroker.of(home.settings());

@@ -15,7 +15,6 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.monitor.GuardedVerdict;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.FormerRecommendations;
@@ -34,8 +33,6 @@ import org.jspecify.annotations.Nullable;
 /** Writes a date's reports from the database. */
 public final class Reporting {
 
-    private static final int MOST_NAMED = 20;
-
     private Reporting() {}
 
     /** Writes a date's reports again, or just some tails' PDFs. It publishes nothing, and gives what it wrote. */
@@ -49,8 +46,15 @@ public final class Reporting {
                             "The job has not run in this home yet. Start it with 'dragwatch run'."));
             // An unfinished run may have stored flights that the checkpoints do not know of.
             new Duplicates(database).settle();
-            Night night =
-                    night(home, database, day, Verdicts.on(day, home, database, display), false, List.of(), List.of());
+            Night night = night(
+                    home,
+                    database,
+                    day,
+                    Verdicts.on(day, home, database, display),
+                    Publication.asAudited(home, database, day),
+                    false,
+                    List.of(),
+                    List.of());
             NightReports reports = new NightReports(home.settings().reports());
             if (chosen.isEmpty()) {
                 reports.write(night, home.reports(day));
@@ -70,7 +74,8 @@ public final class Reporting {
             Home home,
             Database database,
             LocalDate date,
-            List<GuardedVerdict> guarded,
+            List<TypeVerdict> proposed,
+            Publication publication,
             boolean publishing,
             List<String> deferred,
             List<String> skippedSheets)
@@ -92,8 +97,7 @@ public final class Reporting {
                 home.events(),
                 Version.CURRENT + TypeMonitor.SNAPSHOT_VERSION + home.settings().detection(),
                 publishing));
-        List<TypeVerdict> verdicts = guarded.stream()
-                .map(GuardedVerdict::verdict)
+        List<TypeVerdict> verdicts = publication.gate(proposed).stream()
                 .map(type -> type.with(type.tails().stream()
                         .map(tail -> tail.with(
                                 register.reconcile(home.aircraft(tail.tail()), tail.recommendations()), tail.factor()))
@@ -111,19 +115,19 @@ public final class Reporting {
                 home.fleet(),
                 home.events(),
                 verdicts,
-                factors.changes(date, verdicts),
+                publication.changes(),
                 history.readOn(date),
                 recent,
                 deferred,
                 Stream.concat(
-                                firstFew(skipped.stream()
-                                                .map(row -> String.valueOf(row.getMessage()))
-                                                .toList())
-                                        .stream(),
+                                FirstFew.of(skipped.stream().map(row -> String.valueOf(row.getMessage()))).stream(),
                                 skippedSheets.stream())
                         .map(home::within)
                         .toList(),
-                firstFew(farAhead(home, database, date.plusYears(1))),
+                Stream.concat(
+                                publication.warnings().stream(),
+                                FirstFew.of(farAhead(home, database, date.plusYears(1))).stream())
+                        .toList(),
                 new LoadSheets(database).unmatched(date),
                 departed,
                 tail -> factors.ofTail(home.fleet().keys(tail)),
@@ -131,7 +135,7 @@ public final class Reporting {
                 home.isSimulated());
     }
 
-    private static List<String> farAhead(Home home, Database database, LocalDate limit) {
+    private static Stream<String> farAhead(Home home, Database database, LocalDate limit) {
         return Stream.of(
                         home.events().stream()
                                 .filter(event -> event.date().isAfter(limit))
@@ -146,18 +150,6 @@ public final class Reporting {
                                                 + ", is dated "
                                                 + LocalDate.ofInstant(sheet.departure(), ZoneOffset.UTC)))
                 .flatMap(rows -> rows)
-                .map(row -> row + ", over a year ahead, and does nothing until then. Check the year.")
-                .toList();
-    }
-
-    /** A file in the wrong unit has as many bad rows as it has rows. */
-    public static List<String> firstFew(List<String> skipped) {
-        return skipped.size() <= MOST_NAMED
-                ? skipped
-                : Stream.concat(
-                                skipped.stream().limit(MOST_NAMED),
-                                Stream.of("And " + (skipped.size() - MOST_NAMED)
-                                        + " more rows. They are named once these are mended."))
-                        .toList();
+                .map(row -> row + ", over a year ahead, and does nothing until then. Check the year.");
     }
 }

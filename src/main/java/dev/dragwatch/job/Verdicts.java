@@ -6,16 +6,14 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.Checkpoints;
-import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
-import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.input.Fingerprint;
-import dev.dragwatch.monitor.GuardedVerdict;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
+import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.trend.FlownFlight;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -72,22 +70,10 @@ final class Verdicts {
         types(home, database).forEach(type -> type.replay(date, display));
     }
 
-    /** One verdict for each subfleet, with the factors that the guard lets through. */
-    static List<GuardedVerdict> on(LocalDate date, Home home, Database database, Progress.Display display) {
-        FactorAudit audit = new FactorAudit(database);
-        LoadSheets sheets = new LoadSheets(database);
-        GuardedVerdict.Past past = new GuardedVerdict.Past(
-                home.fleet().underPresentKeys(audit.live(date)),
-                home.fleet().underPresentKeys(audit.memories(date)),
-                sheets.firstDays(home.fleet()),
-                sheets.fingerprint());
+    /** One verdict for each subfleet. Its factors have yet to pass the gate. */
+    static List<TypeVerdict> on(LocalDate date, Home home, Database database, Progress.Display display) {
         return types(home, database)
-                .map(type -> GuardedVerdict.of(
-                        type.replay(date, display).verdict(date, home.checklist()),
-                        home.settings().factors(),
-                        home.events(),
-                        home.decisions(),
-                        past))
+                .map(type -> type.replay(date, display).verdict(date, home.checklist()))
                 .toList();
     }
 

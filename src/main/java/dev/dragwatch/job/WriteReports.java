@@ -9,12 +9,14 @@ import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.inbox.FindNewFiles;
 import dev.dragwatch.job.inbox.MatchLoadSheets;
-import dev.dragwatch.monitor.GuardedVerdict;
 import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
+import dev.dragwatch.report.ReportFiles;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -32,35 +34,35 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                         work.deferred().stream(), DatedTasklet.texts(context, FindNewFiles.UNREADABLE).stream())
                 .toList();
         // Each type's checkpoint of this date is what the step before has left.
-        List<GuardedVerdict> guarded = Verdicts.on(date, home, database, display);
-
-        FactorAudit audit = new FactorAudit(database);
-        LocalDate factorsDate = audit.currentDate()
+        List<TypeVerdict> proposed = Verdicts.on(date, home, database, display);
+        LocalDate factorsDate = new FactorAudit(database)
+                .currentDate()
                 .filter(current -> current.isAfter(date) && !request.publish())
                 .orElse(date);
-        if (factorsDate.equals(date)) {
-            new PublicationChecks(home, request)
-                    .requireTheHistory(
-                            database,
-                            guarded.stream().map(GuardedVerdict::verdict).toList());
+        boolean publishing = factorsDate.equals(date);
+        if (publishing) {
+            new PublicationChecks(home, request).requireTheHistory(database, proposed, date);
         }
+        Publication publication =
+                publishing ? Publication.ofLiveFile(home, database, date) : Publication.asAudited(home, database, date);
         database.checkLock();
         Night night = Reporting.night(
                 home,
                 database,
                 date,
-                guarded,
-                factorsDate.equals(date),
+                proposed,
+                publication,
+                publishing,
                 deferred,
                 Stream.of(FindNewFiles.UNSTORABLE, MatchLoadSheets.SKIPPED)
                         .flatMap(key -> DatedTasklet.texts(context, key).stream())
                         .toList());
         NightReports reports = new NightReports(home.settings().reports());
         reports.write(night, home.reports(date));
-        if (factorsDate.equals(date)) {
+        if (publishing) {
             database.checkLock();
             // The audit comes before the file, so the fuel system never holds a factor that the audit lacks.
-            audit.publish(date, guarded);
+            publication.record();
             reports.publish(night, home.reports());
         }
         Selection selection = request.reprocess();
@@ -76,13 +78,27 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                                         .isPresent(),
                         night.recommendations().stream()
                                 .collect(Collectors.groupingBy(Recommendation::status, Collectors.counting())),
-                        night.changes().size(),
+                        publishing ? night.changes().size() : 0,
                         factorsDate,
                         night.held().stream().map(TailVerdict::tail).toList(),
                         night.relative(),
                         night.skippedRows(),
-                        night.warnings(),
+                        Stream.of(
+                                        night.lowOverrides().stream()
+                                                .map(tail -> tail.tail() + ": "
+                                                        + tail.factor().warning()),
+                                        night.warnings().stream(),
+                                        publishing ? Stream.<String>empty() : Stream.of(leftAlone(factorsDate)))
+                                .flatMap(lines -> lines)
+                                .toList(),
                         night.unmatched().size())
                 .putIn(context);
+    }
+
+    private static String leftAlone(LocalDate factorsDate) {
+        return "The current factors stay those of " + factorsDate + ", because " + ReportFiles.FACTORS
+                + " was published for that later date"
+                + (factorsDate.isAfter(LocalDate.now(ZoneOffset.UTC)) ? ", which is in the future" : "")
+                + ". If that date was a mistake, run again with --publish.";
     }
 }

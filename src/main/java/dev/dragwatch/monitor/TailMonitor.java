@@ -12,8 +12,8 @@ import dev.dragwatch.advice.Utilisation;
 import dev.dragwatch.advice.Wording;
 import dev.dragwatch.advice.WorkLog;
 import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.factors.FactorCourse;
 import dev.dragwatch.factors.FactorKeeper;
-import dev.dragwatch.factors.Proposal;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict.State;
@@ -102,10 +102,7 @@ final class TailMonitor implements Serializable {
             }
             findings.log(event, day, history.gauge());
             log.add(event);
-            if (event.kind() == MaintenanceEvent.Kind.ENGINE_CHANGE) {
-                factors.engineChanged(
-                        flights - history.flightsAfter(event.time().getEpochSecond()));
-            }
+            factors.logged(event, flights - history.flightsAfter(event.time().getEpochSecond()));
         }
 
         if (flew) {
@@ -133,7 +130,7 @@ final class TailMonitor implements Serializable {
                 new Wording(aircraft.tail(), costs, checklist, utilisation.yearlyFuel(), log.events(), evidence);
         ResidualSeries fuel = flights == 0 ? null : evidence.of(Channel.FUEL).series();
         LocalDate retired = aircraft.isRetired(day.date()) ? aircraft.retired() : null;
-        List<Proposal> proposals = factors.history(day, policy);
+        FactorCourse course = factors.course(day, policy);
         return new TailVerdict(
                 aircraft.tail(),
                 aircraft.designator(),
@@ -155,8 +152,8 @@ final class TailMonitor implements Serializable {
                                 retired == null ? each : each.closed(Closure.TAIL_RETIRED, retired, aircraft.tail()))
                         .filter(each -> each.isShown(day.date()))
                         .toList(),
-                proposals,
-                proposals.get(proposals.size() - 1).factor(),
+                course,
+                course.latest().factor(),
                 fuel == null ? List.of() : log.effects(findings.shown(), fuel),
                 fuel == null
                         ? null

@@ -5,7 +5,7 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.advice.WorkEffect;
 import dev.dragwatch.factors.Factor;
-import dev.dragwatch.factors.Proposal;
+import dev.dragwatch.factors.FactorCourse;
 import dev.dragwatch.trend.Estimate;
 import java.time.LocalDate;
 import java.util.List;
@@ -22,8 +22,8 @@ import org.jspecify.annotations.Nullable;
  * @param engines each engine that can be judged
  * @param yearlyFuelKg the tail's recent utilisation, over a year
  * @param recommendations the active ones and those ended in the last 90 days, oldest first
- * @param proposals the latest factors that its flights gave, oldest first
- * @param factor the one in force, once it has passed the guard
+ * @param course the latest factors that its flights gave
+ * @param factor the one in force, once it has passed the gate
  * @param effects of the latest maintenance, oldest first
  */
 public record TailVerdict(
@@ -40,7 +40,7 @@ public record TailVerdict(
         double yearlyFuelKg,
         List<Trend> trends,
         List<Recommendation> recommendations,
-        List<Proposal> proposals,
+        FactorCourse course,
         Factor factor,
         List<WorkEffect> effects,
         @Nullable Fouling fouling) {
@@ -48,7 +48,6 @@ public record TailVerdict(
         engines = List.copyOf(engines);
         trends = List.copyOf(trends);
         recommendations = List.copyOf(recommendations);
-        proposals = List.copyOf(proposals);
 
         effects = List.copyOf(effects);
     }
@@ -90,7 +89,7 @@ public record TailVerdict(
                 yearlyFuelKg,
                 trends,
                 findings,
-                proposals,
+                course,
                 inForce,
                 effects,
                 fouling);

@@ -40,7 +40,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TypeMonitor {
     /** Raise this with any change to the statistics, so that stored checkpoints are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 5;
+    public static final int SNAPSHOT_VERSION = 6;
 
     private final Subfleet subfleet;
     private final @Nullable PlanningTable planning;
@@ -114,7 +114,7 @@ public final class TypeMonitor {
         }
     }
 
-    /** The verdicts at the end of {@code date}, which is the last day advanced, if any was. Their factors have yet to pass the guard. */
+    /** The verdicts at the end of {@code date}, which is the last day advanced, if any was. Their factors have yet to pass the gate. */
     public TypeVerdict verdict(LocalDate date, Checklist checklist) {
         FleetDay today = day(date);
         FactorKeeper.Policy policy = policy();

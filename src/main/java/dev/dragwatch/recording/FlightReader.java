@@ -28,11 +28,12 @@ public final class FlightReader {
     /** Hashing a larger file that is rejected anyway would make the refusal slow. */
     private static final long LARGEST_REJECT_HASHED = 1L << 30;
 
-    /** In an archive, a file that is no recording is passed over, unless it is this large and is named like one. */
-    private static final long LARGEST_LABEL_BYTES = 1 << 16;
+    /** Logs, tags, checksums and what desktops leave behind. In an archive they are passed over, if they are no recording. */
+    private static final Pattern LABEL = Pattern.compile(
+            "(?is).*\\.(log|xml|json|ya?ml|ini|cfg|inf|md5|sha\\d*|crc|sig|asc|md|html?|pdf)|(.*/)?(\\.[^/]*|thumbs\\.db|readme|_SUCCESS)");
 
-    private static final Pattern RECORDING_NAME =
-            Pattern.compile("(?is).*\\.(csv|tsv|gz|h5|hdf5|nc|mat|parquet|dat|raw|xlsx?)");
+    /** So is a text file, unless it is larger than this. */
+    private static final long LARGEST_NOTE_BYTES = 1 << 16;
 
     private final RecordingSettings settings;
     private final RecorderMaps maps;
@@ -148,9 +149,9 @@ public final class FlightReader {
         }
 
         private void refuse(String name, Recording recording, UnreadableException why, long bytes) {
-            if (why.isRecording()
-                    || (bytes > LARGEST_LABEL_BYTES
-                            && RECORDING_NAME.matcher(name).matches())) {
+            boolean label =
+                    LABEL.matcher(name).matches() || (bytes <= LARGEST_NOTE_BYTES && name.matches("(?is).*\\.txt"));
+            if (why.isRecording() || !label) {
                 recording.reject(String.valueOf(why.getMessage()));
                 found = true;
             } else {

@@ -19,6 +19,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
@@ -28,12 +29,12 @@ import java.util.stream.Stream;
  * All that a date's reports are made from.
  *
  * @param verdicts between them, one for each tail of the fleet
- * @param changes against the factors last published
+ * @param changes of the values in the live file
  * @param flights the files read under this date, in file order; iterated once
  * @param recentCoefficients each type's latest {@link #STATISTICS_FLIGHTS} accepted flights, in a fixed order; iterated once
  * @param deferredFiles still being copied, and left for the next run
  * @param skippedRows what is wrong with each row of the planners' tables that was left out
- * @param warnings about rows that were taken, and may be mistaken
+ * @param warnings about inputs that were taken, and may be mistaken
  * @param departed the recommendations of tails that are no longer listed
  * @param published the factors that went to the fuel system for a tail, oldest first
  */
@@ -89,6 +90,23 @@ public record Night(
         return tails().stream()
                 .filter(tail -> tail.factor().basis() == Factor.Basis.HELD)
                 .toList();
+    }
+
+    /** Overrides that lie far under what was measured. */
+    public List<TailVerdict> lowOverrides() {
+        return tails().stream()
+                .filter(tail -> tail.factor().basis() == Factor.Basis.OVERRIDE
+                        && !tail.factor().warning().isEmpty())
+                .toList();
+    }
+
+    /** The verdict on a tail's subfleet; empty for a tail that is not listed. */
+    public Optional<TypeVerdict> typeOf(String tail) {
+        return fleet.find(tail)
+                .flatMap(aircraft -> verdicts.stream()
+                        .filter(type -> type.designator().equals(aircraft.designator())
+                                && type.subfleet().variant().equalsIgnoreCase(aircraft.variant()))
+                        .findFirst());
     }
 
     /** The subfleets whose factors count from their own baseline. */

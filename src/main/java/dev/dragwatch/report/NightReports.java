@@ -2,6 +2,7 @@ package dev.dragwatch.report;
 
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
@@ -43,7 +44,8 @@ public final class NightReports {
 
         writeFactors(tails, dateFolder);
         AtomicFile.write(
-                dateFolder.resolve(ReportFiles.FACTOR_CHANGES), Csv.bytes(FactorColumns.CHANGES, night.changes()));
+                dateFolder.resolve(ReportFiles.FACTOR_CHANGES),
+                Csv.bytes(FactorColumns.changes(night), night.changes()));
         AtomicFile.write(dateFolder.resolve(ReportFiles.TAILS), Csv.bytes(VerdictColumns.TAILS, tails));
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.RECOMMENDATIONS),
@@ -53,8 +55,11 @@ public final class NightReports {
                         night.recommendations()));
         AtomicFile.write(dateFolder.resolve(ReportFiles.WORK_EFFECTS), WorkColumns.csv(night.work()));
         AtomicFile.write(dateFolder.resolve(ReportFiles.ANCHORS), Csv.bytes(FactorColumns.ANCHORS, night.verdicts()));
-        AtomicFile.write(
-                dateFolder.resolve(ReportFiles.UNMATCHED), Csv.bytes(FlightColumns.UNMATCHED, night.unmatched()));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.UNMATCHED), out -> {
+            Csv<LoadSheets.Unmatched> rows = new Csv<>(FlightColumns.UNMATCHED, ',', out);
+            night.unmatched().forEach(rows::add);
+            rows.flush();
+        });
         AtomicFile.write(dateFolder.resolve(ReportFiles.NOTICES), Csv.bytes(VerdictColumns.NOTICES, night.notices()));
         DataQuality quality = writeFlights(night, dateFolder);
         List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());

@@ -108,7 +108,12 @@ public final class Phrases {
 
     public static String relative(List<String> subfleets) {
         return "The factors of " + String.join(", ", subfleets)
-                + " are relative: they count from the fleet's own baseline. Add a planning table or an anchor before the fuel system uses them.";
+                + " are relative, and not fit to import: they count from the fleet's own baseline. Add a planning table or an anchor.";
+    }
+
+    /** For the top of each document that shows such factors. */
+    public static Block notFitToImport(List<String> subfleets) {
+        return Text.of(relative(subfleets), Style.NOTE.in(Ink.ALERT)).lines(2);
     }
 
     /** What a subfleet's factors count from, in a sentence or two. */
@@ -124,6 +129,8 @@ public final class Phrases {
         return switch (anchor.source()) {
                     case NONE -> "There is no anchor, so the factors are relative.";
                     case SETTING -> "The factors include the anchor of " + percent(anchor.totalPct()) + " in job.yaml.";
+                    case LAST_MEASURED ->
+                        "The factors keep the last anchor that was measured, " + percent(anchor.totalPct()) + ".";
                     case PLANNING_TABLE -> "The factors include an anchor of " + percent(anchor.totalPct()) + ".";
                 }
                 + table;

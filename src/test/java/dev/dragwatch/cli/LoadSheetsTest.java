@@ -2,6 +2,8 @@ package dev.dragwatch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dragwatch.aero.Units;
+import dev.dragwatch.recording.TestFlight;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -77,5 +79,49 @@ class LoadSheetsTest {
         Files.delete(file);
         home.run(DATE).expect(0);
         assertThat(home.reports()).isEqualTo(before);
+    }
+
+    @Test
+    void aCopyUsesUpNoSheetAndAnOldFileUndoesNoCorrection() throws IOException {
+        TestHome home = TestHome.in(folder);
+        home.configure("fleet.csv", "tail,type,zero_fuel_mass_kg\nXA-001,A321,60000\n");
+        for (String start : List.of("0710", "0910", "1110")) {
+            Files.write(home.inbox("XA-001_20260402T" + start + ".csv"), unweighed(Integer.parseInt(start)));
+        }
+        // The same bytes as the first flight, under a time that no flight has.
+        Files.write(home.inbox("XA-001_20260402T0805.csv"), unweighed(710));
+        String header = "tail,departure,zero_fuel_mass_kg\n";
+        String rows = "XA-001,2026-04-02 06:00,61000\nXA-001,2026-04-02 08:00,62000\nXA-001,2026-04-02 10:00,63000\n";
+        Path first = Files.writeString(folder.resolve("load-sheets/first.csv"), header + rows);
+        home.run(DATE).expect(0);
+        assertThat(sheetMasses(home)).containsExactly(61000.0, 62000.0, 63000.0);
+
+        Files.writeString(folder.resolve("load-sheets/correction.csv"), header + "XA-001,2026-04-02 08:00,64000\n");
+        home.run(DATE).expect(0);
+        Files.writeString(first, header + "XA-001,2026-04-01 06:00,59000\n" + rows);
+        home.run(DATE).expect(0);
+        Files.move(
+                first, Files.createDirectory(folder.resolve("load-sheets/old")).resolve("first.csv"));
+        home.run(DATE).expect(0);
+
+        assertThat(sheetMasses(home)).containsExactly(61000.0, 64000.0, 63000.0);
+        assertThat(home.rows(DATE + "/unmatched-load-sheets.csv", "file", "line"))
+                .containsExactly("old/first.csv 2");
+    }
+
+    private static List<String> unweighed(int mark) {
+        List<String> lines = new ArrayList<>(new TestFlight()
+                .change("GW", (t, x) -> x - 60_000 / Units.POUND + mark / 100.0)
+                .csv(1));
+        lines.set(0, lines.get(0).replace("FQTY", "SPARE").replace("GW", "FQTY"));
+        return lines;
+    }
+
+    private static List<Object> sheetMasses(TestHome home) {
+        return home
+                .query("SELECT sheet_zero_fuel_mass m FROM flight WHERE duplicate_of IS NULL ORDER BY started")
+                .stream()
+                .map(row -> row.get("m"))
+                .toList();
     }
 }

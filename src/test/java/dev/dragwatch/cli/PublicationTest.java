@@ -23,18 +23,6 @@ class PublicationTest {
     @TempDir
     Path folder;
 
-    private static void receiveChanged(TestHome home, List<Path> flights, String channels, float scale)
-            throws IOException {
-        for (Path flight : flights) {
-            String name = TestHome.name(flight);
-            if (name.startsWith("XA-001")) {
-                TestHome.rewrite(flight, home.inbox(name), "XA-001", channels, scale);
-            } else {
-                home.receive(flight, name);
-            }
-        }
-    }
-
     private static double bias(TestHome home) throws IOException {
         return Double.parseDouble(home.column(LIVE, "fuel_bias_pct").get(0));
     }
@@ -52,7 +40,7 @@ class PublicationTest {
     void aWeightThatReadsHighOrMetersThatReadLowLowerNoLiveFactor(String channels, float scale) throws IOException {
         TestHome home = afterEightDays();
         double before = bias(home);
-        receiveChanged(home, TestHome.flights().subList(48, 72), channels, scale);
+        home.receive(TestHome.flights().subList(48, 72), "XA-001", channels, scale);
         home.configure("maintenance-events.csv", "tail,date,event,note\nXA-001,2026-04-12,no-fault-found,\n");
         for (String date : List.of(TestHome.LAST_DAY, "2026-04-13")) {
             home.run(date).expect(0);
@@ -63,7 +51,7 @@ class PublicationTest {
     @Test
     void metersThatReadLowFromTheFirstFlightLeaveTheDefaultUntilItIsAccepted() throws IOException {
         TestHome home = TestHome.in(folder);
-        receiveChanged(home, TestHome.flights().subList(0, 48), "FF", 0.92f);
+        home.receive(TestHome.flights().subList(0, 48), "XA-001", "FF", 0.92f);
         assertThat(home.run(EIGHTH).expect(0).out()).contains("held for a decision: XA-001");
         assertThat(home.rows(LIVE, "fuel_bias_pct", "basis").get(0)).isEqualTo("2.0 held");
         assertThat(Written.text(home.report(EIGHTH + "/fleet.pdf"), 1))
@@ -80,21 +68,14 @@ class PublicationTest {
     }
 
     @Test
-    void flightsThatAreReadAgainLowerAreHeldTooButANewAnchorIsNot() throws IOException {
+    void flightsThatAreReadAgainLowerAreHeldToo() throws IOException {
         TestHome home = afterEightDays();
         double before = bias(home);
-        receiveChanged(
-                home,
-                TestHome.flights().subList(0, 48).stream()
-                        .filter(flight -> TestHome.name(flight).startsWith("XA-001"))
-                        .toList(),
-                "FF",
-                0.97f);
+        home.receive(TestHome.flights().subList(0, 48), "XA-001", "FF", 0.97f);
         home.run(EIGHTH).expect(0);
         assertThat(home.rows(LIVE, "fuel_bias_pct", "basis").get(0)).isEqualTo(before + " held");
 
-        home.configure("job.yaml", "factors: {anchors: {A321: {drag-pct: -3}}}");
-        assertThat(home.run(EIGHTH).expect(0).out()).doesNotContain("relative", "held");
+        assertThat(home.column(LIVE, "warning").get(0)).contains("stored flights were read again on " + EIGHTH);
     }
 
     @Test

@@ -99,11 +99,10 @@ final class Release {
         return start(command(arguments)).end();
     }
 
-    /** The first night makes the class-data archive. Were the tests left to it, each would make its own at once. */
+    /** Makes the class-data archive. Were the tests left to it, each would make its own at once. */
     private static void shareClasses() {
         try {
-            start(unprivileged(TestHome.in(ROOT.resolveSibling("empty")).arguments("run")))
-                    .end();
+            start(unprivileged("prepare")).end();
         } catch (IOException | InterruptedException e) {
             throw new IllegalStateException(e);
         }

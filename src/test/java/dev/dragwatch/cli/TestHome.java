@@ -1,6 +1,7 @@
 package dev.dragwatch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import de.siegmar.fastcsv.reader.CsvReader;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
@@ -16,11 +17,13 @@ import java.io.UncheckedIOException;
 import java.lang.reflect.Array;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardCopyOption;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.apache.pdfbox.Loader;
@@ -102,6 +105,43 @@ record TestHome(Path root) {
             return files.sorted(Comparator.comparing(file -> name(file).substring("XA-001_".length())))
                     .toList();
         }
+    }
+
+    /** A new aircraft's cruise table for those flights, with its fuel flows scaled. */
+    static String planningTable(double scale) throws IOException {
+        return scaleLastColumn(Simulated.HOME.resolve("simulated-planning-table.csv"), scale);
+    }
+
+    static String scaleLastColumn(Path table, double scale) throws IOException {
+        return Pattern.compile("(?m)\\d+$")
+                .matcher(Files.readString(table))
+                .replaceAll(cell -> Long.toString(Math.round(scale * Long.parseLong(cell.group()))));
+    }
+
+    /** The same home elsewhere, with its files' times. */
+    TestHome copyTo(Path folder) throws IOException {
+        try (Stream<Path> files = Files.walk(root)) {
+            for (Path file : files.toList()) {
+                Files.copy(
+                        file,
+                        folder.resolve(root.relativize(file)),
+                        StandardCopyOption.COPY_ATTRIBUTES,
+                        StandardCopyOption.REPLACE_EXISTING);
+            }
+        }
+        return new TestHome(folder);
+    }
+
+    /** The simulated flights, in which some channels of one tail are scaled. */
+    TestHome receive(List<Path> flights, String tail, String channels, float scale) throws IOException {
+        for (Path flight : flights) {
+            if (name(flight).startsWith(tail)) {
+                rewrite(flight, inbox(name(flight)), tail, channels, scale);
+            } else {
+                receive(flight, name(flight));
+            }
+        }
+        return this;
     }
 
     static Path flight(int index) throws IOException {

@@ -7,16 +7,20 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.nio.file.StandardOpenOption;
 import java.util.List;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipInputStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /**
- * The fixtures were made by release 1.0.0, and must never be made again: four simulated tails over 24 days, run on two
- * dates, with the recordings then archived. The home holds that release's checkpoints and CSV reports, and under
- * listings/ what its {@code history} command printed.
+ * The fixtures were made by earlier releases, and must never be made again. Each is a simulated fleet that was run on two
+ * dates, with the recordings then archived. A home holds its release's checkpoints and CSV reports, and under listings/
+ * what its {@code history} command printed. Release 1.0.0 has four tails over 24 days. Release 1.1.0 has five over 30
+ * days, with a planning table, load sheets, an override, and a factor that is held because its drag fell by 3 %.
  */
 class UpgradeTest {
     private static final String DATE = "2026-04-24";
@@ -26,23 +30,66 @@ class UpgradeTest {
 
     @Test
     void aHomeOfTheFirstReleaseOpensWhole() throws IOException {
-        assertWhole(released("home"));
+        assertWhole(released("1.0.0", "home"));
     }
 
     @Test
     void aBackupOfTheFirstReleaseOpensWhole() throws IOException {
+        assertWhole(restored("1.0.0"));
+    }
+
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aHomeOrABackupOfTheSecondReleaseOpensWholeAndItsHoldLasts(boolean backup) throws IOException {
+        TestHome home = backup ? restored("1.1.0") : released("1.1.0", "home");
+        TestHome before = released("1.1.0", "before");
+        assertListed(home, before);
+
+        assertThat(home.run("2026-05-01").expect(0).out())
+                .contains("held for a decision: XA-004.")
+                .doesNotContain("disagree");
+
+        assertThat(home.counted("2026-05-01")).isEqualTo(before.counted("2026-04-30"));
+        assertThat(home.rows("2026-05-01/recommendations.csv", "id", "status"))
+                .isEqualTo(before.rows("2026-04-30/recommendations.csv", "id", "status"))
+                .contains("XA-002-airframe-1 open", "XA-003-engine-1 open");
+        assertThat(home.column("drag-factors.csv", "basis"))
+                .containsExactly("measured", "measured", "measured", "held", "override");
+        String[] columns = {"fuel_bias_pct", "drag_factor_pct", "effective_date"};
+        assertThat(home.rows("drag-factors.csv", columns).subList(3, 5))
+                .isEqualTo(before.rows("drag-factors.csv", columns).subList(3, 5));
+
+        Files.writeString(
+                home.root().resolve("jobs-config/factor-decisions.csv"),
+                "XA-004,2026-04-30,accept,,,\n",
+                StandardOpenOption.APPEND);
+        home.run("2026-05-02").expect(0);
+        assertThat(home.column("drag-factors.csv", "basis").get(3)).isEqualTo("measured");
+    }
+
+    private TestHome restored(String release) throws IOException {
         Path archive = folder.resolve("backup.zip");
-        try (InputStream stored = getClass().getResourceAsStream("release-1.0.0/backup.zip")) {
+        try (InputStream stored = getClass().getResourceAsStream("release-" + release + "/backup.zip")) {
             Files.copy(stored, archive);
         }
         TestHome home = new TestHome(folder.resolve("restored"));
         home.call("restore", archive.toString()).expect(0);
-        assertWhole(home);
+        return home;
+    }
+
+    private static void assertListed(TestHome home, TestHome before) throws IOException {
+        for (String tail : before.column("drag-factors.csv", "tail")) {
+            assertListed(
+                    home.call("history", tail, "--csv"), before.root().resolve("listings/" + tail + "-flights.csv"));
+            assertListed(
+                    home.call("history", tail, "--csv", "--factors"),
+                    before.root().resolve("listings/" + tail + "-factors.csv"));
+        }
     }
 
     @Test
     void theIdsOfItsLatestReportLastEvenWhereTheReplayNumbersOtherwise() throws IOException {
-        TestHome home = released("home");
+        TestHome home = released("1.0.0", "home");
         Path latest = home.report(DATE + "/recommendations.csv");
         Files.writeString(latest, Files.readString(latest).replace("XA-002-airframe-1", "XA-002-airframe-3"));
         List<String> before = home.rows(DATE + "/recommendations.csv", "id", "raised_date");
@@ -56,14 +103,8 @@ class UpgradeTest {
     }
 
     private void assertWhole(TestHome home) throws IOException {
-        TestHome before = released("before");
-        for (String tail : List.of("XA-001", "XA-002", "XA-003", "XA-004")) {
-            assertListed(
-                    home.call("history", tail, "--csv"), before.root().resolve("listings/" + tail + "-flights.csv"));
-            assertListed(
-                    home.call("history", tail, "--csv", "--factors"),
-                    before.root().resolve("listings/" + tail + "-factors.csv"));
-        }
+        TestHome before = released("1.0.0", "before");
+        assertListed(home, before);
 
         TestHome.Ended night = home.run(DATE).expect(0);
 
@@ -96,10 +137,11 @@ class UpgradeTest {
                         (now, then) -> assertThat(now + ",").startsWith(then + ","));
     }
 
-    private TestHome released(String name) throws IOException {
+    private TestHome released(String release, String name) throws IOException {
         Path root = folder.resolve(name);
         Files.createDirectories(root.resolve("inbox"));
-        try (ZipInputStream zip = new ZipInputStream(getClass().getResourceAsStream("release-1.0.0/home.zip"))) {
+        try (ZipInputStream zip =
+                new ZipInputStream(getClass().getResourceAsStream("release-" + release + "/home.zip"))) {
             for (ZipEntry entry = zip.getNextEntry(); entry != null; entry = zip.getNextEntry()) {
                 Files.createDirectories(root.resolve(entry.getName()).getParent());
                 Files.copy(zip, root.resolve(entry.getName()));

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
@@ -13,6 +14,8 @@ import java.util.List;
 import java.util.Random;
 import java.util.zip.ZipEntry;
 import java.util.zip.ZipOutputStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 
@@ -84,5 +87,20 @@ class WorkbooksTest {
         return InputTable.read(file, TextSettings.DEFAULTS, List.of("tail", "date"), List.of("note")).stream()
                 .map(row -> row.line() + "|" + row.get("tail") + "|" + row.get("date") + "|" + row.get("note"))
                 .toList();
+    }
+
+    @Test
+    void aRemarkInTheLastColumnIsLeftOut() throws IOException {
+        Path file = folder.resolve("t.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "Test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Sheet1");
+            for (int row = 0; row < 3000; row++) {
+                sheet.value(row, 0, row == 0 ? "tail" : "XA-" + row);
+                sheet.value(row, 1, row == 0 ? "date" : "2026-04-01");
+                sheet.value(row, 16_383, "checked");
+            }
+        }
+        assertThat(rows(file)).hasSize(2999).last().asString().contains("XA-2999");
     }
 }

@@ -31,7 +31,7 @@ class FactorsTest {
         return new MonitorSettings(
                 MonitorSettings.DEFAULTS.detection(),
                 MonitorSettings.DEFAULTS.costs(),
-                new FactorSettings(smoothing, 2, anchors, 1.5, 4));
+                new FactorSettings(smoothing, 2, anchors, 1.5, 4, -3));
     }
 
     private static FleetDay day(LocalDate date) {
@@ -47,9 +47,7 @@ class FactorsTest {
                 100,
                 new TailLevels(new Measure(Math.log1p(pct / 100), 0.001), null, null, List.of(), 0.001));
         keeper.endDay(day, policy, 100);
-        return keeper.history(day, policy)
-                .get(keeper.history(day, policy).size() - 1)
-                .factor();
+        return keeper.course(day, policy).latest().factor();
     }
 
     @Test
@@ -156,7 +154,7 @@ class FactorsTest {
     void aHealthyTailsFactorSeldomMoves() {
         TypeVerdict verdict = new Story(10, 120, 5).on(120);
         long moves = verdict.tails().stream()
-                .flatMap(tail -> tail.proposals().stream().map(Proposal::factor))
+                .flatMap(tail -> tail.course().proposals().stream().map(Proposal::factor))
                 .filter(factor -> factor.effective().isAfter(Story.date(30)))
                 .count();
         // Airlines load factors monthly; ten tails over three months should not give each a change a month.

@@ -11,6 +11,7 @@ import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.lab.detection.SimulatedAudit;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
@@ -37,6 +38,7 @@ final class Story {
     private UnaryOperator<List<FlownFlight>> recorder = UnaryOperator.identity();
     private PlanningTable planning;
     private final List<MaintenanceEvent> logged = new ArrayList<>();
+    final SimulatedAudit audit = new SimulatedAudit();
     private TypeMonitor monitor;
     private int day;
 
@@ -83,13 +85,13 @@ final class Story {
         return this;
     }
 
-    /** A tail's factor as the guard lets it through, in a home that has published nothing yet. */
+    /** A tail's factor in the live file, after every night up to one has been published. */
     Factor published(int tail, int onDay, FactorDecision... decisions) {
-        return GuardedVerdict.of(on(onDay), settings.factors(), logged, List.of(decisions), GuardedVerdict.Past.NONE)
-                .verdict()
-                .tails()
-                .get(tail - 1)
-                .factor();
+        TypeVerdict gated;
+        do {
+            gated = audit.publish(on(Math.min(day + 1, onDay)), settings.factors(), logged, List.of(decisions));
+        } while (day < onDay);
+        return gated.tails().get(tail - 1).factor();
     }
 
     Story eachDay(UnaryOperator<List<FlownFlight>> change) {

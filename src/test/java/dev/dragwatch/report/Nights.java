@@ -22,6 +22,7 @@ import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.factors.FactorCourse;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.Proposal;
 import dev.dragwatch.fleet.Aircraft;
@@ -54,7 +55,7 @@ final class Nights {
         List<FactorChange> changes = new ArrayList<>();
         for (TailVerdict tail : type.tails()) {
             Factor now = tail.factor();
-            Factor before = tail.proposals().stream()
+            Factor before = tail.course().proposals().stream()
                     .map(Proposal::factor)
                     .filter(each -> each.effective().isBefore(type.date()))
                     .reduce((older, newer) -> newer)
@@ -62,7 +63,8 @@ final class Nights {
             if (before == null
                     ? now.basis() != Factor.Basis.DEFAULT_NO_FLIGHTS
                     : before.dragPct() != now.dragPct() || before.fuelFlowPct() != now.fuelFlowPct()) {
-                changes.add(new FactorChange(tail.tail(), tail.designator(), before, now));
+                changes.add(
+                        new FactorChange(tail.tail(), tail.designator(), before == null ? null : before.parts(), now));
             }
         }
         return changes;
@@ -207,7 +209,7 @@ final class Nights {
                     0,
                     List.of(),
                     List.of(),
-                    List.of(),
+                    new FactorCourse(List.of(), List.of()),
                     new Factor(2, 0, 2, DATE, 0, Factor.Basis.DEFAULT_NO_FLIGHTS, "", "No flights yet."),
                     List.of(),
                     null);
@@ -244,7 +246,7 @@ final class Nights {
                         trend(FaultMode.Kind.ENGINE, 2, 0.03, 0),
                         trend(FaultMode.Kind.VANE_SPLIT, 0, 0, 0)),
                 findings,
-                List.of(new Proposal(before, before.biasPct())),
+                new FactorCourse(List.of(new Proposal(before, before.parts())), List.of()),
                 findings.isEmpty() ? before : now,
                 List.of(new WorkEffect(
                         new MaintenanceEvent(

@@ -21,7 +21,9 @@ public final class HistoryCopy {
             "completed_run",
             "publication",
             "published_factor",
-            "healthy_level",
+            "replaced_factor",
+            "factor_input",
+            "measured_anchor",
             "recommendation_change",
             "load_sheet_file",
             "load_sheet");

@@ -3,45 +3,57 @@ package dev.dragwatch.job.inbox;
 import dev.dragwatch.fleet.LoadSheet;
 import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.history.LoadSheets;
+import dev.dragwatch.history.SheetFile;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.TableFiles;
 import dev.dragwatch.job.DatedTasklet;
-import dev.dragwatch.job.Reporting;
+import dev.dragwatch.job.FirstFew;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.time.LocalDate;
-import java.util.ArrayList;
-import java.util.List;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.Set;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
 /** Reads the load sheets that are new or changed, and corrects the flights that they match. */
 public record MatchLoadSheets(Home home, Database database) implements DatedTasklet {
+
     /** In the execution context: what is wrong with each row or file that was left out. */
     public static final String SKIPPED = "skippedLoadSheets";
 
     @Override
     public void run(LocalDate date, ExecutionContext context) {
-        List<String> skipped = new ArrayList<>();
+        FirstFew skipped = new FirstFew();
         Path folder = home.root().resolve(Home.LOAD_SHEETS);
         LoadSheets sheets = new LoadSheets(database);
         database.inTransaction(() -> {
-            Set<InboxFile> known = sheets.files();
+            Set<InboxFile> known = new HashSet<>(sheets.files());
             for (Path path : TableFiles.in(folder)) {
-                int before = skipped.size();
                 try {
                     InboxFile file = InboxFile.of(
                             folder.relativize(path).toString().replace(File.separatorChar, '/'),
                             Files.readAttributes(path, BasicFileAttributes.class));
-                    if (!known.contains(file)) {
-                        List<LoadSheet> rows = LoadSheet.read(
-                                path, home.fleet(), home.settings().text(), skipped::add);
-                        sheets.replace(file, rows, skipped.size() == before, date);
+                    InboxFile moved = formerName(file, known, folder);
+                    if (moved != null) {
+                        known.remove(moved);
+                        sheets.rename(moved, file);
+                    } else if (!known.contains(file)) {
+                        long before = skipped.count();
+                        SheetFile stored = sheets.replace(file, date);
+                        LoadSheet.read(
+                                path,
+                                home.fleet(),
+                                home.settings().text(),
+                                stored::add,
+                                wrong -> skipped.add(String.valueOf(wrong.getMessage())));
+                        stored.finish(skipped.count() == before);
                     }
                 } catch (ConfigurationException wrong) {
                     skipped.add(String.valueOf(wrong.getMessage()));
@@ -51,6 +63,19 @@ public record MatchLoadSheets(Home home, Database database) implements DatedTask
             }
             sheets.match(home.fleet());
         });
-        DatedTasklet.putTexts(context, SKIPPED, Reporting.firstFew(skipped));
+        DatedTasklet.putTexts(context, SKIPPED, skipped.lines());
+    }
+
+    /** A file of a new name is one that has gone from its place, if it has that one's size and time. */
+    private static @Nullable InboxFile formerName(InboxFile file, Set<InboxFile> known, Path folder) {
+        return known.contains(file)
+                        || known.stream().anyMatch(each -> each.name().equals(file.name()))
+                ? null
+                : known.stream()
+                        .filter(each -> each.bytes() == file.bytes()
+                                && each.modified() == file.modified()
+                                && Files.notExists(folder.resolve(each.name())))
+                        .min(Comparator.comparing(InboxFile::name))
+                        .orElse(null);
     }
 }

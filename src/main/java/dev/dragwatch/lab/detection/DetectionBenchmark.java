@@ -107,8 +107,8 @@ public final class DetectionBenchmark {
         }
         out.accept("");
         out.accept(
-                "| Healthy fleets | Days | Tail-years | False alarms | Per 20 tail-years | Tails' intervals cover | Factor error, RMS | Holiday notice | False notices | Factors held |");
-        out.accept("|---|---|---|---|---|---|---|---|---|---|");
+                "| Healthy fleets | Days | Tail-years | False alarms | Per 20 tail-years | Tails' intervals cover | Factor error, RMS | Holiday notice | False notices | Falls held | First factors held |");
+        out.accept("|---|---|---|---|---|---|---|---|---|---|---|");
         for (HealthyTrials trials : HEALTHY) {
             next += SEED_STRIDE;
             String title = "| " + trials.carrier().name() + " | " + trials.days() + " | ";
@@ -129,7 +129,8 @@ public final class DetectionBenchmark {
                                 number(result.factorErrorRms(), 2),
                                 percent(result.holidays()),
                                 String.valueOf(result.otherNotices()),
-                                String.valueOf(result.holds())));
+                                String.valueOf(result.holds()),
+                                String.valueOf(result.firstHolds())));
             }
         }
     }

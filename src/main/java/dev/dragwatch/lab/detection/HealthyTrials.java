@@ -1,10 +1,8 @@
 package dev.dragwatch.lab.detection;
 
 import dev.dragwatch.advice.Notice;
-import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.World;
-import dev.dragwatch.monitor.GuardedVerdict;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import java.time.LocalDate;
@@ -31,7 +29,8 @@ record HealthyTrials(Carrier carrier, int days) {
      * @param factorErrorRms of the published factors at those dates, in points, less each fleet's mean error
      * @param holidays fleets with a notice that began with their first holidays
      * @param otherNotices those of routes and variants, of which there are none
-     * @param holds of a factor by the guard
+     * @param holds of a fall, by the gate
+     * @param firstHolds of a first factor
      */
     record Result(
             int falseAlarms,
@@ -40,7 +39,8 @@ record HealthyTrials(Carrier carrier, int days) {
             double factorErrorRms,
             Share holidays,
             int otherNotices,
-            int holds) {}
+            int holds,
+            int firstHolds) {}
 
     Result run(int fleets, long seed) {
         List<Result> each = IntStream.range(0, fleets)
@@ -57,7 +57,8 @@ record HealthyTrials(Carrier carrier, int days) {
                         .orElseThrow()),
                 each.stream().map(Result::holidays).reduce(Share.NONE, Share::plus),
                 each.stream().mapToInt(Result::otherNotices).sum(),
-                each.stream().mapToInt(Result::holds).sum());
+                each.stream().mapToInt(Result::holds).sum(),
+                each.stream().mapToInt(Result::firstHolds).sum());
     }
 
     private Result fly(long seed) {
@@ -74,7 +75,7 @@ record HealthyTrials(Carrier carrier, int days) {
         Share covered = Share.NONE;
         DoubleStream.Builder variances = DoubleStream.builder();
         for (int day : LOOKS.stream().filter(look -> look <= days).toList()) {
-            TypeVerdict verdict = trial.flyTo(day);
+            TypeVerdict verdict = trial.publishTo(day);
             verdict.recommendations().forEach(each -> raised.add(each.id()));
             for (Notice notice : verdict.notices()) {
                 noticed |= notice.kind() == Notice.Kind.FLEET
@@ -99,12 +100,7 @@ record HealthyTrials(Carrier carrier, int days) {
                 Math.sqrt(variances.build().average().orElseThrow()),
                 Share.of(noticed),
                 routeNotices.size(),
-                GuardedVerdict.of(
-                                trial.flyTo(days),
-                                FactorSettings.DEFAULTS,
-                                List.of(),
-                                List.of(),
-                                GuardedVerdict.Past.NONE)
-                        .holds());
+                trial.audit().holds(),
+                trial.audit().firstHolds());
     }
 }

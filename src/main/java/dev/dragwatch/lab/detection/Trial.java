@@ -5,6 +5,8 @@ import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.EngineSummary;
+import dev.dragwatch.factors.FactorSettings;
+import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
@@ -13,6 +15,7 @@ import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.trend.FlownFlight;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.SplittableRandom;
@@ -31,6 +34,8 @@ public final class Trial {
     private final TypeMonitor monitor;
     private final double wildShare;
     private final SplittableRandom random;
+    private final SimulatedAudit audit = new SimulatedAudit();
+    private final List<MaintenanceEvent> logged = new ArrayList<>();
     private int day;
 
     Trial(Carrier carrier, int days, long seed, List<Fault> faults) {
@@ -56,10 +61,25 @@ public final class Trial {
     TypeVerdict flyTo(int lastDay) {
         while (day < lastDay) {
             day++;
+            logged.addAll(results.events(day));
             monitor.advance(
                     date(day), results.flights(day).stream().map(this::spoilt).toList(), results.events(day));
         }
         return monitor.verdict(date(day), CHECKLIST);
+    }
+
+    /** The same, with each night's factors published. It gives the verdicts as they were before the gate. */
+    TypeVerdict publishTo(int lastDay) {
+        TypeVerdict verdict;
+        do {
+            verdict = flyTo(Math.min(day + 1, lastDay));
+            audit.publish(verdict, FactorSettings.DEFAULTS, logged, List.of());
+        } while (day < lastDay);
+        return verdict;
+    }
+
+    SimulatedAudit audit() {
+        return audit;
     }
 
     private FlownFlight spoilt(FlownFlight flight) {

@@ -54,13 +54,18 @@ final class FrontPage {
 
     /** Adds page one, and returns the step that adds in full the lists that had to be cut. */
     Runnable addTo(Document document) {
-        document.add(Text.of(headline(), Style.LEAD).lines(2)).add(tiles());
         if (!night.relative().isEmpty()) {
-            document.add(Text.of(Phrases.relative(night.relative()), Style.NOTE.in(Ink.ALERT))
-                    .lines(2));
+            document.add(Phrases.notFitToImport(night.relative()));
         }
+        document.add(Text.of(headline(), Style.LEAD).lines(3)).add(tiles());
         FrontTables tables = new FrontTables(night, agenda);
         List<Listing> listings = Stream.of(
+                        new Listing(
+                                "Overrides far under the measured factor",
+                                tables.lowOverrides(),
+                                "",
+                                ReportFiles.FACTORS,
+                                ""),
                         new Listing(
                                 "What to do",
                                 tables.actions(),
@@ -68,9 +73,9 @@ final class FrontPage {
                                 ReportFiles.RECOMMENDATIONS,
                                 "Each tail's evidence and hangar checklist are in the folder " + ReportFiles.TAIL_FOLDER
                                         + ", beside this report."),
-                        new Listing("Fuel factors held", tables.held(), "", ReportFiles.FACTORS, ""),
+                        new Listing("Fuel factors held", tables.held(), "", ReportFiles.FACTORS, tables.acceptance()),
                         new Listing(
-                                night.warnings().isEmpty() ? "Rows that were skipped" : "Rows to correct",
+                                night.warnings().isEmpty() ? "Rows that were skipped" : "Inputs to check",
                                 tables.skippedRows(),
                                 "",
                                 "run.json",
@@ -161,7 +166,11 @@ final class FrontPage {
         String factors = night.changes().isEmpty()
                 ? ""
                 : " " + Numbers.count(night.changes().size(), "fuel factor") + " changed.";
-        return work
+        String overrides = night.lowOverrides().isEmpty()
+                ? ""
+                : Numbers.count(night.lowOverrides().size(), "override") + " far under the measured factor. ";
+        return overrides
+                + work
                 + factors
                 + (night.held().isEmpty()
                         ? ""
@@ -193,8 +202,9 @@ final class FrontPage {
                 .filter(Objects::nonNull)
                 .toList();
         long limited = agenda.tails().stream()
-                .filter(tail ->
-                        !tail.factor().warning().isEmpty() && tail.factor().basis() != Factor.Basis.HELD)
+                .filter(tail -> !tail.factor().warning().isEmpty()
+                        && tail.factor().basis() != Factor.Basis.HELD
+                        && tail.factor().basis() != Factor.Basis.OVERRIDE)
                 .count();
         long rises = night.changes().stream()
                 .filter(change -> FrontTables.rise(change) > 0)

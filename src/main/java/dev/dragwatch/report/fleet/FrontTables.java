@@ -6,7 +6,9 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.factors.FactorParts;
 import dev.dragwatch.monitor.FleetWork;
+import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
@@ -20,7 +22,11 @@ import dev.dragwatch.report.text.Numbers;
 import dev.dragwatch.trend.Estimate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -164,7 +170,7 @@ record FrontTables(Night night, Agenda agenda) {
         return table;
     }
 
-    /** The largest rises come first, because too low a factor means too little fuel on board. */
+    /** The largest moves come first, up or down. */
     Table factors() {
         Table table = new Table(
                 Table.left("Tail", 110),
@@ -174,9 +180,9 @@ record FrontTables(Night night, Agenda agenda) {
                 Table.right("Fuel-flow part", 60),
                 Table.left("Basis", 140));
         for (FactorChange change : night.changes().stream()
-                .sorted(Comparator.comparingDouble(change -> -rise(change)))
+                .sorted(Comparator.comparingDouble(change -> -Math.abs(rise(change))))
                 .toList()) {
-            Factor before = change.previous();
+            FactorParts before = change.previous();
             Factor now = change.current();
             table.row(
                     Phrases.tail(change.tail()),
@@ -194,7 +200,7 @@ record FrontTables(Night night, Agenda agenda) {
 
     /** A tail that had no factor was planned at zero. */
     static double rise(FactorChange change) {
-        Factor before = change.previous();
+        FactorParts before = change.previous();
         return change.current().basis() == Factor.Basis.REMOVED
                 ? 0
                 : change.current().biasPct() - (before == null ? 0 : before.biasPct());
@@ -208,7 +214,30 @@ record FrontTables(Night night, Agenda agenda) {
                         Phrases.tail(tail.tail()),
                         Text.strongFigure(Phrases.factor(tail.factor().biasPct())),
                         Text.cell(tail.factor().effective().toString()),
-                        Text.cell(tail.factor().warning()).lines(3)));
+                        Text.cell(tail.factor().warning()).lines(6)));
+        return table;
+    }
+
+    /** The rows of factor-decisions.csv that would accept what is held: a tail's own, or one for a type with several. */
+    String acceptance() {
+        Map<String, List<TailVerdict>> byType = night.held().stream()
+                .collect(Collectors.groupingBy(TailVerdict::designator, TreeMap::new, Collectors.toList()));
+        return "If the lower values are right, copy this to jobs-config/factor-decisions.csv. A type's row accepts all that is held for that type."
+                + byType.entrySet().stream()
+                        .map(type -> "\n"
+                                + (type.getValue().size() > 1
+                                                || type.getValue().get(0).tail().matches("(?s).*[,\"].*")
+                                        ? type.getKey()
+                                        : type.getValue().get(0).tail())
+                                + "," + night.date() + ",accept,,,")
+                        .collect(Collectors.joining());
+    }
+
+    Table lowOverrides() {
+        Table table = new Table(Table.left("Tail", 70), Table.left("What to check", 420));
+        night.lowOverrides()
+                .forEach(tail -> table.row(
+                        Phrases.tail(tail.tail()), Text.of(tail.factor().warning(), Style.CELL_STRONG.in(Ink.ALERT))));
         return table;
     }
 

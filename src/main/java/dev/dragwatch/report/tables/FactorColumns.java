@@ -2,9 +2,11 @@ package dev.dragwatch.report.tables;
 
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.factors.FactorParts;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.report.Night;
 import dev.dragwatch.report.ReportSettings;
 import dev.dragwatch.report.ReportSettings.Export;
 import dev.dragwatch.report.ReportSettings.ExportColumn;
@@ -36,16 +38,6 @@ public final class FactorColumns {
             Column.text("warning", Factor::warning),
             Column.text("evidence", Factor::evidence));
 
-    public static final List<Column<FactorChange>> CHANGES = Stream.of(
-                    Stream.of(Column.text("tail", FactorChange::tail), Column.text("type", FactorChange::designator)),
-                    VALUES.stream()
-                            .filter(column -> column.header().endsWith("_pct"))
-                            .map(column ->
-                                    column.named("previous_" + column.header()).of(FactorChange::previous)),
-                    VALUES.stream().map(column -> column.of(FactorChange::current)))
-            .flatMap(columns -> columns)
-            .toList();
-
     public static final List<Column<TypeVerdict>> ANCHORS = List.of(
             Column.text("type", TypeVerdict::designator),
             Column.text("variant", type -> type.subfleet().variant()),
@@ -60,6 +52,27 @@ public final class FactorColumns {
             Column.fixed("flights_covered_pct", 0, type -> type.anchor().coveredPct()));
 
     private FactorColumns() {}
+
+    public static List<Column<FactorChange>> changes(Night night) {
+        return Stream.of(
+                        Stream.of(
+                                Column.text("tail", FactorChange::tail), Column.text("type", FactorChange::designator)),
+                        Stream.of(
+                                        Column.fixed("previous_drag_factor_pct", 1, FactorParts::dragPct),
+                                        Column.fixed("previous_fuel_flow_factor_pct", 1, FactorParts::fuelFlowPct),
+                                        Column.fixed("previous_fuel_bias_pct", 1, FactorParts::biasPct))
+                                .map(column -> column.of(FactorChange::previous)),
+                        VALUES.stream().map(column -> column.of(FactorChange::current)),
+                        Stream.of(Column.<FactorChange>text(
+                                "anchor",
+                                change -> night.typeOf(change.tail())
+                                        .map(type -> type.isRelative()
+                                                ? "none: the factor is relative, and not fit to import"
+                                                : Names.label(type.anchor().source()))
+                                        .orElse(""))))
+                .flatMap(columns -> columns)
+                .toList();
+    }
 
     private static Column<TypeVerdict> measured(String header, ToDoubleFunction<Estimate> value) {
         return Column.fixed(header, 2, value).of(type -> type.anchor().measured());

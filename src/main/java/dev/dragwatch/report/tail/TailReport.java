@@ -7,6 +7,7 @@ import dev.dragwatch.advice.WorkLog;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
@@ -56,6 +57,10 @@ public final class TailReport {
 
     public static Document of(PaperSize paper, Night night, TailVerdict tail) {
         TailReport report = new TailReport(paper, night, tail);
+        night.typeOf(tail.tail())
+                .filter(TypeVerdict::isRelative)
+                .ifPresent(type -> report.document.add(
+                        Phrases.notFitToImport(List.of(type.subfleet().name()))));
         List<Recommendation> active = Agenda.of(night.date(), List.of(tail)).active().stream()
                 .map(Agenda.Item::finding)
                 .toList();

@@ -5,16 +5,18 @@ import static org.assertj.core.api.Assertions.within;
 
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.Factor.Basis;
+import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import java.time.LocalDate;
+import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** What the guard holds and what it lets through. Factors are held to 0.6 points: their lag, and two standard errors. */
-class GuardTest {
+/** What the gate holds and what it lets through. Factors are held to 0.6 points: their lag, and two standard errors. */
+class GateTest {
     private static FactorDecision decision(int day, FactorDecision.Kind kind, Double bias, LocalDate until) {
         return new FactorDecision("XA-001", Story.date(day), kind, bias, until, "Checked against uplifts");
     }
@@ -28,7 +30,7 @@ class GuardTest {
             assertThat(story.published(1, day).biasPct()).isGreaterThanOrEqualTo(before - 1.5);
         }
         assertThat(story.published(1, 80).basis()).isEqualTo(Basis.HELD);
-        assertThat(story.published(1, 80).warning()).contains("under its healthy level", "factor-decisions.csv");
+        assertThat(story.published(1, 80).warning()).contains("under its trusted level", "factor-decisions.csv");
         assertThat(story.published(2, 80).basis()).isEqualTo(Basis.MEASURED);
     }
 
@@ -51,12 +53,15 @@ class GuardTest {
         assertThat(story.published(1, 50).biasPct() - healthy).isCloseTo(3, within(0.6));
         assertThat(story.published(1, 70).basis()).isEqualTo(Basis.MEASURED);
         assertThat(story.published(1, 70).biasPct()).isCloseTo(healthy, within(0.6));
+        assertThat(story.audit.holds()).isZero();
     }
 
     @ParameterizedTest
     @CsvSource({
         "MODIFICATION, 30, -4, MEASURED",
-        "WASH, 30, -2.5, MEASURED",
+        "WASH, 30, -2, MEASURED",
+        "ENGINE_CHANGE, 30, -3, HELD",
+        "SENSOR_CHANGE, 30, -3, HELD",
         "WASH, 30, -8, HELD",
         "MODIFICATION, 10, -4, HELD",
         "MODIFICATION, 45, -4, HELD"
@@ -102,4 +107,75 @@ class GuardTest {
                 .extracting(Factor::basis, Factor::effective)
                 .containsExactly(Basis.MEASURED, Story.date(26));
     }
+
+    @Test
+    void workExplainsOneFallAndNoSecond() {
+        Story story = new Story(5, 50, 8, "1:drag-step:-4:31", "1:drag-step:-4:40").log(1, 30, Kind.MODIFICATION, 0);
+        assertThat(story.published(1, 38).basis()).isEqualTo(Basis.MEASURED);
+        assertThat(story.published(1, 50).basis()).isEqualTo(Basis.HELD);
+    }
+
+    @Test
+    void workThatIsLoggedLateEndsTheHold() {
+        Story story = new Story(5, 60, 9, "1:drag-step:-4:31");
+        assertThat(story.published(1, 60).basis()).isEqualTo(Basis.HELD);
+
+        Story again = new Story(5, 60, 9, "1:drag-step:-4:31").log(1, 30, Kind.MODIFICATION, 0);
+        TypeVerdict gated = story.audit.publish(again.on(60), FactorSettings.DEFAULTS, List.of(), List.of());
+
+        assertThat(gated.tails().get(0).factor().basis()).isEqualTo(Basis.MEASURED);
+    }
+
+    @Test
+    void partsThatPartAreHeldThoughTheirSumStands() {
+        Story story = new Story(5, 50, 10, "1:drag-step:4:31", "1:engines:-4:31");
+        Factor before = story.published(1, 30);
+        Factor after = story.published(1, 50);
+        assertThat(after.fuelFlowPct()).isGreaterThanOrEqualTo(before.fuelFlowPct() - 1.5);
+        assertThat(after.warning()).contains("the fuel-flow part would be");
+    }
+
+    @Test
+    void aTailThatComesBackFromItsDefaultIsNotHeld() {
+        Story story = new Story(5, 80, 11, "1:drag-step:-1:1")
+                .only(flight ->
+                        !flight.tail().equals("XA-001") || Story.dayOf(flight) < 20 || Story.dayOf(flight) > 70);
+        Factor parked = story.published(1, 70);
+        assertThat(parked.basis()).isEqualTo(Basis.DEFAULT_NO_RECENT_FLIGHTS);
+        assertThat(story.published(1, 80).biasPct()).isLessThan(parked.biasPct() - 1.5);
+        assertThat(story.audit.holds()).isZero();
+    }
+
+    @Test
+    void anOverrideThatLosesItsRowIsHeldAndOneThatEndsIsNot() {
+        FactorDecision override = decision(20, FactorDecision.Kind.OVERRIDE, 6.0, Story.date(25));
+        Story story = new Story(5, 30, 7);
+        story.published(1, 22, override);
+        assertThat(story.published(1, 23))
+                .extracting(Factor::basis, Factor::biasPct)
+                .containsExactly(Basis.HELD, 6.0);
+        assertThat(story.published(1, 26, override).basis()).isEqualTo(Basis.MEASURED);
+    }
+
+    @ParameterizedTest
+ @CsvSource({"99, HELD", "100, MEASURED"})
+ void aLevelIsTrustedForNinetyDaysAfterItLastStood(int day, Basis basis) {
+   List<PublishedFactor> past = List.of(passed(2, 1, 2), passed(1, 10, 2));
+   FactorGate gate = new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(day), Story.date(day - 1));
+   Factor ruled = gate.rule(List.of(new FactorGate.Candidate(passed(0, day, 0).factor(), past, List.of(), List.of(), List.of(), List.of()))).get(0).factor();
+   assertThat(ruled.basis()).isEqualTo(basis);
+   assertThat(ruled.biasPct()).isEqualTo(basis == Basis.HELD ? 1 : 0);
+ }
+
+ @Test
+ void aFallThatWasPublishedIsNotExplainedAgainWhenAReplayDatesItLater() {
+   List<PublishedFactor> past = List.of(passed(4, 1, 4), passed(1, 12, 1));
+   ExplainedFall repair = new ExplainedFall(Story.date(10), Story.date(14), new FactorParts(3, 3, 0));
+   FactorGate gate = new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(20), Story.date(19));
+   assertThat(gate.rule(List.of(new FactorGate.Candidate(passed(-1, 14, 0).factor(), past, List.of(repair), List.of(), List.of(), List.of()))).get(0).factor().basis()).isEqualTo(Basis.HELD);
+ }
+
+ private static PublishedFactor passed(double pct, int day, double trusted) {
+   return new PublishedFactor(Story.date(day), new Factor(pct, 0, pct, Story.date(day), 50, Basis.MEASURED, "", ""), PublishedFactor.Via.GATE, new FactorParts(trusted, trusted, 0), null);
+ }
 }

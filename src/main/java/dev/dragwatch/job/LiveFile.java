@@ -1,0 +1,202 @@
+package dev.dragwatch.job;
+
+import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.factors.PublishedFactor;
+import dev.dragwatch.factors.TrustedLevel;
+import dev.dragwatch.history.FactorAudit;
+import dev.dragwatch.history.FactorAudit.Entry;
+import dev.dragwatch.report.LiveFactors;
+import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.ReportFiles;
+import dev.dragwatch.report.text.Numbers;
+import java.io.IOException;
+import java.nio.file.Path;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.Optional;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** What the fuel system had before a date's factors: the live file where it can be read, and the audit otherwise. */
+final class LiveFile {
+
+    /** Later than any business date, and within what a database takes. */
+    private static final LocalDate ALL_DATES = LocalDate.of(9999, 12, 31);
+
+    private final LocalDate date;
+
+    /** The audit's recent rows, and then what the file has that they lack. Oldest first. */
+    private final List<Entry> rows;
+
+    private final List<Entry> disputed = new ArrayList<>();
+
+    /** The file's rows before the date was first published, where they are not the audit's for the day before. */
+    private final SortedMap<String, Entry> replaced = new TreeMap<>();
+
+    /** The audit alone, as it stood at the end of a date. */
+    static LiveFile asAudited(FactorAudit audit, LocalDate date) {
+        return new LiveFile(audit, date, date);
+    }
+
+    /** For a run that is about to publish. */
+    static LiveFile read(FactorAudit audit, Path reports, LocalDate date) throws IOException {
+        LiveFile live = new LiveFile(audit, date, ALL_DATES);
+        live.compare(
+                LiveFactors.read(reports, date),
+                audit.currentDate().filter(date::equals).isPresent());
+        return live;
+    }
+
+    private LiveFile(FactorAudit audit, LocalDate date, LocalDate upTo) {
+        this.date = date;
+        rows = new ArrayList<>(audit.recent(date.minusDays(TrustedLevel.DAYS), upTo));
+        audit.replacedOn(date).forEach(entry -> replaced.put(entry.key(), entry));
+    }
+
+    private void compare(List<Entry> file, boolean repeated) {
+        SortedMap<String, Entry> audited = latest(rows.stream());
+        SortedMap<String, Entry> before = before();
+        Map<String, List<Entry>> today =
+                rows.stream().filter(row -> row.published().equals(date)).collect(Collectors.groupingBy(Entry::key));
+        SortedMap<String, Entry> found = latest(file.stream());
+        for (Entry entry : found.values()) {
+            // The audit is written first, so after a kill the file may still have what stood earlier on this date.
+            if (repeated
+                    && Stream.concat(
+                                    Stream.ofNullable(before.get(entry.key())),
+                                    today.getOrDefault(entry.key(), List.of()).stream())
+                            .anyMatch(row -> agree(entry, row))) {
+                continue;
+            }
+            if (!agree(entry, before.get(entry.key()))) {
+                replaced.put(entry.key(), entry);
+            }
+            if (!agree(entry, audited.get(entry.key()))) {
+                disputed.add(described(entry, audited.get(entry.key())));
+            }
+        }
+        if (!found.isEmpty() && !repeated) {
+            before.values().stream()
+                    .filter(entry -> !found.containsKey(entry.key()))
+                    .forEach(entry -> replaced.put(entry.key(), removal(entry)));
+        }
+        rows.addAll(disputed);
+    }
+
+    private static boolean agree(Entry found, @Nullable Entry audited) {
+        return audited != null && found.factor().parts().equals(audited.factor().parts());
+    }
+
+    private static Entry described(Entry found, @Nullable Entry audited) {
+        Factor factor = found.factor();
+        String evidence =
+                "The live file had " + Phrases.factor(factor.biasPct()) + " for " + found.tail() + ", and the audit "
+                        + (audited == null
+                                ? "nothing"
+                                : Phrases.factor(audited.factor().biasPct())
+                                        + (audited.factor().biasPct() == factor.biasPct() ? " in other parts" : ""))
+                        + ".";
+        return new Entry(
+                found.tail(),
+                found.designator(),
+                new PublishedFactor(
+                        found.published(),
+                        factor.as(factor.basis(), factor.effective(), "", evidence),
+                        PublishedFactor.Via.LIVE_FILE,
+                        null,
+                        null));
+    }
+
+    /** Oldest first. */
+    List<Entry> rows() {
+        return rows;
+    }
+
+    /** The rows that this run found in the file, and not in the audit. */
+    List<Entry> disputed() {
+        return disputed;
+    }
+
+    Collection<Entry> replaced() {
+        return replaced.values();
+    }
+
+    /** Says so if the file and the audit disagreed on this date. */
+    Optional<String> disagreement() {
+        List<Entry> found = rows.stream()
+                .filter(entry -> entry.row().via() == PublishedFactor.Via.LIVE_FILE
+                        && entry.published().equals(date))
+                .toList();
+        return found.stream()
+                .findFirst()
+                .map(first -> ReportFiles.FACTORS + " and the audit disagree on "
+                        + Numbers.count(
+                                found.stream().map(Entry::key).distinct().count(), "tail")
+                        + ", and the higher value counts. "
+                        + first.factor().evidence()
+                        + " The database was restored or replaced, or the file was edited.");
+    }
+
+    /** The rows to add to the audit for these factors. */
+    List<Entry> additions(List<Entry> factors) {
+        SortedMap<String, Entry> last = latest(rows.stream());
+        List<Entry> additions = new ArrayList<>(disputed);
+        for (Entry entry : factors) {
+            Entry former = last.remove(entry.key());
+            if (former == null
+                    || former.row().via() == PublishedFactor.Via.LIVE_FILE
+                    || !former.row().isSameAs(entry.row())) {
+                additions.add(entry);
+            }
+        }
+        last.values().forEach(gone -> additions.add(removal(gone)));
+        return additions;
+    }
+
+    /** The values that these factors change, however often the date is run. */
+    List<FactorChange> changes(List<Entry> factors) {
+        SortedMap<String, Entry> before = before();
+        List<FactorChange> changes = new ArrayList<>();
+        for (Entry entry : factors) {
+            Entry former = before.remove(entry.key());
+            if (!agree(entry, former)) {
+                changes.add(new FactorChange(
+                        entry.tail(),
+                        entry.designator(),
+                        former == null ? null : former.factor().parts(),
+                        entry.factor()));
+            }
+        }
+        before.values()
+                .forEach(gone -> changes.add(new FactorChange(
+                        gone.tail(), gone.designator(), gone.factor().parts(), Factor.removed(date))));
+        return changes;
+    }
+
+    private SortedMap<String, Entry> before() {
+        return latest(Stream.concat(
+                rows.stream().filter(entry -> entry.published().isBefore(date)), replaced.values().stream()));
+    }
+
+    /** By key, without the tails that have left the file. */
+    private static SortedMap<String, Entry> latest(Stream<Entry> entries) {
+        SortedMap<String, Entry> latest = new TreeMap<>();
+        entries.forEach(entry -> latest.put(entry.key(), entry));
+        latest.values().removeIf(entry -> entry.factor().basis() == Factor.Basis.REMOVED);
+        return latest;
+    }
+
+    private Entry removal(Entry entry) {
+        return new Entry(
+                entry.tail(),
+                entry.designator(),
+                new PublishedFactor(date, Factor.removed(date), PublishedFactor.Via.GATE, null, null));
+    }
+}

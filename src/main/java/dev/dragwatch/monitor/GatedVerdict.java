@@ -1,0 +1,90 @@
+package dev.dragwatch.monitor;
+
+import dev.dragwatch.factors.FactorGate;
+import dev.dragwatch.factors.FactorSettings;
+import dev.dragwatch.factors.FallExplainer;
+import dev.dragwatch.factors.FleetAnchor;
+import dev.dragwatch.factors.InputChange;
+import dev.dragwatch.factors.PublishedFactor;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.FactorDecision;
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.fleet.Subfleet;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.OptionalDouble;
+import java.util.stream.Collectors;
+import java.util.stream.IntStream;
+
+/**
+ * A subfleet's verdict, with the factors that the gate lets through.
+ *
+ * @param rulings one for each of its tails, in their order
+ */
+public record GatedVerdict(TypeVerdict verdict, List<PublishedFactor> rulings) {
+
+    /** What has been published, and what has changed since. */
+    public interface Past {
+
+        /** Oldest first. */
+        List<PublishedFactor> factors(Aircraft aircraft);
+
+        /** Oldest first. */
+        List<InputChange> changes(Aircraft aircraft);
+
+        /** The last anchor that its planning table gave. */
+        OptionalDouble anchorPct(Subfleet subfleet);
+
+        /** The latest date for which the home is known to have published, or the earliest date. */
+        LocalDate lastPublished();
+    }
+
+    public static GatedVerdict of(
+            TypeVerdict proposed,
+            FactorSettings settings,
+            List<MaintenanceEvent> events,
+            List<FactorDecision> decisions,
+            Past past) {
+        Subfleet subfleet = proposed.subfleet();
+        OptionalDouble kept = proposed.anchor().isUncovered() ? past.anchorPct(subfleet) : OptionalDouble.empty();
+        FleetAnchor anchor = kept.isPresent() ? proposed.anchor().keeping(kept.getAsDouble()) : proposed.anchor();
+        Map<String, List<MaintenanceEvent>> work = events.stream()
+                .filter(event -> !event.date().isAfter(proposed.date()))
+                .sorted(Comparator.comparing(MaintenanceEvent::time))
+                .collect(Collectors.groupingBy(MaintenanceEvent::tail));
+        Map<String, List<FactorDecision>> decided =
+                decisions.stream().collect(Collectors.groupingBy(FactorDecision::tail));
+        List<FactorGate.Candidate> candidates = new ArrayList<>();
+        for (int i = 0; i < proposed.tails().size(); i++) {
+            TailVerdict tail = proposed.tails().get(i);
+            Aircraft aircraft = subfleet.aircraft().get(i);
+            candidates.add(new FactorGate.Candidate(
+                    kept.isPresent() ? tail.course().latest().on(anchor) : tail.factor(),
+                    past.factors(aircraft),
+                    new FallExplainer(
+                                    tail.course(),
+                                    subfleet.type().engines(),
+                                    tail.engine() != null,
+                                    settings.smoothing())
+                            .falls(tail.recommendations()),
+                    decided.getOrDefault(tail.tail(), List.of()),
+                    work.getOrDefault(tail.tail(), List.of()),
+                    past.changes(aircraft)));
+        }
+        List<PublishedFactor> rulings =
+                new FactorGate(settings, anchor, proposed.date(), past.lastPublished()).rule(candidates);
+        List<TailVerdict> tails = IntStream.range(0, rulings.size())
+                .mapToObj(i -> proposed.tails()
+                        .get(i)
+                        .with(
+                                proposed.tails().get(i).recommendations(),
+                                rulings.get(i).factor()))
+                .toList();
+        return new GatedVerdict(
+                new TypeVerdict(subfleet, proposed.date(), proposed.scatterPct(), tails, proposed.notices(), anchor),
+                rulings);
+    }
+}
