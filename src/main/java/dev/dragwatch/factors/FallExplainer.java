@@ -69,7 +69,8 @@ public final class FallExplainer {
     public List<ExplainedFall> falls(List<Recommendation> findings) {
         List<Allowance> allowances = Stream.concat(
                         findings.stream()
-                                .filter(finding -> finding.status() != Recommendation.Status.OPEN || finding.change() != null)
+                                .filter(finding ->
+                                        finding.status() != Recommendation.Status.OPEN || finding.change() != null)
                                 .map(this::allowance),
                         course.work().stream().map(this::allowance))
                 .toList();
@@ -90,9 +91,9 @@ public final class FallExplainer {
     }
 
     /**
- * A finding gives back its size, or what the factor rose by while it lasted, in the parts that its cause moves. One that
- * is open gives back only as much as its flights show to have ended.
- */
+     * A finding gives back its size, or what the factor rose by while it lasted, in the parts that its cause moves. One that
+     * is open gives back only as much as its flights show to have ended.
+     */
     private Allowance allowance(Recommendation finding) {
         LocalDate from = Objects.requireNonNullElse(finding.onset(), LocalDate.MIN);
         LocalDate ended = finding.ended();
@@ -100,7 +101,7 @@ public final class FallExplainer {
         Estimate change = finding.change();
         double size = change == null ? 0 : change.pct();
         double left = finding.status() == Recommendation.Status.OPEN ? size : 0;
- double drag = Math.max(size, rise.dragPct()) - left;
+        double drag = Math.max(size, rise.dragPct()) - left;
         LocalDate until = ended == null ? LocalDate.MAX : ended.plusDays(days + NIGHTLY_DAYS);
         return switch (finding.cause()) {
             case AIRFRAME -> new Allowance(from, until, 0, drag, 0);

@@ -3,9 +3,14 @@ package dev.dragwatch.monitor;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
+import dev.dragwatch.factors.ExplainedFall;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.Factor.Basis;
+import dev.dragwatch.factors.FactorGate;
+import dev.dragwatch.factors.FactorParts;
 import dev.dragwatch.factors.FactorSettings;
+import dev.dragwatch.factors.FleetAnchor;
+import dev.dragwatch.factors.PublishedFactor;
 import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import java.time.LocalDate;
@@ -158,24 +163,38 @@ class GateTest {
     }
 
     @ParameterizedTest
- @CsvSource({"99, HELD", "100, MEASURED"})
- void aLevelIsTrustedForNinetyDaysAfterItLastStood(int day, Basis basis) {
-   List<PublishedFactor> past = List.of(passed(2, 1, 2), passed(1, 10, 2));
-   FactorGate gate = new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(day), Story.date(day - 1));
-   Factor ruled = gate.rule(List.of(new FactorGate.Candidate(passed(0, day, 0).factor(), past, List.of(), List.of(), List.of(), List.of()))).get(0).factor();
-   assertThat(ruled.basis()).isEqualTo(basis);
-   assertThat(ruled.biasPct()).isEqualTo(basis == Basis.HELD ? 1 : 0);
- }
+    @CsvSource({"99, HELD", "100, MEASURED"})
+    void aLevelIsTrustedForNinetyDaysAfterItLastStood(int day, Basis basis) {
+        List<PublishedFactor> past = List.of(passed(2, 1, 2), passed(1, 10, 2));
+        FactorGate gate =
+                new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(day), Story.date(day - 1));
+        Factor ruled = gate.rule(List.of(new FactorGate.Candidate(
+                        passed(0, day, 0).factor(), past, List.of(), List.of(), List.of(), List.of())))
+                .get(0)
+                .factor();
+        assertThat(ruled.basis()).isEqualTo(basis);
+        assertThat(ruled.biasPct()).isEqualTo(basis == Basis.HELD ? 1 : 0);
+    }
 
- @Test
- void aFallThatWasPublishedIsNotExplainedAgainWhenAReplayDatesItLater() {
-   List<PublishedFactor> past = List.of(passed(4, 1, 4), passed(1, 12, 1));
-   ExplainedFall repair = new ExplainedFall(Story.date(10), Story.date(14), new FactorParts(3, 3, 0));
-   FactorGate gate = new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(20), Story.date(19));
-   assertThat(gate.rule(List.of(new FactorGate.Candidate(passed(-1, 14, 0).factor(), past, List.of(repair), List.of(), List.of(), List.of()))).get(0).factor().basis()).isEqualTo(Basis.HELD);
- }
+    @Test
+    void aFallThatWasPublishedIsNotExplainedAgainWhenAReplayDatesItLater() {
+        List<PublishedFactor> past = List.of(passed(4, 1, 4), passed(1, 12, 1));
+        ExplainedFall repair = new ExplainedFall(Story.date(10), Story.date(14), new FactorParts(3, 3, 0));
+        FactorGate gate = new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(20), Story.date(19));
+        assertThat(gate.rule(List.of(new FactorGate.Candidate(
+                                passed(-1, 14, 0).factor(), past, List.of(repair), List.of(), List.of(), List.of())))
+                        .get(0)
+                        .factor()
+                        .basis())
+                .isEqualTo(Basis.HELD);
+    }
 
- private static PublishedFactor passed(double pct, int day, double trusted) {
-   return new PublishedFactor(Story.date(day), new Factor(pct, 0, pct, Story.date(day), 50, Basis.MEASURED, "", ""), PublishedFactor.Via.GATE, new FactorParts(trusted, trusted, 0), null);
- }
+    private static PublishedFactor passed(double pct, int day, double trusted) {
+        return new PublishedFactor(
+                Story.date(day),
+                new Factor(pct, 0, pct, Story.date(day), 50, Basis.MEASURED, "", ""),
+                PublishedFactor.Via.GATE,
+                new FactorParts(trusted, trusted, 0),
+                null);
+    }
 }
