@@ -36,10 +36,11 @@ public final class TextFiles {
 
     /** The whole of a settings file. */
     public static String read(Path file, TextSettings settings) {
-        if (file.toFile().length() > MAX_SETTINGS_BYTES) {
-            throw new ConfigurationException(file + " is over 32 MB, too large for settings. Is it the right file?");
-        }
         try (Reader pieces = open(file, settings)) {
+            if (Files.size(file) > MAX_SETTINGS_BYTES) {
+                throw new ConfigurationException(
+                        file + " is over 32 MB, too large for settings. Is it the right file?");
+            }
             StringWriter text = new StringWriter();
             pieces.transferTo(text);
             return text.toString();
