@@ -110,7 +110,7 @@ public record FactorGate(FactorSettings settings, FleetAnchor anchor, LocalDate 
         }
         LocalDate since = last != null && last.is(Basis.HELD) ? last.factor().effective() : date;
         String warning = "Held: " + objection + ". " + likelyCause(tail, since)
-                + " Correct that, or accept the value in factor-decisions.csv.";
+                + " If the value is right, accept it in factor-decisions.csv.";
         Factor kept = Objects.requireNonNullElseGet(level.standing(), this::cautious);
         return new PublishedFactor(
                 date,

@@ -31,7 +31,11 @@ final class FrontPage {
     private final Completeness data;
 
     /** A table of which page one shows the first rows. With no {@code whenEmpty}, an empty one is left out. */
-    private record Listing(String title, Table table, String whenEmpty, String file, String note) {
+    private record Listing(String title, Table table, String whenEmpty, String file, Block note) {
+        Listing(String title, Table table, String whenEmpty, String file, String note) {
+            this(title, table, whenEmpty, file, Text.note(note));
+        }
+
         Block first(int rows) {
             if (table.size() == 0) {
                 return Text.body(whenEmpty);
@@ -42,7 +46,7 @@ final class FrontPage {
                             "And " + Numbers.grouped(table.size() - rows)
                                     + " more. All are listed in this report and in " + file + ".",
                             Style.CELL_STRONG);
-            return Block.stack(3, table.first(rows), more, Text.note(note));
+            return Block.stack(3, table.first(rows), more, note);
         }
     }
 

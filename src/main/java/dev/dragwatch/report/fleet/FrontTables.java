@@ -21,6 +21,7 @@ import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
 import dev.dragwatch.trend.Estimate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
@@ -219,18 +220,19 @@ record FrontTables(Night night, Agenda agenda) {
     }
 
     /** The rows of factor-decisions.csv that would accept what is held: a tail's own, or one for a type with several. */
-    String acceptance() {
+    Block acceptance() {
         Map<String, List<TailVerdict>> byType = night.held().stream()
                 .collect(Collectors.groupingBy(TailVerdict::designator, TreeMap::new, Collectors.toList()));
-        return "If the lower values are right, copy this to jobs-config/factor-decisions.csv. A type's row accepts all that is held for that type."
-                + byType.entrySet().stream()
-                        .map(type -> "\n"
-                                + (type.getValue().size() > 1
-                                                || type.getValue().get(0).tail().matches("(?s).*[,\"].*")
-                                        ? type.getKey()
-                                        : type.getValue().get(0).tail())
-                                + "," + night.date() + ",accept,,,")
-                        .collect(Collectors.joining());
+        List<Block> lines = new ArrayList<>(
+                List.of(
+                        Text.note(
+                                "If the lower values are right, copy this to jobs-config/factor-decisions.csv. A type's row accepts all that is held for that type.")));
+        byType.forEach((designator, tails) -> {
+            String tail = tails.get(0).tail();
+            boolean plain = tails.size() == 1 && !tail.contains(",") && !tail.contains("\"");
+            lines.add(Text.of((plain ? tail : designator) + "," + night.date() + ",accept,,,", Style.CELL_STRONG));
+        });
+        return Block.stack(2, lines);
     }
 
     Table lowOverrides() {
