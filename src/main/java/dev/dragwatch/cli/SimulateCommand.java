@@ -5,6 +5,7 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.lab.simulation.Fault;
+import dev.dragwatch.lab.simulation.FleetWriter;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.World;
 import java.io.IOException;
@@ -14,6 +15,8 @@ import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
+import java.util.stream.Stream;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Help.Visibility;
 import picocli.CommandLine.Option;
@@ -65,7 +68,7 @@ final class SimulateCommand extends Subcommand {
             description =
                     "Plants a fault, such as 2:drag-step:2.5:30. Tails and days count from 1. Kinds: drag-step, drag-drift, spoiler, engines,"
                             + " one-engine, bleed, flow-meter, one-flow-meter, weight (percent), accelerometer (thousandths of g), airspeed (thousandths of Mach),"
-                            + " temperature (K), vane, pitch (degrees), heavy-routes (any size but 0)."
+                            + " temperature (K), vane, pitch (degrees), door, new-engine (percent), heavy-routes, parked, failed-repair (any size but 0)."
                             + " TO is the day of its repair, or the day a drift reaches its size. May be repeated.")
     List<String> faults = new ArrayList<>();
 
@@ -74,6 +77,12 @@ final class SimulateCommand extends Subcommand {
             description =
                     "Flies routes from a hub, with errors that last and that tails share. Otherwise each flight errs on its own.")
     boolean airline;
+
+    @Option(
+            names = "--service",
+            description =
+                    "A year in service: 16 tails for 360 days from 1 January, with dirt, washes and overlapping faults. Other options change it, and its own faults are planted only if none of --tails, --days and --fault is given.")
+    boolean service;
 
     @Option(
             names = "--size",
@@ -95,29 +104,38 @@ final class SimulateCommand extends Subcommand {
     public Integer call() throws IOException {
         Scenario scenario;
         try {
-            scenario = new Scenario(
-                    AircraftTypes.normalise(type),
-                    tails,
-                    start,
-                    days,
-                    flightsPerDay,
-                    minutes,
-                    warmingK,
-                    seed,
-                    faults.stream().map(Fault::parse).toList(),
-                    world());
+            scenario = scenario();
         } catch (IllegalArgumentException wrong) {
             throw new ConfigurationException(wrong.getMessage() + ".", wrong);
         }
         Home home = SimulatedHome.fill(folder, scenario, display());
-        say(scenario.flights() + " flights are in " + home.inbox() + ", and their truth in "
-                + home.root().resolve("truth.csv"));
+        say(new FleetWriter(scenario, home.fleet().aircraft().get(0).type()).flights() + " flights are in "
+                + home.inbox() + ", and their truth in " + home.root().resolve("truth.csv"));
         say("Next: dragwatch run --home " + folder + " --date " + scenario.lastDay());
         return ExitCodes.DONE;
     }
 
+    private Scenario scenario() {
+        Scenario year = Scenario.service(World.SERVICE, seed);
+        Predicate<String> yearly =
+                option -> service && !spec.commandLine().getParseResult().hasMatchedOption(option);
+        return new Scenario(
+                AircraftTypes.normalise(type),
+                yearly.test("--tails") ? year.tails() : tails,
+                yearly.test("--start") ? year.firstDay() : start,
+                yearly.test("--days") ? year.days() : days,
+                flightsPerDay,
+                minutes,
+                warmingK,
+                seed,
+                Stream.of("--tails", "--days", "--fault").allMatch(yearly)
+                        ? year.faults()
+                        : faults.stream().map(Fault::parse).toList(),
+                world());
+    }
+
     private World world() {
-        World world = airline ? World.AIRLINE : World.INDEPENDENT;
+        World world = service ? World.SERVICE : airline ? World.AIRLINE : World.INDEPENDENT;
         for (Map.Entry<String, Double> size : sizes.entrySet()) {
             world = world.with(choice("size", World.Size.class, size.getKey()), size.getValue());
         }

@@ -37,8 +37,8 @@ final class SimulatedHome {
         Path truth = folder.resolve("truth.csv");
         if (!ours || !Files.exists(truth)) {
             AtomicLong done = new AtomicLong();
-            try (Progress ignored = display.show("Simulating flights", scenario.flights(), done::get)) {
-                FleetWriter writer = new FleetWriter(scenario, type);
+            FleetWriter writer = new FleetWriter(scenario, type);
+            try (Progress ignored = display.show("Simulating flights", writer.flights(), done::get)) {
                 writer.writeTables(
                         folder.resolve("simulated-load-sheets.csv"), folder.resolve("simulated-planning-table.csv"));
                 writer.write(Home.load(folder).inbox(), folder.resolve(Home.CONFIG), truth, done::incrementAndGet);

@@ -7,8 +7,11 @@ import dev.dragwatch.lab.simulation.Fault.Kind;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.lab.simulation.World.Omission;
 import dev.dragwatch.report.text.Numbers;
+import java.util.Arrays;
 import java.util.List;
 import java.util.function.Consumer;
+import java.util.function.Function;
+import org.apache.commons.math3.stat.StatUtils;
 
 /** Measures how early and how rightly changes are raised, and writes the figures as Markdown tables. */
 public final class DetectionBenchmark {
@@ -52,7 +55,9 @@ public final class DetectionBenchmark {
                     "2 % drag",
                     INDEPENDENT.in("Independent, no N1 or EPR", world -> world.without(Omission.FAN_SPEED)),
                     Kind.DRAG_STEP,
-                    2));
+                    2),
+            new StepTrials("1.5 % drag", Carrier.DRAWN, Kind.DRAG_STEP, 1.5),
+            new StepTrials("One engine 2.5 %", Carrier.DRAWN, Kind.ONE_ENGINE, 2.5));
 
     private static final List<HealthyTrials> HEALTHY = List.of(
             new HealthyTrials(AIRLINE, 100),
@@ -62,14 +67,14 @@ public final class DetectionBenchmark {
             new HealthyTrials(BARE, 100),
             new HealthyTrials(COARSE, 100),
             new HealthyTrials(UNWEIGHED, 100),
-            new HealthyTrials(
-                    new Carrier("2 % of flights wild", World.AIRLINE, AIRLINE.tails(), AIRLINE.flightsPerDay(), 0.02),
-                    100),
+            new HealthyTrials(Carrier.WILD, 100),
             new HealthyTrials(FIVE, 100),
             new HealthyTrials(BARE.withTails("Five tails, and none of those", 5), 100),
             new HealthyTrials(ONE, 100),
             new HealthyTrials(BARE.withTails("One tail, and none of those", 1), 100),
-            new HealthyTrials(INDEPENDENT, 365));
+            new HealthyTrials(INDEPENDENT, 365),
+            new HealthyTrials(Carrier.DRAWN, 100),
+            new HealthyTrials(Carrier.DRAWN, 365));
 
     /** Rows draw their fleets from seeds this far apart, so that their errors are independent. */
     private static final long SEED_STRIDE = 100_000;
@@ -79,7 +84,7 @@ public final class DetectionBenchmark {
     /**
      * Gives each line to {@code out} as soon as it is known.
      *
-     * @param fleets a healthy row flies ten tail-years for each, and a fault's row that many fleets, or more of small ones
+     * @param fleets a healthy row flies ten tail-years for each, a fault's row that many fleets, or more of small ones, and the year in service 2.5 times as many
      * @param rows only those whose first two cells contain this text
      */
     public static void run(int fleets, long seed, String rows, Consumer<String> out) {
@@ -133,6 +138,86 @@ public final class DetectionBenchmark {
                                 String.valueOf(result.firstHolds())));
             }
         }
+        for (boolean drawn : List.of(false, true)) {
+            next += SEED_STRIDE;
+            String name = drawn ? "A year in service, sizes drawn" : "A year in service, as stated";
+            if (("| " + name + " | ").contains(rows)) {
+                service(name, new ServiceTrials(drawn).run(fleets * 5 / 2, next), out);
+            }
+        }
+    }
+
+    private static void service(String name, List<ServiceTrials.Year> years, Consumer<String> out) {
+        List<ServiceTrials.Outcome> all =
+                years.stream().flatMap(year -> year.outcomes().stream()).toList();
+        out.accept("");
+        out.accept(
+                "| " + name
+                        + " | Days allowed | Raised in time | Mean delay, days | One id, and open until mended | Size within 0.45 | Size covered |");
+        out.accept("|---|---|---|---|---|---|---|");
+        for (ServiceTrials.Case each : ServiceTrials.Case.values()) {
+            out.accept(outcomes(
+                    each.title,
+                    String.valueOf(each.days),
+                    all.stream().filter(outcome -> outcome.of() == each).toList()));
+        }
+        out.accept(outcomes("All", "", all));
+        double tailYears =
+                years.stream().mapToDouble(ServiceTrials.Year::tailYears).sum();
+        double[] errors = years.stream()
+                .flatMapToDouble(year -> Arrays.stream(year.errors()))
+                .toArray();
+        out.accept("");
+        out.accept(
+                "| " + name
+                        + " | Tail-years | False findings in 20 | Factor error, RMS | Mean | Over 0.7 too low | Tails' intervals cover | Falls held in 20 |");
+        out.accept("|---|---|---|---|---|---|---|---|");
+        out.accept("| "
+                + cells(
+                        years.size() + " fleets",
+                        number(tailYears, 0),
+                        number(
+                                20
+                                        * years.stream()
+                                                .mapToInt(year ->
+                                                        year.falseFindings().size())
+                                                .sum()
+                                        / tailYears,
+                                2),
+                        number(Math.sqrt(StatUtils.sumSq(errors) / errors.length), 2),
+                        number(StatUtils.mean(errors), 2),
+                        number(total(years, ServiceTrials.Year::tooLow).pct(), 2) + " %",
+                        percent(total(years, ServiceTrials.Year::covered)),
+                        number(
+                                20
+                                        * years.stream()
+                                                .mapToInt(ServiceTrials.Year::holds)
+                                                .sum()
+                                        / tailYears,
+                                2)));
+    }
+
+    private static String outcomes(String title, String days, List<ServiceTrials.Outcome> outcomes) {
+        List<ServiceTrials.Outcome> named =
+                outcomes.stream().filter(outcome -> outcome.delayDays() > 0).toList();
+        return "| "
+                + cells(
+                        title,
+                        days,
+                        percent(total(outcomes, outcome -> Share.of(outcome.isInTime()))),
+                        number(
+                                named.stream()
+                                        .mapToInt(ServiceTrials.Outcome::delayDays)
+                                        .average()
+                                        .orElse(Double.NaN),
+                                1),
+                        percent(total(named, outcome -> Share.of(outcome.lasted()))),
+                        percent(total(outcomes, ServiceTrials.Outcome::sized)),
+                        percent(total(outcomes, ServiceTrials.Outcome::covered)));
+    }
+
+    private static <T> Share total(List<T> trials, Function<T, Share> share) {
+        return trials.stream().map(share).reduce(Share.NONE, Share::plus);
     }
 
     private static String cells(String... cells) {

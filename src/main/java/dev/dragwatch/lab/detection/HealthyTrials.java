@@ -7,12 +7,11 @@ import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.DoubleSummaryStatistics;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** Flies healthy fleets, in which a fifth of the tails move to heavy, high flights, and counts what is raised. */
 record HealthyTrials(Carrier carrier, int days) {
@@ -26,7 +25,7 @@ record HealthyTrials(Carrier carrier, int days) {
      * What the fleets gave.
      *
      * @param covered tails whose interval held their true fuel, at each look
-     * @param factorErrorRms of the published factors at those dates, in points, less each fleet's mean error
+     * @param factorErrorRms of the published factors at those dates, in points, where they are measured
      * @param holidays fleets with a notice that began with their first holidays
      * @param otherNotices those of routes and variants, of which there are none
      * @param holds of a fall, by the gate
@@ -73,7 +72,7 @@ record HealthyTrials(Carrier carrier, int days) {
         Set<LocalDate> routeNotices = new HashSet<>();
         boolean noticed = false;
         Share covered = Share.NONE;
-        DoubleStream.Builder variances = DoubleStream.builder();
+        DoubleSummaryStatistics squares = new DoubleSummaryStatistics();
         for (int day : LOOKS.stream().filter(look -> look <= days).toList()) {
             TypeVerdict verdict = trial.publishTo(day);
             verdict.recommendations().forEach(each -> raised.add(each.id()));
@@ -84,20 +83,20 @@ record HealthyTrials(Carrier carrier, int days) {
                     routeNotices.add(notice.onset());
                 }
             }
-            double[] errors = new double[carrier.tails()];
-            for (int i = 0; i < errors.length; i++) {
+            for (int i = 0; i < carrier.tails(); i++) {
                 TailVerdict tail = verdict.tails().get(i);
                 double truth = trial.truthPct(i + 1);
                 covered = covered.plus(Share.covering(tail.fuel(), truth));
-                errors[i] = tail.factor().biasPct() - truth;
+                if (tail.factor().basis().isMeasured()) {
+                    squares.accept(Math.pow(tail.factor().biasPct() - truth, 2));
+                }
             }
-            variances.add(StatUtils.populationVariance(errors));
         }
         return new Result(
                 raised.size(),
                 carrier.tails() * days / 365.0,
                 covered,
-                Math.sqrt(variances.build().average().orElseThrow()),
+                Math.sqrt(squares.getAverage()),
                 Share.of(noticed),
                 routeNotices.size(),
                 trial.audit().holds(),

@@ -128,7 +128,7 @@ record StepTrials(String name, Carrier carrier, Fault.Kind kind, double size, bo
                     found,
                     since.stream().anyMatch(each -> each.cause() != Cause.SENSOR && !isRight(each)),
                     delay * carrier.flightsPerDay(),
-                    trial.trueChangePct(fault.tail()),
+                    trial.trueChangePct(fault),
                     drag.band() / Estimate.NORMAL_95));
         }
         return steps;

@@ -22,7 +22,7 @@ import java.util.SplittableRandom;
 import java.util.function.Function;
 import java.util.stream.IntStream;
 
-/** A fleet that flies while the air warms by 18 K, under a monitor with default settings. */
+/** A fleet that flies under a monitor with default settings. */
 public final class Trial {
     private static final AircraftType TYPE =
             AircraftTypes.builtIn().find("A321").orElseThrow();
@@ -30,30 +30,44 @@ public final class Trial {
 
     private final Scenario scenario;
     private final FlightResults results;
-    private final FlightResults healthy;
+
     private final TypeMonitor monitor;
     private final double wildShare;
+    private final double baseline;
     private final SplittableRandom random;
     private final SimulatedAudit audit = new SimulatedAudit();
     private final List<MaintenanceEvent> logged = new ArrayList<>();
     private int day;
 
     Trial(Carrier carrier, int days, long seed, List<Fault> faults) {
-        scenario = new Scenario(
-                "A321",
-                carrier.tails(),
-                LocalDate.of(2026, 1, 1),
-                days,
-                carrier.flightsPerDay(),
-                60,
-                18,
-                seed,
-                faults,
-                carrier.world());
-        wildShare = carrier.wildShare();
-        random = new SplittableRandom(seed);
+        this(
+                new Scenario(
+                        "A321",
+                        carrier.tails(),
+                        LocalDate.of(2026, 1, 1),
+                        days,
+                        carrier.flightsPerDay(),
+                        60,
+                        18,
+                        seed,
+                        faults,
+                        carrier.worldOf(seed)),
+                carrier.wildShare());
+    }
+
+    Trial(Scenario scenario, double wildShare) {
+        this.scenario = scenario;
+        this.wildShare = wildShare;
+        random = new SplittableRandom(scenario.seed());
         results = new FlightResults(scenario, TYPE);
-        healthy = new FlightResults(scenario.withoutFaults(), TYPE);
+
+        baseline = IntStream.rangeClosed(1, scenario.tails())
+                .filter(tail -> scenario.faults().stream()
+                        .noneMatch(fault ->
+                                fault.tail() == tail && fault.kind() == Fault.Kind.PARKED && fault.fromDay() == 1))
+                .mapToDouble(tail -> results.trueLevel(tail, 1))
+                .average()
+                .orElseThrow();
         monitor = TypeMonitor.start(results.fleet(), null, MonitorSettings.DEFAULTS);
     }
 
@@ -68,12 +82,11 @@ public final class Trial {
         return monitor.verdict(date(day), CHECKLIST);
     }
 
-    /** The same, with each night's factors published. It gives the verdicts as they were before the gate. */
+    /** The same, with each night's factors published.  */
     TypeVerdict publishTo(int lastDay) {
         TypeVerdict verdict;
         do {
-            verdict = flyTo(Math.min(day + 1, lastDay));
-            audit.publish(verdict, FactorSettings.DEFAULTS, logged, List.of());
+            verdict = audit.publish(flyTo(Math.min(day + 1, lastDay)), FactorSettings.DEFAULTS, logged, List.of());
         } while (day < lastDay);
         return verdict;
     }
@@ -92,18 +105,19 @@ public final class Trial {
         return scenario.firstDay().plusDays(number - 1L);
     }
 
-    /** A tail's true fuel today, in percent from the fleet's mean on the first day. */
+    /** A tail's true fuel today, in percent from the mean on the first day of the tails that were in the fleet then. */
     double truthPct(int tail) {
-        double fleet = IntStream.rangeClosed(1, scenario.tails())
-                .mapToDouble(each -> results.trueLevel(each, 1))
-                .average()
-                .orElseThrow();
-        return 100 * Math.expm1(results.trueLevel(tail, day) - fleet);
+        return 100 * Math.expm1(results.trueLevel(tail, day) - baseline);
     }
 
-    /** What a tail's faults add to its true fuel today, in percent. */
-    double trueChangePct(int tail) {
-        return 100 * Math.expm1(results.trueLevel(tail, day) - healthy.trueLevel(tail, day));
+    /** What a fault adds to its tail's true fuel today, in percent. */
+    double trueChangePct(Fault fault) {
+        FlightResults without = new FlightResults(
+                scenario.with(scenario.faults().stream()
+                        .filter(other -> !other.equals(fault))
+                        .toList()),
+                TYPE);
+        return 100 * Math.expm1(results.trueLevel(fault.tail(), day) - without.trueLevel(fault.tail(), day));
     }
 
     /** A recorder that has neither N1 nor EPR. */

@@ -34,7 +34,14 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
         WEIGHT,
         AIRSPEED,
         TEMPERATURE,
-        PITCH
+        PITCH,
+        /** Drag on two flights in five. */
+        DOOR,
+        /** Engine 1 is changed on the eve of the first day, and that is logged. */
+        NEW_ENGINE,
+        /** An airframe repair is logged on the first day, and mends nothing. */
+        FAILED_REPAIR,
+        PARKED
     }
 
     public Fault {
@@ -60,12 +67,22 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
         return toDay == 0
                 ? Optional.empty()
                 : switch (kind) {
-                    case DRAG_STEP, SPOILER -> Optional.of(MaintenanceEvent.Kind.AIRFRAME_REPAIR);
+                    case DRAG_STEP, SPOILER, DOOR -> Optional.of(MaintenanceEvent.Kind.AIRFRAME_REPAIR);
                     case ENGINES, ONE_ENGINE -> Optional.of(MaintenanceEvent.Kind.ENGINE_WASH);
                     case ACCELEROMETER, VANE, FLOW_METER, ONE_FLOW_METER, AIRSPEED, TEMPERATURE, PITCH ->
                         Optional.of(MaintenanceEvent.Kind.SENSOR_CHANGE);
-                    case DRAG_DRIFT, HEAVY_ROUTES, BLEED, WEIGHT -> Optional.empty();
+                    case DRAG_DRIFT, HEAVY_ROUTES, BLEED, WEIGHT, NEW_ENGINE, FAILED_REPAIR, PARKED -> Optional.empty();
                 };
+    }
+
+    /** The work that is logged for it at the end of a day. */
+    Optional<MaintenanceEvent.Kind> logged(int day) {
+        return switch (kind) {
+            case NEW_ENGINE -> Optional.of(MaintenanceEvent.Kind.ENGINE_CHANGE).filter(work -> day == fromDay - 1);
+            case FAILED_REPAIR ->
+                Optional.of(MaintenanceEvent.Kind.AIRFRAME_REPAIR).filter(work -> day == fromDay);
+            default -> repair().filter(work -> day == toDay);
+        };
     }
 
     /** From {@code TAIL:KIND:SIZE:FROM[:TO]}. */
@@ -102,6 +119,10 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
             case AIRSPEED -> "Mach number off by " + size / 1000;
             case TEMPERATURE -> "total temperature off by " + size + " K";
             case PITCH -> "the pitch reference off by " + size + " degrees";
+            case DOOR -> size + " % more drag on two flights in five";
+            case NEW_ENGINE -> "another engine 1, which burns " + size + " % more";
+            case FAILED_REPAIR -> "a repair that mends nothing";
+            case PARKED -> "no flights";
             case HEAVY_ROUTES -> "no fault, but heavy, high routes";
         };
         return Scenario.tailName(tail) + ": " + what + " from " + firstDay.plusDays(fromDay - 1L)

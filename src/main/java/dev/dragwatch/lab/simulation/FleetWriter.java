@@ -44,8 +44,7 @@ public final class FleetWriter {
     /** Calls {@code onFlight} after each recording, from any thread. */
     public void write(Path inbox, Path config, Path truthFile, Runnable onFlight) throws IOException {
         Files.createDirectories(inbox);
-        List<List<String>> truth = IntStream.range(0, scenario.flights())
-                .parallel()
+        List<List<String>> truth = flown().parallel()
                 .mapToObj(index -> {
                     List<String> row = fly(index, inbox);
                     onFlight.run();
@@ -70,8 +69,10 @@ public final class FleetWriter {
         csv(
                 config.resolve("maintenance-events.csv"),
                 "tail,date,event,note",
-                scenario.faults().stream()
-                        .flatMap(fault -> fault.repair().stream().map(kind -> event(fault, kind)))
+                IntStream.rangeClosed(1, scenario.days())
+                        .boxed()
+                        .flatMap(day -> schedule.events(day).stream())
+                        .map(FleetWriter::row)
                         .toList());
     }
 
@@ -80,8 +81,7 @@ public final class FleetWriter {
         csv(
                 loadSheets,
                 "tail,departure,zero_fuel_mass_kg",
-                IntStream.range(0, scenario.flights())
-                        .mapToObj(index -> {
+                flown().mapToObj(index -> {
                             Schedule.Leg leg = leg(index);
                             double listed = leg.plan().takeoffMass()
                                     * (1 + leg.state().errors().mass());
@@ -111,6 +111,15 @@ public final class FleetWriter {
         csv(planningTable, "mass_kg,altitude_ft,mach,isa_deviation_k,fuel_flow_kg_h", rows);
     }
 
+    private IntStream flown() {
+        return IntStream.range(0, scenario.flights()).filter(index -> schedule.flies(tail(index), day(index)));
+    }
+
+    /** How many recordings there will be. */
+    public long flights() {
+        return flown().count();
+    }
+
     private int tail(int index) {
         return index % scenario.tails() + 1;
     }
@@ -123,9 +132,12 @@ public final class FleetWriter {
         return schedule.leg(tail(index), day(index), index / scenario.tails() % scenario.flightsPerDay());
     }
 
-    private List<String> event(Fault fault, MaintenanceEvent.Kind kind) {
-        String date = scenario.firstDay().plusDays(fault.toDay() - 1L).toString();
-        return List.of(Scenario.tailName(fault.tail()), date, Names.label(kind), "Simulated repair");
+    private static List<String> row(MaintenanceEvent event) {
+        return List.of(
+                event.tail(),
+                event.date().toString(),
+                Names.label(event.kind()),
+                event.engine() == 0 ? "Simulated work" : "Simulated work on engine " + event.engine());
     }
 
     private List<String> fly(int index, Path inbox) {

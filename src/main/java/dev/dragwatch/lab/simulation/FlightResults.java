@@ -14,8 +14,6 @@ import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.trend.FlownFlight;
-import java.time.Instant;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
@@ -56,7 +54,7 @@ public final class FlightResults {
         boolean recorded = scenario.world().records(World.Omission.WEIGHT);
         for (int tail = 1; tail <= scenario.tails(); tail++) {
             String name = Scenario.tailName(tail);
-            for (int number = 0; number < scenario.flightsPerDay(); number++) {
+            for (int number = 0; number < scenario.flightsPerDay() && schedule.flies(tail, day); number++) {
                 Schedule.Leg leg = schedule.leg(tail, day, number);
                 CruiseSummary cruise = cruise(leg);
                 flights.add(new FlownFlight(
@@ -74,13 +72,7 @@ public final class FlightResults {
     }
 
     public List<MaintenanceEvent> events(int day) {
-        Instant endOfDay =
-                scenario.firstDay().plusDays(day - 1L).atTime(23, 59, 59).toInstant(ZoneOffset.UTC);
-        return scenario.faults().stream()
-                .filter(fault -> fault.toDay() == day)
-                .flatMap(fault -> fault.repair().stream()
-                        .map(kind -> new MaintenanceEvent(Scenario.tailName(fault.tail()), endOfDay, kind, 0, "")))
-                .toList();
+        return schedule.events(day);
     }
 
     /** The logarithm of a tail's true fuel flow on a day, for a usual load sheet. It has the fleet's errors, and no route's. */
@@ -94,7 +86,10 @@ public final class FlightResults {
         double unlisted = (world.holidayWeight(day) + scenario.sizeOf(tail, day, Fault.Kind.WEIGHT)) / 100;
         // Every second flight takes its fuel at the hub.
         return level(asBuilt.drag() * (1 + schedule.addedDrag(tail, day)), 1 + unlisted)
-                + Math.log(engines * (1 + world.supplierEffect(day) / 200));
+                + Math.log(engines
+                        * (1
+                                + world.supplierEffect(day) / 200
+                                + World.WINTER_BLEED_SHARE * world.winterBleed(day) / 100));
     }
 
     /** The fuel flow of a new aircraft in steady cruise, at a usual latitude and with no wind. */

@@ -53,11 +53,41 @@ public record Scenario(
                 World.AIRLINE.with(World.Size.STATIONS, 3).with(World.Size.HOLIDAY_FIRST_DAY, 22));
     }
 
-    public Scenario withoutFaults() {
-        return new Scenario(
-                designator, tails, firstDay, days, flightsPerDay, flightMinutes, warmingK, seed, List.of(), world);
+    /** Sixteen tails over a year, with faults that overlap, on days that the seed draws. */
+    public static Scenario service(World world, long seed) {
+        int[] day = new SplittableRandom(seed).ints(14, 60, 180).toArray();
+        List<Fault> faults = List.of(
+                new Fault(1, Fault.Kind.DRAG_STEP, 1.5, day[1], day[1] + 60),
+                new Fault(2, Fault.Kind.PARKED, 1, day[2], day[2] + 69),
+                new Fault(2, Fault.Kind.DRAG_STEP, 1.5, day[2] + 70, 0),
+                new Fault(3, Fault.Kind.DRAG_STEP, 2, day[3], 0),
+                new Fault(3, Fault.Kind.FAILED_REPAIR, 1, day[3] + 30, 0),
+                new Fault(4, Fault.Kind.DRAG_DRIFT, 2, day[4] - 30, day[4] + 149),
+                new Fault(5, Fault.Kind.DOOR, 3, day[5], 0),
+                new Fault(6, Fault.Kind.ONE_ENGINE, 2.5, day[6], 0),
+                new Fault(6, Fault.Kind.DRAG_STEP, 1.5, day[6] + 7, 0),
+                new Fault(7, Fault.Kind.ONE_ENGINE, 2.5, day[7], 0),
+                new Fault(7, Fault.Kind.DRAG_STEP, 1.5, day[7], 0),
+                new Fault(8, Fault.Kind.ENGINES, 1.8, day[8], 0),
+                new Fault(9, Fault.Kind.PARKED, 1, 1, day[9] - 1),
+                new Fault(9, Fault.Kind.DRAG_STEP, 3.5, day[9], 0),
+                new Fault(10, Fault.Kind.AIRSPEED, -6, day[10], 0),
+                new Fault(11, Fault.Kind.WEIGHT, 2, day[11], 0),
+                new Fault(12, Fault.Kind.NEW_ENGINE, -2, day[12], 0),
+                new Fault(13, Fault.Kind.PARKED, 1, day[13], day[13] + 69));
+        return new Scenario("A321", 16, LocalDate.of(2026, 1, 1), 360, 2, 60, 0, seed, faults, world);
     }
 
+    public Scenario withoutFaults() {
+        return with(List.of());
+    }
+
+    public Scenario with(List<Fault> others) {
+        return new Scenario(
+                designator, tails, firstDay, days, flightsPerDay, flightMinutes, warmingK, seed, others, world);
+    }
+
+    /** If every tail flew every day. */
     public int flights() {
         return tails * days * flightsPerDay;
     }

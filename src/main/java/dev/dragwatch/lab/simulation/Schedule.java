@@ -3,6 +3,7 @@ package dev.dragwatch.lab.simulation;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.Units;
+import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.simulation.AircraftState.Engine;
 import dev.dragwatch.lab.simulation.AircraftState.Misreadings;
 import dev.dragwatch.lab.simulation.AircraftState.Trim;
@@ -14,6 +15,8 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws the tails and the flights of a {@link Scenario}: who flies where and when, and with which errors. */
@@ -26,6 +29,9 @@ record Schedule(Scenario scenario, AircraftType type) {
     // What holds the wings level against each percent of a floating spoiler's drag.
     private static final double SPOILER_AILERON_DEG = 0.5;
     private static final double SPOILER_RUDDER_DEG = -0.15;
+
+    /** The share of flights on which a loose door opens. */
+    static final double DOOR_SHARE = 0.4;
 
     /** One flight, and the stream that its remaining noise comes from. */
     record Leg(Instant start, AircraftState state, FlightPlan plan, SplittableRandom random) {}
@@ -42,12 +48,17 @@ record Schedule(Scenario scenario, AircraftType type) {
         SplittableRandom random = scenario.stream(tail, day * 100L + leg);
         SplittableRandom witnesses = scenario.stream(tail, day * 100L + leg + 50);
         AircraftState asBuilt = asBuilt(tail);
-        double fuel = 1 + (world.draw(Size.FUEL_FLIGHT_PCT, random) + shared.fuel()) / 100;
+        SplittableRandom chance = scenario.stream(tail, day * 100L + leg + 25);
+        double bleed = chance.nextDouble() < World.WINTER_BLEED_SHARE ? world.winterBleed(day) : 0;
+        double door =
+                scenario.sizeOf(tail, day, Kind.DOOR) * ((chance.nextDouble() < DOOR_SHARE ? 1 : 0) - DOOR_SHARE) / 100;
+        double fuel = 1 + (world.draw(Size.FUEL_FLIGHT_PCT, random) + shared.fuel() + bleed) / 100;
         double forward = world.draw(Size.CG_FLIGHT_PCT, witnesses) + shared.centreOfGravity();
         double drag = asBuilt.drag()
-                * (1 + addedDrag(tail, day))
+                * (1 + addedDrag(tail, day) + door)
                 * (1 + world.draw(Size.DRAG_FLIGHT_PCT, random) / 100 + TRIM_DRAG * forward);
         double mass = (world.draw(Size.WEIGHT_FLIGHT_PCT, random)
+                        + world.get(Size.WEIGHT_WILD_PCT) * student(chance)
                         - shared.unlistedWeight()
                         - scenario.sizeOf(tail, day, Kind.WEIGHT))
                 / 100;
@@ -90,6 +101,43 @@ record Schedule(Scenario scenario, AircraftType type) {
                 start, state, plan(day, scenario.sizeOf(tail, day, Kind.HEAVY_ROUTES) != 0, shared, random), random);
     }
 
+    /** With three degrees of freedom. */
+    private static double student(SplittableRandom random) {
+        double squares = DoubleStream.generate(random::nextGaussian)
+                .limit(3)
+                .map(each -> each * each)
+                .sum();
+        return random.nextGaussian() / Math.sqrt(squares / 3);
+    }
+
+    boolean flies(int tail, int day) {
+        return scenario.sizeOf(tail, day, Kind.PARKED) == 0
+                && scenario.stream(tail, day * 100L + 99).nextDouble(100)
+                        < scenario.world().get(Size.FLYING_DAYS_PCT);
+    }
+
+    /** The work that is logged at the end of a day. */
+    List<MaintenanceEvent> events(int day) {
+        Instant endOfDay =
+                scenario.firstDay().plusDays(day - 1L).atTime(23, 59, 59).toInstant(ZoneOffset.UTC);
+        return Stream.concat(
+                        scenario.faults().stream()
+                                .flatMap(fault -> fault.logged(day).stream()
+                                        .map(kind -> new MaintenanceEvent(
+                                                Scenario.tailName(fault.tail()),
+                                                endOfDay,
+                                                kind,
+                                                kind == MaintenanceEvent.Kind.ENGINE_CHANGE ? 1 : 0,
+                                                ""))),
+                        IntStream.rangeClosed(1, scenario.tails())
+                                .boxed()
+                                .flatMap(tail -> new Upkeep(scenario, tail)
+                                        .logged(day)
+                                        .map(kind ->
+                                                new MaintenanceEvent(Scenario.tailName(tail), endOfDay, kind, 0, ""))))
+                .toList();
+    }
+
     double takeoffFuel() {
         return SimulatedFlight.takeoffFuel(type, 60 * scenario.flightMinutes());
     }
@@ -98,8 +146,11 @@ record Schedule(Scenario scenario, AircraftType type) {
         return Math.rint(0.82 * type.maxTakeoffMassKg() - takeoffFuel());
     }
 
+    /** On a mean flight. */
     double addedDrag(int tail, int day) {
-        return (scenario.sizeOf(tail, day, Kind.DRAG_STEP)
+        return (new Upkeep(scenario, tail).dirt(day)
+                        + DOOR_SHARE * scenario.sizeOf(tail, day, Kind.DOOR)
+                        + scenario.sizeOf(tail, day, Kind.DRAG_STEP)
                         + scenario.sizeOf(tail, day, Kind.DRAG_DRIFT)
                         + scenario.sizeOf(tail, day, Kind.SPOILER))
                 / 100;
@@ -108,10 +159,10 @@ record Schedule(Scenario scenario, AircraftType type) {
     /** An engine's fuel flow over that of its first day, less one. Engines count from 0. */
     double addedFlow(int tail, int day, int engine) {
         double bleed = scenario.sizeOf(tail, day, Kind.BLEED);
-        double own = engine == 0 ? scenario.sizeOf(tail, day, Kind.ONE_ENGINE) + bleed : -bleed / (type.engines() - 1);
-        return (scenario.sizeOf(tail, day, Kind.ENGINES)
-                        + own
-                        + scenario.world().engineWear(day))
+        double own = engine == 0
+                ? scenario.sizeOf(tail, day, Kind.ONE_ENGINE) + scenario.sizeOf(tail, day, Kind.NEW_ENGINE) + bleed
+                : -bleed / (type.engines() - 1);
+        return (scenario.sizeOf(tail, day, Kind.ENGINES) + own + new Upkeep(scenario, tail).addedFlow(engine, day))
                 / 100;
     }
 
@@ -152,7 +203,11 @@ record Schedule(Scenario scenario, AircraftType type) {
                         ? random.nextDouble(0.72, 0.92)
                         : shared.load() + random.nextDouble(-0.06, 0.06);
         double mass = Math.max(load, Math.min(1, 0.62 + burn)) * type.maxTakeoffMassKg();
-        double mach = new TruePhysics(type).cruiseMach() + random.nextDouble(-0.025, 0.01);
+        double mach = new TruePhysics(type).cruiseMach()
+                + random.nextDouble(-0.025, 0.01)
+                - (day >= scenario.world().get(Size.SLOWDOWN_DAY)
+                        ? scenario.world().get(Size.SLOWDOWN_MACH)
+                        : 0);
         double cl = heavyRoutes ? random.nextDouble(0.56, 0.62) : random.nextDouble(0.44, 0.57);
         double pressure = mass * Units.G / (cl * type.wingAreaM2() * 0.7 * mach * mach);
         int level = 20;
@@ -163,7 +218,7 @@ record Schedule(Scenario scenario, AircraftType type) {
         return new FlightPlan(
                 scenario.flightMinutes() * 60,
                 mass,
-                level * 1000 * Units.FOOT,
+                (shared.low() ? level - 2 : level) * 1000 * Units.FOOT,
                 mach,
                 season + shared.isaDeviation() + scenario.world().draw(Size.AIR_FLIGHT_K, random),
                 true,

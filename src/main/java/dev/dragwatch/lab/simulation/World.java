@@ -4,6 +4,7 @@ import dev.dragwatch.input.Names;
 import dev.dragwatch.input.Require;
 import java.util.Collections;
 import java.util.EnumMap;
+import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -25,7 +26,10 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
             .without(Omission.TRIM)
             .without(Omission.EXHAUST);
 
-    /** A standard deviation, unless it is a step, a rate or a count. Each has its value in the two worlds. */
+    /** That airline over a year: four bases, seasons, dirt, fouling, and work that is not always logged. */
+    public static final World SERVICE = of(size -> size.service);
+
+    /** A standard deviation, unless it is a step, a rate or a count. Each has its value at the airline, with independent errors, and in service. */
     public enum Size {
         WEIGHT_FLIGHT_PCT(0.55, 0.7),
         WEIGHT_ROUTE_PCT(0.45, 0),
@@ -65,16 +69,49 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
         /** What recording and estimation add to apparent drag, where only results are simulated. */
         ESTIMATION_PCT(0.1, 0.3),
         /** With none, every flight goes its own way. */
-        STATIONS(8, 0),
-        SHORTEST_STAY_DAYS(2, 2),
-        LONGEST_STAY_DAYS(11, 11);
+        STATIONS(8, 0, 12),
+        SHORTEST_STAY_DAYS(2, 2, 1),
+        LONGEST_STAY_DAYS(11, 11, 3),
+        /** Each has its own stations, and a tail changes base every 30 to 90 days. */
+        BASES(1, 1, 4),
+        /** The share of days on which a tail flies. */
+        FLYING_DAYS_PCT(100, 100, 80),
+        /** Half the swing from winter to summer. */
+        SEASON_K(0, 0, 10),
+        /** From the coldest base to the warmest. */
+        CLIMATE_K(0, 0, 6),
+        /** The share of routes that are flown 2,000 ft lower. */
+        LOW_ROUTES_PCT(0, 0, 25),
+        SLOWDOWN_MACH(0, 0, 0.02),
+        SLOWDOWN_DAY(210, 210, 210),
+        /** For the two months from the 182nd day. */
+        SUMMER_WEIGHT_PCT(0, 0, 0.8),
+        /** The scale of a further error of each load sheet, from Student's t with three degrees of freedom. */
+        WEIGHT_WILD_PCT(0, 0, 0.25),
+        /** Fuel for bleed air that no switch records, on 15 % of the flights from November to March. */
+        WINTER_BLEED_PCT(0, 0, 1),
+        /** The drag that dirt tends to. */
+        DIRT_PCT(0, 0, 0.4),
+        WASH_DAYS(90, 90, 90),
+        /** The flow that fouling tends to. An engine has two thirds to four thirds of it. */
+        FOULING_PCT(0, 0, 0.75),
+        ENGINE_WASH_DAYS(120, 120, 120),
+        LOGGED_WASHES_PCT(60, 60, 60),
+        /** How far an engine's wear may be from the mean, either way. */
+        ENGINE_WEAR_SPREAD_PCT(0, 0, 30);
 
         private final double airline;
         private final double independent;
+        private final double service;
 
         Size(double airline, double independent) {
+            this(airline, independent, airline);
+        }
+
+        Size(double airline, double independent, double service) {
             this.airline = airline;
             this.independent = independent;
+            this.service = service;
         }
     }
 
@@ -90,6 +127,26 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
     }
 
     private static final double MOST = 1000;
+
+    private static final Set<Size> SCHEDULE = EnumSet.of(
+            Size.HOLIDAY_FIRST_DAY,
+            Size.HOLIDAY_DAYS,
+            Size.ROUTE_CHANGE_DAY,
+            Size.FUEL_SUPPLIER_DAY,
+            Size.STATIONS,
+            Size.SHORTEST_STAY_DAYS,
+            Size.LONGEST_STAY_DAYS,
+            Size.BASES,
+            Size.FLYING_DAYS_PCT,
+            Size.LOW_ROUTES_PCT,
+            Size.SLOWDOWN_DAY,
+            Size.WASH_DAYS,
+            Size.ENGINE_WASH_DAYS,
+            Size.LOGGED_WASHES_PCT);
+
+    private static final int SUMMER_FIRST_DAY = 182;
+    private static final int SUMMER_DAYS = 62;
+    static final double WINTER_BLEED_SHARE = 0.15;
 
     public World {
         sizes = Collections.unmodifiableMap(new EnumMap<>(sizes));
@@ -128,6 +185,17 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
         return scaled;
     }
 
+    /** With each error's size drawn anew, from half to twice this world's. Days, counts and shares stay. */
+    public World drawn(long seed) {
+        SplittableRandom random = new SplittableRandom(seed).split();
+        World drawn = this;
+        for (Size size : Size.values()) {
+            double factor = Math.pow(2, random.nextDouble(-1, 1));
+            drawn = SCHEDULE.contains(size) ? drawn : drawn.with(size, factor * get(size));
+        }
+        return drawn;
+    }
+
     public double get(Size size) {
         return Objects.requireNonNull(sizes.get(size));
     }
@@ -143,7 +211,14 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
     /** In percent, on every flight of a day. */
     double holidayWeight(int day) {
         double since = day - get(Size.HOLIDAY_FIRST_DAY);
-        return since >= 0 && since % 365 < get(Size.HOLIDAY_DAYS) ? get(Size.HOLIDAY_WEIGHT_PCT) : 0;
+        boolean summer = Math.floorMod(day - SUMMER_FIRST_DAY, 365) < SUMMER_DAYS;
+        return (since >= 0 && since % 365 < get(Size.HOLIDAY_DAYS) ? get(Size.HOLIDAY_WEIGHT_PCT) : 0)
+                + (summer ? get(Size.SUMMER_WEIGHT_PCT) : 0);
+    }
+
+    /** In percent of fuel flow, on those flights of a day that take it. The first day is in January. */
+    double winterBleed(int day) {
+        return day % 365 < 90 || day % 365 > 304 ? get(Size.WINTER_BLEED_PCT) : 0;
     }
 
     /** In percent of fuel flow, on flights from the hub. */

@@ -1,0 +1,72 @@
+package dev.dragwatch.lab.simulation;
+
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.lab.simulation.World.Size;
+import java.util.SplittableRandom;
+import java.util.stream.Stream;
+
+/** A simulated tail's dirt, fouling and wear, in percent, and the washes that take the first two off. */
+record Upkeep(Scenario scenario, int tail) {
+
+    /** Dirt and fouling have come two thirds of their way after this many days. */
+    private static final double BUILD_UP_DAYS = 45;
+
+    /** The streams of washes. Those of flights begin at 100. */
+    private static final int AIRFRAME = 10;
+
+    private static final int ENGINES = 11;
+    private static final int ENGINE_SIZES = 12;
+
+    private record Wash(int day, boolean logged) {}
+
+    double dirt(int day) {
+        return builtUp(scenario.world().get(Size.DIRT_PCT), AIRFRAME, Size.WASH_DAYS, day);
+    }
+
+    /** Wear and fouling. Engines count from 0. */
+    double addedFlow(int engine, int day) {
+        World world = scenario.world();
+        SplittableRandom random = scenario.stream(tail, ENGINE_SIZES + (long) engine);
+        double wear =
+                world.engineWear(day) * (1 + random.nextDouble(-1, 1) * world.get(Size.ENGINE_WEAR_SPREAD_PCT) / 100);
+        return wear
+                + builtUp(
+                        world.get(Size.FOULING_PCT) * random.nextDouble(2, 4) / 3, ENGINES, Size.ENGINE_WASH_DAYS, day);
+    }
+
+    /** The washes that are logged at the end of a day. */
+    Stream<MaintenanceEvent.Kind> logged(int day) {
+        World world = scenario.world();
+        Wash today = new Wash(day, true);
+        return Stream.concat(
+                Stream.of(MaintenanceEvent.Kind.WASH)
+                        .filter(kind -> world.get(Size.DIRT_PCT) != 0
+                                && lastWash(AIRFRAME, Size.WASH_DAYS, day + 1).equals(today)),
+                Stream.of(MaintenanceEvent.Kind.ENGINE_WASH)
+                        .filter(kind -> world.get(Size.FOULING_PCT) != 0
+                                && lastWash(ENGINES, Size.ENGINE_WASH_DAYS, day + 1)
+                                        .equals(today)));
+    }
+
+    private double builtUp(double most, int stream, Size interval, int day) {
+        return most == 0
+                ? 0
+                : -most * Math.expm1((lastWash(stream, interval, day).day() + 1 - day) / BUILD_UP_DAYS);
+    }
+
+    /** The last one before a day. Intervals vary by a quarter either way, and the first day falls within one. */
+    private Wash lastWash(int stream, Size interval, int day) {
+        SplittableRandom random = scenario.stream(tail, stream);
+        double days = Math.max(2, scenario.world().get(interval));
+        Wash last = new Wash(-(int) (days * 0.75 * random.nextDouble()), false);
+        while (true) {
+            Wash next = new Wash(
+                    last.day() + (int) (days * random.nextDouble(0.75, 1.25)),
+                    random.nextDouble(100) < scenario.world().get(Size.LOGGED_WASHES_PCT));
+            if (next.day() >= day) {
+                return last;
+            }
+            last = next;
+        }
+    }
+}
