@@ -3,6 +3,7 @@ package dev.dragwatch.cli;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.RunRequest;
 import dev.dragwatch.lab.simulation.Scenario;
+import dev.dragwatch.lab.simulation.SimulatedHome;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.Instant;

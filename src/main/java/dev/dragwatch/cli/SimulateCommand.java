@@ -7,6 +7,7 @@ import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FleetWriter;
 import dev.dragwatch.lab.simulation.Scenario;
+import dev.dragwatch.lab.simulation.SimulatedHome;
 import dev.dragwatch.lab.simulation.World;
 import java.io.IOException;
 import java.nio.file.Path;

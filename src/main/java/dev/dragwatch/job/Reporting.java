@@ -15,6 +15,7 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.job.publication.Publication;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.FormerRecommendations;

@@ -9,6 +9,8 @@ import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.inbox.FindNewFiles;
 import dev.dragwatch.job.inbox.MatchLoadSheets;
+import dev.dragwatch.job.publication.Publication;
+import dev.dragwatch.job.publication.PublicationChecks;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.Night;

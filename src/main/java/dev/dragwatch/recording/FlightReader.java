@@ -30,9 +30,9 @@ public final class FlightReader {
 
     /** Logs, tags, checksums and what desktops leave behind. In an archive they are passed over, if they are no recording. */
     private static final Pattern LABEL = Pattern.compile(
-            "(?is).*\\.(log|xml|json|ya?ml|ini|cfg|inf|md5|sha\\d*|crc|sig|asc|md|html?|pdf)|(.*/)?(\\.[^/]*|thumbs\\.db|readme|_SUCCESS)");
+            "(?is).*\\.(log|xml|json|ya?ml|ini|cfg|inf|md5|sha\\d*|crc|sig|asc|done|ok|md|html?|pdf)|(.*/)?(\\.[^/]*|thumbs\\.db|readme|_SUCCESS)");
 
-    /** So is a text file, unless it is larger than this. */
+    /** So are an empty marker, and a text file that is no larger than this. */
     private static final long LARGEST_NOTE_BYTES = 1 << 16;
 
     private final RecordingSettings settings;
@@ -114,6 +114,7 @@ public final class FlightReader {
         private final Set<String> names = new HashSet<>();
         private final List<String> passedOver = new ArrayList<>();
         private boolean found;
+        private boolean startTaken;
 
         Entries(NamePatterns.Identity archive, Consumer<Reading> flights, Map<String, String> digests) {
             this.archive = archive;
@@ -136,6 +137,7 @@ public final class FlightReader {
             try {
                 recording.read(content);
                 found = true;
+                startTaken = true;
             } catch (UnreadableException e) {
                 refuse(name, recording, e, content.size());
             }
@@ -149,11 +151,13 @@ public final class FlightReader {
         }
 
         private void refuse(String name, Recording recording, UnreadableException why, long bytes) {
-            boolean label =
-                    LABEL.matcher(name).matches() || (bytes <= LARGEST_NOTE_BYTES && name.matches("(?is).*\\.txt"));
+            boolean label = LABEL.matcher(name).matches()
+                    || (bytes <= LARGEST_NOTE_BYTES && name.matches("(?is).*\\.txt"))
+                    || (bytes == 0 && !name.contains("."));
             if (why.isRecording() || !label) {
                 recording.reject(String.valueOf(why.getMessage()));
                 found = true;
+                startTaken |= why.isRecording();
             } else {
                 passedOver.add(" " + name + ": " + why.getMessage());
             }
@@ -166,7 +170,7 @@ public final class FlightReader {
                     : archive.tail();
             Recording recording =
                     recording(name, new NamePatterns.Identity(tail == null ? own.tail() : tail, own.start()), flights);
-            recording.inArchiveOf(archive.start(), !found);
+            recording.inArchiveOf(archive.start(), !startTaken);
             return recording;
         }
 

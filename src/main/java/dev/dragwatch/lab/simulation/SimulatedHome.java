@@ -1,4 +1,4 @@
-package dev.dragwatch.cli;
+package dev.dragwatch.lab.simulation;
 
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
@@ -7,8 +7,6 @@ import dev.dragwatch.home.HomeTemplate;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.job.Progress;
-import dev.dragwatch.lab.simulation.FleetWriter;
-import dev.dragwatch.lab.simulation.Scenario;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -16,11 +14,11 @@ import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.Stream;
 
 /** Fills a home with a simulated fleet, and never one that holds anything else. */
-final class SimulatedHome {
+public final class SimulatedHome {
 
     private SimulatedHome() {}
 
-    static Home fill(Path folder, Scenario scenario, Progress.Display display) throws IOException {
+    public static Home fill(Path folder, Scenario scenario, Progress.Display display) throws IOException {
         AircraftTypes types = AircraftTypes.load(folder.resolve(Home.CONFIG).resolve("aircraft"));
         AircraftType type = types.find(scenario.designator())
                 .orElseThrow(() -> new ConfigurationException("Unknown type '" + scenario.designator() + "'."

@@ -1,4 +1,4 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.publication;
 
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.FactorAudit;
@@ -6,6 +6,7 @@ import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.job.RunRequest;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.LiveFactors;
@@ -17,9 +18,9 @@ import java.util.Map;
 import java.util.stream.Collectors;
 
 /** Keeps a live factor file from being replaced by one that rests on less, unless {@code --publish} says to. */
-record PublicationChecks(Home home, RunRequest request) {
+public record PublicationChecks(Home home, RunRequest request) {
     /** Before the run, which would otherwise reject every file for its unknown tail. */
-    void requireAFleet(LocalDate date) throws IOException {
+    public void requireAFleet(LocalDate date) throws IOException {
         int live = request.publish() || !home.fleet().aircraft().isEmpty()
                 ? 0
                 : LiveFactors.read(home.reports(), date).size();
@@ -31,7 +32,7 @@ record PublicationChecks(Home home, RunRequest request) {
         }
     }
 
-    void requireTheHistory(Database database, List<TypeVerdict> verdicts, LocalDate date) throws IOException {
+    public void requireTheHistory(Database database, List<TypeVerdict> verdicts, LocalDate date) throws IOException {
         Map<String, Integer> counted = verdicts.stream()
                 .flatMap(type -> type.tails().stream())
                 .collect(Collectors.toMap(tail -> Fleet.key(tail.tail()), TailVerdict::flights));

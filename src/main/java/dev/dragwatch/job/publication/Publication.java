@@ -1,4 +1,4 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.publication;
 
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
@@ -36,7 +36,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One date's factors on their way through the gate and into the audit. */
-final class Publication implements GatedVerdict.Past {
+public final class Publication implements GatedVerdict.Past {
 
     private final Home home;
     private final Database database;
@@ -48,12 +48,12 @@ final class Publication implements GatedVerdict.Past {
     private final List<GatedVerdict> gated = new ArrayList<>();
 
     /** For reports that publish nothing: the gate sees what the audit had by that date. */
-    static Publication asAudited(Home home, Database database, LocalDate date) {
+    public static Publication asAudited(Home home, Database database, LocalDate date) {
         return new Publication(home, database, date, LiveFile.asAudited(new FactorAudit(database), date));
     }
 
     /** For a run that will replace the live file. */
-    static Publication ofLiveFile(Home home, Database database, LocalDate date) throws IOException {
+    public static Publication ofLiveFile(Home home, Database database, LocalDate date) throws IOException {
         Publication publication =
                 new Publication(home, database, date, LiveFile.read(new FactorAudit(database), home.reports(), date));
         publication.noteInputs();
@@ -75,17 +75,17 @@ final class Publication implements GatedVerdict.Past {
     }
 
     /** The verdicts with the factors that the gate lets through. */
-    List<TypeVerdict> gate(List<TypeVerdict> proposed) {
+    public List<TypeVerdict> gate(List<TypeVerdict> proposed) {
         proposed.forEach(type ->
                 gated.add(GatedVerdict.of(type, home.settings().factors(), home.events(), home.decisions(), this)));
         return gated.stream().map(GatedVerdict::verdict).toList();
     }
 
-    List<FactorChange> changes() {
+    public List<FactorChange> changes() {
         return live.changes(factors());
     }
 
-    List<String> warnings() {
+    public List<String> warnings() {
         return Stream.concat(
                         live.disagreement().stream(),
                         gated.stream()
@@ -101,7 +101,7 @@ final class Publication implements GatedVerdict.Past {
     }
 
     /** Makes these the audit's current factors. They are on the disk when it returns. */
-    void record() {
+    public void record() {
         database.inTransaction(() -> {
             audit.publish(date, live.additions(factors()));
             audit.setReplacedOn(date, live.replaced());

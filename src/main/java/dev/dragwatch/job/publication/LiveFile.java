@@ -1,4 +1,4 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.publication;
 
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
