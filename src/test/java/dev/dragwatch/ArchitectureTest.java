@@ -22,7 +22,7 @@ class ArchitectureTest {
             "recording",
             "cruise",
             "estimation",
-            "trend",
+            "performance",
             "advice",
             "factors",
             "monitor",
@@ -56,6 +56,7 @@ class ArchitectureTest {
                 "report.inspection",
                 "report.tail",
                 "report.fleet"));
+        assertOrder(List.of("performance.filter", "performance.change", "performance.model"));
         assertOrder(List.of("lab.simulation", "lab.study", "lab.detection", "lab.benchmark"));
     }
 

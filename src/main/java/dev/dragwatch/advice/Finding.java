@@ -2,96 +2,120 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.trend.Channel;
-import dev.dragwatch.trend.Level;
-import dev.dragwatch.trend.Measure;
-import dev.dragwatch.trend.Projection;
-import dev.dragwatch.trend.change.DetectedChange;
-import dev.dragwatch.trend.change.DetectedChange.Outcome;
-import dev.dragwatch.trend.change.FleetDay;
-import java.io.Serializable;
+import dev.dragwatch.performance.FlightLog;
+import dev.dragwatch.performance.Measure;
+import dev.dragwatch.performance.TailFault;
+import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.TailWork;
+import dev.dragwatch.performance.WorkEffect;
+import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.model.ChangePattern;
 import java.time.LocalDate;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
-/** The life of a recommendation: raised once, updated nightly, and ended by the flights or by a planner. */
-public final class Finding implements Serializable {
+/** The life of a recommendation: raised once, updated nightly, and ended by the flights or by a planner. It only reads the model's faults. */
+public final class Finding {
 
-    final FindingSubject subject;
+    // After work, the flights that it takes to verify it, to open it again, and after which the likelier answer is
+    // given.
+    private static final int FLIGHTS_TO_VERIFY = 6;
+    private static final int FLIGHTS_TO_REOPEN = 10;
+    private static final int FLIGHTS_TO_DECIDE = 50;
+
+    /** A fault is over when it is clearly under its smallest size, and under this share of it. */
+    private static final double OVER = 0.75;
+
+    /** A fault that ends within this many days of work that could mend it was mended by that. */
+    private static final int NEAR_DAYS = 3;
+
+    /** In standard errors: a witness that is quoted has moved by more. */
+    private static final double CLEAR = 3;
+
+    private static final int WITNESSED_FLIGHTS = 40;
+
+    /** A surface or an engine's exhaust that has moved with the fault. {@code surface} is null for an exhaust. */
+    record Witness(FlightLog.@Nullable Surface surface, int engine, Measure moved) {}
+
+    FindingSubject subject = FindingSubject.AIRFRAME;
 
     /** Counts the tail's findings of this cause. */
-    final int number;
+    int number;
 
-    final LocalDate raised;
-    private final ArrayList<DetectedChange> parts = new ArrayList<>();
-    private Status status = Status.OPEN;
-    private @Nullable LocalDate ended;
-    private @Nullable Closure closure;
-    private @Nullable MaintenanceEvent work;
-    private @Nullable Measure change;
-    private @Nullable Measure recovery;
-    private boolean stillBurning;
+    LocalDate raised = LocalDate.EPOCH;
+    Status status = Status.OPEN;
 
-    Finding(FindingSubject subject, int number, LocalDate raised) {
-        this.subject = subject;
-        this.number = number;
-        this.raised = raised;
-    }
+    @Nullable
+    ChangePattern pattern;
 
-    /** One for each engine or sensor concerned, in the order found. */
-    List<DetectedChange> parts() {
-        return parts;
-    }
+    @Nullable
+    LocalDate ended;
 
-    /** The part that began first. */
-    DetectedChange first() {
-        return parts.stream()
-                .min(Comparator.comparingLong(DetectedChange::onset))
-                .orElseThrow();
-    }
+    @Nullable
+    Closure closure;
+
+    /** The first day without the fault, where it ended with no repair. */
+    @Nullable
+    LocalDate gone;
+
+    @Nullable
+    MaintenanceEvent work;
+
+    /** In the whole aircraft's fuel; null for a sensor. */
+    @Nullable
+    Measure change;
+
+    /** Whether no fault was found, and the flights still show the extra fuel. */
+    boolean stillBurning;
+
+    /** One for each engine or sensor concerned, each as it last stood. */
+    final List<TailFault> parts = new ArrayList<>();
+
+    final List<Witness> witnesses = new ArrayList<>();
+
+    /** The smallest size that counts. It is less than the setting where the fault was raised as part of a larger total. */
+    double smallest;
+
+    private int flightsAtWork;
 
     public Status status() {
         return status;
     }
 
-    @Nullable
-    LocalDate ended() {
-        return ended;
+    /** The part that began first. */
+    TailFault first() {
+        return parts.stream().min(Comparator.comparing(TailFault::onset)).orElseThrow();
     }
 
-    @Nullable
-    Closure closure() {
-        return closure;
+    List<Integer> ids() {
+        return parts.stream().map(TailFault::id).toList();
     }
 
+    /** What its work gave back; null until the flights have measured that. */
     @Nullable
-    MaintenanceEvent work() {
-        return work;
+    Measure recovery(TailPerformance tail) {
+        MaintenanceEvent done = work;
+        return done == null || !subject.costsFuel()
+                ? null
+                : tail.workEffects().stream()
+                        .filter(effect -> effect.work().kind() == done.kind()
+                                && effect.work().date().equals(done.date()))
+                        .map(WorkEffect::recovery)
+                        .findFirst()
+                        .orElse(null);
     }
 
-    /** In the whole aircraft's fuel; null for a sensor. */
-    @Nullable
-    Measure change() {
-        return change;
+    boolean couldBeMendedBy(MaintenanceEvent event) {
+        return parts.stream().anyMatch(part -> TailWork.couldMend(event, part.mode(), pattern == ChangePattern.STEP));
     }
 
-    @Nullable
-    Measure recovery() {
-        return recovery;
-    }
-
-    void workDone(MaintenanceEvent event) {
-        for (DetectedChange part : parts) {
-            int engine = subject == FindingSubject.ENGINE_BALANCE ? 0 : part.mode.engine();
-            if (engine == 0 || event.engine() == 0 || engine == event.engine()) {
-                part.workDone(event);
-                work = event;
-                status = Status.VERIFYING;
-                recovery = null;
-            }
-        }
+    void workDone(MaintenanceEvent event, int flights) {
+        work = event;
+        status = Status.VERIFYING;
+        flightsAtWork = flights;
     }
 
     void close(Closure why, LocalDate date) {
@@ -101,61 +125,124 @@ public final class Finding implements Serializable {
         stillBurning = why == Closure.NO_FAULT_FOUND && subject.costsFuel();
     }
 
-    /** Whether no fault was found, and the flights still show the extra fuel. */
-    boolean isStillBurning() {
-        return stillBurning;
+    void reopen() {
+        status = Status.OPEN;
+        closure = null;
+        ended = null;
+        parts.clear();
     }
 
-    void followBurn(FleetDay day) {
-        List<Measure> left = parts.stream()
-                .filter(part -> part.outcome() == Outcome.REMAINS)
-                .map(DetectedChange::size)
-                .toList();
-        stillBurning = !left.isEmpty();
-        change = stillBurning ? total(left, day) : change;
-    }
-
-    /** Draws the conclusion from the parts, and returns those that have ended. */
-    List<DetectedChange> conclude(FleetDay day) {
-        measureRecovery(day);
-        List<DetectedChange> over =
-                parts.stream().filter(part -> part.outcome() != Outcome.REMAINS).toList();
-        if (over.stream().anyMatch(part -> part.outcome() == Outcome.UNDECIDED)) {
-            return List.of();
+    /** Follows its faults, after a day with flights. */
+    void review(LocalDate date, TailPerformance tail, List<TailFault> faults) {
+        List<TailFault> now =
+                faults.stream().filter(fault -> ids().contains(fault.id())).toList();
+        List<TailFault> left = now.stream().filter(fault -> !isOver(fault)).toList();
+        if (status == Status.VERIFYING) {
+            int flights = tail.flights() - flightsAtWork;
+            if (flights >= FLIGHTS_TO_DECIDE) {
+                left = left.stream()
+                        .filter(fault -> towards(fault).value() >= OVER * smallest)
+                        .toList();
+            }
+            boolean remains = left.stream()
+                    .anyMatch(fault ->
+                            flights >= FLIGHTS_TO_DECIDE || towards(fault).bound(-2) >= OVER * smallest);
+            if (flights < FLIGHTS_TO_VERIFY || !(left.isEmpty() || (remains && flights >= FLIGHTS_TO_REOPEN))) {
+                return;
+            }
+            status = left.isEmpty() ? Status.VERIFIED : Status.OPEN;
+            ended = left.isEmpty() ? date : null;
+        } else if (left.isEmpty() && status == Status.OPEN) {
+            end(date, tail, now);
         }
-        if (over.size() < parts.size()) {
-            parts.removeAll(over);
-            status = Status.OPEN;
-            change = subject.isSensor()
-                    ? null
-                    : subject == FindingSubject.ENGINE_BALANCE
-                            ? meanFlow(day)
-                            : total(parts.stream().map(DetectedChange::size).toList(), day);
-        } else if (over.stream().anyMatch(part -> part.outcome() == Outcome.RECOVERED)) {
-            status = Status.VERIFIED;
-            ended = day.date();
+        stillBurning &= !left.isEmpty();
+        if (!left.isEmpty()) {
+            follow(tail, left);
+        }
+    }
+
+    void follow(TailPerformance tail, List<TailFault> faults) {
+        parts.clear();
+        parts.addAll(faults);
+        change = subject.isSensor() ? null : tail.fuelOf(ids());
+        if (first().flights() <= WITNESSED_FLIGHTS && pattern != null) {
+            witnesses.clear();
+            for (FlightLog.Surface surface :
+                    first().mode().kind().isDrag() ? FlightLog.Surface.values() : new FlightLog.Surface[0]) {
+                tail.log()
+                        .shift(surface, first().onset())
+                        .ifPresent(moved -> witnesses.add(new Witness(surface, 0, moved)));
+            }
+            for (TailFault part : subject == FindingSubject.ENGINE ? parts : List.<TailFault>of()) {
+                int engine = part.mode().engine();
+                tail.log()
+                        .exhaustShift(engine, part.onset())
+                        .ifPresent(moved -> witnesses.add(new Witness(null, engine, moved)));
+            }
+            witnesses.removeIf(witness -> !(Math.abs(witness.moved.z()) > CLEAR && witness.moved.error() > 0));
+            witnesses.sort(Comparator.comparingDouble(witness -> -Math.abs(witness.moved.z())));
+        }
+    }
+
+    /** A wash starts no verifying, since washes are routine. One that does mend a fault still gets the credit. */
+    private void end(LocalDate date, TailPerformance tail, List<TailFault> now) {
+        LocalDate since = now.stream()
+                .map(TailFault::lastChange)
+                .max(Comparator.naturalOrder())
+                .orElse(date);
+        MaintenanceEvent mended = tail.work().stream()
+                .filter(event -> couldBeMendedBy(event)
+                        && !event.date().isBefore(raised)
+                        && Math.abs(ChronoUnit.DAYS.between(event.date(), since)) <= NEAR_DAYS)
+                .reduce((older, newer) -> newer)
+                .orElse(null);
+        gone = since;
+        if (mended == null) {
+            close(Closure.NO_LONGER_SEEN, date);
         } else {
-            close(Closure.NO_LONGER_SEEN, day.date());
-        }
-        return over;
-    }
-
-    void measureRecovery(FleetDay day) {
-        List<Measure> measured =
-                parts.stream().flatMap(part -> part.recovery().stream()).toList();
-        if (subject.costsFuel() && !measured.isEmpty() && status != Status.OPEN) {
-            recovery = total(measured, day);
+            work = mended;
+            status = Status.VERIFIED;
+            ended = date;
         }
     }
 
-    private Measure total(List<Measure> sizes, FleetDay day) {
-        return Measure.ofEngines(sizes, subject == FindingSubject.ENGINE ? day.engines() : 1);
+    private boolean isOver(TailFault fault) {
+        Measure size = towards(fault);
+        return !fault.intermittent() && size.bound(2) < smallest && size.value() < OVER * smallest;
     }
 
-    private @Nullable Measure meanFlow(FleetDay day) {
-        Level difference = first().difference();
-        return difference.has(Channel.FLOW_1)
-                ? day.model().measure(Projection.meanOf(Channel.flows(day.engines())), difference)
-                : change;
+    /** A fault's size, counted in the direction in which it was raised. */
+    private Measure towards(TailFault fault) {
+        return fault.size()
+                .times(parts.stream()
+                        .filter(part -> part.id() == fault.id())
+                        .mapToDouble(part -> Math.signum(part.size().value()))
+                        .findFirst()
+                        .orElse(1));
+    }
+
+    Finding record(Tape tape) {
+        subject = tape.constant(subject);
+        number = tape.count(number);
+        raised = tape.date(raised);
+        status = tape.constant(status);
+        pattern = tape.optional(pattern, ChangePattern.STEP, tape::constant);
+        ended = tape.optional(ended, LocalDate.EPOCH, tape::date);
+        gone = tape.optional(gone, LocalDate.EPOCH, tape::date);
+        closure = tape.optional(closure, Closure.NO_FAULT_FOUND, tape::constant);
+        work = tape.optional(work, TailWork.BLANK, event -> TailWork.record(tape, event));
+        change = tape.optional(change, Measure.ZERO, size -> size.record(tape));
+        stillBurning = tape.flag(stillBurning);
+        smallest = tape.number(smallest);
+        flightsAtWork = tape.count(flightsAtWork);
+        tape.list(parts, () -> TailFault.BLANK, part -> part.record(tape));
+        tape.list(
+                witnesses,
+                () -> new Witness(null, 0, Measure.ZERO),
+                each -> new Witness(
+                        tape.optional(each.surface, FlightLog.Surface.RUDDER, tape::constant),
+                        tape.count(each.engine),
+                        each.moved.record(tape)));
+        return this;
     }
 }

@@ -3,8 +3,8 @@ package dev.dragwatch.advice;
 import dev.dragwatch.advice.Checklist.Topic;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.trend.cause.FaultMode;
-import dev.dragwatch.trend.change.ChangePattern;
+import dev.dragwatch.performance.model.ChangePattern;
+import dev.dragwatch.performance.model.FaultMode;
 import org.jspecify.annotations.Nullable;
 
 /** What a finding is about. A tail has at most one active finding on each. */
@@ -40,8 +40,6 @@ public enum FindingSubject {
             case AIRSPEED -> AIRSPEED;
             case TEMPERATURE -> TEMPERATURE;
             case PITCH -> PITCH;
-            case STABILISER, EXHAUST_PROBE, SISTERS_AIR ->
-                throw new IllegalArgumentException(mode + " is never raised");
         };
     }
 
@@ -63,23 +61,6 @@ public enum FindingSubject {
                         : pattern == ChangePattern.STEP ? Topic.AIRFRAME_STEP : Topic.AIRFRAME_DRIFT;
             case ENGINE -> pattern == ChangePattern.STEP ? Topic.ENGINE_STEP : Topic.ENGINE_DRIFT;
             default -> Topic.valueOf(name());
-        };
-    }
-
-    /**
-     * Whether this kind of work could mend it. Dirt comes slowly, so cleaning mends no sudden drag, though an engine can foul in
-     * a day. A flow meter can pass for an engine where exhaust temperature is not recorded.
-     */
-    boolean isAddressedBy(MaintenanceEvent.Kind work, @Nullable ChangePattern pattern) {
-        boolean skin = this == AIRFRAME || this == UNDETERMINED;
-        return switch (work) {
-            case AIRFRAME_REPAIR, MODIFICATION -> skin || this == ENGINE_BALANCE;
-            case WASH -> skin && pattern == ChangePattern.DRIFT;
-            case REPAINT -> skin && pattern != ChangePattern.STEP;
-            case ENGINE_WASH -> this == ENGINE || this == UNDETERMINED;
-            case ENGINE_REPAIR, ENGINE_CHANGE -> cause == Cause.ENGINE || this == UNDETERMINED;
-            case SENSOR_CHANGE -> this != AIRFRAME;
-            case NO_FAULT_FOUND -> false;
         };
     }
 

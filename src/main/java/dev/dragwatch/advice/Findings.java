@@ -3,36 +3,38 @@ package dev.dragwatch.advice;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.trend.Level;
-import dev.dragwatch.trend.PowerGauge;
-import dev.dragwatch.trend.cause.FaultMode;
-import dev.dragwatch.trend.cause.FaultMode.Kind;
-import dev.dragwatch.trend.change.ChangeDetector;
-import dev.dragwatch.trend.change.ChangePattern;
-import dev.dragwatch.trend.change.DetectedChange;
-import dev.dragwatch.trend.change.Detectors;
-import dev.dragwatch.trend.change.FleetDay;
-import java.io.Serializable;
+import dev.dragwatch.performance.DetectionSettings;
+import dev.dragwatch.performance.Measure;
+import dev.dragwatch.performance.TailFault;
+import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.model.FaultMode;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.EnumMap;
 import java.util.List;
-import java.util.Optional;
-import org.jspecify.annotations.Nullable;
+import java.util.Map;
+import java.util.stream.Stream;
 
-/** A tail's findings, and the detectors that they start from and hand back to. */
-public final class Findings implements Serializable {
+/** A tail's findings: which of the model's faults are worth raising, and what the planners have done about them. */
+public final class Findings {
+
     static final int SHOWN_DAYS = 90;
 
-    private final Detectors detectors = new Detectors();
-    private final ArrayList<Finding> findings = new ArrayList<>();
-    private final EnumMap<Cause, Integer> counts = new EnumMap<>(Cause.class);
-    private long soundUntil = Long.MAX_VALUE;
+    // With no sisters, what may be holiday baggage waits out the season. That lasts less than this, and costs less fuel
+    // than this.
+    private static final int SEASON_DAYS = 42;
+    private static final double LARGEST_SEASON = 0.025;
 
-    public Detectors detectors() {
-        return detectors;
-    }
+    /** A sensor must clearly have moved by this share of its smallest change. */
+    private static final double CLEARLY = 0.7;
+
+    private final List<Finding> findings = new ArrayList<>();
+
+    /** How many there have been of each cause. */
+    private final Map<Cause, Integer> counts = new EnumMap<>(Cause.class);
 
     /** The active ones, those that ended lately and those that still burn fuel, oldest first. */
     public List<Finding> shown() {
@@ -40,138 +42,130 @@ public final class Findings implements Serializable {
     }
 
     public List<Finding> active() {
-        return findings.stream().filter(finding -> finding.status().isActive()).toList();
+        return findings.stream().filter(finding -> finding.status.isActive()).toList();
     }
 
-    /** Those of the active findings. */
-    public List<DetectedChange> changes() {
-        return active().stream().flatMap(finding -> finding.parts().stream()).toList();
-    }
-
-    /** The onset of the first finding that looked like drag, if there has been one. */
-    public long soundUntil() {
-        return soundUntil;
-    }
-
-    Optional<Finding> active(FindingSubject subject) {
-        return active().stream().filter(finding -> finding.subject == subject).findFirst();
-    }
-
-    Optional<DetectedChange> detected(FaultMode mode) {
-        for (Finding finding : findings) {
-            for (DetectedChange part : finding.parts()) {
-                if (finding.status().isActive() && part.mode.equals(mode)) {
-                    return Optional.of(part);
-                }
-            }
-        }
-        return Optional.empty();
-    }
-
-    /** Those with a burn to measure. One waits while a later finding on its subject lasts, or it would count that too. */
-    List<Finding> burning() {
-        return findings.stream()
-                .filter(finding -> finding.isStillBurning()
-                        && findings.stream()
-                                .noneMatch(later -> later.subject == finding.subject
-                                        && later.number > finding.number
-                                        && (later.status().isActive() || later.isStillBurning())))
+    /** After a day with flights. */
+    public void review(LocalDate date, TailPerformance tail, DetectionSettings settings, boolean hasSisters) {
+        List<TailFault> faults = tail.faults();
+        findings.stream()
+                .filter(finding -> finding.status.isActive() || finding.stillBurning)
+                .forEach(finding -> finding.review(date, tail, faults));
+        List<TailFault> unraised = faults.stream()
+                .filter(fault -> !fault.dismissed() && tail.flights() >= settings.learningFlights())
+                .filter(fault ->
+                        active().stream().noneMatch(finding -> finding.ids().contains(fault.id())))
+                .filter(fault -> !mayBeSeason(fault, date) || hasSisters)
                 .toList();
-    }
-
-    /** Starts a finding, or adds another engine or sensor to the active one. */
-    void raise(DetectedChange detected, LocalDate date) {
-        FindingSubject subject = FindingSubject.of(detected.mode);
-        soundUntil = subject.looksLikeDrag() ? Math.min(soundUntil, detected.onset() - 1) : soundUntil;
-        active(subject)
-                .orElseGet(() -> {
-                    Finding finding = new Finding(subject, counts.merge(subject.cause, 1, Integer::sum), date);
-                    findings.add(finding);
-                    return finding;
-                })
-                .parts()
-                .add(detected);
-    }
-
-    void conclude(FleetDay day) {
-        for (Finding finding : active()) {
-            for (DetectedChange part : finding.conclude(day)) {
-                MaintenanceEvent work = part.work();
-                if (part.outcome() == DetectedChange.Outcome.RECOVERED && work != null) {
-                    boolean samePart = work.kind() != MaintenanceEvent.Kind.ENGINE_CHANGE
-                            && !finding.subject.isSensor()
-                            && part.pattern() != null;
-                    restart(part, after(work), samePart ? part.baseline() : null);
-                } else {
-                    // With no later change to start from, it was never there, and the old baseline stands.
-                    restart(part, part.levelStart() > part.onset() ? part.levelStart() : Long.MIN_VALUE, null);
-                }
+        for (TailFault fault : unraised) {
+            double smallest = settings.smallest(fault.mode().kind());
+            if (isLargeEnough(fault, smallest, tail)) {
+                raise(
+                        fault,
+                        date,
+                        tail,
+                        Math.min(smallest, Math.abs(fault.size().value())));
             }
+        }
+        // Airframe and engines that each rise by less than the smallest change can still be worth raising together.
+        List<TailFault> small = unraised.stream()
+                .filter(fault -> fault.mode().kind().isDamage())
+                .toList();
+        double smallest = settings.smallest(FaultMode.Kind.FUEL);
+        if (small.size() > 1
+                && active().stream().allMatch(finding -> finding.subject.isSensor())
+                && tail.fuelOf(small.stream().map(TailFault::id).toList()).bound(-2) >= smallest) {
+            small.stream()
+                    .max(Comparator.comparingDouble(fault -> fault.size().value()))
+                    .ifPresent(fault -> raise(fault, date, tail, smallest / 2));
         }
     }
 
-    public void log(MaintenanceEvent event, FleetDay day, PowerGauge gauge) {
+    /** Drag that comes and goes counts by what it costs when it is there, once its mean is clearly above zero. */
+    private static boolean isLargeEnough(TailFault fault, double smallest, TailPerformance tail) {
+        Measure size = fault.size();
+        if (fault.intermittent()) {
+            return size.z() > 2 && size.value() >= smallest / 2 && size.value() + tail.intermittentDrag() >= smallest;
+        }
+        double either = Math.abs(size.value());
+        return fault.mode().kind().isDamage()
+                ? size.value() >= smallest && size.z() > 2
+                : either >= smallest && (either - 2 * size.error() >= CLEARLY * smallest || fault.pattern() == null);
+    }
+
+    private static boolean mayBeSeason(TailFault fault, LocalDate date) {
+        boolean weight = fault.mode().kind() == FaultMode.Kind.WEIGHT
+                || (fault.mode().kind().isDrag() && fault.mayBeWeight());
+        return weight
+                && Math.abs(fault.size().value()) < LARGEST_SEASON
+                && ChronoUnit.DAYS.between(fault.onset(), date) < SEASON_DAYS;
+    }
+
+    /** Starts a finding, or adds another engine or sensor to the active one. A fault that was taken to have gone keeps its finding. */
+    private void raise(TailFault fault, LocalDate date, TailPerformance tail, double smallest) {
+        FindingSubject subject = FindingSubject.of(fault.mode());
+        Finding finding = active().stream()
+                .filter(each -> each.subject == subject)
+                .findFirst()
+                .orElse(null);
+        if (finding == null) {
+            finding = findings.stream()
+                    .filter(each ->
+                            each.closure == Closure.NO_LONGER_SEEN && each.ids().contains(fault.id()))
+                    .findFirst()
+                    .orElseGet(Finding::new);
+            if (finding.number == 0) {
+                finding.subject = subject;
+                finding.number = counts.merge(subject.cause, 1, Integer::sum);
+                finding.raised = date;
+                finding.pattern = fault.pattern();
+                findings.add(finding);
+            }
+            finding.reopen();
+            finding.smallest = smallest;
+        }
+        finding.follow(
+                tail, Stream.concat(finding.parts.stream(), Stream.of(fault)).toList());
+    }
+
+    /**
+     * Takes in a planner's row.
+     *
+     * @param flights the tail's accepted flights before it
+     * @param concerned those of the findings that it may concern
+     * @return the ids of the faults that it dismisses
+     */
+    public List<Integer> log(MaintenanceEvent event, int flights, List<Finding> concerned) {
         boolean sensorSuspected = active().stream().anyMatch(finding -> finding.subject.isSensor());
-        for (Finding finding : active()) {
+        List<Integer> dismissed = new ArrayList<>();
+        for (Finding finding : active().stream().filter(concerned::contains).toList()) {
+            String cause = finding.subject.cause.name();
             if (event.kind() == MaintenanceEvent.Kind.NO_FAULT_FOUND
-                    && finding.status() == Status.OPEN
-                    && event.concerns(finding.subject.cause.name())) {
-                finding.close(Closure.NO_FAULT_FOUND, day.date());
-                // The level reached is the new baseline, or the same change would be raised again tomorrow.
-                finding.parts()
-                        .forEach(part -> restart(
-                                part, part.pattern() == ChangePattern.STEP ? part.levelStart() : after(event), null));
-            } else if (finding.subject.isAddressedBy(
-                            event.kind(), finding.first().pattern())
+                    && finding.status == Status.OPEN
+                    && event.concerns(cause)) {
+                finding.close(Closure.NO_FAULT_FOUND, event.date());
+                dismissed.addAll(finding.ids());
+            } else if (finding.couldBeMendedBy(event)
+                    && (event.kind() != MaintenanceEvent.Kind.WASH || event.names(cause))
                     && (event.kind() != MaintenanceEvent.Kind.SENSOR_CHANGE
                             || finding.subject.isSensor()
                             || !sensorSuspected)) {
-                finding.workDone(event);
+                finding.workDone(event, flights);
             }
         }
-        for (ChangeDetector detector : detectors.all()) {
-            DetectedChange detected = detected(detector.mode).orElse(null);
-            boolean replaced = isReplaced(detector.mode, event);
-            if (replaced && detected == null) {
-                detector.restart(after(event), null);
-            }
-            if (replaced
-                    ? detector.mode.kind() == Kind.ENGINE
-                            || (detector.mode.kind() == Kind.FUEL && gauge == PowerGauge.NONE)
-                    : detected != null && event.equals(detected.work())) {
-                detectors.measureFrom(after(event), day.signatures().of(detector.mode, gauge));
-                detectors.noteMove(detector.mode, after(event));
-            }
-        }
+        return dismissed;
     }
 
     public void forgetOld(LocalDate date) {
-        findings.removeIf(finding -> {
-            LocalDate ended = finding.ended();
-            return ended != null && !finding.isStillBurning() && ChronoUnit.DAYS.between(ended, date) > SHOWN_DAYS;
-        });
+        findings.removeIf(finding -> finding.ended != null
+                && !finding.stillBurning
+                && ChronoUnit.DAYS.between(finding.ended, date) > SHOWN_DAYS);
     }
 
-    /** Whether the work gives a fault a level of its own. A new probe or meter that reads wrongly is still a fault. */
-    private static boolean isReplaced(FaultMode mode, MaintenanceEvent event) {
-        boolean engineChange = event.kind() == MaintenanceEvent.Kind.ENGINE_CHANGE;
-        return switch (mode.kind()) {
-            case FUEL, ENGINE_BALANCE -> engineChange;
-            case ENGINE, FLOW_METER ->
-                engineChange && (mode.engine() == 0 || event.engine() == 0 || event.engine() == mode.engine());
-            default -> mode.kind().isOffset() && event.kind() == MaintenanceEvent.Kind.SENSOR_CHANGE;
-        };
-    }
-
-    private void restart(DetectedChange part, long since, @Nullable Level keptAnchor) {
-        detectors.of(part.mode).restart(since, keptAnchor);
-        if (part.mode.kind().isDamage() && part.mode.kind() != Kind.FUEL) {
-            // Should the gauges fail, the total must not find the same change again.
-            detectors.of(FaultMode.of(Kind.FUEL)).restart(since, null);
+    public void record(Tape tape) {
+        tape.list(findings, Finding::new, finding -> finding.record(tape));
+        for (Cause cause : Cause.values()) {
+            counts.put(cause, tape.count(counts.getOrDefault(cause, 0)));
         }
-    }
-
-    private static long after(MaintenanceEvent event) {
-        return event.time().getEpochSecond() + 1;
     }
 }

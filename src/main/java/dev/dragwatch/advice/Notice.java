@@ -3,13 +3,14 @@ package dev.dragwatch.advice;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.fleet.Subfleet;
-import dev.dragwatch.trend.Estimate;
-import dev.dragwatch.trend.Routes;
-import dev.dragwatch.trend.cause.FaultMode;
-import dev.dragwatch.trend.change.SharedChange;
-import dev.dragwatch.trend.change.VariantSplit;
+import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.SharedChange;
+import dev.dragwatch.performance.Sisters;
+import dev.dragwatch.performance.model.FaultMode;
+import dev.dragwatch.performance.model.Quantity;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Comparator;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
@@ -41,12 +42,13 @@ public record Notice(
         VARIANTS
     }
 
-    /** The active ones and those that ended lately. A change that undoes half or more of the last one ends it. */
-    public static List<Notice> of(List<SharedChange> oldestFirst, Subfleet subfleet, LocalDate date) {
+    /** The active ones and those that ended lately. A change that undoes half or more of the last one of its kind ends it. */
+    public static List<Notice> of(List<SharedChange> oldestFirst, double smallest, Subfleet subfleet, LocalDate date) {
         Map<SharedChange, LocalDate> ends = new LinkedHashMap<>();
         for (SharedChange change : oldestFirst) {
             SharedChange undone = ends.keySet().stream()
-                    .filter(earlier -> earlier.route() == change.route()
+                    .filter(earlier -> Objects.equals(earlier.route(), change.route())
+                            && (earlier.cause() == change.cause() || !earlier.decided() || !change.decided())
                             && Objects.requireNonNull(ends.get(earlier)).isAfter(change.onset()))
                     .filter(earlier -> -change.size().value() / earlier.size().value() > 0.5)
                     .reduce((older, newer) -> newer)
@@ -55,17 +57,19 @@ public record Notice(
                 ends.put(undone, change.onset());
             }
             if (undone == null || -change.size().value() / undone.size().value() > 2) {
-                ends.put(change, change.settled().plusDays(ACTIVE_DAYS));
+                ends.put(change, change.onset().plusDays(ACTIVE_DAYS));
             }
         }
         return ends.entrySet().stream()
-                .filter(end -> ChronoUnit.DAYS.between(end.getValue(), date) <= Findings.SHOWN_DAYS)
+                .filter(end -> Math.abs(end.getKey().size().value()) >= smallest
+                        && ChronoUnit.DAYS.between(end.getValue(), date) <= Findings.SHOWN_DAYS)
                 .map(end -> of(end.getKey(), end.getValue().isAfter(date) ? null : end.getValue(), subfleet))
+                .sorted(Comparator.comparing(Notice::kind))
                 .toList();
     }
 
     /** {@code tails} are the smaller group, which first flew on {@code onset}. */
-    public static Notice of(VariantSplit split, List<String> tails, LocalDate onset, Subfleet subfleet) {
+    public static Notice of(Sisters.Variants split, List<String> tails, LocalDate onset, Subfleet subfleet) {
         String how = split.part() == FaultMode.Kind.ENGINE
                 ? "their engines' fuel flow for the power that is set"
                 : split.part() == FaultMode.Kind.AIRFRAME ? "drag" : "fuel";
@@ -79,17 +83,17 @@ public record Notice(
                 String.format(
                         Locale.ROOT,
                         "These tails differ from the rest by %+.0f %% in %s: %s. If their engines or wing tips are of another kind, give them a variant in fleet.csv.",
-                        Estimate.percent(split.gap().value()),
+                        Estimate.percent(split.gap()),
                         how,
                         String.join(", ", tails)));
     }
 
     private static Notice of(SharedChange change, @Nullable LocalDate ended, Subfleet subfleet) {
-        Routes.Route route = change.route();
+        RouteEnds route = change.route();
         Estimate size = Estimate.of(change.size());
         String who = route == null
                 ? "The whole fleet"
-                : "Every tail on the route between " + place(route.one) + " and " + place(route.other);
+                : "Every tail on the route between " + place(route.first()) + " and " + place(route.last());
         String text = String.format(
                 Locale.ROOT,
                 "%s %s %.1f %% %s fuel %s %s.%s %s",
@@ -97,11 +101,9 @@ public record Notice(
                 ended == null ? "has burnt" : "burnt",
                 Math.abs(size.pct()),
                 size.pct() > 0 ? "more" : "less",
-                change.settled().isAfter(change.onset())
-                        ? "after a drift from about"
-                        : ended == null ? "since" : "from",
+                change.cause().isDrift() ? "after a drift from about" : ended == null ? "since" : "from",
                 change.onset() + (ended == null ? "" : " to " + ended),
-                likeness(change.likeliest()),
+                change.decided() ? likeness(change.cause().subject()) : "",
                 route == null
                         ? "No tail needs inspecting for it, and the factors follow it."
                         : "No tail needs inspecting for it, and the factors leave it out.");
@@ -115,15 +117,13 @@ public record Notice(
                 text);
     }
 
-    private static String likeness(FaultMode.@Nullable Kind likeliest) {
-        return likeliest == null
-                ? ""
-                : switch (likeliest) {
-                    case WEIGHT -> " It looks like weight that the load sheets have wrong, such as holiday baggage.";
-                    case ENGINE, FLOW_METER -> " It lies in the engines' fuel flow: the fuel's heating value, or wear.";
-                    case AIRFRAME -> " It looks like drag.";
-                    default -> "";
-                };
+    private static String likeness(Quantity likeliest) {
+        return switch (likeliest) {
+            case WEIGHT -> " It looks like weight that the load sheets have wrong, such as holiday baggage.";
+            case HEATING_VALUE, CONSUMPTION -> " It lies in the engines' fuel flow: the fuel's heating value, or wear.";
+            case DRAG -> " It looks like drag.";
+            default -> "";
+        };
     }
 
     private static String place(RouteEnds.Position position) {

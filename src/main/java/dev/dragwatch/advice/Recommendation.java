@@ -1,8 +1,8 @@
 package dev.dragwatch.advice;
 
-import dev.dragwatch.trend.Estimate;
-import dev.dragwatch.trend.cause.FaultMode;
-import dev.dragwatch.trend.change.ChangePattern;
+import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.model.ChangePattern;
+import dev.dragwatch.performance.model.FaultMode;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

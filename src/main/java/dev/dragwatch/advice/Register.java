@@ -4,7 +4,7 @@ import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Fingerprint;
-import dev.dragwatch.trend.change.ChangePattern;
+import dev.dragwatch.performance.model.ChangePattern;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;

@@ -1,6 +1,6 @@
 package dev.dragwatch.advice;
 
-import dev.dragwatch.trend.cause.FaultMode;
+import dev.dragwatch.performance.model.FaultMode;
 import java.time.Instant;
 import java.util.List;
 

@@ -1,12 +1,12 @@
 package dev.dragwatch.advice;
 
-import java.io.Serializable;
+import dev.dragwatch.performance.filter.Tape;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import org.jspecify.annotations.Nullable;
 
-/** A tail's recent fuel and flights over a year. Days on the ground count once it has flown again. */
-public final class Utilisation implements Serializable {
+/** A tail's recent fuel, over a year. Days on the ground count once it has flown again. */
+public final class Utilisation {
     /** A day's weight falls to a third in 60 days. */
     private static final double DAILY_DECAY = 1 - 1.0 / 60;
 
@@ -15,14 +15,13 @@ public final class Utilisation implements Serializable {
     private @Nullable LocalDate last;
     private double days;
     private double fuel;
-    private double flights;
 
-    public void add(LocalDate day, double fuelBurnt, boolean accepted) {
+    public void add(LocalDate day, double fuelBurnt) {
         long elapsed = last == null ? 1 : ChronoUnit.DAYS.between(last, day);
         double decay = StrictMath.pow(DAILY_DECAY, (double) elapsed);
         days = days * decay + (1 - decay) / (1 - DAILY_DECAY);
         fuel = fuel * decay + (fuelBurnt > 0 ? fuelBurnt : 0);
-        flights = flights * decay + (accepted ? 1 : 0);
+
         last = day;
     }
 
@@ -30,8 +29,9 @@ public final class Utilisation implements Serializable {
         return days == 0 ? 0 : YEAR_DAYS * fuel / days;
     }
 
-    /** At least one a day, so that a tail back from storage does not get a low threshold. */
-    public double yearlyFlights() {
-        return YEAR_DAYS * (days == 0 ? 1 : Math.max(1, flights / days));
+    public void record(Tape tape) {
+        last = tape.optional(last, LocalDate.EPOCH, tape::date);
+        days = tape.number(days);
+        fuel = tape.number(fuel);
     }
 }

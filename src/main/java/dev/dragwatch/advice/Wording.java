@@ -2,14 +2,12 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Recommendation.Priority;
 import dev.dragwatch.advice.Recommendation.YearlyCost;
-import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.trend.Estimate;
-import dev.dragwatch.trend.cause.FaultMode.Kind;
-import dev.dragwatch.trend.change.ChangePattern;
-import dev.dragwatch.trend.change.DetectedChange;
-import dev.dragwatch.trend.change.FleetDay;
-import dev.dragwatch.trend.change.TailEvidence;
+import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.TailFault;
+import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.model.ChangePattern;
+import dev.dragwatch.performance.model.FaultMode.Kind;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -21,8 +19,8 @@ public record Wording(
         CostSettings costs,
         Checklist checklist,
         double yearlyFuel,
-        List<MaintenanceEvent> events,
-        TailEvidence evidence) {
+        int engines,
+        TailPerformance performance) {
     private static final double HIGH_PCT = 2;
     private static final double MEDIUM_PCT = 1;
 
@@ -31,12 +29,11 @@ public record Wording(
     }
 
     public Recommendation recommendation(Finding finding) {
-        DetectedChange first = finding.first();
-        Estimate change = Estimate.ofNullable(finding.change());
-        FindingText text = new FindingText(finding, evidence, events);
+        TailFault first = finding.first();
+        Estimate change = Estimate.ofNullable(finding.change);
+        FindingText text = new FindingText(finding, performance);
         List<Checklist.Procedure> procedures = Stream.concat(
-                        text.trims().stream().map(FindingText.Trim::topic),
-                        Stream.of(finding.subject.topic(first.pattern())))
+                        text.trims(), Stream.of(finding.subject.topic(finding.pattern)))
                 .map(checklist::procedure)
                 .toList();
         List<Inspection> inspections =
@@ -45,19 +42,19 @@ public record Wording(
                 tail + "-" + Names.label(finding.subject.cause) + "-" + finding.number,
                 tail,
                 finding.status(),
-                finding.closure(),
+                finding.closure,
                 finding.subject,
                 engines(finding),
                 finding.subject.isSensor() ? sensor(finding) : null,
-                first.pattern(),
+                finding.pattern,
                 priority(finding, change),
-                first.pattern() == null ? null : FleetDay.dateOf(first.onset()),
+                finding.pattern == null ? null : first.onset(),
                 finding.raised,
-                finding.ended(),
+                finding.ended,
                 change,
-                Estimate.ofNullable(finding.recovery()),
+                Estimate.ofNullable(finding.recovery(performance)),
                 change == null ? null : cost(finding.subject == FindingSubject.ENGINE_BALANCE ? 0 : change.pct()),
-                finding.isStillBurning(),
+                finding.stillBurning,
                 inspections.get(0).check(),
                 inspections,
                 text.headline(),
@@ -66,15 +63,15 @@ public record Wording(
 
     /** Of engines that trade flow, those that have gained. */
     private List<Integer> engines(Finding finding) {
-        int engines = evidence.day.engines();
+
         boolean traded = finding.subject == FindingSubject.ENGINE_BALANCE;
         return IntStream.rangeClosed(1, engines)
-                .filter(position -> finding.parts().stream()
+                .filter(position -> finding.parts.stream()
                         .anyMatch(part -> traded
-                                ? part.mode.shareOf(position, engines)
+                                ? part.mode().shareOf(position, engines)
                                                 * part.size().value()
                                         > 0
-                                : part.mode.engine() == position))
+                                : part.mode().engine() == position))
                 .boxed()
                 .toList();
     }
@@ -84,9 +81,9 @@ public record Wording(
         if (finding.subject == FindingSubject.FUEL_METER) {
             return Kind.FUEL_MISMATCH;
         }
-        return finding.parts().stream().anyMatch(part -> part.mode.kind() == Kind.VANE_SPLIT)
+        return finding.parts.stream().anyMatch(part -> part.mode().kind() == Kind.VANE_SPLIT)
                 ? Kind.VANE_SPLIT
-                : finding.first().mode.kind();
+                : finding.first().mode().kind();
     }
 
     /** A sudden change in one engine may be damage, so it ranks by its own size and not by the aircraft's. */
@@ -96,9 +93,9 @@ public record Wording(
                     ? Priority.MEDIUM
                     : Priority.LOW;
         }
-        double size = finding.parts().stream()
-                .filter(part ->
-                        part.pattern() == ChangePattern.STEP && finding.status().isActive())
+        double size = finding.parts.stream()
+                .filter(part -> finding.pattern == ChangePattern.STEP
+                        && finding.status().isActive())
                 .mapToDouble(part -> Estimate.percent(part.size().value()))
                 .reduce(change.pct(), Math::max);
         double shown = Math.rint(10 * size) / 10;

@@ -4,7 +4,6 @@ import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
-import java.io.Serializable;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -14,7 +13,7 @@ public record RouteEnds(Position first, Position last) {
     private static final int FIXES = 31;
 
     /** A place, with its longitude within half a turn of Greenwich. */
-    public record Position(double latitude, double longitude) implements Serializable {
+    public record Position(double latitude, double longitude) {
         public Position {
             longitude = SegmentMath.wrap(longitude);
         }

@@ -1,6 +1,5 @@
 package dev.dragwatch.factors;
 
-import java.io.Serializable;
 import java.time.LocalDate;
 import java.util.Locale;
 
@@ -20,8 +19,7 @@ public record Factor(
         int flights,
         Basis basis,
         String warning,
-        String evidence)
-        implements Serializable {
+        String evidence) {
     /** The most that a flight management computer takes, in tenths. */
     private static final int LIMIT = 99;
 

@@ -1,7 +1,6 @@
 package dev.dragwatch.factors;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
-import java.io.Serializable;
 import java.util.List;
 
 /**
@@ -14,7 +13,7 @@ import java.util.List;
 public record FactorCourse(List<Proposal> proposals, List<Work> work) {
 
     /** Logged work, and the tail's accepted flights before it. */
-    public record Work(MaintenanceEvent event, int flights) implements Serializable {}
+    public record Work(MaintenanceEvent event, int flights) {}
 
     public Proposal latest() {
         return proposals.get(proposals.size() - 1);

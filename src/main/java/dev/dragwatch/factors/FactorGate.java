@@ -4,7 +4,6 @@ import dev.dragwatch.factors.Factor.Basis;
 import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.trend.noise.Robust;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.EnumMap;
@@ -14,6 +13,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -73,10 +73,11 @@ public record FactorGate(FactorSettings settings, FleetAnchor anchor, LocalDate 
     }
 
     private static double medianOfOthers(double[] values, int own) {
-        return Robust.median(IntStream.range(0, values.length)
-                .filter(i -> i != own && !Double.isNaN(values[i]))
-                .mapToDouble(i -> values[i])
-                .toArray());
+        return new Median()
+                .evaluate(IntStream.range(0, values.length)
+                        .filter(i -> i != own && !Double.isNaN(values[i]))
+                        .mapToDouble(i -> values[i])
+                        .toArray());
     }
 
     private PublishedFactor rule(Candidate tail, TrustedLevel level, double sistersPct) {

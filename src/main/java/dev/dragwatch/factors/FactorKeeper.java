@@ -3,40 +3,42 @@ package dev.dragwatch.factors;
 import dev.dragwatch.advice.Wording;
 import dev.dragwatch.factors.Factor.Basis;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.trend.Estimate;
-import dev.dragwatch.trend.Measure;
-import dev.dragwatch.trend.change.ChangeDetector;
-import dev.dragwatch.trend.change.ChangeSearch;
-import dev.dragwatch.trend.change.FleetDay;
-import dev.dragwatch.trend.change.TailLevels;
-import java.io.Serializable;
+import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.Measure;
+import dev.dragwatch.performance.TailLevels;
+import dev.dragwatch.performance.TailWork;
+import dev.dragwatch.performance.filter.Tape;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Decides when a tail's flights move its factor. Too low a factor puts too little fuel on board, so it leans high. */
-public final class FactorKeeper implements Serializable {
+public final class FactorKeeper {
     private static final int KEPT = 100;
 
-    // A move must pass a number of points and a number of standard errors.
-    private static final double RISE_PCT = 0.15;
-    private static final double RISE_ERRORS = 1;
-    private static final double FALL_PCT = 0.35;
-    private static final double FALL_ERRORS = 2;
+    // A factor rises when the estimate is this much higher, and falls when it has been this much lower on so many
+    // flying days running.
+    private static final double RISE_PCT = 0.12;
+    private static final double FALL_PCT = 0.25;
     private static final int FALL_DAYS = 3;
+
+    /** It takes this many flights to measure a new engine, or a tail that comes back. */
+    public static final int FEWEST_FLIGHTS = 4;
+
     private static final double SHIFT_PCT = 0.4;
 
-    /** A tail keeps its default until its sampling error is under this, however many flights that takes. */
+    /** A tail keeps its default until its standard error is under this, however many flights that takes. */
     private static final double PRECISE_PCT = 0.5;
 
     private static final int MONTHS = 3;
 
-    private final ArrayList<Proposal> published = new ArrayList<>();
-    private final ArrayList<FactorCourse.Work> work = new ArrayList<>();
-    private final ArrayList<Parts> months = new ArrayList<>();
+    private final List<Proposal> published = new ArrayList<>();
+    private final List<FactorCourse.Work> work = new ArrayList<>();
+    private final List<Parts> months = new ArrayList<>();
 
     /** What was last published, before the limit. */
     private Tenths held = new Tenths(0, 0);
@@ -46,23 +48,23 @@ public final class FactorKeeper implements Serializable {
     private int dueAt = Integer.MAX_VALUE;
 
     /** How a subfleet's factors are published today. */
-    public record Policy(FactorSettings settings, FleetAnchor anchor) {}
+    public record Policy(FactorSettings settings, FleetAnchor anchor, int learningFlights) {}
 
     /** An estimate on the planning model's scale, in percent. */
-    record Parts(double total, double fuelFlow) implements Serializable {}
+    record Parts(double total, double fuelFlow) {}
 
-    private record Tenths(long total, long fuelFlow) implements Serializable {
+    private record Tenths(long total, long fuelFlow) {
 
         static Tenths of(Parts parts) {
             return new Tenths(Factor.tenthsUp(parts.total()), Math.round(10 * parts.fuelFlow()));
         }
     }
 
-    public FactorCourse course(FleetDay day, Policy policy) {
+    public FactorCourse course(LocalDate day, Policy policy) {
         List<Proposal> proposals = published.isEmpty()
                 ? List.of(proposal(
                         Tenths.of(cautious(policy)),
-                        day.date(),
+                        day,
                         policy,
                         0,
                         Basis.DEFAULT_NO_FLIGHTS,
@@ -76,21 +78,21 @@ public final class FactorKeeper implements Serializable {
         work.add(new FactorCourse.Work(event, flights));
         work.subList(0, Math.max(0, work.size() - KEPT)).clear();
         if (event.kind() == MaintenanceEvent.Kind.ENGINE_CHANGE) {
-            dueAt = flights + ChangeDetector.FEWEST;
+            dueAt = flights + FEWEST_FLIGHTS;
         }
     }
 
-    public void flown(FleetDay day, Policy policy, int flights, TailLevels levels) {
+    public void flown(LocalDate day, Policy policy, int flights, TailLevels levels) {
         Measure engine = levels.engine();
         Parts now = anchored(
                 policy, Estimate.percent(levels.fuel().value()), engine == null ? 0 : Estimate.percent(engine.value()));
         double error = 100 * levels.fuel().error();
         Basis basis = basis();
-        boolean learnt = flights >= day.detection().learningFlights() && 100 * levels.samplingError() < PRECISE_PCT;
+        boolean learnt = flights >= policy.learningFlights() && error < PRECISE_PCT;
         if (!basis.isMeasured() && !learnt) {
             // A tail that already reads well above the default is not left on it.
             Parts least = cautious(policy);
-            boolean higher = flights >= ChangeSearch.FEWEST && now.total() - error > least.total();
+            boolean higher = flights >= FEWEST_FLIGHTS && now.total() - error > least.total();
             Tenths next = Tenths.of(higher ? now : least);
             if (published.isEmpty() || next.total() >= held.total() + 2) {
                 String evidence = "Too few flights for a measured factor. " + evidence(levels, flights);
@@ -105,7 +107,7 @@ public final class FactorKeeper implements Serializable {
             dueAt = Integer.MAX_VALUE;
             months.clear();
         }
-        if (!basis.isMeasured() || due || (!monthly && hasMoved(now, error, 100 * levels.samplingError()))) {
+        if (!basis.isMeasured() || due || (!monthly && hasMoved(now))) {
             Basis measured = monthly ? Basis.MEASURED_MONTHLY : Basis.MEASURED;
             publish(Tenths.of(now), day, policy, flights, measured, evidence(levels, flights));
         } else if (!monthly
@@ -116,7 +118,7 @@ public final class FactorKeeper implements Serializable {
         }
     }
 
-    public void silent(FleetDay day, Policy policy, int flights, LocalDate lastFlight) {
+    public void silent(LocalDate day, Policy policy, int flights, LocalDate lastFlight) {
         if (basis() != Basis.DEFAULT_NO_RECENT_FLIGHTS) {
             Parts least = cautious(policy);
             Tenths next = new Tenths(Math.max(held.total(), Tenths.of(least).total()), held.fuelFlow());
@@ -129,11 +131,11 @@ public final class FactorKeeper implements Serializable {
     }
 
     /** Under the monthly policy, the first of a month publishes the mean of the last months' closing estimates. */
-    public void endDay(FleetDay day, Policy policy, int flights) {
+    public void endDay(LocalDate day, Policy policy, int flights) {
         if (basis() != Basis.MEASURED_MONTHLY || latest == null) {
             return;
         }
-        if (day.date().getDayOfMonth() == 1 && !months.isEmpty()) {
+        if (day.getDayOfMonth() == 1 && !months.isEmpty()) {
             Parts mean = new Parts(
                     months.stream().mapToDouble(Parts::total).average().orElseThrow(),
                     months.stream().mapToDouble(Parts::fuelFlow).average().orElseThrow());
@@ -143,17 +145,34 @@ public final class FactorKeeper implements Serializable {
             String evidence = "The mean of the last months' estimates (" + each + " %), rounded up.";
             publish(Tenths.of(mean), day, policy, flights, Basis.MEASURED_MONTHLY, evidence);
         }
-        if (day.date().getDayOfMonth() == day.date().lengthOfMonth()) {
+        if (day.getDayOfMonth() == day.lengthOfMonth()) {
             months.add(latest);
             months.subList(0, Math.max(0, months.size() - MONTHS)).clear();
         }
     }
 
-    /** A rise need only pass the sampling error, and a fall the whole error. */
-    private boolean hasMoved(Parts now, double error, double samplingError) {
+    private boolean hasMoved(Parts now) {
         double rise = now.total() - held.total() / 10.0;
-        daysLower = -rise >= Math.max(FALL_PCT, FALL_ERRORS * error) ? daysLower + 1 : 0;
-        return rise >= Math.max(RISE_PCT, RISE_ERRORS * samplingError) || daysLower >= FALL_DAYS;
+        daysLower = -rise >= FALL_PCT ? daysLower + 1 : 0;
+        return rise >= RISE_PCT || daysLower >= FALL_DAYS;
+    }
+
+    public void record(Tape tape) {
+        Parts none = new Parts(0, 0);
+        UnaryOperator<Parts> parts = each -> new Parts(tape.number(each.total), tape.number(each.fuelFlow));
+        tape.list(
+                published,
+                () -> new Proposal(Factor.removed(LocalDate.EPOCH), FactorParts.ZERO),
+                each -> each.record(tape));
+        tape.list(
+                work,
+                () -> new FactorCourse.Work(TailWork.BLANK, 0),
+                each -> new FactorCourse.Work(TailWork.record(tape, each.event()), tape.count(each.flights())));
+        tape.list(months, () -> none, parts);
+        held = new Tenths(tape.whole(held.total), tape.whole(held.fuelFlow));
+        latest = tape.optional(latest, none, parts);
+        daysLower = tape.count(daysLower);
+        dueAt = tape.count(dueAt);
     }
 
     private Basis basis() {
@@ -162,14 +181,14 @@ public final class FactorKeeper implements Serializable {
                 : published.get(published.size() - 1).factor().basis();
     }
 
-    private void publish(Tenths next, FleetDay day, Policy policy, int flights, Basis basis, String evidence) {
+    private void publish(Tenths next, LocalDate day, Policy policy, int flights, Basis basis, String evidence) {
         daysLower = 0;
         if (next.equals(held) && basis == basis()) {
             return;
         }
         held = next;
-        published.removeIf(each -> each.factor().effective().equals(day.date()));
-        published.add(proposal(next, day.date(), policy, flights, basis, evidence));
+        published.removeIf(each -> each.factor().effective().equals(day));
+        published.add(proposal(next, day, policy, flights, basis, evidence));
         published.subList(0, Math.max(0, published.size() - KEPT)).clear();
     }
 

@@ -1,10 +1,9 @@
 package dev.dragwatch.factors;
 
-import java.io.Serializable;
 import java.util.function.DoubleBinaryOperator;
 
 /** A figure for the fuel bias and for each of its two parts, in points. The gate judges each of the three by itself. */
-public record FactorParts(double biasPct, double dragPct, double fuelFlowPct) implements Serializable {
+public record FactorParts(double biasPct, double dragPct, double fuelFlowPct) {
     static final FactorParts ZERO = new FactorParts(0, 0, 0);
 
     FactorParts plus(FactorParts other) {

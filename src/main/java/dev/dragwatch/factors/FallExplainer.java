@@ -1,8 +1,9 @@
 package dev.dragwatch.factors;
 
+import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.trend.Estimate;
+import dev.dragwatch.performance.Estimate;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -66,13 +67,18 @@ public final class FallExplainer {
     }
 
     /** Oldest first. */
-    public List<ExplainedFall> falls(List<Recommendation> findings) {
-        List<Allowance> allowances = Stream.concat(
+    public List<ExplainedFall> falls(List<Recommendation> findings, List<Notice> notices) {
+        List<Allowance> allowances = Stream.of(
                         findings.stream()
                                 .filter(finding ->
                                         finding.status() != Recommendation.Status.OPEN || finding.change() != null)
                                 .map(this::allowance),
+                        notices.stream()
+                                .filter(notice -> notice.kind() == Notice.Kind.FLEET)
+                                .flatMap(notice ->
+                                        Stream.ofNullable(notice.ended()).map(ended -> allowance(notice, ended))),
                         course.work().stream().map(this::allowance))
+                .flatMap(each -> each)
                 .toList();
         List<ExplainedFall> falls = new ArrayList<>();
         for (int i = 1; i < measured.size(); i++) {
@@ -111,6 +117,14 @@ public final class FallExplainer {
                         : new Allowance(from, until, 0, drag, 0);
             case SENSOR, UNDETERMINED -> new Allowance(from, until, 0, drag, rise.fuelFlowPct());
         };
+    }
+
+    /** A rise that the whole fleet shared, such as holiday baggage, was each tail's finding too. Its end gives back no more than it added. */
+    private Allowance allowance(Notice notice, LocalDate ended) {
+        FactorParts rise = rise(notice.onset(), ended);
+        double size = notice.change().highPct();
+        return new Allowance(
+                ended, ended.plusDays(days), 0, Math.min(size, rise.dragPct()), Math.min(size, rise.fuelFlowPct()));
     }
 
     private Allowance allowance(FactorCourse.Work work) {

@@ -11,7 +11,6 @@ import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TableFiles;
 import dev.dragwatch.input.TextSettings;
-import dev.dragwatch.trend.noise.Robust;
 import java.nio.file.Path;
 import java.util.HashMap;
 import java.util.List;
@@ -20,6 +19,7 @@ import java.util.Map;
 import java.util.TreeMap;
 import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /** Reads the cruise tables in jobs-config/planning/. */
 public final class PlanningFiles {
@@ -116,7 +116,7 @@ public final class PlanningFiles {
             }
             ratios.add(flow / table.book(isaDeviation, mach, altitude, mass));
         }
-        double ratio = Robust.median(ratios.build().toArray());
+        double ratio = new Median().evaluate(ratios.build().toArray());
         if (!(ratio > LOWEST && ratio < HIGHEST)) {
             throw new ConfigurationException(file
                     + (Double.isNaN(ratio)

@@ -1,13 +1,13 @@
 package dev.dragwatch.factors;
 
-import java.io.Serializable;
+import dev.dragwatch.performance.filter.Tape;
 
 /**
  * A factor as the flights give it, before the gate has passed it.
  *
  * @param level the same without the anchor and without the limits
  */
-public record Proposal(Factor factor, FactorParts level) implements Serializable {
+public record Proposal(Factor factor, FactorParts level) {
 
     /** The factor that this level gives with another anchor. */
     public Factor on(FleetAnchor anchor) {
@@ -18,5 +18,20 @@ public record Proposal(Factor factor, FactorParts level) implements Serializable
                 factor.flights(),
                 factor.basis(),
                 factor.evidence());
+    }
+
+    Proposal record(Tape tape) {
+        return new Proposal(
+                new Factor(
+                        tape.number(factor.dragPct()),
+                        tape.number(factor.fuelFlowPct()),
+                        tape.number(factor.biasPct()),
+                        tape.date(factor.effective()),
+                        tape.count(factor.flights()),
+                        tape.constant(factor.basis()),
+                        tape.text(factor.warning()),
+                        tape.text(factor.evidence())),
+                new FactorParts(
+                        tape.number(level.biasPct()), tape.number(level.dragPct()), tape.number(level.fuelFlowPct())));
     }
 }

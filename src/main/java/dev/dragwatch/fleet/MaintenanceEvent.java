@@ -1,6 +1,5 @@
 package dev.dragwatch.fleet;
 
-import java.io.Serializable;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -14,7 +13,7 @@ import java.util.regex.Pattern;
  * @param time when the work ended; for a date alone, the last second of that day in UTC
  * @param engine the engine's position from 1, or 0 where none is named
  */
-public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine, String note) implements Serializable {
+public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine, String note) {
     /** The end of a recommendation's id, which the hangar sheet puts in the note. */
     static final String ID_END = "-(airframe|engine|sensor|undetermined)-\\d+";
 
@@ -36,6 +35,11 @@ public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine,
             return this == ENGINE_WASH || this == ENGINE_REPAIR || this == ENGINE_CHANGE;
         }
 
+        /** A new sensor changes what is read, and not what is burnt. */
+        public boolean isJob() {
+            return this != NO_FAULT_FOUND && this != SENSOR_CHANGE;
+        }
+
         public boolean isCleaning() {
             return this == WASH || this == ENGINE_WASH || this == REPAINT;
         }
@@ -43,6 +47,11 @@ public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine,
 
     public LocalDate date() {
         return LocalDate.ofInstant(time, ZoneOffset.UTC);
+    }
+
+    /** Whether the note has the id of a recommendation of this cause. */
+    public boolean names(String cause) {
+        return ID.matcher(note).find() && concerns(cause);
     }
 
     /** False where the note has the ids of recommendations, and none of them is of this cause. */

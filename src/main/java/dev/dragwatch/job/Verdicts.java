@@ -14,7 +14,7 @@ import dev.dragwatch.input.Fingerprint;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.trend.FlownFlight;
+import dev.dragwatch.performance.FlownFlight;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -177,7 +177,10 @@ final class Verdicts {
                 subfleet.membership(),
                 formerTails,
                 planning == null ? "" : planning.fingerprint(),
-                settings,
+                settings.detection(),
+                settings.factors().smoothing(),
+                settings.factors().defaultPct(),
+                String.valueOf(settings.factors().anchor(subfleet)),
                 eventsSoFar);
         return new Checkpoints.Mark(day, Fingerprint.of(inputs.toString()));
     }

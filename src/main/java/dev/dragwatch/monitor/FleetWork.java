@@ -3,11 +3,11 @@ package dev.dragwatch.monitor;
 import dev.dragwatch.advice.CostSettings;
 import dev.dragwatch.advice.Fouling;
 import dev.dragwatch.advice.Recommendation.YearlyCost;
-import dev.dragwatch.advice.WorkEffect;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
-import dev.dragwatch.trend.Estimate;
-import dev.dragwatch.trend.Measure;
+import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.Measure;
+import dev.dragwatch.performance.WorkEffect;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
 import java.util.List;
@@ -88,7 +88,7 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<Wash> washes, Cos
     }
 
     /**
-     * A tail's dirt is what the fleet gathers in as many days, and its own drift, less that drift's standard error. A wash gives
+     * A tail's dirt is what the fleet gathers in as many days, or its own drift if that is more. A wash gives
      * that back, and no more than the fleet's washes have. The dirt then returns as fast as it came,
      * so on average half the gain is saved, for as many days as it took to come.
      */
@@ -97,8 +97,7 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<Wash> washes, Cos
         if (fouling == null || tail.state() == TailVerdict.State.RETIRED || tail.state() == TailVerdict.State.SILENT) {
             return Optional.empty();
         }
-        double dirt = (fouling.overSisters() ? usual.value() * fouling.days() / interval : 0)
-                + fouling.rise().bound(-1);
+        double dirt = Math.max(usual.value() * fouling.days() / interval, fouling.rise());
         double gain = Math.min(dirt, usual.value());
         double lastsDays = fouling.days() * gain / dirt;
         double daily = costs.of(tail.yearlyFuelKg() * gain).cost() / YEAR_DAYS;

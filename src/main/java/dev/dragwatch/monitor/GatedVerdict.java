@@ -69,7 +69,7 @@ public record GatedVerdict(TypeVerdict verdict, List<PublishedFactor> rulings) {
                                     subfleet.type().engines(),
                                     tail.engine() != null,
                                     settings.smoothing())
-                            .falls(tail.recommendations()),
+                            .falls(tail.recommendations(), proposed.notices()),
                     decided.getOrDefault(tail.tail(), List.of()),
                     work.getOrDefault(tail.tail(), List.of()),
                     past.changes(aircraft)));

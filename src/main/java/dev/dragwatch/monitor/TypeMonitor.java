@@ -2,7 +2,6 @@ package dev.dragwatch.monitor;
 
 import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.advice.Notice;
-import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.factors.FactorKeeper;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.PlanningTable;
@@ -10,28 +9,24 @@ import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
-import dev.dragwatch.trend.Channel;
-import dev.dragwatch.trend.Estimate;
-import dev.dragwatch.trend.FleetBaseline;
-import dev.dragwatch.trend.FleetModel;
-import dev.dragwatch.trend.FlownFlight;
-import dev.dragwatch.trend.Projection;
-import dev.dragwatch.trend.TailHistory;
-import dev.dragwatch.trend.cause.FaultMode;
-import dev.dragwatch.trend.change.FleetDay;
-import dev.dragwatch.trend.change.RouteChanges;
-import dev.dragwatch.trend.change.SisterComparison;
-import dev.dragwatch.trend.change.VariantSplit;
-import java.io.Serializable;
+import dev.dragwatch.input.Require;
+import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.FleetPerformance;
+import dev.dragwatch.performance.FlownFlight;
+import dev.dragwatch.performance.Sisters;
+import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.TreeFilter;
+import dev.dragwatch.performance.model.FaultMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,32 +34,27 @@ import org.jspecify.annotations.Nullable;
  * that day and on the settings, and its size does not grow with the history.
  */
 public final class TypeMonitor {
-    /** Raise this with any change to the statistics, so that stored checkpoints are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 6;
+
+    /** Raise this with any change to the model or to what a checkpoint holds, so that stored ones are made again from the flights. */
+    public static final int SNAPSHOT_VERSION = 7;
 
     private final Subfleet subfleet;
     private final @Nullable PlanningTable planning;
     private final MonitorSettings settings;
-    private final State state;
+    private final FleetPerformance performance;
 
-    /** All that is remembered. Tails are by {@link Fleet#key}. */
-    private record State(
-            FleetModel model, FleetBaseline baseline, RouteChanges routes, TreeMap<String, TailMonitor> tails)
-            implements Serializable {}
+    /** By {@link Fleet#key}. */
+    private final SortedMap<String, TailMonitor> tails = new TreeMap<>();
 
-    private TypeMonitor(Subfleet subfleet, @Nullable PlanningTable planning, MonitorSettings settings, State state) {
+    private TypeMonitor(Subfleet subfleet, @Nullable PlanningTable planning, MonitorSettings settings) {
         this.subfleet = subfleet;
         this.planning = planning;
         this.settings = settings;
-        this.state = state;
+        performance = new FleetPerformance(subfleet.type(), settings.detection());
     }
 
     public static TypeMonitor start(Subfleet subfleet, @Nullable PlanningTable planning, MonitorSettings settings) {
-        return new TypeMonitor(
-                subfleet,
-                planning,
-                settings,
-                new State(new FleetModel(subfleet.type()), new FleetBaseline(), new RouteChanges(), new TreeMap<>()));
+        return new TypeMonitor(subfleet, planning, settings);
     }
 
     /**
@@ -72,115 +62,113 @@ public final class TypeMonitor {
      * cut, and the flights can be replayed.
      */
     public Optional<TypeMonitor> restore(byte[] snapshot) {
-        return Snapshots.read(snapshot, State.class).map(read -> new TypeMonitor(subfleet, planning, settings, read));
+        TypeMonitor restored = start(subfleet, planning, settings);
+        try {
+            Tape.read(snapshot, restored::record);
+            return Optional.of(restored);
+        } catch (IllegalArgumentException anotherShape) {
+            return Optional.empty();
+        }
     }
 
     public byte[] snapshot() {
-        return Snapshots.write(state);
+        return Tape.write(this::record);
     }
 
     /** Takes in a day's flights and events, in any order. Call it for every day in turn, also for those with none. */
-    public void advance(LocalDate day, List<FlownFlight> flights, List<MaintenanceEvent> events) {
-        Map<String, List<MaintenanceEvent>> work = events.stream()
+    public void advance(LocalDate date, List<FlownFlight> flights, List<MaintenanceEvent> events) {
+        List<MaintenanceEvent> work = events.stream()
                 .sorted(Comparator.comparing(MaintenanceEvent::time).thenComparing(MaintenanceEvent::toString))
-                .collect(Collectors.groupingBy(event -> Fleet.key(event.tail()), TreeMap::new, Collectors.toList()));
-        work.forEach((key, own) ->
-                own.forEach(event -> tail(key).history().breakAt(event.time().getEpochSecond())));
-        ToDoubleFunction<CruiseSummary> planned = planning == null ? cruise -> Double.NaN : planning::fuelFlow;
-        flights.stream()
+                .toList();
+        List<FlownFlight> flown = flights.stream()
                 .sorted(Comparator.comparing(FlownFlight::start)
                         .thenComparingDouble(FlownFlight::fuelBurnt)
                         .thenComparing(FlownFlight::tail))
-                .forEach(flight ->
-                        tail(Fleet.key(flight.tail())).add(day, flight, state.model(), settings.detection(), planned));
-        List<TailHistory> histories = histories();
-        boolean flown = flights.stream().anyMatch(flight -> flight.cruise() != null);
-        if (flown) {
-            boolean refit = state.model().learn(day, histories);
-            state.baseline()
-                    .update(histories, state.model(), settings.detection().learningFlights(), refit);
-        }
-        FleetDay today = day(day);
-        FactorKeeper.Policy policy = policy();
-        SisterComparison sisters = new SisterComparison(
-                today,
-                state.tails().values().stream().map(TailMonitor::asSister).toList());
-        // Each changes only itself, and sees its sisters as they stood before, so the order does not matter.
-        List.copyOf(state.tails().entrySet()).parallelStream()
-                .forEach(tail ->
-                        tail.getValue().endDay(today, sisters, policy, work.getOrDefault(tail.getKey(), List.of())));
-        if (flown) {
-            state.routes().review(day, state.model(), histories, smallestShared());
-        }
+                .toList();
+        performance.advance(
+                date,
+                flown.stream().filter(flight -> flight.cruise() != null).toList(),
+                work,
+                planning == null ? null : planning::fuelFlow);
+        Map<String, List<FlownFlight>> ownFlights =
+                flown.stream().collect(Collectors.groupingBy(flight -> Fleet.key(flight.tail())));
+        Map<String, List<MaintenanceEvent>> ownWork =
+                work.stream().collect(Collectors.groupingBy(event -> Fleet.key(event.tail())));
+        Stream.concat(ownFlights.keySet().stream(), ownWork.keySet().stream())
+                .forEach(key -> tails.computeIfAbsent(key, unused -> new TailMonitor()));
+        TailMonitor.Day day = day(date);
+        // Each changes only itself, so the order does not matter.
+        TreeFilter.sharedOut(List.copyOf(tails.entrySet()))
+                .forEach(tail -> tail.getValue()
+                        .endDay(
+                                day,
+                                performance.tail(tail.getKey()),
+                                ownFlights.getOrDefault(tail.getKey(), List.of()),
+                                ownWork.getOrDefault(tail.getKey(), List.of())));
     }
 
     /** The verdicts at the end of {@code date}, which is the last day advanced, if any was. Their factors have yet to pass the gate. */
     public TypeVerdict verdict(LocalDate date, Checklist checklist) {
-        FleetDay today = day(date);
-        FactorKeeper.Policy policy = policy();
+        return verdict(date, checklist, true);
+    }
+
+    /** Unless {@code charted}, the tails have no trends, which are most of the work. */
+    public TypeVerdict verdict(LocalDate date, Checklist checklist, boolean charted) {
+        TailMonitor.Day day = day(date);
         TailMonitor unflown = new TailMonitor();
-        List<Notice> notices = new ArrayList<>(Notice.of(today.changes().of(smallestShared(), today), subfleet, date));
-        notices.addAll(Notice.of(state.routes().of(smallestShared(), today), subfleet, date));
-        variants().ifPresent(notices::add);
+        // Many tails pay for a change that they share, so half the smallest change is worth a notice.
+        List<Notice> notices = new ArrayList<>(Notice.of(
+                performance.changes(), settings.detection().smallest(FaultMode.Kind.FUEL) / 2, subfleet, date));
+        performance.variants().flatMap(this::notice).ifPresent(notices::add);
         return new TypeVerdict(
                 subfleet,
                 date,
-                Estimate.percent(state.model().noise().scatter(Projection.of(Channel.FUEL))),
-                subfleet.aircraft().stream()
-                        .map(aircraft -> state.tails()
-                                .getOrDefault(aircraft.key(), unflown)
-                                .verdict(aircraft, today, settings.costs(), policy, checklist))
+                Estimate.percent(performance.scatter()),
+                TreeFilter.sharedOut(subfleet.aircraft())
+                        .map(aircraft -> tails.getOrDefault(aircraft.key(), unflown)
+                                .verdict(
+                                        aircraft,
+                                        day,
+                                        performance.tail(aircraft.key()),
+                                        settings.costs(),
+                                        checklist,
+                                        charted))
                         .toList(),
                 notices,
-                policy.anchor());
+                day.policy().anchor());
     }
 
-    private Optional<Notice> variants() {
-        List<Aircraft> flown = subfleet.aircraft().stream()
-                .filter(aircraft -> state.tails().containsKey(aircraft.key()))
+    private Optional<Notice> notice(Sisters.Variants split) {
+        List<Aircraft> fewer = subfleet.aircraft().stream()
+                .filter(aircraft -> split.minority().contains(aircraft.key()))
                 .toList();
-        return VariantSplit.among(
-                        flown.stream()
-                                .map(aircraft -> tail(aircraft.key()).history())
-                                .toList(),
-                        state.model())
-                .map(split -> {
-                    List<Aircraft> fewer = flown.stream()
-                            .filter(aircraft -> split.minority()
-                                    .contains(tail(aircraft.key()).history()))
-                            .toList();
-                    return Notice.of(
-                            split,
-                            fewer.stream().map(Aircraft::tail).toList(),
-                            fewer.stream()
-                                    .map(aircraft -> tail(aircraft.key()).firstFlight())
-                                    .min(Comparator.naturalOrder())
-                                    .orElseThrow(),
-                            subfleet);
-                });
+        return fewer.stream()
+                .map(aircraft -> performance.tail(aircraft.key()).firstFlight())
+                .min(Comparator.naturalOrder())
+                .map(onset ->
+                        Notice.of(split, fewer.stream().map(Aircraft::tail).toList(), onset, subfleet));
     }
 
-    private FactorKeeper.Policy policy() {
-        double[] overPlan = planning == null ? null : state.model().overPlan(histories());
-        return new FactorKeeper.Policy(
-                settings.factors(),
-                FleetAnchor.of(settings.factors().anchor(subfleet), overPlan, state.model(), state.baseline()));
+    private TailMonitor.Day day(LocalDate date) {
+        FleetAnchor anchor =
+                FleetAnchor.of(settings.factors().anchor(subfleet), planning == null ? null : performance.plan());
+        boolean hasSisters = performance.hasSisters(date);
+        return new TailMonitor.Day(
+                date,
+                settings.detection(),
+                new FactorKeeper.Policy(
+                        settings.factors(), anchor, settings.detection().learningFlights()),
+                subfleet.type().engines(),
+                hasSisters);
     }
 
-    private List<TailHistory> histories() {
-        return state.tails().values().stream().map(TailMonitor::history).toList();
-    }
-
-    /** Many tails pay for a change that they share, so half the smallest change is worth a notice. */
-    private double smallestShared() {
-        return settings.detection().smallest(FaultMode.Kind.FUEL) / 2;
-    }
-
-    private FleetDay day(LocalDate date) {
-        return new FleetDay(date, state.model(), state.baseline(), settings.detection());
-    }
-
-    private TailMonitor tail(String key) {
-        return state.tails().computeIfAbsent(key, unused -> new TailMonitor());
+    private void record(Tape tape) {
+        Require.that(tape.count(SNAPSHOT_VERSION) == SNAPSHOT_VERSION, "The checkpoint is of another version");
+        performance.record(tape);
+        tape.list(new ArrayList<>(tails.keySet()), () -> "", written -> {
+            String key = tape.text(written);
+            tails.computeIfAbsent(key, unused -> new TailMonitor()).record(tape);
+            return key;
+        });
     }
 }

@@ -95,7 +95,7 @@ class ArchiveIT {
 
         assertThatThrownBy(() -> assertANightRuns(home, command))
                 .isInstanceOf(AssertionError.class)
-                .hasMessageContaining("NoClassDefFoundError");
+                .hasMessageFindingMatch("NoClassDefFoundError|ClassNotFoundException");
     }
 
     /** Java is a script here, which lists what it is asked to do. */

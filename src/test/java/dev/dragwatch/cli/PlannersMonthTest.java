@@ -64,7 +64,7 @@ class PlannersMonthTest {
         for (Path flight : TestHome.flights().subList(48, 72)) {
             if (TestHome.name(flight).startsWith("XA-002")) {
                 // The download was a sister's.
- TestHome.rewrite(flight, home.inbox(TestHome.name(flight)), "XA-003", 1);
+                TestHome.rewrite(flight, home.inbox(TestHome.name(flight)), "XA-003", 1);
             }
         }
         home.receive(TestHome.flights().stream()

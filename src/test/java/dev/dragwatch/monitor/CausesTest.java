@@ -10,7 +10,7 @@ import dev.dragwatch.advice.Recommendation.Priority;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.lab.simulation.World.Omission;
-import dev.dragwatch.trend.cause.FaultMode.Kind;
+import dev.dragwatch.performance.model.FaultMode.Kind;
 import java.util.List;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;

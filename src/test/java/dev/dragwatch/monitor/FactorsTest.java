@@ -11,12 +11,8 @@ import dev.dragwatch.factors.FactorSettings.Anchor;
 import dev.dragwatch.factors.FactorSettings.Smoothing;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.Proposal;
-import dev.dragwatch.trend.FleetBaseline;
-import dev.dragwatch.trend.FleetModel;
-import dev.dragwatch.trend.Measure;
-import dev.dragwatch.trend.change.DetectionSettings;
-import dev.dragwatch.trend.change.FleetDay;
-import dev.dragwatch.trend.change.TailLevels;
+import dev.dragwatch.performance.Measure;
+import dev.dragwatch.performance.TailLevels;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,18 +30,11 @@ class FactorsTest {
                 new FactorSettings(smoothing, 2, anchors, 1.5, 4, -3));
     }
 
-    private static FleetDay day(LocalDate date) {
-        return new FleetDay(date, new FleetModel(Story.TYPE), new FleetBaseline(), DetectionSettings.DEFAULTS);
-    }
-
-    private static Factor publish(FactorKeeper keeper, FleetDay day, Smoothing smoothing, double pct) {
+    private static Factor publish(FactorKeeper keeper, LocalDate day, Smoothing smoothing, double pct) {
         FactorKeeper.Policy policy =
-                new FactorKeeper.Policy(settings(smoothing, Map.of()).factors(), FleetAnchor.NONE);
+                new FactorKeeper.Policy(settings(smoothing, Map.of()).factors(), FleetAnchor.NONE, 10);
         keeper.flown(
-                day,
-                policy,
-                100,
-                new TailLevels(new Measure(Math.log1p(pct / 100), 0.001), null, null, List.of(), 0.001));
+                day, policy, 100, new TailLevels(new Measure(Math.log1p(pct / 100), 0.001), null, null, List.of()));
         keeper.endDay(day, policy, 100);
         return keeper.course(day, policy).latest().factor();
     }
@@ -55,7 +44,7 @@ class FactorsTest {
         FactorKeeper keeper = new FactorKeeper();
         double[] estimates = {1.0, 1.1, 0.8, 1.42, 0.5, 0.5, 1.5, 0.5, 0.5, 0.5};
         assertThat(IntStream.range(0, estimates.length)
-                        .mapToObj(i -> publish(keeper, day(Story.date(i + 1)), Smoothing.NIGHTLY, estimates[i])
+                        .mapToObj(i -> publish(keeper, Story.date(i + 1), Smoothing.NIGHTLY, estimates[i])
                                 .biasPct()))
                 .containsExactly(1.0, 1.0, 1.0, 1.5, 1.5, 1.5, 1.5, 1.5, 1.5, 0.5);
     }
@@ -67,7 +56,7 @@ class FactorsTest {
         double[] months = {2.4, 2.5, 2.7, 2.8, 9};
         List<Double> published = new ArrayList<>();
         for (LocalDate date = Story.FIRST; date.getMonthValue() <= 5; date = date.plusDays(1)) {
-            Factor factor = publish(keeper, day(date), Smoothing.MONTHLY, months[date.getMonthValue() - 1]);
+            Factor factor = publish(keeper, date, Smoothing.MONTHLY, months[date.getMonthValue() - 1]);
             if (date.getMonthValue() > 1 && date.getDayOfMonth() == 20) {
                 published.add(factor.biasPct());
             }
@@ -78,7 +67,7 @@ class FactorsTest {
     @ParameterizedTest
     @CsvSource({"12.3, 9.9", "-12.3, -9.9"})
     void aFactorIsLimitedWithAWarning(double estimate, double limit) {
-        Factor factor = publish(new FactorKeeper(), day(Story.FIRST), Smoothing.NIGHTLY, estimate);
+        Factor factor = publish(new FactorKeeper(), Story.FIRST, Smoothing.NIGHTLY, estimate);
         assertThat(factor.biasPct()).isEqualTo(limit);
         assertThat(factor.warning()).contains("Limited", Double.toString(estimate));
     }

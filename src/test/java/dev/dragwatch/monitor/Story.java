@@ -16,7 +16,7 @@ import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.World;
-import dev.dragwatch.trend.FlownFlight;
+import dev.dragwatch.performance.FlownFlight;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -89,7 +89,7 @@ final class Story {
     Factor published(int tail, int onDay, FactorDecision... decisions) {
         TypeVerdict gated;
         do {
-            gated = audit.publish(on(Math.min(day + 1, onDay)), settings.factors(), logged, List.of(decisions));
+            gated = audit.publish(on(Math.min(day + 1, onDay), false), settings.factors(), logged, List.of(decisions));
         } while (day < onDay);
         return gated.tails().get(tail - 1).factor();
     }
@@ -124,11 +124,15 @@ final class Story {
         return this;
     }
 
-    int snapshotBytes() {
-        return monitor.snapshot().length;
+    byte[] snapshot() {
+        return monitor.snapshot();
     }
 
     TypeVerdict on(int lastDay) {
+        return on(lastDay, true);
+    }
+
+    private TypeVerdict on(int lastDay, boolean charted) {
         if (monitor == null) {
             monitor = TypeMonitor.start(results.fleet(), planning, settings);
         }
@@ -141,7 +145,7 @@ final class Story {
             logged.addAll(today);
             monitor.advance(date(day), recorder.apply(results.flights(day)), today);
         }
-        return monitor.verdict(date(day), CHECKLIST);
+        return monitor.verdict(date(day), CHECKLIST, charted);
     }
 
     TailVerdict tail(int number, int onDay) {

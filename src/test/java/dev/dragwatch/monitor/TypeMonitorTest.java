@@ -7,11 +7,12 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.detection.Trial;
-import dev.dragwatch.trend.FlownFlight;
+import dev.dragwatch.performance.FlownFlight;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import java.util.Random;
@@ -70,10 +71,10 @@ class TypeMonitorTest {
     void aSnapshotStopsGrowing() {
         Story story = new Story(2, 400, 2);
         story.on(150);
-        int early = story.snapshotBytes();
+        int early = story.snapshot().length;
         story.on(400);
         // Only the capped list of past factors can still grow.
-        assertThat(story.snapshotBytes()).isCloseTo(early, withinPercentage(3));
+        assertThat(story.snapshot().length).isCloseTo(early, withinPercentage(3));
     }
 
     @Test
@@ -82,10 +83,18 @@ class TypeMonitorTest {
         try (ObjectOutputStream out = new ObjectOutputStream(foreign)) {
             out.writeObject(new Random());
         }
-        assertThat(Snapshots.read(foreign.toByteArray(), Random.class)).isEmpty();
-        assertThat(TypeMonitor.start(eventful().results.fleet(), null, MonitorSettings.DEFAULTS)
-                        .restore(new byte[] {1, 2, 3}))
-                .isEmpty();
+        Story story = eventful();
+        story.on(5);
+        byte[] own = story.snapshot();
+        TypeMonitor fresh = TypeMonitor.start(story.results.fleet(), null, MonitorSettings.DEFAULTS);
+        assertThat(fresh.restore(own)).isPresent();
+        for (byte[] other : List.of(
+                foreign.toByteArray(),
+                new byte[] {1, 2, 3},
+                Arrays.copyOf(own, own.length / 2),
+                Arrays.copyOf(own, own.length + 1))) {
+            assertThat(fresh.restore(other)).isEmpty();
+        }
     }
 
     /** Gaps, lost channels, wild values and events at random: every day must still give a whole, finite verdict. */

@@ -13,7 +13,7 @@ import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.trend.FlownFlight;
+import dev.dragwatch.performance.FlownFlight;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -73,20 +73,25 @@ public final class Trial {
 
     /** Flies on to the end of a day, counted from 1, and gives the verdicts then. */
     TypeVerdict flyTo(int lastDay) {
+        return flyTo(lastDay, true);
+    }
+
+    private TypeVerdict flyTo(int lastDay, boolean charted) {
         while (day < lastDay) {
             day++;
             logged.addAll(results.events(day));
             monitor.advance(
                     date(day), results.flights(day).stream().map(this::spoilt).toList(), results.events(day));
         }
-        return monitor.verdict(date(day), CHECKLIST);
+        return monitor.verdict(date(day), CHECKLIST, charted);
     }
 
     /** The same, with each night's factors published.  */
     TypeVerdict publishTo(int lastDay) {
         TypeVerdict verdict;
         do {
-            verdict = audit.publish(flyTo(Math.min(day + 1, lastDay)), FactorSettings.DEFAULTS, logged, List.of());
+            verdict =
+                    audit.publish(flyTo(Math.min(day + 1, lastDay), false), FactorSettings.DEFAULTS, logged, List.of());
         } while (day < lastDay);
         return verdict;
     }

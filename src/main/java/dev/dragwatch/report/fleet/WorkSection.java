@@ -2,13 +2,13 @@ package dev.dragwatch.report.fleet;
 
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.monitor.FleetWork;
+import dev.dragwatch.performance.Estimate;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.pdf.Document;
 import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
-import dev.dragwatch.trend.Estimate;
 import java.util.Comparator;
 
 /** What maintenance has given back, in fleet.pdf. */

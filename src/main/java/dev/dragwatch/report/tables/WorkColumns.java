@@ -1,16 +1,16 @@
 package dev.dragwatch.report.tables;
 
 import dev.dragwatch.advice.Recommendation.YearlyCost;
-import dev.dragwatch.advice.WorkEffect;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.FleetWork;
 import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.WorkEffect;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.csv.Csv;
 import dev.dragwatch.report.text.Numbers;
-import dev.dragwatch.trend.Estimate;
 import java.util.ArrayList;
 import java.util.List;
 import org.jspecify.annotations.Nullable;

@@ -2,12 +2,13 @@ package dev.dragwatch.report.tail;
 
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Trend;
-import dev.dragwatch.advice.WorkEffect;
-import dev.dragwatch.advice.WorkLog;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.WorkEffect;
+import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
@@ -24,8 +25,6 @@ import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.text.Numbers;
-import dev.dragwatch.trend.Estimate;
-import dev.dragwatch.trend.cause.FaultMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -236,7 +235,7 @@ public final class TailReport {
                                 .filter(effect -> effect.work().equals(event))
                                 .findFirst()
                                 .map(TailReport::effect)
-                                .orElse(WorkLog.isJob(event) ? "Not measured" : Phrases.UNKNOWN),
+                                .orElse(event.kind().isJob() ? "Not measured" : Phrases.UNKNOWN),
                         event.note());
             }
             document.heading("Maintenance in this period").add(table);

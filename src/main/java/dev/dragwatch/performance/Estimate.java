@@ -1,0 +1,29 @@
+package dev.dragwatch.performance;
+
+import java.util.Locale;
+import org.jspecify.annotations.Nullable;
+
+/** A change in fuel, in percent, with its 95 % interval. Positive means more fuel. */
+public record Estimate(double pct, double lowPct, double highPct) {
+    public static final double NORMAL_95 = 1.96;
+
+    /** From the logarithm of a ratio. */
+    public static Estimate of(Measure log) {
+        return new Estimate(percent(log.value()), percent(log.bound(-NORMAL_95)), percent(log.bound(NORMAL_95)));
+    }
+
+    public static @Nullable Estimate ofNullable(@Nullable Measure log) {
+        return log == null ? null : of(log);
+    }
+
+    public static double percent(double log) {
+        return 100 * StrictMath.expm1(log);
+    }
+
+    /** To a tenth of a point, with its interval. */
+    public String describe() {
+        return String.format(Locale.ROOT, "%+.1f %% (95 %% interval %+.1f to %+.1f)", pct, lowPct, highPct)
+                .replace("-0.0", "0.0")
+                .replace("+0.0", "0.0");
+    }
+}

@@ -1,0 +1,136 @@
+package dev.dragwatch.performance;
+
+import dev.dragwatch.aero.Gravity;
+import dev.dragwatch.cruise.RouteEnds;
+import dev.dragwatch.cruise.RouteEnds.Position;
+import dev.dragwatch.performance.change.ChangeSearch;
+import dev.dragwatch.performance.filter.StateGroup;
+import dev.dragwatch.performance.filter.Tape;
+import java.util.ArrayList;
+import java.util.Collection;
+import java.util.List;
+import java.util.Map;
+import java.util.SortedMap;
+import java.util.TreeMap;
+import java.util.function.Supplier;
+import org.jspecify.annotations.Nullable;
+
+/** The routes that a type flies, known only by where its recordings begin and end. Each is a branch of the filter. */
+final class Routes {
+
+    static final RouteEnds NOWHERE = new RouteEnds(new Position(0, 0), new Position(0, 0));
+
+    /** Wide enough for a recording that begins in the climb. Airports nearer than this share their passengers anyway. */
+    private static final double SAME_STATION_M = 120_000;
+
+    private static final int FORGOTTEN_DAYS = 400;
+
+    /** The flights between two stations, either way. */
+    static final class Route {
+        final long id;
+        final RouteEnds ends;
+        final StateGroup states;
+        final ChangeSearch search;
+
+        /** The last day on which each tail flew it, by the tail's key. */
+        final SortedMap<String, Long> visits = new TreeMap<>();
+
+        private Route(long id, RouteEnds ends, StateGroup states) {
+            this.id = id;
+            this.ends = ends;
+            this.states = states;
+            search = new ChangeSearch(states.size());
+        }
+
+        List<String> tailsSince(long day) {
+            return visits.entrySet().stream()
+                    .filter(visit -> visit.getValue() >= day)
+                    .map(Map.Entry::getKey)
+                    .toList();
+        }
+    }
+
+    /** A route, and 1 or −1 for the way along it. */
+    record Leg(Route route, int direction) {}
+
+    private final Supplier<StateGroup> newStates;
+    private final List<Position> stations = new ArrayList<>();
+    private final SortedMap<Long, Route> routes = new TreeMap<>();
+
+    Routes(Supplier<StateGroup> newStates) {
+        this.newStates = newStates;
+    }
+
+    Collection<Route> all() {
+        return routes.values();
+    }
+
+    @Nullable
+    Route find(long id) {
+        return routes.get(id);
+    }
+
+    Leg leg(RouteEnds ends) {
+        int from = station(ends.first());
+        int to = station(ends.last());
+        return new Leg(route((long) Math.min(from, to) << Integer.SIZE | Math.max(from, to)), from <= to ? 1 : -1);
+    }
+
+    /** Forgets the visits that are too old to matter, and gives the routes that are left with none. */
+    List<Route> forget(long day) {
+        routes.values().forEach(route -> route.visits.values().removeIf(last -> day - last > FORGOTTEN_DAYS));
+        List<Route> forgotten =
+                routes.values().stream().filter(route -> route.visits.isEmpty()).toList();
+        forgotten.forEach(route -> routes.remove(route.id));
+        return forgotten;
+    }
+
+    void record(Tape tape) {
+        tape.list(stations, NOWHERE::first, station -> record(tape, station));
+        tape.list(new ArrayList<>(routes.keySet()), () -> 0L, written -> {
+            Route route = route(tape.whole(written));
+            route.states.record(tape);
+            route.search.record(tape);
+            tape.list(new ArrayList<>(route.visits.keySet()), () -> "", tail -> {
+                String key = tape.text(tail);
+                route.visits.put(key, tape.whole(route.visits.getOrDefault(key, 0L)));
+                return key;
+            });
+            return route.id;
+        });
+    }
+
+    static RouteEnds record(Tape tape, RouteEnds ends) {
+        return new RouteEnds(record(tape, ends.first()), record(tape, ends.last()));
+    }
+
+    private static Position record(Tape tape, Position position) {
+        return new Position(tape.number(position.latitude()), tape.number(position.longitude()));
+    }
+
+    private Route route(long id) {
+        return routes.computeIfAbsent(
+                id,
+                unused -> new Route(
+                        id,
+                        new RouteEnds(stations.get((int) (id >> Integer.SIZE)), stations.get((int) id)),
+                        newStates.get()));
+    }
+
+    private int station(Position position) {
+        int nearest = stations.size();
+        double least = SAME_STATION_M;
+        for (int i = 0; i < stations.size(); i++) {
+            Position station = stations.get(i);
+            if (Math.abs(station.latitude() - position.latitude()) * Gravity.EARTH_RADIUS < least
+                    && station.distance(position) < least) {
+                nearest = i;
+                least = station.distance(position);
+            }
+        }
+        if (nearest == stations.size()) {
+            stations.add(position);
+        }
+        return nearest;
+    }
+}

@@ -1,0 +1,58 @@
+package dev.dragwatch.performance;
+
+import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.model.ChangePattern;
+import dev.dragwatch.performance.model.FaultMode;
+import java.time.LocalDate;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A fault that the model holds, whether it is large enough to raise or not.
+ *
+ * @param id tells a tail's faults apart
+ * @param pattern null for what was there from the first flight
+ * @param onset the day of the first flight that had it
+ * @param lastChange the onset of the latest jump in its size
+ * @param flights since its onset
+ * @param intermittent whether it comes and goes, so that {@code size} is its mean
+ * @param mayBeWeight whether the flights could not tell it from unlisted weight
+ * @param dismissed whether no fault was found for it. It goes on being measured, and a later change is another fault
+ */
+public record TailFault(
+        int id,
+        FaultMode mode,
+        Measure size,
+        @Nullable ChangePattern pattern,
+        LocalDate onset,
+        LocalDate lastChange,
+        int flights,
+        boolean intermittent,
+        boolean mayBeWeight,
+        boolean dismissed) {
+
+    public static final TailFault BLANK = new TailFault(
+            0,
+            FaultMode.of(FaultMode.Kind.FUEL),
+            Measure.ZERO,
+            null,
+            LocalDate.EPOCH,
+            LocalDate.EPOCH,
+            0,
+            false,
+            false,
+            false);
+
+    public TailFault record(Tape tape) {
+        return new TailFault(
+                tape.count(id),
+                mode.record(tape),
+                size.record(tape),
+                tape.optional(pattern, ChangePattern.STEP, tape::constant),
+                tape.date(onset),
+                tape.date(lastChange),
+                tape.count(flights),
+                tape.flag(intermittent),
+                tape.flag(mayBeWeight),
+                tape.flag(dismissed));
+    }
+}

@@ -1,0 +1,234 @@
+package dev.dragwatch.performance;
+
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.fleet.MaintenanceEvent.Kind;
+import dev.dragwatch.performance.change.Jump;
+import dev.dragwatch.performance.change.Onset;
+import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.model.FaultMode;
+import dev.dragwatch.performance.model.ModelState;
+import dev.dragwatch.performance.model.Quantity;
+import dev.dragwatch.performance.model.WorkPrior;
+import java.time.Instant;
+import java.util.ArrayList;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * What a tail's logged work does to its states, and what each job gave back. While the flights after a job come in, its
+ * effect on fuel is a share of the states.
+ */
+public final class TailWork {
+
+    private static final int FEWEST_FLIGHTS = 6;
+    private static final int SETTLED_FLIGHTS = 40;
+    private static final int KEPT = 40;
+
+    /** A jump that begins within this many flying days after a job is the job's. */
+    private static final int OWN_DAYS = 3;
+
+    /** The jobs that were done between two flights. */
+    private static final class Visit {
+        final List<MaintenanceEvent> events = new ArrayList<>();
+
+        /** The share's id, or 0 once the effect has settled. */
+        int share;
+
+        int flightsBefore;
+
+        /** The day of the first flight after it, once there is one. */
+        long firstDay = Long.MAX_VALUE;
+
+        double priorMean;
+        double priorVariance;
+
+        @Nullable
+        Measure settled;
+
+        Visit record(Tape tape) {
+            tape.list(events, () -> BLANK, event -> TailWork.record(tape, event));
+            share = tape.count(share);
+            flightsBefore = tape.count(flightsBefore);
+            firstDay = tape.whole(firstDay);
+            priorMean = tape.number(priorMean);
+            priorVariance = tape.number(priorVariance);
+            settled = tape.optional(settled, Measure.ZERO, effect -> effect.record(tape));
+            return this;
+        }
+    }
+
+    public static final MaintenanceEvent BLANK = new MaintenanceEvent("", Instant.EPOCH, Kind.WASH, 0, "");
+
+    private final TypeState type;
+    private final TailStates states;
+    private final List<Visit> visits = new ArrayList<>();
+
+    TailWork(TypeState type, TailStates states) {
+        this.type = type;
+        this.states = states;
+    }
+
+    public static MaintenanceEvent record(Tape tape, MaintenanceEvent event) {
+        return new MaintenanceEvent(
+                tape.text(event.tail()),
+                Instant.ofEpochMilli(tape.whole(event.time().toEpochMilli())),
+                tape.constant(event.kind()),
+                tape.count(event.engine()),
+                tape.text(event.note()));
+    }
+
+    /** Whether work could mend a fault. Cleaning mends no sudden drag, and a flow meter can pass for an engine. */
+    public static boolean couldMend(MaintenanceEvent work, FaultMode mode, boolean sudden) {
+        FaultMode.Kind kind = mode.kind();
+        boolean engine = kind == FaultMode.Kind.ENGINE && (work.engine() == 0 || work.engine() == mode.engine());
+        boolean balance = kind == FaultMode.Kind.ENGINE_BALANCE;
+        return switch (work.kind()) {
+            case AIRFRAME_REPAIR, MODIFICATION -> kind.isDrag() || balance;
+            case WASH, REPAINT -> kind.isDrag() && !sudden;
+            case ENGINE_WASH -> engine || kind == FaultMode.Kind.FUEL;
+            case ENGINE_REPAIR, ENGINE_CHANGE -> engine || balance || kind == FaultMode.Kind.FUEL;
+            case SENSOR_CHANGE -> kind != FaultMode.Kind.AIRFRAME;
+            case NO_FAULT_FOUND -> false;
+        };
+    }
+
+    /**
+     * Makes the states that the work can touch uncertain again, and so too the faults that it could mend. Washes are routine,
+     * and seldom mend one, so after a wash the search alone finds that a fault has ended.
+     */
+    void log(MaintenanceEvent event, TailFaults faults, int flights) {
+        Kind kind = event.kind();
+        if (kind == Kind.NO_FAULT_FOUND) {
+            return;
+        }
+        Visit visit = visit(flights);
+        visit.events.add(event);
+        boolean sensorSuspected = faults.has(mode -> mode.kind().isSensor());
+        List<TailFaults.Mendable> mendable = faults.mendable(
+                (mode, sudden) -> kind != Kind.WASH
+                        && kind != Kind.ENGINE_WASH
+                        && couldMend(event, mode, sudden)
+                        && (kind != Kind.SENSOR_CHANGE || mode.kind().isSensor() || !sensorSuspected),
+                flights);
+        mendable.forEach(fault -> disturb(visit, fault.direction(), 0, fault.size() * fault.size()));
+        for (WorkPrior prior : WorkPrior.of(kind)) {
+            boolean ofEngines = prior.state().owner == ModelState.Owner.ENGINE;
+            // A wash does all the engines alike.
+            boolean each = ofEngines && event.engine() == 0 && kind != Kind.ENGINE_WASH;
+            for (int engine : each
+                    ? IntStream.rangeClosed(1, type.model.engines()).toArray()
+                    : new int[] {ofEngines ? event.engine() : 0}) {
+                // What a repair does to a state that has a fault is put down to that fault.
+                boolean mended = mendable.stream()
+                        .anyMatch(fault -> fault.mode().kind().state == prior.state()
+                                && fault.mode().engine() == engine);
+                if (!mended) {
+                    disturb(
+                            visit,
+                            states.withShares(type.model.tail.along(prior.state(), engine, 1)),
+                            prior.mean(),
+                            prior.deviation() * prior.deviation());
+                }
+            }
+        }
+    }
+
+    /** Whether some job that was done just before an onset could change this quantity. */
+    boolean precedes(Onset onset, Quantity quantity) {
+        return visits.stream()
+                .anyMatch(visit -> visit.firstDay == onset.day()
+                        && visit.events.stream()
+                                .anyMatch(event -> WorkPrior.of(event.kind()).stream()
+                                        .anyMatch(prior -> prior.state().quantity == quantity)));
+    }
+
+    /** Puts part of an accepted jump down to the job before it, if there was one. */
+    void attribute(Onset onset, double[] direction, Jump.Part part) {
+        visits.stream()
+                .filter(visit -> visit.share > 0 && Math.abs(onset.day() - visit.firstDay) < OWN_DAYS)
+                .findFirst()
+                .ifPresent(visit -> attribute(visit, direction, part.mean(), part.variance()));
+    }
+
+    void flown(long day) {
+        visits.forEach(visit -> visit.firstDay = Math.min(visit.firstDay, day));
+    }
+
+    void settle(int flights) {
+        for (Visit visit : visits) {
+            if (visit.share > 0 && flights - visit.flightsBefore >= SETTLED_FLIGHTS) {
+                visit.settled = recovery(visit, flights);
+                states.removeShare(visit.share);
+                visit.share = 0;
+            }
+        }
+        while (visits.size() > KEPT && visits.get(0).share == 0) {
+            visits.remove(0);
+        }
+    }
+
+    /** Oldest first. */
+    List<MaintenanceEvent> events() {
+        return visits.stream().flatMap(visit -> visit.events.stream()).toList();
+    }
+
+    /** Oldest first. A row for each engine of one job counts once. */
+    List<WorkEffect> effects(int flights) {
+        List<WorkEffect> effects = new ArrayList<>();
+        for (Visit visit : visits) {
+            Measure recovery = visit.share > 0 ? recovery(visit, flights) : visit.settled;
+            Map<Kind, MaintenanceEvent> jobs = new LinkedHashMap<>();
+            visit.events.forEach(event -> jobs.putIfAbsent(event.kind(), event));
+            if (recovery != null) {
+                jobs.values().stream()
+                        .filter(event -> event.kind().isJob())
+                        .forEach(event -> effects.add(new WorkEffect(event, recovery, jobs.size() > 1)));
+            }
+        }
+        return effects;
+    }
+
+    void record(Tape tape) {
+        tape.list(visits, Visit::new, visit -> visit.record(tape));
+    }
+
+    /** As the flights alone have it, with the prior taken out, so that the mean of many jobs is not drawn towards the prior. */
+    private @Nullable Measure recovery(Visit visit, int flights) {
+        Measure effect = type.measure(states.share(visit.share));
+        double variance = effect.error() * effect.error();
+        double information = 1 / variance - 1 / visit.priorVariance;
+        return Math.min(visit.flightsBefore, flights - visit.flightsBefore) >= FEWEST_FLIGHTS
+                        && information > 0
+                        && Double.isFinite(information)
+                ? new Measure(
+                        (visit.priorMean / visit.priorVariance - effect.value() / variance) / information,
+                        1 / Math.sqrt(information))
+                : null;
+    }
+
+    private Visit visit(int flights) {
+        if (visits.isEmpty() || visits.get(visits.size() - 1).flightsBefore < flights) {
+            Visit visit = new Visit();
+            visit.share = states.addShare();
+            visit.flightsBefore = flights;
+            visits.add(visit);
+        }
+        return visits.get(visits.size() - 1);
+    }
+
+    private void disturb(Visit visit, double[] direction, double mean, double variance) {
+        attribute(visit, direction, mean, variance);
+        states.group.disturb(direction, mean, variance);
+    }
+
+    private void attribute(Visit visit, double[] direction, double mean, double variance) {
+        double burn = Matrices.dot(type.burn(type.model.tail, FleetBaseline.BURNING), direction);
+        direction[states.index(visit.share)] = burn;
+        visit.priorMean += burn * mean;
+        visit.priorVariance += burn * burn * variance;
+    }
+}

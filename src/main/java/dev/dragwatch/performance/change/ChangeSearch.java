@@ -1,0 +1,224 @@
+package dev.dragwatch.performance.change;
+
+import dev.dragwatch.performance.filter.Dynamics;
+import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.StateGroup;
+import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.TreeFilter;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Comparator;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Keeps what a group's innovations say of a jump in its states at each of some past onsets, which lie further apart with
+ * age (Willsky and Jones, IEEE T-AC 21, 1976). The observed states come first in the group. Any after them are constant,
+ * unless an observed one feeds them.
+ */
+public final class ChangeSearch {
+
+    public static final int ONSETS = 12;
+
+    /** The first onset stands for this many days before it. */
+    private static final int DAYS_BEFORE_THE_FIRST = 365;
+
+    private static final int OLDEST_DAYS = 400;
+
+    /** Onsets that are this recent are as good as new, when it comes to thinning them. */
+    private static final int RECENT_DAYS = 2;
+
+    /** Takes a jump into the group. */
+    public interface Target {
+        void disturb(double[] direction, double mean, double variance);
+    }
+
+    /** A measurement whose innovation is known only once the day is over. */
+    private record Pending(double[][] seen, Supplier<double[]> innovation) {}
+
+    private final int observed;
+
+    /** Oldest first, and packed. */
+    private final List<Stretch> stretches = new ArrayList<>();
+
+    private final List<Pending> pending = new ArrayList<>();
+    private @Nullable Stretch today;
+    private long firstDay = Long.MAX_VALUE;
+    private long lastDay;
+
+    public ChangeSearch(int observed) {
+        this.observed = observed;
+    }
+
+    /** Follows a step of the group. */
+    public void step(Dynamics dynamics) {
+        if (!stretches.isEmpty()) {
+            change(stretches.size() - 1, last -> {
+                dynamics.move(last.carry);
+                last.days++;
+            });
+        }
+    }
+
+    /** Follows an update of the group. {@code innovation} is asked for by {@link #endDay}. */
+    public void observe(long day, StateGroup.Update update, Supplier<double[]> innovation) {
+        Stretch open = open(day, update.gain()[0].length);
+        double[][] seen = Matrices.times(update.loadings(), open.carry);
+        Matrices.addCross(open.carry, -1, update.gain(), seen);
+        Matrices.addCross(open.information, 1, seen, seen);
+        open.measurements++;
+        pending.add(new Pending(seen, innovation));
+    }
+
+    /** Follows a whole day's correction of a filter's root, of which only the first states are searched. */
+    public void observe(long day, TreeFilter.Correction correction, int measurements) {
+        int[] searched = IntStream.range(0, observed).toArray();
+        Stretch open = open(day, observed);
+        open.carry = Matrices.select(correction.carry(), searched);
+        open.information = Matrices.select(correction.information(), searched);
+        open.evidence = Arrays.copyOf(correction.evidence(), observed);
+        open.measurements = measurements;
+    }
+
+    /** False if nothing was measured. */
+    public boolean endDay() {
+        Stretch open = today;
+        if (open == null) {
+            return false;
+        }
+        pending.forEach(
+                each -> Matrices.addRows(open.evidence, each.innovation().get(), each.seen()));
+        pending.clear();
+        open.pack();
+        stretches.add(open);
+        today = null;
+        if (stretches.size() > 1 && stretches.get(1).onset < lastDay - OLDEST_DAYS) {
+            stretches.remove(0);
+        }
+        if (stretches.size() > ONSETS) {
+            // The first onset stays: nothing else can stand for it.
+            int dropped = IntStream.range(1, stretches.size() - 1)
+                    .boxed()
+                    .min(Comparator.comparingDouble(
+                            i -> (double) (stretches.get(i + 1).onset - stretches.get(i - 1).onset)
+                                    / (lastDay - stretches.get(i).onset + RECENT_DAYS)))
+                    .orElseThrow();
+            Stretch later = stretches.remove(dropped).unpacked();
+            change(dropped - 1, earlier -> earlier.append(later));
+        }
+        return true;
+    }
+
+    /** The latest onsets, the latest first. */
+    public List<Onset> onsets(int most) {
+        List<Onset> onsets = new ArrayList<>();
+        Stretch later = null;
+        for (int i = stretches.size() - 1; i >= Math.max(0, stretches.size() - most); i--) {
+            Stretch since = stretches.get(i).unpacked();
+            if (later != null) {
+                later.lookBack(since, since.evidence, since.information);
+                since.measurements += later.measurements;
+            }
+            onsets.add(new Onset(
+                    since.onset,
+                    since.chances,
+                    since.onset == firstDay,
+                    since.measurements,
+                    since.evidence,
+                    since.information));
+            later = since;
+        }
+        return onsets;
+    }
+
+    /**
+     * Makes the group, and all the evidence, what they would have been had the filter allowed for a jump at an onset.
+     *
+     * @param part its direction covers all the group's states
+     */
+    public void accept(long onset, Jump.Part part, Target group) {
+        double[] lacking = part.direction();
+        double size = part.mean();
+        double variance = part.variance();
+        for (int i = 0; i < stretches.size(); i++) {
+            if (stretches.get(i).onset >= onset) {
+                Stretch stretch = stretches.get(i).unpacked();
+                double[] seen = Matrices.times(stretch.information, lacking);
+                double information = Matrices.dot(seen, lacking);
+                variance = 1 / (1 / variance + Math.max(0, information));
+                size += variance * (Matrices.dot(stretch.evidence, lacking) - size * information);
+                lacking = stretch.carry(lacking);
+                Matrices.add(stretch.evidence, -size, seen);
+                Matrices.addCross(stretch.information, -variance, new double[][] {seen}, new double[][] {seen});
+                Matrices.addCross(stretch.carry, -variance, new double[][] {lacking}, new double[][] {seen});
+                stretch.pack();
+                stretches.set(i, stretch);
+            }
+        }
+        group.disturb(lacking, size, variance);
+    }
+
+    /** Drops the evidence from a day on, which a jump in another group has accounted for. */
+    public void forget(long since) {
+        for (int i = 0; i < stretches.size(); i++) {
+            if (i == stretches.size() - 1 ? lastDay >= since : stretches.get(i + 1).onset > since) {
+                change(i, stretch -> {
+                    stretch.evidence = new double[observed];
+                    stretch.information = new double[observed][observed];
+                    stretch.measurements = 0;
+                });
+            }
+        }
+    }
+
+    /** Follows a new state of the group, which gains {@code feeds} of each observed state a day. */
+    public void addState(double[] feeds) {
+        changeAll(stretch -> {
+            stretch.carry = Arrays.copyOf(stretch.carry, stretch.carry.length + 1);
+            stretch.carry[stretch.carry.length - 1] = new double[observed];
+            Matrices.add(stretch.carry[stretch.carry.length - 1], stretch.days, feeds);
+        });
+    }
+
+    public void removeState(int state) {
+        changeAll(stretch -> {
+            List<double[]> rows = new ArrayList<>(Arrays.asList(stretch.carry));
+            rows.remove(state);
+            stretch.carry = rows.toArray(double[][]::new);
+        });
+    }
+
+    /** At the end of a day. */
+    public void record(Tape tape) {
+        tape.list(stretches, () -> new Stretch(0, 0, 0, 0), stretch -> stretch.record(tape));
+        firstDay = tape.whole(firstDay);
+        lastDay = tape.whole(lastDay);
+    }
+
+    private Stretch open(long day, int states) {
+        if (today == null) {
+            today = new Stretch(
+                    day, day < firstDay ? DAYS_BEFORE_THE_FIRST : (double) (day - lastDay), observed, states);
+            firstDay = Math.min(firstDay, day);
+            lastDay = day;
+        }
+        return today;
+    }
+
+    private void changeAll(Consumer<Stretch> change) {
+        IntStream.range(0, stretches.size()).forEach(i -> change(i, change));
+        if (today != null) {
+            change.accept(today);
+        }
+    }
+
+    private void change(int index, Consumer<Stretch> change) {
+        Stretch stretch = stretches.get(index).unpacked();
+        change.accept(stretch);
+        stretch.pack();
+        stretches.set(index, stretch);
+    }
+}

@@ -1,0 +1,198 @@
+package dev.dragwatch.performance.filter;
+
+import java.util.Arrays;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Gaussian states, given those of their ancestors in a {@link TreeFilter}. Each state is a regression on a constant and
+ * the ancestors' states, plus an error of the group's own.
+ */
+public final class StateGroup {
+
+    /** A row for each state. Its columns are the constant, the root's states, and then the branch's. */
+    double[][] regression;
+
+    double[][] covariance;
+
+    /** The branch that a leaf is given at present. */
+    @Nullable
+    StateGroup branch;
+
+    /**
+     * What the group has taken from a measurement, whitened. Each matrix has a row for each channel.
+     *
+     * @param loadings on the group's states
+     * @param gain the change of each state, for one unit of each channel's innovation
+     * @param left the measurement that remains for the ancestors: with unit noise, it is zero times their states
+     */
+    public record Update(double[][] loadings, double[][] gain, double[][] left) {}
+
+    /** A measurement with the group's states put in. {@code variance} is what their own errors give it. */
+    record Projected(double[][] loadings, double[][] shared, double[][] cross, double[][] variance) {}
+
+    /**
+     * How a group's states before a step follow from those after it, for the groups that are regressed on them.
+     *
+     * @param noisy the states that gained noise
+     * @param noiseGiven for each of them, that noise as a regression on the ancestors and the new states
+     * @param noiseLeft the covariance that this leaves
+     */
+    record Backstep(Dynamics dynamics, int firstColumn, int[] noisy, double[][] noiseGiven, double[][] noiseLeft) {}
+
+    StateGroup(int columns, double[] variances) {
+        regression = new double[variances.length][columns];
+        covariance = new double[variances.length][variances.length];
+        for (int i = 0; i < variances.length; i++) {
+            covariance[i][i] = variances[i];
+        }
+    }
+
+    public int size() {
+        return covariance.length;
+    }
+
+    /** Whether a state may be anything but its mean, given the ancestors. */
+    public boolean isUncertain(int state) {
+        return covariance[state][state] > 0;
+    }
+
+    /** Adds a state, as a weighted sum of the present ones, and gives its index. With no weights it is exactly zero. */
+    public int add(double... weights) {
+        int added = size();
+        double[] cross = Matrices.addRows(new double[added + 1], weights, covariance);
+        cross[added] = Matrices.dot(weights, cross);
+        regression = Arrays.copyOf(regression, added + 1);
+        regression[added] = Matrices.addRows(new double[regression[0].length], weights, regression);
+        covariance = Arrays.copyOf(covariance, added + 1);
+        for (int i = 0; i < added; i++) {
+            covariance[i] = Arrays.copyOf(covariance[i], added + 1);
+            covariance[i][added] = cross[i];
+        }
+        covariance[added] = cross;
+        return added;
+    }
+
+    public void remove(int state) {
+        int[] others = IntStream.range(0, size()).filter(i -> i != state).toArray();
+        regression = Arrays.stream(others).mapToObj(i -> regression[i]).toArray(double[][]::new);
+        covariance = Matrices.select(covariance, others);
+    }
+
+    /** Makes a state exactly zero. */
+    public void clear(int state) {
+        Arrays.fill(regression[state], 0);
+        Arrays.fill(covariance[state], 0);
+        for (double[] row : covariance) {
+            row[state] = 0;
+        }
+    }
+
+    /** Adds a jump of uncertain size along a direction. */
+    public void disturb(double[] direction, double mean, double variance) {
+        for (int i = 0; i < direction.length; i++) {
+            regression[i][0] += mean * direction[i];
+            for (int j = 0; j < direction.length; j++) {
+                covariance[i][j] += variance * (direction[i] * direction[j]);
+            }
+        }
+    }
+
+    /** For a group that no other is regressed on. */
+    public void step(Dynamics dynamics) {
+        dynamics.move(regression);
+        dynamics.move(covariance);
+        for (int i = 0; i < size(); i++) {
+            dynamics.move(covariance[i]);
+            for (int j = 0; j < i; j++) {
+                covariance[i][j] = covariance[j][i];
+            }
+        }
+        for (int i = 0; i < dynamics.noise().length; i++) {
+            covariance[i][i] += dynamics.noise()[i];
+        }
+    }
+
+    /** After a step. {@code precision} is the inverse of the new covariance. */
+    Backstep backstep(Dynamics dynamics, double[][] precision) {
+        double[] noise = dynamics.noise();
+        int[] noisy = IntStream.range(0, noise.length).filter(i -> noise[i] > 0).toArray();
+        int first = regression[0].length;
+        double[][] given = new double[noisy.length][first + size()];
+        double[][] left = new double[noisy.length][noisy.length];
+        for (int k = 0; k < noisy.length; k++) {
+            for (int j = 0; j < size(); j++) {
+                given[k][first + j] = noise[noisy[k]] * precision[noisy[k]][j];
+                Matrices.add(given[k], -given[k][first + j], regression[j]);
+            }
+            for (int l = 0; l < noisy.length; l++) {
+                left[k][l] = (k == l ? noise[noisy[k]] : 0)
+                        - noise[noisy[k]] * noise[noisy[l]] * precision[noisy[k]][noisy[l]];
+            }
+        }
+        return new Backstep(dynamics, first, noisy, given, left);
+    }
+
+    /** Keeps this group true to an ancestor that has stepped. What the ancestor's new states do not tell becomes the group's own error. */
+    void follow(Backstep step) {
+        double[][] onNoise = new double[size()][step.noisy.length];
+        for (int i = 0; i < size(); i++) {
+            step.dynamics.moveWeights(regression[i], step.firstColumn);
+            for (int k = 0; k < step.noisy.length; k++) {
+                onNoise[i][k] = -regression[i][step.firstColumn + step.noisy[k]];
+            }
+            Matrices.addRows(regression[i], onNoise[i], step.noiseGiven);
+        }
+        if (step.noisy.length > 0) {
+            Matrices.addSymmetric(covariance, Matrices.times(onNoise, step.noiseLeft), onNoise);
+        }
+    }
+
+    /** Makes a leaf independent of its branch, and gives it another. */
+    public void moveTo(@Nullable StateGroup other) {
+        StateGroup former = branch;
+        if (former != null && former != other) {
+            int first = former.regression[0].length;
+            double[][] onBranch = columnsFrom(regression, first);
+            for (int i = 0; i < size(); i++) {
+                Arrays.fill(regression[i], first, regression[i].length, 0);
+                Matrices.addRows(regression[i], onBranch[i], former.regression);
+            }
+            Matrices.addSymmetric(covariance, Matrices.times(onBranch, former.covariance), onBranch);
+        }
+        branch = other;
+    }
+
+    /** It takes {@code shared} for its own. */
+    Projected project(double[][] loadings, double[][] shared) {
+        for (int i = 0; i < shared.length; i++) {
+            Matrices.addRows(shared[i], loadings[i], regression);
+        }
+        double[][] cross = Matrices.times(loadings, covariance);
+        double[][] variance = new double[loadings.length][loadings.length];
+        Matrices.addSymmetric(variance, loadings, cross);
+        return new Projected(loadings, shared, cross, variance);
+    }
+
+    /** The Kalman update, given the ancestors. It uses the projection up. */
+    Update absorb(Projected seen, double[][] noise) {
+        Whitener whitener = new Whitener(Matrices.plus(seen.variance, 1, noise));
+        Update update = new Update(
+                whitener.whitenRows(seen.loadings), whitener.whitenRows(seen.cross), whitener.whitenRows(seen.shared));
+        Matrices.addCross(regression, -1, update.gain, update.left);
+        Matrices.addCross(covariance, -1, update.gain, update.gain);
+        return update;
+    }
+
+    static double[][] columnsFrom(double[][] rows, int first) {
+        double[][] columns = new double[rows.length][];
+        Arrays.setAll(columns, i -> Arrays.copyOfRange(rows[i], first, rows[i].length));
+        return columns;
+    }
+
+    /** A leaf that is read must already have been moved to its branch. */
+    public void record(Tape tape) {
+        regression = tape.matrix(regression);
+        covariance = tape.matrix(covariance);
+    }
+}

@@ -1,0 +1,163 @@
+package dev.dragwatch.performance.filter;
+
+import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
+import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.function.Supplier;
+import java.util.function.UnaryOperator;
+import org.jspecify.annotations.Nullable;
+
+/**
+ * A checkpoint as plain numbers. One method both writes a state and reads it: it passes each field through the tape, and
+ * keeps what comes back. Reading bytes of another shape throws {@link IllegalArgumentException}.
+ */
+public final class Tape {
+
+    private final boolean reading;
+    private ByteBuffer bytes;
+
+    private Tape(boolean reading, ByteBuffer bytes) {
+        this.reading = reading;
+        this.bytes = bytes;
+    }
+
+    public static byte[] write(Consumer<Tape> state) {
+        Tape tape = new Tape(false, ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN));
+        state.accept(tape);
+        return Arrays.copyOf(tape.bytes.array(), tape.bytes.position());
+    }
+
+    public static void read(byte[] written, Consumer<Tape> state) {
+        Tape tape = new Tape(true, ByteBuffer.wrap(written).order(ByteOrder.LITTLE_ENDIAN));
+        state.accept(tape);
+        require(!tape.bytes.hasRemaining());
+    }
+
+    public boolean isReading() {
+        return reading;
+    }
+
+    public double number(double value) {
+        return Double.longBitsToDouble(whole(Double.doubleToLongBits(value)));
+    }
+
+    public long whole(long value) {
+        room(Long.BYTES);
+        if (reading) {
+            return bytes.getLong();
+        }
+        bytes.putLong(value);
+        return value;
+    }
+
+    public int count(int value) {
+        room(Integer.BYTES);
+        if (reading) {
+            return bytes.getInt();
+        }
+        bytes.putInt(value);
+        return value;
+    }
+
+    public boolean flag(boolean value) {
+        return count(value ? 1 : 0) != 0;
+    }
+
+    public LocalDate date(LocalDate value) {
+        long day = whole(value.toEpochDay());
+        require(day >= LocalDate.MIN.toEpochDay() && day <= LocalDate.MAX.toEpochDay());
+        return LocalDate.ofEpochDay(day);
+    }
+
+    public <E extends Enum<E>> E constant(E value) {
+        return Enum.valueOf(value.getDeclaringClass(), text(value.name()));
+    }
+
+    public String text(String value) {
+        byte[] written = value.getBytes(StandardCharsets.UTF_8);
+        byte[] text = reading ? new byte[length(0, 1)] : written;
+        if (reading) {
+            bytes.get(text);
+        } else {
+            length(text.length, 1);
+            bytes.put(text);
+        }
+        return reading ? new String(text, StandardCharsets.UTF_8) : value;
+    }
+
+    public double[] vector(double[] value) {
+        int length = length(value.length, Double.BYTES);
+        double[] vector = reading ? new double[length] : value;
+        if (reading) {
+            bytes.asDoubleBuffer().get(vector);
+        } else {
+            bytes.asDoubleBuffer().put(vector);
+        }
+        bytes.position(bytes.position() + Double.BYTES * length);
+        return vector;
+    }
+
+    public float[] vector(float[] value) {
+        int length = length(value.length, Float.BYTES);
+        float[] vector = reading ? new float[length] : value;
+        if (reading) {
+            bytes.asFloatBuffer().get(vector);
+        } else {
+            bytes.asFloatBuffer().put(vector);
+        }
+        bytes.position(bytes.position() + Float.BYTES * length);
+        return vector;
+    }
+
+    public double[][] matrix(double[][] value) {
+        List<double[]> rows = new ArrayList<>(Arrays.asList(value));
+        list(rows, () -> new double[0], this::vector);
+        return rows.toArray(double[][]::new);
+    }
+
+    /** Reading fills the list anew, by passing a {@code blank} through {@code each} for every item. */
+    public <T> void list(List<T> items, Supplier<T> blank, UnaryOperator<T> each) {
+        int count = length(items.size(), 1);
+        if (reading) {
+            items.clear();
+        }
+        for (int i = 0; i < count; i++) {
+            T item = each.apply(reading ? blank.get() : items.get(i));
+            if (reading) {
+                items.add(item);
+            }
+        }
+    }
+
+    public <T> @Nullable T optional(@Nullable T value, T blank, UnaryOperator<T> present) {
+        return flag(value != null) ? present.apply(value == null ? blank : value) : null;
+    }
+
+    /** Of an array whose elements follow. */
+    private int length(int value, int elementBytes) {
+        int length = count(value);
+        require(length >= 0);
+        room((long) length * elementBytes);
+        return length;
+    }
+
+    private void room(long wanted) {
+        if (bytes.remaining() < wanted) {
+            require(!reading);
+            bytes = ByteBuffer.allocate(Math.toIntExact(3L * bytes.capacity() / 2 + wanted))
+                    .order(ByteOrder.LITTLE_ENDIAN)
+                    .put(bytes.flip());
+        }
+    }
+
+    private static void require(boolean right) {
+        if (!right) {
+            throw new IllegalArgumentException("The checkpoint has another shape");
+        }
+    }
+}

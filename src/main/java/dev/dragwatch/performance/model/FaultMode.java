@@ -1,0 +1,90 @@
+package dev.dragwatch.performance.model;
+
+import dev.dragwatch.performance.filter.Tape;
+
+/**
+ * One thing that can be wrong with an aircraft. Sizes of fuel and weight are logarithms of ratios, and the rest are in SI.
+ *
+ * @param engine the position from 1; 0 for all engines, for one side against the other, or where none is concerned
+ */
+public record FaultMode(Kind kind, int engine) {
+
+    /** Each with its title and unit as they are shown, and the healthy state that it lies on top of. */
+    public enum Kind {
+        /** Airframe or engines, where no gauge tells them apart. */
+        FUEL("Total fuel", "%", ModelState.DRAG),
+        AIRFRAME("Airframe (apparent drag)", "%", ModelState.DRAG),
+        ENGINE("Engine", "%", ModelState.CONSUMPTION),
+        /** One engine burns more and the others as much less, as when bleed air is taken from one side. */
+        ENGINE_BALANCE("Balance between the engines", "%", ModelState.CONSUMPTION),
+        FLOW_METER("Flow meter", "%", ModelState.FLOW_METER),
+        WEIGHT("Unlisted weight", "%", ModelState.WEIGHT),
+        AIRSPEED("Airspeed error", "Mach", ModelState.MACH),
+        TEMPERATURE("Total temperature error", "K", ModelState.TOTAL_TEMPERATURE),
+        PITCH("Pitch reference", "°", ModelState.PITCH_REFERENCE),
+        LONGITUDINAL_OFFSET("Longitudinal accelerometer offset", "g", ModelState.LONGITUDINAL_ACCELEROMETER),
+        NORMAL_OFFSET("Normal accelerometer offset", "g", ModelState.NORMAL_ACCELEROMETER),
+        VANE_OFFSET("Angle-of-attack vane offset", "°", ModelState.VANES),
+        VANE_SPLIT("Left vane less right vane", "°", ModelState.VANE_SPLIT),
+        /** With no change in metered fuel: the tank gauges, or a leak. */
+        FUEL_MISMATCH("Metered fuel over loss of weight", "%", ModelState.TANK_GAUGES);
+
+        public final ModelState state;
+        private final String title;
+        private final String unit;
+
+        Kind(String title, String unit, ModelState state) {
+            this.title = title;
+            this.unit = unit;
+            this.state = state;
+        }
+
+        public String title() {
+            return title;
+        }
+
+        public String unit() {
+            return unit;
+        }
+
+        /** Whether it burns fuel that a hangar can win back. Only a rise is then a fault. */
+        public boolean isDamage() {
+            return compareTo(ENGINE) <= 0;
+        }
+
+        public boolean isDrag() {
+            return this == FUEL || this == AIRFRAME;
+        }
+
+        public boolean isSensor() {
+            return compareTo(FLOW_METER) >= 0;
+        }
+    }
+
+    public static FaultMode of(Kind kind) {
+        return new FaultMode(kind, 0);
+    }
+
+    /** Whether a fault of this mode and one of the other are the same fault. */
+    public boolean isSameAs(FaultMode other) {
+        return equals(other) || (kind.isDrag() && other.kind.isDrag());
+    }
+
+    /** How much of it falls on an engine, for a mode that concerns engines. */
+    public double shareOf(int position, int engines) {
+        if (kind != Kind.ENGINE_BALANCE) {
+            return engine == 0 || engine == position ? 1 : 0;
+        }
+        return engine == 0 ? (2 * position <= engines ? 1 : -1) : engine == position ? 1 : -1.0 / (engines - 1);
+    }
+
+    /** What one unit of it adds to a tail's states. */
+    public double[] direction(TypeModel model) {
+        return model.tail.each(slot ->
+                slot.state() != kind.state ? 0 : slot.engine() == 0 ? 1 : shareOf(slot.engine(), model.engines()));
+    }
+
+    public FaultMode record(Tape tape) {
+        return new FaultMode(tape.constant(kind), tape.count(engine));
+    }
+}

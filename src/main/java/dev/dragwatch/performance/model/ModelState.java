@@ -1,0 +1,120 @@
+package dev.dragwatch.performance.model;
+
+import static dev.dragwatch.aero.Units.DEGREE;
+import static dev.dragwatch.aero.Units.G;
+
+import org.jspecify.annotations.Nullable;
+
+/**
+ * Every state of the model but the curves', with its prior. docs/model.md has the same table, with the sources. Sizes are
+ * standard deviations, as shares or in SI, and rates are for a year.
+ */
+public enum ModelState {
+    // The fleet's states count from its baseline, so they begin at zero.
+    FLEET_WEIGHT(Owner.FLEET, Quantity.WEIGHT, 0, 0.003, 80),
+    FLEET_HEATING_VALUE(Owner.FLEET, Quantity.HEATING_VALUE, 0, 0.002, 80),
+    FLEET_DRAG(Owner.FLEET, Quantity.DRAG, 0, 0.002),
+    FLEET_DRIFT(Owner.FLEET, Quantity.RATE, 0, 0),
+    FLEET_WEAR(Owner.FLEET, Quantity.CONSUMPTION, 0, 0.002),
+    FLEET_WEAR_RATE(Owner.FLEET, Quantity.RATE, 0.012, 0.003),
+    FLEET_EXHAUST(Owner.FLEET, Quantity.EXHAUST_PROBE, 0, 0.005),
+    FLEET_LOAD(Owner.FLEET, Quantity.LOAD, 0.05, 0),
+
+    // Those named for a direction count upwards one way, and downwards the other.
+    ROUTE_WEIGHT(Owner.ROUTE, Quantity.WEIGHT, 0.006, 0.002),
+    ROUTE_WEIGHT_BY_DIRECTION(Owner.ROUTE, Quantity.WEIGHT, 0.003, 0.001),
+    ROUTE_HEATING_VALUE(Owner.ROUTE, Quantity.HEATING_VALUE, 0.002, 0.001),
+    ROUTE_HEATING_VALUE_BY_DIRECTION(Owner.ROUTE, Quantity.HEATING_VALUE, 0.0025, 0.002),
+    ROUTE_DRAG(Owner.ROUTE, Quantity.DRAG, 0.0015, 0.0005),
+    ROUTE_ANGLE_OF_ATTACK(Owner.ROUTE, Quantity.ANGLE_OF_ATTACK, 0.03 * DEGREE, 0.01 * DEGREE),
+    ROUTE_STABILISER(Owner.ROUTE, Quantity.STABILISER, 0.4 * DEGREE, 0.1 * DEGREE),
+    ROUTE_LOAD(Owner.ROUTE, Quantity.LOAD, 0.03, 0.01),
+
+    DRAG(Owner.TAIL, Quantity.DRAG, 0.025, 0.0012),
+    DIRT(Owner.TAIL, Quantity.DRAG, 0.0012, 0.0012, 50),
+    DRAG_DRIFT(Owner.TAIL, Quantity.RATE, 0, 0.03, 730),
+    WEIGHT(Owner.TAIL, Quantity.WEIGHT, 0.0015, 0.001),
+    // What passes in a few days, and is no part of a factor. Where the route is not known, these stand in for it.
+    PASSING_WEIGHT(Owner.TAIL, Quantity.WEIGHT, 0.0012, 0.0012, 5),
+    PASSING_HEATING_VALUE(Owner.TAIL, Quantity.HEATING_VALUE, 0.0004, 0.0004, 5),
+    PASSING_DRAG(Owner.TAIL, Quantity.DRAG, 0.0004, 0.0004, 5),
+    MACH(Owner.TAIL, Quantity.MACH, 0.0005, 0.0001),
+    TOTAL_TEMPERATURE(Owner.TAIL, Quantity.TOTAL_TEMPERATURE, 0.3, 0.05),
+    PITCH_REFERENCE(Owner.TAIL, Quantity.PITCH_REFERENCE, 0.3 * DEGREE, 0.01 * DEGREE),
+    STABILISER(Owner.TAIL, Quantity.STABILISER, DEGREE, 0.2 * DEGREE),
+    VANES(Owner.TAIL, Quantity.VANES, DEGREE, 0.1 * DEGREE),
+    VANE_SPLIT(Owner.TAIL, Quantity.VANE_SPLIT, DEGREE, 0.1 * DEGREE),
+    LONGITUDINAL_ACCELEROMETER(Owner.TAIL, Quantity.LONGITUDINAL_ACCELEROMETER, 0.03 * G, 0.001 * G),
+    NORMAL_ACCELEROMETER(Owner.TAIL, Quantity.NORMAL_ACCELEROMETER, 0.03 * G, 0.001 * G),
+    TANK_GAUGES(Owner.TAIL, Quantity.TANK_GAUGES, 0.02, 0.005),
+
+    CONSUMPTION(Owner.ENGINE, Quantity.CONSUMPTION, 0.015, 0.003),
+    FOULING(Owner.ENGINE, Quantity.CONSUMPTION, 0.0025, 0.0025, 60),
+    ENGINE_DRIFT(Owner.ENGINE, Quantity.RATE, 0, 0.03, 730),
+    GAUGE(Owner.ENGINE, Quantity.GAUGE, 0.0035, 0.0005),
+    EXHAUST_PROBE(Owner.ENGINE, Quantity.EXHAUST_PROBE, 0.015, 0.003),
+    FLOW_METER(Owner.ENGINE, Quantity.FLOW_METER, 0.002, 0.0005);
+
+    public static final double YEAR_DAYS = 365.25;
+
+    /** Whose state it is. */
+    public enum Owner {
+        FLEET,
+        ROUTE,
+        TAIL,
+        ENGINE
+    }
+
+    public final Owner owner;
+    public final Quantity quantity;
+
+    /** Before any flight. */
+    final double first;
+
+    /** Of a year's random walk, or of a state that returns to zero. */
+    private final double spread;
+
+    /** In which it returns two thirds of the way to zero; infinite for a random walk. */
+    private final double days;
+
+    ModelState(Owner owner, Quantity quantity, double first, double walk) {
+        this(owner, quantity, first, walk, Double.POSITIVE_INFINITY);
+    }
+
+    ModelState(Owner owner, Quantity quantity, double first, double spread, double days) {
+        this.owner = owner;
+        this.quantity = quantity;
+        this.first = first;
+        this.spread = spread;
+        this.days = days;
+    }
+
+    /** The share of it that is left after a day. */
+    double kept() {
+        return StrictMath.exp(-1 / days);
+    }
+
+    /** The variance that it gains in a day. */
+    double noise() {
+        return spread * spread * (Double.isInfinite(days) ? 1 / YEAR_DAYS : -StrictMath.expm1(-2 / days));
+    }
+
+    /** The rate that feeds it, if one does. */
+    public @Nullable ModelState rate() {
+        return switch (this) {
+            case FLEET_DRAG -> FLEET_DRIFT;
+            case FLEET_WEAR -> FLEET_WEAR_RATE;
+            case DRAG -> DRAG_DRIFT;
+            case CONSUMPTION -> ENGINE_DRIFT;
+            default -> null;
+        };
+    }
+
+    public boolean isPassing() {
+        return this == PASSING_WEIGHT || this == PASSING_HEATING_VALUE || this == PASSING_DRAG;
+    }
+
+    public boolean isByDirection() {
+        return this == ROUTE_WEIGHT_BY_DIRECTION || this == ROUTE_HEATING_VALUE_BY_DIRECTION;
+    }
+}

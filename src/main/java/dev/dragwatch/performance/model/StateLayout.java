@@ -1,0 +1,81 @@
+package dev.dragwatch.performance.model;
+
+import dev.dragwatch.performance.filter.Dynamics;
+import dev.dragwatch.performance.model.ModelState.Owner;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.Stream;
+
+/** The order of one group's states: the fleet's, a route's, or a tail's with its engines'. */
+public final class StateLayout {
+
+    /** A state, and its engine from 1, or else 0. */
+    public record Slot(ModelState state, int engine) {}
+
+    private final List<Slot> slots = new ArrayList<>();
+    private final double[] kept;
+    private final double[] noise;
+    private final List<Dynamics.Rate> feeds = new ArrayList<>();
+
+    StateLayout(Owner owner, int engines) {
+        for (int engine = 0; engine <= engines; engine++) {
+            for (ModelState state : ModelState.values()) {
+                if (state.owner == (engine == 0 ? owner : Owner.ENGINE)) {
+                    slots.add(new Slot(state, engine));
+                }
+            }
+        }
+        kept = each(slot -> slot.state.kept());
+        noise = each(slot -> slot.state.noise());
+        for (Slot slot : slots) {
+            ModelState rate = slot.state.rate();
+            if (rate != null) {
+                feeds.add(new Dynamics.Rate(slots.indexOf(slot), index(rate, slot.engine), 1 / ModelState.YEAR_DAYS));
+            }
+        }
+    }
+
+    public int size() {
+        return slots.size();
+    }
+
+    public Slot slot(int index) {
+        return slots.get(index);
+    }
+
+    public int index(ModelState state, int engine) {
+        return slots.indexOf(new Slot(state, engine));
+    }
+
+    public double[] each(ToDoubleFunction<Slot> value) {
+        double[] values = new double[slots.size()];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = value.applyAsDouble(slots.get(i));
+        }
+        return values;
+    }
+
+    /** A direction with this size in one engine's state, or with {@code engine} 0 in every engine's or in the group's own. */
+    public double[] along(ModelState state, int engine, double size) {
+        return each(slot -> slot.state == state && (engine == 0 || slot.engine == engine) ? size : 0);
+    }
+
+    public double[] variances() {
+        return each(slot -> slot.state.first * slot.state.first);
+    }
+
+    /** One day. {@code scale} multiplies the variance that the state of each index gains. */
+    public Dynamics day(IntToDoubleFunction scale, List<Dynamics.Rate> moreFeeds) {
+        double[] scaled = new double[noise.length];
+        Arrays.setAll(scaled, i -> noise[i] * scale.applyAsDouble(i));
+        return new Dynamics(
+                kept,
+                scaled,
+                moreFeeds.isEmpty()
+                        ? feeds
+                        : Stream.concat(feeds.stream(), moreFeeds.stream()).toList());
+    }
+}

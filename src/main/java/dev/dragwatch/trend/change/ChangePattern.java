@@ -1,7 +1,0 @@
-package dev.dragwatch.trend.change;
-
-/** How a change came. */
-public enum ChangePattern {
-    STEP,
-    DRIFT
-}

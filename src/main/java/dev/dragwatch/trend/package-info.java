@@ -1,2 +1,0 @@
-/** Normalises flights by their type's own fleet. */
-package dev.dragwatch.trend;
