@@ -3,11 +3,11 @@ package dev.dragwatch.advice;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.performance.DetectionSettings;
-import dev.dragwatch.performance.Measure;
 import dev.dragwatch.performance.TailFault;
 import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.FaultMode;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -55,6 +55,8 @@ public final class Findings {
                 .filter(fault -> !fault.dismissed() && tail.flights() >= settings.learningFlights())
                 .filter(fault ->
                         active().stream().noneMatch(finding -> finding.ids().contains(fault.id())))
+                // With no weight to compare with, a heavier load is no fault.
+                .filter(fault -> fault.mode().kind() != FaultMode.Kind.WEIGHT || tail.isWeighed())
                 .filter(fault -> !mayBeSeason(fault, date) || hasSisters)
                 .toList();
         for (TailFault fault : unraised) {

@@ -4,9 +4,9 @@ import dev.dragwatch.advice.Wording;
 import dev.dragwatch.factors.Factor.Basis;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.Measure;
 import dev.dragwatch.performance.TailLevels;
 import dev.dragwatch.performance.TailWork;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -22,8 +22,8 @@ public final class FactorKeeper {
 
     // A factor rises when the estimate is this much higher, and falls when it has been this much lower on so many
     // flying days running.
-    private static final double RISE_PCT = 0.12;
-    private static final double FALL_PCT = 0.25;
+    private static final double RISE_PCT = 0.13;
+    private static final double FALL_PCT = 0.3;
     private static final int FALL_DAYS = 3;
 
     /** It takes this many flights to measure a new engine, or a tail that comes back. */

@@ -5,7 +5,7 @@ import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
-import dev.dragwatch.performance.FlownFlight;
+import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.recording.DoubtfulStart;
 import java.time.Instant;
 import java.time.LocalDate;

@@ -8,7 +8,7 @@ import dev.dragwatch.history.store.DatabaseSettings;
 import dev.dragwatch.input.Require;
 import dev.dragwatch.input.TextSettings;
 import dev.dragwatch.monitor.MonitorSettings;
-import dev.dragwatch.performance.DetectionSettings;
+import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.recording.RecordingSettings;
 import dev.dragwatch.report.ReportSettings;
 import java.time.Duration;

@@ -14,7 +14,7 @@ import dev.dragwatch.input.Fingerprint;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.performance.FlownFlight;
+import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;

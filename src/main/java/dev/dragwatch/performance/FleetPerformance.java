@@ -10,6 +10,9 @@ import dev.dragwatch.performance.filter.StateGroup;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.Channel;
+import dev.dragwatch.performance.model.DetectionSettings;
+import dev.dragwatch.performance.model.FlownFlight;
+import dev.dragwatch.performance.model.ModelState;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayDeque;
@@ -25,7 +28,6 @@ import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -46,9 +48,11 @@ public final class FleetPerformance {
     /** The usual effects are a mean over about this many days. */
     private static final double USUAL_DAYS = 30;
 
+    private static final double WEIGHT_ALONE = 6;
+
     private final TypeState type;
     private final FleetBaseline baseline;
-    private final SharedChanges shared;
+    private final JumpArbiter shared;
     private final PlanComparison plan = new PlanComparison();
     private final SortedMap<String, TailPerformance> tails = new TreeMap<>();
     private final SortedMap<String, Long> lastFlown = new TreeMap<>();
@@ -60,7 +64,7 @@ public final class FleetPerformance {
     public FleetPerformance(AircraftType aircraftType, DetectionSettings settings) {
         type = new TypeState(aircraftType, settings);
         baseline = new FleetBaseline(type);
-        shared = new SharedChanges(type);
+        shared = new JumpArbiter(type, tails);
     }
 
     /** One that has not flown, if it is not known. */
@@ -70,7 +74,7 @@ public final class FleetPerformance {
 
     /** Oldest first. */
     public List<SharedChange> changes() {
-        return shared.all();
+        return shared.changes();
     }
 
     public Optional<Sisters.Variants> variants() {
@@ -83,7 +87,7 @@ public final class FleetPerformance {
 
     /** Whether enough tails have flown lately to tell what they share from what is one tail's. */
     public boolean hasSisters(LocalDate date) {
-        return sisters(date.toEpochDay()) >= SharedChanges.FEWEST_FOR_THE_FLEET;
+        return sisters(date.toEpochDay()) >= JumpArbiter.FEWEST_FOR_THE_FLEET;
     }
 
     /** The standard deviation of one flight's fuel, as learnt so far. */
@@ -172,26 +176,29 @@ public final class FleetPerformance {
         if (daysFlown == 0) {
             return;
         }
-        Dynamics fleet = type.model.fleet.day(state -> baseline.isClosed() ? 1 : 0, List.of());
-        type.filter.stepRoot(
-                fleet,
-                Stream.concat(
-                                tails.values().stream().map(tail -> tail.states.group),
-                                type.routes.all().stream().map(route -> route.states))
-                        .toList());
-        shared.step(fleet);
+        boolean alone = sisters(day) < JumpArbiter.FEWEST_FOR_THE_FLEET;
+        shared.stepFleet(type.model.fleet.day(
+                state -> !baseline.isClosed()
+                        ? 0
+                        : alone ? scaleAlone(type.model.fleet.slot(state).state()) : 1,
+                List.of()));
         if (day % ROUTE_STEP_DAYS == 0) {
             type.routes.forget(day).forEach(route -> tails.values().forEach(tail -> tail.leave(route)));
-            Map<Long, List<StateGroup>> leaves = tails.values().stream()
-                    .collect(Collectors.groupingBy(
-                            TailPerformance::route,
-                            Collectors.mapping(tail -> tail.states.group, Collectors.toList())));
+
             Dynamics week = type.model.route.day(state -> ROUTE_STEP_DAYS, List.of());
             TreeFilter.sharedOut(type.routes.all())
-                    .forEach(route ->
-                            type.filter.stepBranch(route.states, week, leaves.getOrDefault(route.id, List.of())));
+                    .forEach(route -> type.filter.stepBranch(route.states, week, shared.visitorsNow(route)));
         }
         TreeFilter.sharedOut(tails.values()).forEach(TailPerformance::beginDay);
+    }
+
+    /** With no sisters, drag is a tail's own, and the fleet's weight must follow the holidays without a search for them. */
+    private static double scaleAlone(ModelState state) {
+        return switch (state) {
+            case FLEET_DRAG -> 0;
+            case FLEET_WEIGHT -> WEIGHT_ALONE;
+            default -> 1;
+        };
     }
 
     private static void log(TailPerformance tail, @Nullable Deque<MaintenanceEvent> jobs, Instant before) {
@@ -228,7 +235,7 @@ public final class FleetPerformance {
     private StateGroup.Update absorb(long day, Routes.Route route, StateGroup.Update ofTail) {
         StateGroup.Update update = type.filter.absorbInBranch(route.states, ofTail);
         double[][] left = update.left();
-        route.search.observe(day, update, () -> type.filter.residual(left, null));
+        route.search.evidence.observe(day, update, () -> type.filter.residual(left, null));
         return update;
     }
 
@@ -238,7 +245,7 @@ public final class FleetPerformance {
         type.lasting.learn(flown.values().stream()
                 .flatMap(tail -> tail.search.scores().stream())
                 .toList());
-        shared.decide(day, correction, flown, routes, tails, sisters(day));
+        shared.decide(day, correction, flown, List.copyOf(routes), sisters(day));
         TreeFilter.sharedOut(flown.values()).forEach(tail -> {
             tail.search.rest();
             tail.endDay(day);

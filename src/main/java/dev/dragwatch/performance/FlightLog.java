@@ -2,6 +2,7 @@ package dev.dragwatch.performance;
 
 import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.Whitener;
 import dev.dragwatch.performance.model.Channel;
@@ -129,6 +130,9 @@ public final class FlightLog {
             int[] channels = IntStream.range(0, own.length)
                     .filter(i -> Double.isFinite(own[i]) && (only < 0 || i == only))
                     .toArray();
+            if (channels.length == 0) {
+                continue;
+            }
             double[] seen = Matrices.select(effect, channels);
             double[] weights = weighings.computeIfAbsent(
                     IntStream.concat(IntStream.of(flight.nominal ? 1 : 0), Arrays.stream(channels))

@@ -1,6 +1,7 @@
 package dev.dragwatch.performance;
 
 import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import java.util.Optional;
 import java.util.stream.Stream;

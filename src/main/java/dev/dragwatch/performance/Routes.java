@@ -3,22 +3,20 @@ package dev.dragwatch.performance;
 import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.cruise.RouteEnds.Position;
-import dev.dragwatch.performance.change.ChangeSearch;
 import dev.dragwatch.performance.filter.StateGroup;
 import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.TreeFilter;
+import dev.dragwatch.performance.model.StateLayout;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /** The routes that a type flies, known only by where its recordings begin and end. Each is a branch of the filter. */
 final class Routes {
-
-    static final RouteEnds NOWHERE = new RouteEnds(new Position(0, 0), new Position(0, 0));
 
     /** Wide enough for a recording that begins in the climb. Airports nearer than this share their passengers anyway. */
     private static final double SAME_STATION_M = 120_000;
@@ -30,16 +28,16 @@ final class Routes {
         final long id;
         final RouteEnds ends;
         final StateGroup states;
-        final ChangeSearch search;
+        final SharedSearch search;
 
         /** The last day on which each tail flew it, by the tail's key. */
         final SortedMap<String, Long> visits = new TreeMap<>();
 
-        private Route(long id, RouteEnds ends, StateGroup states) {
+        private Route(long id, RouteEnds ends, StateGroup states, StateLayout layout) {
             this.id = id;
             this.ends = ends;
             this.states = states;
-            search = new ChangeSearch(states.size());
+            search = new SharedSearch(layout);
         }
 
         List<String> tailsSince(long day) {
@@ -53,12 +51,14 @@ final class Routes {
     /** A route, and 1 or −1 for the way along it. */
     record Leg(Route route, int direction) {}
 
-    private final Supplier<StateGroup> newStates;
+    private final TreeFilter filter;
+    private final StateLayout layout;
     private final List<Position> stations = new ArrayList<>();
     private final SortedMap<Long, Route> routes = new TreeMap<>();
 
-    Routes(Supplier<StateGroup> newStates) {
-        this.newStates = newStates;
+    Routes(TreeFilter filter, StateLayout layout) {
+        this.filter = filter;
+        this.layout = layout;
     }
 
     Collection<Route> all() {
@@ -86,7 +86,7 @@ final class Routes {
     }
 
     void record(Tape tape) {
-        tape.list(stations, NOWHERE::first, station -> record(tape, station));
+        tape.list(stations, () -> new Position(0, 0), station -> record(tape, station));
         tape.list(new ArrayList<>(routes.keySet()), () -> 0L, written -> {
             Route route = route(tape.whole(written));
             route.states.record(tape);
@@ -100,10 +100,6 @@ final class Routes {
         });
     }
 
-    static RouteEnds record(Tape tape, RouteEnds ends) {
-        return new RouteEnds(record(tape, ends.first()), record(tape, ends.last()));
-    }
-
     private static Position record(Tape tape, Position position) {
         return new Position(tape.number(position.latitude()), tape.number(position.longitude()));
     }
@@ -114,7 +110,8 @@ final class Routes {
                 unused -> new Route(
                         id,
                         new RouteEnds(stations.get((int) (id >> Integer.SIZE)), stations.get((int) id)),
-                        newStates.get()));
+                        filter.newBranch(layout.variances()),
+                        layout));
     }
 
     private int station(Position position) {

@@ -3,6 +3,7 @@ package dev.dragwatch.performance;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.performance.model.Effects;
 import dev.dragwatch.performance.model.FlightErrors;
+import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.performance.model.Observation;
 import java.time.Instant;
 import java.util.Objects;

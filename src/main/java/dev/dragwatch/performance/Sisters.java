@@ -2,6 +2,7 @@ package dev.dragwatch.performance;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.Channel;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
@@ -25,11 +26,12 @@ public final class Sisters {
     private static final int FEWEST_SISTERS = 4;
 
     // A tail is compared from when its routes are known, and while its level is still much as it came.
-    private static final int FEWEST_FLIGHTS = 40;
+    private static final int FEWEST_FLIGHTS = 50;
     private static final int MOST_FLIGHTS = 200;
 
-    /** In the sisters' standard deviations. */
-    private static final double EXCESS = 2.4;
+    // In the sisters' standard deviations. A tail that joins later is the likelier to come with a fault.
+    private static final double EXCESS = 2.8;
+    private static final double EXCESS_ON_JOINING = 2.2;
 
     // How much healthy tails differ. That counts as so many tails, beside the fleet's own.
     private static final double USUAL_SPREAD = 0.008;
@@ -70,6 +72,7 @@ public final class Sisters {
     static boolean isDue(TailPerformance tail) {
         return !tail.compared
                 && !tail.isRising()
+                && !tail.faults.has(mode -> mode.kind().isDrag())
                 && tail.flightsToday() > 0
                 && tail.isWeighed()
                 && tail.flights() >= FEWEST_FLIGHTS
@@ -92,7 +95,7 @@ public final class Sisters {
                     Measure excess = new Measure(fuel.applyAsDouble(each) - usualFuel.value(), usualFuel.error());
                     if (isDue(each.tail)
                             && gauged == (each.tail.gauge() != PowerGauge.NONE)
-                            && excess.z() > EXCESS
+                            && excess.z() > (each.tail.joinedLater ? EXCESS_ON_JOINING : EXCESS)
                             && Estimate.percent(excess.value()) >= type.settings.smallestSisterExcessPct()) {
                         blame(
                                 each.tail,
@@ -122,7 +125,7 @@ public final class Sisters {
             Matrices.add(direction, -effect[Channel.STABILISER.index()], layout.along(ModelState.STABILISER, 0, 1));
             tail.states.group.disturb(direction, weight.value(), 0);
             tail.faults.openFromFirstFlight(FaultMode.of(Kind.WEIGHT), first, tail.flights(), weight);
-        } else if (!tail.faults.has(mode -> mode.kind().isDrag())) {
+        } else {
             tail.faults.openFromFirstFlight(
                     FaultMode.of(gauged ? Kind.AIRFRAME : Kind.FUEL), first, tail.flights(), excess);
         }

@@ -1,5 +1,6 @@
 package dev.dragwatch.performance;
 
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;

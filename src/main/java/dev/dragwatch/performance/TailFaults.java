@@ -4,6 +4,7 @@ import dev.dragwatch.performance.change.Jump;
 import dev.dragwatch.performance.change.Onset;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import dev.dragwatch.performance.model.ChangePattern;

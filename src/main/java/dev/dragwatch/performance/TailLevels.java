@@ -1,5 +1,6 @@
 package dev.dragwatch.performance;
 
+import dev.dragwatch.performance.filter.Measure;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 

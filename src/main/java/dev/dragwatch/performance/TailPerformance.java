@@ -4,6 +4,7 @@ import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.change.Odds;
 import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.StateGroup;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
@@ -12,6 +13,7 @@ import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import dev.dragwatch.performance.model.FlightErrors;
+import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.Observation;
 import dev.dragwatch.performance.model.PowerGauge;
@@ -50,6 +52,9 @@ public final class TailPerformance {
 
     /** The shares that hold its airframe and its engines as it first flew, while it may be part of the baseline. */
     final List<Integer> asBuilt = new ArrayList<>();
+
+    /** Whether it first flew after the baseline was closed. */
+    boolean joinedLater;
 
     /** Whether it has been found to differ from its sisters. */
     boolean compared;
@@ -175,7 +180,8 @@ public final class TailPerformance {
         return log.series(mode, level, healthy);
     }
 
-    boolean isWeighed() {
+    /** Whether most of its flights have had a recorded weight or a load sheet. */
+    public boolean isWeighed() {
         return 2 * weighedFlights > flights;
     }
 
@@ -211,6 +217,7 @@ public final class TailPerformance {
         Sighting flight = new Sighting(flown, leg, observation, type);
         if (flights == 0) {
             firstDay = day;
+            joinedLater = baseline.isClosed();
             baseline.enrol(this);
         }
         work.flown(day);
@@ -343,6 +350,7 @@ public final class TailPerformance {
         log.record(tape);
         intermittence.record(tape);
         tape.list(asBuilt, () -> 0, tape::count);
+        joinedLater = tape.flag(joinedLater);
         compared = tape.flag(compared);
         gauge = tape.constant(gauge);
         offsetsOf = tape.constant(offsetsOf);

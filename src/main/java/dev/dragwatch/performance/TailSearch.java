@@ -7,6 +7,7 @@ import dev.dragwatch.performance.change.Onset;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
+import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.LastingErrors;
 import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.Quantity;
@@ -23,7 +24,7 @@ final class TailSearch {
     /** One or two wild flights are no change. */
     static final int FEWEST_FLIGHTS = 3;
 
-    /** The odds at which a jump is accepted that makes no new fault, such as a wash. A mistake there costs little. */
+    /** The odds at which a jump is accepted that makes or changes no fault, such as a wash. A mistake there costs little. */
     private static final double LOG_ODDS_OTHERWISE = StrictMath.log(5);
 
     /** A cause must beat those that change something else by this much, unless these flights have not parted them. */
@@ -44,6 +45,9 @@ final class TailSearch {
     private static final int FULL_LOOK_DAYS = 7;
 
     private static final int RECENT_ONSETS = 5;
+
+    /** The fleet, the routes and the curves take up some of a jump before it is found. The next flights settle this share of it. */
+    private static final double UNSEEN = 0.25;
 
     private final TypeState type;
     private final TailStates states;
@@ -112,6 +116,13 @@ final class TailSearch {
                     || subject == Quantity.WEIGHT;
             return falsifies || cause.jump().mean() != 0 ? 0 : cause.daily() * onset.chances();
         }
+        if (cause.jump().mean() == 0
+                && cause.faults().stream()
+                        .anyMatch(mode ->
+                                mode.kind() == FaultMode.Kind.ENGINE && work.changedEngine(onset, mode.engine()))) {
+            // A new engine has a level of its own.
+            return 0;
+        }
         boolean known = cause.jump().mean() == 0
                 && faults.has(mode -> cause.faults().stream().anyMatch(mode::isSameAs));
         double usual = cause.daily() * (onset.first() ? 1 : onset.chances()) * (known ? KNOWN_FAULT : 1);
@@ -150,8 +161,9 @@ final class TailSearch {
         double rival = Math.max(
                 rivalLogOdds,
                 Odds.highest(odds.stream().filter(other -> !other.cause().isAkinTo(best.cause()))));
-        boolean likely =
-                best.log() > (faults.isNew(best.cause(), best.fit()) ? type.logOddsForAFault : LOG_ODDS_OTHERWISE);
+        boolean onFaults = faults.isNew(best.cause(), best.fit())
+                || faults.has(mode -> best.cause().faults().stream().anyMatch(mode::isSameAs));
+        boolean likely = best.log() > (onFaults ? type.logOddsForAFault : LOG_ODDS_OTHERWISE);
         boolean parted =
                 best.log() - rival > LOG_ODDS_OVER_RIVALS || best.fit().onset().measurements() >= PATIENCE_FLIGHTS;
         return likely && parted ? best : null;
@@ -170,8 +182,15 @@ final class TailSearch {
             if (onset.first()) {
                 asBuilt.accept(direction);
             }
-            states.search.accept(
-                    onset.day(), new Jump.Part(direction, part.mean(), part.variance()), states.group::disturb);
+            states.search.accept(onset.day(), new Jump.Part(direction, part.mean(), part.variance()), states.group);
+        }
+        if (!jump.cause().cause().isDrift() && !onset.first()) {
+            double[] direction = states.withShares(jump.cause().jump().direction());
+            Jump.Part rest =
+                    new Jump.Part(direction, 0, Math.pow(UNSEEN * jump.fit().size(), 2));
+            toFaults.accept(direction);
+            work.attribute(onset, direction, rest);
+            states.group.disturb(direction, 0, rest.variance());
         }
     }
 

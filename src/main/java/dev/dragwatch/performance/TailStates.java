@@ -4,6 +4,7 @@ import dev.dragwatch.performance.change.ChangeSearch;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Linear;
 import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.StateGroup;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.StateLayout;

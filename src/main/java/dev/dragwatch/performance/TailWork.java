@@ -5,6 +5,7 @@ import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.performance.change.Jump;
 import dev.dragwatch.performance.change.Onset;
 import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.ModelState;
@@ -144,6 +145,14 @@ public final class TailWork {
                         && visit.events.stream()
                                 .anyMatch(event -> WorkPrior.of(event.kind()).stream()
                                         .anyMatch(prior -> prior.state().quantity == quantity)));
+    }
+
+    boolean changedEngine(Onset onset, int engine) {
+        return visits.stream()
+                .anyMatch(visit -> Math.abs(onset.day() - visit.firstDay) < OWN_DAYS
+                        && visit.events.stream()
+                                .anyMatch(event -> event.kind() == Kind.ENGINE_CHANGE
+                                        && (event.engine() == 0 || event.engine() == engine)));
     }
 
     /** Puts part of an accepted jump down to the job before it, if there was one. */

@@ -2,9 +2,11 @@ package dev.dragwatch.performance;
 
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.performance.filter.Linear;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.ChangeCause;
+import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.Effects;
 import dev.dragwatch.performance.model.FlightErrors;
 import dev.dragwatch.performance.model.LastingErrors;
@@ -38,7 +40,7 @@ final class TypeState {
         this.settings = settings;
         model = new TypeModel(type);
         filter = new TreeFilter(model.rootVariances(), model.route.size());
-        routes = new Routes(() -> filter.newBranch(model.route.variances()));
+        routes = new Routes(filter, model.route);
         tailCauses = ChangeCause.of(model.tail, model);
         double faultsAYear = ModelState.YEAR_DAYS
                 * tailCauses.stream()

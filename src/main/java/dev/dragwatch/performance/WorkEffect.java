@@ -1,6 +1,7 @@
 package dev.dragwatch.performance;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.performance.filter.Measure;
 
 /**
  * What a job gave back.

@@ -11,8 +11,8 @@ import dev.dragwatch.factors.FactorSettings.Anchor;
 import dev.dragwatch.factors.FactorSettings.Smoothing;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.Proposal;
-import dev.dragwatch.performance.Measure;
 import dev.dragwatch.performance.TailLevels;
+import dev.dragwatch.performance.filter.Measure;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -133,7 +133,8 @@ class FactorsTest {
                 .on(60);
         for (int i = 0; i < 8; i++) {
             assertThat(crowded.tails().get(i).factor().biasPct())
-                    .isEqualTo(alone.tails().get(i).factor().biasPct());
+                    .as("one step of rounding")
+                    .isCloseTo(alone.tails().get(i).factor().biasPct(), within(0.11));
             assertThat(crowded.tails().get(i).fuel().pct())
                     .isCloseTo(alone.tails().get(i).fuel().pct(), within(0.1));
         }

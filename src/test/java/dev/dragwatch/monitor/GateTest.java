@@ -84,7 +84,9 @@ class GateTest {
     void theFactorFollowsANewEngineWithinFourFlights(double change) {
         Story story = new Story(5, 40, 5, "1:one-engine:" + change + ":31").log(1, 30, Kind.ENGINE_CHANGE, 1);
         double before = story.published(1, 30).biasPct();
-        assertThat(story.published(1, 32).basis()).isEqualTo(Basis.MEASURED);
+        assertThat(story.published(1, 32))
+                .extracting(Factor::basis, Factor::warning)
+                .containsExactly(Basis.MEASURED, "");
         assertThat(story.published(1, 32).biasPct() - before).isCloseTo(change / 2, within(0.6));
     }
 
@@ -133,11 +135,14 @@ class GateTest {
 
     @Test
     void partsThatPartAreHeldThoughTheirSumStands() {
-        Story story = new Story(5, 50, 10, "1:drag-step:4:31", "1:engines:-4:31");
-        Factor before = story.published(1, 30);
-        Factor after = story.published(1, 50);
-        assertThat(after.fuelFlowPct()).isGreaterThanOrEqualTo(before.fuelFlowPct() - 1.5);
-        assertThat(after.warning()).contains("the fuel-flow part would be");
+        Factor lowMeters = new Factor(7.2, -6.7, 0.5, Story.date(20), 50, Basis.MEASURED, "", "");
+        FactorGate gate = new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(20), Story.date(19));
+        Factor ruled = gate.rule(List.of(new FactorGate.Candidate(
+                        lowMeters, List.of(passed(0.5, 1, 0.5)), List.of(), List.of(), List.of(), List.of())))
+                .get(0)
+                .factor();
+        assertThat(ruled.parts()).isEqualTo(new FactorParts(0.5, 0.5, 0));
+        assertThat(ruled.warning()).contains("the fuel-flow part would be -6.7 %");
     }
 
     @Test

@@ -12,7 +12,7 @@ import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.lab.simulation.World.Omission;
 import dev.dragwatch.lab.simulation.World.Size;
-import dev.dragwatch.performance.FlownFlight;
+import dev.dragwatch.performance.model.FlownFlight;
 import java.util.function.UnaryOperator;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;

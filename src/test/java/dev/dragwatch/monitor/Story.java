@@ -16,7 +16,7 @@ import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.World;
-import dev.dragwatch.performance.FlownFlight;
+import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;

@@ -7,7 +7,7 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.detection.Trial;
-import dev.dragwatch.performance.FlownFlight;
+import dev.dragwatch.performance.model.FlownFlight;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
 import java.io.ObjectOutputStream;

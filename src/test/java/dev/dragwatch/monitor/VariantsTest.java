@@ -7,7 +7,7 @@ import dev.dragwatch.advice.Notice;
 import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.World;
-import dev.dragwatch.performance.FlownFlight;
+import dev.dragwatch.performance.model.FlownFlight;
 import java.util.List;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;

@@ -14,8 +14,8 @@ import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.FlownFlight;
 import dev.dragwatch.performance.WorkEffect;
+import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.stream.IntStream;
@@ -43,11 +43,12 @@ class WorkTest {
     }
 
     @Test
-    void aWashStartsVerifyingADrift() {
-        assertThat(new Story(5, 101, 17, "1:drag-drift:3:30:100")
-                        .log(1, 100, Kind.WASH, 0)
-                        .status(1, 101))
-                .isEqualTo(Status.VERIFYING);
+    void aWashStartsVerifyingADriftOnlyIfItIsDoneForThat() {
+        Story story = new Story(5, 101, 17, "1:drag-drift:3:30:100")
+                .log(1, 95, Kind.WASH, 0)
+                .note(1, 100, Kind.WASH, "XA-001-airframe-1");
+        assertThat(story.status(1, 96)).isEqualTo(Status.OPEN);
+        assertThat(story.status(1, 101)).isEqualTo(Status.VERIFYING);
     }
 
     @Test

@@ -17,7 +17,7 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
-import dev.dragwatch.performance.FlownFlight;
+import dev.dragwatch.performance.model.FlownFlight;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;

@@ -13,7 +13,7 @@ import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.performance.FlownFlight;
+import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;

@@ -13,7 +13,7 @@ import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
-import dev.dragwatch.performance.FlownFlight;
+import dev.dragwatch.performance.model.FlownFlight;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;

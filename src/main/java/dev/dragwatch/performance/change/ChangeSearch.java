@@ -26,15 +26,10 @@ public final class ChangeSearch {
     /** The first onset stands for this many days before it. */
     private static final int DAYS_BEFORE_THE_FIRST = 365;
 
-    private static final int OLDEST_DAYS = 400;
+    private static final int OLDEST_DAYS = 1100;
 
     /** Onsets that are this recent are as good as new, when it comes to thinning them. */
     private static final int RECENT_DAYS = 2;
-
-    /** Takes a jump into the group. */
-    public interface Target {
-        void disturb(double[] direction, double mean, double variance);
-    }
 
     /** A measurement whose innovation is known only once the day is over. */
     private record Pending(double[][] seen, Supplier<double[]> innovation) {}
@@ -42,10 +37,10 @@ public final class ChangeSearch {
     private final int observed;
 
     /** Oldest first, and packed. */
-    private final List<Stretch> stretches = new ArrayList<>();
+    private final List<FilterStretch> stretches = new ArrayList<>();
 
     private final List<Pending> pending = new ArrayList<>();
-    private @Nullable Stretch today;
+    private @Nullable FilterStretch today;
     private long firstDay = Long.MAX_VALUE;
     private long lastDay;
 
@@ -65,7 +60,7 @@ public final class ChangeSearch {
 
     /** Follows an update of the group. {@code innovation} is asked for by {@link #endDay}. */
     public void observe(long day, StateGroup.Update update, Supplier<double[]> innovation) {
-        Stretch open = open(day, update.gain()[0].length);
+        FilterStretch open = open(day, update.gain()[0].length);
         double[][] seen = Matrices.times(update.loadings(), open.carry);
         Matrices.addCross(open.carry, -1, update.gain(), seen);
         Matrices.addCross(open.information, 1, seen, seen);
@@ -76,7 +71,7 @@ public final class ChangeSearch {
     /** Follows a whole day's correction of a filter's root, of which only the first states are searched. */
     public void observe(long day, TreeFilter.Correction correction, int measurements) {
         int[] searched = IntStream.range(0, observed).toArray();
-        Stretch open = open(day, observed);
+        FilterStretch open = open(day, observed);
         open.carry = Matrices.select(correction.carry(), searched);
         open.information = Matrices.select(correction.information(), searched);
         open.evidence = Arrays.copyOf(correction.evidence(), observed);
@@ -85,7 +80,7 @@ public final class ChangeSearch {
 
     /** False if nothing was measured. */
     public boolean endDay() {
-        Stretch open = today;
+        FilterStretch open = today;
         if (open == null) {
             return false;
         }
@@ -106,7 +101,7 @@ public final class ChangeSearch {
                             i -> (double) (stretches.get(i + 1).onset - stretches.get(i - 1).onset)
                                     / (lastDay - stretches.get(i).onset + RECENT_DAYS)))
                     .orElseThrow();
-            Stretch later = stretches.remove(dropped).unpacked();
+            FilterStretch later = stretches.remove(dropped).unpacked();
             change(dropped - 1, earlier -> earlier.append(later));
         }
         return true;
@@ -115,9 +110,9 @@ public final class ChangeSearch {
     /** The latest onsets, the latest first. */
     public List<Onset> onsets(int most) {
         List<Onset> onsets = new ArrayList<>();
-        Stretch later = null;
+        FilterStretch later = null;
         for (int i = stretches.size() - 1; i >= Math.max(0, stretches.size() - most); i--) {
-            Stretch since = stretches.get(i).unpacked();
+            FilterStretch since = stretches.get(i).unpacked();
             if (later != null) {
                 later.lookBack(since, since.evidence, since.information);
                 since.measurements += later.measurements;
@@ -139,13 +134,13 @@ public final class ChangeSearch {
      *
      * @param part its direction covers all the group's states
      */
-    public void accept(long onset, Jump.Part part, Target group) {
+    public void accept(long onset, Jump.Part part, StateGroup group) {
         double[] lacking = part.direction();
         double size = part.mean();
         double variance = part.variance();
         for (int i = 0; i < stretches.size(); i++) {
             if (stretches.get(i).onset >= onset) {
-                Stretch stretch = stretches.get(i).unpacked();
+                FilterStretch stretch = stretches.get(i).unpacked();
                 double[] seen = Matrices.times(stretch.information, lacking);
                 double information = Matrices.dot(seen, lacking);
                 variance = 1 / (1 / variance + Math.max(0, information));
@@ -161,7 +156,12 @@ public final class ChangeSearch {
         group.disturb(lacking, size, variance);
     }
 
-    /** Drops the evidence from a day on, which a jump in another group has accounted for. */
+    /** The days of the onsets that are kept. */
+    public List<Long> days() {
+        return stretches.stream().map(stretch -> stretch.onset).toList();
+    }
+
+    /** Drops the evidence from a day on, which has been accounted for in another way. */
     public void forget(long since) {
         for (int i = 0; i < stretches.size(); i++) {
             if (i == stretches.size() - 1 ? lastDay >= since : stretches.get(i + 1).onset > since) {
@@ -193,14 +193,14 @@ public final class ChangeSearch {
 
     /** At the end of a day. */
     public void record(Tape tape) {
-        tape.list(stretches, () -> new Stretch(0, 0, 0, 0), stretch -> stretch.record(tape));
+        tape.list(stretches, () -> new FilterStretch(0, 0, 0, 0), stretch -> stretch.record(tape));
         firstDay = tape.whole(firstDay);
         lastDay = tape.whole(lastDay);
     }
 
-    private Stretch open(long day, int states) {
+    private FilterStretch open(long day, int states) {
         if (today == null) {
-            today = new Stretch(
+            today = new FilterStretch(
                     day, day < firstDay ? DAYS_BEFORE_THE_FIRST : (double) (day - lastDay), observed, states);
             firstDay = Math.min(firstDay, day);
             lastDay = day;
@@ -208,15 +208,15 @@ public final class ChangeSearch {
         return today;
     }
 
-    private void changeAll(Consumer<Stretch> change) {
+    private void changeAll(Consumer<FilterStretch> change) {
         IntStream.range(0, stretches.size()).forEach(i -> change(i, change));
         if (today != null) {
             change.accept(today);
         }
     }
 
-    private void change(int index, Consumer<Stretch> change) {
-        Stretch stretch = stretches.get(index).unpacked();
+    private void change(int index, Consumer<FilterStretch> change) {
+        FilterStretch stretch = stretches.get(index).unpacked();
         change.accept(stretch);
         stretch.pack();
         stretches.set(index, stretch);

@@ -1,5 +1,6 @@
 package dev.dragwatch.performance.filter;
 
+import java.util.Arrays;
 import java.util.List;
 
 /**
@@ -13,6 +14,14 @@ public record Dynamics(double[] kept, double[] noise, List<Rate> feeds) {
 
     /** A rate that adds to a level. */
     public record Rate(int level, int rate, double factor) {}
+
+    /** A step in which one state gains this variance, and nothing else happens. */
+    public static Dynamics jump(double[] direction, double variance) {
+        return new Dynamics(
+                new double[0],
+                Arrays.stream(direction).map(each -> each * each * variance).toArray(),
+                List.of());
+    }
 
     /** Multiplies a matrix by the transition from the left, in place. */
     public void move(double[][] rows) {

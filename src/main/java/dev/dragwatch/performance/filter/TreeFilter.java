@@ -81,17 +81,18 @@ public final class TreeFilter {
         sharedOut(others).forEach(group -> group.follow(step));
     }
 
+    /** Moves one of the root's states by a known amount, and no state of the other groups. */
+    public void shiftRoot(int state, double amount, Collection<StateGroup> others) {
+        root.regression[state][0] += amount;
+        point[1 + state] += amount;
+        others.forEach(group -> Arrays.stream(group.regression).forEach(row -> row[0] -= amount * row[1 + state]));
+    }
+
     /** Steps a branch, and keeps the leaves that are on it true to it. */
     public void stepBranch(StateGroup branch, Dynamics dynamics, Collection<StateGroup> leaves) {
         branch.step(dynamics);
         StateGroup.Backstep step = branch.backstep(dynamics, new Whitener(branch.covariance).precision());
         leaves.forEach(leaf -> leaf.follow(step));
-    }
-
-    /** For a jump that the root's measurements have already seen, so the other groups' regressions hold as they are. */
-    public void disturbRoot(double[] direction, double mean, double variance) {
-        root.disturb(direction, mean, variance);
-        refresh();
     }
 
     /** What a leaf expects of a measurement. Forecasts for different leaves may be made and absorbed side by side. */
@@ -218,7 +219,7 @@ public final class TreeFilter {
         return new Linear(onRoot, 0);
     }
 
-    /** A weighted sum of a leaf's first states. */
+    /** A weighted sum of the first states of a leaf, or of a branch. */
     public Linear of(StateGroup leaf, double[] weights) {
         double[] row = Matrices.addRows(new double[rootColumns + branchStates], weights, leaf.regression);
         double variance = quadratic(weights, leaf.covariance);

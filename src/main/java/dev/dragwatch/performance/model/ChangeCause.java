@@ -23,7 +23,7 @@ public enum ChangeCause {
     UNLOGGED_ENGINE_WASH(ModelState.FOULING, null, 1.5, -0.006, 0.004),
     ENGINE_BALANCE(ModelState.CONSUMPTION, Kind.ENGINE_BALANCE, 0.05, 0, 0.02),
     FLOW_METER(ModelState.FLOW_METER, Kind.FLOW_METER, 0.02, 0, 0.03),
-    GAUGE(ModelState.GAUGE, null, 0.02, 0, 0.03),
+    GAUGE(ModelState.GAUGE, null, 0.002, 0, 0.03),
     EXHAUST_PROBE(ModelState.EXHAUST_PROBE, null, 0.1, 0, 0.03),
     WEIGHT(ModelState.WEIGHT, Kind.WEIGHT, 0.025, 0, 0.025),
     AIRSPEED(ModelState.MACH, Kind.AIRSPEED, 0.02, 0, 0.008),

@@ -8,22 +8,22 @@ import dev.dragwatch.aero.Units;
  */
 public enum Channel {
     /** All the engines' flow, against the book's. */
-    FUEL(0.003, 0.0005),
+    FUEL(0.005, 0.0005),
     /** Pitch less the path's angle, against the book's for the recorded weight. */
-    PITCH(0.05 * Units.DEGREE, 0.005 * Units.DEGREE),
+    PITCH(0.2 * Units.DEGREE, 0.005 * Units.DEGREE),
     STABILISER(0.5 * Units.DEGREE, 0.03 * Units.DEGREE),
     /** The vanes' mean, less the angle of attack that pitch gives. */
-    VANES(0.1 * Units.DEGREE, 0.02 * Units.DEGREE),
-    VANE_SPLIT(0.1 * Units.DEGREE, 0.02 * Units.DEGREE),
-    LONGITUDINAL(0.001 * Units.G, 0.0003 * Units.G),
-    NORMAL(0.001 * Units.G, 0.0003 * Units.G),
+    VANES(0.3 * Units.DEGREE, 0.02 * Units.DEGREE),
+    VANE_SPLIT(0.3 * Units.DEGREE, 0.02 * Units.DEGREE),
+    LONGITUDINAL(0.003 * Units.G, 0.0003 * Units.G),
+    NORMAL(0.003 * Units.G, 0.0003 * Units.G),
     /** Metered fuel over the loss of weight. */
     FUEL_MISMATCH(0.01, 0.002),
     /** An engine's flow for its N1 or EPR. */
-    FLOW(0.002, 0.0005),
-    EXHAUST(0.005, 0.001);
+    FLOW(0.004, 0.0005),
+    EXHAUST(0.008, 0.001);
 
-    /** The standard deviation of one flight's error in this channel alone, until the fleet's own is learnt. */
+    /** The standard deviation of one flight's error in this channel alone, until the fleet's own is learnt. It is wide, so that a coarse recorder's first flights show no change. */
     final double firstScatter;
 
     /** The least that it is ever taken to be: no curve is exact. */

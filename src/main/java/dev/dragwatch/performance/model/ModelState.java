@@ -11,9 +11,9 @@ import org.jspecify.annotations.Nullable;
  */
 public enum ModelState {
     // The fleet's states count from its baseline, so they begin at zero.
-    FLEET_WEIGHT(Owner.FLEET, Quantity.WEIGHT, 0, 0.003, 80),
-    FLEET_HEATING_VALUE(Owner.FLEET, Quantity.HEATING_VALUE, 0, 0.002, 80),
-    FLEET_DRAG(Owner.FLEET, Quantity.DRAG, 0, 0.002),
+    FLEET_WEIGHT(Owner.FLEET, Quantity.WEIGHT, 0, 0.005, 250),
+    FLEET_HEATING_VALUE(Owner.FLEET, Quantity.HEATING_VALUE, 0, 0.003, 250),
+    FLEET_DRAG(Owner.FLEET, Quantity.DRAG, 0, 0.004),
     FLEET_DRIFT(Owner.FLEET, Quantity.RATE, 0, 0),
     FLEET_WEAR(Owner.FLEET, Quantity.CONSUMPTION, 0, 0.002),
     FLEET_WEAR_RATE(Owner.FLEET, Quantity.RATE, 0.012, 0.003),

@@ -1,4 +1,4 @@
-package dev.dragwatch.performance;
+package dev.dragwatch.performance.model;
 
 import dev.dragwatch.estimation.CruiseSummary;
 import java.time.Instant;

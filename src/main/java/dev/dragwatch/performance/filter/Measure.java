@@ -1,6 +1,4 @@
-package dev.dragwatch.performance;
-
-import dev.dragwatch.performance.filter.Tape;
+package dev.dragwatch.performance.filter;
 
 /** A value and its standard error. */
 public record Measure(double value, double error) {

@@ -8,7 +8,7 @@ import java.util.Arrays;
  * What the filter did from one onset to the next, as it bears on a jump of the states at that onset. Stretches compose
  * exactly (de Jong, JASA 84, 1989), so a few of them stand for a year of flights.
  */
-final class Stretch {
+final class FilterStretch {
 
     /** The day of its first measurement. */
     long onset;
@@ -31,7 +31,7 @@ final class Stretch {
     /** Single precision and half of the symmetric matrix, while it is not in use. That takes a third of the room. */
     private float[] packed = new float[0];
 
-    Stretch(long onset, double chances, int observed, int states) {
+    FilterStretch(long onset, double chances, int observed, int states) {
         this.onset = onset;
         this.chances = chances;
         carry = Arrays.copyOf(Matrices.identity(observed), states);
@@ -43,7 +43,7 @@ final class Stretch {
     }
 
     /** Takes in the stretch that follows. */
-    void append(Stretch later) {
+    void append(FilterStretch later) {
         int observed = evidence.length;
         later.lookBack(this, evidence, information);
         double[][] both = Matrices.times(later.carry, Arrays.copyOf(carry, observed));
@@ -57,7 +57,7 @@ final class Stretch {
     }
 
     /** Adds what this stretch says of a jump at the onset of the one before it. */
-    void lookBack(Stretch earlier, double[] sumOfEvidence, double[][] sumOfInformation) {
+    void lookBack(FilterStretch earlier, double[] sumOfEvidence, double[][] sumOfInformation) {
         double[][] carried = Arrays.copyOf(earlier.carry, evidence.length);
         Matrices.addRows(sumOfEvidence, evidence, carried);
         Matrices.addCross(sumOfInformation, 1, carried, Matrices.times(information, carried));
@@ -93,9 +93,9 @@ final class Stretch {
     }
 
     /** A copy to work on. */
-    Stretch unpacked() {
+    FilterStretch unpacked() {
         int observed = evidence.length;
-        Stretch copy = new Stretch(onset, chances, 0, 0);
+        FilterStretch copy = new FilterStretch(onset, chances, 0, 0);
         copy.days = days;
         copy.measurements = measurements;
         copy.evidence = evidence.clone();
@@ -117,7 +117,7 @@ final class Stretch {
     }
 
     /** It must be packed. */
-    Stretch record(Tape tape) {
+    FilterStretch record(Tape tape) {
         onset = tape.whole(onset);
         chances = tape.number(chances);
         days = tape.count(days);

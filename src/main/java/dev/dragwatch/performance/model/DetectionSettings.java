@@ -1,8 +1,7 @@
-package dev.dragwatch.performance;
+package dev.dragwatch.performance.model;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.input.Require;
-import dev.dragwatch.performance.model.FaultMode;
 
 /**
  * When a change is raised.
