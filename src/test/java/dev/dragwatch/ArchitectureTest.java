@@ -97,6 +97,17 @@ class ArchitectureTest {
     }
 
     @Test
+    void theFilterKnowsNothingOfAircraft() {
+        noClasses()
+                .that()
+                .resideInAnyPackage(packages(List.of("performance.filter", "performance.change")))
+                .should()
+                .dependOnClassesThat()
+                .resideInAnyPackage(packages(List.of("aero", "fleet", "recording", "cruise", "estimation")))
+                .check(PRODUCT);
+    }
+
+    @Test
     void theMethodKnowsNothingOfSpringOrJdbc() {
         noClasses()
                 .that()

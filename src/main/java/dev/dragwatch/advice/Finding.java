@@ -9,6 +9,7 @@ import dev.dragwatch.performance.TailWork;
 import dev.dragwatch.performance.WorkEffect;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangePattern;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -164,7 +165,12 @@ public final class Finding {
     void follow(TailPerformance tail, List<TailFault> faults) {
         parts.clear();
         parts.addAll(faults);
-        change = subject.isSensor() ? null : tail.fuelOf(ids());
+        change = subject.isSensor()
+                ? null
+                : subject == FindingSubject.ENGINE_BALANCE
+                        ? new Measure(
+                                0, ChangeCause.SPILL * Math.abs(first().size().value()))
+                        : tail.fuelOf(ids());
         if (first().flights() <= WITNESSED_FLIGHTS && pattern != null) {
             witnesses.clear();
             for (FlightLog.Surface surface :

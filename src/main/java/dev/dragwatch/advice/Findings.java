@@ -76,7 +76,7 @@ public final class Findings {
         double smallest = settings.smallest(FaultMode.Kind.FUEL);
         if (small.size() > 1
                 && active().stream().allMatch(finding -> finding.subject.isSensor())
-                && tail.fuelOf(small.stream().map(TailFault::id).toList()).bound(-2) >= smallest) {
+                && tail.fuelOf(small.stream().map(TailFault::id).toList()).bound(-1) >= smallest) {
             small.stream()
                     .max(Comparator.comparingDouble(fault -> fault.size().value()))
                     .ifPresent(fault -> raise(fault, date, tail, smallest / 2));

@@ -22,7 +22,7 @@ public final class FactorKeeper {
 
     // A factor rises when the estimate is this much higher, and falls when it has been this much lower on so many
     // flying days running.
-    private static final double RISE_PCT = 0.13;
+    private static final double RISE_PCT = 0.15;
     private static final double FALL_PCT = 0.3;
     private static final int FALL_DAYS = 3;
 
@@ -31,8 +31,10 @@ public final class FactorKeeper {
 
     private static final double SHIFT_PCT = 0.4;
 
-    /** A tail keeps its default until its standard error is under this, however many flights that takes. */
+    // A tail keeps its default until its standard error is under the first. One that stays on one route cannot be told
+    // from that route, so the limit eases with its flights, up to the second.
     private static final double PRECISE_PCT = 0.5;
+    private static final double ROUGH_PCT = 0.8;
 
     private static final int MONTHS = 3;
 
@@ -88,7 +90,8 @@ public final class FactorKeeper {
                 policy, Estimate.percent(levels.fuel().value()), engine == null ? 0 : Estimate.percent(engine.value()));
         double error = 100 * levels.fuel().error();
         Basis basis = basis();
-        boolean learnt = flights >= policy.learningFlights() && error < PRECISE_PCT;
+        boolean learnt = flights >= policy.learningFlights()
+                && error < Math.min(ROUGH_PCT, PRECISE_PCT * Math.sqrt((double) flights / policy.learningFlights()));
         if (!basis.isMeasured() && !learnt) {
             // A tail that already reads well above the default is not left on it.
             Parts least = cautious(policy);
@@ -111,6 +114,7 @@ public final class FactorKeeper {
             Basis measured = monthly ? Basis.MEASURED_MONTHLY : Basis.MEASURED;
             publish(Tenths.of(now), day, policy, flights, measured, evidence(levels, flights));
         } else if (!monthly
+                && daysLower == 0
                 && engine != null
                 && Math.abs(now.fuelFlow() - held.fuelFlow() / 10.0) >= Math.max(SHIFT_PCT, 200 * engine.error())) {
             Tenths shifted = new Tenths(held.total(), Tenths.of(now).fuelFlow());

@@ -71,6 +71,10 @@ public final class TypeMonitor {
         }
     }
 
+    FleetPerformance performance() {
+        return performance;
+    }
+
     public byte[] snapshot() {
         return Tape.write(this::record);
     }

@@ -87,7 +87,7 @@ public final class FleetPerformance {
 
     /** Whether enough tails have flown lately to tell what they share from what is one tail's. */
     public boolean hasSisters(LocalDate date) {
-        return sisters(date.toEpochDay()) >= JumpArbiter.FEWEST_FOR_THE_FLEET;
+        return sisters(date.toEpochDay()).size() >= JumpArbiter.FEWEST_FOR_THE_FLEET;
     }
 
     /** The standard deviation of one flight's fuel, as learnt so far. */
@@ -176,7 +176,7 @@ public final class FleetPerformance {
         if (daysFlown == 0) {
             return;
         }
-        boolean alone = sisters(day) < JumpArbiter.FEWEST_FOR_THE_FLEET;
+        boolean alone = sisters(day).size() < JumpArbiter.FEWEST_FOR_THE_FLEET;
         shared.stepFleet(type.model.fleet.day(
                 state -> !baseline.isClosed()
                         ? 0
@@ -265,10 +265,11 @@ public final class FleetPerformance {
         }
     }
 
-    private int sisters(long day) {
-        return (int) lastFlown.values().stream()
+    /** The last day of each tail that has flown lately. */
+    private List<Long> sisters(long day) {
+        return lastFlown.values().stream()
                 .filter(last -> day - last <= SISTER_DAYS)
-                .count();
+                .toList();
     }
 
     /** The table is read at the mass that is listed, as a flight plan would. A wrong reading is no part of a level, and is taken out too. */

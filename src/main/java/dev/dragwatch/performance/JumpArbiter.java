@@ -10,6 +10,7 @@ import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import dev.dragwatch.performance.model.ModelState;
+import dev.dragwatch.performance.model.Quantity;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.HashMap;
@@ -28,10 +29,13 @@ final class JumpArbiter {
     /** The odds at which a jump of the fleet or of a route is accepted. */
     private static final double LOG_ODDS = StrictMath.log(5);
 
+    private static final double LOG_ODDS_IMPLAUSIBLE = StrictMath.log(500);
+
     /** With fewer tails, nothing tells a change of the fleet or of a route from a tail's own. */
     static final int FEWEST_FOR_THE_FLEET = 3;
 
-    private static final int FEWEST_ON_A_ROUTE = 2;
+    /** What only one tail has shown is that tail's. */
+    private static final int FEWEST_WITNESSES = 2;
 
     private final TypeState type;
     private final SortedMap<String, TailPerformance> tails;
@@ -66,26 +70,32 @@ final class JumpArbiter {
      * Accepts the day's jumps.
      *
      * @param flown the tails that flew today, whose evidence has been weighed
-     * @param sisters how many tails have flown lately
+     * @param sisters for each tail that has flown lately, its last day
      */
     void decide(
             long day,
             TreeFilter.Correction correction,
             SortedMap<String, TailPerformance> flown,
             List<Routes.Route> routes,
-            int sisters) {
+            Collection<Long> sisters) {
         fleet.evidence.observe(
                 day,
                 correction,
                 flown.values().stream().mapToInt(TailPerformance::flightsToday).sum());
         List<Odds<Hypothesis>> ofFleet = fleet.weigh(
-                sisters < FEWEST_FOR_THE_FLEET ? List.of() : fleetCauses,
+                sisters.size() < FEWEST_FOR_THE_FLEET ? List.of() : fleetCauses,
+                sisters.stream()
+                        .sorted(Comparator.reverseOrder())
+                        .skip(FEWEST_WITNESSES - 1)
+                        .findFirst()
+                        .orElse(Long.MIN_VALUE),
                 type.filter.rootMeans(),
                 state -> type.measure(type.filter.ofRoot(Matrices.unit(state + 1, state)))
                         .error());
         List<List<Odds<Hypothesis>>> ofRoutes = TreeFilter.sharedOut(routes)
                 .map(route -> route.search.weigh(
                         routeCauses,
+                        day,
                         type.filter.means(route.states),
                         state -> type.measure(type.filter.of(route.states, Matrices.unit(state + 1, state)))
                                 .error()))
@@ -95,11 +105,13 @@ final class JumpArbiter {
                 && fleetOdds
                         > Math.max(
                                 highest(flown.values(), ofFleet),
-                                Odds.highest(ofRoutes.stream().flatMap(List::stream)))) {
+                                Odds.highest(ofRoutes.stream()
+                                        .flatMap(List::stream)
+                                        .filter(JumpArbiter::couldBeTheFleets)))) {
             long onset = ofFleet.get(0).fit().onset().day();
             stepFleet(fleet.accept(ofFleet));
             catchUp(ofFleet.get(0).cause().cause(), flown.values());
-            tails.values().forEach(tail -> forget(tail, onset));
+            tails.values().forEach(tail -> forget(tail, ofFleet));
             type.routes.all().forEach(route -> route.search.evidence.forget(onset));
             return;
         }
@@ -131,14 +143,8 @@ final class JumpArbiter {
 
     /** Moves the fleet's state by what today's flights have left of its jump, so that tonight's factors have it. */
     private void catchUp(ChangeCause cause, Collection<TailPerformance> flown) {
-        ModelState own = switch (cause) {
-            case FLEET_WEIGHT -> ModelState.WEIGHT;
-            case FLEET_DRAG -> ModelState.DRAG;
-            case FLEET_WEAR -> ModelState.CONSUMPTION;
-            default -> null;
-        };
-        if (own != null) {
-            double[] direction = type.model.tail.along(own, 0, 1);
+        if (!cause.isDrift() && cause.subject() != Quantity.HEATING_VALUE) {
+            double[] direction = inTail(cause.subject());
             List<Onset> today = flown.stream()
                     .map(tail -> tail.states.search.onsets(1).get(0))
                     .toList();
@@ -150,6 +156,20 @@ final class JumpArbiter {
                             .sum();
             type.filter.shiftRoot(type.model.fleet.index(cause.state, 0), left, groups());
         }
+    }
+
+    /** The direction in a tail's states that looks the same as a shared quantity. */
+    private double[] inTail(Quantity subject) {
+        return type.model.tail.along(
+                switch (subject) {
+                    case WEIGHT -> ModelState.WEIGHT;
+                    case HEATING_VALUE -> ModelState.PASSING_HEATING_VALUE;
+                    case CONSUMPTION -> ModelState.CONSUMPTION;
+                    case STABILISER -> ModelState.STABILISER;
+                    default -> ModelState.DRAG;
+                },
+                0,
+                1);
     }
 
     private List<StateGroup> groups() {
@@ -168,20 +188,25 @@ final class JumpArbiter {
             List<TailPerformance> visitors = route.tailsSince(onset).stream()
                     .flatMap(key -> Stream.ofNullable(tails.get(key)))
                     .toList();
-            if (visitors.size() >= FEWEST_ON_A_ROUTE
+            if (visitors.size() >= FEWEST_WITNESSES
                     && log
                             > Math.max(
                                     LOG_ODDS,
                                     Math.max(fleetOdds, highest(visitors, odds) + TailSearch.LOG_ODDS_OVER_RIVALS))) {
                 type.filter.stepBranch(route.states, route.search.accept(odds), visitorsNow(route));
-                visitors.forEach(tail -> forget(tail, onset));
-                if (fleetOdds > 0) {
+                visitors.forEach(tail -> forget(tail, odds));
+                if (fleetOdds > 0 && couldBeTheFleets(odds.get(0))) {
                     fleet.evidence.forget(onset);
                 }
             } else {
                 visitors.forEach(tail -> rivals.merge(tail, log, Math::max));
             }
         }
+    }
+
+    /** What counts up one way along a route and down the other adds nothing to the fleet. */
+    private static boolean couldBeTheFleets(Odds<Hypothesis> ofRoute) {
+        return !ofRoute.cause().cause().state.isByDirection();
     }
 
     /** The states of the tails whose last flight was on a route. */
@@ -206,8 +231,14 @@ final class JumpArbiter {
                 .orElse(Double.NEGATIVE_INFINITY);
     }
 
-    private static void forget(TailPerformance tail, long onset) {
-        tail.states.search.forget(onset);
+    /** A tail drops what any plausible cause of the shared jump would explain. It keeps the rest, since it may have broken on the same day. */
+    private void forget(TailPerformance tail, List<Odds<Hypothesis>> shared) {
+        shared.stream()
+                .filter(each -> shared.get(0).log() - each.log() < LOG_ODDS_IMPLAUSIBLE)
+                .map(each -> each.cause().cause().subject())
+                .distinct()
+                .forEach(subject ->
+                        tail.states.search.forget(shared.get(0).fit().onset().day(), inTail(subject)));
         tail.search.rest();
     }
 }

@@ -53,7 +53,7 @@ final class SharedSearch {
     }
 
     /** Ends a day with flights, and gives the odds, the likeliest first. What was there at the first onset is no change. */
-    List<Odds<Hypothesis>> weigh(List<Hypothesis> causes, double[] now, IntToDoubleFunction error) {
+    List<Odds<Hypothesis>> weigh(List<Hypothesis> causes, long latestOnset, double[] now, IntToDoubleFunction error) {
         List<Long> before = new ArrayList<>(evidence.days());
         if (!evidence.endDay()) {
             return List.of();
@@ -81,6 +81,7 @@ final class SharedSearch {
         });
         List<Onset> onsets = evidence.onsets(ChangeSearch.ONSETS).stream()
                 .filter(onset -> !onset.first() && onset.measurements() >= TailSearch.FEWEST_FLIGHTS)
+                .filter(onset -> onset.day() <= latestOnset)
                 .toList();
         return causes.stream()
                 .flatMap(cause -> Stream.ofNullable(

@@ -38,6 +38,9 @@ public final class Sisters {
     private static final double USUAL_PITCH_SPREAD = 0.08 * Units.DEGREE;
     private static final double USUAL_TAILS = 4;
 
+    /** A tail comes with drag much more often than with unlisted weight. */
+    private static final double LOG_ODDS_AGAINST_WEIGHT = StrictMath.log(10);
+
     /** Two groups that lie this many standard deviations apart are different aircraft. */
     private static final double APART = 4.5;
 
@@ -114,7 +117,8 @@ public final class Sisters {
         double noseUp = effect[Channel.PITCH.index()];
         long first = tail.firstFlight().toEpochDay();
         tail.compared = true;
-        if (pitch.z() > EXCESS && pitch.value() > weight.value() * noseUp / 2) {
+        double expected = weight.value() * noseUp / pitch.error();
+        if (expected * (pitch.z() - expected / 2) > LOG_ODDS_AGAINST_WEIGHT) {
             // These moves leave every channel as it was.
             StateLayout layout = type.model.tail;
             double[] direction = layout.along(ModelState.WEIGHT, 0, 1);

@@ -7,9 +7,7 @@ import dev.dragwatch.performance.change.Onset;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
-import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.LastingErrors;
-import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.Quantity;
 import java.util.Comparator;
 import java.util.List;
@@ -31,6 +29,12 @@ final class TailSearch {
     static final double LOG_ODDS_OVER_RIVALS = StrictMath.log(8);
 
     private static final int PATIENCE_FLIGHTS = 24;
+
+    /** A jump this clear has shown all that its pattern can, and the factor must not wait for more. */
+    private static final double LOG_ODDS_PAST_WAITING = 50;
+
+    /** A rise within fewer days is a step, or several. */
+    private static final int SHORTEST_DRIFT_DAYS = 21;
 
     /** Drag that beats weight by less than this may be weight. */
     private static final double LOG_ODDS_OVER_WEIGHT = StrictMath.log(500);
@@ -90,11 +94,15 @@ final class TailSearch {
                 .filter(onset -> onset.measurements() >= FEWEST_FLIGHTS)
                 .toList();
         odds = Stream.concat(type.tailCauses.stream(), faults.ends().stream())
-                .filter(cause -> gauged
-                        || cause.cause().state.owner != ModelState.Owner.ENGINE
-                        || (cause.cause() == ChangeCause.FLOW_METER && cause.engine() == 0))
-                .flatMap(cause -> Stream.ofNullable(
-                        Odds.of(cause, cause.jump(), cause.widest(), onsets, onset -> prior(cause, onset))))
+                .filter(cause -> gauged || cause.needsNoGauge())
+                .flatMap(cause -> Stream.ofNullable(Odds.of(
+                        cause,
+                        cause.jump(),
+                        cause.widest(),
+                        onsets,
+                        onset -> cause.cause().isDrift() && all.get(0).day() - onset.day() < SHORTEST_DRIFT_DAYS
+                                ? 0
+                                : prior(cause, onset))))
                 .sorted(Comparator.comparingDouble(each -> -each.log()))
                 .toList();
         afoot = Odds.highest(odds.stream()) > -1;
@@ -116,10 +124,7 @@ final class TailSearch {
                     || subject == Quantity.WEIGHT;
             return falsifies || cause.jump().mean() != 0 ? 0 : cause.daily() * onset.chances();
         }
-        if (cause.jump().mean() == 0
-                && cause.faults().stream()
-                        .anyMatch(mode ->
-                                mode.kind() == FaultMode.Kind.ENGINE && work.changedEngine(onset, mode.engine()))) {
+        if (cause.jump().mean() == 0 && cause.faults().stream().anyMatch(mode -> work.changedEngine(onset, mode))) {
             // A new engine has a level of its own.
             return 0;
         }
@@ -164,8 +169,9 @@ final class TailSearch {
         boolean onFaults = faults.isNew(best.cause(), best.fit())
                 || faults.has(mode -> best.cause().faults().stream().anyMatch(mode::isSameAs));
         boolean likely = best.log() > (onFaults ? type.logOddsForAFault : LOG_ODDS_OTHERWISE);
-        boolean parted =
-                best.log() - rival > LOG_ODDS_OVER_RIVALS || best.fit().onset().measurements() >= PATIENCE_FLIGHTS;
+        boolean parted = best.log() - rival > LOG_ODDS_OVER_RIVALS
+                || best.fit().onset().measurements() >= PATIENCE_FLIGHTS
+                || best.log() > LOG_ODDS_PAST_WAITING;
         return likely && parted ? best : null;
     }
 

@@ -147,12 +147,13 @@ public final class TailWork {
                                         .anyMatch(prior -> prior.state().quantity == quantity)));
     }
 
-    boolean changedEngine(Onset onset, int engine) {
+    boolean changedEngine(Onset onset, FaultMode mode) {
         return visits.stream()
                 .anyMatch(visit -> Math.abs(onset.day() - visit.firstDay) < OWN_DAYS
                         && visit.events.stream()
                                 .anyMatch(event -> event.kind() == Kind.ENGINE_CHANGE
-                                        && (event.engine() == 0 || event.engine() == engine)));
+                                        && couldMend(event, mode, true)
+                                        && mode.kind() != FaultMode.Kind.FUEL));
     }
 
     /** Puts part of an accepted jump down to the job before it, if there was one. */

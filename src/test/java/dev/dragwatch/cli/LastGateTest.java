@@ -169,12 +169,13 @@ class LastGateTest extends PublishedHome {
 
     @Test
     void anUnrelatedSensorChangeExplainsNoLowMeters() throws IOException {
+        // With no exhaust temperature, the model cannot tell such meters from better engines.
+        simulate("--days 14 --without exhaust --fault 1:flow-meter:-5:9");
+        home.run(EIGHTH).expect(0);
+        before = values();
         home.configure(
                 "maintenance-events.csv", "tail,date,event,note\nXA-001," + EIGHTH + ",sensor-change,Left vane\n");
-        home.receive(TestHome.flights().subList(48, 72), "XA-001", "FF", 1.04f * 0.95f);
-
-        home.run().expect(0);
-
+        home.run("2026-04-14").expect(0);
         assertFirstHeld("The sensor-change of " + EIGHTH + " does not explain it", "flow meters that read low");
     }
 

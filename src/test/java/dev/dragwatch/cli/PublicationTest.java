@@ -9,6 +9,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.PosixFilePermissions;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -123,6 +124,19 @@ class PublicationTest {
                 .isEqualTo("rw-rw----");
         assertThat(home.report(TestHome.LAST_DAY + "/run.json")).content().contains("\"factors_relative\" : true");
         assertThat(home.report("metrics.prom")).content().contains("dragwatch_factors_relative 1.0");
+    }
+
+    @Test
+    void aNewFuelPriceReplaysNothingAndANewThresholdDoes() throws IOException {
+        TestHome home = afterEightDays();
+        String checkpoints = "SELECT business_date, fingerprint FROM monitor_checkpoint ORDER BY business_date";
+        List<Map<String, Object>> before = home.query(checkpoints);
+        home.configure("job.yaml", "costs: {fuel-price-per-kg: 2}");
+        home.run(EIGHTH).expect(0);
+        assertThat(home.query(checkpoints)).isNotEmpty().isEqualTo(before);
+        home.configure("job.yaml", "detection: {smallest-change-pct: 2}");
+        home.run(EIGHTH).expect(0);
+        assertThat(home.query(checkpoints)).doesNotContainAnyElementsOf(before);
     }
 
     @Test

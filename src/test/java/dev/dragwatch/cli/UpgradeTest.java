@@ -1,7 +1,6 @@
 package dev.dragwatch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.within;
 
 import java.io.IOException;
 import java.io.InputStream;
@@ -67,6 +66,16 @@ class UpgradeTest {
         assertThat(home.column("drag-factors.csv", "basis").get(3)).isEqualTo("measured");
     }
 
+    @Test
+    void anOpenFindingThatTheModelDoesNotSeeClosesWithThatReason() throws IOException {
+        TestHome home = released("1.0.0", "home");
+        Path latest = home.report(DATE + "/recommendations.csv");
+        Files.writeString(latest, Files.readString(latest).replace("XA-002", "XA-001"));
+        home.run("2026-04-25").expect(0);
+        assertThat(home.rows("2026-04-25/recommendations.csv", "id", "status", "closed_reason"))
+                .contains("XA-001-airframe-1 closed settings-changed");
+    }
+
     private TestHome restored(String release) throws IOException {
         Path archive = folder.resolve("backup.zip");
         try (InputStream stored = getClass().getResourceAsStream("release-" + release + "/backup.zip")) {
@@ -117,14 +126,15 @@ class UpgradeTest {
                 .contains("XA-002-airframe-1 open", "XA-003-engine-1 open");
         assertThat(home.rows("drag-factors.csv", "tail", "basis"))
                 .isEqualTo(before.rows("drag-factors.csv", "tail", "basis"));
-        List<String> factors = home.column("drag-factors.csv", "fuel_bias_pct");
-        for (int i = 0; i < factors.size(); i++) {
-            // A later version judges the flights afresh. A factor may lag its estimate by 0.35, on either occasion.
-            assertThat(Double.parseDouble(factors.get(i)))
-                    .isCloseTo(
-                            Double.parseDouble(before.column("drag-factors.csv", "fuel_bias_pct")
+        // A later version judges the flights afresh, and its interval must hold the factor that was published before.
+        for (int i = 0; i < 4; i++) {
+            assertThat(Double.parseDouble(
+                            before.column("drag-factors.csv", "fuel_bias_pct").get(i)))
+                    .isBetween(
+                            Double.parseDouble(home.column(DATE + "/tails.csv", "fuel_low_pct")
                                     .get(i)),
-                            within(0.35));
+                            Double.parseDouble(home.column(DATE + "/tails.csv", "fuel_high_pct")
+                                    .get(i)));
         }
     }
 

@@ -143,7 +143,7 @@ class FindingsTest {
 
     @Test
     void twoSmallPartsThatAddUpAreRaisedOnce() {
-        assertThat(new Story(5, 70, 11, "1:drag-step:0.8:30", "1:engines:0.8:30")
+        assertThat(new Story(12, 70, 11, "1:drag-step:0.8:30", "1:engines:0.8:30")
                         .tail(1, 70)
                         .recommendations())
                 .hasSize(1);

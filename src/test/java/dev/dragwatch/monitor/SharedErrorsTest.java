@@ -143,7 +143,7 @@ class SharedErrorsTest {
     void withNoWeightAtAllAStepIsRaisedAndHeavyLoadsAreNot() {
         Story story = Story.airline(
                 world -> world.without(Omission.WEIGHT), 40, 7, "1:drag-step:1.5:30", "2:heavy-routes:1:20");
-        double before = story.tail(1, 29).factor().biasPct();
+        double before = story.tail(1, 29).fuel().pct();
         assertThat(story.on(40).recommendations())
                 .extracting(Recommendation::id)
                 .containsExactly("XA-001-airframe-1");

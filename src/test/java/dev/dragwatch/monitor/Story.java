@@ -10,12 +10,14 @@ import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.FactorDecision;
+import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.detection.SimulatedAudit;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.World;
+import dev.dragwatch.performance.TailFault;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -146,6 +148,11 @@ final class Story {
             monitor.advance(date(day), recorder.apply(results.flights(day)), today);
         }
         return monitor.verdict(date(day), CHECKLIST, charted);
+    }
+
+    /** As the model holds them on the last day flown. */
+    List<TailFault> faults(int tail) {
+        return monitor.performance().tail(Fleet.key(Scenario.tailName(tail))).faults();
     }
 
     TailVerdict tail(int number, int onDay) {

@@ -31,6 +31,9 @@ public final class ChangeSearch {
     /** Onsets that are this recent are as good as new, when it comes to thinning them. */
     private static final int RECENT_DAYS = 2;
 
+    /** Less than this is the rounding of single precision, where a direction has already been forgotten. */
+    private static final double LEAST_INFORMATION = 10;
+
     /** A measurement whose innovation is known only once the day is over. */
     private record Pending(double[][] seen, Supplier<double[]> innovation) {}
 
@@ -163,13 +166,29 @@ public final class ChangeSearch {
 
     /** Drops the evidence from a day on, which has been accounted for in another way. */
     public void forget(long since) {
+        changeFrom(since, stretch -> {
+            stretch.evidence = new double[observed];
+            stretch.information = new double[observed][observed];
+            stretch.measurements = 0;
+        });
+    }
+
+    /** The same, but only for what a jump along one direction would explain. */
+    public void forget(long since, double[] direction) {
+        changeFrom(since, stretch -> {
+            double[][] seen = {Matrices.times(stretch.information, direction)};
+            double information = Matrices.dot(seen[0], direction);
+            if (information > LEAST_INFORMATION) {
+                Matrices.add(stretch.evidence, -Matrices.dot(stretch.evidence, direction) / information, seen[0]);
+                Matrices.addCross(stretch.information, -1 / information, seen, seen);
+            }
+        });
+    }
+
+    private void changeFrom(long since, Consumer<FilterStretch> change) {
         for (int i = 0; i < stretches.size(); i++) {
             if (i == stretches.size() - 1 ? lastDay >= since : stretches.get(i + 1).onset > since) {
-                change(i, stretch -> {
-                    stretch.evidence = new double[observed];
-                    stretch.information = new double[observed][observed];
-                    stretch.measurements = 0;
-                });
+                change(i, change);
             }
         }
     }

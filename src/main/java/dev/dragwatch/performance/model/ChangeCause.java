@@ -4,6 +4,7 @@ import static dev.dragwatch.aero.Units.DEGREE;
 import static dev.dragwatch.aero.Units.G;
 
 import dev.dragwatch.performance.change.Jump;
+import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import java.util.ArrayList;
 import java.util.List;
@@ -17,6 +18,9 @@ import org.jspecify.annotations.Nullable;
 public enum ChangeCause {
     DRAG_STEP(ModelState.DRAG, Kind.AIRFRAME, 0.3, 0, 0.02),
     DRAG_DRIFT(ModelState.DRAG_DRIFT, Kind.AIRFRAME, 0.15, 0, 0.04),
+    DRAG_AGEING(ModelState.DRAG_DRIFT, Kind.AIRFRAME, 0.3, 0, 0.008),
+    /** As after hail, ash or a long time in store. The engines lose about as much as the airframe. */
+    DRAG_AND_ENGINES(ModelState.DRAG, Kind.AIRFRAME, 0.05, 0, 0.01),
     UNLOGGED_WASH(ModelState.DIRT, null, 1.5, -0.004, 0.002),
     ENGINE_STEP(ModelState.CONSUMPTION, Kind.ENGINE, 0.2, 0, 0.02),
     ENGINE_DRIFT(ModelState.ENGINE_DRIFT, Kind.ENGINE, 0.03, 0, 0.04),
@@ -55,7 +59,7 @@ public enum ChangeCause {
     private static final double UNEVEN = 0.2;
 
     /** The share of a real fault that shows where the model does not expect it. */
-    private static final double SPILL = 0.05;
+    public static final double SPILL = 0.05;
 
     public final ModelState state;
     public final @Nullable Kind fault;
@@ -76,6 +80,13 @@ public enum ChangeCause {
         public boolean isAkinTo(Hypothesis other) {
             return cause.subject() == other.cause.subject()
                     && (cause == ENGINE_BALANCE) == (other.cause == ENGINE_BALANCE);
+        }
+
+        /** Whether it can be told without each engine's N1 or EPR. */
+        public boolean needsNoGauge() {
+            return cause == FLOW_METER
+                    ? engine == 0
+                    : cause.state.owner != ModelState.Owner.ENGINE && cause != DRAG_AND_ENGINES;
         }
 
         /** A size far beyond the prior's is less unlikely than a Gaussian says, up to this many times it. */
@@ -133,15 +144,21 @@ public enum ChangeCause {
         List<Integer> each =
                 all ? IntStream.rangeClosed(1, model.engines()).boxed().toList() : List.of(engine);
         Kind kind = fault;
-        List<FaultMode> faults = kind == null
-                ? List.of()
-                : (kind == Kind.ENGINE ? each : List.of(engine))
-                        .stream().map(position -> new FaultMode(kind, position)).toList();
+        List<FaultMode> faults = new ArrayList<>();
+        if (kind != null) {
+            (kind == Kind.ENGINE ? each : List.of(engine))
+                    .forEach(position -> faults.add(new FaultMode(kind, position)));
+        }
         List<double[]> spills = new ArrayList<>(spills(engine, group));
         if (all && this != FLOW_METER) {
             each.forEach(position -> spills.add(group.along(state, position, UNEVEN)));
         }
         double[] direction = this == ENGINE_BALANCE ? faults.get(0).direction(model) : group.along(state, engine, 1);
+        if (this == DRAG_AND_ENGINES) {
+            IntStream.rangeClosed(1, model.engines())
+                    .forEach(position -> faults.add(new FaultMode(Kind.ENGINE, position)));
+            Matrices.add(direction, 1, group.along(ModelState.CONSUMPTION, 0, 1));
+        }
         double share = this == UNLOGGED_ENGINE_WASH ? (all ? 1 : ALL_ENGINES) : all ? ALL_ENGINES : 1;
         return new Hypothesis(
                 this,
@@ -162,6 +179,8 @@ public enum ChangeCause {
                         group.along(ModelState.STABILISER, 0, 10 * DEGREE));
             case ENGINE_STEP, UNLOGGED_ENGINE_WASH ->
                 List.of(group.along(ModelState.EXHAUST_PROBE, engine, 0.3), group.along(ModelState.DRAG, 0, SPILL));
+            case DRAG_AND_ENGINES ->
+                List.of(group.along(ModelState.CONSUMPTION, 0, 0.3), group.along(ModelState.EXHAUST_PROBE, 0, 0.3));
             case ENGINE_BALANCE ->
                 List.of(
                         group.along(ModelState.EXHAUST_PROBE, 1, 0.6),

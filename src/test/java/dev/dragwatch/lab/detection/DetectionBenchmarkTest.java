@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.dragwatch.lab.simulation.Fault;
+import java.util.List;
+import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
 
 /** Small runs of the benchmark, each held to the target that its number of trials can test. */
@@ -38,6 +40,24 @@ class DetectionBenchmarkTest {
                         .run(2, 1)
                         .prompt())
                 .isEqualTo(new Share(12, 12));
+    }
+
+    @Test
+    void inAYearInServiceEachFaultIsRaisedUnderOneIdAndLittleElse() {
+        List<ServiceTrials.Year> years = new ServiceTrials(false).run(2, 1);
+        List<ServiceTrials.Outcome> outcomes =
+                years.stream().flatMap(year -> year.outcomes().stream()).toList();
+        // At the target of 95 %, more than three misses in 26 have a chance of 4 %.
+        assertThat(outcomes)
+                .hasSize(26)
+                .filteredOn(outcome -> !outcome.isInTime() || !outcome.lasted())
+                .hasSizeLessThanOrEqualTo(3);
+        assertThat(years.stream().flatMap(year -> year.falseFindings().stream()))
+                .hasSizeLessThanOrEqualTo(1);
+        assertThat(years)
+                .allSatisfy(year -> assertThat(Math.sqrt(StatUtils.sumSq(year.errors()) / year.errors().length))
+                        .as("the last release had 0.44")
+                        .isLessThan(0.35));
     }
 
     /** The textbook case: k = 0.5 and h = 5 give 931 flights between false alarms, and a delay of 10.4. */
