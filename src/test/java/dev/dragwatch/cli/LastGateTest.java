@@ -15,6 +15,8 @@ import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.springframework.util.FileSystemUtils;
 
 /** Each way in which a live factor has been seen to fall by mistake, through the command. */
@@ -167,16 +169,21 @@ class LastGateTest extends PublishedHome {
         assertAllHeld("the load sheets changed on " + NINTH);
     }
 
-    @Test
-    void anUnrelatedSensorChangeExplainsNoLowMeters() throws IOException {
-        // With no exhaust temperature, the model cannot tell such meters from better engines.
-        simulate("--days 14 --without exhaust --fault 1:flow-meter:-5:9");
+    /** Meters that the model names stay out of the factor. Those that it cannot tell from better engines are left to the gate. */
+    @ParameterizedTest
+    @CsvSource({"flow-meter, measured", "engines, held"})
+    void anUnrelatedSensorChangeExplainsNoLowMeters(String fault, String basis) throws IOException {
+        simulate("--days 14 --without exhaust --fault 1:" + fault + ":-5:9");
         home.run(EIGHTH).expect(0);
         before = values();
         home.configure(
                 "maintenance-events.csv", "tail,date,event,note\nXA-001," + EIGHTH + ",sensor-change,Left vane\n");
         home.run("2026-04-14").expect(0);
-        assertFirstHeld("The sensor-change of " + EIGHTH + " does not explain it", "flow meters that read low");
+        assertThat(values().get(0)).isEqualTo(before.get(0));
+        assertThat(home.column(LIVE, "basis").get(0)).isEqualTo(basis);
+        if (basis.equals("held")) {
+            assertFirstHeld("The sensor-change of " + EIGHTH + " does not explain it", "flow meters that read low");
+        }
     }
 
     @Test

@@ -91,7 +91,7 @@ public enum ChangeCause {
 
         /** A size far beyond the prior's is less unlikely than a Gaussian says, up to this many times it. */
         public double widest() {
-            return cause.isDrift() ? 4 : cause.mean == 0 && jump.mean() == 0 ? 10 : 1;
+            return cause == DRAG_AGEING ? 1 : cause.isDrift() ? 4 : cause.mean == 0 && jump.mean() == 0 ? 10 : 1;
         }
     }
 
