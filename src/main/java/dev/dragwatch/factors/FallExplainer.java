@@ -77,7 +77,7 @@ public final class FallExplainer {
                                 .filter(notice -> notice.kind() == Notice.Kind.FLEET)
                                 .flatMap(notice ->
                                         Stream.ofNullable(notice.ended()).map(ended -> allowance(notice, ended))),
-                        course.work().stream().map(this::allowance))
+                        course.work().stream().filter(this::followsAMeasurement).map(this::allowance))
                 .flatMap(each -> each)
                 .toList();
         List<ExplainedFall> falls = new ArrayList<>();
@@ -157,6 +157,12 @@ public final class FallExplainer {
             case ENGINE_CHANGE -> 6;
             case SENSOR_CHANGE, NO_FAULT_FOUND -> 0;
         };
+    }
+
+    /** The first measured factor already rests on flights after any work before it. */
+    private boolean followsAMeasurement(FactorCourse.Work work) {
+        return !measured.isEmpty()
+                && !work.event().date().isBefore(measured.get(0).factor().effective());
     }
 
     /** Null for a first cleaning, and for other work. */
