@@ -104,6 +104,8 @@ costs:
   co2-per-kg: 3.16
   # One wash of an airframe, in that currency. A wash is advised only once the fleet's own washes show that it pays.
   wash-cost: 3000
+  # The same for one wash of one engine.
+  engine-wash-cost: 1500
 
 factors:
   # nightly, or monthly for the mean of the last three months, published on the first of the month.

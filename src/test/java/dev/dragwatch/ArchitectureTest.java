@@ -55,8 +55,9 @@ class ArchitectureTest {
                 "report.tables",
                 "report.inspection",
                 "report.tail",
+                "report.trial",
                 "report.fleet"));
-        assertOrder(List.of("performance.filter", "performance.change", "performance.model"));
+        assertOrder(List.of("performance.filter", "performance.change", "performance.model", "performance.estimate"));
         assertOrder(List.of("lab.simulation", "lab.study", "lab.detection", "lab.benchmark"));
     }
 

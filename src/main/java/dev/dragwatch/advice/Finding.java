@@ -2,15 +2,17 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.performance.FlightLog;
-import dev.dragwatch.performance.TailFault;
 import dev.dragwatch.performance.TailPerformance;
 import dev.dragwatch.performance.TailWork;
-import dev.dragwatch.performance.WorkEffect;
+import dev.dragwatch.performance.estimate.TailFault;
+import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangePattern;
+import dev.dragwatch.performance.model.DetectionSettings;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -80,10 +82,55 @@ public final class Finding {
     /** The smallest size that counts. It is less than the setting where the fault was raised as part of a larger total. */
     double smallest;
 
+    /** The serial of the engine that brought the fault or took it away, or blank. */
+    String serial = "";
+
+    Handling.@Nullable Origin movedFrom;
+
+    /** The day on which its latest deferral ends or ended. */
+    @Nullable
+    LocalDate deferredUntil;
+
+    /** Whether it came back early. */
+    boolean grewWhileDeferred;
+
+    private double sizeWhenDeferred;
     private int flightsAtWork;
 
     public Status status() {
         return status;
+    }
+
+    String id(String tail) {
+        return tail + "-" + Names.label(subject.cause) + "-" + number;
+    }
+
+    boolean isDeferred(LocalDate date) {
+        return status == Status.OPEN && deferredUntil != null && date.isBefore(deferredUntil) && !grewWhileDeferred;
+    }
+
+    void defer(LocalDate until) {
+        deferredUntil = until;
+        grewWhileDeferred = false;
+        sizeWhenDeferred = size();
+    }
+
+    /** It comes back if it has grown by the smallest change. */
+    void watchDeferral(LocalDate date, DetectionSettings settings) {
+        grewWhileDeferred |= isDeferred(date)
+                && size() - sizeWhenDeferred >= settings.smallest(first().mode().kind());
+    }
+
+    /** Washes are routine, and one that leaves a fault has not failed. */
+    Handling handling(LocalDate date) {
+        return new Handling(
+                isDeferred(date) ? deferredUntil : null,
+                status == Status.OPEN && work != null && !work.kind().isCleaning() ? work.date() : null,
+                movedFrom);
+    }
+
+    private double size() {
+        return parts.stream().mapToDouble(part -> Math.abs(part.size().value())).sum();
     }
 
     /** The part that began first. */
@@ -115,6 +162,7 @@ public final class Finding {
 
     void workDone(MaintenanceEvent event, int flights) {
         work = event;
+        deferredUntil = null;
         status = Status.VERIFYING;
         flightsAtWork = flights;
     }
@@ -171,7 +219,7 @@ public final class Finding {
                         ? new Measure(
                                 0, ChangeCause.SPILL * Math.abs(first().size().value()))
                         : tail.fuelOf(ids());
-        if (first().flights() <= WITNESSED_FLIGHTS && pattern != null) {
+        if (first().flights() <= WITNESSED_FLIGHTS && pattern != null && serial.isEmpty()) {
             witnesses.clear();
             for (FlightLog.Surface surface :
                     first().mode().kind().isDrag() ? FlightLog.Surface.values() : new FlightLog.Surface[0]) {
@@ -240,6 +288,11 @@ public final class Finding {
         change = tape.optional(change, Measure.ZERO, size -> size.record(tape));
         stillBurning = tape.flag(stillBurning);
         smallest = tape.number(smallest);
+        serial = tape.text(serial);
+        movedFrom = tape.optional(movedFrom, Handling.Origin.BLANK, origin -> origin.record(tape));
+        deferredUntil = tape.optional(deferredUntil, LocalDate.EPOCH, tape::date);
+        grewWhileDeferred = tape.flag(grewWhileDeferred);
+        sizeWhenDeferred = tape.number(sizeWhenDeferred);
         flightsAtWork = tape.count(flightsAtWork);
         tape.list(parts, () -> TailFault.BLANK, part -> part.record(tape));
         tape.list(

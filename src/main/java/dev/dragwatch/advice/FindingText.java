@@ -2,12 +2,14 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Checklist.Topic;
 import dev.dragwatch.aero.Units;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.performance.Estimate;
 import dev.dragwatch.performance.FlightLog;
-import dev.dragwatch.performance.TailFault;
 import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.ItemPenalty;
+import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
@@ -23,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A finding's evidence in plain sentences: what was measured, what the witnesses say, and what became of it. */
-record FindingText(Finding finding, TailPerformance tail) {
+record FindingText(Finding finding, TailPerformance tail, LocalDate date) {
     /** An onset is known to a few flights, so work within this many days of it may be the cause. */
     private static final int NEAR_DAYS = 3;
 
@@ -63,12 +65,18 @@ record FindingText(Finding finding, TailPerformance tail) {
         }
         LocalDate onset = finding.first().onset();
         tail.work().stream()
-                .filter(event -> event.date().isBefore(finding.raised))
+                .filter(event -> event.date().isBefore(finding.raised) && finding.serial.isEmpty())
                 .filter(event -> finding.pattern == ChangePattern.STEP
                         && Math.abs(ChronoUnit.DAYS.between(event.date(), onset)) <= NEAR_DAYS)
                 .findFirst()
                 .ifPresent(event -> sentences.add("It began about when " + name(event) + " was logged."));
+        tail.items().stream()
+                .filter(item -> finding.ids().contains(item.faultId()))
+                .map(FindingText::known)
+                .forEach(sentences::add);
+        sentences.add(engine());
         sentences.add(fate());
+        sentences.add(deferral());
         sentences.removeIf(String::isEmpty);
         return String.join(" ", sentences);
     }
@@ -196,6 +204,39 @@ record FindingText(Finding finding, TailPerformance tail) {
                         Estimate.percent(first.size().value() * tail.fuelPerWeight()));
             case AIRSPEED, TEMPERATURE -> "That is a wrong reading, not drag. The fuel factor leaves it out.";
         };
+    }
+
+    private static String known(ItemPenalty penalty) {
+        KnownItem item = penalty.item();
+        LocalDate ended = penalty.ended();
+        return ended == null
+                ? format(
+                        "This is beyond the %.1f %% that the book gives for the known item \"%s\".",
+                        item.bookPct(), item.item())
+                : format(
+                        "The known item \"%s\" ended on %s, and this drag has stayed.",
+                        item.item(), ended.minusDays(1));
+    }
+
+    private String engine() {
+        return finding.serial.isEmpty()
+                ? ""
+                : finding.closure == Closure.ENGINE_MOVED
+                        ? "The fault went with the engine " + finding.serial + "."
+                        : "The fault came with the engine " + finding.serial + ".";
+    }
+
+    private String deferral() {
+        LocalDate until = finding.deferredUntil;
+        if (until == null || finding.status() != Recommendation.Status.OPEN) {
+            return "";
+        }
+        return finding.isDeferred(date)
+                ? "It is deferred until " + until + "."
+                : "It was deferred until " + until
+                        + (finding.grewWhileDeferred
+                                ? ", and has come back early because it has grown."
+                                : ", and is due.");
     }
 
     private String fate() {

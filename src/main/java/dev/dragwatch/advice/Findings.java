@@ -3,8 +3,9 @@ package dev.dragwatch.advice;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.performance.TailFault;
 import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.estimate.EngineMove;
+import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.DetectionSettings;
@@ -52,7 +53,8 @@ public final class Findings {
                 .filter(finding -> finding.status.isActive() || finding.stillBurning)
                 .forEach(finding -> finding.review(date, tail, faults));
         List<TailFault> unraised = faults.stream()
-                .filter(fault -> !fault.dismissed() && tail.flights() >= settings.learningFlights())
+                .filter(fault ->
+                        !fault.dismissed() && !fault.unmeasured() && tail.flights() >= settings.learningFlights())
                 .filter(fault ->
                         active().stream().noneMatch(finding -> finding.ids().contains(fault.id())))
                 // With no weight to compare with, a heavier load is no fault.
@@ -69,6 +71,7 @@ public final class Findings {
                         Math.min(smallest, Math.abs(fault.size().value())));
             }
         }
+        findings.forEach(finding -> finding.watchDeferral(date, settings));
         // Airframe and engines that each rise by less than the smallest change can still be worth raising together.
         List<TailFault> small = unraised.stream()
                 .filter(fault -> fault.mode().kind().isDamage())
@@ -104,7 +107,7 @@ public final class Findings {
     }
 
     /** Starts a finding, or adds another engine or sensor to the active one. A fault that was taken to have gone keeps its finding. */
-    private void raise(TailFault fault, LocalDate date, TailPerformance tail, double smallest) {
+    private Finding raise(TailFault fault, LocalDate date, TailPerformance tail, double smallest) {
         FindingSubject subject = FindingSubject.of(fault.mode());
         Finding finding = active().stream()
                 .filter(each -> each.subject == subject)
@@ -128,6 +131,54 @@ public final class Findings {
         }
         finding.follow(
                 tail, Stream.concat(finding.parts.stream(), Stream.of(fault)).toList());
+        return finding;
+    }
+
+    /** An engine has left with its faults. Gives the findings that they were part of, and closes those that have no other part. */
+    public Map<FindingSubject, Handling.Origin> engineLeft(EngineMove move, TailPerformance tail) {
+        Map<FindingSubject, Handling.Origin> origins = new EnumMap<>(FindingSubject.class);
+        for (Finding finding : active()) {
+            List<TailFault> staying = finding.parts.stream()
+                    .filter(part -> !move.faultsGone().contains(part.id()))
+                    .toList();
+            if (staying.size() < finding.parts.size()) {
+                origins.put(
+                        finding.subject,
+                        new Handling.Origin(finding.id(move.change().tail()), finding.raised));
+                if (staying.isEmpty()) {
+                    finding.serial = move.removed();
+                    finding.close(Closure.ENGINE_MOVED, move.change().date());
+                } else {
+                    finding.follow(tail, staying);
+                }
+            }
+        }
+        return origins;
+    }
+
+    /** An engine has come with its faults. One that had a finding gets another at once. */
+    public void engineArrived(
+            EngineMove move,
+            Map<FindingSubject, Handling.Origin> origins,
+            TailPerformance tail,
+            DetectionSettings settings) {
+        for (TailFault fault : tail.faults()) {
+            Handling.Origin origin = origins.get(FindingSubject.of(fault.mode()));
+            double smallest = settings.smallest(fault.mode().kind());
+            if (move.faultsArrived().contains(fault.id())
+                    && !fault.dismissed()
+                    && isLargeEnough(fault, origin == null ? smallest : smallest / 2, tail)) {
+                Finding finding = raise(
+                        fault,
+                        move.change().date(),
+                        tail,
+                        Math.min(smallest, Math.abs(fault.size().value())));
+                finding.serial = move.change().serial();
+                finding.movedFrom = origin;
+                // The flights before it were another engine's.
+                finding.witnesses.clear();
+            }
+        }
     }
 
     /**
@@ -147,6 +198,8 @@ public final class Findings {
                     && event.concerns(cause)) {
                 finding.close(Closure.NO_FAULT_FOUND, event.date());
                 dismissed.addAll(finding.ids());
+            } else if (event.until() != null && finding.status == Status.OPEN && event.concerns(cause)) {
+                finding.defer(event.until());
             } else if (finding.couldBeMendedBy(event)
                     && (event.kind() != MaintenanceEvent.Kind.WASH || event.names(cause))
                     && (event.kind() != MaintenanceEvent.Kind.SENSOR_CHANGE

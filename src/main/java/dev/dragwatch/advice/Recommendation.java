@@ -1,6 +1,6 @@
 package dev.dragwatch.advice;
 
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import java.time.LocalDate;
@@ -45,7 +45,8 @@ public record Recommendation(
         String action,
         List<Inspection> inspections,
         String headline,
-        String detail) {
+        String detail,
+        Handling handling) {
     public Recommendation {
         engines = List.copyOf(engines);
         inspections = List.copyOf(inspections);
@@ -97,7 +98,14 @@ public record Recommendation(
 
     /** The detail, and why it was closed. */
     public String afterHeadline() {
-        return (detail + " " + (closure == null ? "" : closure.sentence)).strip();
+        Handling.Origin origin = handling.movedFrom();
+        return (detail + (origin == null ? "" : " On its last wing, this engine had the finding " + origin.id() + ".")
+                        + " " + (closure == null ? "" : closure.sentence))
+                .strip();
+    }
+
+    public boolean isDeferred() {
+        return handling.deferredUntil() != null;
     }
 
     /** Whether the reports of a date list it. */
@@ -107,7 +115,7 @@ public record Recommendation(
                 || !ended.plusDays(Findings.SHOWN_DAYS).isBefore(date);
     }
 
-    Recommendation identified(String lastingId, LocalDate firstRaised) {
+    Recommendation identified(String lastingId, LocalDate firstRaised, Handling.@Nullable Origin origin) {
         LocalDate end = ended != null && ended.isBefore(firstRaised) ? firstRaised : ended;
         return new Recommendation(
                 lastingId,
@@ -129,7 +137,8 @@ public record Recommendation(
                 action,
                 inspections,
                 headline,
-                detail);
+                detail,
+                handling.from(origin));
     }
 
     /** No longer followed, and closed for this reason unless it had ended. */
@@ -155,7 +164,8 @@ public record Recommendation(
                 action,
                 inspections,
                 active ? "As last published: " + headline : headline,
-                active ? "" : detail);
+                active ? "" : detail,
+                Handling.NONE.from(handling.movedFrom()));
     }
 
     public Against against() {

@@ -2,6 +2,7 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Fingerprint;
 import dev.dragwatch.performance.model.ChangePattern;
@@ -17,7 +18,9 @@ import java.util.Map;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
+import java.util.function.ToLongFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -53,7 +56,12 @@ public final class Register {
      * @param publishing false for a report that leaves the current recommendations as they are
      */
     public record Occasion(
-            LocalDate date, Fleet fleet, List<MaintenanceEvent> events, String settings, boolean publishing) {}
+            LocalDate date,
+            Fleet fleet,
+            List<MaintenanceEvent> events,
+            List<KnownItem> items,
+            String settings,
+            boolean publishing) {}
 
     private final Occasion occasion;
     private final Map<String, List<Entry>> known;
@@ -93,14 +101,16 @@ public final class Register {
                                     now,
                                     now.identified(
                                             entry.finding().id(),
-                                            entry.finding().raised()));
+                                            entry.finding().raised(),
+                                            origin(now)));
                         });
             }
         }
         List<Recommendation> shown = new ArrayList<>();
         for (Recommendation now : replayed) {
-            Recommendation finding =
-                    lasting.containsKey(now) ? lasting.get(now) : now.identified(newId(now, named), now.raised());
+            Recommendation finding = lasting.containsKey(now)
+                    ? lasting.get(now)
+                    : now.identified(newId(now, named), now.raised(), origin(now));
             named.add(finding);
             Entry entry = new Entry(
                     occasion.date(),
@@ -159,6 +169,21 @@ public final class Register {
             changes.add(new Entry(occasion.date(), closed, before.found(), true, before.settings(), before.events()));
         }
         return Optional.of(closed);
+    }
+
+    /** The replay proposed an id for the engine's earlier finding too. This is the one that it was published under. */
+    private Handling.@Nullable Origin origin(Recommendation now) {
+        Handling.Origin origin = now.handling().movedFrom();
+        if (origin == null) {
+            return null;
+        }
+        ToLongFunction<Entry> apart = entry -> Math.abs(ChronoUnit.DAYS.between(entry.found(), origin.raised()));
+        return known.getOrDefault(occasion.fleet().keys(origin.tail()).get(0), List.of()).stream()
+                .filter(entry ->
+                        entry.finding().subject() == now.subject() && apart.applyAsLong(entry) <= SAME_STEP_DAYS)
+                .min(Comparator.comparingLong(apart))
+                .map(entry -> new Handling.Origin(entry.finding().id(), origin.raised()))
+                .orElse(origin);
     }
 
     /** What has changed since an entry was made. If neither the settings nor the events have, only the flights can. */
@@ -228,9 +253,15 @@ public final class Register {
     }
 
     private String events(Aircraft aircraft, LocalDate date) {
-        return Fingerprint.of(work.getOrDefault(aircraft.tail(), List.of()).stream()
-                .filter(event -> !event.date().isAfter(date))
-                .map(event -> event.time() + " " + event.kind() + event.engine() + event.note())
+        return Fingerprint.of(Stream.concat(
+                        work.getOrDefault(aircraft.tail(), List.of()).stream()
+                                .filter(event -> !event.date().isAfter(date))
+                                .map(event -> event.time() + " " + event.kind() + event.engine() + event.note()
+                                        + event.serial() + event.trial()),
+                        occasion.items().stream()
+                                .filter(item -> item.tail().equals(aircraft.tail()))
+                                .flatMap(item -> item.asKnownOn(date).stream())
+                                .map(KnownItem::toString))
                 .toList()
                 .toString());
     }

@@ -2,10 +2,10 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Trend.Point;
 import dev.dragwatch.aero.Units;
-import dev.dragwatch.performance.Estimate;
 import dev.dragwatch.performance.FlightLog;
-import dev.dragwatch.performance.TailFault;
 import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;

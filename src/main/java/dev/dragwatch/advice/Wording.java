@@ -2,12 +2,12 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Recommendation.Priority;
 import dev.dragwatch.advice.Recommendation.YearlyCost;
-import dev.dragwatch.input.Names;
-import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.TailFault;
 import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode.Kind;
+import java.time.LocalDate;
 import java.util.List;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -20,7 +20,8 @@ public record Wording(
         Checklist checklist,
         double yearlyFuel,
         int engines,
-        TailPerformance performance) {
+        TailPerformance performance,
+        LocalDate date) {
     private static final double HIGH_PCT = 2;
     private static final double MEDIUM_PCT = 1;
 
@@ -31,7 +32,7 @@ public record Wording(
     public Recommendation recommendation(Finding finding) {
         TailFault first = finding.first();
         Estimate change = Estimate.ofNullable(finding.change);
-        FindingText text = new FindingText(finding, performance);
+        FindingText text = new FindingText(finding, performance, date);
         List<Checklist.Procedure> procedures = Stream.concat(
                         text.trims(), Stream.of(finding.subject.topic(finding.pattern)))
                 .map(checklist::procedure)
@@ -39,7 +40,7 @@ public record Wording(
         List<Inspection> inspections =
                 procedures.stream().flatMap(Checklist.Procedure::steps).toList();
         return new Recommendation(
-                tail + "-" + Names.label(finding.subject.cause) + "-" + finding.number,
+                finding.id(tail),
                 tail,
                 finding.status(),
                 finding.closure,
@@ -58,7 +59,8 @@ public record Wording(
                 inspections.get(0).check(),
                 inspections,
                 text.headline(),
-                text.detail());
+                text.detail(),
+                finding.handling(date));
     }
 
     /** Of engines that trade flow, those that have gained. */

@@ -69,7 +69,7 @@ final class SimulateCommand extends Subcommand {
             description =
                     "Plants a fault, such as 2:drag-step:2.5:30. Tails and days count from 1. Kinds: drag-step, drag-drift, spoiler, engines,"
                             + " one-engine, bleed, flow-meter, one-flow-meter, weight (percent), accelerometer (thousandths of g), airspeed (thousandths of Mach),"
-                            + " temperature (K), vane, pitch (degrees), door, new-engine (percent), heavy-routes, parked, failed-repair (any size but 0)."
+                            + " temperature (K), vane, pitch (degrees), door, new-engine, known-item, trial (percent), engine-swap (the other tail's number), heavy-routes, parked, failed-repair (any size but 0)."
                             + " TO is the day of its repair, or the day a drift reaches its size. May be repeated.")
     List<String> faults = new ArrayList<>();
 
@@ -117,7 +117,7 @@ final class SimulateCommand extends Subcommand {
     }
 
     private Scenario scenario() {
-        Scenario year = Scenario.service(World.SERVICE, seed);
+        Scenario year = Scenario.engineersYear(World.SERVICE, seed);
         Predicate<String> yearly =
                 option -> service && !spec.commandLine().getParseResult().hasMatchedOption(option);
         return new Scenario(

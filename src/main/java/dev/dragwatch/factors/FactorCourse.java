@@ -1,6 +1,7 @@
 package dev.dragwatch.factors;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
+import java.time.LocalDate;
 import java.util.List;
 
 /**
@@ -8,12 +9,15 @@ import java.util.List;
  * whole course, so a fall within it comes from the flights.
  *
  * @param proposals oldest first, and never empty
- * @param work oldest first
+ * @param work oldest first, as is {@code due}
  */
-public record FactorCourse(List<Proposal> proposals, List<Work> work) {
+public record FactorCourse(List<Proposal> proposals, List<Work> work, List<Due> due) {
 
     /** Logged work, and the tail's accepted flights before it. */
     public record Work(MaintenanceEvent event, int flights) {}
+
+    /** A fall that is known to be due: a measured engine has come or gone, or a known item has ended. Its sizes are in points. */
+    public record Due(LocalDate date, int flights, double dragPct, double fuelFlowPct) {}
 
     public Proposal latest() {
         return proposals.get(proposals.size() - 1);

@@ -177,7 +177,7 @@ public record FactorGate(FactorSettings settings, FleetAnchor anchor, LocalDate 
         }
         String work = tail.work().stream()
                 .filter(event -> event.date().isAfter(since.minusDays(TrustedLevel.DAYS))
-                        && event.kind() != MaintenanceEvent.Kind.NO_FAULT_FOUND)
+                        && !event.kind().isDecision())
                 .reduce((older, newer) -> newer)
                 .map(event -> "The " + Names.label(event.kind()) + " of " + event.date() + " does not explain it. ")
                 .orElse("");

@@ -2,16 +2,20 @@ package dev.dragwatch.factors;
 
 import dev.dragwatch.advice.Wording;
 import dev.dragwatch.factors.Factor.Basis;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.TailLevels;
 import dev.dragwatch.performance.TailWork;
+import dev.dragwatch.performance.estimate.EngineMove;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.ItemPenalty;
+import dev.dragwatch.performance.estimate.TailLevels;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
@@ -40,6 +44,7 @@ public final class FactorKeeper {
 
     private final List<Proposal> published = new ArrayList<>();
     private final List<FactorCourse.Work> work = new ArrayList<>();
+    private final List<FactorCourse.Due> due = new ArrayList<>();
     private final List<Parts> months = new ArrayList<>();
 
     /** What was last published, before the limit. */
@@ -48,6 +53,9 @@ public final class FactorKeeper {
     private @Nullable Parts latest;
     private int daysLower;
     private int dueAt = Integer.MAX_VALUE;
+    // The book penalties of the known items that last: those that flight planning adds itself, and the others.
+    private double plannedPct;
+    private double unplannedPct;
 
     /** How a subfleet's factors are published today. */
     public record Policy(FactorSettings settings, FleetAnchor anchor, int learningFlights) {}
@@ -72,7 +80,7 @@ public final class FactorKeeper {
                         Basis.DEFAULT_NO_FLIGHTS,
                         "No accepted flight yet."))
                 : List.copyOf(published);
-        return new FactorCourse(proposals, List.copyOf(work));
+        return new FactorCourse(proposals, List.copyOf(work), List.copyOf(due));
     }
 
     /** {@code flights} is the count before the work. A new engine has a level of its own, which is published as soon as it is measured. */
@@ -84,10 +92,98 @@ public final class FactorKeeper {
         }
     }
 
+    /**
+     * An engine with a serial has come or gone. If the new one has been measured, the factor has it before the tail flies.
+     *
+     * @param flights the count before the move
+     */
+    public void moved(EngineMove move, Policy policy, int flights, @Nullable TailLevels levels) {
+        LocalDate day = move.change().date();
+        double difference = Estimate.percent(move.difference());
+        expect(new FactorCourse.Due(day, flights, 0, Math.max(0, -difference)));
+        if (move.known()) {
+            // The wing may have stood empty since a removal, and no unknown engine has flown on it.
+            work.removeIf(each -> each.flights() == flights
+                    && each.event().kind() == MaintenanceEvent.Kind.ENGINE_CHANGE
+                    && each.event().engine() == move.change().engine());
+            jump(day, policy, flights, levels, new Parts(difference, difference));
+        }
+    }
+
+    /** Takes in the items that last today. One that begins is in the factor at once. One that has ended leaves it when the flights show that. */
+    public void carry(
+            LocalDate day,
+            Policy policy,
+            int flights,
+            Supplier<@Nullable TailLevels> levels,
+            List<KnownItem> lasting,
+            List<ItemPenalty> ended) {
+        double planned = lasting.stream()
+                .filter(KnownItem::planned)
+                .mapToDouble(KnownItem::bookPct)
+                .sum();
+        double unplanned = lasting.stream()
+                .filter(item -> !item.planned())
+                .mapToDouble(KnownItem::bookPct)
+                .sum();
+        double begun = lasting.stream()
+                .filter(item -> item.from().equals(day) && !item.planned())
+                .mapToDouble(KnownItem::bookPct)
+                .sum();
+        boolean changed = begun > 0 || planned < plannedPct;
+        plannedPct = planned;
+        unplannedPct = unplanned;
+        for (ItemPenalty penalty : ended) {
+            Measure measured = penalty.measured();
+            double most = measured == null
+                    ? penalty.item().bookPct()
+                    : Estimate.of(measured).highPct();
+            expect(new FactorCourse.Due(
+                    day,
+                    flights,
+                    most - (penalty.item().planned() ? penalty.item().bookPct() : 0),
+                    0));
+        }
+        TailLevels now = changed ? levels.get() : null;
+        if (now != null && (!basis().isMeasured() || estimate(policy, now).total() > held.total() / 10.0)) {
+            jump(day, policy, flights, now, new Parts(begun, 0));
+        }
+    }
+
+    private void expect(FactorCourse.Due fall) {
+        due.add(fall);
+        due.subList(0, Math.max(0, due.size() - KEPT)).clear();
+    }
+
+    /** A known change is not smoothed. A default follows it only upwards. */
+    private void jump(LocalDate day, Policy policy, int flights, @Nullable TailLevels levels, Parts change) {
+        if (levels != null && basis().isMeasured()) {
+            latest = estimate(policy, levels);
+            months.clear();
+            publish(Tenths.of(latest), day, policy, flights, basis(), evidence(levels, flights));
+        } else if (!published.isEmpty() && change.total() > 0) {
+            Tenths rise = Tenths.of(change);
+            publish(
+                    new Tenths(held.total() + rise.total(), held.fuelFlow() + rise.fuelFlow()),
+                    day,
+                    policy,
+                    flights,
+                    basis(),
+                    "The default, raised for a new engine or a known item.");
+        }
+    }
+
+    private Parts estimate(Policy policy, TailLevels levels) {
+        Measure engine = levels.engine();
+        return anchored(
+                policy,
+                Estimate.percent(levels.fuel().value()) - plannedPct,
+                engine == null ? 0 : Estimate.percent(engine.value()));
+    }
+
     public void flown(LocalDate day, Policy policy, int flights, TailLevels levels) {
         Measure engine = levels.engine();
-        Parts now = anchored(
-                policy, Estimate.percent(levels.fuel().value()), engine == null ? 0 : Estimate.percent(engine.value()));
+        Parts now = estimate(policy, levels);
         double error = 100 * levels.fuel().error();
         Basis basis = basis();
         boolean learnt = flights >= policy.learningFlights()
@@ -105,12 +201,12 @@ public final class FactorKeeper {
         }
         latest = now;
         boolean monthly = policy.settings().smoothing() == FactorSettings.Smoothing.MONTHLY;
-        boolean due = flights >= dueAt;
-        if (due) {
+        boolean renewed = flights >= dueAt;
+        if (renewed) {
             dueAt = Integer.MAX_VALUE;
             months.clear();
         }
-        if (!basis.isMeasured() || due || (!monthly && hasMoved(now))) {
+        if (!basis.isMeasured() || renewed || (!monthly && hasMoved(now))) {
             Basis measured = monthly ? Basis.MEASURED_MONTHLY : Basis.MEASURED;
             publish(Tenths.of(now), day, policy, flights, measured, evidence(levels, flights));
         } else if (!monthly
@@ -177,6 +273,16 @@ public final class FactorKeeper {
         latest = tape.optional(latest, none, parts);
         daysLower = tape.count(daysLower);
         dueAt = tape.count(dueAt);
+        plannedPct = tape.number(plannedPct);
+        unplannedPct = tape.number(unplannedPct);
+        tape.list(
+                due,
+                () -> new FactorCourse.Due(LocalDate.EPOCH, 0, 0, 0),
+                each -> new FactorCourse.Due(
+                        tape.date(each.date()),
+                        tape.count(each.flights()),
+                        tape.number(each.dragPct()),
+                        tape.number(each.fuelFlowPct())));
     }
 
     private Basis basis() {
@@ -205,8 +311,8 @@ public final class FactorKeeper {
                 new FactorParts(total, total - fuelFlow, fuelFlow));
     }
 
-    private static Parts cautious(Policy policy) {
-        return anchored(policy, policy.settings().defaultPct(), 0);
+    private Parts cautious(Policy policy) {
+        return anchored(policy, policy.settings().defaultPct() + unplannedPct, 0);
     }
 
     private static Parts anchored(Policy policy, double total, double fuelFlow) {
@@ -214,8 +320,12 @@ public final class FactorKeeper {
                 total + policy.anchor().totalPct(), fuelFlow + policy.anchor().fuelFlowPct());
     }
 
-    private static String evidence(TailLevels levels, int flights) {
+    private String evidence(TailLevels levels, int flights) {
         return "Fuel " + Estimate.of(levels.fuel()).describe() + " from the fleet baseline after "
-                + Wording.flights(flights) + ".";
+                + Wording.flights(flights) + "."
+                + (plannedPct == 0
+                        ? ""
+                        : String.format(
+                                Locale.ROOT, " Known items of %.1f %% are left to flight planning.", plannedPct));
     }
 }

@@ -1,9 +1,10 @@
 package dev.dragwatch.factors;
 
+import dev.dragwatch.advice.Closure;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -72,7 +73,15 @@ public final class FallExplainer {
                         findings.stream()
                                 .filter(finding ->
                                         finding.status() != Recommendation.Status.OPEN || finding.change() != null)
+                                .filter(finding -> finding.closure() != Closure.ENGINE_MOVED)
                                 .map(this::allowance),
+                        course.due().stream()
+                                .map(due -> new Allowance(
+                                        due.date(),
+                                        due.date().plusDays(days),
+                                        due.flights() + FLIGHTS,
+                                        due.dragPct(),
+                                        due.fuelFlowPct())),
                         notices.stream()
                                 .filter(notice -> notice.kind() == Notice.Kind.FLEET)
                                 .flatMap(notice ->
@@ -155,7 +164,7 @@ public final class FallExplainer {
             case ENGINE_REPAIR -> 4;
             case MODIFICATION -> 5;
             case ENGINE_CHANGE -> 6;
-            case SENSOR_CHANGE, NO_FAULT_FOUND -> 0;
+            case SENSOR_CHANGE, NO_FAULT_FOUND, DEFERRED -> 0;
         };
     }
 

@@ -1,7 +1,7 @@
 package dev.dragwatch.factors;
 
-import dev.dragwatch.performance.Estimate;
 import dev.dragwatch.performance.PlanComparison;
+import dev.dragwatch.performance.estimate.Estimate;
 import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 

@@ -16,7 +16,9 @@ public record InputChange(Input input, LocalDate date) {
         SETTINGS("the settings changed"),
         VERSION("the version of DragWatch changed"),
         FLIGHTS_READ_AGAIN("stored flights were read again"),
-        LOAD_SHEETS("the load sheets changed");
+        LOAD_SHEETS("the load sheets changed"),
+        ENGINES("its rows in engines.csv changed"),
+        KNOWN_ITEMS("its rows in known-items.csv changed");
 
         private final String words;
 

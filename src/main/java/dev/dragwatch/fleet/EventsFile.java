@@ -4,9 +4,11 @@ import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.InputTable;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Set;
@@ -27,21 +29,26 @@ public final class EventsFile {
 
     private EventsFile() {}
 
-    /** The events in order of time, without repeats. A missing or empty file has none. */
+    /** The events and the engine changes of engines.csv, in order of time and without repeats. A missing or empty file has none. */
     public static List<MaintenanceEvent> read(
-            Path file, Fleet fleet, TextSettings settings, Consumer<ConfigurationException> skipped) {
-        return InputTable.<MaintenanceEvent>readSkipping(
+            Path file,
+            Fleet fleet,
+            Installations engines,
+            TextSettings settings,
+            Consumer<ConfigurationException> skipped) {
+        List<MaintenanceEvent> logged = new InputTable(
                         file,
                         settings,
                         List.of("tail", "date", "event"),
-                        List.of("note", "engine"),
+                        List.of("note", "engine", "serial", "trial", "until"))
+                .forgivingSlipsFor("serial", "trial", "until")
+                .readSkipping(
                         rows -> {
-                            Dates dates = Dates.of(settings, rows, "date");
-                            return row -> event(row, fleet, dates);
+                            Dates dates = Dates.of(settings, rows, "date", "until");
+                            return row -> event(row, fleet, engines, dates);
                         },
-                        skipped)
-                .stream()
-                .distinct()
+                        skipped);
+        return engines.with(logged).stream()
                 .sorted(Comparator.comparing(MaintenanceEvent::time)
                         .thenComparing(MaintenanceEvent::tail)
                         .thenComparing(MaintenanceEvent::kind)
@@ -50,12 +57,52 @@ public final class EventsFile {
                 .toList();
     }
 
-    private static MaintenanceEvent event(InputTable.Row row, Fleet fleet, Dates dates) {
-        Aircraft aircraft = fleet.require(row);
+    /** The position that a cell names, or −1. */
+    static int position(String cell) {
+        Matcher number = ENGINE_CELL.matcher(cell);
+        return number.matches() ? Integer.parseInt(number.group(1)) : -1;
+    }
+
+    /** A serial says which engine was washed or repaired. Which one was installed is for engines.csv to say. */
+    private static MaintenanceEvent event(InputTable.Row row, Fleet fleet, Installations engines, Dates dates) {
+        boolean hasSerial = !engines.isEmpty() && !row.get("serial").matches(FleetFile.NONE);
+        Aircraft aircraft = hasSerial && row.get("tail").isEmpty() ? null : fleet.require(row);
         Kind kind = row.choice("event", Kind.class);
         Instant time = row.time("date", dates);
-        String note = row.get("note").replaceAll("\\R", "\n");
-        return new MaintenanceEvent(aircraft.tail(), time, kind, engine(row, kind, aircraft), note);
+        MaintenanceEvent event = new MaintenanceEvent(
+                aircraft == null ? "" : aircraft.tail(),
+                time,
+                kind,
+                aircraft == null ? 0 : engine(row, kind, aircraft),
+                row.get("note").replaceAll("\\R", "\n"),
+                "",
+                trial(row, kind),
+                kind == Kind.DEFERRED ? until(row, dates) : null);
+        if (hasSerial && (kind == Kind.ENGINE_REPAIR || kind == Kind.ENGINE_WASH)) {
+            return engines.locate(event, row);
+        }
+        if (aircraft == null) {
+            throw row.error("'tail' is blank. Only an engine-repair or an engine-wash may name a serial in its place.");
+        }
+        return event;
+    }
+
+    private static String trial(InputTable.Row row, Kind kind) {
+        String name =
+                row.get("trial").matches(FleetFile.NONE) ? "" : row.get("trial").replaceAll("\\s+", " ");
+        if (!name.isEmpty() && !kind.isJob()) {
+            throw row.error("a " + Names.label(kind)
+                    + " row cannot be part of a trial, since it changes no fuel. Leave 'trial' blank.");
+        }
+        return name;
+    }
+
+    private static LocalDate until(InputTable.Row row, Dates dates) {
+        if (row.get("until").matches(FleetFile.NONE) || !row.day("until", dates).isAfter(row.day("date", dates))) {
+            throw row.error(
+                    "a deferred finding needs a later day on which it comes back. Put that in the column 'until'.");
+        }
+        return row.day("until", dates);
     }
 
     private static int engine(InputTable.Row row, Kind kind, Aircraft aircraft) {
@@ -70,12 +117,12 @@ public final class EventsFile {
         if (cell.matches("(?i)all|both")) {
             return 0;
         }
-        Matcher number = ENGINE_CELL.matcher(cell);
-        if (!number.matches() || Integer.parseInt(number.group(1)) > engines) {
+        int position = position(cell);
+        if (position < 0 || position > engines) {
             throw row.error("engine is '" + cell + "', but must be a position from 1 to " + engines
                     + ", or blank for all. Give each engine its own row.");
         }
-        return Integer.parseInt(number.group(1));
+        return position;
     }
 
     /** The last number of XA-002-engine-1 counts findings, and names no engine. */

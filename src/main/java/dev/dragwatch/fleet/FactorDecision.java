@@ -2,7 +2,6 @@ package dev.dragwatch.fleet;
 
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Dates;
-import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Path;
@@ -10,7 +9,6 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.function.Consumer;
-import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -39,20 +37,17 @@ public record FactorDecision(
     /** In order of date, and then of the file. An acceptance for a type gives one for each of its tails. */
     public static List<FactorDecision> read(
             Path file, Fleet fleet, TextSettings settings, Consumer<ConfigurationException> skipped) {
-        return InputTable.<List<FactorDecision>>readSkipping(
-                        file,
-                        settings,
-                        List.of("tail", "date", "decision"),
-                        List.of(BIAS, "until", "note"),
-                        rows -> {
-                            Dates dates = Dates.of(settings, rows, "date", "until");
-                            return row -> of(row, fleet, dates);
-                        },
-                        skipped)
-                .stream()
-                .flatMap(List::stream)
-                .sorted(Comparator.comparing(FactorDecision::date))
-                .toList();
+        return new InputTable(file, settings, List.of("tail", "date", "decision"), List.of(BIAS, "until", "note"))
+                        .<List<FactorDecision>>readSkipping(
+                                rows -> {
+                                    Dates dates = Dates.of(settings, rows, "date", "until");
+                                    return row -> of(row, fleet, dates);
+                                },
+                                skipped)
+                        .stream()
+                        .flatMap(List::stream)
+                        .sorted(Comparator.comparing(FactorDecision::date))
+                        .toList();
     }
 
     private static List<FactorDecision> of(InputTable.Row row, Fleet fleet, Dates dates) {
@@ -82,8 +77,7 @@ public record FactorDecision(
     }
 
     private static double bias(InputTable.Row row) {
-        String text = row.require(BIAS).replaceFirst("\\h*%$", "");
-        double bias = DecimalMark.of(Stream.of(text)).parse(text);
+        double bias = row.percent(BIAS);
         // A spreadsheet stores 2.5 % as 0.025, which must not pass for a factor of nothing.
         if (!(Math.abs(bias) <= LIMIT) || Math.abs(10 * bias - Math.rint(10 * bias)) > 1e-6) {
             throw row.error(BIAS + " is '" + row.get(BIAS)

@@ -5,15 +5,32 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
- * A row of maintenance-events.csv.
+ * A row of maintenance-events.csv, or an engine change that engines.csv implies.
  *
- * @param tail as fleet.csv spells it
+ * @param tail as fleet.csv spells it; blank for what happens to an engine that is on no wing of the subfleet
  * @param time when the work ended; for a date alone, the last second of that day in UTC
  * @param engine the engine's position from 1, or 0 where none is named
+ * @param serial of the engine that is installed or repaired, as engines.csv spells it; blank where it is not known
+ * @param trial the name of the trial that the work is part of, or blank
+ * @param until the day on which a deferred finding comes back
  */
-public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine, String note) {
+public record MaintenanceEvent(
+        String tail,
+        Instant time,
+        Kind kind,
+        int engine,
+        String note,
+        String serial,
+        String trial,
+        @Nullable LocalDate until) {
+    /** Work on no particular serial, and in no trial. */
+    public MaintenanceEvent(String tail, Instant time, Kind kind, int engine, String note) {
+        this(tail, time, kind, engine, note, "", "", null);
+    }
+
     /** The end of a recommendation's id, which the hangar sheet puts in the note. */
     static final String ID_END = "-(airframe|engine|sensor|undetermined)-\\d+";
 
@@ -29,7 +46,13 @@ public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine,
         ENGINE_REPAIR,
         ENGINE_CHANGE,
         SENSOR_CHANGE,
-        NO_FAULT_FOUND;
+        NO_FAULT_FOUND,
+        DEFERRED;
+
+        /** Whether it is a planner's word on a finding, and changes nothing on the aircraft. */
+        public boolean isDecision() {
+            return this == NO_FAULT_FOUND || this == DEFERRED;
+        }
 
         public boolean isOnEngines() {
             return this == ENGINE_WASH || this == ENGINE_REPAIR || this == ENGINE_CHANGE;
@@ -37,7 +60,7 @@ public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine,
 
         /** A new sensor changes what is read, and not what is burnt. */
         public boolean isJob() {
-            return this != NO_FAULT_FOUND && this != SENSOR_CHANGE;
+            return !isDecision() && this != SENSOR_CHANGE;
         }
 
         public boolean isCleaning() {
@@ -49,9 +72,22 @@ public record MaintenanceEvent(String tail, Instant time, Kind kind, int engine,
         return LocalDate.ofInstant(time, ZoneOffset.UTC);
     }
 
+    public boolean isOffWing() {
+        return tail.isEmpty();
+    }
+
+    /** The same, on another wing or on none. */
+    public MaintenanceEvent on(String otherTail, int position, String otherSerial) {
+        return new MaintenanceEvent(otherTail, time, kind, position, note, otherSerial, trial, until);
+    }
+
+    public boolean namesAFinding() {
+        return ID.matcher(note).find();
+    }
+
     /** Whether the note has the id of a recommendation of this cause. */
     public boolean names(String cause) {
-        return ID.matcher(note).find() && concerns(cause);
+        return namesAFinding() && concerns(cause);
     }
 
     /** False where the note has the ids of recommendations, and none of them is of this cause. */

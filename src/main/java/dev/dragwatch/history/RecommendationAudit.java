@@ -2,13 +2,14 @@ package dev.dragwatch.history;
 
 import dev.dragwatch.advice.Closure;
 import dev.dragwatch.advice.FindingSubject;
+import dev.dragwatch.advice.Handling;
 import dev.dragwatch.advice.Inspection;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Register;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import java.sql.ResultSet;
@@ -27,7 +28,7 @@ public final class RecommendationAudit {
     private static final String NUMBERS =
             "change_pct, change_low_pct, change_high_pct, recovery_pct, recovery_low_pct, recovery_high_pct, yearly_fuel, yearly_cost, yearly_co2";
     private static final String COLUMNS = NUMBERS
-            + ", business_date, recommendation, tail, tail_key, published, found, settings, events, status, closure, subject, engines, sensor, pattern, priority, onset, raised, ended, still_burning, first_action, inspections, headline, detail, currency";
+            + ", business_date, recommendation, tail, tail_key, published, found, settings, events, status, closure, subject, engines, sensor, pattern, priority, onset, raised, ended, still_burning, first_action, inspections, headline, detail, currency, deferred_until, failed_repair, moved_from, moved_from_raised";
     private static final String SELECT = "SELECT " + COLUMNS + " FROM recommendation_change";
 
     private final Database database;
@@ -89,6 +90,7 @@ public final class RecommendationAudit {
     private static List<@Nullable Object> row(long id, Register.Entry entry) {
         Recommendation finding = entry.finding();
         Recommendation.YearlyCost yearly = finding.yearly();
+        Handling.Origin origin = finding.handling().movedFrom();
         double[] none = {Double.NaN, Double.NaN, Double.NaN};
         List<@Nullable Object> row = new ArrayList<>();
         row.add(id);
@@ -124,7 +126,11 @@ public final class RecommendationAudit {
                                 .collect(Collectors.joining("\n")),
                         finding.headline(),
                         finding.detail(),
-                        yearly == null ? null : yearly.currency())
+                        yearly == null ? null : yearly.currency(),
+                        finding.handling().deferredUntil(),
+                        finding.handling().failedRepair(),
+                        origin == null ? null : origin.id(),
+                        origin == null ? null : origin.raised())
                 .forEach(cell -> row.add(
                         cell instanceof Enum<?> constant
                                 ? constant.name()
@@ -135,6 +141,7 @@ public final class RecommendationAudit {
     private static Register.Entry entry(ResultSet row, int number) throws SQLException {
         double[] yearly = Cells.numbers(row, 7, 3);
         String currency = row.getString("currency");
+        String origin = row.getString("moved_from");
         Recommendation finding = new Recommendation(
                 row.getString("recommendation"),
                 row.getString("tail"),
@@ -159,7 +166,13 @@ public final class RecommendationAudit {
                         .map(parts -> new Inspection(parts[1], items(parts[0])))
                         .toList(),
                 row.getString("headline"),
-                row.getString("detail"));
+                row.getString("detail"),
+                new Handling(
+                        row.getObject("deferred_until", LocalDate.class),
+                        row.getObject("failed_repair", LocalDate.class),
+                        origin == null
+                                ? null
+                                : new Handling.Origin(origin, row.getObject("moved_from_raised", LocalDate.class))));
         return new Register.Entry(
                 row.getObject("business_date", LocalDate.class),
                 finding,

@@ -10,6 +10,8 @@ import dev.dragwatch.fleet.EventsFile;
 import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.FleetFile;
+import dev.dragwatch.fleet.Installations;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.history.store.Store;
@@ -49,6 +51,7 @@ public record Home(
         RecorderMaps recorders,
         Fleet fleet,
         List<MaintenanceEvent> events,
+        List<KnownItem> items,
         List<FactorDecision> decisions,
         List<ConfigurationException> skippedRows,
         Map<String, PlanningTable> planning,
@@ -78,13 +81,15 @@ public record Home(
 
         List<FactorDecision> decisions =
                 FactorDecision.read(table.apply("factor-decisions"), fleet, settings.text(), skipped::add);
+        Installations engines = Installations.read(table.apply("engines"), fleet, settings.text(), skipped::add);
         Home home = new Home(
                 root,
                 settings,
                 types,
                 recorders,
                 fleet,
-                EventsFile.read(table.apply("maintenance-events"), fleet, settings.text(), skipped::add),
+                EventsFile.read(table.apply("maintenance-events"), fleet, engines, settings.text(), skipped::add),
+                KnownItem.read(table.apply("known-items"), fleet, settings.text(), skipped::add),
                 decisions,
                 skipped,
                 PlanningFiles.read(config.resolve(PLANNING), fleet, types, settings.text()),

@@ -18,8 +18,14 @@ public final class HomeTemplate {
             throw new ConfigurationException(root + " is a file. Name a folder.");
         }
         Path config = Files.createDirectories(root.resolve(Home.CONFIG));
-        for (String name :
-                List.of("job.yaml", "fleet.csv", "maintenance-events.csv", "factor-decisions.csv", "checklist.yaml")) {
+        for (String name : List.of(
+                "job.yaml",
+                "fleet.csv",
+                "maintenance-events.csv",
+                "engines.csv",
+                "known-items.csv",
+                "factor-decisions.csv",
+                "checklist.yaml")) {
             copy(Bundled.path(name), config.resolve(name));
         }
         // As examples only: a live copy would go on overriding the built-in file after an upgrade had corrected it.

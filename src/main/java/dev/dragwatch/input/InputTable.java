@@ -41,6 +41,7 @@ public final class InputTable {
     private final List<String> required;
     private final List<String> valid;
     private final Map<String, Integer> columns = new HashMap<>();
+    private List<String> forgiven = List.of();
     private boolean hasRows;
 
     /** A row that is not blank. */
@@ -84,6 +85,12 @@ public final class InputTable {
             return LocalDate.ofInstant(time(column, dates), ZoneOffset.UTC);
         }
 
+        /** The number in a cell, which may end with a percent sign. NaN if it is none. */
+        public double percent(String column) {
+            String text = require(column).replaceFirst("\\h*%$", "");
+            return DecimalMark.of(Stream.of(text)).parse(text);
+        }
+
         /** The constant that a cell names. */
         public <E extends Enum<E>> E choice(String column, Class<E> type) {
             String label = require(column);
@@ -119,6 +126,12 @@ public final class InputTable {
         valid = Stream.concat(required.stream(), optional.stream()).toList();
     }
 
+    /** Columns that came after the table was released. A name like theirs may always have been the user's own, so it is reported and not refused. */
+    public InputTable forgivingSlipsFor(String... later) {
+        forgiven = List.of(later);
+        return this;
+    }
+
     /** The rows below the header. */
     public static List<Row> read(Path file, TextSettings settings, List<String> required, List<String> optional) {
         InputTable table = new InputTable(file, settings, required, optional);
@@ -132,16 +145,11 @@ public final class InputTable {
     }
 
     /** Makes a value of each row, and tells {@code skipped} of the rows that are wrong. A missing or empty file has none. */
-    public static <T> List<T> readSkipping(
-            Path file,
-            TextSettings settings,
-            List<String> required,
-            List<String> optional,
-            Function<List<Row>, Function<Row, T>> reader,
-            Consumer<ConfigurationException> skipped) {
+    public <T> List<T> readSkipping(
+            Function<List<Row>, Function<Row, T>> reader, Consumer<ConfigurationException> skipped) {
         List<Row> rows = new ArrayList<>();
         if (!Files.notExists(file, LinkOption.NOFOLLOW_LINKS)) {
-            new InputTable(file, settings, required, optional).forEach(rows::add, skipped);
+            forEach(rows::add, skipped);
         }
         Function<Row, T> each = reader.apply(rows);
         List<T> values = new ArrayList<>();
@@ -178,7 +186,7 @@ public final class InputTable {
                         record.getStartingLineNumber(),
                         record.getFields().stream().map(InputTable::clean).toList());
                 if (index == layout.headerRow()) {
-                    header(row);
+                    header(row, skipped);
                 } else if (index > layout.headerRow()) {
                     try {
                         offer(row, layout, each);
@@ -213,7 +221,7 @@ public final class InputTable {
         return new ConfigurationException(file + " has no header. Start it with the line: " + String.join(",", valid));
     }
 
-    private void header(Row row) {
+    private void header(Row row, Consumer<ConfigurationException> skipped) {
         List<String> unknown = new ArrayList<>();
         for (int i = 0; i < row.cells.size(); i++) {
             Optional<String> column = column(row.cells.get(i), valid);
@@ -229,7 +237,12 @@ public final class InputTable {
             }
             for (String name : unknown) {
                 if (Names.isSlipFor(name, column)) {
-                    throw row.error("unknown column '" + name + "'. The nearest valid name is '" + column + "'.");
+                    ConfigurationException slip =
+                            row.error("unknown column '" + name + "'. The nearest valid name is '" + column + "'.");
+                    if (!forgiven.contains(column)) {
+                        throw slip;
+                    }
+                    skipped.accept(slip);
                 }
             }
             if (required.contains(column)) {

@@ -96,6 +96,7 @@ public final class Reporting {
                 date,
                 home.fleet(),
                 home.events(),
+                home.items(),
                 Version.CURRENT + TypeMonitor.SNAPSHOT_VERSION + home.settings().detection(),
                 publishing));
         List<TypeVerdict> verdicts = publication.gate(proposed).stream()
@@ -115,6 +116,7 @@ public final class Reporting {
                 date,
                 home.fleet(),
                 home.events(),
+                home.items(),
                 verdicts,
                 publication.changes(),
                 history.readOn(date),
@@ -140,8 +142,12 @@ public final class Reporting {
         return Stream.of(
                         home.events().stream()
                                 .filter(event -> event.date().isAfter(limit))
-                                .map(event -> event.tail() + "'s " + Names.label(event.kind())
-                                        + " among the maintenance events is dated " + event.date()),
+                                .map(event -> (event.isOffWing() ? event.serial() : event.tail()) + "'s "
+                                        + Names.label(event.kind()) + " among the maintenance events is dated "
+                                        + event.date()),
+                        home.items().stream()
+                                .filter(item -> item.from().isAfter(limit))
+                                .map(item -> item.tail() + "'s known item is dated " + item.from()),
                         home.decisions().stream()
                                 .filter(decision -> decision.date().isAfter(limit))
                                 .map(decision -> decision.tail() + "'s factor decision is dated " + decision.date()),

@@ -3,6 +3,7 @@ package dev.dragwatch.job;
 import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.Checkpoints;
@@ -47,6 +48,8 @@ final class Verdicts {
 
     private final NavigableMap<LocalDate, List<MaintenanceEvent>> events;
 
+    private final List<KnownItem> items;
+
     private Verdicts(Home home, Database database, Subfleet subfleet) {
         this.home = home;
         this.subfleet = subfleet;
@@ -59,8 +62,17 @@ final class Verdicts {
                 .forEach(aircraft ->
                         aircraft.keys().stream().skip(1).forEach(key -> formerTails.put(key, aircraft.tail())));
         Set<String> names = subfleet.aircraft().stream().map(Aircraft::tail).collect(Collectors.toSet());
+        items = home.items().stream()
+                .filter(item -> names.contains(item.tail()))
+                .toList();
+        Set<String> serials = home.events().stream()
+                .filter(event -> names.contains(event.tail()) && !event.serial().isEmpty())
+                .map(MaintenanceEvent::serial)
+                .collect(Collectors.toSet());
+        // What another subfleet does to one of these engines happens off this one's wings.
         events = home.events().stream()
-                .filter(event -> names.contains(event.tail()))
+                .filter(event -> names.contains(event.tail()) || serials.contains(event.serial()))
+                .map(event -> names.contains(event.tail()) ? event : event.on("", 0, event.serial()))
                 .collect(Collectors.groupingBy(MaintenanceEvent::date, TreeMap::new, Collectors.toList()));
     }
 
@@ -121,7 +133,7 @@ final class Verdicts {
                 boolean flew = day.equals(flownNext);
                 List<FlownFlight> flights = flew ? next : List.of();
                 CompletableFuture<Void> judging = CompletableFuture.runAsync(
-                        () -> monitor.advance(today, flights, events.getOrDefault(today, List.of())), cores);
+                        () -> monitor.advance(today, flights, events.getOrDefault(today, List.of()), items), cores);
                 if (flew) {
                     flownNext =
                             history.firstDayFlown(designator, day.plusDays(1)).orElse(LocalDate.MAX);
@@ -181,7 +193,8 @@ final class Verdicts {
                 settings.factors().smoothing(),
                 settings.factors().defaultPct(),
                 String.valueOf(settings.factors().anchor(subfleet)),
-                eventsSoFar);
+                eventsSoFar,
+                items.stream().flatMap(item -> item.asKnownOn(day).stream()).toList());
         return new Checkpoints.Mark(day, Fingerprint.of(inputs.toString()));
     }
 }

@@ -5,8 +5,8 @@ import dev.dragwatch.advice.Fouling;
 import dev.dragwatch.advice.Recommendation.YearlyCost;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
-import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.WorkEffect;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Measure;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -15,6 +15,7 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.distribution.TDistribution;
 import org.apache.commons.math3.stat.StatUtils;
 
@@ -38,7 +39,7 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<Wash> washes, Cos
     public record Mean(Kind kind, int jobs, Measure recovery, YearlyCost yearly) {}
 
     /** A wash that is advised, the fuel that it should give back, and the days in which that pays for it. */
-    public record Wash(TailVerdict tail, double recoveryPct, long paybackDays) {}
+    public record Wash(TailVerdict tail, Kind kind, double cost, double recoveryPct, long paybackDays) {}
 
     public static FleetWork of(List<TailVerdict> tails, CostSettings costs) {
         List<Job> jobs = tails.stream()
@@ -52,39 +53,53 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<Wash> washes, Cos
                 .stream()
                 .map(alike -> mean(alike, costs))
                 .toList();
-        double interval = daysBetweenWashes(tails);
-        List<Wash> washes = means.stream()
-                .filter(mean -> mean.kind() == Kind.WASH
-                        && mean.jobs() >= FEWEST_WASHES
-                        && mean.recovery().z() > PROVEN)
-                .flatMap(proven ->
-                        tails.stream().flatMap(tail -> wash(tail, proven.recovery(), interval, costs).stream()))
+        List<Wash> washes = Stream.of(Kind.WASH, Kind.ENGINE_WASH)
+                .flatMap(kind -> washes(kind, jobs, tails, costs))
                 .sorted(Comparator.comparingLong(Wash::paybackDays))
                 .toList();
         return new FleetWork(jobs, means, washes, costs);
     }
 
-    /** Jobs differ, so the error is that of their scatter, unless their own errors give more. */
     private static Mean mean(List<Job> alike, CostSettings costs) {
-        int count = alike.size();
-        Measure mean = alike.stream()
-                .map(job -> job.effect().recovery())
-                .reduce(Measure::plus)
-                .orElseThrow()
-                .times(1.0 / count);
-        if (count > 2) {
-            double scatter = Math.sqrt(StatUtils.variance(alike.stream()
-                            .mapToDouble(job -> job.effect().recovery().value())
-                            .toArray())
-                    / count);
-            double student = new TDistribution(count - 1).inverseCumulativeProbability(0.975) / Estimate.NORMAL_95;
-            mean = new Measure(mean.value(), Math.max(mean.error(), student * scatter));
-        }
+        Measure mean = mean(alike.stream().map(job -> job.effect().recovery()).toList());
         double fuel = alike.stream()
                 .mapToDouble(job -> job.tail().yearlyFuelKg())
                 .average()
                 .orElseThrow();
-        return new Mean(alike.get(0).effect().work().kind(), count, mean, saved(mean, fuel, costs));
+        return new Mean(alike.get(0).effect().work().kind(), alike.size(), mean, saved(mean, fuel, costs));
+    }
+
+    /** Jobs differ, so the error is that of their scatter, unless their own errors give more. */
+    private static Measure mean(List<Measure> recoveries) {
+        int count = recoveries.size();
+        Measure mean = recoveries.stream().reduce(Measure::plus).orElseThrow().times(1.0 / count);
+        if (count <= 2) {
+            return mean;
+        }
+        double scatter = Math.sqrt(StatUtils.variance(
+                        recoveries.stream().mapToDouble(Measure::value).toArray())
+                / count);
+        double student = new TDistribution(count - 1).inverseCumulativeProbability(0.975) / Estimate.NORMAL_95;
+        return new Measure(mean.value(), Math.max(mean.error(), student * scatter));
+    }
+
+    /** None until the fleet's own washes of that kind have shown that they work. */
+    private static Stream<Wash> washes(Kind kind, List<Job> jobs, List<TailVerdict> tails, CostSettings costs) {
+        List<Measure> gains = jobs.stream()
+                .map(Job::effect)
+                .filter(effect -> effect.work().kind() == kind && !effect.shared())
+                .map(WorkEffect::inOwnFlow)
+                .toList();
+        if (gains.size() < FEWEST_WASHES || !(mean(gains).z() > PROVEN)) {
+            return Stream.empty();
+        }
+        Measure usual = mean(gains);
+        double interval = daysBetweenWashes(kind, tails);
+        return tails.stream()
+                .filter(tail -> tail.state() != TailVerdict.State.RETIRED && tail.state() != TailVerdict.State.SILENT)
+                .flatMap(tail -> tail.fouling().stream()
+                        .filter(fouling -> fouling.wash() == kind)
+                        .flatMap(fouling -> wash(tail, fouling, usual, interval, costs).stream()));
     }
 
     /**
@@ -92,28 +107,26 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<Wash> washes, Cos
      * that back, and no more than the fleet's washes have. The dirt then returns as fast as it came,
      * so on average half the gain is saved, for as many days as it took to come.
      */
-    private static Optional<Wash> wash(TailVerdict tail, Measure usual, double interval, CostSettings costs) {
-        Fouling fouling = tail.fouling();
-        if (fouling == null || tail.state() == TailVerdict.State.RETIRED || tail.state() == TailVerdict.State.SILENT) {
-            return Optional.empty();
-        }
+    private static Optional<Wash> wash(
+            TailVerdict tail, Fouling fouling, Measure usual, double interval, CostSettings costs) {
+        double cost = fouling.units() * (fouling.wash() == Kind.WASH ? costs.washCost() : costs.engineWashCost());
         double dirt = Math.max(usual.value() * fouling.days() / interval, fouling.rise());
         double gain = Math.min(dirt, usual.value());
         double lastsDays = fouling.days() * gain / dirt;
         double daily = costs.of(tail.yearlyFuelKg() * gain).cost() / YEAR_DAYS;
-        double share = 2 * costs.washCost() / (daily * lastsDays);
+        double share = 2 * cost / (daily * lastsDays);
         return dirt > 0 && share <= 1
-                ? Optional.of(new Wash(
-                        tail, Estimate.percent(gain), (long) Math.ceil(lastsDays * (1 - Math.sqrt(1 - share)))))
+                ? Optional.of(new Wash(tail, fouling.wash(), cost, Estimate.percent(gain), (long)
+                        Math.ceil(lastsDays * (1 - Math.sqrt(1 - share)))))
                 : Optional.empty();
     }
 
     /** The mean, and infinite until a tail has been washed twice. */
-    private static double daysBetweenWashes(List<TailVerdict> tails) {
+    private static double daysBetweenWashes(Kind kind, List<TailVerdict> tails) {
         return tails.stream()
                 .map(tail -> tail.effects().stream()
                         .map(WorkEffect::work)
-                        .filter(work -> work.kind() == Kind.WASH)
+                        .filter(work -> work.kind() == kind)
                         .map(MaintenanceEvent::date)
                         .toList())
                 .flatMapToLong(days -> IntStream.range(1, days.size())

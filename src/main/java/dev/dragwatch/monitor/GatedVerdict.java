@@ -84,7 +84,14 @@ public record GatedVerdict(TypeVerdict verdict, List<PublishedFactor> rulings) {
                                 rulings.get(i).factor()))
                 .toList();
         return new GatedVerdict(
-                new TypeVerdict(subfleet, proposed.date(), proposed.scatterPct(), tails, proposed.notices(), anchor),
+                new TypeVerdict(
+                        subfleet,
+                        proposed.date(),
+                        proposed.scatterPct(),
+                        tails,
+                        proposed.notices(),
+                        anchor,
+                        proposed.engines()),
                 rulings);
     }
 }

@@ -7,17 +7,20 @@ import dev.dragwatch.advice.Finding;
 import dev.dragwatch.advice.Findings;
 import dev.dragwatch.advice.Fouling;
 import dev.dragwatch.advice.Recommendation.Status;
+import dev.dragwatch.advice.Savings;
 import dev.dragwatch.advice.Trends;
 import dev.dragwatch.advice.Utilisation;
 import dev.dragwatch.advice.Wording;
 import dev.dragwatch.factors.FactorCourse;
 import dev.dragwatch.factors.FactorKeeper;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict.State;
-import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.TailLevels;
 import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.estimate.EngineMove;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.TailLevels;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.DetectionSettings;
@@ -36,6 +39,7 @@ final class TailMonitor {
     private final Utilisation utilisation = new Utilisation();
     private final FactorKeeper factors = new FactorKeeper();
     private final Fouling.Watch fouling = new Fouling.Watch();
+    private final Savings.Ledger savings = new Savings.Ledger();
     private int flightsBeforeSilence;
     private @Nullable LocalDate lastFlight;
 
@@ -43,8 +47,22 @@ final class TailMonitor {
     record Day(
             LocalDate date, DetectionSettings detection, FactorKeeper.Policy policy, int engines, boolean hasSisters) {}
 
-    /** After the model has taken in the day. Its flights and work are in order of time. */
-    void endDay(Day day, TailPerformance tail, List<FlownFlight> flights, List<MaintenanceEvent> work) {
+    /** What a day brought one tail. Each list is in order of time. */
+    record News(
+            List<FlownFlight> flights, List<MaintenanceEvent> work, List<EngineMove> moves, List<KnownItem> items) {}
+
+    Findings findings() {
+        return findings;
+    }
+
+    /** After the model has taken in the day, and the findings have followed their engines. */
+    void endDay(Day day, TailPerformance tail, News news) {
+        List<FlownFlight> flights = news.flights();
+        // An engine that is known mends nothing, and is not measured afresh.
+        List<MaintenanceEvent> work = news.work().stream()
+                .filter(event -> news.moves().stream()
+                        .noneMatch(move -> move.known() && move.change().equals(event)))
+                .toList();
         LocalDate date = day.date();
         flights.forEach(flight -> utilisation.add(date, flight.fuelBurnt()));
         boolean flew = tail.flightsToday() > 0;
@@ -55,9 +73,8 @@ final class TailMonitor {
             lastFlight = date;
             fouling.flown(date, tail);
         }
-        // The model has already been told of the work, so a finding must know of it before it reads the model. What is
-        // raised
-        // today was there before the work, and is told afterwards.
+        // The model has been told of the work, so a finding must know of it before it reads the model.
+        // What is raised today was there before the work, and is told afterwards.
         List<Finding> before = findings.active();
         work.forEach(event -> tail.dismiss(findings.log(event, flightsBefore(event, tail, flights), before)));
         if (flew) {
@@ -72,7 +89,27 @@ final class TailMonitor {
             factors.logged(event, flown);
             fouling.log(event, flown);
         }
+        if (!flights.isEmpty()) {
+            savings.flown(
+                    date,
+                    flights.stream()
+                            .mapToDouble(FlownFlight::fuelBurnt)
+                            .filter(kg -> kg > 0)
+                            .sum(),
+                    findings,
+                    tail);
+        }
         findings.forgetOld(date);
+        factors.carry(
+                date,
+                day.policy(),
+                tail.flights(),
+                () -> levels(tail),
+                news.items(),
+                tail.items().stream().filter(item -> date.equals(item.ended())).toList());
+        news.moves()
+                .forEach(move ->
+                        factors.moved(move, day.policy(), flightsBefore(move.change(), tail, flights), levels(tail)));
         if (isSilent(date, day.detection())) {
             factors.silent(date, day.policy(), tail.flights(), Objects.requireNonNull(lastFlight));
         } else if (flew
@@ -81,6 +118,10 @@ final class TailMonitor {
             factors.flown(date, day.policy(), tail.flights(), tail.levels());
         }
         factors.endDay(date, day.policy(), tail.flights());
+    }
+
+    private static @Nullable TailLevels levels(TailPerformance tail) {
+        return tail.flights() == 0 ? null : tail.levels();
     }
 
     private static int flightsBefore(MaintenanceEvent event, TailPerformance tail, List<FlownFlight> flights) {
@@ -97,9 +138,10 @@ final class TailMonitor {
             CostSettings costs,
             Checklist checklist,
             boolean charted) {
-        TailLevels levels = tail.flights() == 0 ? null : tail.levels();
+        TailLevels levels = levels(tail);
         List<Measure> engines = levels == null ? List.of() : levels.engines();
-        Wording wording = new Wording(aircraft.tail(), costs, checklist, utilisation.yearlyFuel(), day.engines(), tail);
+        Wording wording = new Wording(
+                aircraft.tail(), costs, checklist, utilisation.yearlyFuel(), day.engines(), tail, day.date());
         LocalDate retired = aircraft.isRetired(day.date()) ? aircraft.retired() : null;
         FactorCourse course = factors.course(day.date(), day.policy());
         return new TailVerdict(
@@ -126,7 +168,10 @@ final class TailMonitor {
                 course,
                 course.latest().factor(),
                 tail.workEffects(),
-                fouling.on(day.date(), tail, findings));
+                fouling.on(day.date(), tail, day.engines(), findings),
+                tail.trialEffects(),
+                tail.items(),
+                savings.months());
     }
 
     void record(Tape tape) {
@@ -134,6 +179,7 @@ final class TailMonitor {
         utilisation.record(tape);
         factors.record(tape);
         fouling.record(tape);
+        savings.record(tape);
         flightsBeforeSilence = tape.count(flightsBeforeSilence);
         lastFlight = tape.optional(lastFlight, LocalDate.EPOCH, tape::date);
     }
@@ -152,6 +198,7 @@ final class TailMonitor {
         boolean small = tail.faults().stream()
                 .anyMatch(fault -> fault.mode().kind().isDamage()
                         && !fault.dismissed()
+                        && !fault.unmeasured()
                         && fault.size().value()
                                 >= day.detection().smallest(fault.mode().kind()) / 2);
         return small || tail.isRising() ? State.WATCH : State.NORMAL;

@@ -2,11 +2,14 @@ package dev.dragwatch.monitor;
 
 import dev.dragwatch.advice.Fouling;
 import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Savings;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorCourse;
-import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.WorkEffect;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.ItemPenalty;
+import dev.dragwatch.performance.estimate.TrialEffect;
+import dev.dragwatch.performance.estimate.WorkEffect;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -43,7 +46,10 @@ public record TailVerdict(
         FactorCourse course,
         Factor factor,
         List<WorkEffect> effects,
-        @Nullable Fouling fouling) {
+        List<Fouling> fouling,
+        List<TrialEffect> trials,
+        List<ItemPenalty> items,
+        List<Savings> savings) {
     public TailVerdict {
         engines = List.copyOf(engines);
         trends = List.copyOf(trends);
@@ -92,6 +98,9 @@ public record TailVerdict(
                 course,
                 inForce,
                 effects,
-                fouling);
+                fouling,
+                trials,
+                items,
+                savings);
     }
 }

@@ -2,17 +2,20 @@ package dev.dragwatch.monitor;
 
 import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.advice.Notice;
+import dev.dragwatch.advice.TravellingFindings;
 import dev.dragwatch.factors.FactorKeeper;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.input.Require;
-import dev.dragwatch.performance.Estimate;
 import dev.dragwatch.performance.FleetPerformance;
 import dev.dragwatch.performance.Sisters;
+import dev.dragwatch.performance.estimate.EngineMove;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.FaultMode;
@@ -22,9 +25,11 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -36,7 +41,7 @@ import org.jspecify.annotations.Nullable;
 public final class TypeMonitor {
 
     /** Raise this with any change to the model or to what a checkpoint holds, so that stored ones are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 7;
+    public static final int SNAPSHOT_VERSION = 8;
 
     private final Subfleet subfleet;
     private final @Nullable PlanningTable planning;
@@ -45,6 +50,8 @@ public final class TypeMonitor {
 
     /** By {@link Fleet#key}. */
     private final SortedMap<String, TailMonitor> tails = new TreeMap<>();
+
+    private final TravellingFindings travelling = new TravellingFindings();
 
     private TypeMonitor(Subfleet subfleet, @Nullable PlanningTable planning, MonitorSettings settings) {
         this.subfleet = subfleet;
@@ -79,8 +86,11 @@ public final class TypeMonitor {
         return Tape.write(this::record);
     }
 
-    /** Takes in a day's flights and events, in any order. Call it for every day in turn, also for those with none. */
-    public void advance(LocalDate date, List<FlownFlight> flights, List<MaintenanceEvent> events) {
+    /** Takes in a day's flights and events, in any order, and of the known items those that last. Call it for every day in turn, also for those with none. */
+    public void advance(
+            LocalDate date, List<FlownFlight> flights, List<MaintenanceEvent> events, List<KnownItem> items) {
+        List<KnownItem> lasting =
+                items.stream().filter(item -> item.lastsOn(date)).toList();
         List<MaintenanceEvent> work = events.stream()
                 .sorted(Comparator.comparing(MaintenanceEvent::time).thenComparing(MaintenanceEvent::toString))
                 .toList();
@@ -93,13 +103,18 @@ public final class TypeMonitor {
                 date,
                 flown.stream().filter(flight -> flight.cruise() != null).toList(),
                 work,
+                lasting,
                 planning == null ? null : planning::fuelFlow);
-        Map<String, List<FlownFlight>> ownFlights =
-                flown.stream().collect(Collectors.groupingBy(flight -> Fleet.key(flight.tail())));
-        Map<String, List<MaintenanceEvent>> ownWork =
-                work.stream().collect(Collectors.groupingBy(event -> Fleet.key(event.tail())));
-        Stream.concat(ownFlights.keySet().stream(), ownWork.keySet().stream())
+        Map<String, List<FlownFlight>> ownFlights = byTail(flown, FlownFlight::tail);
+        Map<String, List<MaintenanceEvent>> ownWork = byTail(work, MaintenanceEvent::tail);
+        Map<String, List<EngineMove>> ownMoves =
+                byTail(performance.moves(), move -> move.change().tail());
+        Map<String, List<KnownItem>> ownItems = byTail(lasting, KnownItem::tail);
+        Stream.of(ownFlights, ownWork, ownItems)
+                .flatMap(own -> own.keySet().stream())
                 .forEach(key -> tails.computeIfAbsent(key, unused -> new TailMonitor()));
+        travelling.follow(
+                performance, key -> Objects.requireNonNull(tails.get(key)).findings(), settings.detection());
         TailMonitor.Day day = day(date);
         // Each changes only itself, so the order does not matter.
         TreeFilter.sharedOut(List.copyOf(tails.entrySet()))
@@ -107,8 +122,18 @@ public final class TypeMonitor {
                         .endDay(
                                 day,
                                 performance.tail(tail.getKey()),
-                                ownFlights.getOrDefault(tail.getKey(), List.of()),
-                                ownWork.getOrDefault(tail.getKey(), List.of())));
+                                new TailMonitor.News(
+                                        ownFlights.getOrDefault(tail.getKey(), List.of()),
+                                        ownWork.getOrDefault(tail.getKey(), List.of()),
+                                        ownMoves.getOrDefault(tail.getKey(), List.of()),
+                                        ownItems.getOrDefault(tail.getKey(), List.of()))));
+    }
+
+    /** By {@link Fleet#key}, and without what concerns no tail. */
+    private static <T> Map<String, List<T>> byTail(List<T> news, Function<T, String> tail) {
+        return news.stream()
+                .filter(each -> !tail.apply(each).isEmpty())
+                .collect(Collectors.groupingBy(each -> Fleet.key(tail.apply(each))));
     }
 
     /** The verdicts at the end of {@code date}, which is the last day advanced, if any was. Their factors have yet to pass the gate. */
@@ -139,7 +164,8 @@ public final class TypeMonitor {
                                         charted))
                         .toList(),
                 notices,
-                day.policy().anchor());
+                day.policy().anchor(),
+                performance.engines());
     }
 
     private Optional<Notice> notice(Sisters.Variants split) {
@@ -169,6 +195,7 @@ public final class TypeMonitor {
     private void record(Tape tape) {
         Require.that(tape.count(SNAPSHOT_VERSION) == SNAPSHOT_VERSION, "The checkpoint is of another version");
         performance.record(tape);
+        travelling.record(tape);
         tape.list(new ArrayList<>(tails.keySet()), () -> "", written -> {
             String key = tape.text(written);
             tails.computeIfAbsent(key, unused -> new TailMonitor()).record(tape);

@@ -4,6 +4,7 @@ import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.fleet.Subfleet;
+import dev.dragwatch.performance.estimate.EngineHealth;
 import java.time.LocalDate;
 import java.util.List;
 
@@ -13,6 +14,7 @@ import java.util.List;
  * @param scatterPct the standard deviation of one normalised flight's fuel, as learned so far
  * @param tails in the subfleet's order
  * @param notices the fleet's, the routes' and the variants', each oldest first
+ * @param engines those that have serials
  */
 public record TypeVerdict(
         Subfleet subfleet,
@@ -20,7 +22,8 @@ public record TypeVerdict(
         double scatterPct,
         List<TailVerdict> tails,
         List<Notice> notices,
-        FleetAnchor anchor) {
+        FleetAnchor anchor,
+        List<EngineHealth> engines) {
     public TypeVerdict {
         tails = List.copyOf(tails);
         notices = List.copyOf(notices);
@@ -40,6 +43,6 @@ public record TypeVerdict(
     }
 
     public TypeVerdict with(List<TailVerdict> others) {
-        return new TypeVerdict(subfleet, date, scatterPct, others, notices, anchor);
+        return new TypeVerdict(subfleet, date, scatterPct, others, notices, anchor, engines);
     }
 }

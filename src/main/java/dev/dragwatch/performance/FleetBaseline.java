@@ -131,6 +131,12 @@ final class FleetBaseline {
                         slot -> slot.engine() == engine && slot.state().quantity == Quantity.CONSUMPTION ? 1 : 0));
     }
 
+    /** The same for an engine apart from any tail. */
+    Linear levelOfEngine(Linear own) {
+        return own.plus(1, type.filter.ofRoot(type.burn(type.model.fleet, Part.ENGINES.quantities())))
+                .plus(-1, Objects.requireNonNull(means.get(Part.ENGINES)));
+    }
+
     /** A founder's own part in the baseline is not independent of its level, so it is taken with that. */
     private Linear level(TailPerformance tail, Part part, double[] burn) {
         double[] weights = tail.states.withShares(burn);

@@ -4,7 +4,11 @@ import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.performance.estimate.EngineHealth;
+import dev.dragwatch.performance.estimate.EngineMove;
+import dev.dragwatch.performance.estimate.SharedChange;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.StateGroup;
 import dev.dragwatch.performance.filter.Tape;
@@ -18,6 +22,7 @@ import java.time.LocalDate;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
 import java.util.Collection;
+import java.util.Comparator;
 import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,6 +58,7 @@ public final class FleetPerformance {
     private final TypeState type;
     private final FleetBaseline baseline;
     private final JumpArbiter shared;
+    private final EngineStore engines;
     private final PlanComparison plan = new PlanComparison();
     private final SortedMap<String, TailPerformance> tails = new TreeMap<>();
     private final SortedMap<String, Long> lastFlown = new TreeMap<>();
@@ -64,7 +70,8 @@ public final class FleetPerformance {
     public FleetPerformance(AircraftType aircraftType, DetectionSettings settings) {
         type = new TypeState(aircraftType, settings);
         baseline = new FleetBaseline(type);
-        shared = new JumpArbiter(type, tails);
+        engines = new EngineStore(type, baseline, tails);
+        shared = new JumpArbiter(type, tails, engines);
     }
 
     /** One that has not flown, if it is not known. */
@@ -79,6 +86,16 @@ public final class FleetPerformance {
 
     public Optional<Sisters.Variants> variants() {
         return new Sisters(type, tails).variants();
+    }
+
+    /** Those that have serials, by serial. */
+    public List<EngineHealth> engines() {
+        return engines.health();
+    }
+
+    /** Today's, in order. */
+    public List<EngineMove> moves() {
+        return engines.moves();
     }
 
     public PlanComparison plan() {
@@ -100,25 +117,32 @@ public final class FleetPerformance {
      * Takes in a day. Call it for every day in turn, also for those with no flight.
      *
      * @param flights accepted ones, in order of time, as is {@code work}
+     * @param items those that last today
      * @param planned the planning table's fuel flow for a flight, or NaN; null with no table
      */
     public void advance(
             LocalDate date,
             List<FlownFlight> flights,
             List<MaintenanceEvent> work,
+            List<KnownItem> items,
             @Nullable ToDoubleFunction<CruiseSummary> planned) {
         long day = date.toEpochDay();
         step(day);
+        engines.beginDay(work);
         Map<String, Deque<FlownFlight>> waiting = flights.stream()
                 .collect(Collectors.groupingBy(
                         flight -> Fleet.key(flight.tail()), TreeMap::new, Collectors.toCollection(ArrayDeque::new)));
         Map<String, Deque<MaintenanceEvent>> jobs = work.stream()
+                .filter(event -> !event.isOffWing())
                 .collect(Collectors.groupingBy(
                         event -> Fleet.key(event.tail()), TreeMap::new, Collectors.toCollection(ArrayDeque::new)));
         SortedMap<String, TailPerformance> flown = new TreeMap<>();
         waiting.keySet()
                 .forEach(key ->
                         flown.put(key, tails.computeIfAbsent(key, unused -> new TailPerformance(type, baseline))));
+        Map<String, List<KnownItem>> carried =
+                items.stream().map(KnownItem::unended).collect(Collectors.groupingBy(item -> Fleet.key(item.tail())));
+        tails.forEach((key, tail) -> tail.carry(date, carried.getOrDefault(key, List.of())));
         SortedMap<Long, Routes.Route> routes = new TreeMap<>();
         // The tails that teach the errors change from day to day.
         int stride = 1 + flights.size() / TEACHING_FLIGHTS;
@@ -128,7 +152,7 @@ public final class FleetPerformance {
             for (Map.Entry<String, Deque<FlownFlight>> own : waiting.entrySet()) {
                 FlownFlight flight = own.getValue().remove();
                 TailPerformance tail = tail(own.getKey());
-                log(tail, jobs.get(own.getKey()), flight.start());
+                log(jobs.get(own.getKey()), flight.start());
                 RouteEnds ends =
                         Objects.requireNonNull(flight.cruise()).witnesses().route();
                 Routes.Leg leg = ends == null ? null : type.routes.leg(ends);
@@ -146,8 +170,17 @@ public final class FleetPerformance {
             flown.keySet().forEach(key -> lastFlown.put(key, day));
             endDay(day, flown, routes.values());
         }
-        jobs.forEach((key, left) -> log(tail(key), left, Instant.MAX));
         baseline.update(tails.values());
+        engines.flown();
+        if (!work.isEmpty()) {
+            // In order of time, since an engine may go from one tail to another.
+            jobs.values().stream()
+                    .flatMap(Deque::stream)
+                    .sorted(Comparator.comparing(MaintenanceEvent::time))
+                    .forEach(this::log);
+            engines.endDay();
+            baseline.update(tails.values());
+        }
         if (planned != null) {
             flown.values().forEach(tail -> compare(tail, planned));
         }
@@ -158,6 +191,7 @@ public final class FleetPerformance {
         baseline.record(tape);
         shared.record(tape);
         plan.record(tape);
+        engines.record(tape);
         daysFlown = tape.count(daysFlown);
         tape.list(new ArrayList<>(tails.keySet()), () -> "", written -> {
             String key = tape.text(written);
@@ -201,9 +235,15 @@ public final class FleetPerformance {
         };
     }
 
-    private static void log(TailPerformance tail, @Nullable Deque<MaintenanceEvent> jobs, Instant before) {
+    private void log(@Nullable Deque<MaintenanceEvent> jobs, Instant before) {
         while (jobs != null && !jobs.isEmpty() && jobs.element().time().isBefore(before)) {
-            tail.log(jobs.remove());
+            log(jobs.remove());
+        }
+    }
+
+    private void log(MaintenanceEvent job) {
+        if (!engines.log(job)) {
+            tail(Fleet.key(job.tail())).log(job);
         }
     }
 

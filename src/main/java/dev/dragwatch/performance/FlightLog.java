@@ -166,13 +166,18 @@ public final class FlightLog {
     public Optional<Measure> exhaustShift(int engine, LocalDate day) {
         double[] root = type.filter.rootMeans();
         int channel = Channel.EXHAUST.index(engine);
-        double kelvins = flights.stream()
+        double kelvins = exhaustKelvins(engine);
+        return shift(day, flight -> kelvins * corrected(flight, root)[channel]);
+    }
+
+    /** An engine's mean exhaust temperature in cruise, or NaN where none is recorded. */
+    double exhaustKelvins(int engine) {
+        return flights.stream()
                 .mapToDouble(flight -> new Observation(doubles(flight.conditions), flight.gauge, doubles(flight.values))
                         .exhaustTemperature(engine))
                 .filter(Double::isFinite)
                 .average()
-                .orElse(0);
-        return shift(day, flight -> kelvins * corrected(flight, root)[channel]);
+                .orElse(Double.NaN);
     }
 
     private Optional<Measure> shift(LocalDate day, ToDoubleFunction<Kept> value) {

@@ -2,6 +2,7 @@ package dev.dragwatch.performance;
 
 import dev.dragwatch.performance.change.Odds;
 import dev.dragwatch.performance.change.Onset;
+import dev.dragwatch.performance.estimate.SharedChange;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.StateGroup;
@@ -39,12 +40,14 @@ final class JumpArbiter {
 
     private final TypeState type;
     private final SortedMap<String, TailPerformance> tails;
+    private final EngineStore engines;
     private final SharedSearch fleet;
     private final List<Hypothesis> fleetCauses;
     private final List<Hypothesis> routeCauses;
 
-    JumpArbiter(TypeState type, SortedMap<String, TailPerformance> tails) {
+    JumpArbiter(TypeState type, SortedMap<String, TailPerformance> tails, EngineStore engines) {
         this.type = type;
+        this.engines = engines;
         this.tails = tails;
         fleet = new SharedSearch(type.model.fleet);
         fleetCauses = ChangeCause.of(type.model.fleet, type.model);
@@ -173,9 +176,11 @@ final class JumpArbiter {
     }
 
     private List<StateGroup> groups() {
-        return Stream.concat(
+        return Stream.of(
                         tails.values().stream().map(tail -> tail.states.group),
-                        type.routes.all().stream().map(route -> route.states))
+                        type.routes.all().stream().map(route -> route.states),
+                        engines.groups())
+                .flatMap(groups -> groups)
                 .toList();
     }
 

@@ -4,6 +4,7 @@ import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.performance.change.ChangeSearch;
 import dev.dragwatch.performance.change.Odds;
 import dev.dragwatch.performance.change.Onset;
+import dev.dragwatch.performance.estimate.SharedChange;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;

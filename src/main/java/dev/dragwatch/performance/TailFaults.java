@@ -2,6 +2,7 @@ package dev.dragwatch.performance;
 
 import dev.dragwatch.performance.change.Jump;
 import dev.dragwatch.performance.change.Onset;
+import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
@@ -22,6 +23,7 @@ import java.util.Optional;
 import java.util.function.BiPredicate;
 import java.util.function.Consumer;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 
 /** A tail's faults. Each is a share of its states, which is exactly zero until the fault is found. */
 final class TailFaults {
@@ -45,52 +47,22 @@ final class TailFaults {
 
     private static final double END_DEVIATION = 0.15;
 
-    /** One fault's bookkeeping. */
-    private static final class Held {
-        int id;
-        FaultMode mode = FaultMode.of(Kind.FUEL);
-        long onset;
-        long lastChange;
-        int flightsBefore;
-        int flightsAtChange;
-        boolean fromFirstFlight;
-        boolean mayBeWeight;
-        boolean dismissed;
-
-        /** Whether it has grown by a drift or by later steps, and what its first step was. */
-        boolean grown;
-
-        double firstStep;
-
-        Held record(Tape tape) {
-            id = tape.count(id);
-            mode = mode.record(tape);
-            onset = tape.whole(onset);
-            lastChange = tape.whole(lastChange);
-            flightsBefore = tape.count(flightsBefore);
-            flightsAtChange = tape.count(flightsAtChange);
-            fromFirstFlight = tape.flag(fromFirstFlight);
-            mayBeWeight = tape.flag(mayBeWeight);
-            dismissed = tape.flag(dismissed);
-            grown = tape.flag(grown);
-            firstStep = tape.number(firstStep);
-            return this;
-        }
-    }
-
     private final TypeState type;
     private final TailStates states;
-    private final List<Held> held = new ArrayList<>();
+    private final List<FaultShare> held = new ArrayList<>();
 
     TailFaults(TypeState type, TailStates states) {
         this.type = type;
         this.states = states;
     }
 
+    /** Known items are one fault between them: what they cost beyond the book. */
     List<TailFault> all(int flights, boolean intermittent) {
         return held.stream()
+                .filter(fault ->
+                        !fault.isKnownItem() || fault == together(fault).get(0))
                 .map(fault -> {
-                    Measure size = size(fault);
+                    Measure size = beyondBook(List.of(fault), each -> 1);
                     boolean step = !fault.grown || Math.abs(fault.firstStep) >= MOSTLY * Math.abs(size.value());
                     return new TailFault(
                             fault.id,
@@ -102,19 +74,41 @@ final class TailFaults {
                             flights - fault.flightsBefore,
                             intermittent && fault.mode.kind().isDrag(),
                             fault.mayBeWeight,
-                            fault.dismissed);
+                            fault.dismissed,
+                            together(fault).stream().anyMatch(each -> flights < each.measuredFrom));
                 })
                 .toList();
     }
 
     /** The fuel that some faults burn together. */
     Measure fuel(Collection<Integer> ids) {
-        double[] weights = states.withShares();
-        held.stream()
-                .filter(fault -> ids.contains(fault.id))
-                .forEach(fault -> weights[states.index(fault.id)] = Matrices.dot(
+        return beyondBook(
+                held.stream().filter(fault -> ids.contains(fault.id)).toList(),
+                fault -> Matrices.dot(
                         fault.mode.direction(type.model), type.burn(type.model.tail, FleetBaseline.BURNING)));
-        return states.measure(weights);
+    }
+
+    private Measure beyondBook(List<FaultShare> some, ToDoubleFunction<FaultShare> weight) {
+        double[] weights = states.withShares();
+        double book = 0;
+        for (FaultShare fault :
+                some.stream().flatMap(each -> together(each).stream()).toList()) {
+            weights[states.index(fault.id)] = weight.applyAsDouble(fault);
+            book += fault.isKnownItem() ? fault.book : 0;
+        }
+        Measure sum = states.measure(weights);
+        return new Measure(sum.value() - book, sum.error());
+    }
+
+    private List<FaultShare> together(FaultShare fault) {
+        return fault.isKnownItem()
+                ? held.stream().filter(FaultShare::isKnownItem).toList()
+                : List.of(fault);
+    }
+
+    /** Oldest first. */
+    List<FaultShare> shares() {
+        return List.copyOf(held);
     }
 
     /** The means of the observed states, without the faults. */
@@ -132,7 +126,9 @@ final class TailFaults {
     /** A drift adds to its fault, as it does to the level. */
     List<Dynamics.Rate> feeds() {
         return held.stream()
-                .filter(fault -> !fault.dismissed && rate(fault.mode) >= 0)
+                .filter(fault -> !fault.dismissed
+                        && rate(fault.mode) >= 0
+                        && (!fault.isKnownItem() || latest(fault.mode).orElseThrow() == fault))
                 .map(fault -> new Dynamics.Rate(states.index(fault.id), rate(fault.mode), 1 / ModelState.YEAR_DAYS))
                 .toList();
     }
@@ -141,7 +137,7 @@ final class TailFaults {
     List<Hypothesis> ends() {
         List<Hypothesis> ends = new ArrayList<>();
         for (Hypothesis cause : held.isEmpty() ? List.<Hypothesis>of() : type.tailCauses) {
-            List<Held> ending = cause.faults().stream()
+            List<FaultShare> ending = cause.faults().stream()
                     .flatMap(mode -> latest(mode).stream())
                     .toList();
             if (!cause.cause().isDrift()
@@ -180,9 +176,9 @@ final class TailFaults {
      */
     Consumer<double[]> accept(Hypothesis cause, Jump.Fit fit, int flights, boolean gauged, boolean mayBeWeight) {
         Onset onset = fit.onset();
-        List<Held> moved = new ArrayList<>();
+        List<FaultShare> moved = new ArrayList<>();
         for (FaultMode mode : isAsBuilt(cause, fit) ? List.<FaultMode>of() : cause.faults()) {
-            Held fault = joined(mode, cause, fit).orElse(null);
+            FaultShare fault = joined(mode, cause, fit).orElse(null);
             if (fault == null && (fit.size() > 0 || !mode.kind().isDamage())) {
                 latest(mode).filter(small -> !small.dismissed).ifPresent(this::remove);
                 fault = open(
@@ -208,14 +204,15 @@ final class TailFaults {
 
     /** Drag that comes and goes has a mean, which the next flights will tell. */
     void openIntermittent(FaultMode mode, long onset, int flightsBefore, int flights, double deviation) {
-        Held fault = latest(mode).filter(each -> !each.dismissed).orElseGet(() -> open(mode, onset, flightsBefore));
+        FaultShare fault =
+                latest(mode).filter(each -> !each.dismissed).orElseGet(() -> open(mode, onset, flightsBefore));
         fault.flightsAtChange = flights;
         states.group.disturb(direction(fault), 0, deviation * deviation);
     }
 
     /** Puts some of what the tail has always had down to a fault. */
     void openFromFirstFlight(FaultMode mode, long firstDay, int flights, Measure size) {
-        Held fault = open(mode, firstDay, 0);
+        FaultShare fault = open(mode, firstDay, 0);
         fault.fromFirstFlight = true;
         fault.flightsAtChange = flights;
         states.group.disturb(
@@ -228,8 +225,9 @@ final class TailFaults {
     /** A repair may also stop a drift. */
     List<Mendable> mendable(BiPredicate<FaultMode, Boolean> addressed, int flights) {
         List<Mendable> mendable = new ArrayList<>();
-        for (Held fault : held) {
-            if (addressed.test(fault.mode, !fault.grown && !fault.fromFirstFlight)
+        for (FaultShare fault : held) {
+            if (!fault.isKnownItem()
+                    && addressed.test(fault.mode, !fault.grown && !fault.fromFirstFlight)
                     && Math.abs(size(fault).value()) > OVER * smallest(fault)) {
                 fault.flightsAtChange = flights;
                 mendable.add(
@@ -258,10 +256,11 @@ final class TailFaults {
                 states.group.clear(i);
             }
         }
-        for (Held fault : List.copyOf(held)) {
+        for (FaultShare fault : List.copyOf(held)) {
             Measure size = size(fault);
             double share = (fault.mode.kind().isDamage() ? size.value() : Math.abs(size.value())) / smallest(fault);
-            boolean moving = flights - fault.flightsAtChange < SETTLING_FLIGHTS
+            boolean moving = fault.isKnownItem()
+                    || flights - fault.flightsAtChange < SETTLING_FLIGHTS
                     || size.error() > OVER * smallest(fault)
                     || (intermittent && fault.mode.kind().isDrag())
                     || (rate(fault.mode) >= 0 && states.group.isUncertain(rate(fault.mode)));
@@ -272,11 +271,11 @@ final class TailFaults {
     }
 
     void record(Tape tape) {
-        tape.list(held, Held::new, fault -> fault.record(tape));
+        tape.list(held, FaultShare::new, fault -> fault.record(tape));
     }
 
     /** The fault that a jump changes. One that was dismissed can only shrink, and a small one takes no large step. */
-    private Optional<Held> joined(FaultMode mode, Hypothesis cause, Jump.Fit fit) {
+    private Optional<FaultShare> joined(FaultMode mode, Hypothesis cause, Jump.Fit fit) {
         return latest(mode).filter(fault -> {
             double size = size(fault).value();
             boolean shrinks = fit.size() * size < 0 && Math.abs(fit.size()) < 2 * Math.abs(size);
@@ -284,7 +283,7 @@ final class TailFaults {
                     && !cause.cause().isDrift()
                     && Math.abs(fit.size()) >= smallest(fault)
                     && fit.onset().day() - fault.onset > SAME_STEP_DAYS;
-            return shrinks || !(fault.dismissed || another);
+            return shrinks || fault.isKnownItem() || !(fault.dismissed || another);
         });
     }
 
@@ -292,12 +291,12 @@ final class TailFaults {
         return fit.onset().first() && !cause.cause().isDrift();
     }
 
-    private Optional<Held> latest(FaultMode mode) {
+    private Optional<FaultShare> latest(FaultMode mode) {
         return held.stream().filter(fault -> fault.mode.isSameAs(mode)).reduce((older, newer) -> newer);
     }
 
-    private Held open(FaultMode mode, long onset, int flightsBefore) {
-        Held fault = new Held();
+    FaultShare open(FaultMode mode, long onset, int flightsBefore) {
+        FaultShare fault = new FaultShare();
         double[] feeds = new double[type.model.tail.size()];
         if (rate(mode) >= 0) {
             feeds[rate(mode)] = 1 / ModelState.YEAR_DAYS;
@@ -311,12 +310,12 @@ final class TailFaults {
         return fault;
     }
 
-    private void remove(Held fault) {
+    void remove(FaultShare fault) {
         held.remove(fault);
         states.removeShare(fault.id);
     }
 
-    private double[] direction(Held fault) {
+    double[] direction(FaultShare fault) {
         double[] direction = states.withShares(fault.mode.direction(type.model));
         direction[states.index(fault.id)] = 1;
         return direction;
@@ -328,11 +327,11 @@ final class TailFaults {
         return rate == null || !mode.kind().isDamage() ? -1 : type.model.tail.index(rate, mode.engine());
     }
 
-    private Measure size(Held fault) {
+    Measure size(FaultShare fault) {
         return type.measure(states.share(fault.id));
     }
 
-    private double smallest(Held fault) {
+    private double smallest(FaultShare fault) {
         return type.settings.smallest(fault.mode.kind());
     }
 }

@@ -1,8 +1,14 @@
 package dev.dragwatch.performance;
 
 import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.change.Odds;
+import dev.dragwatch.performance.estimate.ItemPenalty;
+import dev.dragwatch.performance.estimate.TailFault;
+import dev.dragwatch.performance.estimate.TailLevels;
+import dev.dragwatch.performance.estimate.TrialEffect;
+import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.StateGroup;
@@ -24,6 +30,7 @@ import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
 import java.util.OptionalLong;
+import java.util.Set;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -46,6 +53,7 @@ public final class TailPerformance {
     private final TypeState type;
     private final FleetBaseline baseline;
     private final TailWork work;
+    private final TailItems items;
     private final FlightLog log;
     private final Intermittence intermittence = new Intermittence();
     private final List<Sighting> today = new ArrayList<>();
@@ -69,6 +77,8 @@ public final class TailPerformance {
     private int weighedFlights;
     private long firstDay;
     private long route = -1;
+    /** The known items that last today. */
+    private List<KnownItem> carried = List.of();
 
     TailPerformance(TypeState type, FleetBaseline baseline) {
         this.type = type;
@@ -77,6 +87,7 @@ public final class TailPerformance {
         faults = new TailFaults(type, states);
         work = new TailWork(type, states);
         search = new TailSearch(type, states, faults, work);
+        items = new TailItems(states, faults);
         log = new FlightLog(type);
     }
 
@@ -135,6 +146,15 @@ public final class TailPerformance {
 
     public List<WorkEffect> workEffects() {
         return work.effects(flights);
+    }
+
+    public List<TrialEffect> trialEffects() {
+        return work.trialEffects(flights);
+    }
+
+    /** Its known items that last or ended lately, oldest first. */
+    public List<ItemPenalty> items() {
+        return items.penalties();
     }
 
     public FlightLog log() {
@@ -196,6 +216,32 @@ public final class TailPerformance {
         }
     }
 
+    /** Before the day's flights. What a tail carries on its first flight is no part of it as it came, so that waits for the flight. */
+    void carry(LocalDate date, List<KnownItem> lasting) {
+        carried = lasting;
+        if (flights > 0) {
+            items.carry(date, lasting, drag(), flights);
+        }
+    }
+
+    /** Puts an engine that is known on a wing, and gives the ids of its faults. */
+    List<Integer> install(EngineStates engine, MaintenanceEvent change) {
+        offsetsOf = engine.gauge;
+        if (flights > 0) {
+            work.note(change, flights);
+        }
+        return engine.install(this, change.engine(), change.date().toEpochDay());
+    }
+
+    /** The mean of its engines' own states, in fuel. Its zero means nothing. */
+    double enginesFlow() {
+        return Matrices.dot(type.burn(type.model.tail, Set.of(Quantity.CONSUMPTION)), states.means());
+    }
+
+    private FaultMode drag() {
+        return FaultMode.of(gauge == PowerGauge.NONE ? Kind.FUEL : Kind.AIRFRAME);
+    }
+
     /** Work before the first flight is part of the tail as it came. */
     void log(MaintenanceEvent event) {
         if (flights > 0) {
@@ -219,6 +265,7 @@ public final class TailPerformance {
             firstDay = day;
             joinedLater = baseline.isClosed();
             baseline.enrol(this);
+            items.carry(LocalDate.ofEpochDay(day), carried, drag(), 0);
         }
         work.flown(day);
         StateGroup branch = leg == null ? null : leg.route().states;
@@ -317,12 +364,7 @@ public final class TailPerformance {
         today.forEach(flight -> log.add(flight, type.model.effectOf(type.model.fleet, root, flight.effects, 1)));
         if (intermittence.isNewlyFound()) {
             long since = intermittence.since();
-            faults.openIntermittent(
-                    FaultMode.of(gauge == PowerGauge.NONE ? Kind.FUEL : Kind.AIRFRAME),
-                    since,
-                    flights - log.countFrom(since),
-                    flights,
-                    INTERMITTENT_DRAG);
+            faults.openIntermittent(drag(), since, flights - log.countFrom(since), flights, INTERMITTENT_DRAG);
         }
         faults.settle(day, flights, intermittence.isFound());
         work.settle(flights);
@@ -347,6 +389,7 @@ public final class TailPerformance {
         faults.record(tape);
         work.record(tape);
         search.record(tape);
+        items.record(tape);
         log.record(tape);
         intermittence.record(tape);
         tape.list(asBuilt, () -> 0, tape::count);

@@ -4,6 +4,8 @@ import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.performance.change.Jump;
 import dev.dragwatch.performance.change.Onset;
+import dev.dragwatch.performance.estimate.TrialEffect;
+import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
@@ -12,10 +14,13 @@ import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.Quantity;
 import dev.dragwatch.performance.model.WorkPrior;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,12 +32,15 @@ public final class TailWork {
 
     private static final int FEWEST_FLIGHTS = 6;
     private static final int SETTLED_FLIGHTS = 40;
+    /** A trial needs all the precision that there is. Later flights add nothing, since the states have wandered by then. */
+    private static final int TRIAL_FLIGHTS = 500;
+
     private static final int KEPT = 40;
 
     /** A jump that begins within this many flying days after a job is the job's. */
     private static final int OWN_DAYS = 3;
 
-    /** The jobs that were done between two flights. */
+    /** The jobs that were done between two flights. Those of a trial are a visit of their own. */
     private static final class Visit {
         final List<MaintenanceEvent> events = new ArrayList<>();
 
@@ -50,7 +58,19 @@ public final class TailWork {
         @Nullable
         Measure settled;
 
+        /** Whether an engine that no flight has measured was installed. */
+        boolean newEngine;
+
+        String trial() {
+            return events.get(0).trial();
+        }
+
+        int settlingFlights() {
+            return trial().isEmpty() ? SETTLED_FLIGHTS : TRIAL_FLIGHTS;
+        }
+
         Visit record(Tape tape) {
+            newEngine = tape.flag(newEngine);
             tape.list(events, () -> BLANK, event -> TailWork.record(tape, event));
             share = tape.count(share);
             flightsBefore = tape.count(flightsBefore);
@@ -79,11 +99,17 @@ public final class TailWork {
                 Instant.ofEpochMilli(tape.whole(event.time().toEpochMilli())),
                 tape.constant(event.kind()),
                 tape.count(event.engine()),
-                tape.text(event.note()));
+                tape.text(event.note()),
+                tape.text(event.serial()),
+                tape.text(event.trial()),
+                tape.optional(event.until(), LocalDate.EPOCH, tape::date));
     }
 
-    /** Whether work could mend a fault. Cleaning mends no sudden drag, and a flow meter can pass for an engine. */
+    /** Whether work could mend a fault. Cleaning mends no sudden drag, a flow meter can pass for an engine, and a trial is no repair unless its note says so. */
     public static boolean couldMend(MaintenanceEvent work, FaultMode mode, boolean sudden) {
+        if (!work.trial().isEmpty() && !work.namesAFinding() && work.kind() != Kind.ENGINE_CHANGE) {
+            return false;
+        }
         FaultMode.Kind kind = mode.kind();
         boolean engine = kind == FaultMode.Kind.ENGINE && (work.engine() == 0 || work.engine() == mode.engine());
         boolean balance = kind == FaultMode.Kind.ENGINE_BALANCE;
@@ -93,7 +119,7 @@ public final class TailWork {
             case ENGINE_WASH -> engine || kind == FaultMode.Kind.FUEL;
             case ENGINE_REPAIR, ENGINE_CHANGE -> engine || balance || kind == FaultMode.Kind.FUEL;
             case SENSOR_CHANGE -> kind != FaultMode.Kind.AIRFRAME;
-            case NO_FAULT_FOUND -> false;
+            case NO_FAULT_FOUND, DEFERRED -> false;
         };
     }
 
@@ -103,11 +129,11 @@ public final class TailWork {
      */
     void log(MaintenanceEvent event, TailFaults faults, int flights) {
         Kind kind = event.kind();
-        if (kind == Kind.NO_FAULT_FOUND) {
+        if (kind.isDecision()) {
             return;
         }
-        Visit visit = visit(flights);
-        visit.events.add(event);
+        Visit visit = visit(event, flights);
+        visit.newEngine |= kind == Kind.ENGINE_CHANGE;
         boolean sensorSuspected = faults.has(mode -> mode.kind().isSensor());
         List<TailFaults.Mendable> mendable = faults.mendable(
                 (mode, sudden) -> kind != Kind.WASH
@@ -116,7 +142,7 @@ public final class TailWork {
                         && (kind != Kind.SENSOR_CHANGE || mode.kind().isSensor() || !sensorSuspected),
                 flights);
         mendable.forEach(fault -> disturb(visit, fault.direction(), 0, fault.size() * fault.size()));
-        for (WorkPrior prior : WorkPrior.of(kind)) {
+        for (WorkPrior prior : WorkPrior.of(event)) {
             boolean ofEngines = prior.state().owner == ModelState.Owner.ENGINE;
             // A wash does all the engines alike.
             boolean each = ofEngines && event.engine() == 0 && kind != Kind.ENGINE_WASH;
@@ -138,18 +164,24 @@ public final class TailWork {
         }
     }
 
+    /** Work whose effect on the states is known, and has been made. */
+    void note(MaintenanceEvent event, int flights) {
+        visit(event, flights);
+    }
+
     /** Whether some job that was done just before an onset could change this quantity. */
     boolean precedes(Onset onset, Quantity quantity) {
         return visits.stream()
                 .anyMatch(visit -> visit.firstDay == onset.day()
                         && visit.events.stream()
-                                .anyMatch(event -> WorkPrior.of(event.kind()).stream()
+                                .anyMatch(event -> WorkPrior.of(event).stream()
                                         .anyMatch(prior -> prior.state().quantity == quantity)));
     }
 
     boolean changedEngine(Onset onset, FaultMode mode) {
         return visits.stream()
-                .anyMatch(visit -> Math.abs(onset.day() - visit.firstDay) < OWN_DAYS
+                .anyMatch(visit -> visit.newEngine
+                        && Math.abs(onset.day() - visit.firstDay) < OWN_DAYS
                         && visit.events.stream()
                                 .anyMatch(event -> event.kind() == Kind.ENGINE_CHANGE
                                         && couldMend(event, mode, true)
@@ -170,14 +202,15 @@ public final class TailWork {
 
     void settle(int flights) {
         for (Visit visit : visits) {
-            if (visit.share > 0 && flights - visit.flightsBefore >= SETTLED_FLIGHTS) {
+            if (visit.share > 0 && flights - visit.flightsBefore >= visit.settlingFlights()) {
                 visit.settled = recovery(visit, flights);
                 states.removeShare(visit.share);
                 visit.share = 0;
             }
         }
-        while (visits.size() > KEPT && visits.get(0).share == 0) {
-            visits.remove(0);
+        if (visits.size() > KEPT) {
+            visits.subList(0, visits.size() - KEPT)
+                    .removeIf(visit -> visit.share == 0 && visit.trial().isEmpty());
         }
     }
 
@@ -190,16 +223,46 @@ public final class TailWork {
     List<WorkEffect> effects(int flights) {
         List<WorkEffect> effects = new ArrayList<>();
         for (Visit visit : visits) {
-            Measure recovery = visit.share > 0 ? recovery(visit, flights) : visit.settled;
+            Measure recovery = recovery(visit, flights);
+            boolean alone = visits.stream()
+                            .filter(other -> other.flightsBefore == visit.flightsBefore)
+                            .count()
+                    == 1;
             Map<Kind, MaintenanceEvent> jobs = new LinkedHashMap<>();
             visit.events.forEach(event -> jobs.putIfAbsent(event.kind(), event));
             if (recovery != null) {
                 jobs.values().stream()
                         .filter(event -> event.kind().isJob())
-                        .forEach(event -> effects.add(new WorkEffect(event, recovery, jobs.size() > 1)));
+                        .forEach(event -> effects.add(new WorkEffect(
+                                event, recovery, jobs.size() > 1 || !alone, share(visit, event.kind()))));
             }
         }
         return effects;
+    }
+
+    /** Oldest first. */
+    List<TrialEffect> trialEffects(int flights) {
+        List<TrialEffect> effects = new ArrayList<>();
+        for (Visit visit : visits) {
+            Measure recovery = visit.trial().isEmpty() ? null : recovery(visit, flights);
+            if (recovery != null) {
+                int since = Math.min(TRIAL_FLIGHTS, flights - visit.flightsBefore);
+                effects.add(new TrialEffect(
+                        visit.events.get(0),
+                        recovery.times(-1),
+                        since,
+                        since == TRIAL_FLIGHTS ? 0 : type.dragScatter() / Math.sqrt(since)));
+            }
+        }
+        return effects;
+    }
+
+    private double share(Visit visit, Kind kind) {
+        Set<Integer> named = visit.events.stream()
+                .filter(event -> event.kind() == kind)
+                .map(MaintenanceEvent::engine)
+                .collect(Collectors.toSet());
+        return !kind.isOnEngines() || named.contains(0) ? 1 : (double) named.size() / type.model.engines();
     }
 
     void record(Tape tape) {
@@ -208,6 +271,9 @@ public final class TailWork {
 
     /** As the flights alone have it, with the prior taken out, so that the mean of many jobs is not drawn towards the prior. */
     private @Nullable Measure recovery(Visit visit, int flights) {
+        if (visit.share == 0) {
+            return visit.settled;
+        }
         Measure effect = type.measure(states.share(visit.share));
         double variance = effect.error() * effect.error();
         double information = 1 / variance - 1 / visit.priorVariance;
@@ -220,14 +286,18 @@ public final class TailWork {
                 : null;
     }
 
-    private Visit visit(int flights) {
-        if (visits.isEmpty() || visits.get(visits.size() - 1).flightsBefore < flights) {
-            Visit visit = new Visit();
+    private Visit visit(MaintenanceEvent event, int flights) {
+        Visit visit = visits.stream()
+                .filter(each -> each.flightsBefore == flights && each.trial().equalsIgnoreCase(event.trial()))
+                .findFirst()
+                .orElseGet(Visit::new);
+        if (visit.events.isEmpty()) {
             visit.share = states.addShare();
             visit.flightsBefore = flights;
             visits.add(visit);
         }
-        return visits.get(visits.size() - 1);
+        visit.events.add(event);
+        return visit;
     }
 
     private void disturb(Visit visit, double[] direction, double mean, double variance) {

@@ -2,10 +2,13 @@ package dev.dragwatch.performance;
 
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.performance.filter.Linear;
+import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
+import dev.dragwatch.performance.filter.Whitener;
 import dev.dragwatch.performance.model.ChangeCause;
+import dev.dragwatch.performance.model.Channel;
 import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.Effects;
 import dev.dragwatch.performance.model.FlightErrors;
@@ -16,6 +19,7 @@ import dev.dragwatch.performance.model.StateLayout;
 import dev.dragwatch.performance.model.TypeModel;
 import java.util.List;
 import java.util.Set;
+import java.util.stream.IntStream;
 
 /** What all the tails of a subfleet share: the model, the filter, the routes, and what has been learnt of the errors. */
 final class TypeState {
@@ -80,5 +84,17 @@ final class TypeState {
         usual = usual.record(tape);
         recorded.record(tape);
         nominal.record(tape);
+    }
+
+    double fleetMean(ModelState state) {
+        return filter.rootMeans()[model.fleet.index(state, 0)];
+    }
+
+    /** The standard deviation of the drag that one flight shows, given its other channels. */
+    double dragScatter() {
+        int[] channels = IntStream.range(0, Channel.count(model.engines())).toArray();
+        return 1
+                / Math.sqrt(new Whitener(recorded.covariance(channels))
+                        .distance(Matrices.unit(channels.length, Channel.FUEL.index())));
     }
 }

@@ -27,8 +27,10 @@ public record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active,
         List<Item> all = tails.stream()
                 .flatMap(tail -> tail.recommendations().stream().map(finding -> new Item(tail, finding)))
                 .toList();
-        Comparator<Item> urgency = Comparator.<Item, Status>comparing(
-                        item -> item.finding().status())
+        Comparator<Item> urgency = Comparator.<Item, Boolean>comparing(
+                        item -> item.finding().isDeferred())
+                .thenComparing(item -> item.finding().status())
+                .thenComparing(item -> item.finding().handling().failedRepair() == null)
                 .thenComparing(item -> item.finding().priority())
                 .thenComparing(item -> !item.finding().raised().equals(date))
                 .thenComparingDouble(item -> -item.yearlyFuelKg());
@@ -50,6 +52,11 @@ public record Agenda(LocalDate date, List<TailVerdict> tails, List<Item> active,
 
     public static boolean isJudged(TailVerdict tail) {
         return tail.state() != TailVerdict.State.NO_DATA && tail.state() != TailVerdict.State.LEARNING;
+    }
+
+    /** The active ones that are not deferred. */
+    public List<Item> due() {
+        return active.stream().filter(item -> !item.finding().isDeferred()).toList();
     }
 
     public boolean isNew(Recommendation finding) {

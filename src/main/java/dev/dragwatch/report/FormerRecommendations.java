@@ -1,6 +1,7 @@
 package dev.dragwatch.report;
 
 import dev.dragwatch.advice.FindingSubject;
+import dev.dragwatch.advice.Handling;
 import dev.dragwatch.advice.Inspection;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Cause;
@@ -10,7 +11,7 @@ import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.TextSettings;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
@@ -61,19 +62,16 @@ public final class FormerRecommendations {
         }
         LocalDate date = published.filter(dates::contains).orElse(dates.get(dates.size() - 1));
         try {
-            return InputTable.readSkipping(
-                    file(reportsRoot, date.toString()),
-                    settings,
-                    REQUIRED,
-                    OPTIONAL,
-                    rows -> {
-                        Dates days = Dates.of(settings, rows, "raised_date", "onset_date", "ended_date");
-                        return row -> {
-                            Recommendation finding = finding(row, days);
-                            return new Register.Entry(date, finding, finding.raised(), true, "", "");
-                        };
-                    },
-                    skipped);
+            return new InputTable(file(reportsRoot, date.toString()), settings, REQUIRED, OPTIONAL)
+                    .readSkipping(
+                            rows -> {
+                                Dates days = Dates.of(settings, rows, "raised_date", "onset_date", "ended_date");
+                                return row -> {
+                                    Recommendation finding = finding(row, days);
+                                    return new Register.Entry(date, finding, finding.raised(), true, "", "");
+                                };
+                            },
+                            skipped);
         } catch (ConfigurationException damaged) {
             skipped.accept(new ConfigurationException(
                     file(reportsRoot, date.toString())
@@ -148,7 +146,8 @@ public final class FormerRecommendations {
                         ? List.of()
                         : List.of(new Inspection(action, List.of(row.get("ata").split(" ", -1)))),
                 row.get("evidence"),
-                "");
+                "",
+                Handling.NONE);
     }
 
     private static @Nullable Estimate estimate(InputTable.Row row, String name) {

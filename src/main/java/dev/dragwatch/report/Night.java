@@ -3,9 +3,11 @@ package dev.dragwatch.report;
 import dev.dragwatch.advice.CostSettings;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.advice.Savings;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightCoefficients;
@@ -13,8 +15,10 @@ import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.monitor.FleetWork;
 import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.monitor.TrialResult;
 import dev.dragwatch.monitor.TypeVerdict;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -42,6 +46,7 @@ public record Night(
         LocalDate date,
         Fleet fleet,
         List<MaintenanceEvent> events,
+        List<KnownItem> items,
         List<TypeVerdict> verdicts,
         List<FactorChange> changes,
         Iterable<StoredFlight> flights,
@@ -84,6 +89,24 @@ public record Night(
 
     public FleetWork work() {
         return FleetWork.of(tails(), costs);
+    }
+
+    public List<TrialResult> trials() {
+        return TrialResult.of(verdicts, events, date);
+    }
+
+    /** For the whole fleet, in every month from that of the first flight. */
+    public List<Savings> savings() {
+        SortedMap<YearMonth, Savings> months = new TreeMap<>();
+        tails().forEach(tail -> tail.savings().forEach(month -> months.merge(month.month(), month, Savings::plus)));
+        return months.isEmpty()
+                ? List.of()
+                : Stream.iterate(
+                                months.firstKey(),
+                                month -> !month.isAfter(YearMonth.from(date)),
+                                month -> month.plusMonths(1))
+                        .map(month -> months.getOrDefault(month, new Savings(month, 0, 0)))
+                        .toList();
     }
 
     public List<TailVerdict> held() {

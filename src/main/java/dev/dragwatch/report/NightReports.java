@@ -7,15 +7,21 @@ import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.monitor.TrialResult;
 import dev.dragwatch.report.csv.Csv;
 import dev.dragwatch.report.fleet.DataQuality;
 import dev.dragwatch.report.fleet.FleetReport;
 import dev.dragwatch.report.fleet.TypeStatistics;
+import dev.dragwatch.report.tables.EngineRow;
 import dev.dragwatch.report.tables.FactorColumns;
 import dev.dragwatch.report.tables.FlightColumns;
+import dev.dragwatch.report.tables.ItemRow;
+import dev.dragwatch.report.tables.SavingsRow;
+import dev.dragwatch.report.tables.TrialColumns;
 import dev.dragwatch.report.tables.VerdictColumns;
 import dev.dragwatch.report.tables.WorkColumns;
 import dev.dragwatch.report.tail.TailReport;
+import dev.dragwatch.report.trial.TrialReport;
 import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
@@ -39,8 +45,19 @@ public final class NightReports {
         List<TailVerdict> tails = night.tails();
         List<TailVerdict> advised =
                 tails.stream().filter(tail -> !tail.recommendations().isEmpty()).toList();
-        AtomicFile.removeLeftovers(dateFolder.resolve(ReportFiles.TAIL_FOLDER));
-        removeFormerTailReports(dateFolder, advised);
+        List<TrialResult> trials = night.trials();
+        removeFormerReports(
+                dateFolder,
+                ReportFiles.RECOMMENDATIONS,
+                ReportFiles.TAIL_FOLDER,
+                advised.stream().map(tail -> ReportFiles.tailPath(tail.tail())).collect(Collectors.toSet()));
+        removeFormerReports(
+                dateFolder,
+                ReportFiles.TRIALS,
+                ReportFiles.TRIAL_FOLDER,
+                trials.stream()
+                        .map(trial -> ReportFiles.trialPath(trial.name()))
+                        .collect(Collectors.toSet()));
 
         writeFactors(tails, dateFolder);
         AtomicFile.write(
@@ -61,6 +78,11 @@ public final class NightReports {
             rows.flush();
         });
         AtomicFile.write(dateFolder.resolve(ReportFiles.NOTICES), Csv.bytes(VerdictColumns.NOTICES, night.notices()));
+        AtomicFile.write(
+                dateFolder.resolve(ReportFiles.ENGINES), Csv.bytes(EngineRow.COLUMNS, EngineRow.of(night.verdicts())));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.KNOWN_ITEMS), Csv.bytes(ItemRow.COLUMNS, ItemRow.of(night)));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.TRIALS), TrialColumns.csv(trials, night.costs()));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.SAVINGS), Csv.bytes(SavingsRow.COLUMNS, SavingsRow.of(night)));
         DataQuality quality = writeFlights(night, dateFolder);
         List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());
         AtomicFile.write(
@@ -76,6 +98,11 @@ public final class NightReports {
                 FleetReport.of(settings.paper(), night, quality, statistics)::save);
         for (TailVerdict tail : advised) {
             writeTail(night, tail, dateFolder.resolve(ReportFiles.TAIL_FOLDER));
+        }
+        for (TrialResult trial : trials) {
+            AtomicFile.write(
+                    dateFolder.resolve(ReportFiles.trialPath(trial.name())),
+                    TrialReport.of(settings.paper(), night, trial)::save);
         }
     }
 
@@ -146,21 +173,20 @@ public final class NightReports {
     }
 
     /**
-     * The former recommendations.csv names the PDFs that runs have left, so a person's own files in the folder are safe.
-     * That holds after a kill too, because it is rewritten after this and before any new PDF.
+     * The former {@code table} names the PDFs that runs have left in a folder, so a person's own files there are safe. That holds after a
+     * kill too, because the table is rewritten after this and before any new PDF.
      */
-    private static void removeFormerTailReports(Path dateFolder, List<TailVerdict> advised) throws IOException {
-        Path list = dateFolder.resolve(ReportFiles.RECOMMENDATIONS);
+    private static void removeFormerReports(Path dateFolder, String table, String folder, Set<String> wanted)
+            throws IOException {
+        AtomicFile.removeLeftovers(dateFolder.resolve(folder));
+        Path list = dateFolder.resolve(table);
         if (Files.isRegularFile(list)) {
             String former = new String(Files.readAllBytes(list), StandardCharsets.UTF_8);
-            Set<String> wanted = advised.stream()
-                    .map(tail -> ReportFiles.tailPdf(tail.tail()))
-                    .collect(Collectors.toSet());
             AtomicFile.remove(
-                    dateFolder.resolve(ReportFiles.TAIL_FOLDER),
+                    dateFolder.resolve(folder),
                     name -> name.endsWith(".pdf")
-                            && !wanted.contains(name)
-                            && former.contains(ReportFiles.TAIL_FOLDER + "/" + name));
+                            && !wanted.contains(folder + "/" + name)
+                            && former.contains(folder + "/" + name));
         }
     }
 }

@@ -5,7 +5,7 @@ import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.report.pdf.Block;

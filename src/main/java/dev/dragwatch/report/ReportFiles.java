@@ -21,8 +21,13 @@ public final class ReportFiles {
     static final String ANCHORS = "anchors.csv";
     public static final String UNMATCHED = "unmatched-load-sheets.csv";
     static final String STATISTICS = "fleet-statistics.csv";
+    public static final String ENGINES = "engines.csv";
+    public static final String KNOWN_ITEMS = "known-items.csv";
+    public static final String TRIALS = "trials.csv";
+    public static final String SAVINGS = "savings.csv";
     static final String FLEET = "fleet.pdf";
     public static final String TAIL_FOLDER = "tails";
+    public static final String TRIAL_FOLDER = "trials";
 
     private static final Set<String> TAKEN = Set.of(
             FLIGHTS,
@@ -36,8 +41,13 @@ public final class ReportFiles {
             ANCHORS,
             UNMATCHED,
             STATISTICS,
+            ENGINES,
+            KNOWN_ITEMS,
+            TRIALS,
+            SAVINGS,
             FLEET,
             TAIL_FOLDER,
+            TRIAL_FOLDER,
             "run.json");
     private static final Pattern PLAIN = Pattern.compile("[\\p{L}\\p{Nd}][\\p{L}\\p{Nd} ._+'–-]{0,59}(?<![ .])");
     private static final Pattern WINDOWS_DEVICE = Pattern.compile("(?i)(con|prn|aux|nul|com\\d|lpt\\d) *(\\..*)?");
@@ -83,5 +93,10 @@ public final class ReportFiles {
     /** A tail's report, from the date's folder. */
     public static String tailPath(String tail) {
         return TAIL_FOLDER + "/" + tailPdf(tail);
+    }
+
+    /** A trial's report, from the date's folder. */
+    public static String trialPath(String trial) {
+        return TRIAL_FOLDER + "/" + safe(trial) + ".pdf";
     }
 }

@@ -4,6 +4,7 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict;
+import dev.dragwatch.performance.estimate.ItemPenalty;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.report.pdf.Axis;
 import dev.dragwatch.report.pdf.Chart;
@@ -119,6 +120,12 @@ public final class TrendChart {
             LocalDate onset = finding.onset();
             if ((inTotal || shows(trend, finding)) && onset != null && !onset.isBefore(first)) {
                 chart.flag("Onset", Pen.ALERT, (double) onset.toEpochDay(), "Onset");
+            }
+        }
+        for (ItemPenalty penalty : trend.quantity().isDrag() ? tail.items() : List.<ItemPenalty>of()) {
+            if (!penalty.item().from().isBefore(first)) {
+                chart.flag(
+                        "Known item", Pen.DASHED, (double) penalty.item().from().toEpochDay(), "Item");
             }
         }
         for (int i = 0; i < events.size() && !events.get(i).date().isAfter(last); i++) {

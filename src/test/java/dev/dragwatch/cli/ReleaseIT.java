@@ -30,11 +30,14 @@ class ReleaseIT {
         assertThat(demo.out()).contains(home.report("2026-05-15/fleet.pdf").toString());
         assertThat(home.rows("2026-05-15/recommendations.csv", "tail", "cause", "status"))
                 .containsExactlyInAnyOrder(
+                        "XA-001 engine open",
+                        "XA-004 engine closed",
                         "XA-002 airframe open",
                         "XA-003 engine open",
                         "XA-005 airframe verified",
                         "XA-006 sensor open",
                         "XA-007 sensor open");
+        assertThat(home.rows("2026-05-15/trials.csv", "tail", "verdict").get(0)).isEqualTo(" saves");
     }
 
     @Test

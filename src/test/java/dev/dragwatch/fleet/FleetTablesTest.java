@@ -154,6 +154,7 @@ class FleetTablesTest {
         return EventsFile.read(
                 Files.writeString(folder.resolve("events.csv"), EVENTS + rows),
                 fleet("tail,type\nXA-001,A321", StandardCharsets.UTF_8),
+                Installations.read(folder.resolve("none.csv"), new Fleet(List.of()), settings, wrong -> {}),
                 settings,
                 wrong -> {
                     throw wrong;

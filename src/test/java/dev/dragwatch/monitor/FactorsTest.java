@@ -11,7 +11,7 @@ import dev.dragwatch.factors.FactorSettings.Anchor;
 import dev.dragwatch.factors.FactorSettings.Smoothing;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.Proposal;
-import dev.dragwatch.performance.TailLevels;
+import dev.dragwatch.performance.estimate.TailLevels;
 import dev.dragwatch.performance.filter.Measure;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -16,7 +16,7 @@ import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.monitor.TailVerdict.State;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.FaultMode;

@@ -86,7 +86,7 @@ class PlantedFaultsTest {
                         flight -> LocalDate.ofInstant(flight.start(), ZoneOffset.UTC),
                         TreeMap::new,
                         Collectors.toList()))
-                .forEach((day, flights) -> monitor.advance(day, flights, List.of()));
+                .forEach((day, flights) -> monitor.advance(day, flights, List.of(), List.of()));
 
         List<Recommendation> found =
                 monitor.verdict(LocalDate.of(2026, 5, 20), Checklist.builtIn()).recommendations();

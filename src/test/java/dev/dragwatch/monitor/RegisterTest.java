@@ -22,8 +22,8 @@ class RegisterTest {
         Story first = new Story(5, DAY, 8, "1:one-engine:3:31");
         Fleet fleet = new Fleet(first.results.fleet().aircraft());
         Aircraft aircraft = fleet.aircraft().get(0);
-        Register before =
-                new Register(new Register.Occasion(Story.date(40), fleet, List.of(), "", true), List.of(), List.of());
+        Register before = new Register(
+                new Register.Occasion(Story.date(40), fleet, List.of(), List.of(), "", true), List.of(), List.of());
         assertThat(before.reconcile(aircraft, first.tail(1, 40).recommendations()))
                 .extracting(Recommendation::id)
                 .containsExactly("XA-001-engine-1");
@@ -39,7 +39,7 @@ class RegisterTest {
                 .tail(1, DAY)
                 .recommendations();
         Register after = new Register(
-                new Register.Occasion(Story.date(DAY), fleet, List.of(change), "", true),
+                new Register.Occasion(Story.date(DAY), fleet, List.of(change), List.of(), "", true),
                 before.changes(),
                 before.changes());
         assertThat(replayed).extracting(Recommendation::id).containsExactly("XA-001-engine-1");

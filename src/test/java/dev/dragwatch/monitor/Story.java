@@ -11,13 +11,14 @@ import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.detection.SimulatedAudit;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.World;
-import dev.dragwatch.performance.TailFault;
+import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -39,7 +40,8 @@ final class Story {
     private MonitorSettings settings = MonitorSettings.DEFAULTS;
     private UnaryOperator<List<FlownFlight>> recorder = UnaryOperator.identity();
     private PlanningTable planning;
-    private final List<MaintenanceEvent> logged = new ArrayList<>();
+    private List<KnownItem> items;
+    final List<MaintenanceEvent> logged = new ArrayList<>();
     final SimulatedAudit audit = new SimulatedAudit();
     private TypeMonitor monitor;
     private int day;
@@ -115,6 +117,30 @@ final class Story {
         return this;
     }
 
+    Story log(
+            int tail, int onDay, MaintenanceEvent.Kind kind, int engine, String serial, String trial, LocalDate until) {
+        events.add(new MaintenanceEvent(
+                tail == 0 ? "" : Scenario.tailName(tail),
+                date(onDay).atTime(23, 59, 59).toInstant(ZoneOffset.UTC),
+                kind,
+                engine,
+                "",
+                serial,
+                trial,
+                until));
+        return this;
+    }
+
+    Story install(int tail, int onDay, int engine, String serial) {
+        return log(tail, onDay, MaintenanceEvent.Kind.ENGINE_CHANGE, engine, serial, "", null);
+    }
+
+    /** Lists one known item, in place of the simulator's. */
+    Story known(int tail, int from, int until, double bookPct, boolean planned) {
+        items = List.of(new KnownItem(Scenario.tailName(tail), date(from), date(until), "Fence", bookPct, planned));
+        return this;
+    }
+
     /** Keeps the faults' repairs out of the log. */
     Story unlogged() {
         events.add(null);
@@ -142,10 +168,16 @@ final class Story {
             day++;
             List<MaintenanceEvent> today = new ArrayList<>(events.contains(null) ? List.of() : results.events(day));
             events.stream()
-                    .filter(event -> event != null && event.date().equals(date(day)))
+                    .filter(event -> event != null
+                            && (event.date().equals(date(day))
+                                    || (day == 1 && event.date().isBefore(FIRST))))
                     .forEach(today::add);
             logged.addAll(today);
-            monitor.advance(date(day), recorder.apply(results.flights(day)), today);
+            monitor.advance(
+                    date(day),
+                    recorder.apply(results.flights(day)),
+                    today,
+                    items == null ? results.knownItems() : items);
         }
         return monitor.verdict(date(day), CHECKLIST, charted);
     }

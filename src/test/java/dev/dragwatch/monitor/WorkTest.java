@@ -13,8 +13,8 @@ import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.World;
-import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.WorkEffect;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -122,7 +122,7 @@ class WorkTest {
                                         .map(FleetWork.Job::tail)
                                         .distinct()
                                         .toList(),
-                                new CostSettings(0.85, "USD", 3.16, 50_000))
+                                new CostSettings(0.85, "USD", 3.16, 50_000, 50_000))
                         .washes())
                 .as("at a price that no wash repays")
                 .isEmpty();
@@ -132,7 +132,7 @@ class WorkTest {
     void aWashThatDoesNothingIsNeverAdvised() {
         Story story = washed(36, 0.003, false);
         for (int day = 60; day <= DAYS; day += 5) {
-            assertThat(FleetWork.of(story.on(day).tails(), new CostSettings(0.85, "USD", 3.16, 0))
+            assertThat(FleetWork.of(story.on(day).tails(), new CostSettings(0.85, "USD", 3.16, 0, 0))
                             .washes())
                     .isEmpty();
         }

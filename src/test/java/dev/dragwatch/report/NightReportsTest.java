@@ -286,6 +286,7 @@ class NightReportsTest {
                                 night.date(),
                                 night.fleet(),
                                 night.events(),
+                                night.items(),
                                 night.verdicts(),
                                 night.changes(),
                                 failing,

@@ -2,6 +2,7 @@ package dev.dragwatch.report;
 
 import dev.dragwatch.advice.CostSettings;
 import dev.dragwatch.advice.FindingSubject;
+import dev.dragwatch.advice.Handling;
 import dev.dragwatch.advice.Inspection;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Cause;
@@ -33,8 +34,8 @@ import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.WorkEffect;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
@@ -163,7 +164,13 @@ final class Nights {
 
     static Night of(List<TailVerdict> tails, List<StoredFlight> flights) {
         TypeVerdict type = new TypeVerdict(
-                new Subfleet("A321", "", TYPE, List.of(), Set.of()), DATE, 0.8, tails, List.of(), FleetAnchor.NONE);
+                new Subfleet("A321", "", TYPE, List.of(), Set.of()),
+                DATE,
+                0.8,
+                tails,
+                List.of(),
+                FleetAnchor.NONE,
+                List.of());
         return new Night(
                 DATE,
                 new Fleet(tails.stream()
@@ -172,6 +179,7 @@ final class Nights {
                 tails.stream()
                         .flatMap(tail -> tail.effects().stream().map(WorkEffect::work))
                         .toList(),
+                List.of(),
                 tails.isEmpty() ? List.of() : List.of(type),
                 factorChanges(type),
                 flights,
@@ -209,10 +217,13 @@ final class Nights {
                     0,
                     List.of(),
                     List.of(),
-                    new FactorCourse(List.of(), List.of()),
+                    new FactorCourse(List.of(), List.of(), List.of()),
                     new Factor(2, 0, 2, DATE, 0, Factor.Basis.DEFAULT_NO_FLIGHTS, "", "No flights yet."),
                     List.of(),
-                    null);
+                    List.of(),
+                    List.of(),
+                    List.of(),
+                    List.of());
         }
         double bias = Math.min(9.9, Math.round(10 * fuelPct) / 10.0);
         Factor before = new Factor(
@@ -246,7 +257,7 @@ final class Nights {
                         trend(FaultMode.Kind.ENGINE, 2, 0.03, 0),
                         trend(FaultMode.Kind.VANE_SPLIT, 0, 0, 0)),
                 findings,
-                new FactorCourse(List.of(new Proposal(before, before.parts())), List.of()),
+                new FactorCourse(List.of(new Proposal(before, before.parts())), List.of(), List.of()),
                 findings.isEmpty() ? before : now,
                 List.of(new WorkEffect(
                         new MaintenanceEvent(
@@ -256,8 +267,12 @@ final class Nights {
                                 0,
                                 "Note: " + name),
                         new Measure(0.004, 0.0025),
-                        false)),
-                null);
+                        false,
+                        1)),
+                List.of(),
+                List.of(),
+                List.of(),
+                List.of());
     }
 
     /** Each percent costs 50,000 kg a year, at 0.8 USD and 3 kg of CO2 a kilogram. */
@@ -285,7 +300,8 @@ final class Nights {
                         new Inspection("Check the rigging of the slats", List.of("27")),
                         new Inspection("Check the weight records", List.of("08", "27"))),
                 "Drag rose around 5 May 2026.",
-                "Twenty flights stand above the sixty before them.");
+                "Twenty flights stand above the sixty before them.",
+                Handling.NONE);
     }
 
     static StoredFlight flight(String file, String tail, FlightStatus status, String reason) {

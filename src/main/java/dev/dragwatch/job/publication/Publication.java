@@ -8,6 +8,8 @@ import dev.dragwatch.factors.InputChange.Input;
 import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.factors.PublishedFactor;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.KnownItem;
+import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FactorAudit.Entry;
@@ -160,12 +162,18 @@ public final class Publication implements GatedVerdict.Past {
         home.fleet().subfleets().stream()
                 .collect(Collectors.groupingBy(Subfleet::designator, TreeMap::new, Collectors.toList()))
                 .forEach(this::noteType);
-        home.fleet()
-                .aircraft()
-                .forEach(aircraft -> inputs.see(
-                        Input.AIRCRAFT,
-                        aircraft.key(),
-                        aircraft.type() + " " + aircraft.zeroFuelMassKg() + " " + aircraft.recorder()));
+        Map<String, List<MaintenanceEvent>> engines = home.events().stream()
+                .filter(event -> !event.serial().isEmpty())
+                .collect(Collectors.groupingBy(MaintenanceEvent::tail));
+        Map<String, List<KnownItem>> items = home.items().stream().collect(Collectors.groupingBy(KnownItem::tail));
+        for (Aircraft aircraft : home.fleet().aircraft()) {
+            inputs.see(
+                    Input.AIRCRAFT,
+                    aircraft.key(),
+                    aircraft.type() + " " + aircraft.zeroFuelMassKg() + " " + aircraft.recorder());
+            inputs.see(Input.ENGINES, aircraft.key(), String.valueOf(engines.get(aircraft.tail())));
+            inputs.see(Input.KNOWN_ITEMS, aircraft.key(), String.valueOf(items.get(aircraft.tail())));
+        }
     }
 
     private void noteType(String designator, List<Subfleet> subfleets) {

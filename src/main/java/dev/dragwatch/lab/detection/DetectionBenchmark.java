@@ -145,6 +145,23 @@ public final class DetectionBenchmark {
                 service(name, new ServiceTrials(drawn).run(fleets * 5 / 2, next), out);
             }
         }
+        for (boolean drawn : List.of(false, true)) {
+            next += SEED_STRIDE;
+            String name = drawn ? "An engineer's year, sizes drawn" : "An engineer's year, as stated";
+            if (("| " + name + " | ").contains(rows)) {
+                engineer(name, new EngineerTrials(drawn).run(fleets * 5 / 2, next), out);
+            }
+        }
+    }
+
+    private static void engineer(String name, List<EngineerTrials.Outcome> outcomes, Consumer<String> out) {
+        out.accept("");
+        out.accept("| " + name + " | Cases | True in |");
+        out.accept("|---|---|---|");
+        for (EngineerTrials.Check check : EngineerTrials.Check.values()) {
+            Share share = total(outcomes, outcome -> outcome.check() == check ? outcome.share() : Share.NONE);
+            out.accept("| " + cells(check.title, String.valueOf(share.trials()), percent(share)));
+        }
     }
 
     private static void service(String name, List<ServiceTrials.Year> years, Consumer<String> out) {

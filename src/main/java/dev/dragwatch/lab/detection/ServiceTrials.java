@@ -7,7 +7,7 @@ import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.ChangePattern;
 import java.time.LocalDate;
 import java.util.Arrays;

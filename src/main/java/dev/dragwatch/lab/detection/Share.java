@@ -1,6 +1,6 @@
 package dev.dragwatch.lab.detection;
 
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import org.jspecify.annotations.Nullable;
 
 /** How many of some trials came out one way. */

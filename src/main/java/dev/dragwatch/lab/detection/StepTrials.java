@@ -7,7 +7,7 @@ import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TailVerdict;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.FaultMode;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;

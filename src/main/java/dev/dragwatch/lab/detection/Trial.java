@@ -81,7 +81,10 @@ public final class Trial {
             day++;
             logged.addAll(results.events(day));
             monitor.advance(
-                    date(day), results.flights(day).stream().map(this::spoilt).toList(), results.events(day));
+                    date(day),
+                    results.flights(day).stream().map(this::spoilt).toList(),
+                    results.events(day),
+                    results.knownItems());
         }
         return monitor.verdict(date(day), CHECKLIST, charted);
     }
@@ -96,6 +99,10 @@ public final class Trial {
         return verdict;
     }
 
+    List<MaintenanceEvent> logged() {
+        return logged;
+    }
+
     SimulatedAudit audit() {
         return audit;
     }
@@ -107,22 +114,30 @@ public final class Trial {
     }
 
     LocalDate date(int number) {
-        return scenario.firstDay().plusDays(number - 1L);
+        return scenario.date(number);
     }
 
     /** A tail's true fuel today, in percent from the mean on the first day of the tails that were in the fleet then. */
     double truthPct(int tail) {
-        return 100 * Math.expm1(results.trueLevel(tail, day) - baseline);
+        return truthPct(tail, day);
+    }
+
+    double truthPct(int tail, int onDay) {
+        return 100 * Math.expm1(results.trueLevel(tail, onDay) - baseline);
     }
 
     /** What a fault adds to its tail's true fuel today, in percent. */
     double trueChangePct(Fault fault) {
+        return trueChangePct(fault, day);
+    }
+
+    double trueChangePct(Fault fault, int onDay) {
         FlightResults without = new FlightResults(
                 scenario.with(scenario.faults().stream()
                         .filter(other -> !other.equals(fault))
                         .toList()),
                 TYPE);
-        return 100 * Math.expm1(results.trueLevel(fault.tail(), day) - without.trueLevel(fault.tail(), day));
+        return 100 * Math.expm1(results.trueLevel(fault.tail(), onDay) - without.trueLevel(fault.tail(), onDay));
     }
 
     /** A recorder that has neither N1 nor EPR. */

@@ -41,7 +41,13 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
         NEW_ENGINE,
         /** An airframe repair is logged on the first day, and mends nothing. */
         FAILED_REPAIR,
-        PARKED
+        PARKED,
+        /** Engine 1 changes places with that of the tail whose number is the size, on the eve of the first day. */
+        ENGINE_SWAP,
+        /** Drag that is listed as a known item, with its true size as the book's. */
+        KNOWN_ITEM,
+        /** A modification that changes drag is logged on the eve of the first day. Those of one size are one trial. */
+        TRIAL
     }
 
     public Fault {
@@ -71,7 +77,16 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
                     case ENGINES, ONE_ENGINE -> Optional.of(MaintenanceEvent.Kind.ENGINE_WASH);
                     case ACCELEROMETER, VANE, FLOW_METER, ONE_FLOW_METER, AIRSPEED, TEMPERATURE, PITCH ->
                         Optional.of(MaintenanceEvent.Kind.SENSOR_CHANGE);
-                    case DRAG_DRIFT, HEAVY_ROUTES, BLEED, WEIGHT, NEW_ENGINE, FAILED_REPAIR, PARKED -> Optional.empty();
+                    case DRAG_DRIFT,
+                            HEAVY_ROUTES,
+                            BLEED,
+                            WEIGHT,
+                            NEW_ENGINE,
+                            FAILED_REPAIR,
+                            PARKED,
+                            ENGINE_SWAP,
+                            KNOWN_ITEM,
+                            TRIAL -> Optional.empty();
                 };
     }
 
@@ -81,8 +96,16 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
             case NEW_ENGINE -> Optional.of(MaintenanceEvent.Kind.ENGINE_CHANGE).filter(work -> day == fromDay - 1);
             case FAILED_REPAIR ->
                 Optional.of(MaintenanceEvent.Kind.AIRFRAME_REPAIR).filter(work -> day == fromDay);
+            case TRIAL -> Optional.of(MaintenanceEvent.Kind.MODIFICATION).filter(work -> day == fromDay - 1);
             default -> repair().filter(work -> day == toDay);
         };
+    }
+
+    /** The name of its trial, or blank. */
+    public String trial() {
+        return kind != Kind.TRIAL
+                ? ""
+                : size == 0 ? "Polish" : "Riblet film " + Math.abs(size) + (size > 0 ? " rough" : "");
     }
 
     /** From {@code TAIL:KIND:SIZE:FROM[:TO]}. */
@@ -123,6 +146,9 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
             case NEW_ENGINE -> "another engine 1, which burns " + size + " % more";
             case FAILED_REPAIR -> "a repair that mends nothing";
             case PARKED -> "no flights";
+            case ENGINE_SWAP -> "engine 1 swapped with that of " + Scenario.tailName((int) size);
+            case KNOWN_ITEM -> "a known item of " + size + " %";
+            case TRIAL -> "a trial that changes drag by " + size + " %";
             case HEAVY_ROUTES -> "no fault, but heavy, high routes";
         };
         return Scenario.tailName(tail) + ": " + what + " from " + firstDay.plusDays(fromDay - 1L)

@@ -17,6 +17,7 @@ import java.time.format.DateTimeFormatter;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -68,11 +69,36 @@ public final class FleetWriter {
                         .toList());
         csv(
                 config.resolve("maintenance-events.csv"),
-                "tail,date,event,note",
+                "tail,date,event,note,trial",
                 IntStream.rangeClosed(1, scenario.days())
                         .boxed()
                         .flatMap(day -> schedule.events(day).stream())
                         .map(FleetWriter::row)
+                        .toList());
+        csv(
+                config.resolve("engines.csv"),
+                "serial,tail,position,installed",
+                IntStream.rangeClosed(0, scenario.days())
+                        .boxed()
+                        .flatMap(day -> schedule.installations(day).stream())
+                        .map(event -> List.of(
+                                event.serial(),
+                                event.tail(),
+                                String.valueOf(event.engine()),
+                                event.date().toString()))
+                        .toList());
+        csv(
+                config.resolve("known-items.csv"),
+                "tail,from,until,item,fuel_pct,planned,note",
+                scenario.knownItems().stream()
+                        .map(item -> List.of(
+                                item.tail(),
+                                item.from().toString(),
+                                Objects.toString(item.until(), ""),
+                                item.item(),
+                                String.valueOf(item.bookPct()),
+                                "no",
+                                "Simulated"))
                         .toList());
     }
 
@@ -137,7 +163,8 @@ public final class FleetWriter {
                 event.tail(),
                 event.date().toString(),
                 Names.label(event.kind()),
-                event.engine() == 0 ? "Simulated work" : "Simulated work on engine " + event.engine());
+                event.engine() == 0 ? "Simulated work" : "Simulated work on engine " + event.engine(),
+                event.trial());
     }
 
     private List<String> fly(int index, Path inbox) {
@@ -154,8 +181,8 @@ public final class FleetWriter {
         PseudoQar.write(flight, scenario.world(), Scenario.tailName(tail), start, inbox.resolve(name), random);
 
         Segment middle = new Segment(plan.seconds() * 3 / 10, plan.seconds() * 7 / 10);
-        double engines = asBuilt.engines().stream()
-                .mapToDouble(AircraftState.Engine::flow)
+        double engines = IntStream.range(0, type.engines())
+                .mapToDouble(engine -> schedule.engineAsBuilt(tail, day, engine).flow())
                 .average()
                 .orElseThrow();
         return Stream.concat(

@@ -11,6 +11,7 @@ import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.estimation.SensorSummary;
 import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.performance.model.FlownFlight;
@@ -18,6 +19,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * Simulates a {@link Scenario} at the level of flight results, with the physics and errors of its recordings but
@@ -71,8 +73,22 @@ public final class FlightResults {
         return flights;
     }
 
+    /** As a home would read them: with the installations of engines.csv, of which the first come on day 1. */
     public List<MaintenanceEvent> events(int day) {
-        return schedule.events(day);
+        List<MaintenanceEvent> installed = Stream.concat(
+                        day == 1 ? schedule.installations(0).stream() : Stream.empty(),
+                        schedule.installations(day).stream())
+                .toList();
+        return Stream.concat(
+                        installed.stream(),
+                        schedule.events(day).stream()
+                                .filter(event ->
+                                        installed.isEmpty() || event.kind() != MaintenanceEvent.Kind.ENGINE_CHANGE))
+                .toList();
+    }
+
+    public List<KnownItem> knownItems() {
+        return scenario.knownItems();
     }
 
     /** The logarithm of a tail's true fuel flow on a day, for a usual load sheet. It has the fleet's errors, and no route's. */
@@ -80,7 +96,7 @@ public final class FlightResults {
         AircraftState asBuilt = schedule.asBuilt(tail);
         World world = scenario.world();
         double engines = IntStream.range(0, type.engines())
-                .mapToDouble(i -> asBuilt.engines().get(i).flow() * (1 + schedule.addedFlow(tail, day, i)))
+                .mapToDouble(i -> schedule.engineAsBuilt(tail, day, i).flow() * (1 + schedule.addedFlow(tail, day, i)))
                 .average()
                 .orElseThrow();
         double unlisted = (world.holidayWeight(day) + scenario.sizeOf(tail, day, Fault.Kind.WEIGHT)) / 100;

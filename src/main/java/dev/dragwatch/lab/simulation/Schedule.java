@@ -64,7 +64,7 @@ record Schedule(Scenario scenario, AircraftType type) {
                 / 100;
         List<Engine> engines = new ArrayList<>();
         for (int i = 0; i < type.engines(); i++) {
-            Engine built = asBuilt.engines().get(i);
+            Engine built = engineAsBuilt(tail, day, i);
             double added = addedFlow(tail, day, i);
             engines.add(new Engine(
                     built.flow() * fuel * (1 + added),
@@ -118,24 +118,62 @@ record Schedule(Scenario scenario, AircraftType type) {
 
     /** The work that is logged at the end of a day. */
     List<MaintenanceEvent> events(int day) {
-        Instant endOfDay =
-                scenario.firstDay().plusDays(day - 1L).atTime(23, 59, 59).toInstant(ZoneOffset.UTC);
+        Instant time = endOf(day);
         return Stream.concat(
                         scenario.faults().stream()
                                 .flatMap(fault -> fault.logged(day).stream()
                                         .map(kind -> new MaintenanceEvent(
                                                 Scenario.tailName(fault.tail()),
-                                                endOfDay,
+                                                time,
                                                 kind,
                                                 kind == MaintenanceEvent.Kind.ENGINE_CHANGE ? 1 : 0,
-                                                ""))),
+                                                "",
+                                                "",
+                                                fault.trial(),
+                                                null))),
                         IntStream.rangeClosed(1, scenario.tails())
                                 .boxed()
                                 .flatMap(tail -> new Upkeep(scenario, tail)
                                         .logged(day)
-                                        .map(kind ->
-                                                new MaintenanceEvent(Scenario.tailName(tail), endOfDay, kind, 0, ""))))
+                                        .map(kind -> new MaintenanceEvent(Scenario.tailName(tail), time, kind, 0, ""))))
                 .toList();
+    }
+
+    /** The engines that engines.csv installs at the end of a day, which is 0 for the first ones. Only a fleet with a swap has serials. */
+    List<MaintenanceEvent> installations(int day) {
+        List<MaintenanceEvent> installed = new ArrayList<>();
+        for (int tail = 1;
+                tail <= scenario.tails()
+                        && scenario.faults().stream().anyMatch(fault -> fault.kind() == Kind.ENGINE_SWAP);
+                tail++) {
+            for (int engine = 0; engine < type.engines(); engine++) {
+                int first = scenario.firstTailOf(tail, day + 1, engine);
+                boolean bought = engine == 0
+                        && scenario.sizeOf(tail, day + 1, Kind.NEW_ENGINE)
+                                != scenario.sizeOf(tail, day, Kind.NEW_ENGINE);
+                if (day == 0 || bought || first != scenario.firstTailOf(tail, day, engine)) {
+                    installed.add(new MaintenanceEvent(
+                            Scenario.tailName(tail),
+                            endOf(day),
+                            MaintenanceEvent.Kind.ENGINE_CHANGE,
+                            engine + 1,
+                            "",
+                            "ESN-" + (100 * first + engine + (bought ? 11 : 1)),
+                            "",
+                            null));
+                }
+            }
+        }
+        return installed;
+    }
+
+    private Instant endOf(int day) {
+        return scenario.date(day).atTime(23, 59, 59).toInstant(ZoneOffset.UTC);
+    }
+
+    /** The engine that a tail has in a position on a day, counted from 0. */
+    Engine engineAsBuilt(int tail, int day, int engine) {
+        return asBuilt(scenario.firstTailOf(tail, day, engine)).engines().get(engine);
     }
 
     double takeoffFuel() {
@@ -152,6 +190,8 @@ record Schedule(Scenario scenario, AircraftType type) {
                         + DOOR_SHARE * scenario.sizeOf(tail, day, Kind.DOOR)
                         + scenario.sizeOf(tail, day, Kind.DRAG_STEP)
                         + scenario.sizeOf(tail, day, Kind.DRAG_DRIFT)
+                        + scenario.sizeOf(tail, day, Kind.KNOWN_ITEM)
+                        + scenario.sizeOf(tail, day, Kind.TRIAL)
                         + scenario.sizeOf(tail, day, Kind.SPOILER))
                 / 100;
     }
@@ -159,8 +199,9 @@ record Schedule(Scenario scenario, AircraftType type) {
     /** An engine's fuel flow over that of its first day, less one. Engines count from 0. */
     double addedFlow(int tail, int day, int engine) {
         double bleed = scenario.sizeOf(tail, day, Kind.BLEED);
+        int first = scenario.firstTailOf(tail, day, engine);
         double own = engine == 0
-                ? scenario.sizeOf(tail, day, Kind.ONE_ENGINE) + scenario.sizeOf(tail, day, Kind.NEW_ENGINE) + bleed
+                ? scenario.sizeOf(first, day, Kind.ONE_ENGINE) + scenario.sizeOf(first, day, Kind.NEW_ENGINE) + bleed
                 : -bleed / (type.engines() - 1);
         return (scenario.sizeOf(tail, day, Kind.ENGINES) + own + new Upkeep(scenario, tail).addedFlow(engine, day))
                 / 100;

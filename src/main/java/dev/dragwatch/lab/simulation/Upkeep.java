@@ -3,6 +3,7 @@ package dev.dragwatch.lab.simulation;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.simulation.World.Size;
 import java.util.SplittableRandom;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** A simulated tail's dirt, fouling and wear, in percent, and the washes that take the first two off. */
@@ -20,18 +21,28 @@ record Upkeep(Scenario scenario, int tail) {
     private record Wash(int day, boolean logged) {}
 
     double dirt(int day) {
-        return builtUp(scenario.world().get(Size.DIRT_PCT), AIRFRAME, Size.WASH_DAYS, day);
+        return builtUp(scenario.world().get(Size.DIRT_PCT), day, () -> lastWash(AIRFRAME, Size.WASH_DAYS, day));
     }
 
     /** Wear and fouling. Engines count from 0. */
     double addedFlow(int engine, int day) {
         World world = scenario.world();
-        SplittableRandom random = scenario.stream(tail, ENGINE_SIZES + (long) engine);
+        int first = scenario.firstTailOf(tail, day, engine);
+        SplittableRandom random = scenario.stream(first, ENGINE_SIZES + (long) engine);
         double wear =
                 world.engineWear(day) * (1 + random.nextDouble(-1, 1) * world.get(Size.ENGINE_WEAR_SPREAD_PCT) / 100);
+        double fouling = world.get(Size.FOULING_PCT) * random.nextDouble(2, 4) / 3;
+        int moved = first == tail
+                ? Integer.MIN_VALUE
+                : scenario.swap(tail).orElseThrow().fromDay();
+        // An engine that has not been washed on this wing was last washed on its first.
         return wear
-                + builtUp(
-                        world.get(Size.FOULING_PCT) * random.nextDouble(2, 4) / 3, ENGINES, Size.ENGINE_WASH_DAYS, day);
+                + builtUp(fouling, day, () -> {
+                    Wash here = lastWash(ENGINES, Size.ENGINE_WASH_DAYS, day);
+                    return here.day() >= moved
+                            ? here
+                            : new Upkeep(scenario, first).lastWash(ENGINES, Size.ENGINE_WASH_DAYS, moved);
+                });
     }
 
     /** The washes that are logged at the end of a day. */
@@ -48,10 +59,8 @@ record Upkeep(Scenario scenario, int tail) {
                                         .equals(today)));
     }
 
-    private double builtUp(double most, int stream, Size interval, int day) {
-        return most == 0
-                ? 0
-                : -most * Math.expm1((lastWash(stream, interval, day).day() + 1 - day) / BUILD_UP_DAYS);
+    private static double builtUp(double most, int day, Supplier<Wash> last) {
+        return most == 0 ? 0 : -most * Math.expm1((last.get().day() + 1 - day) / BUILD_UP_DAYS);
     }
 
     /** The last one before a day. Intervals vary by a quarter either way, and the first day falls within one. */

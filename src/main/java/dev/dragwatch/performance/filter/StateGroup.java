@@ -79,6 +79,28 @@ public final class StateGroup {
         covariance = Matrices.select(covariance, others);
     }
 
+    /** Some of a leaf's states as a leaf of their own, which is on no branch. */
+    public StateGroup copyOf(int[] states) {
+        StateGroup copy = new StateGroup(0, new double[0]);
+        copy.regression =
+                Arrays.stream(states).mapToObj(i -> regression[i].clone()).toArray(double[][]::new);
+        copy.covariance = Matrices.select(covariance, states);
+        copy.branch = branch;
+        copy.moveTo(null);
+        return copy;
+    }
+
+    /** Puts the states of such a copy in place of some of these. Given the root, they are independent of the rest. */
+    public void replace(int[] states, StateGroup copy) {
+        Arrays.stream(states).forEach(this::clear);
+        for (int i = 0; i < states.length; i++) {
+            regression[states[i]] = copy.regression[i].clone();
+            for (int j = 0; j < states.length; j++) {
+                covariance[states[i]][states[j]] = copy.covariance[i][j];
+            }
+        }
+    }
+
     /** Makes a state exactly zero. */
     public void clear(int state) {
         Arrays.fill(regression[state], 0);

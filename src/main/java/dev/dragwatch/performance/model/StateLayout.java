@@ -7,6 +7,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** The order of one group's states: the fleet's, a route's, or a tail's with its engines'. */
@@ -48,6 +49,13 @@ public final class StateLayout {
 
     public int index(ModelState state, int engine) {
         return slots.indexOf(new Slot(state, engine));
+    }
+
+    /** The indices of an engine's states, which are in the same order for every engine. */
+    public int[] ofEngine(int engine) {
+        return IntStream.range(0, slots.size())
+                .filter(i -> slots.get(i).engine == engine)
+                .toArray();
     }
 
     public double[] each(ToDoubleFunction<Slot> value) {

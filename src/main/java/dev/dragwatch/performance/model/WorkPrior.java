@@ -1,5 +1,6 @@
 package dev.dragwatch.performance.model;
 
+import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import java.util.List;
 import java.util.stream.Stream;
@@ -10,7 +11,9 @@ import java.util.stream.Stream;
  */
 public record WorkPrior(ModelState state, double mean, double deviation) {
 
-    public static List<WorkPrior> of(Kind work) {
+    private static final double ON_TRIAL = 0.025;
+
+    private static List<WorkPrior> of(Kind work) {
         return switch (work) {
             case WASH -> List.of(new WorkPrior(ModelState.DIRT, -0.0025, 0.0025));
             case REPAINT -> List.of(new WorkPrior(ModelState.DRAG, -0.003, 0.0035));
@@ -41,8 +44,19 @@ public record WorkPrior(ModelState state, double mean, double deviation) {
                                 ModelState.TANK_GAUGES)
                         .map(WorkPrior::anew)
                         .toList();
-            case NO_FAULT_FOUND -> List.of();
+            case NO_FAULT_FOUND, DEFERRED -> List.of();
         };
+    }
+
+    /** A trial is to find out what its work does, so nothing is assumed of the fuel. */
+    public static List<WorkPrior> of(MaintenanceEvent work) {
+        return of(work.kind()).stream()
+                .map(prior -> !work.trial().isEmpty()
+                                && (prior.state.quantity == Quantity.DRAG
+                                        || prior.state.quantity == Quantity.CONSUMPTION)
+                        ? new WorkPrior(prior.state, 0, ON_TRIAL)
+                        : prior)
+                .toList();
     }
 
     /** The difference between two parts that are each as the prior says. */

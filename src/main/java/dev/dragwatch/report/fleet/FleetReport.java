@@ -4,9 +4,10 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.report.Agenda;
+import dev.dragwatch.report.IntervalBars;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.Symbols;
@@ -16,11 +17,14 @@ import dev.dragwatch.report.pdf.Block;
 import dev.dragwatch.report.pdf.Chart;
 import dev.dragwatch.report.pdf.Document;
 import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.Marks;
 import dev.dragwatch.report.pdf.PaperSize;
 import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.tables.EngineRow;
+import dev.dragwatch.report.tables.ItemRow;
+import dev.dragwatch.report.tables.SavingsRow;
+import dev.dragwatch.report.tail.ItemSection;
 import dev.dragwatch.report.text.Numbers;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -47,6 +51,10 @@ public final class FleetReport {
         trends(document, night, agenda);
         fullLists.run();
         ranking(document, night, tails);
+        EngineSection.addTo(document, EngineRow.of(night.verdicts()));
+        ItemSection.addTo(document, ItemRow.of(night));
+        SavingsSection.addTo(document, SavingsRow.of(night));
+        WorkSection.addTrials(document, night.trials());
         WorkSection.addTo(document, night.work());
         QualitySection.addTo(document, night, agenda, quality);
         statistics(document, statistics);
@@ -111,14 +119,14 @@ public final class FleetReport {
                                 .map(state -> " " + Phrases.of(state) + ": " + Phrases.meaning(state) + ".")
                                 .collect(Collectors.joining());
         for (TypeVerdict type : night.verdicts()) {
-            Axis axis = axis(type.tails());
+            Axis axis = IntervalBars.axis(type.tails().stream().flatMap(tail -> Stream.ofNullable(tail.fuel())));
             Table table = new Table(
                     Table.left("Tail", 88),
                     Table.left("State", 46),
                     Table.right("Flights", 32),
                     Table.right("Fuel", 44),
                     Table.right("95 % interval", 68),
-                    new Table.Heading(Marks.scale(axis).padded(6, 0, null), 100, false),
+                    IntervalBars.heading(axis, 100),
                     Table.right("Airframe", 40),
                     Table.right("Engines", 40),
                     Table.right("Factor", 34));
@@ -127,16 +135,14 @@ public final class FleetReport {
                 boolean open = tail.recommendations().stream()
                         .anyMatch(
                                 finding -> finding.status() == Recommendation.Status.OPEN && finding.change() != null);
-                Block bar = fuel == null
-                        ? Block.EMPTY
-                        : Marks.interval(axis, fuel.lowPct(), fuel.pct(), fuel.highPct(), open ? Ink.ALERT : Ink.NAVY);
+
                 table.row(
                         Phrases.tail(tail.tail()),
                         Phrases.badge(tail.state()),
                         Text.figure(Numbers.grouped(tail.flights())),
                         Text.strongFigure(Phrases.percent(fuel)),
                         Text.figure(Phrases.interval(fuel)),
-                        bar.padded(6, 0, null),
+                        IntervalBars.bar(axis, fuel, open ? Ink.ALERT : Ink.NAVY),
                         Text.figure(Phrases.percent(tail.drag())),
                         Text.figure(Phrases.percent(tail.engine())),
                         Text.figure(Phrases.factor(tail.factor().biasPct())));
@@ -154,20 +160,6 @@ public final class FleetReport {
         return type.tails().stream().anyMatch(Agenda::isJudged) && type.scatterPct() > 0
                 ? " One flight scatters by " + Numbers.fixed(type.scatterPct(), 1) + " % (1 s.d.)."
                 : "";
-    }
-
-    /** Holds every estimate, but not the wide intervals of young tails, which would squeeze the rest. */
-    private static Axis axis(List<TailVerdict> tails) {
-        double low = -1;
-        double high = 1;
-        for (TailVerdict tail : tails) {
-            Estimate fuel = tail.fuel();
-            if (fuel != null) {
-                low = Math.min(low, Math.max(fuel.lowPct(), fuel.pct() - 2));
-                high = Math.max(high, Math.min(fuel.highPct(), fuel.pct() + 2));
-            }
-        }
-        return Axis.linear(low, high, 5);
     }
 
     private static void statistics(Document document, List<TypeStatistics> statistics) {

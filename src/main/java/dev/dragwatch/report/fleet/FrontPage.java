@@ -73,7 +73,10 @@ final class FrontPage {
                         new Listing(
                                 "What to do",
                                 tables.actions(),
-                                "No recommendation is open." + unjudged(),
+                                (agenda.active().isEmpty()
+                                                ? "No recommendation is open."
+                                                : "Every open recommendation is deferred.")
+                                        + unjudged(),
                                 ReportFiles.RECOMMENDATIONS,
                                 "Each tail's evidence and hangar checklist are in the folder " + ReportFiles.TAIL_FOLDER
                                         + ", beside this report."),
@@ -84,6 +87,8 @@ final class FrontPage {
                                 "",
                                 "run.json",
                                 ""),
+                        new Listing("Deferred", tables.deferred(), "", ReportFiles.RECOMMENDATIONS, ""),
+                        new Listing("Faulty engines in store", tables.storedEngines(), "", ReportFiles.ENGINES, ""),
                         new Listing(
                                 "No fault found, and still burning",
                                 tables.stillBurning(),
@@ -154,7 +159,7 @@ final class FrontPage {
     }
 
     private String headline() {
-        long aircraft = agenda.active().stream()
+        long aircraft = agenda.due().stream()
                 .filter(item -> item.finding().status() == Status.OPEN)
                 .map(item -> item.tail().tail())
                 .distinct()
@@ -173,8 +178,10 @@ final class FrontPage {
         String overrides = night.lowOverrides().isEmpty()
                 ? ""
                 : Numbers.count(night.lowOverrides().size(), "override") + " far under the measured factor. ";
+        long failed = agenda.count(finding -> finding.handling().failedRepair() != null);
         return overrides
                 + work
+                + (failed == 0 ? "" : " " + Numbers.count(failed, "repair") + " failed.")
                 + factors
                 + (night.held().isEmpty()
                         ? ""

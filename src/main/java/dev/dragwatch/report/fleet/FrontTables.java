@@ -1,16 +1,18 @@
 package dev.dragwatch.report.fleet;
 
 import dev.dragwatch.advice.Closure;
+import dev.dragwatch.advice.Handling;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.factors.FactorParts;
+import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.FleetWork;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TailVerdict.State;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
@@ -19,7 +21,9 @@ import dev.dragwatch.report.pdf.Ink;
 import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.tables.EngineRow;
 import dev.dragwatch.report.text.Numbers;
+import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.Comparator;
@@ -27,12 +31,15 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The lists of page one. */
 record FrontTables(Night night, Agenda agenda) {
+    private static final double STORED_FAULT_PCT = 1;
+
     Table actions() {
         Table table = new Table(
                 Table.left("Priority", 48),
@@ -41,7 +48,7 @@ record FrontTables(Night night, Agenda agenda) {
                 Table.right("Extra fuel, with 95 % interval", 66),
                 Table.right("Cost and fuel per year", 62),
                 Table.left("First action", 150));
-        for (Agenda.Item item : agenda.active()) {
+        for (Agenda.Item item : agenda.due()) {
             Recommendation finding = item.finding();
             boolean verifying = finding.status() == Status.VERIFYING;
             String age = finding.raised().equals(night.date())
@@ -57,10 +64,45 @@ record FrontTables(Night night, Agenda agenda) {
                     Block.stack(Text.cell(Phrases.finding(finding)), Text.note(Phrases.since(finding))),
                     estimate(finding.change()),
                     cost(finding.yearly()),
-                    Text.cell((verifying ? "Work was logged. If the flights show no recovery: " : "")
-                                    + finding.action())
-                            .lines(5));
+                    Block.stack(
+                            Text.of(past(finding.handling()), Style.CELL_STRONG.in(Ink.ALERT))
+                                    .lines(3),
+                            Text.cell((verifying ? "Work was logged. If the flights show no recovery: " : "")
+                                            + finding.action())
+                                    .lines(5)));
         }
+        return table;
+    }
+
+    private static String past(Handling handling) {
+        Handling.Origin origin = handling.movedFrom();
+        return handling.failedRepair() != null
+                ? "The repair of " + handling.failedRepair() + " failed."
+                : origin == null ? "" : "Came with the engine, from " + origin.id() + ".";
+    }
+
+    /** The soonest first. */
+    Table deferred() {
+        return costed(
+                "Comes back on",
+                agenda.active().stream()
+                        .map(Agenda.Item::finding)
+                        .filter(Recommendation::isDeferred)
+                        .sorted(Comparator.comparing(finding ->
+                                Objects.requireNonNull(finding.handling().deferredUntil()))),
+                finding -> finding.handling().deferredUntil());
+    }
+
+    /** Their findings were closed when they left the wing, and nothing has mended them. */
+    Table storedEngines() {
+        Table table = new Table(Table.left("Serial", 110), Table.left("Why", 380));
+        EngineRow.of(night.verdicts()).stream()
+                .filter(row -> row.isInStore() && row.engine().faultsPct() >= STORED_FAULT_PCT)
+                .forEach(row -> table.row(
+                        Phrases.tail(row.engine().serial()),
+                        Text.cell("It left its wing with a fault of "
+                                + Phrases.percent(row.engine().faultsPct())
+                                + " in its own flow. Log an engine-repair with this serial once it has been mended.")));
         return table;
     }
 
@@ -70,22 +112,29 @@ record FrontTables(Night night, Agenda agenda) {
 
     /** The dearest first. */
     Table stillBurning() {
+        return costed(
+                "No fault found on",
+                night.recommendations().stream()
+                        .filter(Recommendation::stillBurning)
+                        .sorted(Comparator.comparingDouble(finding ->
+                                -Objects.requireNonNull(finding.yearly()).fuelKg())),
+                Recommendation::ended);
+    }
+
+    private static Table costed(
+            String when, Stream<Recommendation> findings, Function<Recommendation, @Nullable LocalDate> day) {
         Table table = new Table(
                 Table.left("Tail and id", 110),
                 Table.left("Finding", 130),
-                Table.left("No fault found on", 70),
+                Table.left(when, 70),
                 Table.right("Extra fuel, with 95 % interval", 100),
                 Table.right("Cost and fuel per year", 84));
-        night.recommendations().stream()
-                .filter(Recommendation::stillBurning)
-                .sorted(Comparator.comparingDouble(
-                        finding -> -Objects.requireNonNull(finding.yearly()).fuelKg()))
-                .forEach(finding -> table.row(
-                        identity(finding),
-                        Text.cell(Phrases.finding(finding)),
-                        Text.cell(String.valueOf(finding.ended())),
-                        estimate(finding.change()),
-                        cost(finding.yearly())));
+        findings.forEach(finding -> table.row(
+                identity(finding),
+                Text.cell(Phrases.finding(finding)),
+                Text.cell(String.valueOf(day.apply(finding))),
+                estimate(finding.change()),
+                cost(finding.yearly())));
         return table;
     }
 
@@ -110,12 +159,12 @@ record FrontTables(Night night, Agenda agenda) {
         work.washes()
                 .forEach(wash -> table.row(
                         Phrases.tail(wash.tail().tail()),
-                        Text.cell(
-                                "A wash should give back " + Numbers.fixed(wash.recoveryPct(), Phrases.PERCENT_DECIMALS)
-                                        + " % of its fuel, and pay its "
-                                        + Numbers.grouped(work.costs().washCost()) + " "
-                                        + work.costs().currency() + " back in about "
-                                        + Numbers.count(wash.paybackDays(), "day") + ".")));
+                        Text.cell((wash.kind() == MaintenanceEvent.Kind.WASH ? "A wash" : "A wash of its engines")
+                                + " should give back " + Numbers.fixed(wash.recoveryPct(), Phrases.PERCENT_DECIMALS)
+                                + " % of its fuel, and pay its "
+                                + Numbers.grouped(wash.cost()) + " "
+                                + work.costs().currency() + " back in about "
+                                + Numbers.count(wash.paybackDays(), "day") + ".")));
         return table;
     }
 

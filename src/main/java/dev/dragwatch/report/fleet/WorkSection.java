@@ -2,14 +2,17 @@ package dev.dragwatch.report.fleet;
 
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.monitor.FleetWork;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.monitor.TrialResult;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.pdf.Document;
 import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.text.Numbers;
 import java.util.Comparator;
+import java.util.List;
 
 /** What maintenance has given back, in fleet.pdf. */
 final class WorkSection {
@@ -51,6 +54,31 @@ final class WorkSection {
                         "What maintenance gave back",
                         "Positive is a saving, for as long as it lasts. An interval that includes zero shows no effect. The latest jobs are here, and all are in "
                                 + ReportFiles.WORK_EFFECTS + ".")
+                .add(table);
+    }
+
+    static void addTrials(Document document, List<TrialResult> trials) {
+        if (trials.isEmpty()) {
+            return;
+        }
+        Table table = new Table(
+                Table.left("Trial", 170),
+                Table.left("Verdict", 60),
+                Table.right("Tails", 30),
+                Table.right("Fuel", 50),
+                Table.right("95 % interval", 70),
+                Table.left("Report", 130));
+        for (TrialResult trial : trials) {
+            Estimate change = Estimate.ofNullable(trial.change());
+            table.row(
+                    trial.name(),
+                    Phrases.of(trial.verdict()),
+                    Numbers.grouped(trial.tails().size()),
+                    Phrases.percent(change),
+                    Phrases.interval(change),
+                    ReportFiles.trialPath(trial.name()));
+        }
+        document.heading("Trials", "The change in fuel on the treated tails, so negative is a saving.")
                 .add(table);
     }
 

@@ -150,6 +150,17 @@ public final class Chart implements Block {
                                 plot.height()));
     }
 
+    /** A bar from zero, over a stretch of the horizontal axis. */
+    public Chart bar(String name, Ink ink, double from, double to, double value) {
+        return layer(
+                name,
+                new double[] {from, to},
+                new double[] {0, value},
+                areaKey(ink),
+                plot -> plot.canvas()
+                        .fill(ink, plot.x(from), plot.y(value), plot.x(to) - plot.x(from), plot.y(0) - plot.y(value)));
+    }
+
     /** An upright line with a short label above it. */
     public Chart flag(String name, Pen pen, double x, String label) {
         flags.add(new Plot.Flag(x, label, pen.ink()));

@@ -6,7 +6,7 @@ import dev.dragwatch.factors.FactorParts;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.ReportSettings;
 import dev.dragwatch.report.ReportSettings.Export;

@@ -1,12 +1,13 @@
 package dev.dragwatch.report.tables;
 
 import dev.dragwatch.advice.Closure;
+import dev.dragwatch.advice.Handling;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
-import dev.dragwatch.performance.Estimate;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.report.Phrases;
@@ -66,7 +67,11 @@ public final class VerdictColumns {
                 Column.text("report", each -> hasReport.test(each.tail()) ? ReportFiles.tailPath(each.tail()) : ""),
                 Column.text("against", each -> Names.label(each.against())),
                 Column.<Closure>text("closed_reason", Names::label).of(Recommendation::closure),
-                Column.text("still_burning", Recommendation::stillBurning));
+                Column.text("still_burning", Recommendation::stillBurning),
+                Column.text("deferred_until", each -> each.handling().deferredUntil()),
+                Column.text("failed_repair_date", each -> each.handling().failedRepair()),
+                Column.text("moved_from", Handling.Origin::id)
+                        .of(each -> each.handling().movedFrom()));
     }
 
     private static List<Column<TailVerdict>> tails() {

@@ -5,8 +5,8 @@ import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.FleetWork;
 import dev.dragwatch.monitor.TailVerdict;
-import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.WorkEffect;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.csv.Csv;
@@ -85,7 +85,7 @@ public final class WorkColumns {
                         "advised",
                         wash.tail(),
                         null,
-                        MaintenanceEvent.Kind.WASH,
+                        wash.kind(),
                         none,
                         new Estimate(wash.recoveryPct(), none, none),
                         null,

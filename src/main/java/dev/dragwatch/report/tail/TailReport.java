@@ -6,8 +6,8 @@ import dev.dragwatch.factors.Factor;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.performance.Estimate;
-import dev.dragwatch.performance.WorkEffect;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
@@ -24,6 +24,7 @@ import dev.dragwatch.report.pdf.Pen;
 import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.tables.ItemRow;
 import dev.dragwatch.report.text.Numbers;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -32,6 +33,8 @@ import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.TreeMap;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** tails/TAIL.pdf: one aircraft's findings, the flights behind them, its factors, and checklists for the hangar. */
@@ -80,6 +83,14 @@ public final class TailReport {
             report.sensors();
         }
         report.maintenance();
+        ItemSection.addTo(
+                report.document,
+                ItemRow.of(
+                        night.date(),
+                        night.items().stream()
+                                .filter(item -> item.tail().equals(tail.tail()))
+                                .toList(),
+                        List.of(tail)));
         report.levels();
         report.factors();
         active.forEach(finding -> HangarChecklist.addTo(report.document, tail, finding));
@@ -236,7 +247,12 @@ public final class TailReport {
                                 .findFirst()
                                 .map(TailReport::effect)
                                 .orElse(event.kind().isJob() ? "Not measured" : Phrases.UNKNOWN),
-                        event.note());
+                        Stream.of(
+                                        event.serial().isEmpty() ? "" : "Serial " + event.serial() + ".",
+                                        event.trial().isEmpty() ? "" : "Trial: " + event.trial() + ".",
+                                        event.note())
+                                .collect(Collectors.joining(" "))
+                                .strip());
             }
             document.heading("Maintenance in this period").add(table);
         }

@@ -1,4 +1,4 @@
-package dev.dragwatch.performance;
+package dev.dragwatch.performance.estimate;
 
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.performance.filter.Measure;

@@ -1,4 +1,4 @@
-package dev.dragwatch.performance;
+package dev.dragwatch.performance.estimate;
 
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param intermittent whether it comes and goes, so that {@code size} is its mean
  * @param mayBeWeight whether the flights could not tell it from unlisted weight
  * @param dismissed whether no fault was found for it. It goes on being measured, and a later change is another fault
+ * @param unmeasured whether a known item has just begun or ended, so that its size is still an assumption
  */
 public record TailFault(
         int id,
@@ -29,7 +30,8 @@ public record TailFault(
         int flights,
         boolean intermittent,
         boolean mayBeWeight,
-        boolean dismissed) {
+        boolean dismissed,
+        boolean unmeasured) {
 
     public static final TailFault BLANK = new TailFault(
             0,
@@ -39,6 +41,7 @@ public record TailFault(
             LocalDate.EPOCH,
             LocalDate.EPOCH,
             0,
+            false,
             false,
             false,
             false);
@@ -54,6 +57,7 @@ public record TailFault(
                 tape.count(flights),
                 tape.flag(intermittent),
                 tape.flag(mayBeWeight),
-                tape.flag(dismissed));
+                tape.flag(dismissed),
+                tape.flag(unmeasured));
     }
 }

@@ -1,0 +1,133 @@
+package dev.dragwatch.performance;
+
+import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
+import dev.dragwatch.performance.filter.StateGroup;
+import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.model.Channel;
+import dev.dragwatch.performance.model.FaultMode;
+import dev.dragwatch.performance.model.ModelState;
+import dev.dragwatch.performance.model.PowerGauge;
+import dev.dragwatch.performance.model.Quantity;
+import dev.dragwatch.performance.model.StateLayout;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
+
+/** What is known of one engine apart from any tail: a copy of its states, followed by the shares of its faults. */
+final class EngineStates {
+    StateGroup group;
+    final List<FaultShare> faults = new ArrayList<>();
+    /** Its offsets belong to this gauge. */
+    PowerGauge gauge = PowerGauge.NONE;
+    /** Its exhaust temperature in cruise, or NaN where that is not recorded. */
+    double exhaustKelvins = Double.NaN;
+
+    private final TypeState type;
+    /** The fleet's wear when it was taken off. What the fleet wears afterwards, it does not. */
+    private double fleetWear;
+
+    /** One to read from a checkpoint. */
+    EngineStates(TypeState type) {
+        this.type = type;
+        group = type.filter.newLeaf(new double[0]);
+    }
+
+    /** A copy of the engine on a wing. */
+    EngineStates(TypeState type, TailPerformance tail, int position) {
+        this(type);
+        faults.addAll(faultsOf(tail, position));
+        group = tail.states.group.copyOf(indices(tail, position, faults));
+        gauge = tail.gauge();
+        exhaustKelvins = tail.log().exhaustKelvins(position);
+        fleetWear = type.fleetMean(ModelState.FLEET_WEAR);
+    }
+
+    /** Takes an engine's faults off a tail, and gives their ids. */
+    static List<Integer> takeOff(TypeState type, TailPerformance tail, int position) {
+        List<FaultShare> gone = faultsOf(tail, position);
+        for (FaultShare fault : gone) {
+            tail.states.group.disturb(
+                    fault.mode.direction(type.model), -tail.faults.size(fault).value(), 0);
+            tail.faults.remove(fault);
+        }
+        tail.states.group.clear(type.model.tail.index(ModelState.ENGINE_DRIFT, position));
+        return gone.stream().map(fault -> fault.id).toList();
+    }
+
+    /** Puts it on a wing, and gives the ids that its faults have there. The evidence about the engine before it is dropped. */
+    List<Integer> install(TailPerformance tail, int position, long day) {
+        List<FaultShare> arrived = new ArrayList<>();
+        for (FaultShare fault : faults) {
+            FaultShare own = tail.faults.open(new FaultMode(fault.mode.kind(), position), day, tail.flights());
+            own.flightsAtChange = tail.flights();
+            own.dismissed = fault.dismissed;
+            own.grown = fault.grown;
+            own.firstStep = fault.firstStep;
+            arrived.add(own);
+        }
+        tail.states.group.replace(indices(tail, position, arrived), group);
+        tail.states.group.disturb(type.model.tail.along(ModelState.CONSUMPTION, position, 1), -wearMissed(), 0);
+        for (int state : type.model.tail.ofEngine(position)) {
+            tail.states.search.forget(Long.MIN_VALUE, Matrices.unit(type.model.tail.size(), state));
+        }
+        return arrived.stream().map(fault -> fault.id).toList();
+    }
+
+    /** In its own flow, from the fleet's baseline. */
+    Measure level(FleetBaseline baseline) {
+        Measure level = type.measure(baseline.levelOfEngine(type.filter.of(
+                group, weights(slot -> slot.state().quantity == Quantity.CONSUMPTION ? 1 : 0))));
+        return new Measure(level.value() - wearMissed(), level.error());
+    }
+
+    /** How much hotter it runs than the type's curve says, in kelvins. NaN where that is not recorded. */
+    double exhaustExcess() {
+        ToDoubleFunction<Quantity> heat = quantity -> type.usual.of(quantity, 1)[Channel.EXHAUST.index(1)];
+        return exhaustKelvins
+                * (type.filter.mean(type.filter.of(group, weights(slot -> heat.applyAsDouble(slot.state().quantity))))
+                        - wearMissed() * heat.applyAsDouble(Quantity.CONSUMPTION));
+    }
+
+    /** The flow that its faults add. */
+    double faultsFlow() {
+        double[] means = type.filter.means(group);
+        return IntStream.range(0, faults.size())
+                .filter(i -> faults.get(i).mode.kind().isDamage())
+                .mapToDouble(i -> means[means.length - faults.size() + i])
+                .sum();
+    }
+
+    EngineStates record(Tape tape) {
+        group.record(tape);
+        tape.list(faults, FaultShare::new, fault -> fault.record(tape));
+        gauge = tape.constant(gauge);
+        exhaustKelvins = tape.number(exhaustKelvins);
+        fleetWear = tape.number(fleetWear);
+        return this;
+    }
+
+    private double wearMissed() {
+        return type.fleetMean(ModelState.FLEET_WEAR) - fleetWear;
+    }
+
+    private double[] weights(ToDoubleFunction<StateLayout.Slot> weight) {
+        return Matrices.select(type.model.tail.each(weight), type.model.tail.ofEngine(1));
+    }
+
+    private int[] indices(TailPerformance tail, int position, List<FaultShare> shares) {
+        return IntStream.concat(
+                        Arrays.stream(type.model.tail.ofEngine(position)),
+                        shares.stream().mapToInt(fault -> tail.states.index(fault.id)))
+                .toArray();
+    }
+
+    /** A balance between the engines belongs to the aircraft's bleed system, and stays. */
+    private static List<FaultShare> faultsOf(TailPerformance tail, int position) {
+        return tail.faults.shares().stream()
+                .filter(fault -> fault.mode.engine() == position && fault.mode.kind() != FaultMode.Kind.ENGINE_BALANCE)
+                .toList();
+    }
+}

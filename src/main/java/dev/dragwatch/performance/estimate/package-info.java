@@ -1,0 +1,2 @@
+/** What comes out of the model, as records. */
+package dev.dragwatch.performance.estimate;

@@ -1,0 +1,39 @@
+package dev.dragwatch.report;
+
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.report.pdf.Axis;
+import dev.dragwatch.report.pdf.Block;
+import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.pdf.Marks;
+import dev.dragwatch.report.pdf.Table;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
+
+/** A table's column that draws each row's estimate with its interval. */
+public final class IntervalBars {
+    private static final double MARGIN = 6;
+
+    private IntervalBars() {}
+
+    /** Holds every estimate, but not the wide intervals of young ones, which would squeeze the rest. */
+    public static Axis axis(Stream<Estimate> estimates) {
+        double low = -1;
+        double high = 1;
+        for (Estimate each : estimates.toList()) {
+            low = Math.min(low, Math.max(each.lowPct(), each.pct() - 2));
+            high = Math.max(high, Math.min(each.highPct(), each.pct() + 2));
+        }
+        return Axis.linear(low, high, 5);
+    }
+
+    public static Table.Heading heading(Axis axis, double share) {
+        return new Table.Heading(Marks.scale(axis).padded(MARGIN, 0, null), share, false);
+    }
+
+    public static Block bar(Axis axis, @Nullable Estimate estimate, Ink ink) {
+        return estimate == null
+                ? Block.EMPTY
+                : Marks.interval(axis, estimate.lowPct(), estimate.pct(), estimate.highPct(), ink)
+                        .padded(MARGIN, 0, null);
+    }
+}

@@ -1,0 +1,83 @@
+package dev.dragwatch.report.fleet;
+
+import dev.dragwatch.performance.estimate.EngineHealth;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.report.IntervalBars;
+import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.ReportFiles;
+import dev.dragwatch.report.pdf.Axis;
+import dev.dragwatch.report.pdf.Block;
+import dev.dragwatch.report.pdf.Document;
+import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.pdf.Style;
+import dev.dragwatch.report.pdf.Table;
+import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.tables.EngineRow;
+import dev.dragwatch.report.text.Numbers;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Objects;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
+/** The engines that have serials, in fleet.pdf. */
+final class EngineSection {
+    private EngineSection() {}
+
+    /** {@code rows} are by subfleet, and then the thirstiest first. */
+    static void addTo(Document document, List<EngineRow> rows) {
+        String key =
+                " Fuel is the engine's own flow for its power, against the fleet baseline. EGT is its exhaust temperature against the mean of the engines on a wing, with its place from the hottest."
+                        + " Wear is the rise in flow for each 1,000 flights, and needs 200. Last wash is the flow that it gave back.";
+        for (List<EngineRow> alike : rows.stream()
+                .collect(Collectors.groupingBy(row -> row.subfleet().name(), LinkedHashMap::new, Collectors.toList()))
+                .values()) {
+            Axis axis = IntervalBars.axis(
+                    alike.stream().flatMap(row -> Stream.ofNullable(row.engine().level())));
+            Table table = new Table(
+                    Table.left("Serial", 66),
+                    Table.left("Where", 82),
+                    Table.right("Flights", 30),
+                    Table.right("Fuel", 42),
+                    Table.right("95 % interval", 66),
+                    IntervalBars.heading(axis, 76),
+                    Table.right("EGT", 50),
+                    Table.right("Wear", 40),
+                    Table.right("Last wash", 50));
+            for (EngineRow row : alike) {
+                EngineHealth engine = row.engine();
+                Estimate wear = engine.wear();
+                long hotter = alike.stream()
+                        .filter(other -> other.engine().exhaustK() > engine.exhaustK())
+                        .count();
+                table.row(
+                        Phrases.tail(engine.serial()),
+                        Block.stack(
+                                Text.cell(row.isInStore() ? "In store" : engine.tail() + ", no. " + engine.position())
+                                        .lines(2),
+                                Text.of(row.finding(), Style.NOTE.in(Ink.ALERT)).lines(2)),
+                        Text.figure(Numbers.grouped(engine.flights())),
+                        Text.strongFigure(Phrases.percent(engine.level())),
+                        Text.figure(Phrases.interval(engine.level())),
+                        IntervalBars.bar(axis, engine.level(), row.finding().isEmpty() ? Ink.NAVY : Ink.ALERT),
+                        Text.figure(
+                                Double.isNaN(engine.exhaustK())
+                                        ? Phrases.UNKNOWN
+                                        : Numbers.signed(engine.exhaustK(), 0) + " K (" + (hotter + 1) + ")"),
+                        Block.stack(
+                                Text.figure(Phrases.percent(wear)),
+                                Text.note(wear == null ? "" : "± " + Numbers.fixed(wear.highPct() - wear.pct(), 1))
+                                        .toRight()),
+                        Block.stack(
+                                Text.figure(Phrases.percent(engine.washRecovery())),
+                                Text.note(Objects.toString(engine.lastWash(), ""))
+                                        .toRight()));
+            }
+            document.heading(
+                            alike.get(0).subfleet().name() + " engines, ranked by fuel",
+                            "All are in " + ReportFiles.ENGINES + "." + key)
+                    .add(table);
+            key = "";
+        }
+    }
+}

@@ -1,0 +1,46 @@
+package dev.dragwatch.report.tail;
+
+import dev.dragwatch.fleet.KnownItem;
+import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.pdf.Document;
+import dev.dragwatch.report.pdf.Table;
+import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.tables.ItemRow;
+import java.util.List;
+import java.util.Objects;
+
+/** The known items, in a tail's report and in the fleet's. */
+public final class ItemSection {
+    private ItemSection() {}
+
+    public static void addTo(Document document, List<ItemRow> rows) {
+        if (rows.isEmpty()) {
+            return;
+        }
+        Table table = new Table(
+                Table.left("Tail", 64),
+                Table.left("Item", 130),
+                Table.left("From", 52),
+                Table.left("Until", 52),
+                Table.right("Book", 42),
+                Table.right("Measured", 44),
+                Table.right("95 % interval", 68),
+                Table.left("In the factor", 54));
+        for (ItemRow row : rows) {
+            KnownItem item = row.item();
+            table.row(
+                    Phrases.tail(item.tail()),
+                    Text.cell(item.item()).lines(3),
+                    Text.cell(item.from().toString()),
+                    Text.cell(Objects.toString(item.until(), "Open")),
+                    Text.figure(Phrases.percent(item.bookPct())),
+                    Text.strongFigure(Phrases.percent(row.measured())),
+                    Text.figure(Phrases.interval(row.measured())),
+                    Text.cell(item.planned() ? "No: planned" : "Yes"));
+        }
+        document.heading(
+                        "Known items",
+                        "Each one's fuel penalty, by the book and as flights measured it. Only drag beyond the book's, or drag that stays afterwards, is raised.")
+                .add(table);
+    }
+}

@@ -1,0 +1,2 @@
+/** A trial's one-page report. */
+package dev.dragwatch.report.trial;
