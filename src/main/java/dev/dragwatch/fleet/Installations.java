@@ -5,7 +5,9 @@ import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
+import java.math.BigDecimal;
 import java.nio.file.Path;
+import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -18,12 +20,17 @@ import java.util.Map;
 import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 
 /** The rows of engines.csv: which serial is on which wing, and when. */
 public final class Installations {
     /** A logged engine change this near to one of the table's is the same change. */
     private static final Duration SAME_CHANGE = Duration.ofDays(2);
+
+    /** A whole number, perhaps with its thousands grouped or with decimals of zero. */
+    private static final Pattern NUMBER = Pattern.compile("(\\d{1,3}(?:[,.' ]\\d{3})+|\\d+)(?:[.,]0{1,2})?");
 
     /** {@code removed} is the latest moment while the engine stays. */
     private record Stay(
@@ -157,12 +164,21 @@ public final class Installations {
 
     /** A spreadsheet takes a serial of digits for a number. */
     private static String serial(InputTable.Row row) {
-        String cell = row.require("serial");
-        if (cell.matches("(?i)\\d([.,]\\d+)?e\\+\\d+")) {
-            throw row.error("the serial '" + cell
-                    + "' has been rounded by a spreadsheet. Format the column as text, and type it again.");
+        String cell = Normalizer.normalize(row.require("serial"), Normalizer.Form.NFKC)
+                .replaceAll("\\s+", " ");
+        if (cell.matches(FleetFile.NONE)) {
+            throw row.error("the serial is '" + cell + "'. Fill it in, or delete the row.");
         }
-        return cell.replaceFirst("^(\\d+)[.,]0{1,2}$", "$1").replaceAll("\\s+", " ");
+        if (cell.matches("(?i)\\d([.,]\\d+)?e\\+\\d{1,2}")) {
+            BigDecimal value = new BigDecimal(cell.replace(',', '.'));
+            if (value.scale() < 0) {
+                throw row.error("the serial '" + cell
+                        + "' has been rounded by a spreadsheet. Format the column as text, and type it again.");
+            }
+            cell = value.stripTrailingZeros().toPlainString();
+        }
+        Matcher number = NUMBER.matcher(cell);
+        return number.matches() ? number.group(1).replaceAll("\\D", "") : cell;
     }
 
     private static String key(String serial) {

@@ -31,6 +31,8 @@ public final class InputTable {
 
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?\\d*");
 
+    private static final Pattern FAILED_FORMULA = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!)");
+
     /** All that a spreadsheet holds. A year's load sheets of 500 aircraft are fewer. */
     static final int MOST_ROWS = 1 << 20;
 
@@ -254,6 +256,12 @@ public final class InputTable {
 
     private void offer(Row row, CsvLayout layout, Consumer<Row> each) {
         List<String> filled = row.cells.stream().filter(cell -> !cell.isEmpty()).toList();
+        if (!filled.isEmpty()
+                && FAILED_FORMULA.matcher(row.cells.get(0)).matches()
+                && !filled.stream().allMatch(FAILED_FORMULA.asMatchPredicate())) {
+            throw row.error("the first cell is the spreadsheet's error " + row.cells.get(0)
+                    + ". Mend its formula, or delete the row.");
+        }
         if (filled.isEmpty() || row.cells.get(0).startsWith("#") || row.cells.equals(layout.header())) {
             return;
         }

@@ -20,6 +20,7 @@ import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import dev.dragwatch.performance.model.FlightErrors;
 import dev.dragwatch.performance.model.FlownFlight;
+import dev.dragwatch.performance.model.GaugeInUse;
 import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.Observation;
 import dev.dragwatch.performance.model.PowerGauge;
@@ -37,9 +38,6 @@ import org.jspecify.annotations.Nullable;
 /** One tail in the filter. Only its {@link FleetPerformance} changes it, but for the faults that a planner dismisses. */
 public final class TailPerformance {
 
-    /** A tail changes its gauge after this many flights in a row that lack it. */
-    private static final int FLIGHTS_WITHOUT_GAUGE = 10;
-
     /** The standard deviation of the mean of drag that comes and goes. */
     private static final double INTERMITTENT_DRAG = 0.02;
 
@@ -56,6 +54,7 @@ public final class TailPerformance {
     private final TailItems items;
     private final FlightLog log;
     private final Intermittence intermittence = new Intermittence();
+    private final GaugeInUse inUse = new GaugeInUse();
     private final List<Sighting> today = new ArrayList<>();
 
     /** The shares that hold its airframe and its engines as it first flew, while it may be part of the baseline. */
@@ -67,12 +66,6 @@ public final class TailPerformance {
     /** Whether it has been found to differ from its sisters. */
     boolean compared;
 
-    private PowerGauge gauge = PowerGauge.NONE;
-
-    /** The last gauge that it had. */
-    private PowerGauge offsetsOf = PowerGauge.NONE;
-
-    private int withoutGauge;
     private int flights;
     private int weighedFlights;
     private long firstDay;
@@ -106,7 +99,7 @@ public final class TailPerformance {
     }
 
     public PowerGauge gauge() {
-        return gauge;
+        return inUse.present();
     }
 
     /** Oldest first. */
@@ -164,7 +157,7 @@ public final class TailPerformance {
     /** It must have flown. */
     public TailLevels levels() {
         Measure fuel = type.measure(baseline.level(this, FleetBaseline.Part.FUEL));
-        return gauge == PowerGauge.NONE
+        return gauge() == PowerGauge.NONE
                 ? new TailLevels(fuel, null, null, List.of())
                 : new TailLevels(
                         fuel,
@@ -226,7 +219,7 @@ public final class TailPerformance {
 
     /** Puts an engine that is known on a wing, and gives the ids of its faults. */
     List<Integer> install(EngineStates engine, MaintenanceEvent change) {
-        offsetsOf = engine.gauge;
+        inUse.adopt(engine.gauge);
         if (flights > 0) {
             work.note(change, flights);
         }
@@ -239,7 +232,7 @@ public final class TailPerformance {
     }
 
     private FaultMode drag() {
-        return FaultMode.of(gauge == PowerGauge.NONE ? Kind.FUEL : Kind.AIRFRAME);
+        return FaultMode.of(gauge() == PowerGauge.NONE ? Kind.FUEL : Kind.AIRFRAME);
     }
 
     /** Work before the first flight is part of the tail as it came. */
@@ -256,7 +249,8 @@ public final class TailPerformance {
      */
     StateGroup.@Nullable Update fly(long day, FlownFlight flown, Routes.@Nullable Leg leg, boolean teaches) {
         CruiseSummary cruise = Objects.requireNonNull(flown.cruise());
-        Observation observation = Observation.of(cruise, type.model.type, gaugeFor(cruise));
+        Observation observation = Observation.of(
+                cruise, type.model.type, inUse.next(cruise.engines(), type.model.engines(), this::forgetOffsets));
         if (!observation.isUsable()) {
             return null;
         }
@@ -313,29 +307,18 @@ public final class TailPerformance {
         return weighed;
     }
 
-    /** An engine's offsets belong to one gauge, so they are learnt anew when that changes. */
-    private PowerGauge gaugeFor(CruiseSummary cruise) {
-        int engines = type.model.engines();
-        withoutGauge = gauge.isIn(cruise.engines(), engines) ? 0 : withoutGauge + 1;
-        if (gauge == PowerGauge.NONE || withoutGauge >= FLIGHTS_WITHOUT_GAUGE) {
-            gauge = PowerGauge.of(cruise.engines(), engines);
-            withoutGauge = 0;
-            if (gauge != PowerGauge.NONE && offsetsOf != PowerGauge.NONE && gauge != offsetsOf) {
-                for (int engine = 1; engine <= engines; engine++) {
-                    for (ModelState offset : List.of(ModelState.GAUGE, ModelState.EXHAUST_PROBE)) {
-                        states.group.disturb(type.model.tail.along(offset, engine, 1), 0, 1);
-                    }
-                }
+    private void forgetOffsets() {
+        for (int engine = 1; engine <= type.model.engines(); engine++) {
+            for (ModelState offset : List.of(ModelState.GAUGE, ModelState.EXHAUST_PROBE)) {
+                states.group.disturb(type.model.tail.along(offset, engine, 1), 0, 1);
             }
-            offsetsOf = gauge == PowerGauge.NONE ? offsetsOf : gauge;
         }
-        return withoutGauge == 0 ? gauge : PowerGauge.NONE;
     }
 
     /** After the fleet's update, and before any jump is accepted. */
     void weighEvidence(long day) {
         if (states.search.endDay()) {
-            search.weigh(day, gauge != PowerGauge.NONE);
+            search.weigh(day, gauge() != PowerGauge.NONE);
         }
     }
 
@@ -347,11 +330,11 @@ public final class TailPerformance {
                 jump != null && count++ < MOST_JUMPS;
                 jump = search.decided(rivalLogOdds)) {
             search.accept(
-                    jump, flights, gauge != PowerGauge.NONE, direction -> baseline.attributeAsBuilt(this, direction));
+                    jump, flights, gauge() != PowerGauge.NONE, direction -> baseline.attributeAsBuilt(this, direction));
             intermittence.restart();
             earliest = OptionalLong.of(
                     Math.min(earliest.orElse(Long.MAX_VALUE), jump.fit().onset().day()));
-            search.weighAgain(gauge != PowerGauge.NONE);
+            search.weighAgain(gauge() != PowerGauge.NONE);
         }
         return earliest;
     }
@@ -395,9 +378,7 @@ public final class TailPerformance {
         tape.list(asBuilt, () -> 0, tape::count);
         joinedLater = tape.flag(joinedLater);
         compared = tape.flag(compared);
-        gauge = tape.constant(gauge);
-        offsetsOf = tape.constant(offsetsOf);
-        withoutGauge = tape.count(withoutGauge);
+        inUse.record(tape);
         flights = tape.count(flights);
         weighedFlights = tape.count(weighedFlights);
         firstDay = tape.whole(firstDay);

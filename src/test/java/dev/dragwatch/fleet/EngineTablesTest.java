@@ -25,6 +25,7 @@ import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.CsvSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** engines.csv, known-items.csv, and the events' columns that go with them. */
 class EngineTablesTest {
@@ -72,6 +73,7 @@ class EngineTablesTest {
                 "C,XA-1,3,2026-03-01, | has the positions 1 to 2",
                 "C,XA-1,1,2026-03-01,2026-02-01 | removed is not after installed",
                 "8.93E+11,XA-1,1,2026-03-01, | rounded by a spreadsheet",
+                "#REF!,XA-1,1,2026-03-01, | the spreadsheet's error #REF!",
                 "C,XA-9,1,2026-03-01, | not in fleet.csv"
             })
     void aWrongEngineRowIsSkippedWithItsReason(String row, String reason) throws IOException {
@@ -79,6 +81,14 @@ class EngineTablesTest {
                 .extracting(MaintenanceEvent::serial)
                 .containsExactly("A", "B");
         assertThat(skipped).singleElement().asString().contains("engines.csv, line 4", reason);
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"893412", "893412.00", "893 412", "\"893,412\"", "893.412", "8.93412E+05"})
+    void aSerialIsTheSameHoweverASpreadsheetShowsIt(String cell) throws IOException {
+        assertThat(events("serial,tail,position,installed\n" + cell + ",XA-1,1,2020-01-01", EVENTS))
+                .extracting(MaintenanceEvent::serial)
+                .containsExactly("893412");
     }
 
     @Test
