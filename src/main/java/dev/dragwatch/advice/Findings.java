@@ -156,12 +156,13 @@ public final class Findings {
         return origins;
     }
 
-    /** An engine has come with its faults. One that had a finding gets another at once. */
-    public void engineArrived(
+    /** An engine has come with its faults. One that had a finding gets another at once. True if any was raised. */
+    public boolean engineArrived(
             EngineMove move,
             Map<FindingSubject, Handling.Origin> origins,
             TailPerformance tail,
             DetectionSettings settings) {
+        boolean raised = false;
         for (TailFault fault : tail.faults()) {
             Handling.Origin origin = origins.get(FindingSubject.of(fault.mode()));
             double smallest = settings.smallest(fault.mode().kind());
@@ -177,8 +178,10 @@ public final class Findings {
                 finding.movedFrom = origin;
                 // The flights before it were another engine's.
                 finding.witnesses.clear();
+                raised = true;
             }
         }
+        return raised;
     }
 
     /**

@@ -29,7 +29,7 @@ public final class TravellingFindings {
         }
         for (EngineMove move : performance.moves()) {
             String key = Fleet.key(move.change().tail());
-            ofTail.apply(key)
+            boolean raised = ofTail.apply(key)
                     .engineArrived(
                             move,
                             labels.stream()
@@ -38,6 +38,8 @@ public final class TravellingFindings {
                                     .collect(Collectors.toMap(Label::subject, Label::origin)),
                             performance.tail(key),
                             settings);
+            labels.removeIf(label -> label.serial.equals(move.change().serial())
+                    && (raised || move.faultsArrived().isEmpty()));
         }
     }
 
