@@ -222,14 +222,18 @@ class NightReportsTest {
                 .containsExactly(
                         "anchors.csv",
                         "drag-factors.csv",
+                        "engines.csv",
                         "factor-changes.csv",
                         "fleet-statistics.csv",
                         "fleet.pdf",
                         "flights.csv",
+                        "known-items.csv",
                         "notices.csv",
                         "recommendations.csv",
+                        "savings.csv",
                         "segments.csv",
                         "tails.csv",
+                        "trials.csv",
                         "unmatched-load-sheets.csv",
                         "work-effects.csv");
         assertThat(Files.readAllLines(folder.resolve("tails.csv")).get(1)).startsWith("XA-001,A321,0,no-data,,,,,");
