@@ -142,6 +142,20 @@ reports:
     #     - {field: fuel-bias, header: PERF}
     columns:
 
+# One e-mail when something is new: a finding, a failed repair, a held factor, rejected files or a failed run.
+notify:
+  # Blank sends none. For example: [planning@example.com, fuel@example.com]
+  to:
+  from:
+  host:
+  port: 587
+  # starttls, tls (usually on port 465) or none.
+  security: starttls
+  # Blank for a server that asks for no password. The password comes from the environment variable DRAGWATCH_MAIL_PASSWORD.
+  user:
+  # After this long the run warns, and leaves the news for the next one.
+  timeout-s: 30
+
 # How many seconds PostgreSQL, the broker or a worker may stay silent. Work that they are busy with may take longer.
 server-timeout-s: 120
 

@@ -58,7 +58,7 @@ class ArchitectureTest {
                 "report.trial",
                 "report.fleet"));
         assertOrder(List.of("performance.filter", "performance.change", "performance.model", "performance.estimate"));
-        assertOrder(List.of("lab.simulation", "lab.study", "lab.detection", "lab.benchmark"));
+        assertOrder(List.of("lab.simulation", "lab.study", "lab.detection", "lab.backtest", "lab.benchmark"));
     }
 
     @Test

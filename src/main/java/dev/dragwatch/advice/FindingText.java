@@ -25,7 +25,7 @@ import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /** A finding's evidence in plain sentences: what was measured, what the witnesses say, and what became of it. */
-record FindingText(Finding finding, TailPerformance tail, LocalDate date) {
+record FindingText(Finding finding, TailPerformance tail, LocalDate date, double weightKg) {
     /** An onset is known to a few flights, so work within this many days of it may be the cause. */
     private static final int NEAR_DAYS = 3;
 
@@ -139,7 +139,7 @@ record FindingText(Finding finding, TailPerformance tail, LocalDate date) {
             case ENGINE -> burns + " at the same " + (tail.gauge() == PowerGauge.EPR ? "pressure ratio" : "fan speed");
             case ENGINE_BALANCE -> burns + ", with the rest making up for it";
             case FLOW_METER -> format(reads, percent);
-            case WEIGHT -> higher + " against the recorded weight";
+            case WEIGHT -> higher + format(" than the recorded weight, or about %,.0f kg", Math.abs(weightKg));
             case AIRSPEED -> format(reads, format("%.3f", amount));
             case TEMPERATURE -> format(reads, format("%.1f K", amount));
             case PITCH -> format(reads, format("%.2f°", amount));
@@ -200,7 +200,7 @@ record FindingText(Finding finding, TailPerformance tail, LocalDate date) {
                         : "Metered fuel itself has not changed, which points to the tank gauges, or to a leak.";
             case WEIGHT ->
                 format(
-                        "That is weight, not drag. It changes the real burn by %+.1f %%, which the fuel factor includes.",
+                        "That is weight, not drag. It changes the real burn by %+.2f %%, which the fuel factor includes.",
                         Estimate.percent(first.size().value() * tail.fuelPerWeight()));
             case AIRSPEED, TEMPERATURE -> "That is a wrong reading, not drag. The fuel factor leaves it out.";
         };

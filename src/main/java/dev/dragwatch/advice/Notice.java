@@ -104,9 +104,8 @@ public record Notice(
                 change.cause().isDrift() ? "after a drift from about" : ended == null ? "since" : "from",
                 change.onset() + (ended == null ? "" : " to " + ended),
                 change.decided() ? likeness(change.cause().subject()) : "",
-                route == null
-                        ? "No tail needs inspecting for it, and the factors follow it."
-                        : "No tail needs inspecting for it, and the factors leave it out.");
+                (route == null ? "The factors follow it." : "The factors leave it out.")
+                        + (ended == null ? advice(change) : ""));
         return new Notice(
                 subfleet.designator(),
                 subfleet.variant(),
@@ -115,6 +114,12 @@ public record Notice(
                 ended,
                 size,
                 text);
+    }
+
+    private static String advice(SharedChange change) {
+        return change.decided() && change.cause().subject() == Quantity.DRAG
+                ? " Look for what all the tails share: a procedure, a cleaning programme or a recorder's map."
+                : " No single tail is at fault.";
     }
 
     private static String likeness(Quantity likeliest) {

@@ -16,14 +16,15 @@ import org.jspecify.annotations.Nullable;
  * @param sensor which sensor, for {@link Cause#SENSOR}
  * @param pattern null for what was there from the first flight, as is {@code onset}
  * @param ended when it was verified or closed
- * @param change null for a sensor finding, which no repair wins fuel back from; its size is in {@code evidence}
+ * @param change null for a sensor that reads wrongly, which no repair wins fuel back from; its size is in {@code evidence}
  * @param recovery the fuel that logged work gave back, positive for a saving; null until flights have measured it
- * @param yearly what the change costs at this tail's utilisation; null for a sensor finding
+ * @param yearly what the change costs at this tail's utilisation; null where there is no change
  * @param stillBurning whether no fault was found, and the flights still show the extra fuel
  * @param action the first thing to do, in a sentence
  * @param inspections in the order to do them
  * @param headline what changed, when and by how much
  * @param detail the rest of the evidence, in plain sentences
+ * @param weightKg what the load sheets lack; NaN for any other finding
  */
 public record Recommendation(
         String id,
@@ -46,7 +47,8 @@ public record Recommendation(
         List<Inspection> inspections,
         String headline,
         String detail,
-        Handling handling) {
+        Handling handling,
+        double weightKg) {
     public Recommendation {
         engines = List.copyOf(engines);
         inspections = List.copyOf(inspections);
@@ -104,6 +106,11 @@ public record Recommendation(
                 .strip();
     }
 
+    /** A sensor that reads wrongly does not, and nor do engines that trade flow. */
+    public boolean costsFuel() {
+        return yearly != null && yearly.fuelKg() > 0;
+    }
+
     public boolean isDeferred() {
         return handling.deferredUntil() != null;
     }
@@ -138,7 +145,8 @@ public record Recommendation(
                 inspections,
                 headline,
                 detail,
-                handling.from(origin));
+                handling.from(origin),
+                weightKg);
     }
 
     /** No longer followed, and closed for this reason unless it had ended. */
@@ -165,7 +173,8 @@ public record Recommendation(
                 inspections,
                 active ? "As last published: " + headline : headline,
                 active ? "" : detail,
-                Handling.NONE.from(handling.movedFrom()));
+                Handling.NONE.from(handling.movedFrom()),
+                weightKg);
     }
 
     public Against against() {

@@ -6,6 +6,8 @@ import dev.dragwatch.performance.FlightLog;
 import dev.dragwatch.performance.TailPerformance;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.TailFault;
+import dev.dragwatch.performance.estimate.TailLevels;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
@@ -27,11 +29,15 @@ import java.util.function.ToDoubleFunction;
 import java.util.function.ToIntFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** Lays out a tail's flights for charts: its fuel and that fuel's parts, and any sensor with a finding. */
-public record Trends(TailPerformance tail, int engines, Findings findings) {
+public record Trends(TailPerformance tail, int engines, Findings findings, TailLevels levels) {
 
     private static final int FEWEST_FOR_A_LINE = 8;
+
+    /** The line comes to the model's present level over this many flights, so that a chart ends on the figure beside it. */
+    private static final double LATEST_FLIGHTS = 20;
 
     /** A flight that the filter gave little weight is marked, if it lies this many standard deviations from the line. */
     private static final double OUTLYING = 3.5;
@@ -69,9 +75,11 @@ public record Trends(TailPerformance tail, int engines, Findings findings) {
             List<FlightLog.Dot> piece =
                     readings.subList(from, Objects.requireNonNullElse(pieces.higherKey(from), readings.size()));
             IntToDoubleFunction line = line(piece, drifts && piece.size() > FEWEST_FOR_A_LINE);
+            Measure present = from + piece.size() == readings.size() ? present(mode) : null;
+            double gap = present == null ? 0 : present.value() - line.applyAsDouble(piece.size() - 1);
             for (int i = 0; i < piece.size(); i++) {
                 FlightLog.Dot flight = piece.get(i);
-                double fitted = line.applyAsDouble(i);
+                double fitted = line.applyAsDouble(i) + gap * Math.max(0, 1 - (piece.size() - 1 - i) / LATEST_FLIGHTS);
                 points.add(new Point(
                         flight.time(),
                         shown(mode.kind(), flight.value()),
@@ -87,6 +95,15 @@ public record Trends(TailPerformance tail, int engines, Findings findings) {
                         shown(mode.kind(), series.healthy()),
                         shown(mode.kind(), Estimate.NORMAL_95 * series.scatter()),
                         points));
+    }
+
+    private @Nullable Measure present(FaultMode mode) {
+        return switch (mode.kind()) {
+            case FUEL -> levels.fuel();
+            case AIRFRAME -> levels.airframe();
+            case ENGINE -> levels.engines().get(mode.engine() - 1);
+            default -> null;
+        };
     }
 
     /** The line is cut where a finding began or last changed, and at work. Each piece is at its first flight, and says whether it drifts. */

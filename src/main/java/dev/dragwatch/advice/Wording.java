@@ -5,6 +5,7 @@ import dev.dragwatch.advice.Recommendation.YearlyCost;
 import dev.dragwatch.performance.TailPerformance;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.TailFault;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import java.time.LocalDate;
@@ -18,7 +19,7 @@ public record Wording(
         String tail,
         CostSettings costs,
         Checklist checklist,
-        double yearlyFuel,
+        Utilisation utilisation,
         int engines,
         TailPerformance performance,
         LocalDate date) {
@@ -31,8 +32,17 @@ public record Wording(
 
     public Recommendation recommendation(Finding finding) {
         TailFault first = finding.first();
-        Estimate change = Estimate.ofNullable(finding.change);
-        FindingText text = new FindingText(finding, performance, date);
+        boolean weight = finding.subject == FindingSubject.WEIGHT;
+        Estimate change =
+                Estimate.ofNullable(weight ? first.size().times(performance.fuelPerWeight()) : finding.change);
+        double weightKg = weight
+                ? 10
+                        * Math.rint(utilisation.mass()
+                                * Estimate.percent(first.size().value())
+                                / 1000)
+                : Double.NaN;
+        Measure recovery = finding.recovery(performance);
+        FindingText text = new FindingText(finding, performance, date, weightKg);
         List<Checklist.Procedure> procedures = Stream.concat(
                         text.trims(), Stream.of(finding.subject.topic(finding.pattern)))
                 .map(checklist::procedure)
@@ -53,14 +63,15 @@ public record Wording(
                 finding.raised,
                 finding.ended,
                 change,
-                Estimate.ofNullable(finding.recovery(performance)),
+                recovery == null ? null : Estimate.saving(recovery),
                 change == null ? null : cost(finding.subject == FindingSubject.ENGINE_BALANCE ? 0 : change.pct()),
                 finding.stillBurning,
                 inspections.get(0).check(),
                 inspections,
                 text.headline(),
                 text.detail(),
-                finding.handling(date));
+                finding.handling(date),
+                weightKg);
     }
 
     /** Of engines that trade flow, those that have gained. */
@@ -90,7 +101,7 @@ public record Wording(
 
     /** A sudden change in one engine may be damage, so it ranks by its own size and not by the aircraft's. */
     private static Priority priority(Finding finding, @Nullable Estimate change) {
-        if (change == null || finding.subject == FindingSubject.ENGINE_BALANCE) {
+        if (change == null || finding.subject.isSensor() || finding.subject == FindingSubject.ENGINE_BALANCE) {
             return finding.subject == FindingSubject.FUEL_METER || finding.subject.looksLikeDrag()
                     ? Priority.MEDIUM
                     : Priority.LOW;
@@ -105,6 +116,6 @@ public record Wording(
     }
 
     private YearlyCost cost(double pct) {
-        return costs.of(Math.max(0, yearlyFuel * pct / 100));
+        return costs.of(Math.max(0, utilisation.yearlyFuel() * pct / 100));
     }
 }

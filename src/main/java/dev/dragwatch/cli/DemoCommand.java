@@ -1,5 +1,7 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.JobRunner;
+import dev.dragwatch.cli.common.Subcommand;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.RunRequest;
 import dev.dragwatch.lab.simulation.Scenario;

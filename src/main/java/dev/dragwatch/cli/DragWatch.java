@@ -1,5 +1,6 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.Failures;
 import dev.dragwatch.home.Version;
 import java.io.ObjectInputFilter;
 import java.io.OutputStream;
@@ -28,6 +29,9 @@ import picocli.CommandLine.Option;
             InspectCommand.class,
             SuggestMapCommand.class,
             HistoryCommand.class,
+            ExplainCommand.class,
+            ExportCommand.class,
+            BacktestCommand.class,
             ReportCommand.class,
             ReprocessCommand.class,
             BackupCommand.class,

@@ -1,5 +1,6 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.HomeCommand;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.RecommendationAudit;

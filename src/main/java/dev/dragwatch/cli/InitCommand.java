@@ -1,5 +1,6 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.Subcommand;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.HomeTemplate;
 import dev.dragwatch.job.ExitCodes;

@@ -1,5 +1,6 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.HomeCommand;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.history.store.HistoryCopy;
 import dev.dragwatch.history.store.Store;

@@ -1,5 +1,6 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.Subcommand;
 import dev.dragwatch.job.ExitCodes;
 import java.lang.management.ManagementFactory;
 import picocli.CommandLine.Command;

@@ -1,5 +1,6 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.HomeCommand;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.job.Reporting;
 import java.io.IOException;

@@ -1,5 +1,7 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.HomeCommand;
+import dev.dragwatch.cli.common.JobRunner;
 import dev.dragwatch.history.Selection;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;

@@ -1,5 +1,6 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.HomeCommand;
 import dev.dragwatch.home.Backup;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.ExitCodes;

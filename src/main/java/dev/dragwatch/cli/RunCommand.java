@@ -1,5 +1,7 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.HomeCommand;
+import dev.dragwatch.cli.common.JobRunner;
 import dev.dragwatch.job.RunRequest;
 import java.io.IOException;
 import java.time.Instant;
@@ -24,6 +26,12 @@ final class RunCommand extends HomeCommand {
 
     @Override
     public Integer call() throws IOException {
-        return new JobRunner(this).run(home(), date, new RunRequest(null, publish, Instant.now()));
+        JobRunner runner = new JobRunner(this);
+        try {
+            return runner.run(home(), date, new RunRequest(null, publish, Instant.now()));
+        } catch (IOException | RuntimeException | OutOfMemoryError failure) {
+            runner.tellOf(failure, folder, date);
+            throw failure;
+        }
     }
 }

@@ -1,6 +1,7 @@
 package dev.dragwatch.cli;
 
 import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.cli.common.Subcommand;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;

@@ -1,5 +1,6 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.Subcommand;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.lab.study.Study;

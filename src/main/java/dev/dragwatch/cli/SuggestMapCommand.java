@@ -1,6 +1,7 @@
 package dev.dragwatch.cli;
 
 import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.cli.common.HomeCommand;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.Aircraft;

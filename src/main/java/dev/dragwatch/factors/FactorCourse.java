@@ -23,6 +23,11 @@ public record FactorCourse(List<Proposal> proposals, List<Work> work, List<Due> 
         return proposals.get(proposals.size() - 1);
     }
 
+    /** The factor for the gate. An anchor that is only kept was not known to the replay. */
+    public Factor proposed(FleetAnchor anchor) {
+        return anchor.source() == FleetAnchor.Origin.LAST_MEASURED ? latest().on(anchor) : latest().factor();
+    }
+
     List<Proposal> measured() {
         return proposals.stream()
                 .filter(each -> each.factor().basis().isMeasured())

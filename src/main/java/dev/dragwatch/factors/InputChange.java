@@ -27,7 +27,7 @@ public record InputChange(Input input, LocalDate date) {
         }
     }
 
-    String describe() {
+    public String describe() {
         return input.words + " on " + date;
     }
 }

@@ -3,11 +3,13 @@ package dev.dragwatch.fleet;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.InputTable;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
@@ -32,6 +34,18 @@ public record FactorDecision(
     public enum Kind {
         ACCEPT,
         OVERRIDE
+    }
+
+    /** As factor-decisions.csv would have it. */
+    public String row() {
+        return String.join(
+                ",",
+                tail,
+                date.toString(),
+                Names.label(kind),
+                Objects.toString(biasPct, ""),
+                Objects.toString(until, ""),
+                note);
     }
 
     /** In order of date, and then of the file. An acceptance for a type gives one for each of its tails. */

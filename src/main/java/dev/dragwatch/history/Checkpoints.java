@@ -59,6 +59,11 @@ public final class Checkpoints {
                 "DELETE FROM monitor_checkpoint WHERE designator = ? AND business_date = ?", key(subfleet), day);
     }
 
+    public void dropAfter(Subfleet subfleet, LocalDate day) {
+        database.update(
+                "DELETE FROM monitor_checkpoint WHERE designator = ? AND business_date > ?", key(subfleet), day);
+    }
+
     /** Of all the type's variants. */
     void dropFrom(String designator, LocalDate day) {
         database.update(
@@ -67,7 +72,7 @@ public final class Checkpoints {
                 day);
     }
 
-    private static String key(Subfleet subfleet) {
+    static String key(Subfleet subfleet) {
         return Cells.text(subfleet.designator() + "/" + subfleet.variant());
     }
 }

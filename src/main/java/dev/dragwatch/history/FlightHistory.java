@@ -47,18 +47,34 @@ public final class FlightHistory {
                 .map(Cells::dayOf);
     }
 
+    /** The last day on which a flight of this type began, up to a date. */
+    public Optional<LocalDate> lastDayFlown(String designator, LocalDate upTo) {
+        return database.first(
+                        "SELECT started FROM flight WHERE designator = ? AND started < ?" + COUNTED
+                                + " ORDER BY designator DESC, started DESC LIMIT 1",
+                        Long.class,
+                        designator,
+                        Cells.startOf(upTo.plusDays(1)))
+                .map(Cells::dayOf);
+    }
+
+    /** A flight, and the id of its row. */
+    public record Numbered(long id, FlownFlight flight) {}
+
     /** The flights that count, of one type and day. */
-    public List<FlownFlight> flown(String designator, LocalDate day) {
+    public List<Numbered> flown(String designator, LocalDate day) {
         return database.query(
-                "SELECT " + ResultColumns.CRUISE + ", tail, started, fuel_burnt,"
+                "SELECT " + ResultColumns.CRUISE + ", id, tail, started, fuel_burnt,"
                         + " nominal_zero_fuel_mass IS NOT NULL AND sheet_zero_fuel_mass IS NULL AS nominal FROM flight"
                         + " WHERE designator = ? AND started >= ? AND started < ?" + COUNTED,
-                (row, number) -> new FlownFlight(
-                        row.getString("tail"),
-                        Instant.ofEpochMilli(row.getLong("started")),
-                        row.getDouble("fuel_burnt"),
-                        ResultColumns.cruise(row),
-                        row.getBoolean("nominal")),
+                (row, number) -> new Numbered(
+                        row.getLong("id"),
+                        new FlownFlight(
+                                row.getString("tail"),
+                                Instant.ofEpochMilli(row.getLong("started")),
+                                row.getDouble("fuel_burnt"),
+                                ResultColumns.cruise(row),
+                                row.getBoolean("nominal"))),
                 designator,
                 Cells.startOf(day),
                 Cells.startOf(day.plusDays(1)));

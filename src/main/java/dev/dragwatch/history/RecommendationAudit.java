@@ -26,7 +26,7 @@ import org.jspecify.annotations.Nullable;
 /** Every state in which a recommendation was published. */
 public final class RecommendationAudit {
     private static final String NUMBERS =
-            "change_pct, change_low_pct, change_high_pct, recovery_pct, recovery_low_pct, recovery_high_pct, yearly_fuel, yearly_cost, yearly_co2";
+            "change_pct, change_low_pct, change_high_pct, recovery_pct, recovery_low_pct, recovery_high_pct, yearly_fuel, yearly_cost, yearly_co2, weight_kg";
     private static final String COLUMNS = NUMBERS
             + ", business_date, recommendation, tail, tail_key, published, found, settings, events, status, closure, subject, engines, sensor, pattern, priority, onset, raised, ended, still_burning, first_action, inspections, headline, detail, currency, deferred_until, failed_repair, moved_from, moved_from_raised";
     private static final String SELECT = "SELECT " + COLUMNS + " FROM recommendation_change";
@@ -100,6 +100,7 @@ public final class RecommendationAudit {
                     estimate == null ? none : new double[] {estimate.pct(), estimate.lowPct(), estimate.highPct()});
         }
         Cells.addNumbers(row, yearly == null ? none : new double[] {yearly.fuelKg(), yearly.cost(), yearly.co2Kg()});
+        Cells.addNumbers(row, finding.weightKg());
         Stream.<@Nullable Object>of(
                         entry.date(),
                         finding.id(),
@@ -139,7 +140,7 @@ public final class RecommendationAudit {
     }
 
     private static Register.Entry entry(ResultSet row, int number) throws SQLException {
-        double[] yearly = Cells.numbers(row, 7, 3);
+        double[] yearly = Cells.numbers(row, 7, 4);
         String currency = row.getString("currency");
         String origin = row.getString("moved_from");
         Recommendation finding = new Recommendation(
@@ -172,7 +173,8 @@ public final class RecommendationAudit {
                         row.getObject("failed_repair", LocalDate.class),
                         origin == null
                                 ? null
-                                : new Handling.Origin(origin, row.getObject("moved_from_raised", LocalDate.class))));
+                                : new Handling.Origin(origin, row.getObject("moved_from_raised", LocalDate.class))),
+                yearly[3]);
         return new Register.Entry(
                 row.getObject("business_date", LocalDate.class),
                 finding,

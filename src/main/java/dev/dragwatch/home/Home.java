@@ -36,6 +36,7 @@ import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Function;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /**
  * A home with all its settings read and checked, which happens before anything is changed.
@@ -130,7 +131,7 @@ public record Home(
     }
 
     /** job.yaml alone. */
-    static JobSettings settings(Path root) {
+    public static JobSettings settings(Path root) {
         Path file = root.resolve(CONFIG).resolve("job.yaml");
         return Files.exists(file)
                 ? YamlBinder.read(file, JobSettings.class, JobSettings.DEFAULTS)
@@ -184,6 +185,22 @@ public record Home(
 
     private static String subject(String line) {
         return line.split(": ", 2)[0];
+    }
+
+    /** Refuses a folder for a command's output where that would be read as input, or would replace a report. */
+    public void requireApart(Path out) {
+        Path folder = real(out.toAbsolutePath().normalize());
+        boolean amongReports = folder.equals(real(reports()))
+                || (real(reports()).equals(folder.getParent())
+                        && String.valueOf(folder.getFileName()).matches("\\d{4}-\\d\\d-\\d\\d"));
+        if (amongReports
+                || Stream.of(inbox(), root.resolve(CONFIG), root.resolve(LOAD_SHEETS))
+                        .anyMatch(own -> folder.startsWith(real(own)))) {
+            throw new ConfigurationException("--out " + out + " is one of the home's own folders. Name another.");
+        }
+        if (Files.exists(folder) && !Files.isDirectory(folder)) {
+            throw new ConfigurationException("--out " + out + " is a file. Name a folder.");
+        }
     }
 
     /** Takes the run lock. */

@@ -19,6 +19,7 @@ import java.util.stream.Stream;
  * The whole of job.yaml.
  *
  * @param threads 0 for one on each core that the heap has room for
+ * @param notify_ has its underscore because Java keeps the plain name for itself
  * @param serverTimeoutS how long the database, the broker or a worker may stay silent
  */
 public record JobSettings(
@@ -33,6 +34,7 @@ public record JobSettings(
         CostSettings costs,
         FactorSettings factors,
         ReportSettings reports,
+        NotifySettings notify_,
         int serverTimeoutS,
         DatabaseSettings database,
         ClusterSettings cluster) {
@@ -59,6 +61,7 @@ public record JobSettings(
             CostSettings.DEFAULTS,
             FactorSettings.DEFAULTS,
             ReportSettings.DEFAULTS,
+            NotifySettings.DEFAULTS,
             120,
             DatabaseSettings.DEFAULTS,
             ClusterSettings.DEFAULTS);

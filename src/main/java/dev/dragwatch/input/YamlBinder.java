@@ -192,7 +192,7 @@ public final class YamlBinder {
     }
 
     private static String key(RecordComponent component) {
-        return component.getName().replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
+        return component.getName().replace("_", "").replaceAll("([A-Z])", "-$1").toLowerCase(Locale.ROOT);
     }
 
     private ConfigurationException error(@Nullable Node node, String problem) {

@@ -7,6 +7,7 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.job.cluster.RemotePartitions;
 import dev.dragwatch.job.inbox.FindNewFiles;
 import dev.dragwatch.job.inbox.MatchLoadSheets;
+import dev.dragwatch.job.judging.Verdicts;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;

@@ -15,6 +15,7 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.job.judging.Verdicts;
 import dev.dragwatch.job.publication.Publication;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
@@ -117,6 +118,7 @@ public final class Reporting {
                 home.fleet(),
                 home.events(),
                 home.items(),
+                home.decisions(),
                 verdicts,
                 publication.changes(),
                 history.readOn(date),

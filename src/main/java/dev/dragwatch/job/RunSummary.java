@@ -2,6 +2,7 @@ package dev.dragwatch.job;
 
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.job.mail.Bulletin;
 import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.EnumSet;
@@ -25,6 +26,7 @@ import org.springframework.batch.infrastructure.item.ExecutionContext;
  * @param relative the subfleets whose factors count from their own baseline
  * @param skippedRows what is wrong with each row of the planners' tables that was left out
  * @param unmatched load sheets with no flight, and flights with no load sheet
+ * @param bulletins what people should have been told by now, if the home sends e-mail
  */
 public record RunSummary(
         LocalDate date,
@@ -40,7 +42,8 @@ public record RunSummary(
         List<String> relative,
         List<String> skippedRows,
         List<String> warnings,
-        int unmatched) {
+        int unmatched,
+        List<Bulletin> bulletins) {
     /** As numbers and text: a context outlives the version that wrote it, so it must name no class of ours. */
     void putIn(ExecutionContext context) {
         files.forEach((status, count) -> context.putLong(status.name(), count));
@@ -55,6 +58,10 @@ public record RunSummary(
         DatedTasklet.putTexts(context, "skippedRows", skippedRows);
         DatedTasklet.putTexts(context, "warnings", warnings);
         context.putInt("unmatched", unmatched);
+        DatedTasklet.putTexts(
+                context,
+                "bulletins",
+                bulletins.stream().map(each -> each.key() + " " + each.text()).toList());
         context.putString("factorsDate", factorsDate.toString());
     }
 
@@ -77,7 +84,11 @@ public record RunSummary(
                         DatedTasklet.texts(context, "relative"),
                         DatedTasklet.texts(context, "skippedRows"),
                         DatedTasklet.texts(context, "warnings"),
-                        context.getInt("unmatched"));
+                        context.getInt("unmatched"),
+                        DatedTasklet.texts(context, "bulletins").stream()
+                                .map(line -> line.split(" ", 2))
+                                .map(cells -> new Bulletin(cells[0], cells[1]))
+                                .toList());
     }
 
     private static <E extends Enum<E>> Map<E, Long> counts(ExecutionContext context, Class<E> type) {

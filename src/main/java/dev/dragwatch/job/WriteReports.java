@@ -1,6 +1,7 @@
 package dev.dragwatch.job;
 
 import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.Selection;
@@ -9,6 +10,8 @@ import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.inbox.FindNewFiles;
 import dev.dragwatch.job.inbox.MatchLoadSheets;
+import dev.dragwatch.job.judging.Verdicts;
+import dev.dragwatch.job.mail.Bulletin;
 import dev.dragwatch.job.publication.Publication;
 import dev.dragwatch.job.publication.PublicationChecks;
 import dev.dragwatch.monitor.TailVerdict;
@@ -64,7 +67,7 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
         if (publishing) {
             database.checkLock();
             // The audit comes before the file, so the fuel system never holds a factor that the audit lacks.
-            publication.record();
+            publication.record(night);
             reports.publish(night, home.reports());
         }
         Selection selection = request.reprocess();
@@ -93,7 +96,14 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                                         publishing ? Stream.<String>empty() : Stream.of(leftAlone(factorsDate)))
                                 .flatMap(lines -> lines)
                                 .toList(),
-                        night.unmatched().size())
+                        night.unmatched().size(),
+                        home.settings().notify_().isOn()
+                                ? Bulletin.of(
+                                        night,
+                                        publishing,
+                                        work.totals().getOrDefault(FlightStatus.REJECTED, 0L),
+                                        work.rejections(REJECTIONS_SHOWN))
+                                : List.of())
                 .putIn(context);
     }
 

@@ -136,6 +136,6 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<Wash> washes, Cos
     }
 
     private static YearlyCost saved(Measure recovery, double yearlyFuelKg, CostSettings costs) {
-        return costs.of(yearlyFuelKg * Estimate.percent(recovery.value()) / 100);
+        return costs.of(yearlyFuelKg * Estimate.saving(recovery).pct() / 100);
     }
 }

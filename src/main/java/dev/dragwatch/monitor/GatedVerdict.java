@@ -62,7 +62,7 @@ public record GatedVerdict(TypeVerdict verdict, List<PublishedFactor> rulings) {
             TailVerdict tail = proposed.tails().get(i);
             Aircraft aircraft = subfleet.aircraft().get(i);
             candidates.add(new FactorGate.Candidate(
-                    kept.isPresent() ? tail.course().latest().on(anchor) : tail.factor(),
+                    tail.course().proposed(anchor),
                     past.factors(aircraft),
                     new FallExplainer(
                                     tail.course(),

@@ -20,6 +20,7 @@ import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.performance.TailPerformance;
 import dev.dragwatch.performance.estimate.EngineMove;
 import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.NormalisedFlight;
 import dev.dragwatch.performance.estimate.TailLevels;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
@@ -27,6 +28,7 @@ import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
 import java.util.stream.IntStream;
@@ -40,6 +42,7 @@ final class TailMonitor {
     private final FactorKeeper factors = new FactorKeeper();
     private final Fouling.Watch fouling = new Fouling.Watch();
     private final Savings.Ledger savings = new Savings.Ledger();
+    private final List<TailMonth> months = new ArrayList<>();
     private int flightsBeforeSilence;
     private @Nullable LocalDate lastFlight;
 
@@ -55,8 +58,9 @@ final class TailMonitor {
         return findings;
     }
 
-    /** After the model has taken in the day, and the findings have followed their engines. */
-    void endDay(Day day, TailPerformance tail, News news) {
+    /** After the model has taken in the day, and the findings have followed their engines. Null if it had no accepted flight. */
+    @Nullable
+    JudgedTail endDay(Day day, TailPerformance tail, News news) {
         List<FlownFlight> flights = news.flights();
         // An engine that is known mends nothing, and is not measured afresh.
         List<MaintenanceEvent> work = news.work().stream()
@@ -64,7 +68,7 @@ final class TailMonitor {
                         .noneMatch(move -> move.known() && move.change().equals(event)))
                 .toList();
         LocalDate date = day.date();
-        flights.forEach(flight -> utilisation.add(date, flight.fuelBurnt()));
+        flights.forEach(flight -> utilisation.add(date, flight));
         boolean flew = tail.flightsToday() > 0;
         if (flew) {
             if (isSilent(date.minusDays(1), day.detection())) {
@@ -110,14 +114,21 @@ final class TailMonitor {
         news.moves()
                 .forEach(move ->
                         factors.moved(move, day.policy(), flightsBefore(move.change(), tail, flights), levels(tail)));
+        TailLevels levels = flew ? tail.levels() : null;
         if (isSilent(date, day.detection())) {
             factors.silent(date, day.policy(), tail.flights(), Objects.requireNonNull(lastFlight));
-        } else if (flew
+        } else if (levels != null
                 && (flightsBeforeSilence == 0
                         || tail.flights() - flightsBeforeSilence >= FactorKeeper.FEWEST_FLIGHTS)) {
-            factors.flown(date, day.policy(), tail.flights(), tail.levels());
+            factors.flown(date, day.policy(), tail.flights(), levels);
         }
         factors.endDay(date, day.policy(), tail.flights());
+        if (levels == null) {
+            return null;
+        }
+        List<NormalisedFlight> normalised = tail.normalisedToday(levels);
+        normalised.forEach(flight -> TailMonth.add(months, date, flight));
+        return new JudgedTail(flights.get(0).tail(), tail.flights(), levels, normalised);
     }
 
     private static @Nullable TailLevels levels(TailPerformance tail) {
@@ -140,8 +151,7 @@ final class TailMonitor {
             boolean charted) {
         TailLevels levels = levels(tail);
         List<Measure> engines = levels == null ? List.of() : levels.engines();
-        Wording wording = new Wording(
-                aircraft.tail(), costs, checklist, utilisation.yearlyFuel(), day.engines(), tail, day.date());
+        Wording wording = new Wording(aircraft.tail(), costs, checklist, utilisation, day.engines(), tail, day.date());
         LocalDate retired = aircraft.isRetired(day.date()) ? aircraft.retired() : null;
         FactorCourse course = factors.course(day.date(), day.policy());
         return new TailVerdict(
@@ -158,7 +168,7 @@ final class TailMonitor {
                         .mapToObj(i -> new TailVerdict.EngineLevel(i + 1, Estimate.of(engines.get(i))))
                         .toList(),
                 utilisation.yearlyFuel(),
-                levels == null || !charted ? List.of() : new Trends(tail, day.engines(), findings).all(),
+                levels == null || !charted ? List.of() : new Trends(tail, day.engines(), findings, levels).all(),
                 findings.shown().stream()
                         .map(wording::recommendation)
                         .map(each ->
@@ -171,7 +181,9 @@ final class TailMonitor {
                 fouling.on(day.date(), tail, day.engines(), findings),
                 tail.trialEffects(),
                 tail.items(),
-                savings.months());
+                savings.months(),
+                List.copyOf(months),
+                levels == null || !charted ? null : tail.levelParts());
     }
 
     void record(Tape tape) {
@@ -180,6 +192,7 @@ final class TailMonitor {
         factors.record(tape);
         fouling.record(tape);
         savings.record(tape);
+        tape.list(months, () -> TailMonth.BLANK, month -> month.record(tape));
         flightsBeforeSilence = tape.count(flightsBeforeSilence);
         lastFlight = tape.optional(lastFlight, LocalDate.EPOCH, tape::date);
     }

@@ -8,6 +8,7 @@ import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorCourse;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.ItemPenalty;
+import dev.dragwatch.performance.estimate.LevelParts;
 import dev.dragwatch.performance.estimate.TrialEffect;
 import dev.dragwatch.performance.estimate.WorkEffect;
 import java.time.LocalDate;
@@ -49,7 +50,9 @@ public record TailVerdict(
         List<Fouling> fouling,
         List<TrialEffect> trials,
         List<ItemPenalty> items,
-        List<Savings> savings) {
+        List<Savings> savings,
+        List<TailMonth> months,
+        @Nullable LevelParts parts) {
     public TailVerdict {
         engines = List.copyOf(engines);
         trends = List.copyOf(trends);
@@ -101,6 +104,8 @@ public record TailVerdict(
                 fouling,
                 trials,
                 items,
-                savings);
+                savings,
+                months,
+                parts);
     }
 }

@@ -16,6 +16,7 @@ import dev.dragwatch.performance.FleetPerformance;
 import dev.dragwatch.performance.Sisters;
 import dev.dragwatch.performance.estimate.EngineMove;
 import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.LearntErrors;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.FaultMode;
@@ -41,7 +42,7 @@ import org.jspecify.annotations.Nullable;
 public final class TypeMonitor {
 
     /** Raise this with any change to the model or to what a checkpoint holds, so that stored ones are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 8;
+    public static final int SNAPSHOT_VERSION = 9;
 
     private final Subfleet subfleet;
     private final @Nullable PlanningTable planning;
@@ -86,8 +87,8 @@ public final class TypeMonitor {
         return Tape.write(this::record);
     }
 
-    /** Takes in a day's flights and events, in any order, and of the known items those that last. Call it for every day in turn, also for those with none. */
-    public void advance(
+    /** Takes in a day's flights and events, in any order, and of the known items those that last. Call it for every day in turn, also for those with none. It gives the tails that had accepted flights. */
+    public List<JudgedTail> advance(
             LocalDate date, List<FlownFlight> flights, List<MaintenanceEvent> events, List<KnownItem> items) {
         List<KnownItem> lasting =
                 items.stream().filter(item -> item.lastsOn(date)).toList();
@@ -117,8 +118,8 @@ public final class TypeMonitor {
                 performance, key -> Objects.requireNonNull(tails.get(key)).findings(), settings.detection());
         TailMonitor.Day day = day(date);
         // Each changes only itself, so the order does not matter.
-        TreeFilter.sharedOut(List.copyOf(tails.entrySet()))
-                .forEach(tail -> tail.getValue()
+        return TreeFilter.sharedOut(List.copyOf(tails.entrySet()))
+                .map(tail -> tail.getValue()
                         .endDay(
                                 day,
                                 performance.tail(tail.getKey()),
@@ -126,7 +127,13 @@ public final class TypeMonitor {
                                         ownFlights.getOrDefault(tail.getKey(), List.of()),
                                         ownWork.getOrDefault(tail.getKey(), List.of()),
                                         ownMoves.getOrDefault(tail.getKey(), List.of()),
-                                        ownItems.getOrDefault(tail.getKey(), List.of()))));
+                                        ownItems.getOrDefault(tail.getKey(), List.of()))))
+                .flatMap(Stream::ofNullable)
+                .toList();
+    }
+
+    public LearntErrors errors() {
+        return performance.errors();
     }
 
     /** By {@link Fleet#key}, and without what concerns no tail. */

@@ -104,7 +104,7 @@ final class EngineLife {
                         ? null
                         : Estimate.of(new Measure(slope, WEAR_ERROR / age).times(1000)),
                 lastWash,
-                Estimate.ofNullable(washRecovery));
+                washRecovery == null ? null : Estimate.of(washRecovery.times(-1)));
     }
 
     EngineLife record(Tape tape, TypeState type) {

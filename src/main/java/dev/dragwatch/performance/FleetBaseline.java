@@ -1,10 +1,15 @@
 package dev.dragwatch.performance;
 
+import dev.dragwatch.performance.estimate.LevelParts;
 import dev.dragwatch.performance.filter.Linear;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
+import dev.dragwatch.performance.model.Channel;
+import dev.dragwatch.performance.model.PowerGauge;
 import dev.dragwatch.performance.model.Quantity;
+import dev.dragwatch.performance.model.TypeModel;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.EnumMap;
 import java.util.List;
@@ -12,6 +17,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
@@ -129,6 +135,42 @@ final class FleetBaseline {
                 Part.ENGINES,
                 type.model.tail.each(
                         slot -> slot.engine() == engine && slot.state().quantity == Quantity.CONSUMPTION ? 1 : 0));
+    }
+
+    /** The airframe is what the other parts leave, so that they add up to the level. */
+    LevelParts parts(TailPerformance tail) {
+        TypeModel model = type.model;
+        double[] states = tail.states.means();
+        double[] root = type.filter.rootMeans();
+        double fleet = Matrices.dot(type.burn(model.fleet, BURNING), root);
+        double fleetsEngines = Matrices.dot(type.burn(model.fleet, Part.ENGINES.quantities()), root);
+        double[] engines = IntStream.rangeClosed(1, tail.gauge() == PowerGauge.NONE ? 0 : model.engines())
+                .mapToDouble(
+                        engine -> (type.filter.mean(levelOfEngine(tail, engine)) - fleetsEngines) / model.engines())
+                .toArray();
+        double weight = Matrices.dot(type.burn(model.tail, Set.of(Quantity.WEIGHT)), states);
+        double items = tail.faults.shares().stream()
+                .filter(FaultShare::isKnownItem)
+                .mapToDouble(item -> tail.faults.size(item).value())
+                .sum();
+        Routes.Route route = type.routes.find(tail.route());
+        return new LevelParts(
+                fleet,
+                type.filter.mean(level(tail, Part.FUEL))
+                        - fleet
+                        - Arrays.stream(engines).sum()
+                        - weight
+                        - items,
+                engines,
+                weight,
+                items,
+                route == null
+                        ? Double.NaN
+                        : model.effectOf(model.route, type.filter.means(route.states), type.usual, 0)[
+                                Channel.FUEL.index()],
+                type.misread(states, type.usual),
+                tail.log().wild(),
+                tail.log().size());
     }
 
     /** The same for an engine apart from any tail. */

@@ -8,6 +8,7 @@ import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.estimate.EngineHealth;
 import dev.dragwatch.performance.estimate.EngineMove;
+import dev.dragwatch.performance.estimate.LearntErrors;
 import dev.dragwatch.performance.estimate.SharedChange;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.StateGroup;
@@ -111,6 +112,16 @@ public final class FleetPerformance {
     public double scatter() {
         boolean nominal = !tails.isEmpty() && tails.values().stream().noneMatch(TailPerformance::isWeighed);
         return Math.sqrt(type.errors(nominal).covariance(new int[] {Channel.FUEL.index()})[0][0]);
+    }
+
+    public LearntErrors errors() {
+        ToDoubleFunction<ModelState> times = state -> Math.sqrt(type.lasting.factor(state));
+        return new LearntErrors(
+                scatter(),
+                type.dragScatter(),
+                times.applyAsDouble(ModelState.DRAG),
+                times.applyAsDouble(ModelState.CONSUMPTION),
+                times.applyAsDouble(ModelState.PASSING_DRAG));
     }
 
     /**
@@ -315,14 +326,11 @@ public final class FleetPerformance {
     /** The table is read at the mass that is listed, as a flight plan would. A wrong reading is no part of a level, and is taken out too. */
     private void compare(TailPerformance tail, ToDoubleFunction<CruiseSummary> planned) {
         double level = type.filter.mean(baseline.level(tail, FleetBaseline.Part.FUEL));
-        double[] misread = tail.states.means();
-        for (int i = 0; i < type.model.tail.size(); i++) {
-            misread[i] = FleetBaseline.BURNING.contains(type.model.tail.slot(i).state().quantity) ? 0 : misread[i];
-        }
+        double[] means = tail.states.means();
         for (Sighting flight : tail.today()) {
             double deviation =
                     Math.log(flight.cruise.steadyFuelFlow(type.model.type) / planned.applyAsDouble(flight.cruise))
-                            - type.model.effectOf(type.model.tail, misread, flight.effects, 1)[Channel.FUEL.index()];
+                            - type.misread(means, flight.effects);
             plan.add(deviation - level, flight.weight, flight.nominal, tails.size());
         }
     }

@@ -104,6 +104,17 @@ public final class FlightLog {
         flights.subList(0, Math.max(0, flights.size() - KEPT)).clear();
     }
 
+    int size() {
+        return flights.size();
+    }
+
+    /** Those that count for less than half. */
+    int wild() {
+        return (int) flights.stream()
+                .filter(flight -> flight.others[Kept.WEIGHT] < 0.5)
+                .count();
+    }
+
     int countFrom(long day) {
         return (int) flights.stream()
                 .filter(flight -> flight.time >= day * Duration.ofDays(1).toSeconds())

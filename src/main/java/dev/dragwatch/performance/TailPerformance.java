@@ -5,6 +5,8 @@ import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.change.Odds;
 import dev.dragwatch.performance.estimate.ItemPenalty;
+import dev.dragwatch.performance.estimate.LevelParts;
+import dev.dragwatch.performance.estimate.NormalisedFlight;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.estimate.TailLevels;
 import dev.dragwatch.performance.estimate.TrialEffect;
@@ -168,6 +170,19 @@ public final class TailPerformance {
                                 .toList());
     }
 
+    /** It must have flown. */
+    public LevelParts levelParts() {
+        return baseline.parts(this);
+    }
+
+    /** Today's accepted flights, in order of time. */
+    public List<NormalisedFlight> normalisedToday(TailLevels levels) {
+        double[] means = states.means();
+        return today.stream()
+                .map(flight -> flight.normalised(type, means, levels))
+                .toList();
+    }
+
     /** The airframe's fuel without its faults and without what the fleet shares. Its zero means nothing. */
     public double healthyAirframe() {
         return Matrices.dot(type.burn(type.model.tail, FleetBaseline.Part.AIRFRAME.quantities()), faults.healthy());
@@ -187,10 +202,7 @@ public final class TailPerformance {
             level = type.filter.mean(baseline.levelOfEngine(this, mode.engine()))
                     - Matrices.dot(mode.direction(type.model), fromFaults);
         }
-        for (int i = 0; i < healthy.length; i++) {
-            healthy[i] = type.model.tail.slot(i).state().isPassing() ? 0 : healthy[i];
-        }
-        return log.series(mode, level, healthy);
+        return log.series(mode, level, type.model.tail.only(healthy, state -> !state.isPassing()));
     }
 
     /** Whether most of its flights have had a recorded weight or a load sheet. */
@@ -288,6 +300,7 @@ public final class TailPerformance {
             usual = new Whitener(Matrices.plus(known, 1, noise));
         }
         // Fuel is the first channel, and the only one that drag moves.
+        flight.surprise = innovation[0] / Math.sqrt(known[0][0] + noise[0][0] + intermittence.variance());
         double[] drag = usual.whiten(Matrices.unit(channels.length, 0));
         double information = Matrices.dot(drag, drag);
         double[] white = usual.whiten(innovation);

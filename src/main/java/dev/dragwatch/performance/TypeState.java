@@ -97,4 +97,13 @@ final class TypeState {
                 / Math.sqrt(new Whitener(recorded.covariance(channels))
                         .distance(Matrices.unit(channels.length, Channel.FUEL.index())));
     }
+
+    /** What a tail's wrong readings add to the fuel that is measured. */
+    double misread(double[] tail, Effects effects) {
+        return model.effectOf(
+                        model.tail,
+                        model.tail.only(tail, state -> !FleetBaseline.BURNING.contains(state.quantity)),
+                        effects,
+                        1)[Channel.FUEL.index()];
+    }
 }

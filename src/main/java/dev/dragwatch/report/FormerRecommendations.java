@@ -147,7 +147,8 @@ public final class FormerRecommendations {
                         : List.of(new Inspection(action, List.of(row.get("ata").split(" ", -1)))),
                 row.get("evidence"),
                 "",
-                Handling.NONE);
+                Handling.NONE,
+                Double.NaN);
     }
 
     private static @Nullable Estimate estimate(InputTable.Row row, String name) {

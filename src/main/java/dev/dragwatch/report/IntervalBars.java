@@ -36,4 +36,9 @@ public final class IntervalBars {
                 : Marks.interval(axis, estimate.lowPct(), estimate.pct(), estimate.highPct(), ink)
                         .padded(MARGIN, 0, null);
     }
+
+    /** A bar from one value to another. */
+    public static Block stretch(Axis axis, double from, double to, Ink ink) {
+        return Marks.stretch(axis, Math.min(from, to), Math.max(from, to), ink).padded(MARGIN, 0, null);
+    }
 }

@@ -5,7 +5,10 @@ import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Savings;
 import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.FactorBreakdown;
 import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.factors.FleetAnchor;
+import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
@@ -47,6 +50,7 @@ public record Night(
         Fleet fleet,
         List<MaintenanceEvent> events,
         List<KnownItem> items,
+        List<FactorDecision> decisions,
         List<TypeVerdict> verdicts,
         List<FactorChange> changes,
         Iterable<StoredFlight> flights,
@@ -89,6 +93,24 @@ public record Night(
 
     public FleetWork work() {
         return FleetWork.of(tails(), costs);
+    }
+
+    /** How a tail's factor is made up. */
+    public FactorBreakdown breakdown(TailVerdict tail) {
+        FleetAnchor anchor = typeOf(tail.tail()).orElseThrow().anchor();
+        return FactorBreakdown.of(
+                new FactorBreakdown.Makings(
+                        anchor,
+                        tail.parts(),
+                        items.stream()
+                                .filter(item -> item.tail().equals(tail.tail()) && item.lastsOn(date))
+                                .toList(),
+                        tail.course().proposed(anchor),
+                        decisions.stream()
+                                .filter(row -> row.tail().equals(tail.tail()))
+                                .toList()),
+                tail.factor(),
+                date);
     }
 
     public List<TrialResult> trials() {

@@ -16,6 +16,7 @@ import dev.dragwatch.report.tables.EngineRow;
 import dev.dragwatch.report.tables.FactorColumns;
 import dev.dragwatch.report.tables.FlightColumns;
 import dev.dragwatch.report.tables.ItemRow;
+import dev.dragwatch.report.tables.MonthColumns;
 import dev.dragwatch.report.tables.SavingsRow;
 import dev.dragwatch.report.tables.TrialColumns;
 import dev.dragwatch.report.tables.VerdictColumns;
@@ -83,6 +84,7 @@ public final class NightReports {
         AtomicFile.write(dateFolder.resolve(ReportFiles.KNOWN_ITEMS), Csv.bytes(ItemRow.COLUMNS, ItemRow.of(night)));
         AtomicFile.write(dateFolder.resolve(ReportFiles.TRIALS), TrialColumns.csv(trials, night.costs()));
         AtomicFile.write(dateFolder.resolve(ReportFiles.SAVINGS), Csv.bytes(SavingsRow.COLUMNS, SavingsRow.of(night)));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.MONTHLY), MonthColumns.csv(tails, night.date()));
         DataQuality quality = writeFlights(night, dateFolder);
         List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());
         AtomicFile.write(

@@ -51,7 +51,7 @@ public final class Phrases {
         return Numbers.grouped(Numbers.roughly(amount)) + " " + unit;
     }
 
-    static String capital(String text) {
+    public static String capital(String text) {
         return text.isEmpty() ? text : text.substring(0, 1).toUpperCase(Locale.ROOT) + text.substring(1);
     }
 
@@ -79,13 +79,22 @@ public final class Phrases {
             case SENSOR ->
                 sensor == null
                         ? "Sensor"
-                        : sensor == FaultMode.Kind.FUEL_MISMATCH && engines > 0
-                                ? "Sensor: flow meter " + engines(recommendation, ", ")
-                                : "Sensor: " + sensor.title().toLowerCase(Locale.ROOT);
+                        : sensor == FaultMode.Kind.WEIGHT
+                                ? weight(recommendation.weightKg())
+                                : sensor == FaultMode.Kind.FUEL_MISMATCH && engines > 0
+                                        ? "Sensor: flow meter " + engines(recommendation, ", ")
+                                        : "Sensor: " + sensor.title().toLowerCase(Locale.ROOT);
             case UNDETERMINED -> "Cause undetermined";
         };
         ChangePattern pattern = recommendation.pattern();
         return cause + ", " + (pattern == null ? "against its sisters" : Names.label(pattern));
+    }
+
+    private static String weight(double kg) {
+        return Double.isNaN(kg)
+                ? "Unlisted weight"
+                : (kg < 0 ? "Weight listed too high by " : "Unlisted weight of ") + Numbers.grouped(Math.abs(kg))
+                        + " kg";
     }
 
     /** Such as "since about 2026-05-10". */
@@ -157,6 +166,17 @@ public final class Phrases {
                     case MEDIUM -> Ink.CAUTION;
                     case LOW -> Ink.GRID;
                 });
+    }
+
+    /** Red is for what burns fuel. A tail whose open findings cost none only needs a check. */
+    public static Block badge(TailVerdict tail) {
+        return isOnlyACheck(tail) ? Marks.badge("Check", Ink.GRID) : badge(tail.state());
+    }
+
+    public static boolean isOnlyACheck(TailVerdict tail) {
+        return tail.state() == TailVerdict.State.ALERT
+                && tail.recommendations().stream()
+                        .noneMatch(finding -> finding.status() == Recommendation.Status.OPEN && finding.costsFuel());
     }
 
     public static Block badge(TailVerdict.State state) {

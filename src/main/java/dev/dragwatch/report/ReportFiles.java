@@ -25,7 +25,8 @@ public final class ReportFiles {
     public static final String KNOWN_ITEMS = "known-items.csv";
     public static final String TRIALS = "trials.csv";
     public static final String SAVINGS = "savings.csv";
-    static final String FLEET = "fleet.pdf";
+    public static final String MONTHLY = "monthly.csv";
+    public static final String FLEET = "fleet.pdf";
     public static final String TAIL_FOLDER = "tails";
     public static final String TRIAL_FOLDER = "trials";
 
@@ -45,6 +46,7 @@ public final class ReportFiles {
             KNOWN_ITEMS,
             TRIALS,
             SAVINGS,
+            MONTHLY,
             FLEET,
             TAIL_FOLDER,
             TRIAL_FOLDER,

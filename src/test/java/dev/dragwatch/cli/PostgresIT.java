@@ -8,6 +8,7 @@ import static dev.dragwatch.cli.TestPostgres.newDatabase;
 import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragwatch.history.store.NominalMasses;
+import dev.dragwatch.report.Written;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.sql.Connection;
@@ -43,6 +44,25 @@ class PostgresIT {
         home.run().expect(0);
         assertThat(home.rows(TestHome.LAST_DAY + "/recommendations.csv", "id", "closed_reason"))
                 .containsExactly("XA-002-airframe-1 settings-changed");
+    }
+
+    @Test
+    void theViewsAndTheExplanationsAreThoseOfH2() throws IOException {
+        TestHome home = TestHome.in(folder.resolve("home")).receive(TestHome.flights());
+        home.run().expect(0);
+        home.call("export", "--out", folder.resolve("h2").toString()).expect(0);
+        String explained = home.call("explain", "XA-002", "--flights").expect(0).out();
+        home.configure("job.yaml", newDatabase("views", "postgres"));
+        home.call("move-history").expect(0);
+
+        home.call("export", "--out", folder.resolve("postgres").toString()).expect(0);
+
+        assertThat(Written.files(folder.resolve("postgres"))).isEqualTo(Written.files(folder.resolve("h2")));
+        assertThat(home.call("explain", "XA-002", "--flights").expect(0).out()).isEqualTo(explained);
+        assertThat(home.call("backtest", "--out", folder.resolve("backtest").toString())
+                        .expect(2)
+                        .err())
+                .contains("The most that a tail has is 24");
     }
 
     @Test

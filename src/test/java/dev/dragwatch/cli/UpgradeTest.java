@@ -48,6 +48,11 @@ class UpgradeTest {
                 .contains("held for a decision: XA-004.")
                 .doesNotContain("disagree");
 
+        assertThat(home.call("explain", "XA-004", "--date", "2026-04-30")
+                        .expect(0)
+                        .out())
+                .contains("An earlier release published this factor", "Basis: held");
+        Explained.assertAddsUp(home);
         assertThat(home.counted("2026-05-01")).isEqualTo(before.counted("2026-04-30"));
         assertThat(home.rows("2026-05-01/recommendations.csv", "id", "status"))
                 .isEqualTo(before.rows("2026-04-30/recommendations.csv", "id", "status"))

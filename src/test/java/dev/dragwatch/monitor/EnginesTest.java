@@ -126,12 +126,12 @@ class EnginesTest {
         assertThat(engine(verdict, "ESN-301").exhaustK() - cool.exhaustK()).isCloseTo(32, within(9.0));
         // Sixty days build up 74 % of 1.2.
         assertThat(verdict.engines().stream()
-                        .map(EngineHealth::washRecovery)
+                        .map(EngineHealth::washChange)
                         .filter(Objects::nonNull)
                         .mapToDouble(Estimate::pct)
                         .average()
                         .orElseThrow())
-                .isCloseTo(0.88, within(0.2));
+                .isCloseTo(-0.88, within(0.2));
         assertThat(FleetWork.of(verdict.tails(), new CostSettings(0.85, "USD", 3.16, 3000, 500))
                         .washes())
                 .isNotEmpty()

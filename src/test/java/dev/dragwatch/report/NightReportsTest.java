@@ -91,7 +91,7 @@ class NightReportsTest {
                         fill(open, "{extra_co2_kg_per_year} kg of CO2"),
                         fill(
                                 verified,
-                                "{tail} {id} Engine 2 step {ended_date} {+recovery_pct} % {+recovery_low_pct} to {+recovery_high_pct}"),
+                                "{tail} {id} Engine 2 step {ended_date} -{recovery_pct} % -{recovery_high_pct} to -{recovery_low_pct}"),
                         "4 files from 3 of 3 tails: 1 accepted 1 flagged 2 rejected.");
         assertThat(Written.rows(small.resolve("factor-changes.csv")))
                 .hasSize(2)
@@ -228,6 +228,7 @@ class NightReportsTest {
                         "fleet.pdf",
                         "flights.csv",
                         "known-items.csv",
+                        "monthly.csv",
                         "notices.csv",
                         "recommendations.csv",
                         "savings.csv",
@@ -291,6 +292,7 @@ class NightReportsTest {
                                 night.fleet(),
                                 night.events(),
                                 night.items(),
+                                night.decisions(),
                                 night.verdicts(),
                                 night.changes(),
                                 failing,

@@ -180,6 +180,7 @@ final class Nights {
                         .flatMap(tail -> tail.effects().stream().map(WorkEffect::work))
                         .toList(),
                 List.of(),
+                List.of(),
                 tails.isEmpty() ? List.of() : List.of(type),
                 factorChanges(type),
                 flights,
@@ -203,6 +204,7 @@ final class Nights {
     /** The interval reaches 0.31 either way, the engines' part is 0.12, and the factor moved today if there is a finding. */
     static TailVerdict tail(String name, State state, double fuelPct, List<Recommendation> findings) {
         if (state == State.NO_DATA) {
+            Factor cautious = new Factor(2, 0, 2, DATE, 0, Factor.Basis.DEFAULT_NO_FLIGHTS, "", "No flights yet.");
             return new TailVerdict(
                     name,
                     "A321",
@@ -217,13 +219,15 @@ final class Nights {
                     0,
                     List.of(),
                     List.of(),
-                    new FactorCourse(List.of(), List.of(), List.of()),
-                    new Factor(2, 0, 2, DATE, 0, Factor.Basis.DEFAULT_NO_FLIGHTS, "", "No flights yet."),
+                    new FactorCourse(List.of(new Proposal(cautious, cautious.parts())), List.of(), List.of()),
+                    cautious,
                     List.of(),
                     List.of(),
                     List.of(),
                     List.of(),
-                    List.of());
+                    List.of(),
+                    List.of(),
+                    null);
         }
         double bias = Math.min(9.9, Math.round(10 * fuelPct) / 10.0);
         Factor before = new Factor(
@@ -272,7 +276,9 @@ final class Nights {
                 List.of(),
                 List.of(),
                 List.of(),
-                List.of());
+                List.of(),
+                List.of(),
+                null);
     }
 
     /** Each percent costs 50,000 kg a year, at 0.8 USD and 3 kg of CO2 a kilogram. */
@@ -301,7 +307,8 @@ final class Nights {
                         new Inspection("Check the weight records", List.of("08", "27"))),
                 "Drag rose around 5 May 2026.",
                 "Twenty flights stand above the sixty before them.",
-                Handling.NONE);
+                Handling.NONE,
+                Double.NaN);
     }
 
     static StoredFlight flight(String file, String tail, FlightStatus status, String reason) {

@@ -2,6 +2,7 @@ package dev.dragwatch.history.store;
 
 import com.zaxxer.hikari.HikariConfig;
 import com.zaxxer.hikari.HikariDataSource;
+import dev.dragwatch.input.ConfigurationException;
 import java.nio.file.Path;
 import java.sql.Connection;
 import java.util.List;
@@ -56,6 +57,17 @@ public final class Database implements AutoCloseable {
             store.close();
             throw e;
         }
+    }
+
+    /** The same for a command that must change nothing, and so cannot migrate. */
+    public static Database openToRead(Store store) {
+        store.onlyRead();
+        if (store.needsMigration()) {
+            store.close();
+            throw new ConfigurationException(
+                    "This version has not run in this home yet. Start it with 'dragwatch run'.");
+        }
+        return open(store);
     }
 
     public DataSource dataSource() {

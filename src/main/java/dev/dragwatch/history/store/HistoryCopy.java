@@ -25,6 +25,10 @@ public final class HistoryCopy {
             "factor_input",
             "measured_anchor",
             "recommendation_change",
+            "judged_day",
+            "judged_flight",
+            "daily_level",
+            "factor_explanation",
             "load_sheet_file",
             "load_sheet");
 

@@ -28,7 +28,7 @@ public final class Store implements AutoCloseable {
     static final String H2_USER = "dragwatch";
 
     /** The number of the last migration in db/. A test holds them equal. */
-    static final int SCHEMA = 10;
+    static final int SCHEMA = 11;
 
     private static final int SPARE_CONNECTIONS = 3;
 
@@ -40,6 +40,8 @@ public final class Store implements AutoCloseable {
 
     /** Keeps H2 open from the first look at its schema on, since each opening and closing takes a while. */
     private @Nullable Connection keeper;
+
+    private boolean readOnly;
 
     private Store(
             @Nullable Postgres postgres, TextEncoding encoding, Path folder, int threads, @Nullable RunLock lock) {
@@ -95,7 +97,7 @@ public final class Store implements AutoCloseable {
         // kill.
         pool.put("maximumPoolSize", String.valueOf(postgres == null ? 1 : threads + SPARE_CONNECTIONS));
         if (postgres == null) {
-            pool.putAll(Map.of("jdbcUrl", h2Url(file), "username", H2_USER, "password", "", "maxLifetime", "0"));
+            pool.putAll(Map.of("jdbcUrl", url(file), "username", H2_USER, "password", "", "maxLifetime", "0"));
         }
         return pool;
     }
@@ -193,8 +195,17 @@ public final class Store implements AutoCloseable {
 
     private DataSource unpooled(boolean migrating) {
         return postgres == null
-                ? new DriverManagerDataSource(h2Url(migrating ? draft() : file), H2_USER, "")
+                ? new DriverManagerDataSource(url(migrating ? draft() : file), H2_USER, "")
                 : postgres.unpooled(migrating);
+    }
+
+    /** Before its first connection. H2 then leaves its file as it is. */
+    void onlyRead() {
+        readOnly = true;
+    }
+
+    private String url(Path h2) {
+        return readOnly ? h2Url(h2).replace("WRITE_DELAY=0", "ACCESS_MODE_DATA=r") : h2Url(h2);
     }
 
     /** Without WRITE_DELAY=0, a killed process loses commits. */

@@ -1,7 +1,9 @@
 package dev.dragwatch.job.publication;
 
 import dev.dragwatch.factors.Factor;
+import dev.dragwatch.factors.FactorBreakdown;
 import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.InputChange;
 import dev.dragwatch.factors.InputChange.Input;
@@ -11,6 +13,7 @@ import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
+import dev.dragwatch.history.ExplanationAudit;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FactorAudit.Entry;
 import dev.dragwatch.history.InputLog;
@@ -20,12 +23,16 @@ import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.JobSettings;
 import dev.dragwatch.home.Version;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.GatedVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -102,12 +109,29 @@ public final class Publication implements GatedVerdict.Past {
                 .toList();
     }
 
-    /** Makes these the audit's current factors. They are on the disk when it returns. */
-    public void record() {
+    /** Makes these the audit's current factors, with how each is made up. They are on the disk when it returns. */
+    public void record(Night night) {
+        Map<String, FactorBreakdown> breakdowns = new LinkedHashMap<>();
+        night.tails().forEach(tail -> breakdowns.put(tail.tail(), night.breakdown(tail)));
+        Map<String, MaintenanceEvent> lastWork = new HashMap<>();
+        home.events().stream()
+                .filter(event -> !event.date().isAfter(date) && !event.kind().isDecision())
+                .forEach(event -> lastWork.put(event.tail(), event));
+        String settings = settings();
         database.inTransaction(() -> {
             audit.publish(date, live.additions(factors()));
             audit.setReplacedOn(date, live.replaced());
             inputs.save();
+            new ExplanationAudit(database)
+                    .publish(
+                            date,
+                            breakdowns,
+                            tail -> Stream.concat(
+                                            Stream.ofNullable(lastWork.get(tail))
+                                                    .map(work -> "Its last logged work was the "
+                                                            + Names.label(work.kind()) + " of " + work.date() + "."),
+                                            Stream.of(settings))
+                                    .toList());
             gated.stream()
                     .map(GatedVerdict::verdict)
                     .filter(type -> type.anchor().source() == FleetAnchor.Origin.PLANNING_TABLE)
@@ -115,6 +139,13 @@ public final class Publication implements GatedVerdict.Past {
                             type.subfleet(), date, type.anchor().totalPct()));
         });
         database.sync();
+    }
+
+    private String settings() {
+        FactorSettings factors = home.settings().factors();
+        return "DragWatch " + Version.CURRENT + ", with settings_id " + home.settingsId() + ", smoothing "
+                + Names.label(factors.smoothing()) + ", default-pct " + factors.defaultPct() + " and largest-fall-pct "
+                + factors.largestFallPct() + ".";
     }
 
     private List<Entry> factors() {

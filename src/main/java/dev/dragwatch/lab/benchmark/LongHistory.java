@@ -29,15 +29,22 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SplittableRandom;
+import java.util.function.UnaryOperator;
 import java.util.stream.IntStream;
 import org.springframework.transaction.support.TransactionTemplate;
 
 /** Fills a home's database with simulated flight results, as if their files had been read on the days they flew. */
-final class LongHistory {
+public final class LongHistory {
     private LongHistory() {}
 
     /** Leaves an empty stand-in for each file in {@code archive}, which the job knows by its name, size and time. */
     static void store(Path folder, Scenario scenario, Path archive) throws IOException {
+        store(folder, scenario, archive, UnaryOperator.identity());
+    }
+
+    /** The same, with each flight as a {@code recorder} gives it. */
+    public static void store(Path folder, Scenario scenario, Path archive, UnaryOperator<FlownFlight> recorder)
+            throws IOException {
         Home home = Home.load(folder);
         FlightResults results = new FlightResults(scenario, BenchmarkHomes.TYPE);
         String settingsId = home.settingsId();
@@ -49,7 +56,8 @@ final class LongHistory {
             for (int day = 1; day <= scenario.days(); day++) {
                 LocalDate date = scenario.firstDay().plusDays(day - 1L);
                 Files.createDirectories(archive.resolve(date.toString()));
-                List<FlownFlight> flights = results.flights(day);
+                List<FlownFlight> flights =
+                        results.flights(day).stream().map(recorder).toList();
                 List<InboxFile> files = new ArrayList<>();
                 for (FlownFlight flight : flights) {
                     String name =

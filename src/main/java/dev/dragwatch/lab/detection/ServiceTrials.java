@@ -231,7 +231,7 @@ record ServiceTrials(boolean drawn) {
                     of,
                     delayDays,
                     ids.size() == 1 && !lapsed && (isLasting() || active == null),
-                    active == null || of == Case.SECOND_HAND ? null : active.change(),
+                    active == null || of == Case.SECOND_HAND || active.cause() == Cause.SENSOR ? null : active.change(),
                     trial.trueChangePct(fault));
         }
     }

@@ -5,9 +5,9 @@ import org.jspecify.annotations.Nullable;
 
 /** How many of some trials came out one way. */
 public record Share(int hits, int trials) {
-    static final Share NONE = new Share(0, 0);
+    public static final Share NONE = new Share(0, 0);
 
-    static Share of(boolean hit) {
+    public static Share of(boolean hit) {
         return new Share(hit ? 1 : 0, 1);
     }
 
@@ -15,7 +15,7 @@ public record Share(int hits, int trials) {
         return of(estimate != null && estimate.lowPct() <= truthPct && truthPct <= estimate.highPct());
     }
 
-    Share plus(Share other) {
+    public Share plus(Share other) {
         return new Share(hits + other.hits, trials + other.trials);
     }
 

@@ -72,7 +72,7 @@ record StepTrials(String name, Carrier carrier, Fault.Kind kind, double size, bo
             named = named.plus(Share.of(found != null));
             misnamed = misnamed.plus(Share.of(step.misnamed()));
             delays += step.delay();
-            Estimate change = found == null || fromFirstFlight ? null : found.change();
+            Estimate change = found == null || fromFirstFlight || found.cause() == Cause.SENSOR ? null : found.change();
             if (change != null) {
                 covered = covered.plus(Share.covering(change, step.truthPct()));
                 squares += Math.pow(change.pct() - step.truthPct(), 2);

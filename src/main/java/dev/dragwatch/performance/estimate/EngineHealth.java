@@ -12,7 +12,7 @@ import org.jspecify.annotations.Nullable;
  * @param exhaustK against the mean of the subfleet's engines that are on a wing
  * @param faultsPct the part of its level that is a fault
  * @param wear the rise of its level in 1,000 flights, since it was last repaired
- * @param washRecovery what its last wash gave back, in its own flow
+ * @param washChange what its last wash did to its own flow
  */
 public record EngineHealth(
         String serial,
@@ -24,4 +24,4 @@ public record EngineHealth(
         double faultsPct,
         @Nullable Estimate wear,
         @Nullable LocalDate lastWash,
-        @Nullable Estimate washRecovery) {}
+        @Nullable Estimate washChange) {}

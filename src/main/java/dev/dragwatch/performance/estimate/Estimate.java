@@ -17,6 +17,15 @@ public record Estimate(double pct, double lowPct, double highPct) {
         return log == null ? null : of(log);
     }
 
+    /** From a fall in the logarithm, as a share of the fuel before it. It is a change with the other sign, so the two never disagree. */
+    public static Estimate saving(Measure fall) {
+        return of(fall.times(-1)).negated();
+    }
+
+    public Estimate negated() {
+        return new Estimate(-pct, -highPct, -lowPct);
+    }
+
     public static double percent(double log) {
         return 100 * StrictMath.expm1(log);
     }

@@ -12,7 +12,7 @@ import dev.dragwatch.performance.filter.Measure;
  */
 public record WorkEffect(MaintenanceEvent work, Measure recovery, boolean shared, double share) {
     public Estimate estimate() {
-        return Estimate.of(recovery);
+        return Estimate.saving(recovery);
     }
 
     /** For work on engines, as if all of them had had it. */

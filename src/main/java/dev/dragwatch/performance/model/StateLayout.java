@@ -6,6 +6,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -64,6 +65,13 @@ public final class StateLayout {
             values[i] = value.applyAsDouble(slots.get(i));
         }
         return values;
+    }
+
+    /** These values of the states, with zero for those that are not wanted. */
+    public double[] only(double[] values, Predicate<ModelState> wanted) {
+        double[] some = new double[slots.size()];
+        Arrays.setAll(some, i -> wanted.test(slots.get(i).state) ? values[i] : 0);
+        return some;
     }
 
     /** A direction with this size in one engine's state, or with {@code engine} 0 in every engine's or in the group's own. */

@@ -28,7 +28,7 @@ final class EngineSection {
     static void addTo(Document document, List<EngineRow> rows) {
         String key =
                 " Fuel is the engine's own flow for its power, against the fleet baseline. EGT is its exhaust temperature against the mean of the engines on a wing, with its place from the hottest."
-                        + " Wear is the rise in flow for each 1,000 flights, and needs 200. Last wash is the flow that it gave back.";
+                        + " Wear is the rise in flow for each 1,000 flights, and needs 200. Last wash is what that did to its flow.";
         for (List<EngineRow> alike : rows.stream()
                 .collect(Collectors.groupingBy(row -> row.subfleet().name(), LinkedHashMap::new, Collectors.toList()))
                 .values()) {
@@ -69,7 +69,7 @@ final class EngineSection {
                                 Text.note(wear == null ? "" : "± " + Numbers.fixed(wear.highPct() - wear.pct(), 1))
                                         .toRight()),
                         Block.stack(
-                                Text.figure(Phrases.percent(engine.washRecovery())),
+                                Text.figure(Phrases.percent(engine.washChange())),
                                 Text.note(Objects.toString(engine.lastWash(), ""))
                                         .toRight()));
             }

@@ -117,7 +117,8 @@ public final class FleetReport {
                                 .distinct()
                                 .sorted()
                                 .map(state -> " " + Phrases.of(state) + ": " + Phrases.meaning(state) + ".")
-                                .collect(Collectors.joining());
+                                .collect(Collectors.joining())
+                        + (tails.stream().anyMatch(Phrases::isOnlyACheck) ? " Check: what is open costs no fuel." : "");
         for (TypeVerdict type : night.verdicts()) {
             Axis axis = IntervalBars.axis(type.tails().stream().flatMap(tail -> Stream.ofNullable(tail.fuel())));
             Table table = new Table(
@@ -133,12 +134,11 @@ public final class FleetReport {
             for (TailVerdict tail : ranked(type.tails())) {
                 Estimate fuel = tail.fuel();
                 boolean open = tail.recommendations().stream()
-                        .anyMatch(
-                                finding -> finding.status() == Recommendation.Status.OPEN && finding.change() != null);
+                        .anyMatch(finding -> finding.status() == Recommendation.Status.OPEN && finding.costsFuel());
 
                 table.row(
                         Phrases.tail(tail.tail()),
-                        Phrases.badge(tail.state()),
+                        Phrases.badge(tail),
                         Text.figure(Numbers.grouped(tail.flights())),
                         Text.strongFigure(Phrases.percent(fuel)),
                         Text.figure(Phrases.interval(fuel)),

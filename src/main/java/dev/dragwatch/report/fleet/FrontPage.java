@@ -230,7 +230,9 @@ final class FrontPage {
                         Numbers.grouped((double) open),
                         high + " high priority, " + agenda.count(agenda::isNew) + " new"
                                 + (verifying == 0 ? "" : "\n" + verifying + " more being verified"),
-                        open == 0 ? Ink.NAVY : Ink.ALERT),
+                        agenda.count(finding -> finding.status() == Status.OPEN && finding.costsFuel()) == 0
+                                ? Ink.NAVY
+                                : Ink.ALERT),
                 costs.isEmpty()
                         ? Marks.tile("Extra cost per year", Phrases.UNKNOWN, "No open finding costs fuel", Ink.NAVY)
                         : Marks.tile(

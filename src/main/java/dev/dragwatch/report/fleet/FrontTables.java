@@ -197,7 +197,7 @@ record FrontTables(Night night, Agenda agenda) {
                         Text.cell(notice.designator()),
                         Text.cell(notice.ended() == null ? "Active" : "Ended"),
                         estimate(notice.change()),
-                        Text.cell(notice.text()).lines(3)));
+                        Text.cell(notice.text()).lines(4)));
         return table;
     }
 
@@ -206,16 +206,18 @@ record FrontTables(Night night, Agenda agenda) {
                 Table.left("Tail and id", 110),
                 Table.left("Finding", 150),
                 Table.left("Verified on", 60),
-                Table.right("Fuel recovered", 66),
+                Table.right("Change in fuel", 66),
                 Table.right("95 % interval", 76));
         for (Agenda.Item item : agenda.verified()) {
             Recommendation finding = item.finding();
+            Estimate recovery = finding.recovery();
+            Estimate change = recovery == null ? null : recovery.negated();
             table.row(
                     identity(finding),
                     Text.cell(Phrases.finding(finding)),
                     Text.cell(Objects.toString(finding.ended(), "")),
-                    Text.strongFigure(Phrases.percent(finding.recovery())),
-                    Text.figure(Phrases.interval(finding.recovery())));
+                    Text.strongFigure(Phrases.percent(change)),
+                    Text.figure(Phrases.interval(change)));
         }
         return table;
     }

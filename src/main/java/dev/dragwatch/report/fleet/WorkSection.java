@@ -27,9 +27,9 @@ final class WorkSection {
         Table table = new Table(
                 Table.left("Work", 130),
                 Table.left("On", 130),
-                Table.right("Fuel recovered", 56),
+                Table.right("Change in fuel", 56),
                 Table.right("95 % interval", 70),
-                Table.right("Fuel a year", 60),
+                Table.right("Fuel saved a year", 60),
                 Table.right("Saved a year", 64));
         // The mean of one job would only repeat it.
         work.means().stream()
@@ -38,7 +38,7 @@ final class WorkSection {
                         table,
                         Text.of(Phrases.of(mean.kind()), Style.CELL_STRONG),
                         "Mean of " + mean.jobs() + " jobs",
-                        Estimate.of(mean.recovery()),
+                        Estimate.saving(mean.recovery()),
                         mean.yearly()));
         work.jobs().stream()
                 .sorted(Comparator.comparing(job -> job.effect().work().time(), Comparator.reverseOrder()))
@@ -52,7 +52,7 @@ final class WorkSection {
                         job.yearly()));
         document.heading(
                         "What maintenance gave back",
-                        "Positive is a saving, for as long as it lasts. An interval that includes zero shows no effect. The latest jobs are here, and all are in "
+                        "Negative is less fuel, for as long as it lasts. An interval that includes zero shows no effect. The latest jobs are here, and all are in "
                                 + ReportFiles.WORK_EFFECTS + ".")
                 .add(table);
     }
@@ -86,8 +86,8 @@ final class WorkSection {
         table.row(
                 work,
                 Text.cell(on).lines(2),
-                Text.strongFigure(Phrases.percent(recovery)),
-                Text.figure(Phrases.interval(recovery)),
+                Text.strongFigure(Phrases.percent(recovery.negated())),
+                Text.figure(Phrases.interval(recovery.negated())),
                 Text.figure(Phrases.yearly(yearly.fuelKg(), "kg")),
                 Text.figure(Phrases.yearly(yearly.cost(), yearly.currency())));
     }

@@ -89,6 +89,20 @@ public final class Marks {
         });
     }
 
+    /** A bar over part of an axis, beside a line at zero. */
+    public static Block stretch(Axis axis, double low, double high, Ink ink) {
+        return width -> new Block.Box(ROW, (canvas, x, y) -> {
+            double zero = x + width * axis.fraction(0);
+            canvas.line(Pen.FAINT, zero, y - 2.5, zero, y + ROW + 2.5);
+            canvas.fill(
+                    ink,
+                    x + width * axis.fraction(low),
+                    y + 1,
+                    Math.max(0.6, width * (axis.fraction(high) - axis.fraction(low))),
+                    ROW - 2);
+        });
+    }
+
     /** The labels of an axis, to stand over a column of intervals. */
     public static Block scale(Axis axis) {
         return width -> new Block.Box(

@@ -34,8 +34,8 @@ public record EngineRow(Subfleet subfleet, EngineHealth engine, String finding) 
                     Column.fixed("fault_pct", Phrases.PERCENT_DECIMALS, row -> row.engine.faultsPct()),
                     Column.text("finding", EngineRow::finding),
                     Column.text("last_wash_date", row -> row.engine.lastWash()),
-                    Column.fixed("last_wash_recovery_pct", Phrases.PERCENT_DECIMALS, Estimate::pct)
-                            .of(row -> row.engine.washRecovery())));
+                    Column.fixed("last_wash_change_pct", Phrases.PERCENT_DECIMALS, Estimate::pct)
+                            .of(row -> row.engine.washChange())));
 
     /** By subfleet, and then the thirstiest first. */
     public static List<EngineRow> of(List<TypeVerdict> types) {

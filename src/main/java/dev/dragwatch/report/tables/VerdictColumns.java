@@ -71,7 +71,8 @@ public final class VerdictColumns {
                 Column.text("deferred_until", each -> each.handling().deferredUntil()),
                 Column.text("failed_repair_date", each -> each.handling().failedRepair()),
                 Column.text("moved_from", Handling.Origin::id)
-                        .of(each -> each.handling().movedFrom()));
+                        .of(each -> each.handling().movedFrom()),
+                Column.fixed("weight_kg", 0, Recommendation::weightKg));
     }
 
     private static List<Column<TailVerdict>> tails() {

@@ -77,7 +77,7 @@ public final class WorkColumns {
                         null,
                         mean.kind(),
                         mean.jobs(),
-                        Estimate.of(mean.recovery()),
+                        Estimate.saving(mean.recovery()),
                         mean.yearly(),
                         none)));
         work.washes()

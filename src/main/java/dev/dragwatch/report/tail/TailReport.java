@@ -92,6 +92,7 @@ public final class TailReport {
                                 .toList(),
                         List.of(tail)));
         report.levels();
+        Waterfall.addTo(report.document, tail, night.breakdown(tail));
         report.factors();
         active.forEach(finding -> HangarChecklist.addTo(report.document, tail, finding));
         return report.document;
@@ -142,11 +143,9 @@ public final class TailReport {
                         .lines(3)));
 
         lines.add(Text.body(finding.afterHeadline()));
-        if (finding.recovery() != null) {
-            lines.add(Text.of(
-                    "Fuel recovered since the work: " + Phrases.percent(finding.recovery()) + " (95 %: "
-                            + Phrases.interval(finding.recovery()) + ").",
-                    Style.STRONG));
+        Estimate recovery = finding.recovery();
+        if (recovery != null) {
+            lines.add(Text.of("The work changed its fuel by " + withInterval(recovery.negated()) + ".", Style.STRONG));
         }
         if (finding.status().isActive()) {
             lines.add(Text.of(HangarChecklist.lead(finding) + finding.action() + ".", Style.STRONG));
@@ -209,24 +208,34 @@ public final class TailReport {
                 .toList();
         if (!sensors.isEmpty()) {
             document.heading(
-                            "Sensors",
+                            tail.trends().stream().anyMatch(trend -> trend.quantity() == FaultMode.Kind.WEIGHT)
+                                    ? "Weight and sensors"
+                                    : "Sensors",
                             "Each reading against the other channels. It is the change that counts, and not the level.")
                     .grid(Math.min(2, sensors.size()), sensors);
         }
     }
 
     private String presentLevel(Trend trend) {
-        return tail.engines().stream()
-                .filter(engine -> trend.quantity() == FaultMode.Kind.ENGINE && engine.position() == trend.engine())
-                .map(engine ->
-                        "Now " + Phrases.percent(engine.level()) + " (95 %: " + Phrases.interval(engine.level()) + ")")
-                .findFirst()
-                .orElse("");
+        Estimate level = switch (trend.quantity()) {
+            case FUEL -> tail.fuel();
+            case AIRFRAME -> tail.drag();
+            default ->
+                tail.engines().stream()
+                        .filter(engine -> engine.position() == trend.engine())
+                        .map(TailVerdict.EngineLevel::level)
+                        .findFirst()
+                        .orElse(null);
+        };
+        return level == null ? "" : "Now " + withInterval(level);
+    }
+
+    private static String withInterval(Estimate estimate) {
+        return Phrases.percent(estimate) + " (95 %: " + Phrases.interval(estimate) + ")";
     }
 
     private static String effect(WorkEffect effect) {
-        return Phrases.percent(effect.estimate()) + " (95 %: " + Phrases.interval(effect.estimate()) + ")"
-                + (effect.shared() ? ", with other work" : "");
+        return withInterval(effect.estimate().negated()) + (effect.shared() ? ", with other work" : "");
     }
 
     private void maintenance() {
@@ -235,7 +244,7 @@ public final class TailReport {
                     Table.left("Mark", 28),
                     Table.left("Date", 55),
                     Table.left("Work", 100),
-                    Table.left("Fuel recovered", 160),
+                    Table.left("Change in fuel", 160),
                     Table.left("Note", 150));
             for (MaintenanceEvent event : charts.events()) {
                 table.row(

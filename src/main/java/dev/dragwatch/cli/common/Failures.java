@@ -1,4 +1,4 @@
-package dev.dragwatch.cli;
+package dev.dragwatch.cli.common;
 
 import dev.dragwatch.history.store.HomeBusyException;
 import dev.dragwatch.history.store.TextEncoding;
@@ -17,7 +17,7 @@ import java.util.concurrent.TimeoutException;
 import picocli.CommandLine;
 
 /** Turns what went wrong into a line or two, and an exit code. */
-final class Failures {
+public final class Failures {
     /** By SQL state: a lock that was not had in time, and a character that the encoding lacks. */
     private static final Map<String, String> REMEDIES = Map.of(
             "55P03",
@@ -27,7 +27,7 @@ final class Failures {
 
     private Failures() {}
 
-    static int usage(CommandLine.ParameterException wrong, PrintWriter err) {
+    public static int usage(CommandLine.ParameterException wrong, PrintWriter err) {
         err.println(Subcommand.oneLine(String.valueOf(wrong.getMessage())));
         if (wrong.getCommandLine().getSubcommands().isEmpty()) {
             CommandLine.UnmatchedArgumentException.printSuggestions(wrong, err);
@@ -38,20 +38,30 @@ final class Failures {
         return ExitCodes.WRONG_USAGE;
     }
 
-    static int explain(Throwable failure, boolean verbose, PrintWriter err) {
+    public static int explain(Throwable failure, boolean verbose, PrintWriter err) {
         if (verbose) {
             failure.printStackTrace(err);
         }
-        if (failure instanceof ConfigurationException || failure instanceof HomeBusyException) {
-            err.println(Subcommand.oneLine(String.valueOf(failure.getMessage())));
+        err.println(Subcommand.oneLine(describe(failure)));
+        if (isRefusal(failure)) {
             return failure instanceof HomeBusyException ? ExitCodes.BUSY : ExitCodes.WRONG_USAGE;
         }
-        String what = failure instanceof JobFailedException ? failure.getMessage() : "DragWatch failed";
-        String why = failure instanceof JobFailedException && failure.getCause() == null ? "" : ": " + cause(failure);
-        err.println(Subcommand.oneLine(what + why));
         err.println(
                 "Nothing that was stored is lost. Remove the cause and give the same command again; --verbose shows more.");
         return ExitCodes.FAILED;
+    }
+
+    static String describe(Throwable failure) {
+        if (isRefusal(failure)) {
+            return String.valueOf(failure.getMessage());
+        }
+        String what = failure instanceof JobFailedException ? failure.getMessage() : "DragWatch failed";
+        return what
+                + (failure instanceof JobFailedException && failure.getCause() == null ? "" : ": " + cause(failure));
+    }
+
+    private static boolean isRefusal(Throwable failure) {
+        return failure instanceof ConfigurationException || failure instanceof HomeBusyException;
     }
 
     /** The deepest cause, with the database's words too where those name the server or the file. */

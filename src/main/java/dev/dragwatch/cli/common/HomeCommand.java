@@ -1,15 +1,15 @@
-package dev.dragwatch.cli;
+package dev.dragwatch.cli.common;
 
 import dev.dragwatch.home.Home;
 import java.nio.file.Path;
 import picocli.CommandLine.Option;
 
 /** A command that works on an existing home. */
-abstract class HomeCommand extends Subcommand {
+public abstract class HomeCommand extends Subcommand {
     @Option(names = "--home", required = true, paramLabel = "DIR", description = "The home, as made by init.")
-    Path folder;
+    public Path folder;
 
-    Home home() {
+    public Home home() {
         return Home.load(folder);
     }
 }

@@ -1,34 +1,28 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.judging;
 
 import dev.dragwatch.factors.PlanningTable;
-import dev.dragwatch.fleet.Aircraft;
-import dev.dragwatch.fleet.Fleet;
-import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.Checkpoints;
 import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.history.JudgedDays;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.input.Fingerprint;
+import dev.dragwatch.job.Progress;
+import dev.dragwatch.monitor.JudgedTail;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.Set;
-import java.util.SortedMap;
-import java.util.TreeMap;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
-import java.util.function.Predicate;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -36,54 +30,33 @@ import org.jspecify.annotations.Nullable;
  * Judges each subfleet by replaying its flights and events day by day, from the latest checkpoint that is still valid. The
  * outcome is the same as a replay from the first flight, whichever nights the job ran and however late a file came.
  */
-final class Verdicts {
+public final class Verdicts {
     private final Home home;
-    private final FlightHistory history;
+    private final Database database;
+    private final SubfleetPast past;
     private final Checkpoints checkpoints;
     private final Subfleet subfleet;
-    private final String designator;
+
     private final @Nullable PlanningTable planning;
-    /** The present tail for the key of each former one. */
-    private final SortedMap<String, String> formerTails = new TreeMap<>();
-
-    private final NavigableMap<LocalDate, List<MaintenanceEvent>> events;
-
-    private final List<KnownItem> items;
 
     private Verdicts(Home home, Database database, Subfleet subfleet) {
         this.home = home;
         this.subfleet = subfleet;
-        history = new FlightHistory(database);
+        this.database = database;
+        past = new SubfleetPast(home, database, subfleet);
         checkpoints = new Checkpoints(database);
-        designator = subfleet.designator();
         planning = home.planning().get(subfleet.name());
-        home.fleet().aircraft().stream()
-                .filter(aircraft -> aircraft.designator().equals(designator))
-                .forEach(aircraft ->
-                        aircraft.keys().stream().skip(1).forEach(key -> formerTails.put(key, aircraft.tail())));
-        Set<String> names = subfleet.aircraft().stream().map(Aircraft::tail).collect(Collectors.toSet());
-        items = home.items().stream()
-                .filter(item -> names.contains(item.tail()))
-                .toList();
-        Set<String> serials = home.events().stream()
-                .filter(event -> names.contains(event.tail()) && !event.serial().isEmpty())
-                .map(MaintenanceEvent::serial)
-                .collect(Collectors.toSet());
-        // What another subfleet does to one of these engines happens off this one's wings.
-        events = home.events().stream()
-                .filter(event -> names.contains(event.tail()) || serials.contains(event.serial()))
-                .map(event -> names.contains(event.tail()) ? event : event.on("", 0, event.serial()))
-                .collect(Collectors.groupingBy(MaintenanceEvent::date, TreeMap::new, Collectors.toList()));
     }
 
     /** Brings each subfleet's checkpoints up to a date. */
-    static void judge(LocalDate date, Home home, Database database, Progress.Display display) {
+    public static void judge(LocalDate date, Home home, Database database, Progress.Display display) {
         new Checkpoints(database).keepOnly(home.fleet().subfleets());
+        JudgedDays.keepOnly(database, home.fleet().subfleets());
         types(home, database).forEach(type -> type.replay(date, display));
     }
 
     /** One verdict for each subfleet. Its factors have yet to pass the gate. */
-    static List<TypeVerdict> on(LocalDate date, Home home, Database database, Progress.Display display) {
+    public static List<TypeVerdict> on(LocalDate date, Home home, Database database, Progress.Display display) {
         return types(home, database)
                 .map(type -> type.replay(date, display).verdict(date, home.checklist()))
                 .toList();
@@ -114,7 +87,8 @@ final class Verdicts {
                 Optional.ofNullable(restored).flatMap(day -> fresh.restore(checkpoints.load(subfleet, day)));
         TypeMonitor monitor = saved.orElse(fresh);
         LocalDate from = restored == null || saved.isEmpty() ? null : restored.plusDays(1);
-        LocalDate flownNext = history.firstDayFlown(designator, from).orElse(LocalDate.MAX);
+        LocalDate flownNext = past.nextDayFlown(from);
+        NavigableMap<LocalDate, List<MaintenanceEvent>> events = past.events();
         if (from == null) {
             from = events.isEmpty() || flownNext.isBefore(events.firstKey()) ? flownNext : events.firstKey();
         }
@@ -122,29 +96,44 @@ final class Verdicts {
                 ? date
                 : marks.get(0).day();
 
+        JudgedDays judged = new JudgedDays(database, subfleet, from, saved.isEmpty());
         AtomicLong days = new AtomicLong();
         // The monitor's parallel streams stay in the pool that they are called from.
         ForkJoinPool cores = new ForkJoinPool(home.settings().threadsHere());
-        try (Progress ignored =
-                display.show("Judging " + designator + " days", ChronoUnit.DAYS.between(from, date) + 1, days::get)) {
-            List<FlownFlight> next = flown(flownNext, date);
+        try (Progress ignored = display.show(
+                "Judging " + subfleet.designator() + " days", ChronoUnit.DAYS.between(from, date) + 1, days::get)) {
+            List<FlightHistory.Numbered> next = flown(flownNext, date);
+            Runnable storeYesterday = () -> {};
             for (LocalDate day = from; !day.isAfter(date); day = day.plusDays(1)) {
                 LocalDate today = day;
                 boolean flew = day.equals(flownNext);
-                List<FlownFlight> flights = flew ? next : List.of();
-                CompletableFuture<Void> judging = CompletableFuture.runAsync(
-                        () -> monitor.advance(today, flights, events.getOrDefault(today, List.of()), items), cores);
+                List<FlightHistory.Numbered> flights = flew ? next : List.of();
+                CompletableFuture<List<JudgedTail>> judging = CompletableFuture.supplyAsync(
+                        () -> monitor.advance(
+                                today,
+                                flights.stream()
+                                        .map(FlightHistory.Numbered::flight)
+                                        .toList(),
+                                events.getOrDefault(today, List.of()),
+                                past.items()),
+                        cores);
+                // The database's work is done meanwhile.
+                storeYesterday.run();
                 if (flew) {
-                    flownNext =
-                            history.firstDayFlown(designator, day.plusDays(1)).orElse(LocalDate.MAX);
+                    flownNext = past.nextDayFlown(day.plusDays(1));
                     next = flown(flownNext, date);
                 }
-                judging.join();
+                List<JudgedTail> tails = judging.join();
+                storeYesterday = () -> judged.add(today, tails, flights);
                 if (isKept(day, date)) {
+                    storeYesterday.run();
+                    storeYesterday = () -> {};
+                    judged.flush();
                     checkpoints.save(subfleet, mark(day), monitor.snapshot());
                 }
                 days.incrementAndGet();
             }
+            judged.flush();
         } finally {
             cores.shutdown();
         }
@@ -159,42 +148,23 @@ final class Verdicts {
     }
 
     /** The subfleet's flights of a day; none after the last. */
-    private List<FlownFlight> flown(LocalDate day, LocalDate last) {
-        Predicate<String> member = subfleet.tails();
-        return day.isAfter(last)
-                ? List.of()
-                : history.flown(designator, day).stream()
-                        .map(this::underPresentTail)
-                        .filter(flight -> member.test(flight.tail()))
-                        .toList();
-    }
-
-    private FlownFlight underPresentTail(FlownFlight flight) {
-        return formerTails.isEmpty()
-                ? flight
-                : flight.flownAs(formerTails.getOrDefault(Fleet.key(flight.tail()), flight.tail()));
+    private List<FlightHistory.Numbered> flown(LocalDate day, LocalDate last) {
+        return day.isAfter(last) ? List.of() : past.flown(day);
     }
 
     private Checkpoints.Mark mark(LocalDate day) {
-        List<String> eventsSoFar = events.headMap(day, true).values().stream()
-                .flatMap(List::stream)
-                .map(MaintenanceEvent::toString)
-                .sorted()
-                .toList();
         MonitorSettings settings = home.settings().monitor();
         List<Object> inputs = List.of(
                 Version.CURRENT,
                 TypeMonitor.SNAPSHOT_VERSION,
                 subfleet.type(),
                 subfleet.membership(),
-                formerTails,
                 planning == null ? "" : planning.fingerprint(),
                 settings.detection(),
                 settings.factors().smoothing(),
                 settings.factors().defaultPct(),
                 String.valueOf(settings.factors().anchor(subfleet)),
-                eventsSoFar,
-                items.stream().flatMap(item -> item.asKnownOn(day).stream()).toList());
+                past.inputsUpTo(day));
         return new Checkpoints.Mark(day, Fingerprint.of(inputs.toString()));
     }
 }

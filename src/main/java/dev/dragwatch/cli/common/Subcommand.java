@@ -1,4 +1,4 @@
-package dev.dragwatch.cli;
+package dev.dragwatch.cli.common;
 
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
@@ -11,20 +11,20 @@ import java.util.concurrent.Callable;
 import picocli.CommandLine;
 
 /** What all commands share: their output. */
-abstract class Subcommand implements Callable<Integer> {
+public abstract class Subcommand implements Callable<Integer> {
     @CommandLine.Spec
-    CommandLine.Model.CommandSpec spec;
+    public CommandLine.Model.CommandSpec spec;
 
-    PrintWriter out() {
+    public PrintWriter out() {
         return spec.commandLine().getOut();
     }
 
     /** Prints one line, whatever a user's text in it holds. */
-    void say(String line) {
+    public void say(String line) {
         out().println(oneLine(line));
     }
 
-    Progress.Display display() {
+    public Progress.Display display() {
         return new Progress.Display(
                 out(),
                 !"dumb".equals(System.getenv("TERM"))
@@ -43,12 +43,12 @@ abstract class Subcommand implements Callable<Integer> {
     }
 
     /** Control characters in a name must not start a false log line or steer a terminal. */
-    static String oneLine(String text) {
+    public static String oneLine(String text) {
         return text.replaceAll("[\\p{Cc}\\p{Zl}\\p{Zp}]", "?");
     }
 
     /** The constant that an option names, or an error with the nearest valid name. */
-    static <E extends Enum<E>> E choice(String what, Class<E> type, String name) {
+    public static <E extends Enum<E>> E choice(String what, Class<E> type, String name) {
         return Names.parse(type, name)
                 .orElseThrow(() -> new ConfigurationException("Unknown " + what + " '" + name + "'."
                         + Names.suggestion(

@@ -1,28 +1,39 @@
-package dev.dragwatch.cli;
+package dev.dragwatch.cli.common;
 
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.history.store.HomeBusyException;
 import dev.dragwatch.home.Home;
+import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.job.NightlyRun;
 import dev.dragwatch.job.RunRequest;
 import dev.dragwatch.job.RunSummary;
+import dev.dragwatch.job.mail.Bulletin;
+import dev.dragwatch.job.mail.Notifier;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
 import java.io.IOException;
+import java.nio.file.Path;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.Arrays;
+import java.util.List;
+import java.util.Optional;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** Runs the job for a command, and closes with its summary. */
-record JobRunner(Subcommand command) {
+public record JobRunner(Subcommand command) {
 
     /** Without a date, today in UTC. */
-    int run(Home home, @Nullable LocalDate date, RunRequest request) throws IOException {
-        RunSummary summary =
-                NightlyRun.run(home, date == null ? LocalDate.now(ZoneOffset.UTC) : date, request, command.display());
+    public int run(Home home, @Nullable LocalDate date, RunRequest request) throws IOException {
+        RunSummary summary = NightlyRun.run(home, orToday(date), request, command.display());
+        Optional<String> unsent = new Notifier(home.root(), home.settings())
+                .tell(
+                        summary.date(),
+                        summary.bulletins(),
+                        home.reports(summary.date()).resolve(ReportFiles.FLEET));
         String statuses = Arrays.stream(FlightStatus.values())
                 .filter(status -> summary.count(status) > 0)
                 .map(status -> summary.count(status) + " " + Names.label(status))
@@ -37,6 +48,7 @@ record JobRunner(Subcommand command) {
         }
         summary.skippedRows().forEach(row -> command.say("  Skipped " + row));
         summary.warnings().forEach(row -> command.say("  Warning: " + row));
+        unsent.ifPresent(warning -> command.say("  Warning: " + warning));
         if (summary.unmatched() > 0) {
             command.say("Load sheets and flights that found no match: " + summary.unmatched() + ", listed in "
                     + ReportFiles.UNMATCHED + ".");
@@ -69,6 +81,24 @@ record JobRunner(Subcommand command) {
             command.say(Phrases.relative(summary.relative()));
         }
         return summary.exitCode();
+    }
+
+    /** Tells people of a run that failed, as far as job.yaml can be read. A home that another run holds is no failure. */
+    public void tellOf(Throwable failure, Path folder, @Nullable LocalDate date) {
+        if (failure instanceof HomeBusyException) {
+            return;
+        }
+        try {
+            new Notifier(folder, Home.settings(folder))
+                    .tell(orToday(date), List.of(Bulletin.failure(orToday(date), Failures.describe(failure))), null)
+                    .ifPresent(warning -> command.say("Warning: " + warning));
+        } catch (ConfigurationException unreadable) {
+            failure.addSuppressed(unreadable);
+        }
+    }
+
+    private static LocalDate orToday(@Nullable LocalDate date) {
+        return date == null ? LocalDate.now(ZoneOffset.UTC) : date;
     }
 
     private static String counted(long count, String noun) {

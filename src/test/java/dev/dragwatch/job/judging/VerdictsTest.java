@@ -1,4 +1,4 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.judging;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

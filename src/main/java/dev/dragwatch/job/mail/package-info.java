@@ -1,0 +1,2 @@
+/** The e-mail that tells people what is new. */
+package dev.dragwatch.job.mail;
