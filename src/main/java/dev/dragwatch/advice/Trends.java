@@ -115,7 +115,8 @@ public record Trends(TailPerformance tail, int engines, Findings findings, TailL
         NavigableMap<Integer, Boolean> pieces = new TreeMap<>(Map.of(0, false));
         Stream.concat(findings.shown().stream().flatMap(finding -> finding.parts.stream()), tail.faults().stream())
                 .filter(fault -> fault.mode().isSameAs(mode)
-                        || (mode.kind() == Kind.FUEL && !fault.mode().kind().isSensor()))
+                        || (mode.kind() == Kind.FUEL && !fault.mode().kind().isSensor())
+                        || (mode.kind().isDrag() && fault.mode().kind() == Kind.WEIGHT))
                 .forEach(fault -> Stream.of(fault.onset(), fault.lastChange())
                         .forEach(day -> pieces.merge(
                                 dayIndex.applyAsInt(day), fault.pattern() == ChangePattern.DRIFT, Boolean::logicalOr)));

@@ -1,6 +1,7 @@
 package dev.dragwatch.performance;
 
 import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
@@ -16,6 +17,7 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Optional;
@@ -123,9 +125,14 @@ public final class FlightLog {
 
     /**
      * Fuel and an engine's flow are shown as their channels have them. Any other quantity is weighed from all the channels,
-     * by their errors.
-     */
-    Series series(FaultMode mode, double healthyLevel, double[] healthyStates) {
+     * by their errors. As in a level, fuel leaves out what a faulty sensor adds, and counts unlisted weight in full. */
+    Series series(FaultMode mode, double healthyLevel, double[] healthyStates, List<TailFault> faults) {
+        Map<TailFault, double[]> misreadings = new LinkedHashMap<>();
+        faults.stream()
+                .filter(fault -> mode.kind().isDamage() && fault.mode().kind().isSensor())
+                .forEach(fault -> misreadings.put(
+                        fault,
+                        type.model.effectOf(type.model.tail, fault.mode().direction(type.model), type.usual, 1)));
         double[] expected = type.model.effectOf(type.model.tail, healthyStates, type.usual, 1);
         double[] effect = type.model.effectOf(type.model.tail, mode.direction(type.model), type.usual, 1);
         int only = mode.kind() == FaultMode.Kind.FUEL
@@ -138,6 +145,18 @@ public final class FlightLog {
         for (Kept flight : flights) {
             double[] own = corrected(flight, root);
             Matrices.add(own, -1, expected);
+            double level = healthyLevel;
+            for (Map.Entry<TailFault, double[]> fault : misreadings.entrySet()) {
+                if (flight.time
+                        >= fault.getKey().onset().toEpochDay()
+                                * Duration.ofDays(1).toSeconds()) {
+                    double size = fault.getKey().size().value();
+                    Matrices.add(own, -size, fault.getValue());
+                    level += mode.kind().isDrag()
+                            ? size * type.usual.burn(fault.getKey().mode().kind().state.quantity, 0)
+                            : 0;
+                }
+            }
             int[] channels = IntStream.range(0, own.length)
                     .filter(i -> Double.isFinite(own[i]) && (only < 0 || i == only))
                     .toArray();
@@ -156,7 +175,7 @@ public final class FlightLog {
                 scatter = 1 / Math.sqrt(information);
                 readings.add(new Dot(
                         Instant.ofEpochSecond(flight.time),
-                        healthyLevel + Matrices.dot(weights, Matrices.select(own, channels)) / information,
+                        level + Matrices.dot(weights, Matrices.select(own, channels)) / information,
                         flight.others[Kept.WEIGHT]));
             }
         }

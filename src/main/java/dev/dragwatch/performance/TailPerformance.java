@@ -202,7 +202,7 @@ public final class TailPerformance {
             level = type.filter.mean(baseline.levelOfEngine(this, mode.engine()))
                     - Matrices.dot(mode.direction(type.model), fromFaults);
         }
-        return log.series(mode, level, type.model.tail.only(healthy, state -> !state.isPassing()));
+        return log.series(mode, level, type.model.tail.only(healthy, state -> !state.isPassing()), faults());
     }
 
     /** Whether most of its flights have had a recorded weight or a load sheet. */

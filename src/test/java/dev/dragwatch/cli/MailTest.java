@@ -94,20 +94,31 @@ class MailTest {
 
     @Test
     void aHoldAndAFailedRepairAreNews() throws Exception {
-        home.receive(TestHome.flights().subList(0, 24))
-                .receive(TestHome.flights().subList(24, 72), "XA-001", "FF1", 1.1f)
-                .run("2026-04-05")
+        home.configure("fleet.csv", "tail,type\n");
+        TestHome.command(
+                        "simulate",
+                        "--out",
+                        folder.toString(),
+                        "--tails",
+                        "3",
+                        "--days",
+                        "15",
+                        "--minutes",
+                        "30",
+                        "--fault",
+                        "2:drag-step:5:7")
                 .expect(0);
-        home.configure("maintenance-events.csv", "tail,date,event\nXA-001,2026-04-07,sensor-change\n");
+        home.run("2026-04-06").expect(0);
+        home.configure("maintenance-events.csv", "tail,date,event\nXA-002,2026-04-09,airframe-repair\n");
         Files.writeString(
                 folder.resolve("jobs-config/job.yaml"),
                 "\nfactors: {anchors: {A321: {drag-pct: -3}}}",
                 StandardOpenOption.APPEND);
 
-        home.run().expect(0);
+        home.run("2026-04-15").expect(0);
 
         assertThat(text(server.getReceivedMessages()[0]))
-                .contains("Failed repair: the work of 2026-04-07", "The fuel factor of XA-003 stays at");
+                .contains("Failed repair: the work of 2026-04-09", "The fuel factor of XA-003 stays at");
     }
 
     @Test

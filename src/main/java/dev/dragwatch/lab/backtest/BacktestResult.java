@@ -122,9 +122,9 @@ record BacktestResult(List<Tested> tested, List<String> tooShort, DetectionSetti
         return tested.stream().allMatch(each -> each.results.isEmpty())
                 ? "No fault could be planted, because every tail had a finding of its own."
                 : smallest == null
-                        ? "This fleet does not find even a drag step of 3 % 9 times in 10 within 20 flights."
+                        ? "This fleet does not find even a drag step of 3 % within 20 flights, 9 times in 10."
                         : "This fleet finds a drag step of " + Numbers.fixed(smallest.fault.sizePct(), 1)
-                                + " % 9 times in 10 within 20 flights.";
+                                + " % within 20 flights, 9 times in 10.";
     }
 
     String intervals() {

@@ -151,7 +151,8 @@ public record FactorExplanation(
             return List.of("There was none: this is its first factor.");
         }
         List<String> changes = new ArrayList<>(List.of(
-                "The factor before was " + Phrases.factor(previous.factor().biasPct()) + " ("
+                "The factor before was " + Phrases.factor(previous.factor().biasPct()) + ", with drag "
+                        + Phrases.factor(previous.factor().dragPct()) + " ("
                         + Names.label(previous.factor().basis()) + "), published on " + previous.published() + "."));
         if (stored != null && before != null) {
             Map<String, Double> moved = new LinkedHashMap<>();

@@ -171,9 +171,9 @@ public final class TailReport {
         } else {
             document.heading(
                     "Flights",
-                    "Each flight is corrected for its conditions, its route and what its sisters shared that day, and measured from the fleet baseline. A cross is an outlier, and is not used. Dates are UTC."
+                    "Each flight is corrected for its conditions, its route, faulty sensors and what its sisters shared that day, and measured from the fleet baseline. A cross is an outlier, and is not used. Dates are UTC."
                             + (fuel.size() > 1
-                                    ? " Apparent drag is the fuel that the engines' condition does not explain. Where pitch is recorded, lift weighs the aircraft for it."
+                                    ? " Apparent drag is the fuel that the engines' condition does not explain. It includes unlisted weight that has been found."
                                     : ""));
             // Each chart spans as many percent, so that a quiet engine does not look as restless as a faulty airframe.
             double span = fuel.stream()
