@@ -21,11 +21,17 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A finding's evidence in plain sentences: what was measured, what the witnesses say, and what became of it. */
-record FindingText(Finding finding, TailPerformance tail, LocalDate date, double weightKg) {
+record FindingText(
+        Finding finding,
+        TailPerformance tail,
+        LocalDate date,
+        @Nullable Double weightKg) {
     /** An onset is known to a few flights, so work within this many days of it may be the cause. */
     private static final int NEAR_DAYS = 3;
 
@@ -139,7 +145,11 @@ record FindingText(Finding finding, TailPerformance tail, LocalDate date, double
             case ENGINE -> burns + " at the same " + (tail.gauge() == PowerGauge.EPR ? "pressure ratio" : "fan speed");
             case ENGINE_BALANCE -> burns + ", with the rest making up for it";
             case FLOW_METER -> format(reads, percent);
-            case WEIGHT -> higher + format(" than the recorded weight, or about %,.0f kg", Math.abs(weightKg));
+            case WEIGHT ->
+                higher
+                        + format(
+                                " than the recorded weight, or about %,.0f kg",
+                                Math.abs(Objects.requireNonNull(weightKg)));
             case AIRSPEED -> format(reads, format("%.3f", amount));
             case TEMPERATURE -> format(reads, format("%.1f K", amount));
             case PITCH -> format(reads, format("%.2f°", amount));

@@ -24,7 +24,7 @@ import org.jspecify.annotations.Nullable;
  * @param inspections in the order to do them
  * @param headline what changed, when and by how much
  * @param detail the rest of the evidence, in plain sentences
- * @param weightKg what the load sheets lack; NaN for any other finding
+ * @param weightKg what the load sheets lack; null for any other finding
  */
 public record Recommendation(
         String id,
@@ -48,7 +48,7 @@ public record Recommendation(
         String headline,
         String detail,
         Handling handling,
-        double weightKg) {
+        @Nullable Double weightKg) {
     public Recommendation {
         engines = List.copyOf(engines);
         inspections = List.copyOf(inspections);

@@ -35,12 +35,12 @@ public record Wording(
         boolean weight = finding.subject == FindingSubject.WEIGHT;
         Estimate change =
                 Estimate.ofNullable(weight ? first.size().times(performance.fuelPerWeight()) : finding.change);
-        double weightKg = weight
-                ? 10
+        Double weightKg = weight
+                ? Double.valueOf(10
                         * Math.rint(utilisation.mass()
                                 * Estimate.percent(first.size().value())
-                                / 1000)
-                : Double.NaN;
+                                / 1000))
+                : null;
         Measure recovery = finding.recovery(performance);
         FindingText text = new FindingText(finding, performance, date, weightKg);
         List<Checklist.Procedure> procedures = Stream.concat(

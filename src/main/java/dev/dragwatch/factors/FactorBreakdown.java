@@ -91,13 +91,13 @@ public record FactorBreakdown(List<Term> parts, List<String> leftOut) {
                 new Term(
                         "airframe",
                         level.airframe(),
-                        level.engines().length == 0
+                        level.engines().isEmpty()
                                 ? "Its own airframe and engines, which cannot be told apart without N1 or EPR."
                                 : "Its own drag, against the baseline.")));
-        for (int i = 0; i < level.engines().length; i++) {
+        for (int i = 0; i < level.engines().size(); i++) {
             logs.add(new Term(
                     "engine-" + (i + 1),
-                    level.engines()[i],
+                    level.engines().get(i),
                     "This engine's share of the aircraft's fuel, against the baseline."));
         }
         logs.add(new Term("unlisted-weight", level.weight(), "Weight that its load sheets lack."));
@@ -119,7 +119,7 @@ public record FactorBreakdown(List<Term> parts, List<String> leftOut) {
 
     private static List<String> leftOut(LevelParts level) {
         return List.of(
-                Double.isNaN(level.route())
+                level.route() == null
                         ? "The route is not known, so only what lasts over many flights is counted."
                         : format(
                                 "The route of its last flight adds %+.2f %%. That belongs to the route, and the next one will differ.",

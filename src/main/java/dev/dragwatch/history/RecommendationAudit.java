@@ -19,6 +19,7 @@ import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -100,7 +101,7 @@ public final class RecommendationAudit {
                     estimate == null ? none : new double[] {estimate.pct(), estimate.lowPct(), estimate.highPct()});
         }
         Cells.addNumbers(row, yearly == null ? none : new double[] {yearly.fuelKg(), yearly.cost(), yearly.co2Kg()});
-        Cells.addNumbers(row, finding.weightKg());
+        Cells.addNumbers(row, Objects.requireNonNullElse(finding.weightKg(), Double.NaN));
         Stream.<@Nullable Object>of(
                         entry.date(),
                         finding.id(),
@@ -174,7 +175,7 @@ public final class RecommendationAudit {
                         origin == null
                                 ? null
                                 : new Handling.Origin(origin, row.getObject("moved_from_raised", LocalDate.class))),
-                yearly[3]);
+                Double.isNaN(yearly[3]) ? null : yearly[3]);
         return new Register.Entry(
                 row.getObject("business_date", LocalDate.class),
                 finding,

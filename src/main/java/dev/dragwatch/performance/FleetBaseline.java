@@ -161,11 +161,11 @@ final class FleetBaseline {
                         - Arrays.stream(engines).sum()
                         - weight
                         - items,
-                engines,
+                Arrays.stream(engines).boxed().toList(),
                 weight,
                 items,
                 route == null
-                        ? Double.NaN
+                        ? null
                         : model.effectOf(model.route, type.filter.means(route.states), type.usual, 0)[
                                 Channel.FUEL.index()],
                 type.misread(states, type.usual),

@@ -148,7 +148,7 @@ public final class FormerRecommendations {
                 row.get("evidence"),
                 "",
                 Handling.NONE,
-                Double.NaN);
+                null);
     }
 
     private static @Nullable Estimate estimate(InputTable.Row row, String name) {

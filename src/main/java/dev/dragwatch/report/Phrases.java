@@ -90,8 +90,8 @@ public final class Phrases {
         return cause + ", " + (pattern == null ? "against its sisters" : Names.label(pattern));
     }
 
-    private static String weight(double kg) {
-        return Double.isNaN(kg)
+    private static String weight(@Nullable Double kg) {
+        return kg == null
                 ? "Unlisted weight"
                 : (kg < 0 ? "Weight listed too high by " : "Unlisted weight of ") + Numbers.grouped(Math.abs(kg))
                         + " kg";

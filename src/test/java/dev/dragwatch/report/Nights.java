@@ -308,7 +308,7 @@ final class Nights {
                 "Drag rose around 5 May 2026.",
                 "Twenty flights stand above the sixty before them.",
                 Handling.NONE,
-                Double.NaN);
+                null);
     }
 
     static StoredFlight flight(String file, String tail, FlightStatus status, String reason) {

@@ -1,6 +1,7 @@
 package dev.dragwatch.performance.estimate;
 
-import java.util.Arrays;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What a tail's level is made of, and what it leaves out. Sizes are logarithms of the aircraft's fuel.
@@ -9,21 +10,21 @@ import java.util.Arrays;
  * @param airframe its own, against the baseline's. Without a gauge it has the engines' too
  * @param engines each one's share; empty without a gauge
  * @param items the known items that last
- * @param route left out: what the route of its last flight adds, both ways on average; NaN where that is not known
+ * @param route left out: what the route of its last flight adds, both ways on average; null where that is not known
  * @param sensors left out: what wrong readings add
  * @param wildFlights how many of the {@code latestFlights} lost most of their weight
  */
 public record LevelParts(
         double fleet,
         double airframe,
-        double[] engines,
+        List<Double> engines,
         double weight,
         double items,
-        double route,
+        @Nullable Double route,
         double sensors,
         int wildFlights,
         int latestFlights) {
     public double level() {
-        return fleet + airframe + Arrays.stream(engines).sum() + weight + items;
+        return fleet + airframe + engines.stream().mapToDouble(each -> each).sum() + weight + items;
     }
 }

@@ -16,6 +16,7 @@ import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.function.ToDoubleFunction;
 import org.jspecify.annotations.Nullable;
@@ -72,7 +73,7 @@ public final class VerdictColumns {
                 Column.text("failed_repair_date", each -> each.handling().failedRepair()),
                 Column.text("moved_from", Handling.Origin::id)
                         .of(each -> each.handling().movedFrom()),
-                Column.fixed("weight_kg", 0, Recommendation::weightKg));
+                Column.fixed("weight_kg", 0, each -> Objects.requireNonNullElse(each.weightKg(), Double.NaN)));
     }
 
     private static List<Column<TailVerdict>> tails() {
