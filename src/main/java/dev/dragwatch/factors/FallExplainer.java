@@ -72,7 +72,7 @@ public final class FallExplainer {
         List<Allowance> allowances = Stream.of(
                         findings.stream()
                                 .filter(finding ->
-                                        finding.status() != Recommendation.Status.OPEN || finding.change() != null)
+                                        finding.status() != Recommendation.Status.OPEN || size(finding) > 0)
                                 .filter(finding -> finding.closure() != Closure.ENGINE_MOVED)
                                 .map(this::allowance),
                         course.due().stream()
@@ -113,8 +113,7 @@ public final class FallExplainer {
         LocalDate from = Objects.requireNonNullElse(finding.onset(), LocalDate.MIN);
         LocalDate ended = finding.ended();
         FactorParts rise = rise(from, ended == null ? LocalDate.MAX : ended);
-        Estimate change = finding.change();
-        double size = change == null ? 0 : change.pct();
+        double size = size(finding);
         double left = finding.status() == Recommendation.Status.OPEN ? size : 0;
         double drag = Math.max(size, rise.dragPct()) - left;
         LocalDate until = ended == null ? LocalDate.MAX : ended.plusDays(days + NIGHTLY_DAYS);
@@ -128,7 +127,13 @@ public final class FallExplainer {
         };
     }
 
-    /** A rise that the whole fleet shared, such as holiday baggage, was each tail's finding too. Its end gives back no more than it added. */
+    /** The fuel that a fault adds. A wrong reading or load sheet has none, and nor has anything that seems to save fuel. */
+private static double size(Recommendation finding) {
+Estimate change = finding.change();
+return change == null || finding.cause() == Recommendation.Cause.SENSOR ? 0 : Math.max(0, change.pct());
+}
+
+/** A rise that the whole fleet shared, such as holiday baggage, was each tail's finding too. Its end gives back no more than it added. */
     private Allowance allowance(Notice notice, LocalDate ended) {
         FactorParts rise = rise(notice.onset(), ended);
         double size = notice.change().highPct();
