@@ -71,8 +71,7 @@ public final class FallExplainer {
     public List<ExplainedFall> falls(List<Recommendation> findings, List<Notice> notices) {
         List<Allowance> allowances = Stream.of(
                         findings.stream()
-                                .filter(finding ->
-                                        finding.status() != Recommendation.Status.OPEN || size(finding) > 0)
+                                .filter(finding -> finding.status() != Recommendation.Status.OPEN || size(finding) > 0)
                                 .filter(finding -> finding.closure() != Closure.ENGINE_MOVED)
                                 .map(this::allowance),
                         course.due().stream()
@@ -128,12 +127,12 @@ public final class FallExplainer {
     }
 
     /** The fuel that a fault adds. A wrong reading or load sheet has none, and nor has anything that seems to save fuel. */
-private static double size(Recommendation finding) {
-Estimate change = finding.change();
-return change == null || finding.cause() == Recommendation.Cause.SENSOR ? 0 : Math.max(0, change.pct());
-}
+    private static double size(Recommendation finding) {
+        Estimate change = finding.change();
+        return change == null || finding.cause() == Recommendation.Cause.SENSOR ? 0 : Math.max(0, change.pct());
+    }
 
-/** A rise that the whole fleet shared, such as holiday baggage, was each tail's finding too. Its end gives back no more than it added. */
+    /** A rise that the whole fleet shared, such as holiday baggage, was each tail's finding too. Its end gives back no more than it added. */
     private Allowance allowance(Notice notice, LocalDate ended) {
         FactorParts rise = rise(notice.onset(), ended);
         double size = notice.change().highPct();

@@ -37,7 +37,7 @@ class BacktestTest {
         assertThat(said)
                 .containsPattern("finds a drag step of 1\\.[25] %")
                 .contains("intervals hold", "No signal is missing");
-        // The benchmark names 99 % or more of these. Of 12 trials, one may fail by chance.
+        // The benchmark names 99 % or more of these. Of 24 trials, two may fail by chance.
         assertThat(figure(home, "drag-step", "2.0", "named_pct")).isGreaterThan(90);
         assertThat(figure(home, "engine-step", "2.5", "named_pct")).isGreaterThan(90);
         assertThat(figure(home, "drag-step", "0.5", "found_pct")).isLessThan(10);

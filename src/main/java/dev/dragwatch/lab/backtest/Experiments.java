@@ -19,7 +19,6 @@ import java.util.TreeMap;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Draws the days and the tails for one subfleet's planted faults and placebo trials, and runs the real verdicts on each. */
@@ -31,7 +30,6 @@ final class Experiments {
     private static final int LONGEST_DRIFT_DAYS = 180;
     private static final int ONSETS = 24;
     private static final int DRIFT_ONSETS = 8;
-    private static final int PLACEBOS = 48;
 
     /** Real faults seldom come on one day, and several that did would look like a change of the fleet. */
     private static final int TAILS_FOR_A_FAULT = 12;
@@ -80,11 +78,9 @@ final class Experiments {
         List<Supplier<List<Result>>> runs = new ArrayList<>();
         for (Planted fault : Planted.ALL) {
             boolean drift = fault.kind() == Planted.Kind.DRAG_DRIFT;
-            for (LocalDate onset : drift
-                    ? driftOnsets
-                    : Stream.concat(onsets.stream(), onsets.stream()).toList()) {
-                Map<String, LocalDate> tails = choose(plain, onset, drift, TAILS_FOR_A_FAULT);
-                runs.add(() -> plant(plain, fault, onset, tails));
+            for (LocalDate onset : drift ? driftOnsets : onsets) {
+                groups(plain, onset, drift, TAILS_FOR_A_FAULT, drift ? 1 : Math.max(2, ONSETS / onsets.size()))
+                        .forEach(tails -> runs.add(() -> plant(plain, fault, onset, tails)));
             }
         }
         return runs;
@@ -92,19 +88,14 @@ final class Experiments {
 
     /** Each gives whether a trial of nothing was rightly not shown. */
     List<Supplier<Share>> placebos(PlainPass plain) {
-        return IntStream.range(0, Math.min(PLACEBOS, 2 * onsets.size()))
-                .<Supplier<Share>>mapToObj(i -> {
-                    LocalDate onset = onsets.get(i % onsets.size());
-                    Map<String, LocalDate> tails = choose(plain, onset, false, TAILS_FOR_A_PLACEBO);
-                    return () -> placebo(plain, onset, tails);
-                })
+        return onsets.stream()
+                .flatMap(onset -> groups(plain, onset, false, TAILS_FOR_A_PLACEBO, 2).stream()
+                        .<Supplier<Share>>map(tails -> () -> placebo(plain, onset, tails)))
                 .toList();
     }
 
     private List<Result> plant(PlainPass plain, Planted fault, LocalDate onset, Map<String, LocalDate> tails) {
-        if (tails.isEmpty()) {
-            return List.of();
-        }
+
         TypeMonitor monitor = plain.before(onset);
         LocalDate last = Collections.max(tails.values());
         for (LocalDate day = onset; !day.isAfter(last); day = day.plusDays(1)) {
@@ -139,9 +130,7 @@ final class Experiments {
     }
 
     private Share placebo(PlainPass plain, LocalDate onset, Map<String, LocalDate> tails) {
-        if (tails.isEmpty()) {
-            return Share.NONE;
-        }
+
         List<MaintenanceEvent> work = tails.keySet().stream()
                 .map(tail -> new MaintenanceEvent(
                         tail,
@@ -163,8 +152,8 @@ final class Experiments {
         return result.change() == null ? Share.NONE : Share.of(result.verdict() == TrialResult.Verdict.NOT_SHOWN);
     }
 
-    /** Some tails that had nothing wrong, each with the last day on which a finding counts. */
-    private Map<String, LocalDate> choose(PlainPass plain, LocalDate onset, boolean drift, int oneIn) {
+    /** Groups of tails that had nothing wrong, each tail with the last day on which a finding counts. None is in two groups, or its luck would count twice. */
+    private List<Map<String, LocalDate>> groups(PlainPass plain, LocalDate onset, boolean drift, int oneIn, int most) {
         List<Map.Entry<String, LocalDate>> fit = fleet.tails().stream()
                 .flatMap(tail ->
                         horizon(tail, onset)
@@ -173,10 +162,15 @@ final class Experiments {
                 .filter(tail -> plain.isQuiet(tail.getKey(), onset, tail.getValue())
                         && fleet.dayOfFlight(tail.getKey(), tail.getValue(), 1).isPresent())
                 .toList();
-        Map<String, LocalDate> chosen = new TreeMap<>();
-        draw(fit, Math.max(1, fleet.tails().size() / oneIn))
-                .forEach(tail -> chosen.put(tail.getKey(), tail.getValue()));
-        return chosen;
+        int size = Math.max(1, fleet.tails().size() / oneIn);
+        List<Map<String, LocalDate>> groups = new ArrayList<>();
+        for (Map.Entry<String, LocalDate> tail : draw(fit, most * size)) {
+            if (groups.isEmpty() || groups.get(groups.size() - 1).size() == size) {
+                groups.add(new TreeMap<>());
+            }
+            groups.get(groups.size() - 1).put(tail.getKey(), tail.getValue());
+        }
+        return groups;
     }
 
     private Optional<LocalDate> horizon(String tail, LocalDate onset) {
