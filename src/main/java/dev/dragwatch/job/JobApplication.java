@@ -57,7 +57,7 @@ public class JobApplication {
                 "spring.batch.jdbc.isolation-level-for-create", "read_committed"));
         store.pool().forEach((name, value) -> properties.put("spring.datasource.hikari." + name, value));
         // Users' folders and passwords may hold "${", which Boot would resolve in a String.
-        properties.replaceAll((name, value) -> CharBuffer.wrap(value.toString()));
+        properties.replaceAll((name, value) -> value instanceof String text ? CharBuffer.wrap(text) : value);
         ConfigurableEnvironment environment = new AbstractEnvironment() {};
         environment.getPropertySources().addFirst(new MapPropertySource("job.yaml", properties));
 

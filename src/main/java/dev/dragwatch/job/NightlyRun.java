@@ -49,14 +49,17 @@ public final class NightlyRun {
             try {
                 return run(context, database, home, date);
             } catch (RuntimeException failure) {
-                requireTheServer(database);
+                requireTheDatabase(database);
                 throw failure;
             }
         }
     }
 
-    /** Whatever fails after the server has gone is only a symptom of that. */
-    private static void requireTheServer(Database database) {
+    /** Whatever fails after the server or the disk has is only a symptom of that. */
+    private static void requireTheDatabase(Database database) {
+        database.diskFailure().ifPresent(cause -> {
+            throw new JobFailedException("The job cannot write its database", cause);
+        });
         try {
             database.checkLock();
         } catch (IllegalStateException lost) {

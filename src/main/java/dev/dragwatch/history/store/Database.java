@@ -5,6 +5,7 @@ import com.zaxxer.hikari.HikariDataSource;
 import dev.dragwatch.input.ConfigurationException;
 import java.nio.file.Path;
 import java.sql.Connection;
+import java.sql.SQLException;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
@@ -81,6 +82,11 @@ public final class Database implements AutoCloseable {
     /** Fails if another run may have started since this one took the lock. */
     public void checkLock() {
         store.checkLock();
+    }
+
+    /** What made H2 close, if its disk did. */
+    public Optional<SQLException> diskFailure() {
+        return Optional.ofNullable(store.diskFailure());
     }
 
     /** Without this, each statement after the loss of the server would wait for it anew. */

@@ -41,7 +41,7 @@ record Postgres(DatabaseSettings settings, Duration limit) {
         // A worker that freezes while it stores must let go of its files, for the one that takes over.
         pool.put(
                 "connectionInitSql",
-                lockTimeout(limit) + (worker ? "; SET idle_in_transaction_session_timeout = " + limit.toMillis() : ""));
+                session(limit) + (worker ? "; SET idle_in_transaction_session_timeout = " + limit.toMillis() : ""));
         return pool;
     }
 
@@ -50,7 +50,7 @@ record Postgres(DatabaseSettings settings, Duration limit) {
             @Override
             protected Connection getConnectionFromDriverManager(String url, Properties login) throws SQLException {
                 Connection connection = super.getConnectionFromDriverManager(url, login);
-                on(connection).execute(lockTimeout(limit.multipliedBy(migrating ? MIGRATION_PATIENCE : 1)));
+                on(connection).execute(session(limit.multipliedBy(migrating ? MIGRATION_PATIENCE : 1)));
                 return connection;
             }
         };
@@ -89,8 +89,9 @@ record Postgres(DatabaseSettings settings, Duration limit) {
         return new JdbcTemplate(new SingleConnectionDataSource(connection, true));
     }
 
-    private static String lockTimeout(Duration wait) {
-        return "SET lock_timeout = " + wait.toMillis();
+    /** A server that is set to print fewer digits would round each stored number as it is read. */
+    private static String session(Duration lockWait) {
+        return "SET extra_float_digits = 3; SET lock_timeout = " + lockWait.toMillis();
     }
 
     private String url() {

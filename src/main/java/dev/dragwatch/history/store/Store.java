@@ -1,5 +1,6 @@
 package dev.dragwatch.history.store;
 
+import com.zaxxer.hikari.SQLExceptionOverride;
 import dev.dragwatch.input.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -15,6 +16,7 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jspecify.annotations.Nullable;
+import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -42,6 +44,8 @@ public final class Store implements AutoCloseable {
     private @Nullable Connection keeper;
 
     private boolean readOnly;
+
+    private volatile @Nullable SQLException diskFailure;
 
     private Store(
             @Nullable Postgres postgres, TextEncoding encoding, Path folder, int threads, @Nullable RunLock lock) {
@@ -98,8 +102,23 @@ public final class Store implements AutoCloseable {
         pool.put("maximumPoolSize", String.valueOf(postgres == null ? 1 : threads + SPARE_CONNECTIONS));
         if (postgres == null) {
             pool.putAll(Map.of("jdbcUrl", url(file), "username", H2_USER, "password", "", "maxLifetime", "0"));
+            pool.put("exceptionOverride", new SQLExceptionOverride() {
+                @java.lang.Override
+                public Override adjudicate(SQLException failure) {
+                    if (diskFailure == null && NestedExceptionUtils.getRootCause(failure) instanceof IOException) {
+                        diskFailure = failure;
+                    }
+                    return Override.CONTINUE_EVICT;
+                }
+            });
         }
         return pool;
+    }
+
+    /** H2 closes when a write fails, and later statements may say no more than that it is closed. */
+    @Nullable
+    SQLException diskFailure() {
+        return diskFailure;
     }
 
     TextEncoding encoding() {
