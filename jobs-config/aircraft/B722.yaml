@@ -1,5 +1,6 @@
 # Poll-Schumann parameters, from the March 2025 set published with pycontrails (Apache-2.0).
-engines: 2
+# That set has two engines for this type.
+engines: 3
 winglets: false
 max-takeoff-mass-kg: 83820
 empty-mass-kg: 45062

@@ -4,6 +4,8 @@ import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.CruiseLimits;
 import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.recording.Flight;
+import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.SignalMath;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.Comparator;
@@ -28,6 +30,9 @@ final class Explanations {
         Integer out = lost.get(Exclusion.ENGINE_OUT);
         if (out != null) {
             return "An engine was shut down or at idle for " + out + " s, and the rest has no quiet cruise.";
+        }
+        if (SignalMath.count(flight.get(Signal.PRESSURE_ALTITUDE)) == 0) {
+            return "The aircraft stayed on the ground.";
         }
         return causes.isEmpty()
                 ? "The aircraft never flew above " + altitude + "."

@@ -15,10 +15,13 @@ import dev.dragwatch.cruise.FuelBalance;
 import dev.dragwatch.cruise.QuietCruise;
 import dev.dragwatch.cruise.Segment;
 import dev.dragwatch.recording.Flight;
+import dev.dragwatch.recording.MapDoubt;
 import dev.dragwatch.recording.Reading;
+import dev.dragwatch.recording.Signal;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.stream.Stream;
 
 /** Takes a flight through the whole method: quiet cruise, calibration, estimation, the gate, and the reduction. */
 public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
@@ -48,7 +51,15 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
                 : new Reduction(flight, converged).summary(type, FuelBalance.mismatch(flight, cruise));
         List<SegmentResult> results =
                 segments.stream().map(SegmentAnalysis::result).toList();
-        List<String> notes = Explanations.standIns(segments);
+        List<String> notes = Stream.concat(
+                        Explanations.standIns(segments).stream(),
+                        MapDoubt.offLevel(
+                                flight,
+                                cruise.segments().stream()
+                                        .mapToDouble(segment -> segment.mean(flight, Signal.PRESSURE_ALTITUDE))
+                                        .toArray())
+                                .stream())
+                .toList();
         FlightResult result =
                 new FlightResult(status, reason, notes, FuelBalance.burnt(flight), lost, results, summary);
         return new FlightAnalysis(cruise, segments, result);

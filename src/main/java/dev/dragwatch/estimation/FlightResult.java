@@ -27,13 +27,10 @@ public record FlightResult(
 
     /** A copy with the reader's notes ahead of its own. */
     public FlightResult withNotesFirst(List<String> earlier) {
-        return new FlightResult(
-                status,
-                reason,
-                Stream.concat(earlier.stream(), notes.stream()).toList(),
-                fuelBurnt,
-                lostSeconds,
-                segments,
-                cruise);
+        return withNotes(Stream.concat(earlier.stream(), notes.stream()).toList());
+    }
+
+    public FlightResult withNotes(List<String> all) {
+        return new FlightResult(status, reason, all, fuelBurnt, lostSeconds, segments, cruise);
     }
 }

@@ -25,7 +25,10 @@ public final class EventsFile {
     private static final Pattern ENGINE_IN_NOTE =
             Pattern.compile("(?i)(?:\\beng(?:ine)?\\.?[ -]?|(?<![\\p{L}\\d])(?=#)|\\b(?=no\\.? ?[1-4] eng))" + NUMBER);
     private static final Pattern LONE_DIGIT = Pattern.compile("(?<![\\p{L}\\d])[1-4](?![\\p{L}\\d])");
-    private static final Pattern SEVERAL = Pattern.compile("(?i)\\b(both|all|engines)\\b");
+    private static final Pattern SIDE = Pattern.compile(
+            "(?i)\\b(?:(l/?h|left)|(r/?h|right))(?:[ -]hand)?\\b(?:([ -]eng(?:ine)?\\b)|(?= *(?:and|&|\\+|/|,) *(?:l/?h|r/?h|left|right)\\b))");
+    private static final Pattern SEVERAL =
+            Pattern.compile("(?i)\\b(both|all|engines)\\b|(and|&|\\+) *(l/?h|r/?h|left|right)\\b");
 
     private EventsFile() {}
 
@@ -110,19 +113,28 @@ public final class EventsFile {
         String cell = row.get("engine");
         if (cell.isEmpty()) {
             int named = kind == Kind.ENGINE_CHANGE || kind == Kind.ENGINE_WASH || kind == Kind.ENGINE_REPAIR
-                    ? engineIn(withoutIds(row.get("note"), aircraft))
+                    ? engineIn(withSidesNumbered(withoutIds(row.get("note"), aircraft), engines))
                     : 0;
             return named <= engines ? named : 0;
         }
         if (cell.matches("(?i)all|both")) {
             return 0;
         }
-        int position = position(cell);
+        int position =
+                position(withSidesNumbered(cell.replaceFirst("(?i)^(l/?h|r/?h|left|right)$", "$1 engine"), engines));
         if (position < 0 || position > engines) {
             throw row.error("engine is '" + cell + "', but must be a position from 1 to " + engines
                     + ", or blank for all. Give each engine its own row.");
         }
         return position;
+    }
+
+    /** Only a twin has one engine on each side. A side that stands alone, as in "LH and RH eng", becomes a number that leaves room for doubt. */
+    private static String withSidesNumbered(String text, int engines) {
+        return engines != 2
+                ? text
+                : SIDE.matcher(text)
+                        .replaceAll(side -> (side.group(3) == null ? "" : "engine ") + (side.group(1) != null ? 1 : 2));
     }
 
     /** The last number of XA-002-engine-1 counts findings, and names no engine. */

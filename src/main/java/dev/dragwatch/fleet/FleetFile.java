@@ -73,7 +73,7 @@ public final class FleetFile {
         if (text.matches(NONE)) {
             return null;
         }
-        return ZeroFuelMass.read(row, MASS, type, ", or leave it blank");
+        return ZeroFuelMass.read(row, MASS, ZeroFuelMass.Given.KILOGRAMS, type, ", or leave it blank");
     }
 
     private static @Nullable String recorder(InputTable.Row row, Collection<String> names) {

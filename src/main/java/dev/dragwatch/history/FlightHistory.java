@@ -7,9 +7,11 @@ import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.recording.DoubtfulStart;
+import dev.dragwatch.recording.MapDoubt;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -17,7 +19,9 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
+import java.util.SortedSet;
 import java.util.TreeMap;
+import java.util.TreeSet;
 import java.util.concurrent.atomic.AtomicLong;
 import java.util.stream.IntStream;
 import java.util.stream.StreamSupport;
@@ -29,6 +33,7 @@ public final class FlightHistory {
     private static final String COUNTED = " AND NOT retired AND duplicate_of IS NULL AND status <> 'REJECTED'";
     private static final int PAGE = 1000;
     private static final int MOST_STRAYS = 100;
+    private static final int LATEST_FLIGHTS = 20;
 
     private final Database database;
 
@@ -131,7 +136,7 @@ public final class FlightHistory {
         return flights;
     }
 
-    /** The flights of the files read under a date, by name: the last reading of each on that date. One that is years before its tail's others gets a note. Results are fetched a page at a time. */
+    /** The flights of the files read under a date, by name: the last reading of each on that date. One that is years before its tail's others gets a note, and one that is off its level keeps that note only if the others are too. Results are fetched a page at a time. */
     public Iterable<StoredFlight> readOn(LocalDate date) {
         // Sorted here, because the databases' collations differ.
         SortedMap<String, List<Long>> latest = new TreeMap<>();
@@ -145,10 +150,15 @@ public final class FlightHistory {
                 },
                 date);
         Map<String, Instant> eras = new HashMap<>();
+        Map<String, Boolean> offLevel = new HashMap<>();
         Instant end = Instant.ofEpochMilli(Cells.startOf(date.plusDays(1)));
         Iterable<StoredFlight> flights =
                 paged(latest.values().stream().flatMap(List::stream).toList());
         return () -> StreamSupport.stream(flights.spliterator(), false)
+                .map(flight -> MapDoubt.OFF_LEVEL.among(flight.result().notes()).isPresent()
+                                && !offLevel.computeIfAbsent(flight.tail(), tail -> isMostlyOffLevel(tail, end))
+                        ? flight.without(MapDoubt.OFF_LEVEL)
+                        : flight)
                 .map(flight -> {
                     Instant start = flight.start();
                     return start != null
@@ -159,6 +169,44 @@ public final class FlightHistory {
                             : flight;
                 })
                 .iterator();
+    }
+
+    /** A line for each doubt of a map among a date's flights, with the tails that it concerns. */
+    public List<String> mapDoubts(LocalDate date) {
+        Instant end = Instant.ofEpochMilli(Cells.startOf(date.plusDays(1)));
+        SortedMap<String, SortedSet<String>> tails = new TreeMap<>();
+        database.each(
+                "SELECT tail, notes FROM flight WHERE read_on = ? AND notes <> ''" + COUNTED,
+                row -> {
+                    List<String> notes = row.getString(2).lines().toList();
+                    for (MapDoubt doubt : MapDoubt.values()) {
+                        String tail = row.getString(1);
+                        doubt.among(notes)
+                                .ifPresent(note -> tails.computeIfAbsent(note, unused -> new TreeSet<>())
+                                        .add(tail));
+                    }
+                },
+                date);
+        tails.forEach((note, own) -> own.removeIf(tail -> MapDoubt.OFF_LEVEL.is(note) && !isMostlyOffLevel(tail, end)));
+        return tails.entrySet().stream()
+                .filter(each -> !each.getValue().isEmpty())
+                .map(each -> each.getValue().first()
+                        + (each.getValue().size() > 1
+                                ? " and " + (each.getValue().size() - 1) + " more"
+                                : "") + ": " + each.getKey())
+                .toList();
+    }
+
+    private boolean isMostlyOffLevel(String tail, Instant end) {
+        List<Boolean> latest = database.query(
+                "SELECT notes FROM flight WHERE tail_key = ? AND started < ? AND status = 'ACCEPTED'" + COUNTED
+                        + " ORDER BY tail_key DESC, started DESC, file, entry LIMIT " + LATEST_FLIGHTS,
+                (row, number) -> MapDoubt.OFF_LEVEL
+                        .among(row.getString(1).lines().toList())
+                        .isPresent(),
+                Cells.text(Fleet.key(tail)),
+                end.toEpochMilli());
+        return 2 * Collections.frequency(latest, true) > latest.size();
     }
 
     /** When a tail's flights begin, but for a few that are years before the rest. */

@@ -10,8 +10,12 @@ import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.NormalisedFlight;
 import dev.dragwatch.performance.estimate.TailLevels;
 import dev.dragwatch.performance.filter.Measure;
+import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
+import java.util.ArrayDeque;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.Deque;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -85,16 +89,24 @@ public final class JudgedDays {
 
     /** Takes in a day, also one without flights. It is written only if it differs from the one that stands. */
     public void add(LocalDate day, List<JudgedTail> tails, List<FlightHistory.Numbered> flown) {
-        Map<List<Object>, Long> ids = new HashMap<>();
-        flown.forEach(each ->
-                ids.put(List.of(Fleet.key(each.flight().tail()), each.flight().start()), each.id()));
+        Map<List<Object>, Deque<Long>> ids = new HashMap<>();
+        flown.stream()
+                .filter(each -> each.flight().cruise() != null)
+                .sorted(Comparator.comparing(FlightHistory.Numbered::flight, FlownFlight.ORDER))
+                .forEach(each -> ids.computeIfAbsent(
+                                List.of(
+                                        Fleet.key(each.flight().tail()),
+                                        each.flight().start()),
+                                unused -> new ArrayDeque<>())
+                        .add(each.id()));
         List<List<@Nullable Object>> ownFlights = new ArrayList<>();
         List<List<@Nullable Object>> ownLevels = new ArrayList<>();
         for (JudgedTail tail : tails) {
             String key = Fleet.key(tail.tail());
             ownLevels.add(row(tail));
             for (NormalisedFlight flight : tail.today()) {
-                Optional.ofNullable(ids.remove(List.<Object>of(key, flight.start())))
+                Optional.ofNullable(ids.get(List.<Object>of(key, flight.start())))
+                        .map(Deque::poll)
                         .ifPresent(id -> ownFlights.add(row(id, flight)));
             }
         }

@@ -41,7 +41,7 @@ record KnownFile(
 
     static final String SELECT =
             "SELECT id, file, file_bytes, file_modified, sha256, status, settings_id, tail_key, designator, started,"
-                    + " arrived_in, corrected_in, reprocessed_in, duplicate_of, entry, content_key, airborne_from, airborne_to, cut_off, in_download, cruise_seconds FROM flight";
+                    + " arrived_in, corrected_in, reprocessed_in, duplicate_of, entry, content_key, airborne_from, airborne_to, cut_off, in_download, cruise_seconds, mean_altitude, mean_temperature, mean_heading FROM flight";
 
     static final RowMapper<KnownFile> MAPPER = (row, number) -> new KnownFile(
             row.getLong(1),
@@ -65,11 +65,17 @@ record KnownFile(
         Instant to = Cells.instant(row, "airborne_to");
         Instant start = Cells.instant(row, "started");
         int cruise = row.getInt("cruise_seconds");
+        double[] means = Cells.numbers(row, row.findColumn("mean_altitude"), 3);
         return from != null && to != null
-                ? new Airtime(from, to, row.getBoolean("cut_off"), row.getBoolean("in_download"))
+                ? new Airtime(
+                        from,
+                        to,
+                        row.getBoolean("cut_off"),
+                        row.getBoolean("in_download"),
+                        Double.isNaN(means[0]) ? null : new Airtime.Flying(means[0], means[1], means[2]))
                 : start == null || cruise == 0
                         ? null
-                        : new Airtime(start, start.plusSeconds(cruise + CLIMB_AND_DESCENT_S), false, false);
+                        : new Airtime(start, start.plusSeconds(cruise + CLIMB_AND_DESCENT_S), false, false, null);
     }
 
     /** Whether it came from a file or an entry of this name, or from one inside that. */
@@ -79,10 +85,15 @@ record KnownFile(
 
     /** By its content, or by its tail and its time. */
     boolean isCopyOf(KnownFile other) {
-        return Objects.equals(content, other.content)
-                || (tailKey.equals(other.tailKey)
-                        && (Objects.equals(start, other.start)
-                                || (airtime != null && other.airtime != null && airtime.isSameFlight(other.airtime))));
+        if (Objects.equals(content, other.content) || !tailKey.equals(other.tailKey)) {
+            return Objects.equals(content, other.content);
+        }
+        if (airtime == null || other.airtime == null) {
+            return Objects.equals(start, other.start);
+        }
+        return Objects.equals(start, other.start)
+                ? !airtime.isOtherFlying(other.airtime)
+                : airtime.isSameFlight(other.airtime);
     }
 
     static @Nullable Long contentKey(@Nullable String sha256) {

@@ -152,9 +152,10 @@ public final class LoadSheets {
         sheets.stream()
                 .filter(sheet -> ZeroFuelMass.isPossible(sheet.mass(), aircraft.type()))
                 .forEach(sheet -> masses.put(sheet.departure(), sheet.mass()));
+        // Nothing tells which sheet is whose among flights that share a start.
         SortedSet<Long> starts = underEachTail(
                         aircraft,
-                        "SELECT started FROM flight WHERE tail_key = ? AND started >= ? AND NOT retired AND status <> 'REJECTED' AND duplicate_of IS NULL",
+                        "SELECT started FROM flight WHERE tail_key = ? AND started >= ? AND NOT retired AND status <> 'REJECTED' AND duplicate_of IS NULL GROUP BY started HAVING COUNT(*) = 1",
                         (row, number) -> row.getLong(1),
                         since - MARGIN_MS)
                 .collect(Collectors.toCollection(TreeSet::new));

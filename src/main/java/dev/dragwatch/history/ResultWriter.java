@@ -5,6 +5,7 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.recording.Airtime;
+import dev.dragwatch.recording.SignalMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -17,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 public final class ResultWriter {
     private static final String FILE_COLUMNS =
             ", id, part, file_bytes, file_modified, tail_key, retired, arrived_in, corrected_in, reprocessed_in,"
-                    + " sha256, content_key, airborne_from, airborne_to, cut_off, in_download";
+                    + " sha256, content_key, airborne_from, airborne_to, cut_off, in_download, mean_altitude, mean_temperature, mean_heading";
 
     private final Database database;
 
@@ -167,6 +168,12 @@ public final class ResultWriter {
         row.add(airtime == null ? null : airtime.from().toEpochMilli());
         row.add(airtime == null ? null : airtime.to().toEpochMilli());
         row.addAll(List.of(airtime != null && airtime.cutOff(), airtime != null && airtime.inDownload()));
+        Airtime.Flying flying = airtime == null ? null : airtime.flying();
+        Cells.addNumbers(
+                row,
+                flying == null
+                        ? SignalMath.blank(3)
+                        : new double[] {flying.altitude(), flying.temperature(), flying.heading()});
         return row;
     }
 }

@@ -2,6 +2,7 @@ package dev.dragwatch.history;
 
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.ZeroFuelMass;
+import dev.dragwatch.recording.MapDoubt;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.List;
@@ -34,15 +35,15 @@ public record StoredFlight(
     }
 
     StoredFlight withNote(String note) {
-        return new StoredFlight(
-                file,
-                tail,
-                designator,
-                start,
-                readOn,
-                version,
-                settingsId,
-                result.withNotesFirst(List.of(note)),
-                zeroFuelMass);
+        return with(result.withNotesFirst(List.of(note)));
+    }
+
+    StoredFlight without(MapDoubt doubt) {
+        return with(result.withNotes(
+                result.notes().stream().filter(note -> !doubt.is(note)).toList()));
+    }
+
+    private StoredFlight with(FlightResult other) {
+        return new StoredFlight(file, tail, designator, start, readOn, version, settingsId, other, zeroFuelMass);
     }
 }

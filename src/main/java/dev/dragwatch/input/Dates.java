@@ -64,16 +64,14 @@ public final class Dates {
                 rows.stream().flatMap(row -> Stream.of(columns).map(row::get)).toList());
     }
 
-    /** For a column of a table that is too large to keep. It is read once for this. */
-    public static Dates of(TextSettings settings, InputTable table, String column) {
+    /** For some columns of a table that is too large to keep. It is read once for this. */
+    public static Dates of(TextSettings settings, InputTable table, String... columns) {
         Set<String> days = new HashSet<>();
         table.forEach(
-                row -> {
-                    Matcher date = YEAR_LAST.matcher(row.get(column));
-                    if (date.lookingAt()) {
-                        days.add(date.group());
-                    }
-                },
+                row -> Stream.of(columns)
+                        .map(column -> YEAR_LAST.matcher(row.get(column)))
+                        .filter(Matcher::lookingAt)
+                        .forEach(date -> days.add(date.group())),
                 wrong -> {});
         return new Dates(settings.dateOrder(), List.copyOf(days));
     }

@@ -13,6 +13,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.HashMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -44,6 +45,8 @@ public final class InputTable {
     private final List<String> valid;
     private final Map<String, Integer> columns = new HashMap<>();
     private List<String> forgiven = List.of();
+    private final Map<String, Pattern> synonyms = new LinkedHashMap<>();
+    private List<String> headings = List.of();
     private boolean hasRows;
 
     /** A row that is not blank. */
@@ -105,6 +108,11 @@ public final class InputTable {
                                             .toList())));
         }
 
+        /** The {@link Names#key} of the heading that a column goes by, or blank. */
+        public String heading(String column) {
+            return has(column) ? Names.key(headings.get(Objects.requireNonNull(columns.get(column)))) : "";
+        }
+
         /** Whether the table has a column. */
         public boolean has(String column) {
             return columns.containsKey(column);
@@ -131,6 +139,12 @@ public final class InputTable {
     /** Columns that came after the table was released. A name like theirs may always have been the user's own, so it is reported and not refused. */
     public InputTable forgivingSlipsFor(String... later) {
         forgiven = List.of(later);
+        return this;
+    }
+
+    /** Lets a column that the header lacks be the first other one whose {@link Names#key} matches. Earlier calls choose first. */
+    public InputTable orCalled(String column, String keys) {
+        synonyms.put(column, Pattern.compile(keys));
         return this;
     }
 
@@ -174,7 +188,9 @@ public final class InputTable {
         requireSmall(file, file.toFile().length() <= MOST_BYTES);
         columns.clear();
         hasRows = false;
-        Predicate<String> known = cell -> column(cell, valid).isPresent();
+        Predicate<String> known = cell -> column(cell, valid).isPresent()
+                || synonyms.values().stream()
+                        .anyMatch(keys -> keys.matcher(Names.key(cell)).matches());
         try (PiecedText text =
                 Workbooks.isWorkbook(file) ? Workbooks.asCsv(file, known) : TextFiles.open(file, settings)) {
             if (text.start().isBlank()) {
@@ -233,6 +249,15 @@ public final class InputTable {
                 throw row.error("the column '" + column.get() + "' is there twice. Keep one.");
             }
         }
+        headings = row.cells;
+        synonyms.forEach((column, keys) -> unknown.stream()
+                .filter(name -> !columns.containsKey(column)
+                        && keys.matcher(Names.key(name)).matches())
+                .findFirst()
+                .ifPresent(name -> {
+                    columns.put(column, row.cells.indexOf(name));
+                    unknown.remove(name);
+                }));
         for (String column : valid) {
             if (columns.containsKey(column)) {
                 continue;

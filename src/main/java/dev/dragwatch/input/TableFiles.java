@@ -15,12 +15,22 @@ public final class TableFiles {
 
     /** By name, in subfolders too, without hidden files and editors' locks. A missing folder has none. */
     public static List<Path> in(Path folder) {
+        return in(folder, "csv|tsv|xlsx");
+    }
+
+    /** The same for a folder that other systems write to, with the names that they give text, and spreadsheets that must be refused. */
+    public static List<Path> exportedTo(Path folder) {
+        return in(folder, "csv|tsv|txt|dat|tab|xls[xmb]?|ods");
+    }
+
+    private static List<Path> in(Path folder, String extensions) {
         if (!Files.isDirectory(folder)) {
             return List.of();
         }
         try (Stream<Path> files = Files.walk(folder, FileVisitOption.FOLLOW_LINKS)) {
-            return files.filter(file -> String.valueOf(file.getFileName()).matches("(?i)[^.~].*\\.(csv|tsv|xlsx)")
-                            && !Files.isDirectory(file))
+            return files.filter(file ->
+                            String.valueOf(file.getFileName()).matches("(?i)(?!read.?me)[^.~].*\\.(" + extensions + ")")
+                                    && !Files.isDirectory(file))
                     .sorted()
                     .toList();
         } catch (IOException | UncheckedIOException e) {

@@ -10,7 +10,6 @@ import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
 import java.util.BitSet;
-import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
@@ -18,15 +17,9 @@ import java.util.Objects;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
-import java.util.zip.CRC32;
-import java.util.zip.CheckedInputStream;
-import java.util.zip.ZipEntry;
-import java.util.zip.ZipException;
-import java.util.zip.ZipFile;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
 import org.dhatim.fastexcel.reader.ReadableWorkbook;
-import org.dhatim.fastexcel.reader.ReadingOptions;
 import org.dhatim.fastexcel.reader.Row;
 import org.dhatim.fastexcel.reader.Sheet;
 import org.dhatim.fastexcel.reader.SheetVisibility;
@@ -34,10 +27,6 @@ import org.jspecify.annotations.Nullable;
 
 /** Gives the table in an .xlsx workbook as CSV text with a line for each row, so that both kinds of file meet one set of rules. */
 final class Workbooks {
-    private static final int MOST_ENTRIES = 10_000;
-
-    /** The library keeps a workbook's texts in memory. */
-    private static final long MOST_TEXT_BYTES = 64 << 20;
 
     /** The header is among these. */
     private static final int FIRST_ROWS = 1200;
@@ -61,8 +50,7 @@ final class Workbooks {
             throw new ConfigurationException(file + " cannot be read. Check that it is a file, and its permissions.");
         }
         return guarded(file, () -> {
-            check(file);
-            ReadableWorkbook workbook = new ReadableWorkbook(file.toFile(), new ReadingOptions(true, true));
+            ReadableWorkbook workbook = WorkbookParts.open(file);
             try {
                 Found table = table(file, workbook, knownName);
                 return new Lines(
@@ -189,25 +177,6 @@ final class Workbooks {
         }
     }
 
-    /** By unpacking it, since the sizes that a zip states may be false, and the library tests no checksum. */
-    private static void check(Path file) throws IOException {
-        try (ZipFile zip = new ZipFile(file.toFile())) {
-            InputTable.requireSmall(file, zip.size() <= MOST_ENTRIES);
-            long room = InputTable.MOST_BYTES;
-            for (ZipEntry entry : Collections.list(zip.entries())) {
-                try (CheckedInputStream content = new CheckedInputStream(zip.getInputStream(entry), new CRC32())) {
-                    long most = entry.getName().endsWith("sharedStrings.xml") ? Math.min(room, MOST_TEXT_BYTES) : room;
-                    long bytes = content.skip(most + 1);
-                    InputTable.requireSmall(file, bytes <= most);
-                    room -= bytes;
-                    if (content.getChecksum().getValue() != entry.getCrc()) {
-                        throw new ZipException("A checksum is wrong");
-                    }
-                }
-            }
-        }
-    }
-
     private static String text(@Nullable Cell cell) {
         if (cell == null) {
             return "";
@@ -222,7 +191,7 @@ final class Workbooks {
         }
         return cell.getValue() instanceof BigDecimal number
                 ? number(cell, number)
-                : cell.getText().replaceAll("[\\s\\p{Z}\\x00\\uFEFF]+", " ");
+                : cell.getText().replaceAll("[\\s\\p{Z}\\x00\\uFEFF]+", " ").strip();
     }
 
     private static String number(Cell cell, BigDecimal number) {
@@ -237,6 +206,10 @@ final class Workbooks {
             return time.toLocalTime().equals(LocalTime.MIDNIGHT) && !format.matches("(?i).*h.*")
                     ? time.toLocalDate().toString()
                     : time.toString();
+        }
+        if (date && number.signum() >= 0 && number.doubleValue() < 1) {
+            return LocalTime.ofSecondOfDay(Math.min(86_399, Math.round(86_400 * number.doubleValue())))
+                    .toString();
         }
         boolean percent = format.contains("%");
         BigDecimal shown =

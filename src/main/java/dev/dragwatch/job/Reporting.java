@@ -129,9 +129,11 @@ public final class Reporting {
                                 skippedSheets.stream())
                         .map(home::within)
                         .toList(),
-                Stream.concat(
-                                publication.warnings().stream(),
-                                FirstFew.of(farAhead(home, database, date.plusYears(1))).stream())
+                Stream.of(
+                                publication.warnings(),
+                                FirstFew.of(history.mapDoubts(date).stream()),
+                                FirstFew.of(farAhead(home, database, date.plusYears(1))))
+                        .flatMap(List::stream)
                         .toList(),
                 new LoadSheets(database).unmatched(date),
                 departed,

@@ -95,11 +95,7 @@ public final class TypeMonitor {
         List<MaintenanceEvent> work = events.stream()
                 .sorted(Comparator.comparing(MaintenanceEvent::time).thenComparing(MaintenanceEvent::toString))
                 .toList();
-        List<FlownFlight> flown = flights.stream()
-                .sorted(Comparator.comparing(FlownFlight::start)
-                        .thenComparingDouble(FlownFlight::fuelBurnt)
-                        .thenComparing(FlownFlight::tail))
-                .toList();
+        List<FlownFlight> flown = flights.stream().sorted(FlownFlight.ORDER).toList();
         performance.advance(
                 date,
                 flown.stream().filter(flight -> flight.cruise() != null).toList(),

@@ -95,6 +95,9 @@ public final class FlightReader {
 
     /** The JDK's messages hold the absolute path, which stored reasons must not. */
     private static String cannotRead(@Nullable IOException e) {
+        if (e instanceof RecordingFile.TemporaryFolderException) {
+            return String.valueOf(e.getMessage());
+        }
         String cause = e instanceof NoSuchFileException
                 ? "it is no longer there"
                 : e instanceof AccessDeniedException

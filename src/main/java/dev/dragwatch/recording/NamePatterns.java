@@ -65,7 +65,10 @@ public final class NamePatterns {
                 return new Identity(tail == null ? knownTail(relativeName) : tail, start(match, groups));
             }
         }
-        return new Identity(knownTail(relativeName), null);
+        // Spark writes a table as a folder of parts.
+        return relativeName.matches("(?s).+/part[-.]\\d[^/]*")
+                ? identify(relativeName.substring(0, relativeName.lastIndexOf('/')))
+                : new Identity(knownTail(relativeName), null);
     }
 
     /** A tail of the fleet that the name begins with, or else the innermost folder that is one. */

@@ -11,12 +11,14 @@ import dev.dragwatch.recording.mapping.ChannelFinder;
 import dev.dragwatch.recording.mapping.ChannelIndex;
 import dev.dragwatch.recording.mapping.ChannelSelection;
 import dev.dragwatch.recording.mapping.ChannelUse;
+import dev.dragwatch.recording.mapping.DateChannels;
 import dev.dragwatch.recording.mapping.Dimension;
 import dev.dragwatch.recording.mapping.RecorderMaps;
 import dev.dragwatch.recording.repair.FlightAssembly;
 import dev.dragwatch.recording.repair.FlightSplitter;
 import dev.dragwatch.recording.repair.FlightSplitter.Span;
 import dev.dragwatch.recording.repair.Required;
+import dev.dragwatch.recording.suggest.NameMatcher;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.time.Duration;
@@ -102,7 +104,8 @@ final class Recording implements RecordingFile.Hints {
     private Optional<Source> read(Source source, ChannelFinder finder) throws IOException, UnreadableException {
         ChannelSelection selection = new ChannelSelection(source, maps.get(recorder));
         channels = selection::uses;
-        Signals signals = selection.read(finder, new ArrayList<>(notes));
+        Signals signals = selection.read(finder, start == null, new ArrayList<>(notes));
+        MapDoubt.unmappedAntiIce(NameMatcher.antiIce(selection.unusedNames())).forEach(signals::note);
         if (!source.obstacle().isEmpty()
                 && Arrays.stream(Required.values()).anyMatch(need -> !need.isMet(signals::isInFile, 1))) {
             signals.problems().add(source.obstacle());
@@ -116,6 +119,7 @@ final class Recording implements RecordingFile.Hints {
             boolean whole = span.to() - span.from() == signals.seconds();
             hand(
                     source,
+                    selection.dates(),
                     whole ? signals : signals.slice(span.from(), span.to()),
                     span,
                     source.isDownload() || spans.size() > 1);
@@ -123,7 +127,7 @@ final class Recording implements RecordingFile.Hints {
         return next;
     }
 
-    private void hand(Source source, Signals signals, Span span, boolean download) {
+    private void hand(Source source, DateChannels dates, Signals signals, Span span, boolean download) {
         RecordedClock clock = source.clock();
         if (clock.elapsed(span.landing()) - clock.elapsed(span.takeOff()) != span.landing() - span.takeOff()) {
             signals.note("The clock jumps in flight. Nothing is interpolated across that.");
@@ -137,27 +141,30 @@ final class Recording implements RecordingFile.Hints {
                 .filter(Objects::nonNull)
                 .findFirst()
                 .orElse(null);
+        int trusted = source.start() != null && (download || start == null) ? span.trusted(clock) : span.from();
         Instant begins = first == null
-                ? null
+                ? dates.start(span.from(), span.takeOff(), span.landing(), clock)
+                        .orElse(null)
                 : inOrder(
-                        first.plusSeconds(Math.round(clock.elapsed(span.from()))),
+                        first.plusSeconds(Math.round(clock.elapsed(trusted)) - (trusted - span.from())),
                         clock,
                         source.start() != null,
                         signals);
         Airtime airtime = null;
         if (begins == null) {
-            all.add("The flight's start is not known. Name the file like XA-001_20260131T0745, give it a"
-                    + " start_time attribute, or add its form to name-patterns in job.yaml.");
+            all.add(
+                    "The flight's start is not known. Name the file like XA-001_20260131T0745, give it a start_time attribute, or a date as YYYY-MM-DD beside its time of day, or add its form to name-patterns in job.yaml.");
         } else if (span.landing() > span.takeOff()) {
             airtime = new Airtime(
                     begins.plusSeconds(span.takeOff() - span.from()),
                     begins.plusSeconds(span.landing() - span.from()),
                     span.cutOff(),
-                    download);
+                    download,
+                    Airtime.Flying.of(signals, span.takeOff() - span.from(), span.landing() - span.from()));
             lastLanding = airtime.to();
         }
         hand(
-                begins,
+                begins == null ? null : begins.plusSeconds(clock.padding(span.from(), trusted)),
                 airtime,
                 signals.seconds() == 0 ? null : signals.flight(),
                 assembly.massRecorded(),

@@ -72,6 +72,21 @@ class ArchiveIT {
     }
 
     @Test
+    void aMissingTemporaryFolderIsNotBlamedOnTheFileAndCostsNothing() throws Exception {
+        TestHome home = TestHome.in(folder.resolve("home"));
+        Files.write(
+                home.inbox("outer.zip"),
+                Zips.of("inner.zip", Zips.of("XA-001_20260401T0500.h5", Files.readAllBytes(TestHome.flight(0)))));
+        ProcessBuilder command = night(home);
+        command.environment().merge("JAVA_OPTS", " -Djava.io.tmpdir=/nowhere/at/all", String::concat);
+
+        assertThat(Release.start(command).end().expect(3).out()).contains("temporary folder", "may be sound");
+
+        Release.start(night(home)).end().expect(0);
+        assertThat(home.counted(TestHome.LAST_DAY)).isEqualTo(1);
+    }
+
+    @Test
     void aNightUsesEveryLibraryUnderAnotherCollectorAndALocaleThatIsNotInstalled() throws Exception {
         TestHome home = needingEveryLibrary();
         ProcessBuilder command = night(home);

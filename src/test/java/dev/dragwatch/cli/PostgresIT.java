@@ -66,10 +66,11 @@ class PostgresIT {
     }
 
     @Test
-    void aServerThatIsSerializableByDefaultGivesTheSameReports() throws IOException {
+    void aServerThatIsSerializableAndRoundsByDefaultGivesTheSameReports() throws IOException {
         TestHome home = filled(folder);
         home.configure("job.yaml", newDatabase("strict", "postgres") + "threads: 4");
         ADMIN.execute("ALTER DATABASE strict SET default_transaction_isolation = 'serializable'");
+        ADMIN.execute("ALTER DATABASE strict SET extra_float_digits = -14");
         home.run().expect(3);
         assertThat(home.reports()).isEqualTo(REPORTS_ON_H2);
     }

@@ -16,9 +16,11 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.function.IntToDoubleFunction;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -84,11 +86,16 @@ class SuggestMapTest {
     @ValueSource(
             strings = {
                 "ADC1_PRESSURE_ALT ADC1_MACH_NO ADC1_TOT_AIR_TMP FMC_GROSS_WT EEC_L_FUEL_FLOW EEC_R_FUEL_FLOW EEC_L_N1_ACT IRS1_GND_SPEED MCP_SEL_ALT",
+                "AltP MACHC TATC GWT E1~FFlow E2~FFlow N11C GSC ALT_SEL",
+                "ALT_STDC MACH TAT GWC FF_1 FF_2 N1_1 GS RadioAlt",
+                "Baro~Std MACH TAT GW ENG1_FF ENG2_FF N11 GS Cabin~Alt",
+                "PALT MACH TAT GW WF1 WF2 N1_1 GS FF_APU",
                 "pressureAltitudeFt machNumber totalAirTempC aircraftMassLbs engine1FuelFlowPph engine2FuelFlowPph engine1N1Pct groundSpeedKts selectedMach"
             })
     void namesAreUnderstoodInLongAndShortForms(String scheme) throws IOException {
         List<String> codes = List.of("ALT_STD", "MACH", "TAT", "GW", "FF1", "FF2", "N1_1", "GS", "FLT_PATH");
-        String[] names = scheme.split(" ");
+        String[] names =
+                Stream.of(scheme.split(" ")).map(name -> name.replace('~', ' ')).toArray(String[]::new);
 
         assertDrafted(
                 table(
@@ -111,6 +118,71 @@ class SuggestMapTest {
                 .content()
                 .contains("  # true-airspeed:", "disagrees with Mach", "  # fuel-flow-2:", "  # roll:");
         assertThat(suggest(file).expect(2).err()).contains("never replaces");
+    }
+
+    @ParameterizedTest
+    @CsvSource({"GPS Altitude, Baro Std", "Altitude, ADC1 Alt Xq", "ALT_BARO_CORR, ALT"})
+    void theAltitudeThatSitsOnAFlightLevelIsChosen(String other, String pressure) throws IOException {
+        TestFlight plain = new TestFlight();
+        assertDrafted(
+                table(
+                        new TestFlight().with("AAA", "ft", i -> 1.012 * plain.at("ALT_STD", i)),
+                        "AAA",
+                        other,
+                        "ALT_STD",
+                        pressure),
+                clean());
+        assertThat(line("pressure-altitude"))
+                .contains(pressure + "\"", "Sure: it sits on a flight level")
+                .doesNotContain("\"" + other);
+    }
+
+    @Test
+    void oneThatIsOffEveryLevelIsNeverSure() throws IOException {
+        suggest(table(new TestFlight().change("ALT_STD", (t, x) -> x + 400))).expect(0);
+        assertThat(line("pressure-altitude")).contains("Likely").doesNotContain("Sure");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"Fuel Qty Trim", "STAB_TANK_QTY", "Trim Tank", "Aux Fuel", "FQ_THS"})
+    void everyTankIsAddedUp(String third) throws IOException {
+        TestFlight plain = new TestFlight();
+        IntToDoubleFunction wing = i -> (plain.at("GW", i) - 140_000) / 2;
+        suggest(table(
+                        new TestFlight()
+                                .without("GW|FUEL.*")
+                                .with("A", "lb", wing)
+                                .with("B", "lb", wing)
+                                .with("C", "lb", i -> 5000),
+                        "A",
+                        "Fuel Qty Left [lb]",
+                        "B",
+                        "Fuel Qty Right [lb]",
+                        "C",
+                        third + " [lb]"))
+                .expect(0);
+        assertThat(line("fuel-quantity")).startsWith("  fuel-quantity: {sum").contains("Left", "Right", third, "Sure");
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"", " [gal/h]"})
+    void flowsInGallonsGetADensity(String label) throws IOException {
+        assertDrafted(
+                table(
+                        new TestFlight().change("FF.", (t, x) -> x * Units.POUND / 0.8 / 3.785411784),
+                        "FF1",
+                        "FF1" + label,
+                        "FF2",
+                        "FF2" + label),
+                clean());
+        assertThat(line("fuel-flow-1")).contains("usgal/h", "density-kg-l: 0.8", "Likely");
+    }
+
+    private String line(String signal) throws IOException {
+        return Files.readAllLines(folder.resolve("draft.yaml")).stream()
+                .filter(line -> line.contains(" " + signal + ":"))
+                .findFirst()
+                .orElseThrow();
     }
 
     private Reading clean() throws IOException {

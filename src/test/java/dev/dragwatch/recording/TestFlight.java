@@ -69,7 +69,7 @@ public final class TestFlight {
     }
 
     /** Adds a channel at 1 Hz. */
-    TestFlight with(String name, String unit, IntToDoubleFunction value) {
+    public TestFlight with(String name, String unit, IntToDoubleFunction value) {
         return with(
                 name, new Channel(IntStream.range(0, SECONDS).mapToDouble(value).toArray(), 1, unit));
     }
@@ -99,7 +99,7 @@ public final class TestFlight {
                         old.unit()));
     }
 
-    TestFlight without(String names) {
+    public TestFlight without(String names) {
         channels.keySet().removeIf(name -> name.matches(names));
         return this;
     }
@@ -194,5 +194,10 @@ public final class TestFlight {
             throw new UncheckedIOException(e);
         }
         return channels;
+    }
+
+    /** A channel's sample at a second. */
+    public double at(String name, int second) {
+        return channels.get(name).values()[(int) (second * channels.get(name).rateHz())];
     }
 }

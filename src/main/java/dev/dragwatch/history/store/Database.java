@@ -86,7 +86,7 @@ public final class Database implements AutoCloseable {
 
     /** What made H2 close, if its disk did. */
     public Optional<SQLException> diskFailure() {
-        return Optional.ofNullable(store.diskFailure());
+        return store.disk.failure();
     }
 
     /** Without this, each statement after the loss of the server would wait for it anew. */

@@ -1,6 +1,5 @@
 package dev.dragwatch.history.store;
 
-import com.zaxxer.hikari.SQLExceptionOverride;
 import dev.dragwatch.input.ConfigurationException;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -16,7 +15,6 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.flywaydb.core.api.configuration.FluentConfiguration;
 import org.jspecify.annotations.Nullable;
-import org.springframework.core.NestedExceptionUtils;
 import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.BadSqlGrammarException;
 import org.springframework.jdbc.core.simple.JdbcClient;
@@ -30,7 +28,7 @@ public final class Store implements AutoCloseable {
     static final String H2_USER = "dragwatch";
 
     /** The number of the last migration in db/. A test holds them equal. */
-    static final int SCHEMA = 11;
+    static final int SCHEMA = 12;
 
     private static final int SPARE_CONNECTIONS = 3;
 
@@ -45,7 +43,7 @@ public final class Store implements AutoCloseable {
 
     private boolean readOnly;
 
-    private volatile @Nullable SQLException diskFailure;
+    final DiskWatch disk = new DiskWatch();
 
     private Store(
             @Nullable Postgres postgres, TextEncoding encoding, Path folder, int threads, @Nullable RunLock lock) {
@@ -102,23 +100,9 @@ public final class Store implements AutoCloseable {
         pool.put("maximumPoolSize", String.valueOf(postgres == null ? 1 : threads + SPARE_CONNECTIONS));
         if (postgres == null) {
             pool.putAll(Map.of("jdbcUrl", url(file), "username", H2_USER, "password", "", "maxLifetime", "0"));
-            pool.put("exceptionOverride", new SQLExceptionOverride() {
-                @java.lang.Override
-                public Override adjudicate(SQLException failure) {
-                    if (diskFailure == null && NestedExceptionUtils.getRootCause(failure) instanceof IOException) {
-                        diskFailure = failure;
-                    }
-                    return Override.CONTINUE_EVICT;
-                }
-            });
+            pool.put("exceptionOverride", disk);
         }
         return pool;
-    }
-
-    /** H2 closes when a write fails, and later statements may say no more than that it is closed. */
-    @Nullable
-    SQLException diskFailure() {
-        return diskFailure;
     }
 
     TextEncoding encoding() {

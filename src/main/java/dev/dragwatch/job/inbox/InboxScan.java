@@ -33,6 +33,10 @@ public final class InboxScan {
     /** So many entries are looked up at once, side by side: in a large inbox, that is most of the listing's time. */
     private static final int AHEAD = 1024;
 
+    /** What Spark and Hadoop write beside their tables. */
+    private static final List<String> MARKERS =
+            List.of("_SUCCESS", "*.crc", "_metadata", "_common_metadata", "_started_*", "_committed_*");
+
     /** Has its attributes, or why they could not be read. */
     private record Entry(
             String name,
@@ -88,8 +92,9 @@ public final class InboxScan {
                                 .flatMap(Stream::of))
                 .forEach(file -> remember(file.toPath())));
         this.inbox = inbox;
-        ignored =
-                ignore.stream().map(pattern -> pattern.toLowerCase(Locale.ROOT)).toArray(String[]::new);
+        ignored = Stream.concat(ignore.stream(), MARKERS.stream())
+                .map(pattern -> pattern.toLowerCase(Locale.ROOT))
+                .toArray(String[]::new);
     }
 
     /** Null after the last file. */

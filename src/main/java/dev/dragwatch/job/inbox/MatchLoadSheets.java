@@ -35,7 +35,7 @@ public record MatchLoadSheets(Home home, Database database) implements DatedTask
         LoadSheets sheets = new LoadSheets(database);
         database.inTransaction(() -> {
             Set<InboxFile> known = new HashSet<>(sheets.files());
-            for (Path path : TableFiles.in(folder)) {
+            for (Path path : TableFiles.exportedTo(folder)) {
                 try {
                     InboxFile file = InboxFile.of(
                             folder.relativize(path).toString().replace(File.separatorChar, '/'),

@@ -2,6 +2,7 @@ package dev.dragwatch.performance.model;
 
 import dev.dragwatch.estimation.CruiseSummary;
 import java.time.Instant;
+import java.util.Comparator;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -18,6 +19,12 @@ public record FlownFlight(
         double fuelBurnt,
         @Nullable CruiseSummary cruise,
         boolean nominalMass) {
+    /** By time, and the same however they were stored. One tail's flights may share a start, where dates are scrubbed. */
+    public static final Comparator<FlownFlight> ORDER = Comparator.comparing(FlownFlight::start)
+            .thenComparingDouble(FlownFlight::fuelBurnt)
+            .thenComparing(FlownFlight::tail)
+            .thenComparing(FlownFlight::toString);
+
     /** With its weight recorded. */
     public FlownFlight(String tail, Instant start, double fuelBurnt, @Nullable CruiseSummary cruise) {
         this(tail, start, fuelBurnt, cruise, false);

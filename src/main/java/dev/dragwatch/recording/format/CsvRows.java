@@ -6,7 +6,6 @@ import dev.dragwatch.input.DecimalMark;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;
-import java.util.NavigableMap;
 import org.jspecify.annotations.Nullable;
 
 /** Sends a table's cells to the sinks. */
@@ -17,11 +16,19 @@ final class CsvRows {
     private final int leastWidth;
     private final DecimalMark mark;
     private final RowTimeline<List<String>> timeline;
+    private final Between between;
     private final long[] words;
     private @Nullable CsvRecord previous;
     private double previousTime = Double.NaN;
 
-    CsvRows(List<Source.Tap> taps, CsvHeader header, DecimalMark mark, Limits limits) {
+    /** Takes each row that has a time, and decides when the timeline gets it. */
+    interface Between {
+        void take(double time, List<String> cells, RowTimeline.Receiver<List<String>> timeline)
+                throws UnreadableException;
+    }
+
+    CsvRows(List<Source.Tap> taps, CsvHeader header, DecimalMark mark, Limits limits, Between between) {
+        this.between = between;
         // In the order of the columns, which is that of time where a channel has several.
         this.taps = taps.stream()
                 .sorted(Comparator.comparingInt(Source.Tap::channel))
@@ -73,11 +80,15 @@ final class CsvRows {
         for (int i = 0; i < cells.length; i++) {
             cells[i] = cell(row, taps[i].channel());
         }
-        timeline.add(timed ? previousTime : Double.NaN, Arrays.asList(cells));
+        if (timed) {
+            between.take(previousTime, Arrays.asList(cells), timeline::add);
+        } else {
+            timeline.add(Double.NaN, List.of());
+        }
     }
 
-    NavigableMap<Integer, Double> shifts() {
-        return timeline.shifts();
+    RecordedClock clock() {
+        return timeline.clock();
     }
 
     void finish(List<String> notes) throws UnreadableException {

@@ -5,22 +5,19 @@ import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.dragwatch.input.CsvLayout;
 import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.TextFiles;
-import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
 import java.io.UncheckedIOException;
 import java.nio.charset.Charset;
-import java.nio.charset.StandardCharsets;
 import java.time.Instant;
+import java.util.ArrayList;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.function.Predicate;
 import java.util.stream.Stream;
-import java.util.zip.GZIPInputStream;
-import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a column for each channel, plain or gzipped. It is streamed, so its size costs no memory. */
@@ -35,7 +32,8 @@ final class CsvSource implements Source {
     private final CsvHeader header;
     private final boolean inCodePage;
     private final DecimalMark mark;
-    private @Nullable Instant start;
+    private final CsvReplay replay;
+    private boolean again;
     private RecordedClock recorded = RecordedClock.STEADY;
 
     private interface Pass<T> {
@@ -48,10 +46,9 @@ final class CsvSource implements Source {
         this.file = file;
         this.limits = limits;
         this.legacy = legacy;
-        gzipped = file.startsWith(0, "\u001f\u008b");
-        if (gzipped) {
-            checkUnpacked(pass(bytes -> bytes.readNBytes(ForeignFormats.BYTES)));
-        }
+        replay = new CsvReplay(limits);
+        gzipped = file.isGzipped();
+
         String sample = pass(this::sample);
         Optional<CsvLayout> layout = TextFiles.isBinary(sample)
                 ? Optional.empty()
@@ -122,27 +119,48 @@ final class CsvSource implements Source {
 
     @Override
     public @Nullable Instant start() {
-        return start;
+        return recorded.start();
+    }
+
+    @Override
+    public boolean mustReadAgain() {
+        return again;
     }
 
     @Override
     public void read(List<Tap> taps, Timing timing, List<String> notes) throws IOException, UnreadableException {
+        List<String> own = new ArrayList<>(replay.notes());
+        UnreadableException refusal = null;
+        try {
+            CsvRows rows = new CsvRows(taps, header, mark, limits, replay::take);
+            boolean timeOfDay = send(rows, timing);
+            rows.finish(own);
+            recorded = rows.clock().asTimeOfDay(timeOfDay);
+        } catch (UnreadableException e) {
+            refusal = e;
+        }
+        again = replay.findsABetterOrder(survey -> send(
+                new CsvRows(taps, header, mark, limits, (time, cells, unused) -> survey.take(time, cells)), timing));
+        if (!again) {
+            if (refusal != null) {
+                throw refusal;
+            }
+            notes.addAll(own);
+        }
+    }
+
+    /** Gives each row its time, and says whether that is a time of day. */
+    private boolean send(CsvRows rows, Timing timing) throws IOException, UnreadableException {
         Double rowsPerSecond = timing.rowsPerSecond();
-        CsvRows rows = new CsvRows(taps, header, mark, limits);
         if (rowsPerSecond != null) {
-            pass(bytes -> {
-                        long counted = 0;
-                        for (Iterator<CsvRecord> body = body(bytes); body.hasNext(); ) {
-                            CsvRecord row = body.next();
-                            rows.add(
-                                    counted > 0 || rows.hasNumber(row) ? counted++ / rowsPerSecond : Double.NaN,
-                                    false,
-                                    row);
-                        }
-                        return rows;
-                    })
-                    .finish(notes);
-            return;
+            return pass(bytes -> {
+                long counted = 0;
+                for (Iterator<CsvRecord> body = body(bytes); body.hasNext(); ) {
+                    CsvRecord row = body.next();
+                    rows.add(counted > 0 || rows.hasNumber(row) ? counted++ / rowsPerSecond : Double.NaN, false, row);
+                }
+                return false;
+            });
         }
         TimeColumn column = TimeColumn.find(header.rows(), table::column, timing)
                 .or(() -> TimeColumn.onlyClock(table))
@@ -167,10 +185,7 @@ final class CsvSource implements Source {
             throw new UnreadableException("The timestamps have no seconds, as happens when a spreadsheet saves them"
                     + " again. Export the file with seconds.");
         }
-        rows.finish(notes);
-        start = clock.start();
-        recorded = new RecordedClock(
-                rows.shifts(), clock.isTimeOfDay() || column.indices().size() > 1);
+        return clock.isTimeOfDay() || column.indices().size() > 1;
     }
 
     private Iterator<CsvRecord> body(InputStream bytes) throws IOException {
@@ -192,14 +207,6 @@ final class CsvSource implements Source {
                         .orElse(Double.NaN);
     }
 
-    private static void checkUnpacked(byte[] start) throws UnreadableException {
-        ForeignFormats.check(start);
-        if (new String(start, StandardCharsets.ISO_8859_1).matches("(?s)(\u0089HDF|PAR1|PK\3\4).*")
-                || MatSource.isHeader(start)) {
-            throw new UnreadableException("This is a gzipped HDF5, MAT, Parquet or zip file. Unpack it with gunzip.");
-        }
-    }
-
     /** The whole lines at the start of the text. */
     private String sample(InputStream bytes) throws IOException {
         Reader text = TextFiles.reader(bytes, legacy);
@@ -217,18 +224,10 @@ final class CsvSource implements Source {
     }
 
     private <T> T pass(Pass<T> pass) throws IOException, UnreadableException {
-        try (InputStream bytes = gzipped ? unpacked() : file.stream(0, file.size())) {
+        try (InputStream bytes = gzipped ? file.unpacked() : file.stream(0, file.size())) {
             return pass.over(bytes);
         } catch (IOException | UncheckedIOException | CsvParseException e) {
-            for (Throwable cause = e; cause != null; cause = cause.getCause()) {
-                if (cause instanceof UnreadableException refusal) {
-                    throw refusal;
-                } else if (cause instanceof EOFException) {
-                    throw UnreadableException.truncated("its data ends early");
-                } else if (cause instanceof ZipException) {
-                    throw UnreadableException.damaged("its gzip data fails the checksum or does not unpack");
-                }
-            }
+            RecordingFile.explainGzip(e);
             if (e instanceof CsvParseException) {
                 throw new UnreadableException(
                         "The table has a row or a cell that is far too long, as from a quote that is not closed ("
@@ -237,30 +236,5 @@ final class CsvSource implements Source {
             }
             throw e;
         }
-    }
-
-    private InputStream unpacked() throws IOException {
-        return new GZIPInputStream(file.stream(0, file.size()), 1 << 16) {
-            private long total;
-            private long packed;
-
-            @Override
-            protected void fill() throws IOException {
-                super.fill();
-                packed += len;
-            }
-
-            @Override
-            public int read(byte[] into, int offset, int wanted) throws IOException {
-                int count = super.read(into, offset, wanted);
-                total += Math.max(0, count);
-                try {
-                    limits.checkUnpacked(total, packed);
-                } catch (UnreadableException e) {
-                    throw new IOException(e);
-                }
-                return count;
-            }
-        };
     }
 }

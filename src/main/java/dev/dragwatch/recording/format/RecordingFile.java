@@ -22,9 +22,12 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
 import java.time.Instant;
+import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.zip.GZIPInputStream;
+import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes, and the format that they show. A small file is read from disk once, and a large one in place. */
@@ -40,6 +43,8 @@ public final class RecordingFile implements Closeable {
     private final MessageDigest digest = newDigest();
     private long hashed;
     private byte @Nullable [] content;
+    /** What a gzipped file holds, unless that is text, which is streamed. */
+    private @Nullable RecordingFile inner;
 
     /** What is known beforehand that helps to recognise a file's form. */
     public interface Hints {
@@ -92,12 +97,97 @@ public final class RecordingFile implements Closeable {
             small.hashed = start.length;
             return small;
         }
-        Path copy = Files.createTempFile("dragwatch-", ".entry");
+        Path copy = onTemporaryDisk(() -> Files.createTempFile("dragwatch-", ".entry"));
         try (OutputStream out = Files.newOutputStream(copy)) {
-            out.write(start);
-            return new RecordingFile(copy, true, start.length + entry.transferTo(out), limits);
+            long bytes = 0;
+            for (byte[] block = start; block.length > 0; block = entry.readNBytes(BLOCK_BYTES)) {
+                byte[] written = block;
+                onTemporaryDisk(() -> {
+                    out.write(written);
+                    return copy;
+                });
+                bytes += block.length;
+            }
+            return new RecordingFile(copy, true, bytes, limits);
         } catch (IOException e) {
             Files.delete(copy);
+            throw e;
+        }
+    }
+
+    private interface Write {
+        Path run() throws IOException;
+    }
+
+    private static Path onTemporaryDisk(Write write) throws TemporaryFolderException {
+        try {
+            return write.run();
+        } catch (IOException e) {
+            throw new TemporaryFolderException(e);
+        }
+    }
+
+    /** The machine's fault, and not the file's. */
+    public static final class TemporaryFolderException extends IOException {
+        private TemporaryFolderException(IOException cause) {
+            super(
+                    "Java's temporary folder is missing, full or not writable, so this file cannot be unpacked. The file itself may be sound. Mend that folder, or set -Djava.io.tmpdir in JAVA_OPTS. The next run tries again.",
+                    cause);
+        }
+    }
+
+    boolean isGzipped() throws IOException {
+        return startsWith(0, "\u001f\u008b");
+    }
+
+    /** Of a gzipped file. Give what it throws to {@link #explainGzip}. */
+    InputStream unpacked() throws IOException {
+        return new GZIPInputStream(stream(0, size), BLOCK_BYTES) {
+            private long total;
+            private long packed;
+
+            @Override
+            protected void fill() throws IOException {
+                super.fill();
+                packed += len;
+            }
+
+            @Override
+            public int read(byte[] into, int offset, int wanted) throws IOException {
+                int count = super.read(into, offset, wanted);
+                total += Math.max(0, count);
+                try {
+                    limits.checkUnpacked(total, packed);
+                } catch (UnreadableException e) {
+                    throw new IOException(e);
+                }
+                return count;
+            }
+        };
+    }
+
+    /** Returns only if the failure is not the gzip data's. */
+    static void explainGzip(Exception failure) throws UnreadableException {
+        for (Throwable cause = failure; cause != null; cause = cause.getCause()) {
+            if (cause instanceof UnreadableException refusal) {
+                throw refusal;
+            } else if (cause instanceof EOFException) {
+                throw UnreadableException.truncated("its data ends early");
+            } else if (cause instanceof ZipException) {
+                throw UnreadableException.damaged("its gzip data fails the checksum or does not unpack");
+            }
+        }
+    }
+
+    /** Null for text. */
+    private @Nullable RecordingFile gunzipped() throws IOException, UnreadableException {
+        try (InputStream sample = unpacked();
+                InputStream whole = unpacked()) {
+            byte[] start = sample.readNBytes(BLOCK_BYTES);
+            ForeignFormats.check(Arrays.copyOf(start, Math.min(start.length, ForeignFormats.BYTES)));
+            return FrameSource.isBinary(ByteBuffer.wrap(start)) ? of(whole, limits) : null;
+        } catch (IOException e) {
+            explainGzip(e);
             throw e;
         }
     }
@@ -119,6 +209,13 @@ public final class RecordingFile implements Closeable {
         if (size <= IN_MEMORY_BYTES) {
             content = read(0, (int) size).array();
         }
+        if (isGzipped()) {
+            inner = gunzipped();
+            if (inner != null && (inner.isArchive() || inner.isGzipped())) {
+                throw new UnreadableException("The file is packed twice. Unpack it with gunzip.");
+            }
+            return inner == null ? table(hints) : inner.source(hints);
+        }
         long superblock = Hdf5Storage.findSuperblock(this);
         if (superblock >= 0) {
             return new Hdf5Source(Hdf5Storage.open(this, superblock), limits, startsWith(0, "MATLAB"));
@@ -131,11 +228,12 @@ public final class RecordingFile implements Closeable {
             return new ParquetSource(this, limits);
         }
         ForeignFormats.check(start);
-        Optional<Source> frames =
-                startsWith(0, "\u001f\u008b") ? Optional.empty() : FrameSource.open(this, limits, hints);
-        return frames.isPresent()
-                ? frames.get()
-                : new CsvSource(this, limits, hints.legacyEncoding(), hints::isName, hints::isUnit);
+        Optional<Source> frames = FrameSource.open(this, limits, hints);
+        return frames.isPresent() ? frames.get() : table(hints);
+    }
+
+    private Source table(Hints hints) throws IOException, UnreadableException {
+        return new CsvSource(this, limits, hints.legacyEncoding(), hints::isName, hints::isUnit);
     }
 
     public long size() {
@@ -160,6 +258,9 @@ public final class RecordingFile implements Closeable {
 
     @Override
     public void close() throws IOException {
+        if (inner != null) {
+            inner.close();
+        }
         if (channel != null) {
             channel.close();
         }

@@ -39,7 +39,7 @@ public final class RowClock {
     private final DecimalMark mark;
     private final double secondsPerUnit;
     private final Count count;
-    private double first = Double.NaN;
+
     private double previous = Double.NaN;
     private double daysPassed;
     private String lastDate = "";
@@ -108,13 +108,8 @@ public final class RowClock {
                 ? 1
                 : daysPassed > 0 && Math.abs(step - DAY) < NEAR_MIDNIGHT_S ? -1 : 0;
         previous = time + DAY * daysPassed;
-        first = Double.isNaN(first) ? time : first;
-        return previous;
-    }
 
-    /** The first row's moment, where the column tells the date. */
-    public @Nullable Instant start() {
-        return epoch(first);
+        return previous;
     }
 
     /** Whether it has read a time of day without a date. */

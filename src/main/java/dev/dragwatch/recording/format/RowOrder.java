@@ -8,14 +8,14 @@ import java.util.TreeMap;
 final class RowOrder<R> {
     private static final int LOOK_AHEAD = 16;
 
-    /** A step back within this may repeat rows. */
-    private static final int LONGEST_REPEAT_S = 600;
+    /** Rows within this of each other bear each other out. */
+    private static final int NEAR_S = 600;
 
     /** A longer step forward is taken out of the timeline, where it would only cost memory. */
     private static final double LONGEST_PAUSE_S = 3600;
 
     /** Left between the two sides of a jump, so that nothing is interpolated across it. */
-    private static final double JUMP_GAP_S = 400;
+    static final double JUMP_GAP_S = 400;
 
     /** A clock that goes back more often than this is a counter. */
     private static final double SHORTEST_PART_S = 130;
@@ -27,11 +27,8 @@ final class RowOrder<R> {
     private final RowTimeline.Receiver<R> receiver;
     private final ArrayDeque<Timed<R>> waiting = new ArrayDeque<>();
 
-    /** The hash of the first row in each of the latest seconds, by the second's remainder. */
-    private final int[] firstRows = new int[LONGEST_REPEAT_S + 1];
-
     private double last = Double.NaN;
-    private double lastJudged = Double.NaN;
+
     private double origin;
     private long skipped;
     private double first;
@@ -60,9 +57,8 @@ final class RowOrder<R> {
         return skipped;
     }
 
-    /** As {@link RecordedClock} has them. */
-    NavigableMap<Integer, Double> shifts() {
-        return shifts;
+    RecordedClock clock() {
+        return new RecordedClock(first, shifts, false);
     }
 
     private void judge(Timed<R> head) throws UnreadableException {
@@ -72,7 +68,7 @@ final class RowOrder<R> {
         int behind = 0;
         for (Timed<R> next : waiting) {
             earlier += next.time() < time && !(next.time() < last) ? 1 : 0;
-            near += next.time() >= time && next.time() - time < LONGEST_REPEAT_S ? 1 : 0;
+            near += next.time() >= time && next.time() - time < NEAR_S ? 1 : 0;
             behind += next.time() < last ? 1 : 0;
         }
         boolean sound;
@@ -81,11 +77,11 @@ final class RowOrder<R> {
             origin = time;
             first = time;
         } else if (time >= last) {
-            sound = earlier <= waiting.size() / 4 && (2 * near >= LOOK_AHEAD || time - last < LONGEST_REPEAT_S);
+            sound = earlier <= waiting.size() / 4 && (2 * near >= LOOK_AHEAD || time - last < NEAR_S);
         } else {
-            sound = near == LOOK_AHEAD && (last - time > LONGEST_REPEAT_S || (behind == LOOK_AHEAD && isNew(head)));
+            sound = near == LOOK_AHEAD && (last - time > NEAR_S || behind == LOOK_AHEAD);
         }
-        lastJudged = time;
+
         if (!sound) {
             skipped++;
             return;
@@ -93,22 +89,10 @@ final class RowOrder<R> {
         if (time < last || time - last > LONGEST_PAUSE_S) {
             jumpTo(time);
         }
-        if (Math.floor(time) != Math.floor(last)) {
-            firstRows[slot(time)] = head.row().hashCode();
-        }
+
         last = time;
         // Rounding keeps 0.999999 from a subtraction in the second that it belongs to.
         receiver.take(Math.rint((time - origin) * 1e3) / 1e3, head.row());
-    }
-
-    /** Whether a row begins a second that has been read already, and with other values: the clock was set back. */
-    private boolean isNew(Timed<R> head) {
-        return lastJudged < Math.floor(head.time())
-                && firstRows[slot(head.time())] != head.row().hashCode();
-    }
-
-    private int slot(double time) {
-        return Math.floorMod((long) Math.floor(time), firstRows.length);
     }
 
     private void jumpTo(double time) throws UnreadableException {

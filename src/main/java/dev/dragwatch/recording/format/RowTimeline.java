@@ -3,8 +3,8 @@ package dev.dragwatch.recording.format;
 import dev.dragwatch.recording.SignalMath;
 import java.util.ArrayList;
 import java.util.List;
-import java.util.NavigableMap;
-import java.util.function.IntUnaryOperator;
+import java.util.stream.DoubleStream;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Gives each of a table's rows its second in the recording, and refuses a table in which too many are faulty. */
@@ -17,7 +17,7 @@ public final class RowTimeline<R> {
     private static final int SUSPECT_SECONDS = 200;
 
     /** More rows than this share out of order, ragged or without a time are no accident. */
-    private static final double TOLERATED_SHARE = 0.25;
+    static final double TOLERATED_SHARE = 0.25;
 
     /** A large table that is all faults is refused without being read to its end. */
     private static final int HOPELESS_ROWS = 200_000;
@@ -26,7 +26,7 @@ public final class RowTimeline<R> {
             " If the time column is not in seconds, set 'time-unit' in the recorder map;"
                     + " if its times have lost their seconds, export the file again.";
 
-    /** Takes rows in order. Equal rows are taken for repeats of each other. */
+    /** Takes rows in order. */
     interface Receiver<R> {
         void take(double seconds, R row) throws UnreadableException;
     }
@@ -48,35 +48,30 @@ public final class RowTimeline<R> {
         this.limits = limits;
     }
 
-    /** Each row's second, or NaN for one that has no place; and {@link RecordedClock#shifts}. */
-    public record Placed(double[] seconds, NavigableMap<Integer, Double> shifts) {}
+    /** The rows that have a place, in order of time, and the second of each. */
+    public record Placed(int[] rows, double[] seconds, RecordedClock clock) {}
 
-    private record Numbered(int row, int content) {
-        @Override
-        public boolean equals(@Nullable Object other) {
-            return other instanceof Numbered numbered && numbered.content == content;
-        }
-
-        @Override
-        public int hashCode() {
-            return content;
-        }
-    }
-
-    /** For a whole column of times. {@code content} gives a hash of each row, which tells repeats. */
-    public static Placed of(double[] times, IntUnaryOperator content, @Nullable Limits limits, List<String> notes)
+    /** For a whole column of times, with NaN for a row that has none. */
+    public static Placed of(double[] times, RowSequence.Contents contents, @Nullable Limits limits, List<String> notes)
             throws UnreadableException {
-        double[] placed = SignalMath.blank(times.length);
-        RowTimeline<Numbered> timeline = new RowTimeline<>((seconds, row) -> placed[row.row()] = seconds, limits);
-        for (int row = 0; row < times.length; row++) {
-            timeline.add(times[row], new Numbered(row, content.applyAsInt(row)));
+        IntStream.Builder rows = IntStream.builder();
+        DoubleStream.Builder seconds = DoubleStream.builder();
+        RowTimeline<Integer> timeline = new RowTimeline<>(
+                (second, row) -> {
+                    rows.add(row);
+                    seconds.add(second);
+                },
+                limits);
+        for (int row : RowSequence.of(times, contents, notes)) {
+            timeline.add(times[row], row);
         }
+        timeline.untimed = (long) times.length - SignalMath.count(times);
         timeline.finish(notes);
-        return new Placed(placed, timeline.shifts());
+        return new Placed(rows.build().toArray(), seconds.build().toArray(), timeline.clock());
     }
 
-    NavigableMap<Integer, Double> shifts() {
-        return order.shifts();
+    RecordedClock clock() {
+        return order.clock();
     }
 
     /** @param time NaN where the row's is unreadable */

@@ -91,6 +91,11 @@ public interface Source {
     /** Sends usable channels to their sinks, and adds what was skipped or repaired to {@code notes}. */
     void read(List<Tap> taps, Timing timing, List<String> notes) throws IOException, UnreadableException;
 
+    /** True after a {@link #read} that found its rows out of order too late. What that sent is void, so the next needs new sinks. */
+    default boolean mustReadAgain() {
+        return false;
+    }
+
     /** Known once it has been read. */
     default RecordedClock clock() {
         return RecordedClock.STEADY;

@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
+import java.util.Collections;
 import java.util.Enumeration;
 import java.util.List;
 import java.util.zip.CRC32;
@@ -98,17 +99,21 @@ public final class ZipArchive {
 
     private static ZipFile open(RecordingFile archive) throws IOException, UnreadableException {
         String fault = "";
-        // Names without the flag for UTF-8 are in that all the same, or in the code page of DOS.
+        // Names and comments without the flag for UTF-8 are in that all the same, or in the code page of DOS.
         for (Charset names : List.of(StandardCharsets.UTF_8, Charset.forName("IBM437"))) {
             try {
                 ZipFile zip = new ZipFile(archive.path().toFile(), names);
+                if (!isDecoded(zip)) {
+                    zip.close();
+                    continue;
+                }
                 if (zip.getEntry("[Content_Types].xml") == null && zip.getEntry("META-INF/manifest.xml") == null) {
                     return zip;
                 }
                 zip.close();
                 throw UnreadableException.notARecording(
                         "This is a workbook or another office document, which is not read. Save the sheet as CSV.");
-            } catch (ZipException | EOFException e) {
+            } catch (ZipException | EOFException | IllegalArgumentException e) {
                 fault = String.valueOf(e.getMessage());
             }
         }
@@ -116,6 +121,15 @@ public final class ZipArchive {
                 ? new UnreadableException(
                         "The zip archive is encrypted, or packed by a method other than deflate. Pack it again as a plain zip.")
                 : UnreadableException.truncated("its zip directory is missing or damaged");
+    }
+
+    /** The JDK decodes an entry's comment only when the entry is listed. */
+    private static boolean isDecoded(ZipFile zip) {
+        try {
+            return Collections.list(zip.entries()).size() == zip.size();
+        } catch (IllegalArgumentException malformed) {
+            return false;
+        }
     }
 
     private static String label(ZipEntry entry) {

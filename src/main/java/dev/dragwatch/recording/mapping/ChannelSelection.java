@@ -17,6 +17,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** The channels of one file that a map asks for, from their names to their values. */
@@ -31,6 +32,7 @@ public final class ChannelSelection {
     private final RecorderMap map;
     private final Map<Signal, List<Choice>> choices = new EnumMap<>(Signal.class);
     private @Nullable Signals signals;
+    private DateChannels dates = new DateChannels();
 
     /** One way to get a signal: a feed, the parts of a total, or all of a switch's channels. */
     private record Choice(List<Feed> feeds, boolean isSwitch) {
@@ -75,7 +77,9 @@ public final class ChannelSelection {
         this.map = map;
     }
 
-    public Signals read(ChannelFinder finder, List<String> notes) throws IOException, UnreadableException {
+    /** @param undated whether to read the channels that may date it, too */
+    public Signals read(ChannelFinder finder, boolean undated, List<String> notes)
+            throws IOException, UnreadableException {
         for (Signal signal : finder.found()) {
             if (!Signal.CLOCK.contains(signal)) {
                 choices.put(signal, choices(signal, finder));
@@ -88,7 +92,15 @@ public final class ChannelSelection {
         List<Source.Tap> taps =
                 feeds.stream().flatMap(feed -> feed.taps().stream()).toList();
         if (!taps.isEmpty()) {
-            source.read(taps, map.timing(), notes);
+            dates = new DateChannels();
+            source.read(
+                    Stream.concat(taps.stream(), undated ? dates.taps(source, map, finder).stream() : Stream.empty())
+                            .toList(),
+                    map.timing(),
+                    notes);
+            if (source.mustReadAgain()) {
+                return read(finder, undated, notes);
+            }
         }
         List<Reducer> reducers =
                 feeds.stream().map(Feed::finish).filter(Objects::nonNull).toList();
@@ -110,6 +122,10 @@ public final class ChannelSelection {
         return result;
     }
 
+    public DateChannels dates() {
+        return dates;
+    }
+
     /** The used channels first, then the others in the file's order. */
     public List<ChannelUse> uses() {
         List<ChannelUse> uses = new ArrayList<>();
@@ -123,6 +139,16 @@ public final class ChannelSelection {
                 }));
         uses.addAll(unused(source.names(), used));
         return List.copyOf(uses);
+    }
+
+    public Stream<String> unusedNames() {
+        Set<Integer> used = choices.values().stream()
+                .flatMap(List::stream)
+                .flatMap(way -> way.feeds().stream())
+                .flatMap(feed -> feed.channels().stream())
+                .collect(Collectors.toSet());
+        List<String> names = source.names();
+        return IntStream.range(0, names.size()).filter(i -> !used.contains(i)).mapToObj(names::get);
     }
 
     public static List<ChannelUse> unused(List<String> names, Set<Integer> used) {

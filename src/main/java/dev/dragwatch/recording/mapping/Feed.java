@@ -1,6 +1,7 @@
 package dev.dragwatch.recording.mapping;
 
 import dev.dragwatch.input.Names;
+import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
@@ -189,8 +190,16 @@ final class Feed {
         return values;
     }
 
-    /** Tells the flight what else there is to know of a feed that is used. */
+    /** Tells the flight what else there is to know of a feed that is used. A surface learns from it where it rests. */
     void report(Signals signals, int usualSeconds) {
+        if (reducer instanceof SwitchReducer surface && signals.has(Signal.PRESSURE_ALTITUDE)) {
+            double limit = surface.rest(signals.get(Signal.PRESSURE_ALTITUDE));
+            if (!Double.isNaN(limit)) {
+                values = surface.values(signals.seconds());
+                signals.note(Messages.format(
+                        "%s rests off zero at height, so readings up to %.1f are taken for in.", name, limit));
+            }
+        }
         if (reducer != null && reducer.seconds() > 0 && reducer.seconds() < 0.9 * usualSeconds) {
             signals.note(name + " ends after " + reducer.seconds() + " of " + usualSeconds + " s.");
         }

@@ -9,6 +9,7 @@ import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Gives a switch as 1 or 0, and as NaN wherever its state is not known, so that nothing unknown passes for off. */
 final class SwitchReducer implements Reducer {
@@ -20,6 +21,7 @@ final class SwitchReducer implements Reducer {
     private static final double SENTINEL = -900;
 
     private final SwitchWords words;
+    private final @Nullable RestingRange resting;
     private final RecorderMap.Mapping mapping;
     private final Map<Long, String> states;
     private final Map<String, State> meanings = new LinkedHashMap<>();
@@ -39,6 +41,9 @@ final class SwitchReducer implements Reducer {
     SwitchReducer(Signal signal, RecorderMap.Mapping mapping, Map<Long, String> states) {
         words = new SwitchWords(signal, mapping);
         this.mapping = mapping;
+        resting = (signal == Signal.FLAPS || signal == Signal.SPEED_BRAKE) && mapping.below() == null
+                ? new RestingRange(signal)
+                : null;
         // A map with 'below' has been written for the numbers, and already says which way round they are.
         this.states = mapping.below() == null ? states : Map.of();
     }
@@ -50,6 +55,9 @@ final class SwitchReducer implements Reducer {
             acceptWord(time, word);
         } else {
             add(time, recorded, recorded > SENTINEL ? words.of(mapping.scaled(recorded)) : State.BLANK);
+            if (resting != null && recorded > SENTINEL && time >= 0) {
+                resting.add((int) time, mapping.scaled(recorded));
+            }
             if (recorded > SENTINEL && recorded < 0 && words.of(mapping.scaled(recorded)) == State.NOT_UNDERSTOOD) {
                 meanings.putIfAbsent("a negative number", State.NOT_UNDERSTOOD);
             }
@@ -138,6 +146,19 @@ final class SwitchReducer implements Reducer {
             }
         }
         return values;
+    }
+
+    /** Takes a surface for in wherever it only rests. Gives the most that it reads there, or NaN if that changes nothing. */
+    double rest(double[] altitude) {
+        double limit = resting == null ? Double.NaN : resting.limit(altitude);
+        if (resting == null || !mapping.isOn(limit)) {
+            return Double.NaN;
+        }
+        BitSet in = resting.within(limit);
+        in.and(seen(State.ON));
+        seen(State.ON).andNot(in);
+        seen(State.OFF).or(in);
+        return in.isEmpty() ? Double.NaN : limit;
     }
 
     /** The first few words that were not understood, each in quotes; blank if there were none. */

@@ -23,7 +23,7 @@ public record FlightAssembly(boolean massRecorded) {
 
     /** Changes {@code signals}, and adds to their problems. Without an aircraft, it does all that needs no type. */
     public static FlightAssembly of(Signals signals, @Nullable Aircraft aircraft, String recorder, RecorderMap map) {
-        Airborne flown = Airborne.of(signals);
+        Airborne flown = GroundTests.leaveOut(signals, Airborne.of(signals));
         if (!flown.hasFlown() && signals.has(Signal.PRESSURE_ALTITUDE)) {
             signals.note("The file holds no flight.");
         }
@@ -48,6 +48,7 @@ public record FlightAssembly(boolean massRecorded) {
         Attitude.complete(signals, airborne, problems);
         SatelliteNavigation.check(signals, airborne, level);
         FuelFlows.complete(signals, airborne, level, engines, problems);
+        Jettison.leaveOut(signals, airborne);
         boolean massRecorded = aircraft == null
                 ? signals.has(Signal.GROSS_MASS)
                 : Masses.complete(signals, airborne, level, aircraft, problems);

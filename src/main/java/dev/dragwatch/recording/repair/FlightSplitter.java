@@ -31,7 +31,15 @@ public final class FlightSplitter {
      *
      * @param takeOff its first second in the air, and {@code landing} its last; both {@code from} where there is none
      */
-    public record Span(int from, int to, int takeOff, int landing, boolean cutOff) {}
+    public record Span(int from, int to, int takeOff, int landing, boolean cutOff) {
+        /** A second at which the clock is believed. It may be wrong until satellites set it, which is mostly before take-off. */
+        public int trusted(RecordedClock clock) {
+            int middle = (takeOff + landing) / 2;
+            return Math.abs(clock.elapsed(middle) - clock.elapsed(takeOff) - (middle - takeOff)) < LONGEST_DROPOUT_S
+                    ? takeOff
+                    : middle;
+        }
+    }
 
     private final Signals signals;
     private final RecordedClock clock;

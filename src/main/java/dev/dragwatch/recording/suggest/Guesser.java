@@ -1,6 +1,7 @@
 package dev.dragwatch.recording.suggest;
 
 import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.FlightLevels;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.mapping.Dimension;
 import dev.dragwatch.recording.mapping.SignalRule;
@@ -39,7 +40,7 @@ final class Guesser {
             Dimension.SPEED, List.of("kt", "m/s", "km/h"),
             Dimension.TEMPERATURE, List.of("degC", "K", "degF"),
             Dimension.MASS, List.of("kg", "lb", "t", "klb"),
-            Dimension.FLOW, List.of("kg/h", "lb/h", "kg/s", "lb/s", "t/h"),
+            Dimension.FLOW, List.of("kg/h", "lb/h", "kg/s", "lb/s", "t/h", "usgal/h"),
             Dimension.ACCELERATION, List.of("g", "m/s2"),
             Dimension.ANGLE, List.of("deg"),
             Dimension.ANGULAR_RATE, List.of("deg/s"),
@@ -47,6 +48,9 @@ final class Guesser {
 
     /** In tolerances: how much better an unusual unit must fit. */
     private static final double UNUSUAL_UNIT = 0.3;
+
+    /** Of jet fuel, in kilograms a litre. */
+    private static final double USUAL_DENSITY = 0.8;
 
     private final List<NamedChannel> candidates;
     private final Physics physics;
@@ -60,7 +64,10 @@ final class Guesser {
     private record Attempt(
             List<NamedChannel> channels, Dimension.Unit unit, boolean labelled, Physics.Check check, double rank) {
         double at(int second) {
-            return channels.stream().mapToDouble(channel -> channel.at(second)).sum() * unit.factor() + unit.zero();
+            return channels.stream().mapToDouble(channel -> channel.at(second)).sum()
+                            * unit.factor()
+                            * (unit.byVolume() ? USUAL_DENSITY : 1)
+                    + unit.zero();
         }
     }
 
@@ -91,7 +98,12 @@ final class Guesser {
                 .filter(each -> signal == Signal.FUEL_QUANTITY && NameMatcher.isTank(each.words) && each.seconds() > 0)
                 .toList();
         if (tanks.size() > 1) {
-            ways.add((int) ways.stream().filter(way -> !tanks.containsAll(way)).count(), tanks);
+            // One tank alone may well fall by the fuel burnt, for as long as it feeds the engines.
+            ways.removeIf(tanks::containsAll);
+            ways.add(tanks);
+        }
+        if (signal == Signal.PRESSURE_ALTITUDE) {
+            ways.sort(Comparator.comparingInt(this::altitudeDoubts));
         }
         for (List<NamedChannel> way : ways) {
             Attempt attempt = best(signal, way);
@@ -104,7 +116,7 @@ final class Guesser {
                     way.size() > 1,
                     attempt == null ? "" : keys(attempt),
                     !doubt.isEmpty(),
-                    attempt == null || !doubt.isEmpty() ? "Doubtful: " + doubt + "." : remark(attempt));
+                    attempt == null || !doubt.isEmpty() ? "Doubtful: " + doubt + "." : remark(signal, attempt));
             if (attempt != null && doubt.isEmpty()) {
                 guesses.put(signal, guess);
 
@@ -115,6 +127,20 @@ final class Guesser {
             }
             guesses.putIfAbsent(signal, guess);
         }
+    }
+
+    /** The pressure altitude sits on a flight level in cruise. Another may by chance, so names count next. */
+    private int altitudeDoubts(List<NamedChannel> way) {
+        Attempt attempt = best(Signal.PRESSURE_ALTITUDE, way);
+        return attempt == null
+                ? Integer.MAX_VALUE
+                : (isOnALevel(attempt) ? 0 : 4)
+                        + (way.get(0).words.corrected ? 2 : 0)
+                        + (physics.cruisesAt(attempt::at, FlightLevels::isInFeet) ? 0 : 1);
+    }
+
+    private boolean isOnALevel(Attempt altitude) {
+        return physics.cruisesAt(altitude::at, FlightLevels::isAny);
     }
 
     private List<NamedChannel> named(Signal signal) {
@@ -148,7 +174,7 @@ final class Guesser {
         Attempt best = null;
         for (Dimension.Unit unit : units) {
             Attempt plain = new Attempt(channels, unit, labelled.size() == 1, Physics.Check.NONE, 0);
-            if (!unit.byVolume() && physics.isPossible(signal, plain::at)) {
+            if ((!unit.byVolume() || signal != Signal.GROSS_MASS) && physics.isPossible(signal, plain::at)) {
                 Physics.Check check =
                         signal == Signal.PRESSURE_ALTITUDE ? altitude(plain) : physics.check(signal, plain::at);
                 boolean usual = unit.equals(quantity == Dimension.SPEED && speedUnit != null ? speedUnit : units.get(0))
@@ -181,6 +207,9 @@ final class Guesser {
         if (attempt.check().misfit() > 1) {
             return "it disagrees with " + attempt.check().against();
         }
+        if (signal == Signal.PRESSURE_ALTITUDE && attempt.channels().get(0).words.corrected && !isOnALevel(attempt)) {
+            return "it is off every flight level in cruise, and named as a GPS or corrected altitude is";
+        }
         if (attempt.check().misfit() <= 1) {
             return "";
         }
@@ -201,13 +230,26 @@ final class Guesser {
                 attempt.channels().stream().anyMatch(each -> !each.label.isEmpty() && !Dimension.isUnit(each.label));
         return unit.name().isEmpty()
                 ? ""
-                : ", unit: " + Guess.quoted(unit.name()) + (overrides ? ", override-unit: true" : "");
+                : ", unit: " + Guess.quoted(unit.name()) + (overrides ? ", override-unit: true" : "")
+                        + (unit.byVolume() ? ", density-kg-l: " + USUAL_DENSITY : "");
     }
 
-    private static String remark(Attempt attempt) {
+    private String remark(Signal signal, Attempt attempt) {
         boolean stated = attempt.labelled() || attempt.unit().name().isEmpty();
-        return Double.isNaN(attempt.check().misfit())
-                ? "Likely: its name and its range fit" + (stated ? "." : ", and the unit is the usual one.")
-                : "Sure: it agrees with " + attempt.check().against() + (stated ? "." : ", in this unit.");
+        if (attempt.unit().byVolume()) {
+            return "Likely: it is by volume, and the density is only the usual one. Give your fuel's.";
+        }
+        if (signal == Signal.PRESSURE_ALTITUDE) {
+            return isOnALevel(attempt)
+                    ? "Sure: it sits on a flight level in cruise."
+                    : "Likely: by its name, for it is off every flight level in this cruise. Make sure that it is no GPS or corrected altitude.";
+        }
+        if (Double.isNaN(attempt.check().misfit())) {
+            return "Likely: its name and its range fit" + (stated ? "." : ", and the unit is the usual one.");
+        }
+        return attempt.check().close()
+                ? "Sure: it agrees with " + attempt.check().against() + (stated ? "." : ", in this unit.")
+                : "Likely: it agrees only roughly with " + attempt.check().against()
+                        + ". Check that no tank or engine is missing.";
     }
 }

@@ -194,7 +194,7 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
                         .toList(),
                 timing,
                 new ArrayList<>());
-        return candidates;
+        return source.mustReadAgain() ? candidates(source, names, timing) : candidates;
     }
 
     private static MapDraft write(Source source, String time, Map<Signal, Guess> guesses) {

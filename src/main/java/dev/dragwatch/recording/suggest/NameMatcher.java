@@ -1,12 +1,15 @@
 package dev.dragwatch.recording.suggest;
 
 import dev.dragwatch.recording.Signal;
+import java.util.Collections;
 import java.util.List;
 import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 
 /** Says how well a channel's name fits a signal. */
-final class NameMatcher {
+public final class NameMatcher {
     static final int NO_FIT = Integer.MAX_VALUE;
 
     /** From this misfit on, a name is no more than a hint. */
@@ -19,7 +22,7 @@ final class NameMatcher {
      * other known word makes it another thing.
      */
     private static final Map<Signal, String> NAMES = Map.ofEntries(
-            Map.entry(Signal.PRESSURE_ALTITUDE, "alt std, alt / left 1"),
+            Map.entry(Signal.PRESSURE_ALTITUDE, "alt std, alt, std / left 1"),
             Map.entry(Signal.MACH, "mach / speed airspeed left 1"),
             Map.entry(Signal.TRUE_AIRSPEED, "true airspeed, true speed / left 1"),
             Map.entry(Signal.CALIBRATED_AIRSPEED, "calibrated airspeed, calibrated speed, airspeed, speed / left 1"),
@@ -27,7 +30,7 @@ final class NameMatcher {
             Map.entry(Signal.TOTAL_TEMPERATURE, "total temp / calibrated left 1"),
             Map.entry(Signal.STATIC_TEMPERATURE, "static temp, temp / left 1"),
             Map.entry(Signal.GROSS_MASS, "gross weight, total weight, weight / calibrated gross"),
-            Map.entry(Signal.FUEL_QUANTITY, "fuel qty total, fuel qty, fuel weight, fuel total / qty total"),
+            Map.entry(Signal.FUEL_QUANTITY, "fuel qty total, fuel qty, fuel weight, fuel total / qty total tank"),
             Map.entry(Signal.LONGITUDINAL_ACCELERATION, "long accel, long"),
             Map.entry(Signal.NORMAL_ACCELERATION, "vert accel, vert"),
             Map.entry(Signal.PITCH, "pitch / left 1"),
@@ -57,7 +60,11 @@ final class NameMatcher {
             Signal.PRESSURE_RATIOS, "epr #, eng std # / eng calibrated",
             Signal.EXHAUST_TEMPERATURES, "egt # / eng temp");
 
-    private static final String TANK = "fuel qty / 1 2 3 4 left right centre wing";
+    private static final String TANK =
+            "fuel qty, tank, fuel weight / fuel qty tank 1 2 3 4 left right centre wing trim stab place";
+    private static final Set<String> PLACES = Set.of("1 2 3 4 left right centre wing trim stab place".split(" "));
+    /** Quick to test, for files with thousands of channels. */
+    private static final Pattern MAY_BE_ANTI_ICE = Pattern.compile("(?i)ic[ei]|a[ /_]?i(?!l|r)");
 
     private NameMatcher() {}
 
@@ -77,10 +84,22 @@ final class NameMatcher {
 
     /** Whether it is the fuel in one tank, whose other words are free to say which. */
     static boolean isTank(NameWords name) {
-        return misfit(TANK, name) != NO_FIT
-                && misfit(Signal.FUEL_QUANTITY, name) > 0
-                && (name.words.size() > 2 || name.unknown > 0)
-                && !name.words.contains("total");
+        boolean placed = !Collections.disjoint(name.words, PLACES);
+        return (misfit(TANK, name) != NO_FIT && (placed || name.unknown > 0))
+                || (placed && misfit(TANK.replace("fuel qty, tank, fuel weight", "fuel"), name) == 0);
+    }
+
+    /** Those of a file's channels that are named as anti-ice switches are. */
+    public static List<String> antiIce(Stream<String> names) {
+        return names.filter(MAY_BE_ANTI_ICE.asPredicate())
+                .filter(name -> {
+                    NameWords words =
+                            new NameWords(name.replaceAll("(?i)\\ba/i", "ai").replaceFirst(".*/", ""));
+                    int misfit = misfit(Signal.ANTI_ICE, words);
+                    return misfit < WEAK || (misfit != NO_FIT && name.matches("(?i).*anti.*"));
+                })
+                .distinct()
+                .toList();
     }
 
     static boolean fitsAny(String name) {

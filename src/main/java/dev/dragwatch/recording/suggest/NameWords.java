@@ -17,7 +17,7 @@ final class NameWords {
     /** Each line is a word and its other forms. An abbreviation for several words has them all, joined by +. */
     private static final String VOCABULARY = """
             alt altitude altd altde hgt height hoehe altitud
-            std standard pressure press pres prs baro barometric qne uncorrected
+            std standard pressure press pres prs baro barometric qne uncorrected p
             alt+std palt hp zp
             mach mmach
             airspeed aspd airspd as
@@ -38,8 +38,9 @@ final class NameWords {
             gross+weight gw gwt gwc auw
             fuel f
             flow flw consumption
-            fuel+flow ff wf
-            qty quantity quan contents remaining onboard board tank level
+            fuel+flow ff wf fflow fflw
+            qty quantity quan contents remaining onboard board level
+            tank+qty tank tanks tk
             fuel+qty fob fqty fq fqt
             accel acceleration acc accelerometer accn load g factor
             long longitudinal lon lng x axial fore
@@ -68,9 +69,9 @@ final class NameWords {
             stab stabiliser stabilizer ths ptrm
             aileron ail
             rudder rudd rud
-            ice antiice icing deice tai
-            eng+ice eai nai
-            wing+ice wai
+            ice antiice icing deice tai ai
+            eng+ice eai nai cai etai
+            wing+ice wai wtai
             flap flaps flp
             brake brk brakes
             speed+brake airbrake abrk sbrk spoiler spoilers
@@ -83,15 +84,17 @@ final class NameWords {
             eng engine e nacelle cowl
             wing
             trim
+            place aux auxiliary fwd forward aft rear tail inner outer inboard outboard inbd outbd mid feed collector reserve
             other sel selected select cmd command commanded target ref reference limit lim max min demand predicted radio radar ra apu zero zfw
             other used burn burnt oil cabin cab lever handle stick column pedal wheel fail fault warn warning valid error dev dest gpws lateral
+            other water waste hyd hydraulic detect detected detector detection
             """;
 
     /** They add nothing to a name. */
     private static final Set<String> FILLERS = Set.of(
             ("of the on no number num name value val data param actual act measured present current pos position angle ang"
                             + " attitude att air gas anti a i sw switch valve vlv status state flight flt body adc adr adiru irs iru ir ins gps capt ppos surface surf"
-                            + " over fmc fms fmgc fmgs eec ecu fadec fcc fac dmc efis ahrs gnss fqis cg te trailing edge horizontal horiz hor landing ldg main locked ratio rpm spool deflection in per")
+                            + " corr corrected qnh inertial geo geometric msl over fmc fms fmgc fmgs eec ecu fadec fcc fac dmc efis ahrs gnss fqis cg te trailing edge horizontal horiz hor landing ldg main locked ratio rpm spool deflection in per")
                     .split(" "));
 
     private static final Map<String, List<String>> WORDS = vocabulary();
@@ -102,6 +105,7 @@ final class NameWords {
 
     private static final Pattern BOUNDARY = Pattern.compile(
             "[^\\p{L}\\d]+|(?<=\\p{Ll})(?=\\p{Lu})|(?<=\\p{Lu}{2})(?=\\p{Lu}\\p{Ll}{2})|(?<=\\p{L})(?=\\d)|(?<=\\d)(?=\\p{L})");
+    private static final Pattern CORRECTED = Pattern.compile("(?i)gps|gnss|geo|inertial|qnh|(?<!un)cor[r_ ]|msl|wgs");
     private static final int LONGEST_NAME = 120;
 
     /** The known words, with "1" to "4" for numbers. */
@@ -110,11 +114,15 @@ final class NameWords {
     /** The unit at the name's end, or blank. */
     final String unit;
 
+    /** Whether an altitude of this name would not be the pressure altitude. */
+    final boolean corrected;
+
     /** Words that are not known, any of which may change the meaning. */
     int unknown;
 
     NameWords(String name) {
-        String whole = name.length() > LONGEST_NAME ? "" : name;
+        // Some decoders end the names of their cleaned channels with a C, which is no unit.
+        String whole = name.length() > LONGEST_NAME ? "" : name.replaceFirst("(?<=\\d)C$", "");
         MatchResult suffix = Stream.concat(
                         BRACKETED.matcher(whole).results().filter(found -> Dimension.isUnit(found.group(1))),
                         // MACH, EPR, T and G are names as well as units.
@@ -126,6 +134,7 @@ final class NameWords {
                 .findFirst()
                 .orElse(null);
         unit = suffix == null ? "" : suffix.groupCount() > 0 ? suffix.group(1) : whole.substring(suffix.end());
+        corrected = CORRECTED.matcher(whole).find();
         String bare = suffix == null ? whole : whole.substring(0, suffix.start());
         for (String token : BOUNDARY.split(plain(bare), -1)) {
             add(token.toLowerCase(Locale.ROOT));
@@ -152,7 +161,7 @@ final class NameWords {
 
     /** Known words that make up a token, the longest first. Only a side may be a single letter within one, at its end. */
     private static Optional<List<String>> pieces(String token, boolean whole) {
-        if (token.isEmpty()) {
+        if (token.isEmpty() || (!whole && token.equals("c"))) {
             return Optional.of(List.of());
         }
         for (int end = token.length(); end > 0; end--) {

@@ -13,6 +13,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.DoublePredicate;
 import java.util.function.IntToDoubleFunction;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
@@ -26,13 +27,20 @@ final class Physics {
     /** Under half the way from kilograms to pounds. */
     private static final double MASS_UNIT_TOLERANCE = Math.log(1.45);
 
+    /** Meters and gauges agree within this, and a sum that lacks a tank in use does not. */
+    private static final double CLOSE_BURN = 0.15;
+
     private final @Nullable AircraftType type;
     private final Map<Signal, IntToDoubleFunction> known = new EnumMap<>(Signal.class);
     private int[] aloft;
     private int[] high;
 
-    /** What a guess was held against, and how it did. */
-    record Check(double misfit, String against) {
+    /** What a guess was held against, and how it did. One that is not {@code close} tells its unit, and no more. */
+    record Check(double misfit, String against, boolean close) {
+        Check(double misfit, String against) {
+            this(misfit, against, true);
+        }
+
         static final Check NONE = new Check(Double.NaN, "");
     }
 
@@ -69,6 +77,14 @@ final class Physics {
 
     double inCruise(IntToDoubleFunction values) {
         return SignalMath.median(high, values);
+    }
+
+    /** Whether most of the cruise is at altitudes that pass a test. */
+    boolean cruisesAt(IntToDoubleFunction altitude, DoublePredicate level) {
+        return inCruise(i -> Double.isNaN(altitude.applyAsDouble(i))
+                        ? Double.NaN
+                        : level.test(altitude.applyAsDouble(i)) ? 1 : 0)
+                > 0.5;
     }
 
     /** Whether an aircraft in flight could have these values at all. */
@@ -165,7 +181,8 @@ final class Physics {
                         / (mass.applyAsDouble(i) - mass.applyAsDouble(i + span)));
         return new Check(
                 ratio <= 0 ? Double.POSITIVE_INFINITY : Math.abs(Math.log(ratio)) / MASS_UNIT_TOLERANCE,
-                "fuel burnt and weight lost");
+                "fuel burnt and weight lost",
+                Math.abs(Math.log(ratio)) < CLOSE_BURN);
     }
 
     private Check ratio(IntToDoubleFunction values, IntToDoubleFunction expected, double tolerance, String against) {

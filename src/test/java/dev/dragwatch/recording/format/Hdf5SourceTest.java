@@ -10,6 +10,7 @@ import dev.dragwatch.recording.mapping.RecorderMap;
 import dev.dragwatch.recording.mapping.RecorderMaps;
 import io.jhdf.checksum.ChecksumUtils;
 import java.io.IOException;
+import java.io.InputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.file.Files;
@@ -144,7 +145,7 @@ class Hdf5SourceTest {
                 Sources.fixture("forms", folder),
                 Limits.DEFAULTS,
                 source -> new ChannelSelection(source, map)
-                        .read(new ChannelFinder(map, ChannelFinder.header(source)), new ArrayList<>())
+                        .read(new ChannelFinder(map, ChannelFinder.header(source)), false, new ArrayList<>())
                         .get(Signal.ANTI_ICE));
 
         // It is on for the second half of each 25 s.
@@ -210,5 +211,24 @@ class Hdf5SourceTest {
         return Sources.with(file, Limits.DEFAULTS, Source::names).stream()
                 .filter(name -> name.startsWith(prefix))
                 .toList();
+    }
+
+    @Test
+    void netCdfIsReadByItsConventions(@TempDir Path own) throws Exception {
+        Path file = own.resolve("conventions.nc");
+        try (InputStream stored = getClass().getResourceAsStream("/recording/conventions.nc")) {
+            Files.copy(stored, file);
+        }
+
+        Sources.with(file, Limits.DEFAULTS, source -> {
+            Sources.Samples samples = Sources.read(source, source.names().indexOf("X"));
+            assertThat(samples.times())
+                    .isEqualTo(IntStream.range(0, 300).asDoubleStream().toArray());
+            assertThat(samples.values())
+                    .isEqualTo(IntStream.range(0, 300)
+                            .mapToDouble(i -> i == 7 ? Double.NaN : 32_700 + i)
+                            .toArray());
+            return assertThat(source.start()).isEqualTo("2026-01-31T07:45:00Z");
+        });
     }
 }

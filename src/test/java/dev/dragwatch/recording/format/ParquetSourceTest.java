@@ -15,13 +15,25 @@ import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-/** Files that pandas and Apache Arrow wrote; see make_parquet.py. */
+/** Files that pandas and Apache Arrow wrote; and other writers; see make_parquet.py and make_other_writers.py. */
 class ParquetSourceTest {
     @TempDir
     Path folder;
 
     @ParameterizedTest
-    @ValueSource(strings = {"snappy", "gzip", "zstd", "lz4", "plain"})
+    @ValueSource(
+            strings = {
+                "snappy",
+                "gzip",
+                "zstd",
+                "lz4",
+                "plain",
+                "range",
+                "duration-ms",
+                "duration-us",
+                "fastparquet",
+                "interval"
+            })
     void eachPackingTypeAndTimeGivesTheSameSparseSamples(String name) throws Exception {
         Sources.Samples samples = Sources.read(fixture(name), "X");
 

@@ -82,6 +82,9 @@ public final class Sources {
                 values.add(value);
             };
             source.read(List.of(new Source.Tap(channel, sink)), timing, new ArrayList<>());
+            if (source.mustReadAgain()) {
+                return read(source, channel);
+            }
         }
         return new Samples(times.build().toArray(), values.build().toArray(), description);
     }

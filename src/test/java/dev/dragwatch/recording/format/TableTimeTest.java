@@ -97,7 +97,7 @@ class TableTimeTest {
 
     @Test
     void timesThatCannotBeTrustedAreRefusedWithTheRemedy() {
-        assertThatThrownBy(() -> read("time", i -> String.valueOf(-i))).hasMessageContaining("Sort the rows");
+        assertThatThrownBy(() -> read("time", i -> String.valueOf(i * 37 % 50))).hasMessageContaining("Sort the rows");
         assertThatThrownBy(() -> read("time", i -> "31/01/2026 23:0" + i / 60)).hasMessageContaining("no seconds");
         assertThatThrownBy(() -> read("time", i -> String.valueOf(i / 60.0 / 60)))
                 .hasMessageContaining("time-unit");

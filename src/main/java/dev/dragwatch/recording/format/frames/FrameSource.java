@@ -1,6 +1,5 @@
 package dev.dragwatch.recording.format.frames;
 
-import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.format.Limits;
 import dev.dragwatch.recording.format.RecordedClock;
 import dev.dragwatch.recording.format.RecordingFile;
@@ -11,6 +10,7 @@ import dev.dragwatch.recording.format.frames.WordStream.Packing;
 import dev.dragwatch.recording.format.frames.WordStream.Place;
 import java.io.IOException;
 import java.nio.ByteBuffer;
+import java.nio.ByteOrder;
 import java.time.Instant;
 import java.util.ArrayList;
 import java.util.List;
@@ -27,6 +27,7 @@ public final class FrameSource implements Source {
     // The first sync is looked for this far, in a file that has bytes which no text has.
     private static final long LONGEST_HEADER_BYTES = 4 << 20;
     private static final int SAMPLE_BYTES = 1 << 16;
+    private static final int ARINC_767_SYNC = 0xEB90;
 
     private static final int[] RATES = IntStream.iterate(
                     FrameLayout.FEWEST_WORDS, rate -> rate <= FrameLayout.MOST_WORDS, rate -> 2 * rate)
@@ -37,8 +38,7 @@ public final class FrameSource implements Source {
             String layout,
             FrameLayout frame,
             Subframes subframes,
-            double[] seconds,
-            RecordedClock clock,
+            RowTimeline.Placed placed,
             @Nullable Instant start,
             List<String> notes) {}
 
@@ -56,16 +56,18 @@ public final class FrameSource implements Source {
     public static Optional<Source> open(RecordingFile file, Limits limits, RecordingFile.Hints hints)
             throws IOException, UnreadableException {
         ByteBuffer sample = file.read(0, (int) Math.min(file.size(), SAMPLE_BYTES));
-        boolean erased = sample.limit() == SAMPLE_BYTES
-                && sample.getLong(SAMPLE_BYTES - Long.BYTES) == sample.get(SAMPLE_BYTES - 1);
-        if (!erased && IntStream.range(0, sample.limit()).noneMatch(i -> sample.get(i) > 0 && sample.get(i) < '\t')) {
+        if (!isBinary(sample)) {
             return Optional.empty();
+        }
+        if (isArinc767(sample)) {
+            throw new UnreadableException(
+                    "This is a download in ARINC 767 frames, as the 787 records, which is not read. Export it from your flight-data system as CSV, HDF5 or Parquet.");
         }
         WordStream stream = new WordStream(file);
         for (long bit = 0;
                 bit < Byte.SIZE * Math.min(file.size(), LONGEST_HEADER_BYTES);
                 bit += Byte.SIZE * SAMPLE_BYTES) {
-            for (Packing packing : Packing.values()) {
+            for (Packing packing : Packing.ALL) {
                 Place first = stream.find(packing, RATES, bit, bit + Byte.SIZE * SAMPLE_BYTES);
                 if (first != null) {
                     return Optional.of(open(stream, packing, first, limits, hints));
@@ -75,33 +77,58 @@ public final class FrameSource implements Source {
         return Optional.empty();
     }
 
+    /** Whether a file's first bytes have some that no text has, or end in erased memory. */
+    public static boolean isBinary(ByteBuffer sample) {
+        return (sample.limit() == SAMPLE_BYTES
+                        && sample.getLong(SAMPLE_BYTES - Long.BYTES) == sample.get(SAMPLE_BYTES - 1))
+                || IntStream.range(0, sample.limit()).anyMatch(i -> sample.get(i) > 0 && sample.get(i) < '\t');
+    }
+
+    /** Each of its frames begins with a sync word and its own length, so four in a row are no chance. */
+    private static boolean isArinc767(ByteBuffer sample) {
+        ByteBuffer bytes = sample.duplicate().order(ByteOrder.BIG_ENDIAN);
+        return IntStream.range(0, bytes.limit()).anyMatch(start -> {
+            int frames = 0;
+            for (int at = start;
+                    frames < 4
+                            && at + Integer.BYTES <= bytes.limit()
+                            && bytes.getChar(at) == ARINC_767_SYNC
+                            && bytes.getChar(at + 2) > 0;
+                    at += bytes.getChar(at + 2)) {
+                frames++;
+            }
+            return frames == 4;
+        });
+    }
+
     private static Source open(
             WordStream stream, Packing packing, Place first, Limits limits, RecordingFile.Hints hints)
             throws UnreadableException {
         int rate = stream.rate(packing, first, RATES);
-        FrameLayout frame = hints.frame(rate, packing.words);
+        FrameLayout frame = hints.frame(rate, packing.words());
         Subframes subframes = new Subframes(stream, packing, first, frame, limits);
         FrameTimes times = new FrameTimes(subframes, frame, hints.start());
         List<String> notes = new ArrayList<>();
-        RowTimeline.Placed placed = RowTimeline.of(times.times(), subframes::hash, null, new ArrayList<>());
+        RowTimeline.Placed placed = RowTimeline.of(times.times(), subframes::hashes, null, new ArrayList<>());
         if (subframes.losses() > 0) {
             notes.add(
                     "The download loses its sync " + subframes.losses() + " times, and those subframes are left out.");
+        }
+        if (subframes.repeats() > 0) {
+            notes.add("Skipped subframes that come again: " + subframes.repeats() + ".");
         }
         if (!times.isDated()) {
             notes.add(
                     "The frames have no clock that can be read, so starts are counted from the file's name, without the pauses.");
         }
-        Instant start = times.isDated()
-                ? Instant.ofEpochSecond((long) times.times()[SignalMath.nearest(placed.seconds(), 0, 1)])
-                : null;
+        Instant start =
+                times.isDated() ? Instant.ofEpochSecond((long) placed.clock().first()) : null;
         return new FrameSource(
                 new Download(
-                        "ARINC 717 at " + rate + " words a second, " + packing.words,
+                        "ARINC 717 at " + rate + " words a second, " + packing.words(),
                         frame,
                         subframes,
-                        placed.seconds(),
-                        new RecordedClock(placed.shifts(), false),
+                        placed,
                         start,
                         notes),
                 0);
@@ -131,17 +158,18 @@ public final class FrameSource implements Source {
                         download.subframes(),
                         download.frame().wordsPerSecond()))
                 .toList();
-        for (int index = 0; index < download.seconds().length; index++) {
-            double second = download.seconds()[index] - from;
+        int[] rows = download.placed().rows();
+        for (int turn = 0; turn < rows.length; turn++) {
+            double second = download.placed().seconds()[turn] - from;
             for (int i = 0; second >= 0 && second < WINDOW_S && i < taps.size(); i++) {
-                decoders.get(i).decode(index, second, taps.get(i).sink());
+                decoders.get(i).decode(rows[turn], second, taps.get(i).sink());
             }
         }
     }
 
     @Override
     public RecordedClock clock() {
-        return download.clock().from(from);
+        return download.placed().clock().from(from);
     }
 
     @Override
@@ -151,8 +179,8 @@ public final class FrameSource implements Source {
 
     @Override
     public Optional<Source> windowFrom(int second) {
-        double last = download.seconds()[SignalMath.nearest(download.seconds(), download.seconds().length - 1, -1)];
-        return last < from + WINDOW_S
+        double[] seconds = download.placed().seconds();
+        return seconds[seconds.length - 1] < from + WINDOW_S
                 ? Optional.empty()
                 : Optional.of(new FrameSource(download, from + Math.min(second, WINDOW_S)));
     }

@@ -8,11 +8,13 @@ import dev.dragwatch.recording.format.ClockParts;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
 import java.util.TreeMap;
 import java.util.function.IntToDoubleFunction;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -54,8 +56,9 @@ final class FrameTimes {
         count(!quick);
         List<Stretch> stretches = stretches(period == 0 ? COARSE_TOLERANCE_S : TOLERANCE_S);
         if (!stretches.isEmpty()) {
-            follow(stretches);
-            clocked = date(named);
+            int oldest = oldest(stretches);
+            follow(stretches, oldest);
+            clocked = date(named, times[stretches.get(oldest).from()]);
         } else if (quick) {
             count(true);
         }
@@ -159,9 +162,26 @@ final class FrameTimes {
         return Math.abs(Math.IEEEremainder(one - other, DAY));
     }
 
-    private void follow(List<Stretch> stretches) {
-        double offset = stretches.get(0).offset();
-        for (int at = 0; at < stretches.size(); at++) {
+    /** The first, unless the file's end runs on into its beginning: then the memory has wrapped round, at its longest pause. */
+    private int oldest(List<Stretch> stretches) {
+        double end = stretches.get(stretches.size() - 1).offset() + times[times.length - 1];
+        if (apart(stretches.get(0).offset(), end) > COARSE_TOLERANCE_S) {
+            return 0;
+        }
+        ToDoubleFunction<Integer> pause = at -> Math.floorMod(
+                (long) (stretches.get(at).offset() - stretches.get(at - 1).offset() + COARSE_TOLERANCE_S), (long) DAY);
+        return IntStream.range(1, stretches.size())
+                .boxed()
+                .max(Comparator.comparingDouble(pause))
+                .orElse(0);
+    }
+
+    private void follow(List<Stretch> stretches, int oldest) {
+        double offset = stretches.get(oldest).offset();
+        double counted = times[times.length - 1];
+        for (int turn = 0; turn < stretches.size(); turn++) {
+            int at = (oldest + turn) % stretches.size();
+            offset += at == 0 && turn > 0 ? counted : 0;
             Stretch stretch = stretches.get(at);
             double step = stretch.offset() - offset + LONGEST_BACK_S;
             offset += step - DAY * Math.floor(step / DAY) - LONGEST_BACK_S;
@@ -177,13 +197,13 @@ final class FrameTimes {
     }
 
     /** Moves the times by whole days: to the name's date, and then after each pause to the date in the frames. */
-    private boolean date(@Nullable Instant named) {
+    private boolean date(@Nullable Instant named, double earliest) {
         double shift = 0;
         if (named != null) {
-            double nearest = DAY * Math.rint(((double) named.getEpochSecond() - times[0]) / DAY);
-            shift = Math.abs(times[0] + nearest - (double) named.getEpochSecond()) < NEAR_NAME_S
+            double nearest = DAY * Math.rint(((double) named.getEpochSecond() - earliest) / DAY);
+            shift = Math.abs(earliest + nearest - (double) named.getEpochSecond()) < NEAR_NAME_S
                     ? nearest
-                    : DAY * (Math.floor((double) named.getEpochSecond() / DAY) - Math.floor(times[0] / DAY));
+                    : DAY * (Math.floor((double) named.getEpochSecond() / DAY) - Math.floor(earliest / DAY));
         }
         boolean dated = named != null;
         for (int from = 0, to = 1; to <= times.length; to++) {

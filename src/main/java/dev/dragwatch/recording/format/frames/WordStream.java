@@ -3,6 +3,8 @@ package dev.dragwatch.recording.format.frames;
 import dev.dragwatch.recording.format.RecordingFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
+import java.util.List;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A file as 12-bit words, in any packing and from any bit. */
@@ -14,17 +16,34 @@ final class WordStream {
     /** Kept before the byte that is asked for, since a search looks a few subframes ahead and comes back. */
     private static final int LOOK_BACK_BYTES = 1 << 15;
 
-    enum Packing {
+    /** How words lie in the bytes. */
+    enum Storage {
         LITTLE_ENDIAN(16, "in 16 bits, little-endian"),
         BIG_ENDIAN(16, "in 16 bits, big-endian"),
-        PACKED(12, "packed with no padding");
+        PACKED(12, "packed with no padding"),
+        PACKED_FROM_THE_TOP(12, "packed from each byte's highest bit");
 
         final int stride;
         final String words;
 
-        Packing(int stride, String words) {
+        Storage(int stride, String words) {
             this.stride = stride;
             this.words = words;
+        }
+    }
+
+    /** @param reversed whether the sync words have their bits in the other order. Those of the other words may or may not be */
+    record Packing(Storage storage, boolean reversed) {
+        static final List<Packing> ALL = Stream.of(false, true)
+                .flatMap(reversed -> Stream.of(Storage.values()).map(storage -> new Packing(storage, reversed)))
+                .toList();
+
+        int stride() {
+            return storage.stride;
+        }
+
+        String words() {
+            return storage.words + (reversed ? ", with reversed sync words" : "");
         }
     }
 
@@ -49,10 +68,15 @@ final class WordStream {
 
     /** Counted from 0 at the place; -1 beyond the file's end. */
     int word(Packing packing, long bit, int shift, int index) {
-        long at = bit + (long) packing.stride * index;
+        long at = bit + (long) packing.stride() * index;
         int cell = cell(packing, at);
-        int next = shift == 0 ? 0 : cell(packing, at + packing.stride);
-        return cell < 0 || next < 0 ? -1 : ((cell >> shift) | (next << (FrameField.WORD_BITS - shift))) & MASK;
+        int next = shift == 0 ? 0 : cell(packing, at + packing.stride());
+        int word = ((cell >> shift) | (next << (FrameField.WORD_BITS - shift))) & MASK;
+        return cell < 0 || next < 0 ? -1 : packing.reversed() ? reversed(word) : word;
+    }
+
+    static int reversed(int word) {
+        return Integer.reverse(word) >>> (Integer.SIZE - FrameField.WORD_BITS);
     }
 
     /** Which subframe of a frame a word begins, from 0; or -1. */
@@ -73,7 +97,7 @@ final class WordStream {
                 bit += Byte.SIZE - 1;
                 continue;
             }
-            int shifts = packing != Packing.PACKED && bit % Byte.SIZE == 0 ? FrameField.WORD_BITS : 1;
+            int shifts = packing.stride() > FrameField.WORD_BITS && bit % Byte.SIZE == 0 ? FrameField.WORD_BITS : 1;
             for (int shift = 0; shift < shifts; shift++) {
                 if (subframe(word(packing, bit, shift, 0)) >= 0 && rate(packing, new Place(bit, shift), rates) > 0) {
                     return new Place(bit, shift);
@@ -110,13 +134,16 @@ final class WordStream {
     }
 
     private int cell(Packing packing, long bit) {
-        if (bit + packing.stride > bits()) {
+        if (bit + packing.stride() > bits()) {
             return -1;
         }
         long at = bit / Byte.SIZE;
-        int bits = (byteAt(at) | (byteAt(at + 1) << Byte.SIZE) | (byteAt(at + 2) << (2 * Byte.SIZE)))
+        int bytes = byteAt(at) | (byteAt(at + 1) << Byte.SIZE) | (byteAt(at + 2) << (2 * Byte.SIZE));
+        int bits = (packing.storage() == Storage.PACKED_FROM_THE_TOP
+                        ? Integer.reverse(Integer.reverseBytes(bytes))
+                        : bytes)
                 >> (int) (bit % Byte.SIZE);
-        return (packing == Packing.BIG_ENDIAN ? Short.reverseBytes((short) bits) : bits) & MASK;
+        return (packing.storage() == Storage.BIG_ENDIAN ? Short.reverseBytes((short) bits) : bits) & MASK;
     }
 
     private int byteAt(long at) {

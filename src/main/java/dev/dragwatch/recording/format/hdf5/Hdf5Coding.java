@@ -4,6 +4,7 @@ import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.recording.format.UnreadableException;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
+import io.jhdf.object.datatype.FixedPoint;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -13,11 +14,11 @@ import org.apache.commons.text.StringEscapeUtils;
 /**
  * What a channel's attributes say of its numbers. A sample is {@code scale} times the stored number plus {@code add},
  * unless that is {@code missing}.
- *
+ * @param wrap added to a negative stored number, where a signed type holds unsigned ones
  * @param offsetS the first sample's time
  * @param problem why they cannot be read, or blank
  */
-record Hdf5Coding(double scale, double add, double missing, double offsetS, String problem) {
+record Hdf5Coding(double scale, double add, double missing, double wrap, double offsetS, String problem) {
     /** A sample's time within its frame is under this, unless its channel is slower. */
     private static final double FRAME_S = 4;
 
@@ -26,7 +27,9 @@ record Hdf5Coding(double scale, double add, double missing, double offsetS, Stri
             "(-?\\d{1,18})(?:\\.0)?[\"']?\\s*:\\s*u?[\"']([^\"']*)[\"']|[IL](-?\\d{1,18})L?\\n(?:S'|V)([^'\\n]*)");
 
     /** @param rateHz NaN where a time variable gives the times */
-    static Hdf5Coding of(Hdf5Attributes attributes, double rateHz) throws UnreadableException {
+    static Hdf5Coding of(Hdf5Attributes attributes, DataType type, double rateHz) throws UnreadableException {
+        double wrap =
+                type instanceof FixedPoint && attributes.flag("unsigned") ? Math.pow(2, Byte.SIZE * type.getSize()) : 0;
         double scale = attributes.number(1, "scalefactor", "scale");
         double add = attributes.number(0, "addoffset");
         double offset = attributes.number(0, "offset");
@@ -34,7 +37,7 @@ record Hdf5Coding(double scale, double add, double missing, double offsetS, Stri
         double missing = attributes.number(Double.NaN, "fillvalue", "missingvalue");
         if (!Double.isFinite(scale + add + offset + timeOffset)) {
             return new Hdf5Coding(
-                    1, 0, missing, 0, "has an attribute 'offset', 'scale' or 'add_offset' that is not a number");
+                    1, 0, missing, wrap, 0, "has an attribute 'offset', 'scale' or 'add_offset' that is not a number");
         }
         // Beside a scale, 'offset' is the value's, unless it is no more than the first sample's place within its
         // period.
@@ -42,13 +45,14 @@ record Hdf5Coding(double scale, double add, double missing, double offsetS, Stri
                 && attributes.text("addoffset").isEmpty();
         if (offset == 0
                 || (!Double.isNaN(rateHz) && (!scaled || (timeOffset == 0 && offset > 0 && offset * rateHz < 1)))) {
-            return new Hdf5Coding(scale, add, missing, offset == 0 ? timeOffset : offset, "");
+            return new Hdf5Coding(scale, add, missing, wrap, offset == 0 ? timeOffset : offset, "");
         }
         boolean doubtful = !Double.isNaN(rateHz) && timeOffset == 0 && offset > 0 && offset < FRAME_S;
         return new Hdf5Coding(
                 scale,
                 add + offset,
                 missing,
+                wrap,
                 timeOffset,
                 doubtful
                         ? "has a 'scale', and an 'offset' that may be its time's or its value's. Rename that 'time_offset' or 'add_offset'"
@@ -77,10 +81,11 @@ record Hdf5Coding(double scale, double add, double missing, double offsetS, Stri
     }
 
     boolean isPlain() {
-        return scale == 1 && add == 0 && Double.isNaN(missing);
+        return scale == 1 && add == 0 && wrap == 0 && Double.isNaN(missing);
     }
 
     double sample(double stored) {
-        return stored == missing ? Double.NaN : stored * scale + add;
+        double number = stored < 0 ? stored + wrap : stored;
+        return stored == missing || number == missing ? Double.NaN : number * scale + add;
     }
 }

@@ -6,6 +6,7 @@ import dev.dragwatch.recording.format.BinaryNumbers;
 import dev.dragwatch.recording.format.Limits;
 import dev.dragwatch.recording.format.RecordedClock;
 import dev.dragwatch.recording.format.RowClock;
+import dev.dragwatch.recording.format.RowTimeline;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.UnreadableException;
 import dev.dragwatch.recording.format.hdf5.Hdf5Listing.ChannelNode;
@@ -33,10 +34,11 @@ public final class Hdf5Source implements Source {
      * How a channel that has been described is to be read.
      *
      * @param time null where it has a rate
+     * @param perRow how many samples each time has
      * @param rows 1, or the number of rows where each second is a column, as MATLAB and Fortran store a matrix
      */
     private record Plan(
-            Hdf5Coding coding, double rateHz, @Nullable ChannelNode time, int rows) {}
+            Hdf5Coding coding, double rateHz, @Nullable ChannelNode time, int perRow, int rows) {}
 
     private final long root;
     private final Limits limits;
@@ -110,18 +112,35 @@ public final class Hdf5Source implements Source {
         for (Tap tap : taps) {
             Plan plan = Objects.requireNonNull(plans.get(tap.channel()));
             ChannelNode time = plan.time();
-            double[] seconds = time == null ? null : Hdf5Storage.guarded(() -> times.seconds(time, timing, notes));
+            RowTimeline.Placed placed = time == null
+                    ? null
+                    : Hdf5Storage.guarded(() -> times.place(time, () -> hashes(taps, time), timing, notes));
             Hdf5Array.Elements data = Hdf5Storage.guarded(() -> reader.elements(channels.get(tap.channel())));
-            if (seconds == null && !data.values().isText()) {
+            if (placed == null && !data.values().isText()) {
                 sendEven(data, plan, block, tap.sink());
             } else {
                 List<String> words = Hdf5Storage.guarded(() -> IntStream.range(
                                 0, data.values().isText() ? data.values().count() : 0)
                         .mapToObj(data.values()::text)
                         .toList());
-                sendEach(data, words, plan, seconds, tap.sink());
+                sendEach(data, words, plan, placed, tap.sink());
             }
         }
+    }
+
+    /** Of each row, over the channels that one variable times. */
+    private int[] hashes(List<Tap> taps, ChannelNode time) throws UnreadableException {
+        int[] hashes = new int[(int) Hdf5Array.count(reader.shape(time))];
+        for (Tap tap : taps) {
+            if (time.equals(Objects.requireNonNull(plans.get(tap.channel())).time())) {
+                Hdf5Values values = reader.elements(channels.get(tap.channel())).values();
+                for (int i = 0; i < values.count(); i++) {
+                    int row = i / (values.count() / hashes.length);
+                    hashes[row] = 31 * hashes[row] + values.text(i).hashCode();
+                }
+            }
+        }
+        return hashes;
     }
 
     private static void sendEven(Hdf5Array.Elements data, Plan plan, double[] block, Sink sink) {
@@ -144,21 +163,21 @@ public final class Hdf5Source implements Source {
         }
     }
 
-    /** @param rowSeconds null for a channel with a rate */
+    /** @param placed null for a channel with a rate */
     private static void sendEach(
-            Hdf5Array.Elements data, List<String> words, Plan plan, double @Nullable [] rowSeconds, Sink sink) {
+            Hdf5Array.Elements data, List<String> words, Plan plan, RowTimeline.@Nullable Placed placed, Sink sink) {
         int count = data.values().count();
         BinaryNumbers numbers = data.values().isText() ? null : data.values().numbers();
-        for (int i = 0; i < count; i++) {
-            int at = place(i, plan.rows(), count);
+        for (int i = 0; i < (placed == null ? count : placed.rows().length * plan.perRow()); i++) {
+            int at = placed == null
+                    ? place(i, plan.rows(), count)
+                    : placed.rows()[i / plan.perRow()] * plan.perRow() + i % plan.perRow();
             double time = plan.coding().offsetS()
-                    + (rowSeconds == null ? i / plan.rateHz() : time(rowSeconds, i, count / rowSeconds.length));
+                    + (placed == null ? i / plan.rateHz() : time(placed.seconds(), i, plan.perRow()));
             double value = data.unwritten().get(at)
                     ? Double.NaN
                     : numbers == null ? DecimalMark.POINT.parse(words.get(at)) : numbers.get(at);
-            if (Double.isNaN(time)) {
-                continue;
-            }
+
             if (numbers != null || data.unwritten().get(at) || !Double.isNaN(value)) {
                 sink.accept(time, plan.coding().sample(value));
             } else if (!words.get(at).isEmpty()) {
@@ -209,10 +228,14 @@ public final class Hdf5Source implements Source {
                 ? times.of(channel, sides[0], timing).orElse(null)
                 : null;
         if (Double.isNaN(rate) && time == null) {
-            return Description.unusable(
-                    "has no attribute 'frequency' with its samples per second, and no time variable of its length. Add one");
+            Double rowsPerSecond = timing.rowsPerSecond();
+            if (rowsPerSecond == null) {
+                return Description.unusable(
+                        "has no attribute 'frequency' with its samples per second, and no time variable of its length. Add one, or set 'rows-per-second' in the recorder map");
+            }
+            rate = rowsPerSecond;
         }
-        Hdf5Coding coding = Hdf5Coding.of(attributes, rate);
+        Hdf5Coding coding = Hdf5Coding.of(attributes, reader.type(channel), rate);
         if (!coding.problem().isEmpty()) {
             return Description.unusable(coding.problem());
         }
@@ -224,7 +247,8 @@ public final class Hdf5Source implements Source {
         limits.checkSamples(channel.path(), Hdf5Array.count(sides));
         limits.checkDuration(
                 channel.path(), Math.abs(coding.offsetS()) + (time == null ? Hdf5Array.count(sides) / rate : 0));
-        plans.put(index, new Plan(coding, rate, time, byRow ? 1 : (int) sides[0]));
+        plans.put(
+                index, new Plan(coding, rate, time, sides.length < 2 ? 1 : (int) sides[1], byRow ? 1 : (int) sides[0]));
         return new Description(
                 reader.unit(channel, attributes), rate, "", Hdf5Coding.states(reader.type(channel), attributes));
     }

@@ -7,12 +7,17 @@ import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.format.Limits;
 import dev.dragwatch.recording.format.RecordedClock;
 import dev.dragwatch.recording.format.RowClock;
+import dev.dragwatch.recording.format.RowSequence;
 import dev.dragwatch.recording.format.RowTimeline;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.TimeColumn;
 import dev.dragwatch.recording.format.UnreadableException;
 import dev.dragwatch.recording.format.hdf5.Hdf5Listing.ChannelNode;
+import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDateTime;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +26,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -29,15 +35,20 @@ import org.jspecify.annotations.Nullable;
 final class Hdf5Times {
     private static final Pattern SINCE = Pattern.compile("(?i)(\\p{L}+) +since +(.*)");
 
+    /** The CF conventions allow one digit in any part, and no time of day. */
+    private static final Pattern ZERO = Pattern.compile(
+            "(\\d{1,4})-(\\d\\d?)-(\\d\\d?)(?:[T ]+(\\d\\d?)(?::(\\d\\d?))?(?::(\\d\\d?)(?:\\.\\d*)?)?)? *(?:Z|UTC|GMT)?");
+    /** netCDF stores a dimension that has no variable as a dataset without values, and with this in its name. */
+    private static final String BARE_DIMENSION = "but not a netCDF variable";
+
     private final Hdf5Reader reader;
     private final List<ChannelNode> channels;
     private final Limits limits;
-    private final Map<ChannelNode, double[]> read = new HashMap<>();
+    private final Map<ChannelNode, RowTimeline.Placed> read = new HashMap<>();
     private @Nullable List<ChannelNode> variables;
     private @Nullable Instant start;
 
-    // The first variable's first time, on the scale that they all share, and its timeline, which the others keep to.
-    private double origin = Double.NaN;
+    /** That of the first variable, which the others keep to. */
     private RecordedClock recorded = RecordedClock.STEADY;
 
     Hdf5Times(Hdf5Reader reader, List<ChannelNode> channels, Limits limits) {
@@ -47,14 +58,28 @@ final class Hdf5Times {
     }
 
     /** The variable with a time for each of a channel's rows: its own, or the nearest in the file's tree. */
-    Optional<ChannelNode> of(ChannelNode channel, long rows, Source.Timing timing) {
+    Optional<ChannelNode> of(ChannelNode channel, long rows, Source.Timing timing) throws UnreadableException {
         Long own = channel.fields().get("time");
         List<String> mapped = timing.columns().stream().map(Names::key).toList();
         if (variables == null) {
-            variables = channels.stream()
-                    .filter(each -> mapped.contains(Names.key(each.leaf()))
-                            || TimeColumn.isUsualName(each.leaf())
-                            || Names.key(each.leaf()).startsWith("time"))
+            List<ChannelNode> named = new ArrayList<>();
+            for (ChannelNode each : channels) {
+                String key = Names.key(each.leaf());
+                if ((mapped.contains(key) || TimeColumn.isUsualName(key) || key.startsWith("time"))
+                        && reader.problem(each).isEmpty()
+                        && !reader.attributes(each).text("name").contains(BARE_DIMENSION)) {
+                    named.add(each);
+                }
+            }
+            for (int i = 0; named.isEmpty() && i < channels.size(); i++) {
+                ChannelNode each = channels.get(i);
+                if (reader.problem(each).isEmpty()
+                        && SINCE.matcher(reader.unit(each, reader.attributes(each)))
+                                .matches()) {
+                    named.add(each);
+                }
+            }
+            variables = named.stream()
                     .sorted(Comparator.comparing((ChannelNode each) -> !mapped.contains(Names.key(each.leaf())))
                             .thenComparing(each -> !TimeColumn.isUsualName(each.leaf())))
                     .toList();
@@ -67,16 +92,18 @@ final class Hdf5Times {
                         each -> each.data() == channel.data() ? 0 : each.group() == channel.group() ? 1 : 2));
     }
 
-    /** Each row's second in the recording, or NaN. */
-    double[] seconds(ChannelNode variable, Source.Timing timing, List<String> notes) throws UnreadableException {
-        double[] known = read.get(variable);
+    /** Gives a variable's rows their seconds in the recording. */
+    RowTimeline.Placed place(
+            ChannelNode variable, RowSequence.Contents contents, Source.Timing timing, List<String> notes)
+            throws UnreadableException {
+        RowTimeline.Placed known = read.get(variable);
         if (known != null) {
             return known;
         }
         Hdf5Array.Elements elements = reader.elements(variable);
         Hdf5Values values = elements.values();
         Hdf5Attributes attributes = reader.attributes(variable);
-        Hdf5Coding coding = Hdf5Coding.of(attributes, Double.NaN);
+        Hdf5Coding coding = Hdf5Coding.of(attributes, reader.type(variable), Double.NaN);
         String label = reader.unit(variable, attributes);
         Matcher since = SINCE.matcher(label);
         RowClock clock = new RowClock(
@@ -92,30 +119,50 @@ final class Hdf5Times {
                         : values.isText()
                                 ? clock.seconds(values.text(i))
                                 : clock.seconds(coding.sample(values.numbers().get(i))));
-        double[] seconds;
-        if (Double.isNaN(origin)) {
-            RowTimeline.Placed placed = RowTimeline.of(times, row -> row, limits, notes);
-            seconds = placed.seconds();
-            recorded = new RecordedClock(placed.shifts(), clock.isTimeOfDay());
-            double first = times[SignalMath.nearest(seconds, 0, 1)];
-            origin = first;
+        RowTimeline.Placed placed;
+        if (read.isEmpty()) {
+            placed = RowTimeline.of(times, contents, limits, notes);
+            recorded = placed.clock().asTimeOfDay(clock.isTimeOfDay());
             start = since.matches()
-                    ? Dates.instant(since.group(2))
-                            .filter(zero -> Math.abs(first) < 1e11)
-                            .map(zero -> zero.plusSeconds((long) first))
+                    ? zero(since.group(2))
+                            .filter(zero -> Math.abs(recorded.first()) < 1e11)
+                            .map(zero -> zero.plusSeconds((long) recorded.first()))
                             .orElse(null)
-                    : clock.start();
+                    : recorded.start();
         } else {
-            seconds = SignalMath.of(times.length, i -> recorded.second(times[i] - origin));
+            IntStream.Builder rows = IntStream.builder();
+            DoubleStream.Builder seconds = DoubleStream.builder();
             double latest = 0;
-            for (int i = 0; i < seconds.length; i++) {
-                seconds[i] = seconds[i] >= latest ? seconds[i] : Double.NaN;
-                latest = Double.isNaN(seconds[i]) ? latest : seconds[i];
+            for (int row : RowSequence.of(times, contents, new ArrayList<>())) {
+                double second = recorded.second(times[row] - recorded.first());
+                if (second >= latest) {
+                    rows.add(row);
+                    seconds.add(second);
+                    latest = second;
+                }
             }
             limits.checkDuration(variable.path(), latest);
+            placed = new RowTimeline.Placed(
+                    rows.build().toArray(), seconds.build().toArray(), recorded);
         }
-        read.put(variable, seconds);
-        return seconds;
+        read.put(variable, placed);
+        return placed;
+    }
+
+    private static Optional<Instant> zero(String text) {
+        Matcher parts = ZERO.matcher(text.strip());
+        if (!parts.matches()) {
+            return Dates.instant(text);
+        }
+        int[] at = IntStream.rangeClosed(1, 6)
+                .map(i -> parts.group(i) == null ? 0 : Integer.parseInt(parts.group(i)))
+                .toArray();
+        try {
+            return Optional.of(
+                    LocalDateTime.of(at[0], at[1], at[2], at[3], at[4], at[5]).toInstant(ZoneOffset.UTC));
+        } catch (DateTimeException e) {
+            return Optional.empty();
+        }
     }
 
     RecordedClock clock() {

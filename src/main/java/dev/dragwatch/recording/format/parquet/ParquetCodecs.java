@@ -22,6 +22,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
             CompressionCodecName.SNAPPY,
             CompressionCodecName.GZIP,
             CompressionCodecName.ZSTD,
+            CompressionCodecName.LZ4,
             CompressionCodecName.LZ4_RAW);
 
     /** Writers keep pages to a megabyte or so, and some put a whole column in one. */
@@ -63,6 +64,7 @@ final class ParquetCodecs implements CompressionCodecFactory {
             }
             case SNAPPY -> unpack(new SnappyDecompressor(), packed, bytes);
             case ZSTD -> unpack(new ZstdDecompressor(), packed, bytes);
+            case LZ4 -> unpackOldLz4(packed, bytes);
             case LZ4_RAW -> unpack(new Lz4Decompressor(), packed, bytes);
             default -> {
                 bytes = packed;
@@ -73,6 +75,28 @@ final class ParquetCodecs implements CompressionCodecFactory {
             throw new IOException("A page is not as long as it says");
         }
         return bytes;
+    }
+
+    /** Under this name Hadoop puts two lengths before each block, and fastparquet writes one bare block. */
+    private static int unpackOldLz4(byte[] packed, byte[] into) {
+        ByteBuffer blocks = ByteBuffer.wrap(packed);
+        int end = 0;
+        long total = 0;
+        while (end + Long.BYTES <= packed.length
+                && blocks.getInt(end + 4) > 0
+                && blocks.getInt(end + 4) <= packed.length - end - Long.BYTES) {
+            total += blocks.getInt(end);
+            end += Long.BYTES + blocks.getInt(end + 4);
+        }
+        if (end != packed.length || total != into.length) {
+            return unpack(new Lz4Decompressor(), packed, into);
+        }
+        int length = 0;
+        for (int at = 0; at < end; at += Long.BYTES + blocks.getInt(at + 4)) {
+            length += new Lz4Decompressor()
+                    .decompress(packed, at + Long.BYTES, blocks.getInt(at + 4), into, length, into.length - length);
+        }
+        return length;
     }
 
     private static int unpack(Decompressor decompressor, byte[] packed, byte[] into) {

@@ -9,9 +9,9 @@ import java.math.BigInteger;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.charset.StandardCharsets;
+import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
-import java.util.Objects;
 import java.util.stream.Stream;
 import org.apache.parquet.ParquetReadOptions;
 import org.apache.parquet.column.ColumnDescriptor;
@@ -78,10 +78,8 @@ final class ParquetColumns {
         return (int) reader.getRecordCount();
     }
 
-    /** What pandas says of the frame that it saved, as JSON; or blank. */
-    String pandas() {
-        return Objects.requireNonNullElse(
-                reader.getFileMetaData().getKeyValueMetaData().get("pandas"), "");
+    WriterNotes writerNotes() {
+        return new WriterNotes(reader.getFileMetaData().getKeyValueMetaData());
     }
 
     /** Why a column cannot be read, or blank. */
@@ -99,7 +97,10 @@ final class ParquetColumns {
 
     /** Whether its type says that it is a time. */
     static boolean isTime(ColumnDescriptor column) {
-        return column.getPrimitiveType().getPrimitiveTypeName() == PrimitiveTypeName.INT96 || timeUnit(column) != null;
+        return column.getPrimitiveType().getPrimitiveTypeName() == PrimitiveTypeName.INT96
+                || timeUnit(column) != null
+                || column.getPrimitiveType().getLogicalTypeAnnotation()
+                        instanceof LogicalTypeAnnotation.IntervalLogicalTypeAnnotation;
     }
 
     static boolean isTimeOfDay(ColumnDescriptor column) {
@@ -148,6 +149,11 @@ final class ParquetColumns {
                 : meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation decimal
                         ? Math.pow(10, decimal.getScale())
                         : 1;
+        if (meaning instanceof LogicalTypeAnnotation.DateLogicalTypeAnnotation) {
+            cells.take(
+                    row, Double.NaN, LocalDate.ofEpochDay(values.getInteger()).toString());
+            return;
+        }
         boolean unsigned = meaning instanceof LogicalTypeAnnotation.IntLogicalTypeAnnotation whole && !whole.isSigned();
         switch (column.getPrimitiveType().getPrimitiveTypeName()) {
             case DOUBLE -> cells.take(row, values.getDouble(), null);
@@ -170,6 +176,10 @@ final class ParquetColumns {
                 byte[] bytes = values.getBinary().getBytes();
                 if (meaning instanceof LogicalTypeAnnotation.DecimalLogicalTypeAnnotation) {
                     cells.take(row, new BigInteger(bytes).doubleValue() / scale, null);
+                } else if (meaning instanceof LogicalTypeAnnotation.IntervalLogicalTypeAnnotation) {
+                    // Months, days and milliseconds. No flight lasts a month.
+                    ByteBuffer interval = ByteBuffer.wrap(bytes).order(ByteOrder.LITTLE_ENDIAN);
+                    cells.take(row, 86_400.0 * interval.getInt(4) + interval.getInt(8) / 1e3, null);
                 } else if (meaning instanceof LogicalTypeAnnotation.Float16LogicalTypeAnnotation) {
                     cells.take(
                             row,

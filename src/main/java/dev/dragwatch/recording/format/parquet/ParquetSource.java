@@ -15,25 +15,25 @@ import dev.dragwatch.recording.format.UnreadableException;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
+import java.util.HashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Matcher;
-import java.util.regex.Pattern;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.parquet.column.ColumnDescriptor;
 import org.jspecify.annotations.Nullable;
 
 /** A Parquet table with a column for each channel. A null is a row without a sample. */
 public final class ParquetSource implements Source {
     private static final int SAMPLE_ROWS = 1000;
-    private static final Pattern INDEX = Pattern.compile("\"index_columns\"\\s*:\\s*\\[\\s*\"([^\"]*)\"");
 
     private final Limits limits;
     private final ParquetColumns columns;
     private final List<String> names;
     private RecordedClock recorded = RecordedClock.STEADY;
-    private @Nullable Instant start;
+    private boolean timeOfDay;
 
     public ParquetSource(RecordingFile file, Limits limits) throws IOException, UnreadableException {
         this.limits = limits;
@@ -69,19 +69,39 @@ public final class ParquetSource implements Source {
         Double rowsPerSecond = timing.rowsPerSecond();
         double[] times =
                 rowsPerSecond == null ? times(timing) : SignalMath.of(columns.rows(), row -> row / rowsPerSecond);
-        RowTimeline.Placed placed = RowTimeline.of(times, row -> row, limits, notes);
-        recorded = new RecordedClock(placed.shifts(), recorded.timeOfDay());
-        double[] seconds = placed.seconds();
+        RowTimeline.Placed placed = RowTimeline.of(times, () -> hashes(taps), limits, notes);
+        recorded = placed.clock().asTimeOfDay(timeOfDay);
         for (Tap tap : taps) {
+            double[] values = SignalMath.blank(times.length);
+            @Nullable String[] words = new String[times.length];
+            Map<String, String> known = new HashMap<>();
             columns.read(columns.all().get(tap.channel()), (row, number, text) -> {
-                double value = text == null ? number : DecimalMark.POINT.parse(text);
-                if (!Double.isNaN(seconds[row] + value)) {
-                    tap.sink().accept(seconds[row], value);
-                } else if (!Double.isNaN(seconds[row]) && text != null && !text.isEmpty()) {
-                    tap.sink().acceptWord(seconds[row], text);
-                }
+                values[row] = text == null ? number : DecimalMark.POINT.parse(text);
+                words[row] = text == null || text.isEmpty() || !Double.isNaN(values[row])
+                        ? null
+                        : known.computeIfAbsent(text, same -> same);
             });
+            for (int turn = 0; turn < placed.rows().length; turn++) {
+                int row = placed.rows()[turn];
+                String word = words[row];
+                if (word != null) {
+                    tap.sink().acceptWord(placed.seconds()[turn], word);
+                } else if (!Double.isNaN(values[row])) {
+                    tap.sink().accept(placed.seconds()[turn], values[row]);
+                }
+            }
         }
+    }
+
+    private int[] hashes(List<Tap> taps) throws UnreadableException {
+        int[] hashes = new int[columns.rows()];
+        for (Tap tap : taps) {
+            columns.read(
+                    columns.all().get(tap.channel()),
+                    (row, number, text) -> hashes[row] =
+                            31 * hashes[row] + (text == null ? Double.hashCode(number) : text.hashCode()));
+        }
+        return hashes;
     }
 
     @Override
@@ -91,24 +111,30 @@ public final class ParquetSource implements Source {
 
     @Override
     public @Nullable Instant start() {
-        return start;
+        return recorded.start();
     }
 
     /** A row whose time is null has that of the row above. */
     private double[] times(Timing timing) throws UnreadableException {
-        TimeColumn time = TimeColumn.find(List.of(names), this::sample, timing)
+        WriterNotes.Range range = columns.writerNotes().range().orElse(null);
+        List<String> header = Stream.concat(
+                        names.stream(), Stream.ofNullable(range).map(WriterNotes.Range::name))
+                .toList();
+        TimeColumn time = TimeColumn.find(List.of(header), this::sample, timing)
                 .or(this::unnamedTime)
                 .orElseThrow(TimeColumn::missing);
+        String stated = Objects.requireNonNullElse(timing.unit(), time.unit());
+        if (range != null && time.index() == names.size()) {
+            RowClock clock = new RowClock(DecimalMark.POINT, RowClock.secondsIn(stated), List.of());
+            return SignalMath.of(columns.rows(), row -> clock.seconds(range.start() + row * range.step()));
+        }
         ColumnDescriptor column = columns.all().get(time.index());
         if (!columns.problem(column).isEmpty()) {
             throw new UnreadableException("The time column " + columns.problem(column) + ".");
         }
-        Matcher duration = Pattern.compile("\"field_name\"\\s*:\\s*\"" + Pattern.quote(names.get(time.index()))
-                        + "\"[^}]*timedelta64\\[(\\w+)]")
-                .matcher(columns.pandas());
         String unit = ParquetColumns.isTime(column)
                 ? "s"
-                : duration.find() ? duration.group(1) : Objects.requireNonNullElse(timing.unit(), time.unit());
+                : columns.writerNotes().durationUnit(names.get(time.index())).orElse(stated);
         RowClock clock = new RowClock(DecimalMark.POINT, RowClock.secondsIn(unit), sample(time.index()));
         boolean inParts = time.indices().size() > 1;
         double[] hours = inParts ? held(time.indices().get(0)) : new double[0];
@@ -120,23 +146,19 @@ public final class ParquetSource implements Source {
                 (row, number, text) -> times[row] = text != null
                         ? clock.seconds(text)
                         : clock.seconds(inParts ? parts.seconds(hours[row], minutes[row], number) : number));
-        start = clock.start();
-        recorded = new RecordedClock(
-                recorded.shifts(), inParts || clock.isTimeOfDay() || ParquetColumns.isTimeOfDay(column));
+        timeOfDay = inParts || clock.isTimeOfDay() || ParquetColumns.isTimeOfDay(column);
         return filled(times);
     }
 
     /** The only column whose type is a time, or else pandas' index if that is no mere count. */
     private Optional<TimeColumn> unnamedTime() {
         List<Integer> typed = IntStream.range(0, names.size())
-                .filter(i -> ParquetColumns.isTime(columns.all().get(i)))
+                .filter(i -> ParquetColumns.isTime(columns.all().get(i))
+                        || columns.writerNotes().durationUnit(names.get(i)).isPresent())
                 .boxed()
                 .toList();
-        Matcher stated = INDEX.matcher(columns.pandas());
-        int index = stated.find() ? names.indexOf(stated.group(1)) : -1;
-        boolean counts = index >= 0
-                && sample(index).stream().allMatch(cell -> DecimalMark.POINT.parse(cell) % 1 == 0)
-                && !columns.pandas().contains("timedelta64");
+        int index = names.indexOf(columns.writerNotes().index());
+        boolean counts = index >= 0 && sample(index).stream().allMatch(cell -> DecimalMark.POINT.parse(cell) % 1 == 0);
         return index >= 0 && (!counts || typed.contains(index))
                 ? Optional.of(new TimeColumn(List.of(index), ""))
                 : typed.size() == 1 ? Optional.of(new TimeColumn(typed, "")) : Optional.empty();
@@ -159,7 +181,8 @@ public final class ParquetSource implements Source {
     private List<String> sample(int column) {
         List<String> cells = new ArrayList<>();
         try {
-            if (columns.problem(columns.all().get(column)).isEmpty()) {
+            if (column < names.size()
+                    && columns.problem(columns.all().get(column)).isEmpty()) {
                 columns.read(columns.all().get(column), (row, number, text) -> {
                     if (row < SAMPLE_ROWS && (text != null || !Double.isNaN(number))) {
                         cells.add(text == null ? String.valueOf(number) : text);

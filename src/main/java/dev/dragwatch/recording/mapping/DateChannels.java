@@ -1,0 +1,166 @@
+package dev.dragwatch.recording.mapping;
+
+import dev.dragwatch.aero.Units;
+import dev.dragwatch.input.Dates;
+import dev.dragwatch.input.DecimalMark;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.input.TextSettings;
+import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.format.RecordedClock;
+import dev.dragwatch.recording.format.Source;
+import dev.dragwatch.recording.format.UnreadableException;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.List;
+import java.util.Map;
+import java.util.NavigableMap;
+import java.util.Objects;
+import java.util.Optional;
+import java.util.TreeMap;
+import java.util.function.Function;
+import java.util.function.ToDoubleFunction;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+
+/** Dates a flight by the channels that hold a date and a time of day, where neither the file's name nor its time column does. */
+public final class DateChannels {
+    private static final int DAY_S = 86_400;
+    /** A clock's parts carry at different moments, so it is read this often, and the middle reading counts. */
+    private static final int READINGS = 25;
+
+    private static final Pattern DATE = Pattern.compile("(utc|gmt|flight|dep|departure)?date(utc|gmt)?");
+    private static final Map<Signal, Pattern> PARTS = Map.of(
+            Signal.UTC_YEAR,
+            part("year|yr|yyyy|yy"),
+            Signal.UTC_MONTH,
+            part("month|mon|mth"),
+            Signal.UTC_DAY,
+            part("day|dd"),
+            Signal.UTC_HOUR,
+            part("hours?|hrs?|hh"),
+            Signal.UTC_MINUTE,
+            part("minutes?|mins?"),
+            Signal.UTC_SECOND,
+            part("seconds?|secs?|ss"));
+
+    private final Changes date = new Changes();
+    private final Map<Signal, Changes> parts = new EnumMap<>(Signal.class);
+
+    /** A channel's values, each from the second at which it began. */
+    private static final class Changes implements Source.Sink {
+        private final NavigableMap<Integer, String> values = new TreeMap<>();
+
+        @Override
+        public void accept(double seconds, double value) {
+            if (Double.isFinite(value)) {
+                acceptWord(seconds, String.valueOf((long) value));
+            }
+        }
+
+        @Override
+        public boolean acceptWord(double seconds, String word) {
+            if (!Source.isNoValue(word)
+                    && (values.isEmpty() || !values.lastEntry().getValue().equals(word))) {
+                values.put((int) seconds, word);
+            }
+            return true;
+        }
+
+        String at(int second) {
+            Map.Entry<Integer, String> latest = values.floorEntry(second);
+            return latest != null
+                    ? latest.getValue()
+                    : values.isEmpty() ? "" : values.firstEntry().getValue();
+        }
+    }
+
+    /** By the map's names, or else by the usual ones. */
+    List<Source.Tap> taps(Source source, RecorderMap map, ChannelFinder finder) throws UnreadableException {
+        List<String> keys = source.names().stream()
+                .map(name -> Names.key(name.substring(name.lastIndexOf('/') + 1)))
+                .toList();
+        Function<Pattern, Stream<Integer>> usual = pattern -> IntStream.range(0, keys.size())
+                .filter(i -> pattern.matcher(keys.get(i)).matches())
+                .boxed();
+        List<Source.Tap> found = new ArrayList<>(usual.apply(DATE)
+                .limit(1)
+                .map(channel -> new Source.Tap(channel, date))
+                .toList());
+        for (Signal signal : Signal.CLOCK) {
+            Changes changes = new Changes();
+            parts.put(signal, changes);
+            Stream.concat(
+                            Stream.ofNullable(map.channels().get(signal))
+                                    .flatMap(mapping -> mapping.names().stream())
+                                    .flatMap(name -> finder.find(name, signal).stream())
+                                    .map(ChannelIndex.Match::channel),
+                            usual.apply(Objects.requireNonNull(PARTS.get(signal))))
+                    .findFirst()
+                    .ifPresent(channel -> found.add(new Source.Tap(channel, changes)));
+        }
+        List<Source.Tap> usable = new ArrayList<>();
+        for (Source.Tap tap : found) {
+            if (source.describe(tap.channel(), map.timing()).problem().isEmpty()) {
+                usable.add(tap);
+            }
+        }
+        return usable;
+    }
+
+    /** The moment of the second {@code from}, by what the channels read between take-off and landing. */
+    public Optional<Instant> start(int from, int takeOff, int landing, RecordedClock clock) {
+        Dates dates = new Dates(TextSettings.DateOrder.AUTO, List.copyOf(date.values.values()));
+        // A date that does not change is the day on which the recording began, even if the clock passes midnight.
+        boolean fixed = day(from, dates) == day(landing, dates);
+        double[] starts = IntStream.range(0, READINGS)
+                .map(i -> takeOff + (landing - takeOff) * i / READINGS)
+                .mapToDouble(second -> {
+                    double time = timeOfDay(second, clock) - (second - from);
+                    return DAY_S * day(second, dates) + (fixed ? time - DAY_S * Math.floor(time / DAY_S) : time);
+                })
+                .filter(Double::isFinite)
+                .sorted()
+                .toArray();
+        return starts.length == 0
+                ? Optional.empty()
+                : Optional.of(Instant.ofEpochSecond((long) starts[starts.length / 2]));
+    }
+
+    /** Since 1970, or NaN. */
+    private double day(int second, Dates dates) {
+        String year = text(Signal.UTC_YEAR, second);
+        String text = date.values.isEmpty()
+                ? (year.length() == 2 ? "20" : "") + year + "-" + text(Signal.UTC_MONTH, second) + "-"
+                        + text(Signal.UTC_DAY, second)
+                : date.at(second);
+        try {
+            return (double)
+                    LocalDate.ofInstant(dates.endOf(text), ZoneOffset.UTC).toEpochDay();
+        } catch (IllegalArgumentException noDate) {
+            return Double.NaN;
+        }
+    }
+
+    private double timeOfDay(int second, RecordedClock clock) {
+        ToDoubleFunction<Signal> part = signal -> DecimalMark.POINT.parse(text(signal, second));
+        double seconds = part.applyAsDouble(Signal.UTC_SECOND);
+        return clock.timeOfDay()
+                ? (clock.first() + clock.elapsed(second)) % DAY_S
+                : Units.HOUR * part.applyAsDouble(Signal.UTC_HOUR)
+                        + 60 * part.applyAsDouble(Signal.UTC_MINUTE)
+                        + (seconds < 60 ? seconds : 30);
+    }
+
+    private String text(Signal signal, int second) {
+        Changes changes = parts.get(signal);
+        return changes == null ? "" : changes.at(second);
+    }
+
+    private static Pattern part(String names) {
+        return Pattern.compile("(gmt|utc|date|time|clock)?(" + names + ")(gmt|utc)?");
+    }
+}
