@@ -77,7 +77,7 @@ public final class ChannelSelection {
         this.map = map;
     }
 
-    /** @param undated whether to read the channels that may date it, too */
+    /** Of an {@code undated} file, the channels that may date it are read too. */
     public Signals read(ChannelFinder finder, boolean undated, List<String> notes)
             throws IOException, UnreadableException {
         for (Signal signal : finder.found()) {
