@@ -3,6 +3,7 @@ package dev.dragwatch.fleet;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.InputTable;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
 import java.nio.file.Path;
 import java.time.Instant;
@@ -54,7 +55,7 @@ public record LoadSheet(long line, String tail, Instant departure, double zeroFu
                         ZeroFuelMass.read(
                                 row,
                                 MASS,
-                                unit(row.heading(MASS)),
+                                unit(Names.key(row.heading(MASS))),
                                 fleet.find(row.get("tail")).map(Aircraft::type).orElse(null),
                                 ""))),
                 skipped);
@@ -79,7 +80,7 @@ public record LoadSheet(long line, String tail, Instant departure, double zeroFu
                     && (bare
                             || moment.isEmpty()
                             || (moment.get().getEpochSecond() % 86_400 == 0
-                                    && !row.heading("departure").equals("departure")))) {
+                                    && !Names.key(row.heading("departure")).equals("departure")))) {
                 String clock = time.group(1) == null
                         ? time.group()
                         : String.format(

@@ -51,7 +51,7 @@ public record ZeroFuelMass(double nominal, @Nullable Double sheet) {
                 return mass;
             }
         }
-        throw row.error(column + " is '" + text + "', but must be a number"
+        throw row.error(row.heading(column) + " is '" + text + "', but must be a number"
                 + (type == null
                         ? ""
                         : " from " + Math.round(LIGHTEST * type.emptyMassKg() / unit.kilograms) + " to "

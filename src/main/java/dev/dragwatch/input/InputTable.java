@@ -30,8 +30,9 @@ import java.util.stream.Stream;
 public final class InputTable {
     private static final Pattern FORCED_TEXT = Pattern.compile("=\"([^\"]*)\"");
 
-    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?\\d*");
+    private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?[\\d.,]*");
 
+    private static final Pattern UNITS = Pattern.compile("(?i)([-(\\[ ]*(utc|kgs?|lbs?|t|hhmm)[)\\]]?)+");
     private static final Pattern FAILED_FORMULA = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!)");
 
     /** All that a spreadsheet holds. A year's load sheets of 500 aircraft are fewer. */
@@ -108,9 +109,9 @@ public final class InputTable {
                                             .toList())));
         }
 
-        /** The {@link Names#key} of the heading that a column goes by, or blank. */
+        /** A column's heading as the file has it, or its name if the file lacks it. */
         public String heading(String column) {
-            return has(column) ? Names.key(headings.get(Objects.requireNonNull(columns.get(column)))) : "";
+            return has(column) ? headings.get(Objects.requireNonNull(columns.get(column))) : column;
         }
 
         /** Whether the table has a column. */
@@ -292,7 +293,8 @@ public final class InputTable {
         }
         // A row of totals, or of units below the header, names nothing.
         String named = required.stream().map(row::get).collect(Collectors.joining());
-        if (TOTAL.matcher(named).matches() || (!hasRows && named.isEmpty())) {
+        if (TOTAL.matcher(named).matches()
+                || (!hasRows && (named.isEmpty() || UNITS.matcher(named).matches()))) {
             return;
         }
         int width = layout.header().size();
