@@ -32,7 +32,7 @@ public final class InputTable {
 
     private static final Pattern TOTAL = Pattern.compile("(?i)(grand )?totals?:?[\\d.,]*");
 
-    private static final Pattern UNITS = Pattern.compile("(?i)([-(\\[ ]*(utc|kgs?|lbs?|t|hhmm)[)\\]]?)+");
+    private static final Pattern UNITS = Pattern.compile("(?i)-+|([-(\\[ ]*(utc|kgs?|lbs?|t|hhmm)[)\\]]?)+");
     private static final Pattern FAILED_FORMULA = Pattern.compile("#(N/A|NAME\\?|[A-Z/0]+!)");
 
     /** All that a spreadsheet holds. A year's load sheets of 500 aircraft are fewer. */
