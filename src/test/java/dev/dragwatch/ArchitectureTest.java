@@ -48,6 +48,13 @@ class ArchitectureTest {
     void importsPointUp() {
         assertOrder(LAYERS);
         assertOrder(List.of("recording.format", "recording.mapping", "recording.repair"));
+        noClasses()
+                .that()
+                .resideInAPackage("dev.dragwatch.recording.format")
+                .should()
+                .dependOnClassesThat()
+                .resideInAPackage("dev.dragwatch.recording.format.*")
+                .check(PRODUCT);
         assertOrder(List.of(
                 "report.text",
                 "report.csv",

@@ -1,7 +1,6 @@
 package dev.dragwatch.aero;
 
 import dev.dragwatch.input.Require;
-import java.io.Serializable;
 
 /** A type's size and its parameters in Poll and Schumann's model, as in a file of jobs-config/aircraft/. */
 public record AircraftType(
@@ -22,8 +21,7 @@ public record AircraftType(
         double designThrustCoefficient,
         double eta1,
         double eta2,
-        double thrustAngleDeg)
-        implements Serializable {
+        double thrustAngleDeg) {
     public static final int MAX_ENGINES = 4;
 
     public AircraftType {

@@ -1,6 +1,5 @@
 package dev.dragwatch.history;
 
-import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
@@ -100,8 +99,7 @@ public final class FlightHistory {
                         "SELECT " + ResultColumns.COEFFICIENTS
                                 + " FROM flight WHERE designator = ? AND started >= ? AND started < ?" + COUNTED
                                 + " AND status = 'ACCEPTED'",
-                        (row, number) -> new FlightCoefficients(
-                                designator, Coefficients.of(Cells.numbers(row, 1, Coefficients.COUNT))),
+                        (row, number) -> new FlightCoefficients(designator, ResultColumns.coefficients(row, "")),
                         designator,
                         first,
                         Cells.startOf(last.plusDays(1)))

@@ -65,14 +65,19 @@ record KnownFile(
         Instant to = Cells.instant(row, "airborne_to");
         Instant start = Cells.instant(row, "started");
         int cruise = row.getInt("cruise_seconds");
-        double[] means = Cells.numbers(row, row.findColumn("mean_altitude"), 3);
+        double altitude = Cells.number(row, "mean_altitude");
         return from != null && to != null
                 ? new Airtime(
                         from,
                         to,
                         row.getBoolean("cut_off"),
                         row.getBoolean("in_download"),
-                        Double.isNaN(means[0]) ? null : new Airtime.Flying(means[0], means[1], means[2]))
+                        Double.isNaN(altitude)
+                                ? null
+                                : new Airtime.Flying(
+                                        altitude,
+                                        Cells.number(row, "mean_temperature"),
+                                        Cells.number(row, "mean_heading")))
                 : start == null || cruise == 0
                         ? null
                         : new Airtime(start, start.plusSeconds(cruise + CLIMB_AND_DESCENT_S), false, false, null);

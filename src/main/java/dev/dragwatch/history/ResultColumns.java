@@ -14,17 +14,17 @@ import dev.dragwatch.estimation.SensorSummary;
 import dev.dragwatch.estimation.Witnesses;
 import dev.dragwatch.fleet.ZeroFuelMass;
 import dev.dragwatch.history.store.Cells;
+import dev.dragwatch.history.store.NamedRow;
 import java.sql.ResultSet;
 import java.sql.SQLException;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
-import java.util.Collections;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** How a flight's result lies in the columns of the flight and segment tables. */
@@ -48,140 +48,182 @@ final class ResultColumns {
     static final String SEGMENT = "flight_id, start_s, end_s, converged, cl, cd, fuel_deviation, " + COEFFICIENTS
             + ", cv_cl0, cv_cl_alpha, cv_cl_m, cv_cd0, cv_cdl, cv_ctv";
 
-    private static final EngineSummary NO_ENGINE = new EngineSummary(Double.NaN, Double.NaN, Double.NaN, Double.NaN);
-    private static final int CRUISE_COLUMNS = 40;
+    private static final List<String> COEFFICIENT_COLUMNS = List.of(COEFFICIENTS.split(", "));
+    private static final List<EngineColumnNames> ENGINES = IntStream.rangeClosed(1, AircraftType.MAX_ENGINES)
+            .mapToObj(i -> new EngineColumnNames(
+                    "corrected_fuel_flow_" + i, "corrected_n1_" + i, "epr_" + i, "corrected_egt_" + i))
+            .toList();
+
+    private record EngineColumnNames(String fuelFlow, String n1, String epr, String egt) {}
 
     private ResultColumns() {}
 
-    /** The values of {@link #FLIGHT}, for a flight of this file of the inbox. */
-    static List<@Nullable Object> of(StoredFlight flight, String file) {
+    /** For a flight of this file of the inbox. */
+    static NamedRow of(StoredFlight flight, String file) {
         FlightResult result = flight.result();
-        CruiseSummary cruise = result.cruise();
-        List<@Nullable Object> row = new ArrayList<>();
-        if (cruise == null) {
-            row.addAll(Collections.nCopies(CRUISE_COLUMNS, null));
-        } else {
-            SensorSummary sensors = cruise.sensors();
-            row.add(cruise.seconds());
-            row.add(cruise.engines().size());
-            Cells.addNumbers(
-                    row,
-                    cruise.pressureAltitude(),
-                    cruise.mach(),
-                    cruise.temperature(),
-                    cruise.mass(),
-                    cruise.cl(),
-                    cruise.cd(),
-                    cruise.fuelFlow(),
-                    cruise.fuelDeviation(),
-                    sensors.longitudinalOffset(),
-                    sensors.normalOffset(),
-                    sensors.vaneOffset(),
-                    sensors.vaneSplit(),
-                    sensors.fuelMismatch());
-            Witnesses witnesses = cruise.witnesses();
-            Cells.addNumbers(
-                    row,
-                    witnesses.gravity(),
-                    witnesses.angleOfAttack(),
-                    witnesses.stabiliser(),
-                    witnesses.aileron(),
-                    witnesses.rudder());
-            RouteEnds route = witnesses.route();
-            if (route == null) {
-                row.addAll(Collections.nCopies(4, null));
-            } else {
-                Cells.addNumbers(
-                        row,
-                        route.first().latitude(),
-                        route.first().longitude(),
-                        route.last().latitude(),
-                        route.last().longitude());
-            }
-            for (int i = 0; i < AircraftType.MAX_ENGINES; i++) {
-                EngineSummary engine =
-                        i < cruise.engines().size() ? cruise.engines().get(i) : NO_ENGINE;
-                Cells.addNumbers(
-                        row, engine.correctedFuelFlow(), engine.correctedN1(), engine.epr(), engine.correctedEgt());
-            }
+        NamedRow row = new NamedRow()
+                .text("file", file)
+                .text("entry", flight.file().substring(file.length()))
+                .text("tail", flight.tail())
+                .text("designator", flight.designator())
+                .time("started", flight.start())
+                .with("read_on", flight.readOn())
+                .text("version", flight.version())
+                .text("settings_id", flight.settingsId())
+                .text("status", result.status().name())
+                .text("reason", result.reason())
+                .text(
+                        "notes",
+                        result.notes().stream()
+                                .map(note -> note.replace('\n', ' '))
+                                .collect(Collectors.joining("\n")))
+                .text(
+                        "lost_seconds",
+                        result.lostSeconds().entrySet().stream()
+                                .map(lost -> lost.getKey().name() + "=" + lost.getValue())
+                                .collect(Collectors.joining(" ")))
+                .number("fuel_burnt", result.fuelBurnt());
+        add(row, "", meanCoefficients(result.segments()));
+        if (result.cruise() != null) {
+            add(row, result.cruise());
         }
-        Cells.addNumbers(row, meanCoefficients(result.segments()));
-        Cells.addNumbers(row, result.fuelBurnt());
-        Instant start = flight.start();
-        row.add(result.status().name());
-        row.add(Cells.text(result.reason()));
-        row.add(Cells.text(
-                result.notes().stream().map(note -> note.replace('\n', ' ')).collect(Collectors.joining("\n"))));
-        row.add(result.lostSeconds().entrySet().stream()
-                .map(lost -> lost.getKey().name() + "=" + lost.getValue())
-                .collect(Collectors.joining(" ")));
-        row.addAll(List.of(
-                file,
-                Cells.text(flight.file().substring(file.length())),
-                Cells.text(flight.tail()),
-                flight.designator()));
-        row.add(start == null ? null : start.toEpochMilli());
-        row.addAll(List.of(flight.readOn(), flight.version(), flight.settingsId()));
-        ZeroFuelMass zeroFuelMass = flight.zeroFuelMass();
-        row.add(zeroFuelMass == null ? null : zeroFuelMass.nominal());
-        row.add(zeroFuelMass == null ? null : zeroFuelMass.sheet());
+        if (flight.zeroFuelMass() != null) {
+            row.with("nominal_zero_fuel_mass", flight.zeroFuelMass().nominal())
+                    .with("sheet_zero_fuel_mass", flight.zeroFuelMass().sheet());
+        }
         return row;
     }
 
-    /** The values of {@link #SEGMENT}. */
-    static List<@Nullable Object> of(long flightId, SegmentResult result) {
-        List<@Nullable Object> row = new ArrayList<>(
-                List.of(flightId, result.segment().start(), result.segment().end(), result.converged()));
-        Cells.addNumbers(row, result.cl(), result.cd(), result.fuelDeviation());
-        Cells.addNumbers(row, result.mean().toArray());
-        Cells.addNumbers(row, result.cv().toArray());
+    static NamedRow of(long flightId, SegmentResult result) {
+        NamedRow row = new NamedRow()
+                .with("flight_id", flightId)
+                .with("start_s", result.segment().start())
+                .with("end_s", result.segment().end())
+                .with("converged", result.converged())
+                .number("cl", result.cl())
+                .number("cd", result.cd())
+                .number("fuel_deviation", result.fuelDeviation());
+        add(row, "", result.mean().toArray());
+        add(row, "cv_", result.cv().toArray());
         return row;
     }
 
-    /** From a row that starts with {@link #CRUISE}. */
+    private static void add(NamedRow row, String prefix, double[] coefficients) {
+        for (int i = 0; i < coefficients.length; i++) {
+            row.number(prefix + COEFFICIENT_COLUMNS.get(i), coefficients[i]);
+        }
+    }
+
+    private static void add(NamedRow row, CruiseSummary cruise) {
+        SensorSummary sensors = cruise.sensors();
+        Witnesses witnesses = cruise.witnesses();
+        row.with("cruise_seconds", cruise.seconds())
+                .with("engines", cruise.engines().size())
+                .number("pressure_altitude", cruise.pressureAltitude())
+                .number("mach", cruise.mach())
+                .number("temperature", cruise.temperature())
+                .number("mass", cruise.mass())
+                .number("cl", cruise.cl())
+                .number("cd", cruise.cd())
+                .number("fuel_flow", cruise.fuelFlow())
+                .number("fuel_deviation", cruise.fuelDeviation())
+                .number("longitudinal_offset", sensors.longitudinalOffset())
+                .number("normal_offset", sensors.normalOffset())
+                .number("vane_offset", sensors.vaneOffset())
+                .number("vane_split", sensors.vaneSplit())
+                .number("fuel_mismatch", sensors.fuelMismatch())
+                .number("gravity", witnesses.gravity())
+                .number("angle_of_attack", witnesses.angleOfAttack())
+                .number("stabiliser", witnesses.stabiliser())
+                .number("aileron", witnesses.aileron())
+                .number("rudder", witnesses.rudder());
+        RouteEnds route = witnesses.route();
+        if (route != null) {
+            row.number("first_latitude", route.first().latitude())
+                    .number("first_longitude", route.first().longitude())
+                    .number("last_latitude", route.last().latitude())
+                    .number("last_longitude", route.last().longitude());
+        }
+        for (int i = 0; i < cruise.engines().size(); i++) {
+            EngineSummary engine = cruise.engines().get(i);
+            EngineColumnNames names = ENGINES.get(i);
+            row.number(names.fuelFlow, engine.correctedFuelFlow())
+                    .number(names.n1, engine.correctedN1())
+                    .number(names.epr, engine.epr())
+                    .number(names.egt, engine.correctedEgt());
+        }
+    }
+
+    /** From a row that has {@link #CRUISE}. */
     static @Nullable CruiseSummary cruise(ResultSet row) throws SQLException {
-        int seconds = row.getInt(1);
+        int seconds = row.getInt("cruise_seconds");
         if (row.wasNull()) {
             return null;
         }
         List<EngineSummary> engines = new ArrayList<>();
-        for (int i = 0; i < row.getInt(2); i++) {
-            double[] engine = Cells.numbers(row, 25 + 4 * i, 4);
-            engines.add(new EngineSummary(engine[0], engine[1], engine[2], engine[3]));
+        for (EngineColumnNames names : ENGINES.subList(0, row.getInt("engines"))) {
+            engines.add(new EngineSummary(
+                    Cells.number(row, names.fuelFlow),
+                    Cells.number(row, names.n1),
+                    Cells.number(row, names.epr),
+                    Cells.number(row, names.egt)));
         }
-        double[] v = Cells.numbers(row, 3, 22);
-        RouteEnds route = Double.isNaN(v[18])
+        RouteEnds.Position first =
+                new RouteEnds.Position(Cells.number(row, "first_latitude"), Cells.number(row, "first_longitude"));
+        RouteEnds route = Double.isNaN(first.latitude())
                 ? null
-                : new RouteEnds(new RouteEnds.Position(v[18], v[19]), new RouteEnds.Position(v[20], v[21]));
+                : new RouteEnds(
+                        first,
+                        new RouteEnds.Position(
+                                Cells.number(row, "last_latitude"), Cells.number(row, "last_longitude")));
         return new CruiseSummary(
                 seconds,
-                v[0],
-                v[1],
-                v[2],
-                v[3],
-                v[4],
-                v[5],
-                v[6],
-                v[7],
+                Cells.number(row, "pressure_altitude"),
+                Cells.number(row, "mach"),
+                Cells.number(row, "temperature"),
+                Cells.number(row, "mass"),
+                Cells.number(row, "cl"),
+                Cells.number(row, "cd"),
+                Cells.number(row, "fuel_flow"),
+                Cells.number(row, "fuel_deviation"),
                 engines,
-                new SensorSummary(v[8], v[9], v[10], v[11], v[12]),
-                new Witnesses(v[13], v[14], v[15], v[16], v[17], route));
+                new SensorSummary(
+                        Cells.number(row, "longitudinal_offset"),
+                        Cells.number(row, "normal_offset"),
+                        Cells.number(row, "vane_offset"),
+                        Cells.number(row, "vane_split"),
+                        Cells.number(row, "fuel_mismatch")),
+                new Witnesses(
+                        Cells.number(row, "gravity"),
+                        Cells.number(row, "angle_of_attack"),
+                        Cells.number(row, "stabiliser"),
+                        Cells.number(row, "aileron"),
+                        Cells.number(row, "rudder"),
+                        route));
     }
 
-    /** From a row of {@link #SEGMENT}. */
+    /** From a row that has {@link #COEFFICIENTS}, each after a prefix. */
+    static Coefficients coefficients(ResultSet row, String prefix) throws SQLException {
+        double[] values = new double[Coefficients.COUNT];
+        for (int i = 0; i < values.length; i++) {
+            values[i] = Cells.number(row, prefix + COEFFICIENT_COLUMNS.get(i));
+        }
+        return Coefficients.of(values);
+    }
+
+    /** From a row that has {@link #SEGMENT}. */
     static SegmentResult segment(ResultSet row) throws SQLException {
-        double[] point = Cells.numbers(row, 5, 3);
         return new SegmentResult(
-                new Segment(row.getInt(2), row.getInt(3)),
-                row.getBoolean(4),
-                Coefficients.of(Cells.numbers(row, 8, Coefficients.COUNT)),
-                Coefficients.of(Cells.numbers(row, 14, Coefficients.COUNT)),
-                point[0],
-                point[1],
-                point[2]);
+                new Segment(row.getInt("start_s"), row.getInt("end_s")),
+                row.getBoolean("converged"),
+                coefficients(row, ""),
+                coefficients(row, "cv_"),
+                Cells.number(row, "cl"),
+                Cells.number(row, "cd"),
+                Cells.number(row, "fuel_deviation"));
     }
 
-    /** From a row that starts with {@link #FLIGHT} and has duplicate_of. */
+    /** From a row that has {@link #FLIGHT} and duplicate_of. */
     static StoredFlight flight(ResultSet row, List<SegmentResult> segments) throws SQLException {
         String original = row.getString("duplicate_of");
         FlightResult result;

@@ -4,21 +4,18 @@ import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
+import dev.dragwatch.history.store.NamedRow;
 import dev.dragwatch.recording.Airtime;
-import dev.dragwatch.recording.SignalMath;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.stream.Collectors;
-import org.jspecify.annotations.Nullable;
 
 /** Stores results. Each pending file is claimed in the transaction that stores all its flights, so they are stored once whoever read it. */
 public final class ResultWriter {
-    private static final String FILE_COLUMNS =
-            ", id, part, file_bytes, file_modified, tail_key, retired, arrived_in, corrected_in, reprocessed_in,"
-                    + " sha256, content_key, airborne_from, airborne_to, cut_off, in_download, mean_altitude, mean_temperature, mean_heading";
 
     private final Database database;
 
@@ -46,8 +43,8 @@ public final class ResultWriter {
                         "UPDATE pending_file SET state = ? WHERE id = ? AND file = ? AND file_modified = ? AND state = 'WAITING'",
                         claims);
         long run = new WorkList(database).runNumber();
-        List<List<@Nullable Object>> flights = new ArrayList<>();
-        List<List<@Nullable Object>> segments = new ArrayList<>();
+        List<NamedRow> flights = new ArrayList<>();
+        List<NamedRow> segments = new ArrayList<>();
         for (int i = 0; i < claimed.length; i++) {
             FileOutcome outcome = outcomes.get(i);
             InboxFile file = outcome.pending().file();
@@ -75,10 +72,9 @@ public final class ResultWriter {
             }
         }
         // A reason may quote anything that a file holds.
-        flights.forEach(row -> row.replaceAll(
-                cell -> cell instanceof String text ? database.encoding().fit(text) : cell));
-        Cells.insert(database.jdbc(), "flight", ResultColumns.FLIGHT + FILE_COLUMNS, flights);
-        Cells.insert(database.jdbc(), "segment", ResultColumns.SEGMENT, segments);
+        flights.forEach(row -> row.fitted(database.encoding()::fit));
+        NamedRow.insert(database.jdbc(), "flight", flights);
+        NamedRow.insert(database.jdbc(), "segment", segments);
     }
 
     /** The stored flights that a damaged copy of their file, or of their entry in it, gives nothing in place of. */
@@ -132,8 +128,7 @@ public final class ResultWriter {
         return unchanged ? WorkList.State.UNCHANGED : WorkList.State.STORED;
     }
 
-    private static List<@Nullable Object> row(
-            FileOutcome outcome, int part, List<KnownFile> former, List<KnownFile> kept, long run) {
+    private static NamedRow row(FileOutcome outcome, int part, List<KnownFile> former, List<KnownFile> kept, long run) {
         FileOutcome.Part own = outcome.flights().get(part);
         String key = Cells.text(Fleet.key(own.flight().tail()));
         KnownFile before = former.stream()
@@ -151,29 +146,28 @@ public final class ResultWriter {
                         .anyMatch(earlier -> earlier.isWithin(own.flight().file()))) {
             stored = stored.rejectedFor(stored.result().reason() + " The flights of its earlier copy still count.");
         }
-        List<@Nullable Object> row = ResultColumns.of(stored, file.name());
-        row.addAll(List.of(
-                outcome.pending().id() + part,
-                part,
-                file.bytes(),
-                file.modified(),
-                key,
-                false,
-                arrived,
-                corrected,
-                before == null ? 0 : run));
-        row.add(outcome.sha256());
-        row.add(KnownFile.contentKey(own.content()));
         Airtime airtime = own.airtime();
-        row.add(airtime == null ? null : airtime.from().toEpochMilli());
-        row.add(airtime == null ? null : airtime.to().toEpochMilli());
-        row.addAll(List.of(airtime != null && airtime.cutOff(), airtime != null && airtime.inDownload()));
-        Airtime.Flying flying = airtime == null ? null : airtime.flying();
-        Cells.addNumbers(
-                row,
-                flying == null
-                        ? SignalMath.blank(3)
-                        : new double[] {flying.altitude(), flying.temperature(), flying.heading()});
+        NamedRow row = ResultColumns.of(stored, file.name())
+                .with("id", outcome.pending().id() + part)
+                .with("part", part)
+                .with("file_bytes", file.bytes())
+                .with("file_modified", file.modified())
+                .with("tail_key", key)
+                .with("retired", false)
+                .with("arrived_in", arrived)
+                .with("corrected_in", corrected)
+                .with("reprocessed_in", before == null ? 0 : run)
+                .with("sha256", outcome.sha256())
+                .with("content_key", KnownFile.contentKey(own.content()))
+                .with("cut_off", airtime != null && airtime.cutOff())
+                .with("in_download", airtime != null && airtime.inDownload());
+        if (airtime != null) {
+            row.time("airborne_from", airtime.from()).time("airborne_to", airtime.to());
+            Optional.ofNullable(airtime.flying())
+                    .ifPresent(flying -> row.number("mean_altitude", flying.altitude())
+                            .number("mean_temperature", flying.temperature())
+                            .number("mean_heading", flying.heading()));
+        }
         return row;
     }
 }

@@ -56,7 +56,10 @@ final class WorkbookParts {
 
     private static boolean hasStyles(ZipFile zip) throws IOException {
         ZipEntry types = zip.getEntry("[Content_Types].xml");
-        if (types == null) { throw new ZipException("It has no list of its parts"); } try (InputStream content = zip.getInputStream(types)) {
+        if (types == null) {
+            throw new ZipException("It has no list of its parts");
+        }
+        try (InputStream content = zip.getInputStream(types)) {
             return new String(content.readNBytes(BLOCK_BYTES), StandardCharsets.ISO_8859_1).contains("styles+xml");
         }
     }

@@ -32,16 +32,6 @@ public interface DatedTasklet extends Tasklet {
         return Objects.requireNonNull(execution.getJobParameters().getLocalDate(DATE));
     }
 
-    static void putTexts(ExecutionContext context, String key, List<String> texts) {
-        context.putString(key, String.join("\0", texts));
-    }
-
-    static List<String> texts(ExecutionContext context, String key) {
-        return context.getString(key).isEmpty()
-                ? List.of()
-                : List.of(context.getString(key).split("\0"));
-    }
-
     @Override
     default RepeatStatus execute(StepContribution contribution, ChunkContext chunk) throws IOException {
         JobExecution execution = contribution.getStepExecution().getJobExecution();

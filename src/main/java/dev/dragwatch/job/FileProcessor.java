@@ -1,6 +1,5 @@
 package dev.dragwatch.job;
 
-import dev.dragwatch.estimation.FlightAnalyser;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.ZeroFuelMass;
@@ -13,6 +12,7 @@ import dev.dragwatch.input.Fingerprint;
 import dev.dragwatch.recording.Airtime;
 import dev.dragwatch.recording.DoubtfulStart;
 import dev.dragwatch.recording.FlightReader;
+import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.Reading;
 import java.nio.file.Files;
 import java.nio.file.InvalidPathException;
@@ -27,25 +27,34 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
+import org.slf4j.Logger;
+import org.slf4j.LoggerFactory;
 import org.springframework.batch.infrastructure.item.ItemProcessor;
 
 /** Reads one file and takes its flights through the method. It has no side effects, so a chunk may be processed again. */
 final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
+    private static final Logger LOG = LoggerFactory.getLogger(FileProcessor.class);
+
     private final Home home;
     private final Path inbox;
     private final LocalDate date;
     private final String settingsId;
     private final FlightReader reader;
-    private final FlightAnalyser analyser;
+    private final Function<Reading, FlightResult> analyser;
 
     FileProcessor(Home home, LocalDate date) {
+        this(home, date, home.analyser()::result);
+    }
+
+    FileProcessor(Home home, LocalDate date, Function<Reading, FlightResult> analyser) {
         this.home = home;
         this.date = date;
         inbox = home.inbox();
         settingsId = home.settingsId();
         reader = home.reader();
-        analyser = home.analyser();
+        this.analyser = analyser;
     }
 
     @Override
@@ -64,11 +73,13 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
         try {
             outcome = read(pending, path);
         } catch (RuntimeException | StackOverflowError bug) {
-            // One file must not stop every night from now on. The reason blames DragWatch, and an upgrade retries it.
+            // The readers turn all that a file can do wrong into refusals, so this is ours. It must not stop the night
+            // either.
+            LOG.error("Internal error while reading {}", Messages.line(name), bug);
             outcome = rejected(
                     pending,
-                    "DragWatch failed on this file (" + bug.getClass().getSimpleName()
-                            + "), which is a fault in DragWatch. Please report it, with the output of 'dragwatch inspect --verbose'.");
+                    "Internal error (" + bug.getClass().getSimpleName()
+                            + "): a fault in DragWatch, not in this file. Please report it, with the trace in the run's log. The next version tries the file again.");
         }
         return pending.file().isStillIn(inbox) ? outcome : FileOutcome.different(pending);
     }
@@ -102,7 +113,7 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
 
     private StoredFlight analyse(PendingFile pending, Reading reading) {
         Aircraft aircraft = reading.aircraft();
-        FlightResult result = analyser.result(reading);
+        FlightResult result = analyser.apply(reading);
         String name = reading.name(pending.file().name());
         String tail = aircraft == null ? Objects.requireNonNullElse(reading.tail(), "") : aircraft.tail();
         String type = aircraft == null ? "" : aircraft.designator();

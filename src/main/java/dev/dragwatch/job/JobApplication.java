@@ -9,6 +9,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
 import javax.sql.DataSource;
+import org.springframework.batch.core.repository.ExecutionContextSerializer;
 import org.springframework.boot.Banner;
 import org.springframework.boot.SpringApplication;
 import org.springframework.boot.SpringBootConfiguration;
@@ -74,6 +75,11 @@ public class JobApplication {
         // A signal ends the job as a kill does, which the next run knows how to take over from.
         application.setRegisterShutdownHook(false);
         return application.run();
+    }
+
+    @Bean
+    ExecutionContextSerializer contexts() {
+        return new JobContexts();
     }
 
     @Bean

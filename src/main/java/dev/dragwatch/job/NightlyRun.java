@@ -82,13 +82,12 @@ public final class NightlyRun {
                             .addLocalDate(DatedTasklet.DATE, date)
                             .addString(RemotePartitions.RUN, UUID.randomUUID().toString())
                             .toJobParameters());
-            RunSummary summary = RunSummary.of(execution);
-            if (summary == null) {
+            if (execution.getStatus() != BatchStatus.COMPLETED) {
                 throw failure(execution, repository);
             }
             // Last of all, so that a run killed before it has told of its rejections leaves them for the next to tell.
             new WorkList(database).complete(date, home.settingsId());
-            return summary;
+            return RunSummary.of(execution);
         } catch (JobExecutionException e) {
             throw new JobFailedException("The job could not start", e);
         }
@@ -102,16 +101,15 @@ public final class NightlyRun {
                 + (failed.isEmpty() ? "" : " in step " + failed.get(0).getStepName());
         // A partition's own failure says more than the partitioned step's, and a worker's is only in the repository.
         for (StepExecution each : failed) {
-            if (PartitionStep.isPartition(each)) {
+            if (EstimateConfiguration.isPartition(each)) {
                 if (!each.getFailureExceptions().isEmpty()) {
                     return new JobFailedException(
                             what, each.getFailureExceptions().get(0));
                 }
                 StepExecution stored = Objects.requireNonNullElse(repository.getStepExecution(each.getId()), each);
-                String said = stored.getExitStatus().getExitDescription();
+                String said = EstimateConfiguration.failureOf(stored);
                 if (!said.isBlank()) {
-                    return new JobFailedException(
-                            what + ": " + said.lines().findFirst().orElseThrow(), null);
+                    return new JobFailedException(what + ": " + said, null);
                 }
             }
         }

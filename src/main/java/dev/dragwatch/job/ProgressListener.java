@@ -27,7 +27,7 @@ final class ProgressListener implements StepExecutionListener, ItemWriteListener
 
     @Override
     public void beforeStep(StepExecution step) {
-        if (!PartitionStep.isPartition(step)) {
+        if (!EstimateConfiguration.isPartition(step)) {
             long waiting = work.waiting();
             progress = cluster.hasWorkers()
                     ? display.show("Files read by workers", waiting, () -> waiting - work.waiting())
@@ -42,7 +42,7 @@ final class ProgressListener implements StepExecutionListener, ItemWriteListener
 
     @Override
     public @Nullable ExitStatus afterStep(StepExecution step) {
-        if (progress != null && !PartitionStep.isPartition(step)) {
+        if (progress != null && !EstimateConfiguration.isPartition(step)) {
             progress.close();
         }
         return null;

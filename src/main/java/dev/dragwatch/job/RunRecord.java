@@ -6,6 +6,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.LinkedHashMap;
 import java.util.Map;
+import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.job.JobExecution;
 import org.springframework.batch.core.step.StepExecution;
@@ -21,10 +22,18 @@ record RunRecord(
         Instant finished,
         Map<String, Double> stepSeconds,
         @Nullable RunSummary summary) {
-    static RunRecord of(JobExecution execution, RunRequest request) {
+    static final String COMPACT = "compact-database";
+    static final String RECORD = "record-run";
+    /** Their times are not among those of the steps. */
+    private static final Set<String> HOUSEKEEPING = Set.of(COMPACT, RECORD);
+
+    static RunRecord of(JobExecution execution, RunRequest request, @Nullable RunSummary summary) {
         Map<String, Double> stepSeconds = new LinkedHashMap<>();
         for (StepExecution step : execution.getStepExecutions()) {
-            if (!PartitionStep.isPartition(step) && step.getStartTime() != null && step.getEndTime() != null) {
+            if (!EstimateConfiguration.isPartition(step)
+                    && !HOUSEKEEPING.contains(step.getStepName())
+                    && step.getStartTime() != null
+                    && step.getEndTime() != null) {
                 stepSeconds.put(
                         step.getStepName(),
                         Duration.between(step.getStartTime(), step.getEndTime()).toMillis() / 1000.0);
@@ -32,7 +41,7 @@ record RunRecord(
         }
         Instant started = request.received().truncatedTo(ChronoUnit.MILLIS);
         Instant finished = Instant.now().truncatedTo(ChronoUnit.MILLIS);
-        return new RunRecord(DatedTasklet.date(execution), started, finished, stepSeconds, RunSummary.of(execution));
+        return new RunRecord(DatedTasklet.date(execution), started, finished, stepSeconds, summary);
     }
 
     int exitCode() {

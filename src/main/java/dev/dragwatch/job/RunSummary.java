@@ -5,13 +5,9 @@ import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.job.mail.Bulletin;
 import java.time.LocalDate;
 import java.util.EnumMap;
-import java.util.EnumSet;
 import java.util.List;
 import java.util.Map;
-import org.jspecify.annotations.Nullable;
-import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.job.JobExecution;
-import org.springframework.batch.infrastructure.item.ExecutionContext;
 
 /**
  * What a completed run did.
@@ -44,57 +40,17 @@ public record RunSummary(
         List<String> warnings,
         int unmatched,
         List<Bulletin> bulletins) {
-    /** As numbers and text: a context outlives the version that wrote it, so it must name no class of ours. */
-    void putIn(ExecutionContext context) {
-        files.forEach((status, count) -> context.putLong(status.name(), count));
-        recommendations.forEach((status, count) -> context.putLong(status.name(), count));
-        DatedTasklet.putTexts(context, "rejections", rejections);
-        DatedTasklet.putTexts(context, "deferred", deferred);
-        context.putLong("notReprocessed", notReprocessed);
-        context.put("settingsChanged", settingsChanged);
-        context.putInt("factorsChanged", factorsChanged);
-        DatedTasklet.putTexts(context, "held", held);
-        DatedTasklet.putTexts(context, "relative", relative);
-        DatedTasklet.putTexts(context, "skippedRows", skippedRows);
-        DatedTasklet.putTexts(context, "warnings", warnings);
-        context.putInt("unmatched", unmatched);
-        DatedTasklet.putTexts(
-                context,
-                "bulletins",
-                bulletins.stream().map(each -> each.key() + " " + each.text()).toList());
-        context.putString("factorsDate", factorsDate.toString());
+    public RunSummary {
+        Map<Recommendation.Status, Long> all = new EnumMap<>(Recommendation.Status.class);
+        for (Recommendation.Status status : Recommendation.Status.values()) {
+            all.put(status, recommendations.getOrDefault(status, 0L));
+        }
+        recommendations = all;
     }
 
-    /** Null unless the job completed. */
-    static @Nullable RunSummary of(JobExecution execution) {
-        ExecutionContext context = execution.getExecutionContext();
-        return execution.getStatus() != BatchStatus.COMPLETED
-                ? null
-                : new RunSummary(
-                        DatedTasklet.date(execution),
-                        counts(context, FlightStatus.class),
-                        DatedTasklet.texts(context, "rejections"),
-                        DatedTasklet.texts(context, "deferred"),
-                        context.getLong("notReprocessed"),
-                        Boolean.TRUE.equals(context.get("settingsChanged")),
-                        counts(context, Recommendation.Status.class),
-                        context.getInt("factorsChanged"),
-                        LocalDate.parse(context.getString("factorsDate")),
-                        DatedTasklet.texts(context, "held"),
-                        DatedTasklet.texts(context, "relative"),
-                        DatedTasklet.texts(context, "skippedRows"),
-                        DatedTasklet.texts(context, "warnings"),
-                        context.getInt("unmatched"),
-                        DatedTasklet.texts(context, "bulletins").stream()
-                                .map(line -> line.split(" ", 2))
-                                .map(cells -> new Bulletin(cells[0], cells[1]))
-                                .toList());
-    }
-
-    private static <E extends Enum<E>> Map<E, Long> counts(ExecutionContext context, Class<E> type) {
-        Map<E, Long> counts = new EnumMap<>(type);
-        EnumSet.allOf(type).forEach(status -> counts.put(status, context.getLong(status.name(), 0)));
-        return counts;
+    /** Of a run that has written its reports. */
+    static RunSummary of(JobExecution execution) {
+        return JobContexts.get(execution.getExecutionContext(), RunSummary.class);
     }
 
     public long count(FlightStatus status) {

@@ -10,9 +10,9 @@ import org.springframework.batch.infrastructure.item.ExecutionContext;
 
 /** Cuts the work list into ranges. A partition carries keys, not data. */
 record WorkPartitioner(Home home, WorkList work) implements Partitioner {
-    static final String FIRST = "first";
-    static final String LAST = "last";
-    static final String SETTINGS = "settings";
+    /** A range of the work list, and the settings that it must be read with. */
+    record Keys(WorkList.Range range, String settingsId) {}
+
     private static final int LARGEST_LOCAL = 2000;
     private static final int SMALLEST_LOCAL = 4;
 
@@ -36,9 +36,9 @@ record WorkPartitioner(Home home, WorkList work) implements Partitioner {
         String settingsId = home.settingsId();
         Map<String, ExecutionContext> partitions = new LinkedHashMap<>();
         for (WorkList.Range range : work.ranges((int) size)) {
-            partitions.put(
-                    "part" + partitions.size(),
-                    new ExecutionContext(Map.of(FIRST, range.first(), LAST, range.last(), SETTINGS, settingsId)));
+            ExecutionContext context = new ExecutionContext();
+            JobContexts.put(context, new Keys(range, settingsId));
+            partitions.put("part" + partitions.size(), context);
         }
         return partitions;
     }

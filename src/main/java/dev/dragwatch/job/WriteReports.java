@@ -35,8 +35,8 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
     @Override
     public void run(LocalDate date, ExecutionContext context) throws IOException {
         WorkList work = new WorkList(database);
-        List<String> deferred = Stream.concat(
-                        work.deferred().stream(), DatedTasklet.texts(context, FindNewFiles.UNREADABLE).stream())
+        FindNewFiles.PassedOver passedOver = JobContexts.get(context, FindNewFiles.PassedOver.class);
+        List<String> deferred = Stream.concat(work.deferred().stream(), passedOver.unreadable().stream())
                 .toList();
         // Each type's checkpoint of this date is what the step before has left.
         List<TypeVerdict> proposed = Verdicts.on(date, home, database, display);
@@ -59,8 +59,9 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                 publication,
                 publishing,
                 deferred,
-                Stream.of(FindNewFiles.UNSTORABLE, MatchLoadSheets.SKIPPED)
-                        .flatMap(key -> DatedTasklet.texts(context, key).stream())
+                Stream.concat(
+                                passedOver.unstorable().stream(),
+                                JobContexts.get(context, MatchLoadSheets.SkippedSheets.class).lines().stream())
                         .toList());
         NightReports reports = new NightReports(home.settings().reports());
         reports.write(night, home.reports(date));
@@ -71,7 +72,9 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
             reports.publish(night, home.reports());
         }
         Selection selection = request.reprocess();
-        new RunSummary(
+        JobContexts.put(
+                context,
+                new RunSummary(
                         date,
                         work.totals(),
                         work.rejections(REJECTIONS_SHOWN),
@@ -103,8 +106,7 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                                         publishing,
                                         work.totals().getOrDefault(FlightStatus.REJECTED, 0L),
                                         work.rejections(REJECTIONS_SHOWN))
-                                : List.of())
-                .putIn(context);
+                                : List.of()));
     }
 
     private static String leftAlone(LocalDate factorsDate) {

@@ -35,7 +35,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** One file's way from bytes to flights. It keeps all that was learnt before something went wrong. */
-final class Recording implements RecordingFile.Hints {
+final class Recording implements Formats.Hints {
     private static final Duration DAY = Duration.ofDays(1);
 
     private final String entry;
@@ -79,7 +79,7 @@ final class Recording implements RecordingFile.Hints {
     }
 
     void read(RecordingFile file) throws IOException, UnreadableException {
-        Source source = file.source(this);
+        Source source = Formats.open(file, this);
         layout = source.layout();
         identify(source);
         List<ChannelIndex> header = ChannelFinder.header(source);

@@ -8,7 +8,10 @@ import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.HomeTemplate;
 import dev.dragwatch.job.inbox.InboxScan;
+import java.io.ByteArrayOutputStream;
 import java.io.IOException;
+import java.io.PrintStream;
+import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
@@ -34,5 +37,33 @@ class FileProcessorTest {
         assertThat(processor.process(listed)).isEqualTo(FileOutcome.different(listed));
         Files.delete(file);
         assertThat(processor.process(listed)).isEqualTo(FileOutcome.different(listed));
+    }
+
+    @Test
+    void aBugIsCalledOursWithItsTraceInTheLogAndIsTriedAgain() throws IOException {
+        HomeTemplate.fill(folder);
+        Home home = Home.load(folder);
+        Files.writeString(home.inbox().resolve("a.h5"), "anything");
+        PendingFile listed = new PendingFile(1, new InboxScan(home.inbox(), List.of(), List.of()).next(), false);
+        PrintStream err = System.err;
+        ByteArrayOutputStream log = new ByteArrayOutputStream();
+        System.setErr(new PrintStream(log, true, StandardCharsets.UTF_8));
+        FileOutcome outcome;
+        try {
+            outcome = new FileProcessor(home, LocalDate.of(2026, 4, 1), reading -> {
+                        throw new ArithmeticException("a slip");
+                    })
+                    .process(listed);
+        } finally {
+            System.setErr(err);
+        }
+
+        assertThat(outcome.flights().get(0).flight().result().reason())
+                .startsWith("Internal error")
+                .contains("not in this file");
+        assertThat(log.toString(StandardCharsets.UTF_8))
+                .contains("a.h5", "ArithmeticException: a slip", "at dev.dragwatch.job");
+        // A file without a digest is put on every work list.
+        assertThat(outcome.sha256()).isNull();
     }
 }

@@ -20,6 +20,11 @@ public final class Cells {
         }
     }
 
+    public static double number(ResultSet row, String column) throws SQLException {
+        double value = row.getDouble(column);
+        return row.wasNull() ? Double.NaN : value;
+    }
+
     /** {@code count} columns from the one at {@code first}. */
     public static double[] numbers(ResultSet row, int first, int count) throws SQLException {
         double[] values = new double[count];

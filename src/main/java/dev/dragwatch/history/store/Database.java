@@ -13,11 +13,11 @@ import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.jdbc.DataSourceUnwrapper;
+import org.springframework.dao.DataAccessResourceFailureException;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
 import org.springframework.jdbc.core.simple.JdbcClient;
-import org.springframework.jdbc.datasource.DataSourceUtils;
 import org.springframework.jdbc.datasource.LazyConnectionDataSourceProxy;
 import org.springframework.jdbc.datasource.SingleConnectionDataSource;
 import org.springframework.jdbc.support.JdbcTransactionManager;
@@ -98,29 +98,32 @@ public final class Database implements AutoCloseable {
         return store.encoding();
     }
 
-    /**
-     * Rewrites an H2 file that is mostly dead space, which each commit leaves and H2 by itself does not give back. The copy
-     * waits for a disk with room, and takes the file's place only when it is whole. Nothing else may use the database meanwhile.
-     */
-    public void compactIfSparse() {
+    /** Whether this is an H2 file that is mostly dead space, which each commit leaves, on a disk with room for a copy. */
+    public boolean isSparse() {
         if (!isH2()) {
-            return;
+            return false;
         }
         long bytes = h2Figure("FILE_SIZE");
         double live = h2Figure("FILL_RATE") / 100.0 * h2Figure("CHUNKS_FILL_RATE") / 100.0;
         Path folder = Objects.requireNonNull(
                 Path.of(first("SELECT DATABASE_PATH()", String.class).orElseThrow())
                         .getParent());
-        if (bytes < SMALLEST_COMPACTED_BYTES
-                || live >= LEAST_LIVE
-                || folder.toFile().getUsableSpace() < 2 * live * bytes) {
-            return;
-        }
-        Connection connection = DataSourceUtils.getConnection(pool);
+        return bytes >= SMALLEST_COMPACTED_BYTES
+                && live < LEAST_LIVE
+                && folder.toFile().getUsableSpace() >= 2 * live * bytes;
+    }
+
+    /** Rewrites H2's file. The copy takes its place only when it is whole. Nothing else may use the database meanwhile. */
+    public void compact() {
         try {
-            new JdbcTemplate(new SingleConnectionDataSource(connection, true)).execute("SHUTDOWN COMPACT");
-        } finally {
-            pool.evictConnection(connection);
+            Connection connection = pool.getConnection();
+            try {
+                new JdbcTemplate(new SingleConnectionDataSource(connection, true)).execute("SHUTDOWN COMPACT");
+            } finally {
+                pool.evictConnection(connection);
+            }
+        } catch (SQLException e) {
+            throw new DataAccessResourceFailureException("The database cannot be compacted", e);
         }
     }
 

@@ -1,15 +1,19 @@
 package dev.dragwatch.job.cluster;
 
-import dev.dragwatch.history.store.Database;
-import dev.dragwatch.job.PartitionStep;
+import dev.dragwatch.job.EstimateConfiguration;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
+import org.springframework.batch.core.BatchStatus;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.StepExecution;
 import org.springframework.jms.JmsException;
 import org.springframework.jms.JmsSecurityException;
 
@@ -24,7 +28,7 @@ final class PartitionWatch {
     /** A partition that has not ended. {@code pulse} changes while a worker is busy with it. */
     private record Unfinished(long id, String name, boolean begun, String pulse) {}
 
-    private final Database database;
+    private final JobRepository repository;
     private final long jobExecution;
     private final PartitionQueue queue;
     private final String queueName;
@@ -42,8 +46,8 @@ final class PartitionWatch {
     private long firstRefused;
     private int losses;
 
-    PartitionWatch(Database database, long jobExecution, PartitionQueue queue, PartitionBroker broker) {
-        this.database = database;
+    PartitionWatch(JobRepository repository, long jobExecution, PartitionQueue queue, PartitionBroker broker) {
+        this.repository = repository;
         this.jobExecution = jobExecution;
         this.queue = queue;
         queueName = broker.settings().queue();
@@ -83,16 +87,15 @@ final class PartitionWatch {
 
     private void look(long now) {
         Map<Unfinished, Long> seen = new LinkedHashMap<>();
-        database.query(
-                        "SELECT step_execution_id, step_name, status, version, last_updated FROM batch_step_execution"
-                                + " WHERE job_execution_id = ? AND step_name LIKE ? AND status IN ('STARTING', 'STARTED') ORDER BY 1",
-                        (row, number) -> new Unfinished(
-                                row.getLong(1),
-                                row.getString(2),
-                                row.getString(3).equals("STARTED"),
-                                row.getLong(4) + " " + row.getString(5)),
-                        jobExecution,
-                        PartitionStep.NAME + ":%")
+        Objects.requireNonNull(repository.getJobExecution(jobExecution)).getStepExecutions().stream()
+                .filter(step -> EstimateConfiguration.isPartition(step)
+                        && (step.getStatus() == BatchStatus.STARTING || step.getStatus() == BatchStatus.STARTED))
+                .sorted(Comparator.comparingLong(StepExecution::getId))
+                .map(step -> new Unfinished(
+                        step.getId(),
+                        step.getStepName(),
+                        step.getStatus() == BatchStatus.STARTED,
+                        step.getVersion() + " " + step.getExecutionContext()))
                 .forEach(partition -> seen.put(partition, unchangedSince.getOrDefault(partition, now)));
         if (!seen.keySet().equals(unchangedSince.keySet())) {
             lastProgress = now;

@@ -1,13 +1,16 @@
 package dev.dragwatch.job.cluster;
 
-import dev.dragwatch.history.store.Database;
+import dev.dragwatch.job.JobContexts;
 import java.lang.management.ManagementFactory;
 import java.time.Duration;
 import java.util.concurrent.Executors;
 import java.util.concurrent.Future;
 import java.util.concurrent.ScheduledExecutorService;
 import java.util.concurrent.TimeUnit;
+import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.StepExecution;
 import org.springframework.dao.DataAccessException;
+import org.springframework.transaction.TransactionException;
 
 /**
  * Shows the manager that a partition is being worked on, however long one file takes. It beats only while the thread
@@ -21,20 +24,24 @@ final class Pulse implements AutoCloseable {
     private final Future<?> beating;
     private long used;
 
-    Pulse(Database database, long partition, Duration limit) {
+    /** It goes into the partition's context, and matters only by changing. */
+    record Beat(long nanos) {}
+
+    /** {@code partition} must be a copy that no step is running. */
+    Pulse(JobRepository repository, StepExecution partition, Duration limit) {
         long period = limit.toMillis() / BEATS_PER_LIMIT;
-        beating = timer.scheduleWithFixedDelay(() -> beat(database, partition), period, period, TimeUnit.MILLISECONDS);
+        beating =
+                timer.scheduleWithFixedDelay(() -> beat(repository, partition), period, period, TimeUnit.MILLISECONDS);
     }
 
-    private void beat(Database database, long partition) {
+    private void beat(JobRepository repository, StepExecution partition) {
         long before = used;
         used = ManagementFactory.getThreadMXBean().getThreadCpuTime(thread);
         if (used != before || used < 0) {
             try {
-                database.update(
-                        "UPDATE batch_step_execution SET last_updated = LOCALTIMESTAMP WHERE step_execution_id = ? AND status = 'STARTED'",
-                        partition);
-            } catch (DataAccessException e) {
+                JobContexts.put(partition.getExecutionContext(), new Beat(System.nanoTime()));
+                repository.updateExecutionContext(partition);
+            } catch (DataAccessException | TransactionException e) {
                 // The next beat tries again, and the manager acts if none gets through.
             }
         }

@@ -4,7 +4,7 @@ import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.history.WorkList;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
-import dev.dragwatch.job.PartitionStep;
+import dev.dragwatch.job.EstimateConfiguration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;
@@ -42,7 +42,7 @@ public record RemotePartitions(Home home, JobRepository repository, Database dat
                                 manager.getJobExecution().getJobParameters().getString(RUN)))) {
             Collection<StepExecution> ended = watch(
                     () -> handler(queue).handle(splitter, manager),
-                    new PartitionWatch(database, manager.getJobExecution().getId(), queue, broker));
+                    new PartitionWatch(repository, manager.getJobExecution().getId(), queue, broker));
             requireTheSameInbox();
             return ended;
         } catch (JmsException e) {
@@ -56,7 +56,7 @@ public record RemotePartitions(Home home, JobRepository repository, Database dat
 
     private PartitionHandler handler(PartitionQueue queue) throws Exception {
         MessageChannelPartitionHandler handler = new MessageChannelPartitionHandler();
-        handler.setStepName(PartitionStep.NAME);
+        handler.setStepName(EstimateConfiguration.STEP);
         handler.setJobRepository(repository);
         handler.setPollInterval(POLL_MS);
         handler.setTimeout(TimeUnit.MINUTES.toMillis(home.settings().cluster().timeoutMinutes()));

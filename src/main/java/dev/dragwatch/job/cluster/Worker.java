@@ -6,20 +6,19 @@ import dev.dragwatch.home.ClusterSettings;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.job.EstimateConfiguration;
 import dev.dragwatch.job.JobApplication;
-import dev.dragwatch.job.PartitionStep;
 import jakarta.jms.JMSException;
 import jakarta.jms.Message;
 import jakarta.jms.Session;
-import java.nio.file.Path;
 import java.util.Objects;
 import java.util.UUID;
 import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.BatchStatus;
 import org.springframework.batch.core.ExitStatus;
-import org.springframework.batch.core.listener.ItemWriteListener;
 import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
 import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.integration.partition.StepExecutionRequest;
 import org.springframework.batch.integration.partition.StepExecutionRequestHandler;
@@ -41,14 +40,12 @@ public final class Worker {
     private final StepExecutionRequestHandler handler = new StepExecutionRequestHandler();
     private final Consumer<String> log;
 
-    Worker(Path root, Database database, JobRepository repository, PartitionBroker broker, Consumer<String> log) {
+    Worker(Step step, Database database, JobRepository repository, PartitionBroker broker, Consumer<String> log) {
         this.database = database;
         this.broker = broker;
         this.repository = repository;
         this.log = log;
-        // A worker outlives many nights, so it reads the settings afresh for each partition.
-        PartitionStep step =
-                new PartitionStep(repository, database, () -> Home.load(root), new ItemWriteListener<>() {});
+
         handler.setJobRepository(repository);
         handler.setStepLocator(name -> step);
     }
@@ -130,7 +127,7 @@ public final class Worker {
 
     /** A broker of the airline's may still hold the partitions of a manager that has died, and a living one may send twice. */
     private static boolean isWaiting(StepExecution partition, PartitionMessage request) {
-        return PartitionStep.isPartition(partition)
+        return EstimateConfiguration.isPartition(partition)
                 && partition.getJobExecution().isRunning()
                 && (partition.getStatus() == BatchStatus.STARTING
                         || (request.takeOver() && partition.getStatus().isRunning()));
@@ -139,11 +136,10 @@ public final class Worker {
     private void execute(StepExecution partition, PartitionMessage request) {
         log.accept((request.takeOver() ? "Taking over " : "Starting ") + partition.getStepName() + ".");
         StepExecution ended;
-        try (Pulse ignored = new Pulse(database, partition.getId(), broker.limit())) {
-            ended = handler.handle(new StepExecutionRequest(PartitionStep.NAME, partition.getId()));
+        try (Pulse ignored = new Pulse(repository, partition, broker.limit())) {
+            ended = handler.handle(new StepExecutionRequest(EstimateConfiguration.STEP, partition.getId()));
         }
-        // A step that threw, or lost the database, has failed in memory alone, and the manager would wait for it in
-        // vain.
+        // A step that lost the database has failed in memory alone, and the manager would wait for it in vain.
         StepExecution stored = Objects.requireNonNull(repository.getStepExecution(partition.getId()));
         if (stored.getStatus().isRunning() && Objects.equals(stored.getVersion(), ended.getVersion())) {
             stored.setStatus(BatchStatus.FAILED);
@@ -155,6 +151,6 @@ public final class Worker {
             ended = stored;
         }
         log.accept(ended.getStepName() + " " + Names.label(ended.getStatus()) + ". "
-                + ended.getExitStatus().getExitDescription().lines().findFirst().orElse(""));
+                + EstimateConfiguration.failureOf(ended));
     }
 }

@@ -1,7 +1,9 @@
 package dev.dragwatch.job.cluster;
 
+import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
+import dev.dragwatch.job.EstimateConfiguration;
 import jakarta.jms.Connection;
 import jakarta.jms.Destination;
 import jakarta.jms.JMSException;
@@ -13,21 +15,42 @@ import java.util.concurrent.BlockingQueue;
 import java.util.concurrent.LinkedBlockingQueue;
 import java.util.concurrent.atomic.AtomicReference;
 import java.util.function.Consumer;
+import org.springframework.batch.core.listener.ItemWriteListener;
 import org.springframework.batch.core.repository.JobRepository;
+import org.springframework.batch.core.step.Step;
 import org.springframework.context.annotation.Bean;
 import org.springframework.context.annotation.Configuration;
+import org.springframework.context.annotation.Import;
 import org.springframework.jms.listener.DefaultMessageListenerContainer;
 import org.springframework.jms.listener.SessionAwareMessageListener;
 
 /** A worker's listener on the queue of partitions. */
 @Configuration(proxyBeanMethods = false)
+@Import(EstimateConfiguration.class)
 class WorkerConfiguration {
     private static final long RECONNECT_MS = 1000;
 
+    /** A worker outlives many nights, so it reads the settings afresh for each partition. */
+    @Bean
+    EstimateConfiguration.Homes homes(Home home) {
+        return () -> Home.load(home.root());
+    }
+
+    /** The manager shows the progress. */
+    @Bean
+    ItemWriteListener<FileOutcome> progress() {
+        return new ItemWriteListener<>() {};
+    }
+
     @Bean
     Listener partitions(
-            Home home, Database database, JobRepository repository, PartitionBroker broker, Consumer<String> log) {
-        Worker worker = new Worker(home.root(), database, repository, broker, log);
+            Home home,
+            Step estimate,
+            Database database,
+            JobRepository repository,
+            PartitionBroker broker,
+            Consumer<String> log) {
+        Worker worker = new Worker(estimate, database, repository, broker, log);
         Listener container = new Listener(log);
         container.setMessageSelector(worker.selector());
         container.setConnectionFactory(broker.connections());

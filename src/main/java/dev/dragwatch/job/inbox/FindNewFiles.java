@@ -7,6 +7,7 @@ import dev.dragwatch.history.store.Database;
 import dev.dragwatch.history.store.TextEncoding;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.DatedTasklet;
+import dev.dragwatch.job.JobContexts;
 import dev.dragwatch.job.RunRequest;
 import java.io.IOException;
 import java.time.LocalDate;
@@ -18,11 +19,12 @@ import org.springframework.batch.infrastructure.item.ExecutionContext;
 
 /** Lists the inbox, and puts the files that need reading on the work list. */
 public record FindNewFiles(Home home, Database database, RunRequest request) implements DatedTasklet {
-    /** In the execution context: the folders and links that could not be listed. */
-    public static final String UNREADABLE = "unreadable";
-
-    /** In the execution context: why each file was passed over whose name the database cannot hold. */
-    public static final String UNSTORABLE = "unstorable";
+    /** What was not listed.
+     *
+     * @param unreadable the folders and links that could not be
+     * @param unstorable why each file was left whose name the database cannot hold
+     */
+    public record PassedOver(List<String> unreadable, List<String> unstorable) {}
 
     private static final int LISTINGS_PER_COMMIT = 50;
 
@@ -66,7 +68,6 @@ public record FindNewFiles(Home home, Database database, RunRequest request) imp
             }
         } while (next != null);
         listings.save();
-        DatedTasklet.putTexts(context, UNSTORABLE, unstorable);
-        DatedTasklet.putTexts(context, UNREADABLE, scan.unreadable());
+        JobContexts.put(context, new PassedOver(scan.unreadable(), unstorable));
     }
 }

@@ -10,6 +10,7 @@ import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.TableFiles;
 import dev.dragwatch.job.DatedTasklet;
 import dev.dragwatch.job.FirstFew;
+import dev.dragwatch.job.JobContexts;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -18,6 +19,7 @@ import java.nio.file.attribute.BasicFileAttributes;
 import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.HashSet;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
@@ -25,8 +27,8 @@ import org.springframework.batch.infrastructure.item.ExecutionContext;
 /** Reads the load sheets that are new or changed, and corrects the flights that they match. */
 public record MatchLoadSheets(Home home, Database database) implements DatedTasklet {
 
-    /** In the execution context: what is wrong with each row or file that was left out. */
-    public static final String SKIPPED = "skippedLoadSheets";
+    /** What is wrong with each row or file that was left out. */
+    public record SkippedSheets(List<String> lines) {}
 
     @Override
     public void run(LocalDate date, ExecutionContext context) {
@@ -63,7 +65,7 @@ public record MatchLoadSheets(Home home, Database database) implements DatedTask
             }
             sheets.match(home.fleet());
         });
-        DatedTasklet.putTexts(context, SKIPPED, skipped.lines());
+        JobContexts.put(context, new SkippedSheets(skipped.lines()));
     }
 
     /** A file of a new name is one that has gone from its place, if it has that one's size and time. */

@@ -16,12 +16,11 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** A table with a column for each channel, plain or gzipped. It is streamed, so its size costs no memory. */
-final class CsvSource implements Source {
+public final class CsvSource implements Source {
     private static final int SAMPLE_CHARS = 1 << 20;
 
     private final RecordingFile file;
@@ -40,31 +39,43 @@ final class CsvSource implements Source {
         T over(InputStream bytes) throws IOException, UnreadableException;
     }
 
-    CsvSource(
-            RecordingFile file, Limits limits, Charset legacy, Predicate<String> knownName, Predicate<String> knownUnit)
+    /** What tells a table's rows apart. */
+    public interface Vocabulary {
+        Charset legacyEncoding();
+
+        /** Tells a table's header from its titles. */
+        boolean isName(String cell);
+
+        /** Tells its row of units. */
+        boolean isUnit(String cell);
+    }
+
+    public static RecordingFormat format(Vocabulary known) {
+        return (file, limits) -> {
+            String sample = pass(file, bytes -> sample(bytes, known.legacyEncoding()));
+            Optional<CsvLayout> table = TextFiles.isBinary(sample)
+                    ? Optional.empty()
+                    : CsvLayout.detect(sample, cell -> known.isName(cell) || TimeColumn.isUsualName(cell))
+                            .filter(found -> found.header().size() > 1);
+            return table.isEmpty() ? Optional.empty() : Optional.of(new CsvSource(file, limits, table.get(), known));
+        };
+    }
+
+    private CsvSource(RecordingFile file, Limits limits, CsvLayout table, Vocabulary known)
             throws IOException, UnreadableException {
         this.file = file;
         this.limits = limits;
-        this.legacy = legacy;
+        this.table = table;
+        legacy = known.legacyEncoding();
         replay = new CsvReplay(limits);
         gzipped = file.isGzipped();
-
-        String sample = pass(this::sample);
-        Optional<CsvLayout> layout = TextFiles.isBinary(sample)
-                ? Optional.empty()
-                : CsvLayout.detect(sample, knownName.or(TimeColumn::isUsualName));
-        table = layout.filter(found -> found.header().size() > 1)
-                .orElseThrow(
-                        () -> UnreadableException.notARecording(
-                                "This is not a recording: it is not HDF5, MAT, Parquet or ARINC 717 frames, nor a table with a header whose columns"
-                                        + " are parted by commas, semicolons or tabs. Export it as one of those, or take it out of the inbox."));
         limits.checkChannels(table.header().size());
-        header = CsvHeader.of(table, knownUnit);
-        if (header.namesItsRows(knownName)) {
+        header = CsvHeader.of(table, known::isUnit);
+        if (header.namesItsRows(known::isName)) {
             throw new UnreadableException(CsvHeader.ROW_FOR_EACH_SAMPLE);
         }
         inCodePage = !header.isAscii()
-                && pass(bytes -> TextFiles.charset(bytes, legacy)).equals(legacy);
+                && pass(file, bytes -> TextFiles.charset(bytes, legacy)).equals(legacy);
         mark = DecimalMark.of(table.body().stream()
                 .flatMap(List::stream)
                 .filter(cell -> !cell.isEmpty())
@@ -153,7 +164,7 @@ final class CsvSource implements Source {
     private boolean send(CsvRows rows, Timing timing) throws IOException, UnreadableException {
         Double rowsPerSecond = timing.rowsPerSecond();
         if (rowsPerSecond != null) {
-            return pass(bytes -> {
+            return pass(file, bytes -> {
                 long counted = 0;
                 for (Iterator<CsvRecord> body = body(bytes); body.hasNext(); ) {
                     CsvRecord row = body.next();
@@ -167,7 +178,7 @@ final class CsvSource implements Source {
                 .orElseThrow(TimeColumn::missing);
         ClockParts parts = new ClockParts();
         RowClock clock = new RowClock(mark, secondsPerUnit(column, timing), table.column(column.index()));
-        pass(bytes -> {
+        pass(file, bytes -> {
             for (Iterator<CsvRecord> body = body(bytes); body.hasNext() && !clock.lostItsSeconds(); ) {
                 CsvRecord row = body.next();
                 String cell = CsvRows.cell(row, column.index());
@@ -208,7 +219,7 @@ final class CsvSource implements Source {
     }
 
     /** The whole lines at the start of the text. */
-    private String sample(InputStream bytes) throws IOException {
+    private static String sample(InputStream bytes, Charset legacy) throws IOException {
         Reader text = TextFiles.reader(bytes, legacy);
         StringBuilder sample = new StringBuilder();
         char[] block = new char[1 << 14];
@@ -223,8 +234,8 @@ final class CsvSource implements Source {
         return lastLineEnd > 0 ? sample.substring(0, lastLineEnd) : sample.toString();
     }
 
-    private <T> T pass(Pass<T> pass) throws IOException, UnreadableException {
-        try (InputStream bytes = gzipped ? file.unpacked() : file.stream(0, file.size())) {
+    private static <T> T pass(RecordingFile file, Pass<T> pass) throws IOException, UnreadableException {
+        try (InputStream bytes = file.isGzipped() ? file.unpacked() : file.stream(0, file.size())) {
             return pass.over(bytes);
         } catch (IOException | UncheckedIOException | CsvParseException e) {
             RecordingFile.explainGzip(e);

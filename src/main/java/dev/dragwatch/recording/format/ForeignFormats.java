@@ -1,11 +1,13 @@
 package dev.dragwatch.recording.format;
 
+import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
+import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Names the formats that are not read, so that none is refused for a false cause. */
-final class ForeignFormats {
+public final class ForeignFormats {
     /** Enough of a file's start to tell. */
     static final int BYTES = 128;
 
@@ -34,6 +36,12 @@ final class ForeignFormats {
     }
 
     private ForeignFormats() {}
+
+    /** As a {@link RecordingFormat}, which opens nothing. */
+    public static Optional<Source> refuse(RecordingFile file, Limits unused) throws IOException, UnreadableException {
+        check(file.start());
+        return Optional.empty();
+    }
 
     /** Refuses a file that begins as one of them does. */
     static void check(byte[] start) throws UnreadableException {

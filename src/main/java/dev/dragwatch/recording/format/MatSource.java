@@ -13,6 +13,7 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.zip.InflaterInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
@@ -22,7 +23,7 @@ import org.jspecify.annotations.Nullable;
  *
  * <p>Only that corner of the format is parsed, so that no size in the file is trusted and every checksum is verified.
  */
-final class MatSource implements Source {
+public final class MatSource implements Source {
     private static final int HEADER_BYTES = 128;
     private static final int TAG_BYTES = 8;
     private static final int NAME_BYTES = 512;
@@ -71,7 +72,11 @@ final class MatSource implements Source {
     private final Map<Integer, ChannelStruct> kept = new HashMap<>();
     private long unpacked;
 
-    MatSource(RecordingFile file, Limits limits) throws IOException, UnreadableException {
+    public static Optional<Source> open(RecordingFile file, Limits limits) throws IOException, UnreadableException {
+        return isHeader(file.start()) ? Optional.of(new MatSource(file, limits)) : Optional.empty();
+    }
+
+    private MatSource(RecordingFile file, Limits limits) throws IOException, UnreadableException {
         this.file = file;
         this.limits = limits;
         if (file.size() < HEADER_BYTES) {
@@ -98,7 +103,7 @@ final class MatSource implements Source {
     }
 
     /** The header's text is its writer's own, and only its last four bytes are fixed. */
-    static boolean isHeader(byte[] start) {
+    private static boolean isHeader(byte[] start) {
         String text = new String(start, StandardCharsets.ISO_8859_1);
         return text.startsWith("MATLAB")
                 || text.startsWith("\0\1IM", HEADER_BYTES - 4)

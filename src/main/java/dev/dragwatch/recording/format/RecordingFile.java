@@ -1,10 +1,5 @@
 package dev.dragwatch.recording.format;
 
-import dev.dragwatch.recording.format.frames.FrameLayout;
-import dev.dragwatch.recording.format.frames.FrameSource;
-import dev.dragwatch.recording.format.hdf5.Hdf5Source;
-import dev.dragwatch.recording.format.hdf5.Hdf5Storage;
-import dev.dragwatch.recording.format.parquet.ParquetSource;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -14,23 +9,21 @@ import java.io.OutputStream;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
-import java.nio.charset.Charset;
 import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.attribute.BasicFileAttributes;
 import java.security.MessageDigest;
 import java.security.NoSuchAlgorithmException;
-import java.time.Instant;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
-import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
 import org.jspecify.annotations.Nullable;
 
-/** A file's bytes, and the format that they show. A small file is read from disk once, and a large one in place. */
+/** A file's bytes. A small file is read from disk once, and a large one in place. */
 public final class RecordingFile implements Closeable {
     private static final int IN_MEMORY_BYTES = 16 << 20;
     private static final int BLOCK_BYTES = 1 << 16;
@@ -45,24 +38,6 @@ public final class RecordingFile implements Closeable {
     private byte @Nullable [] content;
     /** What a gzipped file holds, unless that is text, which is streamed. */
     private @Nullable RecordingFile inner;
-
-    /** What is known beforehand that helps to recognise a file's form. */
-    public interface Hints {
-        Charset legacyEncoding();
-
-        /** Tells a table's header from its titles. */
-        boolean isName(String cell);
-
-        /** Tells its row of units. */
-        boolean isUnit(String cell);
-
-        /** The frame of raw words at this rate. */
-        FrameLayout frame(int wordsPerSecond, String packing) throws UnreadableException;
-
-        /** What the file's name gives. */
-        @Nullable
-        Instant start();
-    }
 
     private RecordingFile(@Nullable Path path, boolean temporary, long size, Limits limits) throws IOException {
         this.path = path;
@@ -136,7 +111,7 @@ public final class RecordingFile implements Closeable {
         }
     }
 
-    boolean isGzipped() throws IOException {
+    public boolean isGzipped() throws IOException {
         return startsWith(0, "\u001f\u008b");
     }
 
@@ -185,7 +160,7 @@ public final class RecordingFile implements Closeable {
                 InputStream whole = unpacked()) {
             byte[] start = sample.readNBytes(BLOCK_BYTES);
             ForeignFormats.check(Arrays.copyOf(start, Math.min(start.length, ForeignFormats.BYTES)));
-            return FrameSource.isBinary(ByteBuffer.wrap(start)) ? of(whole, limits) : null;
+            return isBinary(ByteBuffer.wrap(start)) ? of(whole, limits) : null;
         } catch (IOException e) {
             explainGzip(e);
             throw e;
@@ -201,8 +176,8 @@ public final class RecordingFile implements Closeable {
         return Objects.requireNonNull(path);
     }
 
-    /** Recognises the format from the content, whatever the file is called. */
-    public Source source(Hints hints) throws IOException, UnreadableException {
+    /** The file made ready to be read, or what it holds if it is gzipped and no text. Call it once. */
+    public RecordingFile content() throws IOException, UnreadableException {
         if (size == 0) {
             throw UnreadableException.notARecording("The file is truncated: it is empty. Copy it again in full.");
         }
@@ -214,26 +189,29 @@ public final class RecordingFile implements Closeable {
             if (inner != null && (inner.isArchive() || inner.isGzipped())) {
                 throw new UnreadableException("The file is packed twice. Unpack it with gunzip.");
             }
-            return inner == null ? table(hints) : inner.source(hints);
+            return inner == null ? this : inner.content();
         }
-        long superblock = Hdf5Storage.findSuperblock(this);
-        if (superblock >= 0) {
-            return new Hdf5Source(Hdf5Storage.open(this, superblock), limits, startsWith(0, "MATLAB"));
-        }
-        byte[] start = stream(0, size).readNBytes(ForeignFormats.BYTES);
-        if (MatSource.isHeader(start)) {
-            return new MatSource(this, limits);
-        }
-        if (startsWith(0, "PAR1")) {
-            return new ParquetSource(this, limits);
-        }
-        ForeignFormats.check(start);
-        Optional<Source> frames = FrameSource.open(this, limits, hints);
-        return frames.isPresent() ? frames.get() : table(hints);
+        return this;
     }
 
-    private Source table(Hints hints) throws IOException, UnreadableException {
-        return new CsvSource(this, limits, hints.legacyEncoding(), hints::isName, hints::isUnit);
+    /** Enough of its start to show any signature. */
+    byte[] start() throws IOException {
+        return stream(0, size).readNBytes(ForeignFormats.BYTES);
+    }
+
+    /** Whether its first bytes have some that no text has, or end in erased memory. */
+    public boolean isBinary() throws IOException {
+        return isBinary(read(0, (int) Math.min(size, BLOCK_BYTES)));
+    }
+
+    private static boolean isBinary(ByteBuffer sample) {
+        return (sample.limit() == BLOCK_BYTES
+                        && sample.getLong(BLOCK_BYTES - Long.BYTES) == sample.get(BLOCK_BYTES - 1))
+                || IntStream.range(0, sample.limit()).anyMatch(i -> sample.get(i) > 0 && sample.get(i) < '\t');
+    }
+
+    public Limits limits() {
+        return limits;
     }
 
     public long size() {

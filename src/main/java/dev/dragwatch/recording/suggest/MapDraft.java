@@ -3,6 +3,7 @@ package dev.dragwatch.recording.suggest;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextFiles;
+import dev.dragwatch.recording.Formats;
 import dev.dragwatch.recording.RecordingSettings;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.format.RecordingFile;
@@ -68,7 +69,7 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
         }
     }
 
-    private static final class Drafter implements RecordingFile.Hints, ZipArchive.Visitor {
+    private static final class Drafter implements Formats.Hints, ZipArchive.Visitor {
         private final Charset legacyEncoding;
         private final @Nullable AircraftType type;
         private @Nullable MapDraft best;
@@ -80,7 +81,7 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
         }
 
         MapDraft draft(RecordingFile file) throws IOException, UnreadableException {
-            Source source = file.source(this);
+            Source source = Formats.open(file, this);
             List<String> names = source.headers().stream()
                     .max(Comparator.comparingLong(row -> row.stream()
                             .distinct()

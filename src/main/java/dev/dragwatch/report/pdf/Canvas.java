@@ -6,7 +6,7 @@ import java.util.BitSet;
 import java.util.HexFormat;
 
 /** One page's drawing operators. Positions are in points from the top left corner. */
-public final class Canvas {
+final class Canvas {
     private static final HexFormat HEX = HexFormat.of();
 
     private final StringBuilder operators = new StringBuilder(1 << 14);

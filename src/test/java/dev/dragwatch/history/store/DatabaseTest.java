@@ -104,7 +104,9 @@ class DatabaseTest {
                                 String.valueOf((char) ('a' + i)).repeat(1 << 20));
             }
             assertThat(Files.size(Store.h2File(folder))).isGreaterThan(20L << 20);
-            database.compactIfSparse();
+            assertThat(database.isSparse()).isTrue();
+            database.compact();
+            assertThat(database.isSparse()).isFalse();
             assertThat(database.jdbc().queryForObject("SELECT content FROM settings", String.class))
                     .isEqualTo("t".repeat(1 << 20));
             assertThat(Files.size(Store.h2File(folder))).isLessThan(2L << 20);

@@ -1,5 +1,6 @@
 package dev.dragwatch.recording.format;
 
+import dev.dragwatch.recording.Formats;
 import dev.dragwatch.recording.format.frames.FrameLayout;
 import java.io.IOException;
 import java.io.InputStream;
@@ -24,7 +25,7 @@ public final class Sources {
         T of(Source source) throws IOException, UnreadableException;
     }
 
-    private static final class Plain implements RecordingFile.Hints {
+    private static final class Plain implements Formats.Hints {
         @Override
         public Charset legacyEncoding() {
             return StandardCharsets.ISO_8859_1;
@@ -63,7 +64,7 @@ public final class Sources {
 
     static <T> T with(Path path, Limits limits, Use<T> use) throws IOException, UnreadableException {
         try (RecordingFile file = RecordingFile.open(path, limits)) {
-            return use.of(file.source(new Plain()));
+            return use.of(Formats.open(file, new Plain()));
         }
     }
 

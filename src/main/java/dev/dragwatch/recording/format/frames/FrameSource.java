@@ -3,6 +3,7 @@ package dev.dragwatch.recording.format.frames;
 import dev.dragwatch.recording.format.Limits;
 import dev.dragwatch.recording.format.RecordedClock;
 import dev.dragwatch.recording.format.RecordingFile;
+import dev.dragwatch.recording.format.RecordingFormat;
 import dev.dragwatch.recording.format.RowTimeline;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.UnreadableException;
@@ -52,11 +53,24 @@ public final class FrameSource implements Source {
         names = download.frame().parameters().keySet().stream().sorted().toList();
     }
 
-    /** Empty if the file is not one. */
-    public static Optional<Source> open(RecordingFile file, Limits limits, RecordingFile.Hints hints)
+    /** Words tell nothing of what they are. */
+    public interface Frames {
+        /** The frame of raw words at this rate. */
+        FrameLayout frame(int wordsPerSecond, String packing) throws UnreadableException;
+
+        /** What the file's name gives. */
+        @Nullable
+        Instant start();
+    }
+
+    public static RecordingFormat format(Frames hints) {
+        return (file, limits) -> open(file, limits, hints);
+    }
+
+    private static Optional<Source> open(RecordingFile file, Limits limits, Frames hints)
             throws IOException, UnreadableException {
         ByteBuffer sample = file.read(0, (int) Math.min(file.size(), SAMPLE_BYTES));
-        if (!isBinary(sample)) {
+        if (!file.isBinary()) {
             return Optional.empty();
         }
         if (isArinc767(sample)) {
@@ -77,13 +91,6 @@ public final class FrameSource implements Source {
         return Optional.empty();
     }
 
-    /** Whether a file's first bytes have some that no text has, or end in erased memory. */
-    public static boolean isBinary(ByteBuffer sample) {
-        return (sample.limit() == SAMPLE_BYTES
-                        && sample.getLong(SAMPLE_BYTES - Long.BYTES) == sample.get(SAMPLE_BYTES - 1))
-                || IntStream.range(0, sample.limit()).anyMatch(i -> sample.get(i) > 0 && sample.get(i) < '\t');
-    }
-
     /** Each of its frames begins with a sync word and its own length, so four in a row are no chance. */
     private static boolean isArinc767(ByteBuffer sample) {
         ByteBuffer bytes = sample.duplicate().order(ByteOrder.BIG_ENDIAN);
@@ -101,8 +108,7 @@ public final class FrameSource implements Source {
         });
     }
 
-    private static Source open(
-            WordStream stream, Packing packing, Place first, Limits limits, RecordingFile.Hints hints)
+    private static Source open(WordStream stream, Packing packing, Place first, Limits limits, Frames hints)
             throws UnreadableException {
         int rate = stream.rate(packing, first, RATES);
         FrameLayout frame = hints.frame(rate, packing.words());

@@ -5,11 +5,13 @@ import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.recording.format.BinaryNumbers;
 import dev.dragwatch.recording.format.Limits;
 import dev.dragwatch.recording.format.RecordedClock;
+import dev.dragwatch.recording.format.RecordingFile;
 import dev.dragwatch.recording.format.RowClock;
 import dev.dragwatch.recording.format.RowTimeline;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.UnreadableException;
 import dev.dragwatch.recording.format.hdf5.Hdf5Listing.ChannelNode;
+import java.io.IOException;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.HashMap;
@@ -51,7 +53,14 @@ public final class Hdf5Source implements Source {
     private final boolean pandas;
     private final @Nullable Instant start;
 
-    public Hdf5Source(Hdf5Storage storage, Limits limits, boolean matlab) throws UnreadableException {
+    public static Optional<Source> open(RecordingFile file, Limits limits) throws IOException, UnreadableException {
+        long superblock = Hdf5Storage.findSuperblock(file);
+        return superblock < 0
+                ? Optional.empty()
+                : Optional.of(new Hdf5Source(Hdf5Storage.open(file, superblock), limits, file.startsWith(0, "MATLAB")));
+    }
+
+    private Hdf5Source(Hdf5Storage storage, Limits limits, boolean matlab) throws UnreadableException {
         this.limits = limits;
         this.matlab = matlab;
         root = storage.root();

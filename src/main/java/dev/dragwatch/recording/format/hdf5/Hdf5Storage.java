@@ -19,7 +19,7 @@ import org.jspecify.annotations.Nullable;
  * What jhdf reads through. Its own storage believes every address and length in a file; this one keeps them within the
  * file, and ends a walk that goes round in circles.
  */
-public final class Hdf5Storage implements HdfBackingStorage {
+final class Hdf5Storage implements HdfBackingStorage {
     /** The address of what was never written. */
     static final long NOWHERE = -1;
 
@@ -56,7 +56,7 @@ public final class Hdf5Storage implements HdfBackingStorage {
     }
 
     /** The superblock's place, or -1. A user block of 512 bytes, or a power of two more, may come before it. */
-    public static long findSuperblock(RecordingFile file) throws IOException {
+    static long findSuperblock(RecordingFile file) throws IOException {
         for (long at = 0; at < file.size(); at = Math.max(512, 2 * at)) {
             if (file.startsWith(at, SIGNATURE)) {
                 return at;
@@ -65,7 +65,7 @@ public final class Hdf5Storage implements HdfBackingStorage {
         return -1;
     }
 
-    public static Hdf5Storage open(RecordingFile file, long at) throws IOException, UnreadableException {
+    static Hdf5Storage open(RecordingFile file, long at) throws IOException, UnreadableException {
         if (file.size() - at < SUPERBLOCK_BYTES) {
             throw UnreadableException.truncated("it ends within its HDF5 header");
         }

@@ -35,7 +35,11 @@ public final class ParquetSource implements Source {
     private RecordedClock recorded = RecordedClock.STEADY;
     private boolean timeOfDay;
 
-    public ParquetSource(RecordingFile file, Limits limits) throws IOException, UnreadableException {
+    public static Optional<Source> open(RecordingFile file, Limits limits) throws IOException, UnreadableException {
+        return file.startsWith(0, "PAR1") ? Optional.of(new ParquetSource(file, limits)) : Optional.empty();
+    }
+
+    private ParquetSource(RecordingFile file, Limits limits) throws IOException, UnreadableException {
         this.limits = limits;
         columns = new ParquetColumns(file, limits);
         names = columns.all().stream()

@@ -1,29 +1,17 @@
 package dev.dragwatch.job;
 
 import dev.dragwatch.advice.Recommendation;
-import dev.dragwatch.home.Home;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.report.AtomicFile;
 import io.micrometer.core.instrument.Gauge;
 import io.micrometer.prometheusmetrics.PrometheusConfig;
 import io.micrometer.prometheusmetrics.PrometheusMeterRegistry;
-import java.io.IOException;
-import java.nio.charset.StandardCharsets;
 import java.util.function.Supplier;
-import org.springframework.batch.core.job.JobExecution;
 
-/** Writes metrics.prom. */
-record MetricsListener(Home home, RunRequest request) implements Epilogue {
-    @Override
-    public void after(JobExecution execution) throws IOException {
-        RunRecord run = RunRecord.of(execution, request);
-        byte[] metrics = metrics(run).getBytes(StandardCharsets.UTF_8);
-        AtomicFile.write(home.reports(run.date()).resolve("metrics.prom"), metrics);
-        // A collector needs a path that does not change.
-        AtomicFile.write(home.reports().resolve("metrics.prom"), metrics);
-    }
+/** The text of metrics.prom. */
+final class RunMetrics {
+    private RunMetrics() {}
 
-    private String metrics(RunRecord run) {
+    static String of(RunRecord run) {
         RunSummary summary = run.summary();
         PrometheusMeterRegistry registry = new PrometheusMeterRegistry(PrometheusConfig.DEFAULT);
         gauge("run.exit.code", "The last run's exit code", run.exitCode()).register(registry);

@@ -1,0 +1,46 @@
+package dev.dragwatch.recording;
+
+import dev.dragwatch.recording.format.CsvSource;
+import dev.dragwatch.recording.format.ForeignFormats;
+import dev.dragwatch.recording.format.MatSource;
+import dev.dragwatch.recording.format.RecordingFile;
+import dev.dragwatch.recording.format.RecordingFormat;
+import dev.dragwatch.recording.format.Source;
+import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.format.frames.FrameSource;
+import dev.dragwatch.recording.format.hdf5.Hdf5Source;
+import dev.dragwatch.recording.format.parquet.ParquetSource;
+import java.io.IOException;
+import java.util.List;
+import java.util.Optional;
+import java.util.stream.Stream;
+
+/** Chooses a file's format by its content, whatever the file is called. */
+public final class Formats {
+    /** What is known beforehand that helps to recognise a file's form. */
+    public interface Hints extends CsvSource.Vocabulary, FrameSource.Frames {}
+
+    private Formats() {}
+
+    public static Source open(RecordingFile file, Hints hints) throws IOException, UnreadableException {
+        RecordingFile content = file.content();
+        // Those with a signature come first, and text, which has none, last.
+        List<RecordingFormat> binary = content.isGzipped()
+                ? List.of()
+                : List.of(
+                        Hdf5Source::open,
+                        MatSource::open,
+                        ParquetSource::open,
+                        ForeignFormats::refuse,
+                        FrameSource.format(hints));
+        for (RecordingFormat format : Stream.concat(binary.stream(), Stream.of(CsvSource.format(hints)))
+                .toList()) {
+            Optional<Source> source = format.open(content, file.limits());
+            if (source.isPresent()) {
+                return source.get();
+            }
+        }
+        throw UnreadableException.notARecording(
+                "This is not a recording: it is not HDF5, MAT, Parquet or ARINC 717 frames, nor a table with a header whose columns are parted by commas, semicolons or tabs. Export it as one of those, or take it out of the inbox.");
+    }
+}
