@@ -6,9 +6,17 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.util.HashSet;
 import java.util.List;
+import java.util.Map;
+import java.util.Set;
+import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
@@ -34,6 +42,20 @@ class ArchitectureTest {
             "cli");
 
     private static final int MOST_IN_A_PACKAGE = 21;
+    /** With the records that pass through it, and all its subpackages together. */
+    private static final int MOST_OFFERED_BY_A_LAYER = 29;
+    /** What a layer keeps to itself, though Java needs some of it public. */
+    private static final List<String> INNER = List.of(
+            "recording.format.frames",
+            "recording.format.hdf5",
+            "recording.format.parquet",
+            "recording.repair",
+            "performance.change",
+            "report.fleet",
+            "report.tail",
+            "report.trial",
+            "job.inbox",
+            "job.publication");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()
             .withImportOption(new ImportOption.DoNotIncludeTests())
@@ -73,6 +95,55 @@ class ArchitectureTest {
         assertThat(named().filter(JavaClass::isTopLevelClass)
                         .collect(Collectors.groupingBy(JavaClass::getPackageName, Collectors.counting())))
                 .allSatisfy((name, classes) -> assertThat(classes).as(name).isLessThanOrEqualTo(MOST_IN_A_PACKAGE));
+    }
+
+    @Test
+    void aLayerOffersTheOthersAFewTypes() {
+        Map<String, Set<JavaClass>> offered = named().flatMap(user -> user.getDirectDependenciesFromSelf().stream()
+                        .map(use -> outermost(use.getTargetClass().getBaseComponentType()))
+                        .filter(used -> used.getPackageName().startsWith("dev.dragwatch.")
+                                && !layer(used).equals(layer(user))))
+                .collect(Collectors.groupingBy(ArchitectureTest::layer, Collectors.toSet()));
+
+        assertThat(offered)
+                .allSatisfy((layer, types) -> assertThat(types)
+                        .as(layer)
+                        .hasSizeLessThanOrEqualTo(MOST_OFFERED_BY_A_LAYER)
+                        .noneMatch(type -> INNER.contains(type.getPackageName().substring("dev.dragwatch.".length()))));
+    }
+
+    /** The main class is started by name, and so is the socket factory by PostgreSQL's driver. */
+    @Test
+    void aTypeIsPublicOnlyIfAnotherPackageUsesIt() throws IOException {
+        Set<String> used = new HashSet<>(Set.of("DragWatch", "WatchedSockets"));
+        named().forEach(user -> user.getDirectDependenciesFromSelf().stream()
+                .map(use -> outermost(use.getTargetClass().getBaseComponentType()))
+                .filter(type -> !type.getPackageName().equals(user.getPackageName()))
+                .forEach(type -> used.add(type.getSimpleName())));
+        // Constants leave no trace in the classes that use them.
+        try (Stream<Path> files = Files.walk(Path.of("src"))) {
+            for (Path file :
+                    files.filter(each -> each.toString().endsWith(".java")).toList()) {
+                Pattern.compile("(?m)^import (?:static )?dev\\.dragwatch[a-z0-9.]*(\\w+)")
+                        .matcher(Files.readString(file))
+                        .results()
+                        .forEach(found -> used.add(found.group(1)));
+            }
+        }
+
+        assertThat(named().filter(each ->
+                                each.isTopLevelClass() && each.getModifiers().contains(JavaModifier.PUBLIC))
+                        .map(JavaClass::getSimpleName)
+                        .filter(name -> !used.contains(name)))
+                .isEmpty();
+    }
+
+    private static JavaClass outermost(JavaClass type) {
+        return type.getEnclosingClass().map(ArchitectureTest::outermost).orElse(type);
+    }
+
+    private static String layer(JavaClass type) {
+        return type.getPackageName().split("\\.")[2];
     }
 
     /** Nested classes, such as a Kind, are read with their owner's name and may repeat among themselves. */

@@ -90,7 +90,8 @@ final class BenchmarkCommand {
         @Option(
                 names = "--against",
                 paramLabel = "LAUNCHER",
-                description = "An earlier release's bin/dragwatch, to measure beside this one in job and history.")
+                description =
+                        "An earlier release's bin/dragwatch, to measure beside this one in job, start and history.")
         @Nullable
         Path against;
 

@@ -10,8 +10,10 @@ import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.ResolverStyle;
 import java.util.Collections;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
+import java.util.Map;
 import java.util.Objects;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
@@ -26,15 +28,16 @@ public final class NamePatterns {
     private static final DateTimeFormatter START =
             DateTimeFormatter.ofPattern("uuuuMMddHHmmss", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
 
-    private final List<Pattern> patterns;
+    /** Each with its groups. */
+    private final Map<Pattern, List<String>> patterns = new LinkedHashMap<>();
+
     private final Fleet fleet;
 
     public record Identity(@Nullable String tail, @Nullable Instant start) {}
 
     public NamePatterns(List<String> patterns, Fleet fleet) {
-        this.patterns = patterns.stream()
-                .map(pattern -> Pattern.compile(pattern, Pattern.CASE_INSENSITIVE))
-                .toList();
+        patterns.forEach(
+                pattern -> this.patterns.put(Pattern.compile(pattern, Pattern.CASE_INSENSITIVE), groups(pattern)));
         this.fleet = fleet;
     }
 
@@ -57,10 +60,10 @@ public final class NamePatterns {
 
     public Identity identify(String relativeName) {
         String name = relativeName.substring(relativeName.lastIndexOf('/') + 1);
-        for (Pattern pattern : patterns) {
-            Matcher match = pattern.matcher(name);
+        for (Map.Entry<Pattern, List<String>> pattern : patterns.entrySet()) {
+            Matcher match = pattern.getKey().matcher(name);
             if (match.matches() || match.reset(relativeName).matches()) {
-                List<String> groups = groups(pattern.pattern());
+                List<String> groups = pattern.getValue();
                 String tail = groups.contains("tail") ? match.group("tail") : null;
                 return new Identity(tail == null ? knownTail(relativeName) : tail, start(match, groups));
             }

@@ -42,6 +42,25 @@ public final class SignalMath {
         }
     }
 
+    /** In four parts, which the processor adds side by side. */
+    public static double sum(double[] values, int from, int to) {
+        double first = 0;
+        double second = 0;
+        double third = 0;
+        double fourth = 0;
+        int i = from;
+        for (; i + 3 < to; i += 4) {
+            first += values[i];
+            second += values[i + 1];
+            third += values[i + 2];
+            fourth += values[i + 3];
+        }
+        for (; i < to; i++) {
+            first += values[i];
+        }
+        return first + second + third + fourth;
+    }
+
     public static int count(double[] values) {
         int count = 0;
         for (double value : values) {

@@ -7,6 +7,8 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
+import java.util.regex.Pattern;
 import org.springframework.util.FileSystemUtils;
 
 /** Another release of DragWatch to measure against. It is started by its own launcher, and makes its own homes. */
@@ -31,26 +33,43 @@ record EarlierRelease(Path launcher, BenchmarkHomes folders) {
         return Jvm.night(List.of(launcher.toString()), home, date, files);
     }
 
-    /** Its own benchmark stores the history, and an event on the first day then makes it judge all of that again. */
-    double judgingSeconds(Scenario past) throws IOException, InterruptedException {
+    /** The seconds that judging a long history takes, and those of a later night. */
+    record LongTimes(double judging, double night) {}
+
+    /** By its own benchmark. Where that does not time the judging, an event on the first day makes it judge everything again. */
+    LongTimes history(Scenario past) throws IOException, InterruptedException {
         Path work = folders.root().resolve("earlier-benchmark");
         String night = Integer.toString(past.tails() * past.flightsPerDay());
-        call(
-                "benchmark",
-                "speed",
-                "--parts",
-                "history",
-                "--runs",
-                "1",
-                "--night-flights",
-                night,
-                "--work",
-                work.toString());
+        String table = call(
+                        "benchmark",
+                        "speed",
+                        "--parts",
+                        "history",
+                        "--runs",
+                        "1",
+                        "--night-flights",
+                        night,
+                        "--work",
+                        work.toString())
+                .output();
+        double nightly = seconds(table, "A night of").orElseThrow();
+        Optional<Double> judging = seconds(table, "Judging");
+        if (judging.isPresent()) {
+            return new LongTimes(judging.get(), nightly);
+        }
         Path home = work.resolve("history");
         Files.writeString(
                 home.resolve(Home.CONFIG).resolve("maintenance-events.csv"),
                 "tail,date,event\n" + Scenario.tailName(1) + "," + past.firstDay() + ",wash\n");
-        return night(home, past.lastDay(), 0).judgingSeconds();
+        return new LongTimes(night(home, past.lastDay(), 0).judgingSeconds(), nightly);
+    }
+
+    private static Optional<Double> seconds(String table, String row) {
+        return Pattern.compile("(?m)^\\| " + row + "[^|]*\\| ([\\d.]+) s")
+                .matcher(table)
+                .results()
+                .map(found -> Double.valueOf(found.group(1)))
+                .findFirst();
     }
 
     private Jvm.Exit call(String... arguments) throws IOException, InterruptedException {

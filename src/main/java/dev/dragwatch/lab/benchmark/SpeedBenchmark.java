@@ -105,7 +105,7 @@ public final class SpeedBenchmark {
                     release.name(),
                     run -> release.night(BenchmarkHomes.reset(its), fleet.lastDay(), fleet.flights())
                             .seconds(),
-                    "at most 0.8");
+                    "at most 0.75");
         }
         table.inTurn(
                 "The job on " + fleet.flights() + " flights, gzipped, after start-up",
@@ -143,6 +143,18 @@ public final class SpeedBenchmark {
                 "A bare Spring Boot job on H2",
                 run -> jvm.startPlainly(BareBatchJob.class, bare).seconds(),
                 "at most 1");
+        if (earlier != null) {
+            EarlierRelease release = earlier;
+            Path its = release.homeLike(home);
+            release.night(its, fleet.lastDay(), fleet.flights());
+            LocalDate later = fleet.lastDay().plusDays(size.runs() + 1L);
+            table.inTurn(
+                    "An empty night",
+                    run -> jvm.night(home, later.plusDays(run), 0).seconds(),
+                    release.name(),
+                    run -> release.night(its, later.plusDays(run), 0).seconds(),
+                    "at most 1");
+        }
         table.row(
                 "The bare job, with the launcher's class-data archive",
                 table.median(run -> jvm.start(BareBatchJob.class, bare).seconds()),
@@ -235,7 +247,9 @@ public final class SpeedBenchmark {
         if (earlier == null) {
             table.row(judging, lengthy.judging(), "");
         } else {
-            table.row(judging, lengthy.judging(), earlier.name(), earlier.judgingSeconds(past), "at most 1");
+            EarlierRelease.LongTimes its = earlier.history(past);
+            table.row(judging, lengthy.judging(), earlier.name(), its.judging(), "at most 0.5");
+            table.row("A night over that history", lengthy.withoutOldFiles(), earlier.name(), its.night(), "at most 1");
         }
     }
 

@@ -46,6 +46,8 @@ public final class ChangeSearch {
     private @Nullable FilterStretch today;
     private long firstDay = Long.MAX_VALUE;
     private long lastDay;
+    /** One that has been merged, whose room the next may have. */
+    private @Nullable FilterStretch spare;
 
     public ChangeSearch(int observed) {
         this.observed = observed;
@@ -90,7 +92,8 @@ public final class ChangeSearch {
         pending.forEach(
                 each -> Matrices.addRows(open.evidence, each.innovation().get(), each.seen()));
         pending.clear();
-        open.pack();
+        open.pack(spare);
+        spare = null;
         stretches.add(open);
         today = null;
         if (stretches.size() > 1 && stretches.get(1).onset < lastDay - OLDEST_DAYS) {
@@ -104,7 +107,8 @@ public final class ChangeSearch {
                             i -> (double) (stretches.get(i + 1).onset - stretches.get(i - 1).onset)
                                     / (lastDay - stretches.get(i).onset + RECENT_DAYS)))
                     .orElseThrow();
-            FilterStretch later = stretches.remove(dropped).unpacked();
+            spare = stretches.remove(dropped);
+            FilterStretch later = spare.unpacked();
             change(dropped - 1, earlier -> earlier.append(later));
         }
         return true;
@@ -152,7 +156,7 @@ public final class ChangeSearch {
                 Matrices.add(stretch.evidence, -size, seen);
                 Matrices.addCross(stretch.information, -variance, new double[][] {seen}, new double[][] {seen});
                 Matrices.addCross(stretch.carry, -variance, new double[][] {lacking}, new double[][] {seen});
-                stretch.pack();
+                stretch.pack(stretches.get(i));
                 stretches.set(i, stretch);
             }
         }
@@ -237,7 +241,7 @@ public final class ChangeSearch {
     private void change(int index, Consumer<FilterStretch> change) {
         FilterStretch stretch = stretches.get(index).unpacked();
         change.accept(stretch);
-        stretch.pack();
+        stretch.pack(stretches.get(index));
         stretches.set(index, stretch);
     }
 }

@@ -3,6 +3,7 @@ package dev.dragwatch.performance.change;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Tape;
 import java.util.Arrays;
+import org.jspecify.annotations.Nullable;
 
 /**
  * What the filter did from one onset to the next, as it bears on a jump of the states at that onset. Stretches compose
@@ -39,7 +40,7 @@ final class FilterStretch {
             carry[i] = new double[observed];
         }
         evidence = new double[observed];
-        information = new double[observed][observed];
+        information = Matrices.zeros(observed, observed);
     }
 
     /** Takes in the stretch that follows. */
@@ -72,10 +73,12 @@ final class FilterStretch {
         return left;
     }
 
-    void pack() {
+    /** Into the room of one that it replaces, if any. New room each day would keep the garbage collector busy. */
+    void pack(@Nullable FilterStretch replaced) {
         if (packed.length == 0) {
             int observed = evidence.length;
-            packed = new float[observed * (observed + 1) / 2 + carry.length * observed];
+            int length = observed * (observed + 1) / 2 + carry.length * observed;
+            packed = replaced != null && replaced.packed.length == length ? replaced.packed : new float[length];
             int at = 0;
             for (int i = 0; i < observed; i++) {
                 for (int j = 0; j <= i; j++) {
@@ -99,7 +102,7 @@ final class FilterStretch {
         copy.days = days;
         copy.measurements = measurements;
         copy.evidence = evidence.clone();
-        copy.information = new double[observed][observed];
+        copy.information = Matrices.zeros(observed, observed);
         int at = 0;
         for (int i = 0; i < observed; i++) {
             for (int j = 0; j <= i; j++) {
@@ -107,7 +110,7 @@ final class FilterStretch {
                 copy.information[j][i] = packed[at++];
             }
         }
-        copy.carry = new double[(packed.length - at) / observed][observed];
+        copy.carry = Matrices.zeros((packed.length - at) / observed, observed);
         for (double[] row : copy.carry) {
             for (int j = 0; j < observed; j++) {
                 row[j] = packed[at++];

@@ -141,8 +141,17 @@ public final class Matrices {
         return copy;
     }
 
+    /** Java makes an array of arrays in one step far more slowly than row by row. */
+    public static double[][] zeros(int rows, int columns) {
+        double[][] zeros = new double[rows][];
+        for (int i = 0; i < rows; i++) {
+            zeros[i] = new double[columns];
+        }
+        return zeros;
+    }
+
     public static double[][] identity(int size) {
-        double[][] identity = new double[size][size];
+        double[][] identity = zeros(size, size);
         for (int i = 0; i < size; i++) {
             identity[i][i] = 1;
         }
@@ -186,7 +195,7 @@ public final class Matrices {
             throw new IllegalStateException("A covariance is not positive definite");
         }
         double[][] raw = cholesky.getInverse().toRawCopy2D();
-        double[][] inverse = new double[size][size];
+        double[][] inverse = zeros(size, size);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 inverse[i][j] = (raw[i][j] + raw[j][i]) / 2 * (scales[i] * scales[j]);

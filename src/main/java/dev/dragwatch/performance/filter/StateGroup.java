@@ -41,8 +41,8 @@ public final class StateGroup {
     record Backstep(Dynamics dynamics, int firstColumn, int[] noisy, double[][] noiseGiven, double[][] noiseLeft) {}
 
     StateGroup(int columns, double[] variances) {
-        regression = new double[variances.length][columns];
-        covariance = new double[variances.length][variances.length];
+        regression = Matrices.zeros(variances.length, columns);
+        covariance = Matrices.zeros(variances.length, variances.length);
         for (int i = 0; i < variances.length; i++) {
             covariance[i][i] = variances[i];
         }
@@ -140,8 +140,8 @@ public final class StateGroup {
         double[] noise = dynamics.noise();
         int[] noisy = IntStream.range(0, noise.length).filter(i -> noise[i] > 0).toArray();
         int first = regression[0].length;
-        double[][] given = new double[noisy.length][first + size()];
-        double[][] left = new double[noisy.length][noisy.length];
+        double[][] given = Matrices.zeros(noisy.length, first + size());
+        double[][] left = Matrices.zeros(noisy.length, noisy.length);
         for (int k = 0; k < noisy.length; k++) {
             for (int j = 0; j < size(); j++) {
                 given[k][first + j] = noise[noisy[k]] * precision[noisy[k]][j];
@@ -157,7 +157,7 @@ public final class StateGroup {
 
     /** Keeps this group true to an ancestor that has stepped. What the ancestor's new states do not tell becomes the group's own error. */
     void follow(Backstep step) {
-        double[][] onNoise = new double[size()][step.noisy.length];
+        double[][] onNoise = Matrices.zeros(size(), step.noisy.length);
         for (int i = 0; i < size(); i++) {
             step.dynamics.moveWeights(regression[i], step.firstColumn);
             for (int k = 0; k < step.noisy.length; k++) {
@@ -191,7 +191,7 @@ public final class StateGroup {
             Matrices.addRows(shared[i], loadings[i], regression);
         }
         double[][] cross = Matrices.times(loadings, covariance);
-        double[][] variance = new double[loadings.length][loadings.length];
+        double[][] variance = Matrices.zeros(loadings.length, loadings.length);
         Matrices.addSymmetric(variance, loadings, cross);
         return new Projected(loadings, shared, cross, variance);
     }

@@ -7,7 +7,7 @@ public final class Whitener {
 
     public Whitener(double[][] covariance) {
         int size = covariance.length;
-        lower = new double[size][size];
+        lower = Matrices.zeros(size, size);
         for (int i = 0; i < size; i++) {
             for (int j = 0; j <= i; j++) {
                 double rest = covariance[i][j];
@@ -56,7 +56,7 @@ public final class Whitener {
     /** The inverse of the covariance. */
     public double[][] precision() {
         double[][] white = whitenRows(Matrices.identity(lower.length));
-        double[][] precision = new double[lower.length][lower.length];
+        double[][] precision = Matrices.zeros(lower.length, lower.length);
         Matrices.addCross(precision, 1, white, white);
         return precision;
     }

@@ -39,7 +39,8 @@ public final class FlightErrors {
         public static Lesson of(int[] channels, double[] innovation, double[][] predicted, double weight) {
             double[][] precision = new Whitener(predicted).precision();
             double[][] pull = {Matrices.times(precision, innovation)};
-            double[][] gradient = Matrices.plus(new double[channels.length][channels.length], -1 / weight, precision);
+            double[][] gradient =
+                    Matrices.plus(Matrices.zeros(channels.length, channels.length), -1 / weight, precision);
             Matrices.addCross(gradient, 1 / weight, pull, pull);
             return new Lesson(channels, gradient);
         }
@@ -50,8 +51,8 @@ public final class FlightErrors {
         floor = IntStream.range(0, count)
                 .mapToDouble(i -> Math.pow(Channel.at(i).leastScatter, 2))
                 .toArray();
-        covariance = new double[count][count];
-        gradient = new double[count][count];
+        covariance = Matrices.zeros(count, count);
+        gradient = Matrices.zeros(count, count);
         for (int i = 0; i < count; i++) {
             covariance[i][i] = Math.pow(Channel.at(i).firstScatter, 2);
         }
@@ -108,7 +109,7 @@ public final class FlightErrors {
                     covariance[j][i] = covariance[i][j];
                 }
             }
-            gradient = new double[covariance.length][covariance.length];
+            gradient = Matrices.zeros(covariance.length, covariance.length);
             unlearnt = 0;
         }
     }

@@ -84,8 +84,8 @@ public final class TypeModel {
     /** {@code direction} is 1 or −1 along a route, and 0 where that is not known. */
     public TreeFilter.Measurement measurement(Observation flight, Effects effects, int direction) {
         int count = flight.values().length;
-        double[][] shared = new double[count][1 + rootStates + route.size()];
-        double[][] own = new double[count][tail.size()];
+        double[][] shared = Matrices.zeros(count, 1 + rootStates + route.size());
+        double[][] own = Matrices.zeros(count, tail.size());
         visitTerms(flight, (channel, state, value) -> shared[channel][1 + state] = value);
         load(shared, 1, fleet, effects, direction);
         load(own, 0, tail, effects, direction);
@@ -101,7 +101,7 @@ public final class TypeModel {
 
     /** What a group's states add to each channel. */
     public double[] effectOf(StateLayout group, double[] states, Effects effects, int direction) {
-        double[][] loadings = new double[Channel.count(engines())][group.size()];
+        double[][] loadings = Matrices.zeros(Channel.count(engines()), group.size());
         load(loadings, 0, group, effects, direction);
         return Matrices.times(loadings, states);
     }

@@ -1,6 +1,7 @@
 package dev.dragwatch.recording.repair;
 
 import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
 import java.util.Arrays;
 import java.util.function.IntPredicate;
@@ -73,6 +74,10 @@ record Airborne(int[] seconds, boolean[] known) {
 
     /** The share of the time in the air for which there is a value. */
     double coverage(double[] values) {
+        // Most signals have no gap, which their sum shows sooner than a test of each second.
+        if (seconds.length > 0 && !Double.isNaN(SignalMath.sum(values, seconds[0], seconds[seconds.length - 1] + 1))) {
+            return 1;
+        }
         int count = 0;
         for (int second : seconds) {
             count += Double.isNaN(values[second]) ? 0 : 1;

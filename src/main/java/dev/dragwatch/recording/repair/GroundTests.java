@@ -6,6 +6,7 @@ import dev.dragwatch.recording.Signals;
 import java.util.Arrays;
 import java.util.List;
 import java.util.function.BiFunction;
+import java.util.function.Supplier;
 import java.util.stream.Stream;
 
 /** Tells a test set on the pitots and static ports from a flight. The air data fly, and nothing else does. */
@@ -32,20 +33,18 @@ final class GroundTests {
                 .max(Double::compare)
                 .map(usual -> usual > limit)
                 .stream();
-        List<Boolean> flies = Stream.of(
-                        exceeds.apply(Stream.of(Signal.GROUND_SPEED), TAXI_SPEED),
-                        exceeds.apply(
-                                Stream.concat(Signal.FUEL_FLOWS.stream(), Stream.of(Signal.FUEL_FLOW_TOTAL)),
-                                IDLE_FLOW),
-                        exceeds.apply(Signal.FAN_SPEEDS.stream(), IDLE_FAN),
-                        Stream.of(Signal.GROSS_MASS, Signal.FUEL_QUANTITY)
-                                .filter(signals::has)
-                                .limit(1)
-                                .map(weight ->
-                                        SignalMath.span(signals.get(weight), 0, signals.seconds()) > TELLING_LOSS))
-                .flatMap(witness -> witness)
-                .toList();
-        if (!airborne.hasFlown() || flies.size() < 2 || flies.contains(true)) {
+        List<Supplier<Stream<Boolean>>> witnesses = List.of(
+                () -> exceeds.apply(Stream.of(Signal.GROUND_SPEED), TAXI_SPEED),
+                () -> exceeds.apply(
+                        Stream.concat(Signal.FUEL_FLOWS.stream(), Stream.of(Signal.FUEL_FLOW_TOTAL)), IDLE_FLOW),
+                () -> exceeds.apply(Signal.FAN_SPEEDS.stream(), IDLE_FAN),
+                () -> Stream.of(Signal.GROSS_MASS, Signal.FUEL_QUANTITY)
+                        .filter(signals::has)
+                        .limit(1)
+                        .map(weight -> SignalMath.span(signals.get(weight), 0, signals.seconds()) > TELLING_LOSS));
+        if (!airborne.hasFlown()
+                || witnesses.stream().flatMap(Supplier::get).anyMatch(flies -> flies)
+                || witnesses.stream().flatMap(Supplier::get).count() < 2) {
             return airborne;
         }
         AIR_DATA.stream().filter(signals::has).forEach(signal -> Arrays.fill(signals.get(signal), Double.NaN));

@@ -30,7 +30,12 @@ final class StoppedEngines {
     private StoppedEngines(Signals signals, List<double[]> flows) {
         this.signals = signals;
         this.flows = flows;
-        highestFlows = SignalMath.of(signals.seconds(), i -> highest(flows, i));
+        highestFlows = new double[signals.seconds()];
+        for (double[] flow : flows) {
+            for (int i = 0; i < flow.length; i++) {
+                highestFlows[i] = flow[i] > highestFlows[i] ? flow[i] : highestFlows[i];
+            }
+        }
     }
 
     /** Gives the flight its {@link Signal#ENGINE_OUT} if there is one, and returns the rest of its time in the air. */
