@@ -112,10 +112,10 @@ class ArchitectureTest {
                         .noneMatch(type -> INNER.contains(type.getPackageName().substring("dev.dragwatch.".length()))));
     }
 
-    /** The main class is started by name, and so is the socket factory by PostgreSQL's driver. */
+    /** Java, PostgreSQL's driver and JMH each start one class by its name. */
     @Test
     void aTypeIsPublicOnlyIfAnotherPackageUsesIt() throws IOException {
-        Set<String> used = new HashSet<>(Set.of("DragWatch", "WatchedSockets"));
+        Set<String> used = new HashSet<>(Set.of("DragWatch", "WatchedSockets", "EstimatorBenchmark"));
         named().forEach(user -> user.getDirectDependenciesFromSelf().stream()
                 .map(use -> outermost(use.getTargetClass().getBaseComponentType()))
                 .filter(type -> !type.getPackageName().equals(user.getPackageName()))
