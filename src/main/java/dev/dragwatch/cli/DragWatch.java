@@ -25,6 +25,7 @@ import picocli.CommandLine.Option;
             DemoCommand.class,
             InitCommand.class,
             PrepareCommand.class,
+            CheckCommand.class,
             RunCommand.class,
             InspectCommand.class,
             SuggestMapCommand.class,
@@ -51,10 +52,8 @@ import picocli.CommandLine.Option;
             "4:Another run holds this home"
         })
 public final class DragWatch {
-    /** Spring Batch keeps its execution contexts as serialised maps of strings and numbers. Nothing else may be deserialised. */
-    private static final String SERIAL_FILTER =
-            "maxdepth=10;java.util.HashMap;java.util.Map$Entry;java.lang.String;java.lang.Number;"
-                    + "java.lang.Long;java.lang.Integer;java.lang.Double;java.lang.Boolean;!*";
+    /** Nothing that DragWatch stores or receives is a Java object, so none is ever opened. */
+    private static final String SERIAL_FILTER = "!*";
 
     @Option(
             names = "--verbose",

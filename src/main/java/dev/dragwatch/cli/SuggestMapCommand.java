@@ -94,8 +94,8 @@ final class SuggestMapCommand extends HomeCommand {
                     "unlisted",
                     designator,
                     types.find(designator)
-                            .orElseThrow(() -> new ConfigurationException("Unknown type '" + designator + "'."
-                                    + Names.suggestion(String.valueOf(designator), types.designators()))),
+                            .orElseThrow(() ->
+                                    new ConfigurationException("--type: " + types.unknown(String.valueOf(designator)))),
                     null,
                     null);
         }

@@ -50,11 +50,12 @@ public final class FleetFile {
                             + " (case, spaces and hyphens do not count). Name it once, as a tail or as a former tail.");
                 }
             }
-            String designator = row.require("type");
-            AircraftType type = types.find(designator)
-                    .orElseThrow(() -> row.error("unknown type '" + designator + "'."
-                            + Names.suggestion(designator, types.designators())
-                            + " A new type needs a file in jobs-config/aircraft/."));
+            String designator = row.get("type");
+            if (designator.isEmpty()) {
+                throw row.error(
+                        "'type' is blank. Fill in the aircraft's ICAO designator, such as A321, or delete the row.");
+            }
+            AircraftType type = types.find(designator).orElseThrow(() -> row.error(types.unknown(designator)));
             aircraft.add(new Aircraft(
                     tail,
                     AircraftTypes.normalise(designator),

@@ -107,7 +107,7 @@ public record Home(
     }
 
     /** With links followed, as far as the path exists. */
-    private static Path real(Path path) {
+    public static Path real(Path path) {
         try {
             return path.toRealPath();
         } catch (IOException notYet) {

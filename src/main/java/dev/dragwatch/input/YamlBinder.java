@@ -12,6 +12,7 @@ import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.yaml.snakeyaml.LoaderOptions;
 import org.yaml.snakeyaml.Yaml;
@@ -42,6 +43,24 @@ public final class YamlBinder {
     public static <T extends Record> T read(Path file, Class<T> type, @Nullable T defaults) {
         YamlBinder binder = new YamlBinder(file);
         return type.cast(binder.record(binder.parse(), type, defaults));
+    }
+
+    /** The same, but where the file has the key {@code like}, over what that names. {@code named} may refuse the name. */
+    public static <T extends Record> T readLike(
+            Path file, Class<T> type, @Nullable T defaults, Function<String, T> named) {
+        YamlBinder binder = new YamlBinder(file);
+        Node root = binder.parse();
+        NodeTuple like = binder.entries(root).get("like");
+        if (like == null || !(root instanceof MappingNode mapping)) {
+            return type.cast(binder.record(root, type, defaults));
+        }
+        mapping.getValue().remove(like);
+        String name = (String) binder.value("like", like.getValueNode(), String.class, null);
+        try {
+            return type.cast(binder.record(root, type, named.apply(name)));
+        } catch (IllegalArgumentException refusal) {
+            throw binder.error(like.getKeyNode(), String.valueOf(refusal.getMessage()));
+        }
     }
 
     private @Nullable Node parse() {

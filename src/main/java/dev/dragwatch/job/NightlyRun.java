@@ -31,15 +31,7 @@ public final class NightlyRun {
     public static RunSummary run(Home home, LocalDate date, RunRequest request, Progress.Display display)
             throws IOException {
 
-        if (!Files.isDirectory(home.inbox())) {
-            throw new ConfigurationException(
-                    "The inbox " + home.inbox() + " is missing. Mount or create it, or correct folders in job.yaml.");
-        }
-        new PublicationChecks(home, request).requireAFleet(date);
-        if (home.settings().cluster().hasWorkers()) {
-            // Wrong settings are refused before anything is changed.
-            PartitionBroker.of(home.settings());
-        }
+        requireSoundSettings(home, date, request);
 
         try (Store store = home.lockStore();
                 ConfigurableApplicationContext context =
@@ -52,6 +44,18 @@ public final class NightlyRun {
                 requireTheDatabase(database);
                 throw failure;
             }
+        }
+    }
+
+    /** What is refused before anything is changed. */
+    public static void requireSoundSettings(Home home, LocalDate date, RunRequest request) throws IOException {
+        if (!Files.isDirectory(home.inbox())) {
+            throw new ConfigurationException(
+                    "The inbox " + home.inbox() + " is missing. Mount or create it, or correct folders in job.yaml.");
+        }
+        new PublicationChecks(home, request).requireAFleet(date);
+        if (home.settings().cluster().hasWorkers()) {
+            PartitionBroker.of(home.settings());
         }
     }
 

@@ -171,8 +171,13 @@ public final class FlightReader {
             String tail = own.tail() != null && (fleet.find(own.tail()).isPresent() || archive.tail() == null)
                     ? own.tail()
                     : archive.tail();
-            Recording recording =
-                    recording(name, new NamePatterns.Identity(tail == null ? own.tail() : tail, own.start()), flights);
+            Recording recording = recording(
+                    name,
+                    new NamePatterns.Identity(
+                            tail == null ? own.tail() : tail,
+                            own.start(),
+                            own.day() == null ? archive.day() : own.day()),
+                    flights);
             recording.inArchiveOf(archive.start(), !startTaken);
             return recording;
         }

@@ -5,7 +5,9 @@ import dev.dragwatch.input.Names;
 import dev.dragwatch.input.Require;
 import java.time.DateTimeException;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.time.LocalDateTime;
+import java.time.Month;
 import java.time.ZoneOffset;
 import java.time.format.DateTimeFormatter;
 import java.time.format.ResolverStyle;
@@ -33,7 +35,11 @@ public final class NamePatterns {
 
     private final Fleet fleet;
 
-    public record Identity(@Nullable String tail, @Nullable Instant start) {}
+    /** {@code day} is for a name that has no time of day. */
+    public record Identity(
+            @Nullable String tail,
+            @Nullable Instant start,
+            @Nullable LocalDate day) {}
 
     public NamePatterns(List<String> patterns, Fleet fleet) {
         patterns.forEach(
@@ -54,8 +60,9 @@ public final class NamePatterns {
                     place + "with the unknown group '" + group + "'." + Names.suggestion(group, valid));
         }
         Require.that(
-                groups.containsAll(DATE_PARTS) || Collections.disjoint(groups, DATE_PARTS),
-                place + "which needs all of the groups " + String.join(", ", DATE_PARTS));
+                groups.containsAll(DATE_PARTS) || Collections.disjoint(groups, DATE_PARTS) || isDayAlone(groups),
+                place + "which needs all of the groups " + String.join(", ", DATE_PARTS)
+                        + ", or the first three alone");
     }
 
     public Identity identify(String relativeName) {
@@ -65,13 +72,17 @@ public final class NamePatterns {
             if (match.matches() || match.reset(relativeName).matches()) {
                 List<String> groups = pattern.getValue();
                 String tail = groups.contains("tail") ? match.group("tail") : null;
-                return new Identity(tail == null ? knownTail(relativeName) : tail, start(match, groups));
+                Instant start = start(match, groups);
+                return new Identity(
+                        tail == null ? knownTail(relativeName) : tail,
+                        isDayAlone(groups) ? null : start,
+                        start == null ? null : LocalDate.ofInstant(start, ZoneOffset.UTC));
             }
         }
         // Spark writes a table as a folder of parts.
         return relativeName.matches("(?s).+/part[-.]\\d[^/]*")
                 ? identify(relativeName.substring(0, relativeName.lastIndexOf('/')))
-                : new Identity(knownTail(relativeName), null);
+                : new Identity(knownTail(relativeName), null, null);
     }
 
     /** A tail of the fleet that the name begins with, or else the innermost folder that is one. */
@@ -100,7 +111,8 @@ public final class NamePatterns {
             for (String part : groups.contains("second")
                     ? Stream.concat(DATE_PARTS.stream(), Stream.of("second")).toList()
                     : DATE_PARTS) {
-                String text = Objects.requireNonNullElse(match.group(part), "");
+                String text =
+                        !groups.contains(part) ? "00" : monthNumber(Objects.requireNonNullElse(match.group(part), ""));
                 digits.append(text.length() == 1 ? "0" : part.equals("year") && text.length() == 2 ? "20" : "")
                         .append(text);
             }
@@ -111,6 +123,19 @@ public final class NamePatterns {
         } catch (DateTimeException e) {
             return null;
         }
+    }
+
+    private static boolean isDayAlone(List<String> groups) {
+        return groups.containsAll(DATE_PARTS.subList(0, 3)) && Collections.disjoint(groups, DATE_PARTS.subList(3, 5));
+    }
+
+    /** Any text but a month's English name stays as it is. */
+    private static String monthNumber(String text) {
+        return Stream.of(Month.values())
+                .filter(month -> text.length() >= 3 && month.name().startsWith(text.toUpperCase(Locale.ROOT)))
+                .map(month -> String.valueOf(month.getValue()))
+                .findFirst()
+                .orElse(text);
     }
 
     private static List<String> groups(String pattern) {

@@ -11,8 +11,8 @@ import dev.dragwatch.recording.mapping.ChannelFinder;
 import dev.dragwatch.recording.mapping.ChannelIndex;
 import dev.dragwatch.recording.mapping.ChannelSelection;
 import dev.dragwatch.recording.mapping.ChannelUse;
-import dev.dragwatch.recording.mapping.DateChannels;
 import dev.dragwatch.recording.mapping.Dimension;
+import dev.dragwatch.recording.mapping.IdentityChannels;
 import dev.dragwatch.recording.mapping.RecorderMaps;
 import dev.dragwatch.recording.repair.FlightAssembly;
 import dev.dragwatch.recording.repair.FlightSplitter;
@@ -23,6 +23,7 @@ import java.io.IOException;
 import java.nio.charset.Charset;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -44,7 +45,9 @@ final class Recording implements Formats.Hints {
     private final Fleet fleet;
     private final Consumer<Reading> flights;
     private final List<String> notes = new ArrayList<>();
-    private final List<String> problems = new ArrayList<>();
+    private final @Nullable LocalDate namedDay;
+    private boolean identified;
+    private boolean tailInChannel;
     private String layout = "";
     private String recorder = "";
     private @Nullable String tail;
@@ -71,6 +74,7 @@ final class Recording implements Formats.Hints {
         this.flights = flights;
         tail = named.tail();
         start = named.start();
+        namedDay = named.day();
     }
 
     void inArchiveOf(@Nullable Instant named, boolean first) {
@@ -104,7 +108,7 @@ final class Recording implements Formats.Hints {
     private Optional<Source> read(Source source, ChannelFinder finder) throws IOException, UnreadableException {
         ChannelSelection selection = new ChannelSelection(source, maps.get(recorder));
         channels = selection::uses;
-        Signals signals = selection.read(finder, start == null, new ArrayList<>(notes));
+        Signals signals = selection.read(finder, start == null || tailInChannel, new ArrayList<>(notes));
         MapDoubt.unmappedAntiIce(NameMatcher.antiIce(selection.unusedNames())).forEach(signals::note);
         if (!source.obstacle().isEmpty()
                 && Arrays.stream(Required.values()).anyMatch(need -> !need.isMet(signals::isInFile, 1))) {
@@ -119,7 +123,7 @@ final class Recording implements Formats.Hints {
             boolean whole = span.to() - span.from() == signals.seconds();
             hand(
                     source,
-                    selection.dates(),
+                    selection.identity(),
                     whole ? signals : signals.slice(span.from(), span.to()),
                     span,
                     source.isDownload() || spans.size() > 1);
@@ -127,13 +131,18 @@ final class Recording implements Formats.Hints {
         return next;
     }
 
-    private void hand(Source source, DateChannels dates, Signals signals, Span span, boolean download) {
+    private void hand(Source source, IdentityChannels identity, Signals signals, Span span, boolean download) {
+        if (tailInChannel) {
+            tail = identity.tail((span.takeOff() + span.landing()) / 2)
+                    .map(Messages::line)
+                    .orElse(null);
+        }
         RecordedClock clock = source.clock();
         if (clock.elapsed(span.landing()) - clock.elapsed(span.takeOff()) != span.landing() - span.takeOff()) {
             signals.note("The clock jumps in flight. Nothing is interpolated across that.");
         }
         FlightAssembly assembly = FlightAssembly.of(signals, aircraft(), recorder, maps.get(recorder));
-        List<String> all = new ArrayList<>(problems);
+        List<String> all = new ArrayList<>(tailProblem());
         all.addAll(signals.problems());
         // A download may be named for when it was fetched, so its own clock counts first.
         Instant first = Stream.of(
@@ -143,7 +152,7 @@ final class Recording implements Formats.Hints {
                 .orElse(null);
         int trusted = source.start() != null && (download || start == null) ? span.trusted(clock) : span.from();
         Instant begins = first == null
-                ? dates.start(span.from(), span.takeOff(), span.landing(), clock)
+                ? identity.start(span.from(), span.takeOff(), span.landing(), clock, namedDay)
                         .orElse(null)
                 : inOrder(
                         first.plusSeconds(Math.round(clock.elapsed(trusted)) - (trusted - span.from())),
@@ -189,7 +198,7 @@ final class Recording implements Formats.Hints {
     }
 
     void reject(String reason) {
-        List<String> all = new ArrayList<>(problems);
+        List<String> all = new ArrayList<>(tailProblem());
         all.add(reason);
         hand(start, null, null, false, notes, all);
     }
@@ -227,12 +236,18 @@ final class Recording implements Formats.Hints {
             tail = Messages.line(stated);
         }
         start = source.start() == null ? start : source.start();
-        if (tail == null) {
-            problems.add("The tail is not known. Name the file like XA-001_20260131T0745, put it in a folder named"
-                    + " after a tail of fleet.csv, or add its form to name-patterns in job.yaml.");
-        } else if (aircraft() == null) {
-            problems.add("The tail '" + tail + "' is not in fleet.csv. Add it there." + fleet.suggestion(tail));
+        identified = true;
+        tailInChannel = tail == null;
+    }
+
+    private List<String> tailProblem() {
+        if (!identified || aircraft() != null) {
+            return List.of();
         }
+        return List.of(
+                tail == null
+                        ? "The tail is not known. Name the file like XA-001_20260131T0745, put it in a folder named after a tail of fleet.csv, add its form to name-patterns in job.yaml, or name its registration column as 'tail' in the recorder map."
+                        : "The tail '" + tail + "' is not in fleet.csv. Add it there." + fleet.suggestion(tail));
     }
 
     /** The map that finds the most required signals, then the most in all; an airline's own wins a tie. */

@@ -106,7 +106,7 @@ public final class TrendChart {
                         kept.size() > 300 ? 1.5 : kept.size() > 30 ? 2.2 : 3.5,
                         days(kept),
                         values(kept, Trend.Point::value))
-                .crosses("Outlier, not used", days(outliers), values(outliers, Trend.Point::value));
+                .crosses("Outlier", days(outliers), values(outliers, Trend.Point::value));
         if (judged) {
             chart.level("Own baseline", Pen.DASHED, trend.baseline())
                     .line(

@@ -6,7 +6,9 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Map;
+import java.util.regex.Pattern;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
@@ -38,6 +40,37 @@ class ReleaseIT {
                         "XA-006 sensor open",
                         "XA-007 sensor open");
         assertThat(home.rows("2026-05-15/trials.csv", "tail", "verdict").get(0)).isEqualTo(" saves");
+        assertTheTutorialIsTrue(home, demo.out());
+    }
+
+    /** Its first command is the demo. Each line that it shows must be printed, in that order. */
+    private static void assertTheTutorialIsTrue(TestHome home, String demo) throws Exception {
+        List<String> blocks = Pattern.compile("(?s)```console\n\\$ dragwatch (.*?)```")
+                .matcher(Files.readString(Release.ROOT.resolve("docs/tutorial.md")))
+                .results()
+                .map(block -> block.group(1))
+                .toList();
+        assertThat(blocks).hasSizeGreaterThan(4).first().asString().startsWith("demo");
+        for (String block : blocks) {
+            List<String> lines = block.lines().toList();
+            String said = lines.get(0).startsWith("demo")
+                    ? demo
+                    : Release.start(Release.unprivileged(Stream.of(lines.get(0).split(" "))
+                                    .map(word -> word.replace(
+                                            "dragwatch-demo", home.root().toString()))
+                                    .toArray(String[]::new)))
+                            .end()
+                            .expect(0)
+                            .out();
+            assertThat(said.replace(home.root().toString(), "dragwatch-demo")
+                            .lines()
+                            .map(String::stripTrailing))
+                    .as(lines.get(0))
+                    .containsSubsequence(lines.stream()
+                            .skip(1)
+                            .filter(line -> !line.equals("..."))
+                            .toList());
+        }
     }
 
     @Test

@@ -109,6 +109,12 @@ public final class Store implements AutoCloseable {
         return encoding;
     }
 
+    /** Refuses a database that a later version has migrated, and changes nothing. */
+    public void requireAKnownSchema() {
+        onlyRead();
+        needsMigration();
+    }
+
     /** Asked before Flyway is started, which takes a second that an ordinary night need not spend. */
     public boolean needsMigration() {
         if (lock == null || postgres != null) {

@@ -32,7 +32,7 @@ public final class ChannelSelection {
     private final RecorderMap map;
     private final Map<Signal, List<Choice>> choices = new EnumMap<>(Signal.class);
     private @Nullable Signals signals;
-    private DateChannels dates = new DateChannels();
+    private IdentityChannels identity = new IdentityChannels();
 
     /** One way to get a signal: a feed, the parts of a total, or all of a switch's channels. */
     private record Choice(List<Feed> feeds, boolean isSwitch) {
@@ -77,8 +77,8 @@ public final class ChannelSelection {
         this.map = map;
     }
 
-    /** Of an {@code undated} file, the channels that may date it are read too. */
-    public Signals read(ChannelFinder finder, boolean undated, List<String> notes)
+    /** Of an {@code unnamed} file, the channels that may give its tail and start are read too. */
+    public Signals read(ChannelFinder finder, boolean unnamed, List<String> notes)
             throws IOException, UnreadableException {
         for (Signal signal : finder.found()) {
             if (!Signal.CLOCK.contains(signal)) {
@@ -92,14 +92,14 @@ public final class ChannelSelection {
         List<Source.Tap> taps =
                 feeds.stream().flatMap(feed -> feed.taps().stream()).toList();
         if (!taps.isEmpty()) {
-            dates = new DateChannels();
+            identity = new IdentityChannels();
             source.read(
-                    Stream.concat(taps.stream(), undated ? dates.taps(source, map, finder).stream() : Stream.empty())
+                    Stream.concat(taps.stream(), unnamed ? identity.taps(source, map, finder).stream() : Stream.empty())
                             .toList(),
                     map.timing(),
                     notes);
             if (source.mustReadAgain()) {
-                return read(finder, undated, notes);
+                return read(finder, unnamed, notes);
             }
         }
         List<Reducer> reducers =
@@ -122,8 +122,8 @@ public final class ChannelSelection {
         return result;
     }
 
-    public DateChannels dates() {
-        return dates;
+    public IdentityChannels identity() {
+        return identity;
     }
 
     /** The used channels first, then the others in the file's order. */

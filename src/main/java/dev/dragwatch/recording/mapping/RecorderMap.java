@@ -18,7 +18,7 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * A file of jobs-config/recorders/: which of a recorder's channels give which signals.
- *
+ * @param tail the names that a column of the aircraft's registration may have
  * @param time the names that a table's time column may have
  * @param timeUnit of a numeric time column
  * @param rowsPerSecond for a table that has no time column
@@ -26,6 +26,7 @@ import org.jspecify.annotations.Nullable;
  * @param frame for a recorder's raw words
  */
 public record RecorderMap(
+        List<String> tail,
         List<String> time,
         @Nullable ClockUnit timeUnit,
         @Nullable Double rowsPerSecond,

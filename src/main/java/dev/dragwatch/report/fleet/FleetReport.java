@@ -90,7 +90,7 @@ public final class FleetReport {
                                     : judged ? "Trends of the tails that burn most" : "First flights",
                             !judged
                                     ? "Dots are flights, corrected for conditions. They are too few for a baseline."
-                                    : "Dots are flights, corrected for conditions. Dashed: own baseline. Band: 95 % of healthy flights. Solid: fitted level. Cross: outlier. M: maintenance.")
+                                    : "Each dot is a flight, corrected for its conditions, and a cross is an outlier. The solid line is the tail's level. The dashed line is its level without the fault, and 95 % of healthy flights lie in the band. M marks maintenance.")
                     .grid(2, charts);
         }
     }

@@ -129,7 +129,7 @@ public record FactorExplanation(
                 : flights.isEmpty()
                         ? "\nNo flights were stored with this factor.\n"
                         : "\nThe flights behind it. The deviation from the book and the three corrections add up to fuel_pct, which counts from the fleet baseline.\n"
-                                + "A weight under 1 marks a wild flight. The model follows changes, so later flights count for more.\n"
+                                + "A weight under 1 marks an outlier. The model follows changes, so later flights count for more.\n"
                                 + Terminal.table(FLIGHTS, flights);
     }
 

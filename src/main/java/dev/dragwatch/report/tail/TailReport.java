@@ -171,7 +171,7 @@ public final class TailReport {
         } else {
             document.heading(
                     "Flights",
-                    "Each flight is corrected for its conditions, its route, faulty sensors and what its sisters shared that day, and measured from the fleet baseline. A cross is an outlier, and is not used. Dates are UTC."
+                    "Each flight is corrected for its conditions, its route, faulty sensors and what its sisters shared that day, and measured from the fleet baseline. A cross is an outlier, which counts for less. Dates are UTC."
                             + (fuel.size() > 1
                                     ? " Apparent drag is the fuel that the engines' condition does not explain. It includes unlisted weight that has been found."
                                     : ""));

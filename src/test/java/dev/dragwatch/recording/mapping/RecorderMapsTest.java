@@ -39,7 +39,8 @@ class RecorderMapsTest {
     })
     void namesAndFoldersGiveTheTailAndTheStart(String name, String tail, Instant start) {
         assertThat(new NamePatterns(RecordingSettings.DEFAULTS.namePatterns(), Readings.FLEET).identify(name))
-                .isEqualTo(new NamePatterns.Identity(tail, start));
+                .extracting(NamePatterns.Identity::tail, NamePatterns.Identity::start)
+                .containsExactly(tail, start);
     }
 
     @Test

@@ -7,6 +7,7 @@ import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.format.RecordedClock;
+import dev.dragwatch.recording.format.RowClock;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.UnreadableException;
 import java.time.Instant;
@@ -22,16 +23,25 @@ import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
-/** Dates a flight by the channels that hold a date and a time of day, where neither the file's name nor its time column does. */
-public final class DateChannels {
+/** Finds a flight's tail and start in its channels, where the file's name does not give them. */
+public final class IdentityChannels {
     private static final int DAY_S = 86_400;
     /** A clock's parts carry at different moments, so it is read this often, and the middle reading counts. */
     private static final int READINGS = 25;
 
+    private static final Pattern TAIL =
+            Pattern.compile("(aircraft|ac)?(registration|reg|tail|tailnumber|tailno|tailid)|(aircraft|ac)id");
+    /** Beside a time column that only counts seconds. */
+    private static final Pattern STAMP = Pattern.compile(
+            "(utc|gmt)(time|timestamp|datetime)?|(time|timestamp|datetime)(utc|gmt)|timestamp|datetime");
+
+    private static final Pattern TIME_OF_DAY = Pattern.compile("(\\d\\d?):(\\d\\d):(\\d\\d)(\\.\\d+)?Z?");
     private static final Pattern DATE = Pattern.compile("(utc|gmt|flight|dep|departure)?date(utc|gmt)?");
     private static final Map<Signal, Pattern> PARTS = Map.of(
             Signal.UTC_YEAR,
@@ -47,6 +57,8 @@ public final class DateChannels {
             Signal.UTC_SECOND,
             part("seconds?|secs?|ss"));
 
+    private final Changes tail = new Changes();
+    private final Changes stamp = new Changes();
     private final Changes date = new Changes();
     private final Map<Signal, Changes> parts = new EnumMap<>(Signal.class);
 
@@ -86,10 +98,14 @@ public final class DateChannels {
         Function<Pattern, Stream<Integer>> usual = pattern -> IntStream.range(0, keys.size())
                 .filter(i -> pattern.matcher(keys.get(i)).matches())
                 .boxed();
-        List<Source.Tap> found = new ArrayList<>(usual.apply(DATE)
-                .limit(1)
-                .map(channel -> new Source.Tap(channel, date))
-                .toList());
+        List<Source.Tap> found = new ArrayList<>();
+        Stream.concat(
+                        map.tail().stream().map(Names::key).map(keys::indexOf).filter(channel -> channel >= 0),
+                        usual.apply(TAIL))
+                .findFirst()
+                .ifPresent(channel -> found.add(new Source.Tap(channel, tail)));
+        usual.apply(DATE).findFirst().ifPresent(channel -> found.add(new Source.Tap(channel, date)));
+        usual.apply(STAMP).findFirst().ifPresent(channel -> found.add(new Source.Tap(channel, stamp)));
         for (Signal signal : Signal.CLOCK) {
             Changes changes = new Changes();
             parts.put(signal, changes);
@@ -111,14 +127,27 @@ public final class DateChannels {
         return usable;
     }
 
-    /** The moment of the second {@code from}, by what the channels read between take-off and landing. */
-    public Optional<Instant> start(int from, int takeOff, int landing, RecordedClock clock) {
+    /** What the registration channel reads at a second, if there is one. */
+    public Optional<String> tail(int second) {
+        return Optional.of(tail.at(second).strip()).filter(text -> !text.isEmpty());
+    }
+
+    /** The moment of the second {@code from}, by what the channels read between take-off and landing. {@code named} is a day in the file's name. */
+    public Optional<Instant> start(int from, int takeOff, int landing, RecordedClock clock, @Nullable LocalDate named) {
+        if (named != null && date.values.isEmpty()) {
+            date.acceptWord(0, named.toString());
+        }
         Dates dates = new Dates(TextSettings.DateOrder.AUTO, List.copyOf(date.values.values()));
         // A date that does not change is the day on which the recording began, even if the clock passes midnight.
         boolean fixed = day(from, dates) == day(landing, dates);
         double[] starts = IntStream.range(0, READINGS)
                 .map(i -> takeOff + (landing - takeOff) * i / READINGS)
                 .mapToDouble(second -> {
+                    String text = stamp.at(second);
+                    Instant stamped = Dates.instant(text).orElse(RowClock.epoch(DecimalMark.POINT.parse(text)));
+                    if (stamped != null) {
+                        return (double) stamped.getEpochSecond() - (second - from);
+                    }
                     double time = timeOfDay(second, clock) - (second - from);
                     return DAY_S * day(second, dates) + (fixed ? time - DAY_S * Math.floor(time / DAY_S) : time);
                 })
@@ -147,6 +176,12 @@ public final class DateChannels {
 
     private double timeOfDay(int second, RecordedClock clock) {
         ToDoubleFunction<Signal> part = signal -> DecimalMark.POINT.parse(text(signal, second));
+        Matcher written = TIME_OF_DAY.matcher(stamp.at(second));
+        if (written.matches()) {
+            return Units.HOUR * Integer.parseInt(written.group(1))
+                    + 60 * Integer.parseInt(written.group(2))
+                    + Integer.parseInt(written.group(3));
+        }
         double seconds = part.applyAsDouble(Signal.UTC_SECOND);
         return clock.timeOfDay()
                 ? (clock.first() + clock.elapsed(second)) % DAY_S

@@ -1,0 +1,251 @@
+package dev.dragwatch.job.setup;
+
+import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.LoadSheet;
+import dev.dragwatch.fleet.Subfleet;
+import dev.dragwatch.history.InboxFile;
+import dev.dragwatch.history.store.HomeBusyException;
+import dev.dragwatch.history.store.Store;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.TableFiles;
+import dev.dragwatch.job.FirstFew;
+import dev.dragwatch.job.NightlyRun;
+import dev.dragwatch.job.RunRequest;
+import dev.dragwatch.recording.Flight;
+import dev.dragwatch.recording.FlightReader;
+import dev.dragwatch.recording.MapDoubt;
+import dev.dragwatch.recording.NamePatterns;
+import dev.dragwatch.recording.Reading;
+import dev.dragwatch.recording.Signal;
+import dev.dragwatch.report.text.Numbers;
+import java.io.IOException;
+import java.nio.file.Files;
+import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
+import java.util.ArrayList;
+import java.util.EnumMap;
+import java.util.HashMap;
+import java.util.HashSet;
+import java.util.LinkedHashMap;
+import java.util.List;
+import java.util.Map;
+import java.util.Objects;
+import java.util.Set;
+import java.util.SortedSet;
+import java.util.TreeMap;
+import java.util.TreeSet;
+import java.util.function.Consumer;
+
+/** Reads a home's settings, its tables and a few of its recordings, and says what is wrong or missing. It stores nothing. */
+public final class HomeCheck {
+    /** With fewer, what the tails share cannot be told from what is one tail's. */
+    private static final int FEWEST_SISTERS = 5;
+
+    /** What a flight should have, any one of which will do, and what is lost without it. */
+    private record Wanted(String name, String loss, List<Signal> signals) {}
+
+    private static final List<Wanted> WANTED = List.of(
+            new Wanted("N1 or EPR", "the airframe cannot be told from the engines", List.of(Signal.N1_1, Signal.EPR_1)),
+            new Wanted("pitch", "drag cannot be told from unlisted weight", List.of(Signal.PITCH)),
+            new Wanted("ground speed", "changes of wind add to the scatter", List.of(Signal.GROUND_SPEED)),
+            new Wanted(
+                    "roll or heading", "turns may pass for cruise", List.of(Signal.ROLL, Signal.HEADING, Signal.TRACK)),
+            new Wanted("anti-ice switch", "the fuel for anti-ice passes for drag", List.of(Signal.ANTI_ICE)),
+            new Wanted("longitude", "a route's own error passes for the tail's", List.of(Signal.LONGITUDE)),
+            new Wanted(
+                    "EGT",
+                    "a thirsty engine cannot be told from a faulty flow meter",
+                    List.of(Signal.EXHAUST_TEMPERATURE_1)));
+
+    /** In the order of the list. */
+    public enum Level {
+        STOPS("This would stop the run:"),
+        LOSES("This would lose flights or rows:"),
+        WEAKENS("This would make the verdicts weaker:"),
+        BEFORE_IMPORT("This is needed before the factors may be imported:");
+
+        public final String heading;
+
+        Level(String heading) {
+            this.heading = heading;
+        }
+    }
+
+    /** {@code read} says what was looked at. Each line has its remedy. */
+    public record Checked(String read, Map<Level, List<String>> lines) {}
+
+    private final Map<Level, List<String>> lines = new EnumMap<>(Level.class);
+    /** For each sentence on flights, the tails of which it is true. */
+    private final Map<String, SortedSet<String>> weaknesses = new LinkedHashMap<>();
+
+    private final Map<String, String> rejections = new LinkedHashMap<>();
+    private final Map<String, SortedSet<String>> rejected = new HashMap<>();
+    private final Map<String, List<FlightResult>> results = new TreeMap<>();
+    private final SortedSet<String> unweighed = new TreeSet<>();
+    private String read = "";
+
+    private HomeCheck() {}
+
+    public static Checked of(Path folder) throws IOException {
+        HomeCheck check = new HomeCheck();
+        try {
+            check.check(Home.load(folder));
+        } catch (ConfigurationException wrong) {
+            check.add(Level.STOPS, String.valueOf(wrong.getMessage()));
+            check.read = "The rest is checked once this is mended.";
+        }
+        return new Checked(check.read, check.lines);
+    }
+
+    private void check(Home home) throws IOException {
+        NightlyRun.requireSoundSettings(
+                home, LocalDate.now(ZoneOffset.UTC), new RunRequest(null, false, Instant.now()));
+        checkDatabase(home);
+        FirstFew rows = new FirstFew();
+        home.skippedRows().forEach(row -> rows.add(home.within(String.valueOf(row.getMessage()))));
+        Set<String> withSheets = new HashSet<>();
+        for (Path file : TableFiles.exportedTo(home.root().resolve(Home.LOAD_SHEETS))) {
+            Consumer<ConfigurationException> skipped =
+                    wrong -> rows.add(home.within(String.valueOf(wrong.getMessage())));
+            try {
+                LoadSheet.read(
+                        file,
+                        home.fleet(),
+                        home.settings().text(),
+                        sheet -> home.fleet().find(sheet.tail()).ifPresent(own -> withSheets.add(own.tail())),
+                        skipped);
+            } catch (ConfigurationException wrong) {
+                skipped.accept(wrong);
+            }
+        }
+        rows.lines().forEach(row -> add(Level.LOSES, row));
+        checkRecordings(home);
+        checkFleet(home);
+        unweighed.removeAll(withSheets);
+        if (!unweighed.isEmpty()) {
+            add(
+                    Level.BEFORE_IMPORT,
+                    Some.of(unweighed)
+                            + ": the files have no weight, so the factor would include the usual payload's error. Put load sheets in load-sheets/.");
+        }
+    }
+
+    private void checkDatabase(Home home) throws IOException {
+        if (home.settings().database().isPostgres() || Files.exists(Store.h2File(home.databaseFolder()))) {
+            try (Store store = home.lockStore()) {
+                store.requireAKnownSchema();
+            } catch (HomeBusyException running) {
+                add(Level.WEAKENS, "The database was not checked, because a run is using it. Check again afterwards.");
+            }
+        }
+    }
+
+    private void checkRecordings(Home home) throws IOException {
+        InboxSample sample = InboxSample.of(
+                home.inbox(), home.settings().inbox().ignore(), List.of(home.databaseFolder(), home.reports()));
+        List<InboxFile> few =
+                sample.few(new NamePatterns(home.settings().recordings().namePatterns(), home.fleet()));
+        FlightReader reader = home.reader();
+        few.forEach(file -> reader.read(
+                home.inbox().resolve(file.name()),
+                file.name(),
+                reading ->
+                        note(reading.name(file.name()), reading, home.analyser().result(reading))));
+        read = "Read the settings, the tables, and " + few.size() + " of the inbox's "
+                + Numbers.count(sample.files().size(), "file") + ". Accepted: "
+                + Numbers.count(
+                        results.values().stream()
+                                .flatMap(List::stream)
+                                .filter(each -> each.cruise() != null)
+                                .count(),
+                        "flight")
+                + ".";
+        if (few.isEmpty()) {
+            add(Level.WEAKENS, "The inbox is empty, so no recording was checked. Put some in " + home.inbox() + ".");
+        }
+        rejections.forEach((cause, example) -> add(
+                Level.LOSES,
+                Numbers.count(Objects.requireNonNull(rejected.get(cause)).size(), "file")
+                        + " of the sample would be rejected, such as " + example));
+        results.forEach((tail, own) -> {
+            List<String> offLevel = own.stream()
+                    .flatMap(each -> MapDoubt.OFF_LEVEL.among(each.notes()).stream())
+                    .toList();
+            if (2 * offLevel.size() > own.size()) {
+                weakens(tail, offLevel.get(0));
+            }
+            if (own.stream().allMatch(each -> each.cruise() == null)) {
+                add(
+                        Level.WEAKENS,
+                        tail + ": no sampled flight has usable cruise. "
+                                + own.get(0).reason() + " 'dragwatch inspect' shows why.");
+            }
+        });
+        weaknesses.forEach((sentence, tails) -> add(Level.WEAKENS, Some.of(tails) + ": " + sentence));
+    }
+
+    private void note(String name, Reading reading, FlightResult result) {
+        Aircraft aircraft = reading.aircraft();
+        Flight flight = reading.flight();
+        if (reading.rejection() != null || aircraft == null || flight == null) {
+            // Like faults differ only in their numbers.
+            String cause = result.reason().replaceAll("(?<!['\\w-])\\d[\\d.,]*", "#");
+            rejections.putIfAbsent(cause, name + ": " + result.reason());
+            rejected.computeIfAbsent(cause, unused -> new TreeSet<>()).add(name);
+            return;
+        }
+        results.computeIfAbsent(aircraft.tail(), unused -> new ArrayList<>()).add(result);
+        MapDoubt.UNMAPPED_ANTI_ICE.among(result.notes()).ifPresent(note -> weakens(aircraft.tail(), note));
+        if (result.cruise() != null) {
+            WANTED.stream()
+                    .filter(wanted -> wanted.signals.stream().noneMatch(flight::has))
+                    .forEach(wanted -> weakens(
+                            aircraft.tail(),
+                            "The files give no " + wanted.name + ", so " + wanted.loss
+                                    + ". Export it, and name it in the map '" + reading.recorder() + "'."));
+            if (!reading.massRecorded()) {
+                unweighed.add(aircraft.tail());
+            }
+        }
+    }
+
+    private void checkFleet(Home home) {
+        if (home.fleet().aircraft().isEmpty()) {
+            add(Level.LOSES, "fleet.csv lists no aircraft, so every file would be rejected. Add a row for each tail.");
+        }
+        if (home.events().isEmpty()) {
+            add(
+                    Level.WEAKENS,
+                    "No maintenance is logged, so no repair can be verified, and a factor that falls after one is held. Log your work in maintenance-events.csv.");
+        }
+        for (Subfleet subfleet : home.fleet().subfleets()) {
+            if (subfleet.aircraft().size() < FEWEST_SISTERS) {
+                add(
+                        Level.WEAKENS,
+                        "The " + subfleet.name() + " has only "
+                                + Numbers.count(subfleet.aircraft().size(), "tail")
+                                + ", so a fault is harder to tell from the season or the payload. Add its other tails, if you have more.");
+            }
+            if (!home.planning().containsKey(subfleet.name())
+                    && home.settings().factors().anchor(subfleet) == null) {
+                add(
+                        Level.BEFORE_IMPORT,
+                        "The factors of the " + subfleet.name()
+                                + " would count from the fleet's own baseline. Put your planning system's cruise table in jobs-config/planning/"
+                                + subfleet.name() + ".csv, or set an anchor in job.yaml.");
+            }
+        }
+    }
+
+    private void weakens(String tail, String sentence) {
+        weaknesses.computeIfAbsent(sentence, unused -> new TreeSet<>()).add(tail);
+    }
+
+    private void add(Level level, String line) {
+        lines.computeIfAbsent(level, unused -> new ArrayList<>()).add(line);
+    }
+}
