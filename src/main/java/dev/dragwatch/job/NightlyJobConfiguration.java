@@ -8,15 +8,18 @@ import dev.dragwatch.job.cluster.RemotePartitions;
 import dev.dragwatch.job.inbox.FindNewFiles;
 import dev.dragwatch.job.inbox.MatchLoadSheets;
 import dev.dragwatch.job.judging.Verdicts;
+import java.util.Collection;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.Job;
 import org.springframework.batch.core.job.builder.JobBuilder;
 import org.springframework.batch.core.job.flow.FlowExecutionStatus;
 import org.springframework.batch.core.job.flow.JobExecutionDecider;
 import org.springframework.batch.core.partition.PartitionHandler;
+import org.springframework.batch.core.partition.support.DefaultStepExecutionAggregator;
 import org.springframework.batch.core.partition.support.TaskExecutorPartitionHandler;
 import org.springframework.batch.core.repository.JobRepository;
 import org.springframework.batch.core.step.Step;
+import org.springframework.batch.core.step.StepExecution;
 import org.springframework.batch.core.step.builder.StepBuilder;
 import org.springframework.batch.core.step.tasklet.Tasklet;
 import org.springframework.context.annotation.Bean;
@@ -102,8 +105,17 @@ class NightlyJobConfiguration {
                         home.settings().cluster().hasWorkers()
                                 ? new RemotePartitions(home, repository, database)
                                 : onThreads(estimate))
+                .aggregator(this::requireEveryFile)
                 .listener(progress)
                 .build();
+    }
+
+    /** Partitions that complete and leave files unread would give a report that only looks whole. */
+    private void requireEveryFile(StepExecution whole, Collection<StepExecution> partitions) {
+        new DefaultStepExecutionAggregator().aggregate(whole, partitions);
+        if (!whole.getStatus().isUnsuccessful() && new WorkList(database).waiting() > 0) {
+            throw new IllegalStateException("Every partition has completed, but some files were not read");
+        }
     }
 
     private PartitionHandler onThreads(Step estimate) {

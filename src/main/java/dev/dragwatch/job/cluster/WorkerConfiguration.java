@@ -105,6 +105,8 @@ class WorkerConfiguration {
 
         private void failed(String what, JMSException failure) {
             if (failure instanceof JMSSecurityException && !hasListened) {
+                // For --verbose. The worker may have ended before Spring comes to log it.
+                logger.warn(what, failure);
                 refusals.add(String.valueOf(failure.getMessage()));
             } else {
                 say(what + "; trying every second. " + failure.getMessage());
