@@ -23,7 +23,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "export",
         description =
-                "Writes the history as four CSV files: flights with their normalised values, daily levels, factors and recommendations.")
+                "Writes the history as four CSV files: flights with their corrected values, daily levels, factors and recommendations.")
 final class ExportCommand extends HomeCommand {
     @Option(names = "--out", required = true, paramLabel = "DIR", description = "The folder to write to.")
     Path target;

@@ -116,7 +116,7 @@ final class Completeness {
                 Numbers.count(quality.files(), "file") + " from " + (tails - unheard.size()) + " of "
                         + Numbers.count(tails, "tail") + ": " + statuses + "." + missing,
                 noneAccepted() && quality.files(FlightStatus.NO_CRUISE) > 0
-                        ? "No flight was accepted. Cruise kept and lost, further on, shows which limits took the time."
+                        ? "No flight was accepted. The table 'Cruise kept and lost', later in this report, shows why."
                         : "",
                 followUp,
                 sheets);

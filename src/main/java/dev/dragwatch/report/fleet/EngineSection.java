@@ -27,8 +27,8 @@ final class EngineSection {
     /** {@code rows} are by subfleet, and then the thirstiest first. */
     static void addTo(Document document, List<EngineRow> rows) {
         String key =
-                " Fuel is the engine's own flow for its power, against the fleet baseline. EGT is its exhaust temperature against the mean of the engines on a wing, with its place from the hottest."
-                        + " Wear is the rise in flow for each 1,000 flights, and needs 200. Last wash is what that did to its flow.";
+                " Fuel is the engine's own flow for its power, against the fleet baseline. EGT is its exhaust temperature against the mean of the engines on a wing, and (1) marks the hottest."
+                        + " Wear is the rise in flow for each 1,000 flights, and is shown after 200 flights. Last wash is the change in flow after its latest wash.";
         for (List<EngineRow> alike : rows.stream()
                 .collect(Collectors.groupingBy(row -> row.subfleet().name(), LinkedHashMap::new, Collectors.toList()))
                 .values()) {

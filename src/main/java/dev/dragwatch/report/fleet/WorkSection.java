@@ -52,7 +52,7 @@ final class WorkSection {
                         job.yearly()));
         document.heading(
                         "What maintenance gave back",
-                        "Negative is less fuel, for as long as it lasts. An interval that includes zero shows no effect. The latest jobs are here, and all are in "
+                        "A negative change is a saving, for as long as the effect lasts. An interval that includes zero shows no effect. The latest jobs are here, and all are in "
                                 + ReportFiles.WORK_EFFECTS + ".")
                 .add(table);
     }

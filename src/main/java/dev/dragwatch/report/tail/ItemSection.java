@@ -40,7 +40,7 @@ public final class ItemSection {
         }
         document.heading(
                         "Known items",
-                        "Each one's fuel penalty, by the book and as flights measured it. Only drag beyond the book's, or drag that stays afterwards, is raised.")
+                        "The table gives each item's stated penalty, and the penalty that flights measured. Drag is raised only if it exceeds the stated one, or stays after the item ends.")
                 .add(table);
     }
 }

@@ -211,7 +211,7 @@ public final class TailReport {
                             tail.trends().stream().anyMatch(trend -> trend.quantity() == FaultMode.Kind.WEIGHT)
                                     ? "Weight and sensors"
                                     : "Sensors",
-                            "Each reading against the other channels. It is the change that counts, and not the level.")
+                            "Each sensor is compared with the other channels. A steady offset is normal, and only a change matters.")
                     .grid(Math.min(2, sensors.size()), sensors);
         }
     }
