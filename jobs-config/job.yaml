@@ -31,7 +31,7 @@ recordings:
     - '(?<tail>\d{3})(?<start>\d{12})(\D[^/]*)?'                 # 652200101120916.mat
     - '(?<start>\d{8}T\d{4}(\d{2})?)(\D[^/]*)?'                  # XA-001/20260131T0745.csv
   legacy-encoding: windows-1252
-  # A file beyond one of these is rejected. They are above a 20-hour flight with 3,000 channels.
+  # A file beyond one of these is rejected. They allow a 20-hour flight with 3,000 channels.
   limits:
     max-file-mb: 8192
     max-unpacked-mb: 8192
