@@ -1,7 +1,7 @@
 package dev.dragwatch.performance;
 
+import dev.dragwatch.performance.change.Evidence;
 import dev.dragwatch.performance.change.Odds;
-import dev.dragwatch.performance.change.Onset;
 import dev.dragwatch.performance.estimate.SharedChange;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
@@ -148,7 +148,7 @@ final class JumpArbiter {
     private void catchUp(ChangeCause cause, Collection<TailPerformance> flown) {
         if (!cause.isDrift() && cause.subject() != Quantity.HEATING_VALUE) {
             double[] direction = inTail(cause.subject());
-            List<Onset> today = flown.stream()
+            List<Evidence> today = flown.stream()
                     .map(tail -> tail.states.search.onsets(1).get(0))
                     .toList();
             double left = today.stream()

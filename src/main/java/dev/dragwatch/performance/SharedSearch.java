@@ -2,8 +2,8 @@ package dev.dragwatch.performance;
 
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.performance.change.ChangeSearch;
+import dev.dragwatch.performance.change.Evidence;
 import dev.dragwatch.performance.change.Odds;
-import dev.dragwatch.performance.change.Onset;
 import dev.dragwatch.performance.estimate.SharedChange;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Measure;
@@ -80,9 +80,9 @@ final class SharedSearch {
                             new Measure(now[state] - jump.before, error.applyAsDouble(state)),
                             jump.cause.isDrift() ? jump.days : jump.days - 1);
         });
-        List<Onset> onsets = evidence.onsets(ChangeSearch.ONSETS).stream()
-                .filter(onset -> !onset.first() && onset.measurements() >= TailSearch.FEWEST_FLIGHTS)
-                .filter(onset -> onset.day() <= latestOnset)
+        List<Evidence> onsets = evidence.onsets(ChangeSearch.ONSETS).stream()
+                .filter(since -> !since.onset().first() && since.onset().measurements() >= TailSearch.FEWEST_FLIGHTS)
+                .filter(since -> since.onset().day() <= latestOnset)
                 .toList();
         return causes.stream()
                 .flatMap(cause -> Stream.ofNullable(

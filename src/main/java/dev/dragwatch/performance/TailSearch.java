@@ -1,6 +1,7 @@
 package dev.dragwatch.performance;
 
 import dev.dragwatch.performance.change.ChangeSearch;
+import dev.dragwatch.performance.change.Evidence;
 import dev.dragwatch.performance.change.Jump;
 import dev.dragwatch.performance.change.Odds;
 import dev.dragwatch.performance.change.Onset;
@@ -76,7 +77,7 @@ final class TailSearch {
     /** At the end of a day with flights. */
     void weigh(long day, boolean gauged) {
         boolean due = day - lastFullLook >= FULL_LOOK_DAYS;
-        List<Onset> onsets = states.search.onsets(due || afoot ? ChangeSearch.ONSETS : RECENT_ONSETS);
+        List<Evidence> onsets = states.search.onsets(due || afoot ? ChangeSearch.ONSETS : RECENT_ONSETS);
         weigh(onsets, gauged);
         if (afoot && onsets.size() == RECENT_ONSETS) {
             weighAgain(gauged);
@@ -89,9 +90,9 @@ final class TailSearch {
         weigh(states.search.onsets(ChangeSearch.ONSETS), gauged);
     }
 
-    private void weigh(List<Onset> all, boolean gauged) {
-        List<Onset> onsets = all.stream()
-                .filter(onset -> onset.measurements() >= FEWEST_FLIGHTS)
+    private void weigh(List<Evidence> all, boolean gauged) {
+        List<Evidence> onsets = all.stream()
+                .filter(since -> since.onset().measurements() >= FEWEST_FLIGHTS)
                 .toList();
         odds = Stream.concat(type.tailCauses.stream(), faults.ends().stream())
                 .filter(cause -> gauged || cause.needsNoGauge())
@@ -100,7 +101,7 @@ final class TailSearch {
                         cause.jump(),
                         cause.widest(),
                         onsets,
-                        onset -> cause.cause().isDrift() && all.get(0).day() - onset.day() < SHORTEST_DRIFT_DAYS
+                        onset -> cause.cause().isDrift() && all.get(0).onset().day() - onset.day() < SHORTEST_DRIFT_DAYS
                                 ? 0
                                 : prior(cause, onset))))
                 .sorted(Comparator.comparingDouble(each -> -each.log()))

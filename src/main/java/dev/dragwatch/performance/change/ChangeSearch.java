@@ -56,10 +56,7 @@ public final class ChangeSearch {
     /** Follows a step of the group. */
     public void step(Dynamics dynamics) {
         if (!stretches.isEmpty()) {
-            change(stretches.size() - 1, last -> {
-                dynamics.move(last.carry);
-                last.days++;
-            });
+            stretches.get(stretches.size() - 1).step(dynamics);
         }
     }
 
@@ -114,23 +111,27 @@ public final class ChangeSearch {
         return true;
     }
 
-    /** The latest onsets, the latest first. */
-    public List<Onset> onsets(int most) {
-        List<Onset> onsets = new ArrayList<>();
-        FilterStretch later = null;
+    /** The evidence at the latest onsets, the latest first. */
+    public List<Evidence> onsets(int most) {
+        List<Evidence> onsets = new ArrayList<>();
+        // This runs for every tail on every day, so the onsets share their working room.
+        double[][] carry = Matrices.zeros(observed, observed);
+        double[][] room = Matrices.zeros(observed, observed);
+        Evidence later = null;
         for (int i = stretches.size() - 1; i >= Math.max(0, stretches.size() - most); i--) {
-            FilterStretch since = stretches.get(i).unpacked();
+            FilterStretch stretch = stretches.get(i);
+            int measurements =
+                    stretch.measurements + (later == null ? 0 : later.onset().measurements());
+            Evidence since = new Evidence(
+                    new Onset(stretch.onset, stretch.chances, stretch.onset == firstDay, measurements),
+                    stretch.evidence.clone(),
+                    stretch.unpackedInformation());
             if (later != null) {
-                later.lookBack(since, since.evidence, since.information);
-                since.measurements += later.measurements;
+                stretch.unpackCarry(carry);
+                Matrices.addRows(since.scores(), later.scores(), carry);
+                Matrices.addCross(since.information(), 1, carry, Matrices.times(later.information(), carry, room));
             }
-            onsets.add(new Onset(
-                    since.onset,
-                    since.chances,
-                    since.onset == firstDay,
-                    since.measurements,
-                    since.evidence,
-                    since.information));
+            onsets.add(since);
             later = since;
         }
         return onsets;

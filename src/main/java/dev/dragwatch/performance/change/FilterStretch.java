@@ -1,5 +1,6 @@
 package dev.dragwatch.performance.change;
 
+import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Tape;
 import java.util.Arrays;
@@ -46,8 +47,10 @@ final class FilterStretch {
     /** Takes in the stretch that follows. */
     void append(FilterStretch later) {
         int observed = evidence.length;
-        later.lookBack(this, evidence, information);
-        double[][] both = Matrices.times(later.carry, Arrays.copyOf(carry, observed));
+        double[][] carried = Arrays.copyOf(carry, observed);
+        Matrices.addRows(evidence, later.evidence, carried);
+        Matrices.addCross(information, 1, carried, Matrices.times(later.information, carried));
+        double[][] both = Matrices.times(later.carry, carried);
         for (int i = observed; i < both.length; i++) {
             Matrices.add(both[i], 1, carry[i]);
         }
@@ -55,13 +58,6 @@ final class FilterStretch {
         chances += later.chances;
         days += later.days;
         measurements += later.measurements;
-    }
-
-    /** Adds what this stretch says of a jump at the onset of the one before it. */
-    void lookBack(FilterStretch earlier, double[] sumOfEvidence, double[][] sumOfInformation) {
-        double[][] carried = Arrays.copyOf(earlier.carry, evidence.length);
-        Matrices.addRows(sumOfEvidence, evidence, carried);
-        Matrices.addCross(sumOfInformation, 1, carried, Matrices.times(information, carried));
     }
 
     /** What the filter still lacks at the end, of a jump in any of its states. Those that are not observed stay as they are. */
@@ -76,20 +72,15 @@ final class FilterStretch {
     /** Into the room of one that it replaces, if any. New room each day would keep the garbage collector busy. */
     void pack(@Nullable FilterStretch replaced) {
         if (packed.length == 0) {
-            int observed = evidence.length;
-            int length = observed * (observed + 1) / 2 + carry.length * observed;
+            int length = carryAt() + carry.length * evidence.length;
             packed = replaced != null && replaced.packed.length == length ? replaced.packed : new float[length];
             int at = 0;
-            for (int i = 0; i < observed; i++) {
+            for (int i = 0; i < evidence.length; i++) {
                 for (int j = 0; j <= i; j++) {
                     packed[at++] = (float) information[i][j];
                 }
             }
-            for (double[] row : carry) {
-                for (double value : row) {
-                    packed[at++] = (float) value;
-                }
-            }
+            packCarry(carry);
             carry = new double[0][];
             information = new double[0][];
         }
@@ -97,26 +88,62 @@ final class FilterStretch {
 
     /** A copy to work on. */
     FilterStretch unpacked() {
-        int observed = evidence.length;
         FilterStretch copy = new FilterStretch(onset, chances, 0, 0);
         copy.days = days;
         copy.measurements = measurements;
         copy.evidence = evidence.clone();
-        copy.information = Matrices.zeros(observed, observed);
+        copy.information = unpackedInformation();
+        copy.carry = unpackedCarry();
+        return copy;
+    }
+
+    /** Lengthens a packed one by a day without measurements. */
+    void step(Dynamics dynamics) {
+        double[][] rows = unpackedCarry();
+        dynamics.move(rows);
+        packCarry(rows);
+        days++;
+    }
+
+    double[][] unpackedInformation() {
+        double[][] rows = Matrices.zeros(evidence.length, evidence.length);
         int at = 0;
-        for (int i = 0; i < observed; i++) {
+        for (int i = 0; i < rows.length; i++) {
             for (int j = 0; j <= i; j++) {
-                copy.information[i][j] = packed[at];
-                copy.information[j][i] = packed[at++];
+                rows[i][j] = packed[at];
+                rows[j][i] = packed[at++];
             }
         }
-        copy.carry = Matrices.zeros((packed.length - at) / observed, observed);
-        for (double[] row : copy.carry) {
-            for (int j = 0; j < observed; j++) {
+        return rows;
+    }
+
+    /** Fills these with its first rows. */
+    void unpackCarry(double[][] rows) {
+        int at = carryAt();
+        for (double[] row : rows) {
+            for (int j = 0; j < row.length; j++) {
                 row[j] = packed[at++];
             }
         }
-        return copy;
+    }
+
+    private double[][] unpackedCarry() {
+        double[][] rows = Matrices.zeros((packed.length - carryAt()) / evidence.length, evidence.length);
+        unpackCarry(rows);
+        return rows;
+    }
+
+    private void packCarry(double[][] rows) {
+        int at = carryAt();
+        for (double[] row : rows) {
+            for (double value : row) {
+                packed[at++] = (float) value;
+            }
+        }
+    }
+
+    private int carryAt() {
+        return evidence.length * (evidence.length + 1) / 2;
     }
 
     /** It must be packed. */

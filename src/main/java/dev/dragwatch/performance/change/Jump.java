@@ -29,9 +29,9 @@ public record Jump(double[] direction, double mean, double deviation, List<doubl
     public record Fit(Onset onset, double logRatio, double size, double error, List<Part> parts) {}
 
     /** Null where nothing speaks for it. A size far beyond the prior widens it, up to {@code widest} times, as heavy tails would. */
-    public @Nullable Fit fit(Onset onset, double widest) {
-        double evidence = onset.evidenceFor(direction);
-        double information = onset.informationOn(direction, direction);
+    public @Nullable Fit fit(Evidence since, double widest) {
+        double evidence = since.evidenceFor(direction);
+        double information = since.informationOn(direction, direction);
         if (!(information > 0 && evidence * evidence > LEAST_EVIDENCE * LEAST_EVIDENCE * information)) {
             return null;
         }
@@ -47,8 +47,8 @@ public record Jump(double[] direction, double mean, double deviation, List<doubl
         for (int i = 0; i < count; i++) {
             Part part = parts.get(i);
             double scale = Math.sqrt(part.variance());
-            double[] seen = Matrices.addRows(new double[direction.length], part.direction(), onset.information());
-            pull[i] = scale * (onset.evidenceFor(part.direction()) - mean * Matrices.dot(seen, direction));
+            double[] seen = Matrices.addRows(new double[direction.length], part.direction(), since.information());
+            pull[i] = scale * (since.evidenceFor(part.direction()) - mean * Matrices.dot(seen, direction));
             for (int j = 0; j <= i; j++) {
                 precision[i][j] += scale
                         * Math.sqrt(parts.get(j).variance())
@@ -58,6 +58,6 @@ public record Jump(double[] direction, double mean, double deviation, List<doubl
         Whitener posterior = new Whitener(precision);
         double logRatio = mean * (evidence - mean * information / 2)
                 + (posterior.distance(pull) - posterior.logDeterminant()) / 2;
-        return new Fit(onset, logRatio, size, 1 / Math.sqrt(information), parts);
+        return new Fit(since.onset(), logRatio, size, 1 / Math.sqrt(information), parts);
     }
 }

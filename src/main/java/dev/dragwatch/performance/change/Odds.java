@@ -20,13 +20,13 @@ public record Odds<C>(C cause, double log, Jump.Fit fit) {
      * @param widest how many times its prior's size a jump may be
      */
     public static <C> @Nullable Odds<C> of(
-            C cause, Jump jump, double widest, List<Onset> onsets, ToDoubleFunction<Onset> prior) {
+            C cause, Jump jump, double widest, List<Evidence> onsets, ToDoubleFunction<Onset> prior) {
         double sum = Double.NEGATIVE_INFINITY;
         double highest = Double.NEGATIVE_INFINITY;
         Jump.Fit best = null;
-        for (Onset onset : onsets) {
-            Jump.Fit fit = jump.fit(onset, widest);
-            double chance = fit == null ? 0 : prior.applyAsDouble(onset);
+        for (Evidence since : onsets) {
+            Jump.Fit fit = jump.fit(since, widest);
+            double chance = fit == null ? 0 : prior.applyAsDouble(since.onset());
             if (fit != null && chance > 0) {
                 double log = fit.logRatio() + StrictMath.log(chance);
                 sum = Math.max(sum, log) + StrictMath.log1p(StrictMath.exp(-Math.abs(sum - log)));

@@ -98,6 +98,15 @@ public final class Matrices {
         return product;
     }
 
+    /** The same, written over {@code room}. */
+    public static double[][] times(double[][] left, double[][] right, double[][] room) {
+        for (int i = 0; i < left.length; i++) {
+            Arrays.fill(room[i], 0);
+            addRows(room[i], left[i], right);
+        }
+        return room;
+    }
+
     public static double[] times(double[][] matrix, double[] vector) {
         double[] product = new double[matrix.length];
         for (int i = 0; i < product.length; i++) {

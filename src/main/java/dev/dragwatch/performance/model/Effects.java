@@ -52,7 +52,9 @@ public record Effects(
     /** The share of fuel that one unit really burns. What a sensor misreads burns none. */
     public double burn(Quantity quantity, int engine) {
         return switch (quantity) {
-            case DRAG, WEIGHT, HEATING_VALUE, CONSUMPTION -> of(quantity, engine)[Channel.FUEL.index()];
+            case DRAG, HEATING_VALUE -> 1;
+            case WEIGHT -> weight[Channel.FUEL.index()];
+            case CONSUMPTION -> engine == 0 ? 1 : 1.0 / engines;
             default -> 0;
         };
     }

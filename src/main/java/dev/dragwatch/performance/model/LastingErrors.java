@@ -1,6 +1,6 @@
 package dev.dragwatch.performance.model;
 
-import dev.dragwatch.performance.change.Onset;
+import dev.dragwatch.performance.change.Evidence;
 import dev.dragwatch.performance.filter.Tape;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
@@ -63,9 +63,9 @@ public final class LastingErrors {
     }
 
     /** One tail's excess for each size, and then for the exhaust. NaN where it has none. {@code onsets} are the latest first. */
-    public static double[] scores(StateLayout tail, List<Onset> onsets, long day) {
-        Function<Size, Optional<Onset>> aged = size -> onsets.stream()
-                .filter(onset -> !onset.first() && day - onset.day() >= size.days)
+    public static double[] scores(StateLayout tail, List<Evidence> onsets, long day) {
+        Function<Size, Optional<Evidence>> aged = size -> onsets.stream()
+                .filter(since -> !since.onset().first() && day - since.onset().day() >= size.days)
                 .findFirst();
         return Stream.concat(
                         SIZES.stream()

@@ -101,16 +101,27 @@ public final class TypeModel {
 
     /** What a group's states add to each channel. */
     public double[] effectOf(StateLayout group, double[] states, Effects effects, int direction) {
-        double[][] loadings = Matrices.zeros(Channel.count(engines()), group.size());
-        load(loadings, 0, group, effects, direction);
-        return Matrices.times(loadings, states);
+        double[] sum = new double[Channel.count(engines())];
+        for (int i = 0; i < group.size(); i++) {
+            StateLayout.Slot slot = group.slot(i);
+            if (states[i] != 0) {
+                Matrices.add(
+                        sum,
+                        scale(slot.state(), direction) * states[i],
+                        effects.of(slot.state().quantity, slot.engine()));
+            }
+        }
+        return sum;
+    }
+
+    private static double scale(ModelState state, int direction) {
+        return state.isByDirection() ? direction : state.isPassing() && direction == 0 ? WITHOUT_A_ROUTE : 1;
     }
 
     private static void load(double[][] rows, int firstColumn, StateLayout group, Effects effects, int direction) {
         for (int i = 0; i < group.size(); i++) {
             ModelState state = group.slot(i).state();
-            double scale =
-                    state.isByDirection() ? direction : state.isPassing() && direction == 0 ? WITHOUT_A_ROUTE : 1;
+            double scale = scale(state, direction);
             double[] effect = effects.of(state.quantity, group.slot(i).engine());
             for (int channel = 0; channel < rows.length; channel++) {
                 rows[channel][firstColumn + i] = scale * effect[channel];
