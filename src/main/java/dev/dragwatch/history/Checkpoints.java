@@ -5,8 +5,12 @@ import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Each subfleet's monitor as it stood at the end of some past days, so that a night replays days and not years. */
 public final class Checkpoints {
@@ -30,28 +34,38 @@ public final class Checkpoints {
     /** Latest first. */
     public List<Mark> marks(Subfleet subfleet) {
         return database.query(
-                "SELECT business_date, fingerprint FROM monitor_checkpoint WHERE designator = ? ORDER BY business_date DESC",
+                "SELECT business_date, fingerprint FROM monitor_checkpoint WHERE designator = ? AND piece = 0 ORDER BY business_date DESC",
                 (row, number) -> new Mark(row.getObject(1, LocalDate.class), row.getString(2)),
                 key(subfleet));
     }
 
-    public byte[] load(Subfleet subfleet, LocalDate day) {
-        return database.first(
-                        "SELECT snapshot FROM monitor_checkpoint WHERE designator = ? AND business_date = ?",
+    /** Each piece is fetched when it is asked for. */
+    public Iterable<byte[]> load(Subfleet subfleet, LocalDate day) {
+        return () -> Stream.iterate(0, piece -> piece + 1)
+                .map(piece -> database.first(
+                        "SELECT snapshot FROM monitor_checkpoint WHERE designator = ? AND business_date = ? AND piece = ?",
                         byte[].class,
                         key(subfleet),
-                        day)
-                .orElseThrow();
+                        day,
+                        piece))
+                .takeWhile(Optional::isPresent)
+                .map(Optional::orElseThrow)
+                .iterator();
     }
 
-    public void save(Subfleet subfleet, Mark mark, byte[] snapshot) {
-        drop(subfleet, mark.day());
-        database.update(
-                "INSERT INTO monitor_checkpoint (designator, business_date, fingerprint, snapshot) VALUES (?, ?, ?, ?)",
-                key(subfleet),
-                mark.day(),
-                mark.fingerprint(),
-                snapshot);
+    /** Stores all the pieces that {@code snapshot} gives, or none. */
+    public void save(Subfleet subfleet, Mark mark, Consumer<Consumer<byte[]>> snapshot) {
+        AtomicInteger piece = new AtomicInteger();
+        database.inTransaction(() -> {
+            drop(subfleet, mark.day());
+            snapshot.accept(bytes -> database.update(
+                    "INSERT INTO monitor_checkpoint (designator, business_date, piece, fingerprint, snapshot) VALUES (?, ?, ?, ?, ?)",
+                    key(subfleet),
+                    mark.day(),
+                    piece.getAndIncrement(),
+                    mark.fingerprint(),
+                    bytes));
+        });
     }
 
     public void drop(Subfleet subfleet, LocalDate day) {

@@ -30,6 +30,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -69,7 +70,7 @@ public final class TypeMonitor {
      * A monitor like this one, in the state of a snapshot. Empty for one that this version cannot read: it is only a short
      * cut, and the flights can be replayed.
      */
-    public Optional<TypeMonitor> restore(byte[] snapshot) {
+    public Optional<TypeMonitor> restore(Iterable<byte[]> snapshot) {
         TypeMonitor restored = start(subfleet, planning, settings);
         try {
             Tape.read(snapshot, restored::record);
@@ -83,8 +84,9 @@ public final class TypeMonitor {
         return performance;
     }
 
-    public byte[] snapshot() {
-        return Tape.write(this::record);
+    /** Gives its state in pieces, in the order in which {@link #restore} takes them. */
+    public void snapshot(Consumer<byte[]> pieces) {
+        Tape.write(this::record, pieces);
     }
 
     /** Takes in a day's flights and events, in any order, and of the known items those that last. Call it for every day in turn, also for those with none. It gives the tails that had accepted flights. */

@@ -20,6 +20,7 @@ import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.model.FlownFlight;
+import java.io.ByteArrayOutputStream;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -148,12 +149,14 @@ final class Story {
     }
 
     Story restored() {
-        monitor = monitor.restore(monitor.snapshot()).orElseThrow();
+        monitor = monitor.restore(List.of(snapshot())).orElseThrow();
         return this;
     }
 
     byte[] snapshot() {
-        return monitor.snapshot();
+        ByteArrayOutputStream whole = new ByteArrayOutputStream();
+        monitor.snapshot(whole::writeBytes);
+        return whole.toByteArray();
     }
 
     TypeVerdict on(int lastDay) {

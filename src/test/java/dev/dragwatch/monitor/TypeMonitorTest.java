@@ -87,13 +87,13 @@ class TypeMonitorTest {
         story.on(5);
         byte[] own = story.snapshot();
         TypeMonitor fresh = TypeMonitor.start(story.results.fleet(), null, MonitorSettings.DEFAULTS);
-        assertThat(fresh.restore(own)).isPresent();
+        assertThat(fresh.restore(List.of(own))).isPresent();
         for (byte[] other : List.of(
                 foreign.toByteArray(),
                 new byte[] {1, 2, 3},
                 Arrays.copyOf(own, own.length / 2),
                 Arrays.copyOf(own, own.length + 1))) {
-            assertThat(fresh.restore(other)).isEmpty();
+            assertThat(fresh.restore(List.of(other))).isEmpty();
         }
     }
 

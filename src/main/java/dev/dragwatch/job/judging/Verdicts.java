@@ -129,7 +129,7 @@ public final class Verdicts {
                     storeYesterday.run();
                     storeYesterday = () -> {};
                     judged.flush();
-                    checkpoints.save(subfleet, mark(day), monitor.snapshot());
+                    checkpoints.save(subfleet, mark(day), monitor::snapshot);
                 }
                 days.incrementAndGet();
             }

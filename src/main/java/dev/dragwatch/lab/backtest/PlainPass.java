@@ -30,7 +30,7 @@ final class PlainPass {
     Share nextBlock = Share.NONE;
 
     private final OwnFleet fleet;
-    private final Map<LocalDate, byte[]> eves = new HashMap<>();
+    private final Map<LocalDate, List<byte[]>> eves = new HashMap<>();
 
     PlainPass(OwnFleet fleet, Set<LocalDate> onsets, Runnable onDay) {
         this.fleet = fleet;
@@ -38,7 +38,9 @@ final class PlainPass {
         Map<String, List<Double>> blocks = new HashMap<>();
         for (LocalDate day = fleet.flights.firstKey(); !day.isAfter(fleet.flights.lastKey()); day = day.plusDays(1)) {
             if (onsets.contains(day)) {
-                eves.put(day, monitor.snapshot());
+                List<byte[]> pieces = new ArrayList<>();
+                monitor.snapshot(pieces::add);
+                eves.put(day, pieces);
             }
             for (JudgedTail tail : fleet.fly(monitor, day, UnaryOperator.identity(), List.of())) {
                 // A tail's first flights are predicted so loosely that they would flatter the count.

@@ -6,6 +6,8 @@ import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Collections;
+import java.util.Iterator;
 import java.util.List;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
@@ -17,25 +19,30 @@ import org.jspecify.annotations.Nullable;
  * keeps what comes back. Reading bytes of another shape throws {@link IllegalArgumentException}.
  */
 public final class Tape {
+    /** A thousand tails take over 100 MB, so the bytes come and go in pieces. No field lies across two. */
+    private static final int PIECE_BYTES = 1 << 20;
 
     private final boolean reading;
-    private ByteBuffer bytes;
+    private final Iterator<byte[]> source;
+    private final Consumer<byte[]> sink;
+    private ByteBuffer bytes = ByteBuffer.allocate(0);
 
-    private Tape(boolean reading, ByteBuffer bytes) {
+    private Tape(boolean reading, Iterator<byte[]> source, Consumer<byte[]> sink) {
         this.reading = reading;
-        this.bytes = bytes;
+        this.source = source;
+        this.sink = sink;
     }
 
-    public static byte[] write(Consumer<Tape> state) {
-        Tape tape = new Tape(false, ByteBuffer.allocate(1 << 16).order(ByteOrder.LITTLE_ENDIAN));
+    public static void write(Consumer<Tape> state, Consumer<byte[]> pieces) {
+        Tape tape = new Tape(false, Collections.emptyIterator(), pieces);
         state.accept(tape);
-        return Arrays.copyOf(tape.bytes.array(), tape.bytes.position());
+        tape.endPiece();
     }
 
-    public static void read(byte[] written, Consumer<Tape> state) {
-        Tape tape = new Tape(true, ByteBuffer.wrap(written).order(ByteOrder.LITTLE_ENDIAN));
+    public static void read(Iterable<byte[]> pieces, Consumer<Tape> state) {
+        Tape tape = new Tape(true, pieces.iterator(), piece -> {});
         state.accept(tape);
-        require(!tape.bytes.hasRemaining());
+        require(!tape.bytes.hasRemaining() && !tape.source.hasNext());
     }
 
     public boolean isReading() {
@@ -122,7 +129,7 @@ public final class Tape {
 
     /** Reading fills the list anew, by passing a {@code blank} through {@code each} for every item. */
     public <T> void list(List<T> items, Supplier<T> blank, UnaryOperator<T> each) {
-        int count = length(items.size(), 1);
+        int count = length(items.size(), 0);
         if (reading) {
             items.clear();
         }
@@ -147,11 +154,23 @@ public final class Tape {
     }
 
     private void room(long wanted) {
-        if (bytes.remaining() < wanted) {
-            require(!reading);
-            bytes = ByteBuffer.allocate(Math.toIntExact(3L * bytes.capacity() / 2 + wanted))
-                    .order(ByteOrder.LITTLE_ENDIAN)
-                    .put(bytes.flip());
+        if (bytes.remaining() >= wanted) {
+            return;
+        }
+        if (reading) {
+            require(!bytes.hasRemaining() && source.hasNext());
+            bytes = ByteBuffer.wrap(source.next()).order(ByteOrder.LITTLE_ENDIAN);
+            require(bytes.remaining() >= wanted);
+        } else {
+            endPiece();
+            bytes = ByteBuffer.allocate(Math.toIntExact(Math.max(PIECE_BYTES, wanted)))
+                    .order(ByteOrder.LITTLE_ENDIAN);
+        }
+    }
+
+    private void endPiece() {
+        if (bytes.position() > 0) {
+            sink.accept(Arrays.copyOf(bytes.array(), bytes.position()));
         }
     }
 
