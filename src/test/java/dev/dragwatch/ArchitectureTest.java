@@ -55,6 +55,7 @@ class ArchitectureTest {
             "report.tail",
             "report.trial",
             "job.inbox",
+            "job.reading",
             "job.publication");
 
     private static final JavaClasses PRODUCT = new ClassFileImporter()

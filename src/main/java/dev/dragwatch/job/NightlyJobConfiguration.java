@@ -8,6 +8,8 @@ import dev.dragwatch.job.cluster.RemotePartitions;
 import dev.dragwatch.job.inbox.FindNewFiles;
 import dev.dragwatch.job.inbox.MatchLoadSheets;
 import dev.dragwatch.job.judging.Verdicts;
+import dev.dragwatch.job.reading.EstimateConfiguration;
+import dev.dragwatch.job.reading.WorkPartitioner;
 import java.util.Collection;
 import org.springframework.batch.core.ExitStatus;
 import org.springframework.batch.core.job.Job;

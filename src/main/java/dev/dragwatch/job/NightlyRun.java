@@ -8,6 +8,7 @@ import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.cluster.PartitionBroker;
 import dev.dragwatch.job.cluster.RemotePartitions;
 import dev.dragwatch.job.publication.PublicationChecks;
+import dev.dragwatch.job.reading.EstimateConfiguration;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.time.LocalDate;

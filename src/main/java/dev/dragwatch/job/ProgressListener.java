@@ -3,6 +3,7 @@ package dev.dragwatch.job;
 import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.WorkList;
 import dev.dragwatch.home.ClusterSettings;
+import dev.dragwatch.job.reading.EstimateConfiguration;
 import java.util.concurrent.atomic.AtomicLong;
 import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.ExitStatus;

@@ -1,5 +1,6 @@
 package dev.dragwatch.job;
 
+import dev.dragwatch.job.reading.EstimateConfiguration;
 import java.time.Duration;
 import java.time.Instant;
 import java.time.LocalDate;

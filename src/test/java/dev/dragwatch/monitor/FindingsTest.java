@@ -166,7 +166,7 @@ class FindingsTest {
 
     @Test
     void withoutGaugesTheCauseIsUndetermined() {
-        Story story = new Story(5, 60, 13, "1:engines:2:30").eachFlight(Trial::withoutGauges);
+        Story story = new Story(5, 60, 13, "1:engines:2:30").eachFlight(Story::withoutGauges);
         assertThat(story.finding(1, 60).cause()).isEqualTo(Cause.UNDETERMINED);
         assertThat(story.tail(1, 60).engine()).isNull();
     }
@@ -189,7 +189,7 @@ class FindingsTest {
     @Test
     void gaugesThatFailDoNotRaiseAKnownFaultAgain() {
         Story story = new Story(5, 70, 15, "1:drag-step:3:25")
-                .eachFlight(flight -> Story.dayOf(flight) > 40 ? Trial.withoutGauges(flight) : flight);
+                .eachFlight(flight -> Story.dayOf(flight) > 40 ? Story.withoutGauges(flight) : flight);
         assertThat(story.finding(1, 70).cause()).isEqualTo(Cause.AIRFRAME);
     }
 

@@ -14,6 +14,7 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.detection.SimulatedAudit;
+import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
@@ -146,6 +147,11 @@ final class Story {
     Story unlogged() {
         events.add(null);
         return this;
+    }
+
+    /** A recorder that has neither N1 nor EPR. */
+    static FlownFlight withoutGauges(FlownFlight flight) {
+        return Trial.changed(flight, 1, cruise -> List.of());
     }
 
     Story restored() {

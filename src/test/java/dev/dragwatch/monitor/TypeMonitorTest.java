@@ -114,7 +114,7 @@ class TypeMonitorTest {
                         .filter(flight ->
                                 random.nextInt(5) > 0 && (Story.dayOf(flight) < gap || Story.dayOf(flight) > gap + 35))
                         .map(flight -> Math.abs(Story.dayOf(flight) - blind) < 10 || random.nextInt(10) == 0
-                                ? Trial.withoutGauges(flight)
+                                ? Story.withoutGauges(flight)
                                 : flight)
                         .map(flight -> random.nextInt(20) == 0
                                 ? Trial.changed(flight, random.nextDouble(-0.1, 3), CruiseSummary::engines)

@@ -1,6 +1,6 @@
 package dev.dragwatch.job.cluster;
 
-import dev.dragwatch.job.EstimateConfiguration;
+import dev.dragwatch.job.reading.EstimateConfiguration;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;

@@ -4,7 +4,7 @@ import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.history.WorkList;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
-import dev.dragwatch.job.EstimateConfiguration;
+import dev.dragwatch.job.reading.EstimateConfiguration;
 import java.util.Collection;
 import java.util.List;
 import java.util.Objects;

@@ -3,7 +3,7 @@ package dev.dragwatch.job.cluster;
 import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
-import dev.dragwatch.job.EstimateConfiguration;
+import dev.dragwatch.job.reading.EstimateConfiguration;
 import jakarta.jms.Connection;
 import jakarta.jms.Destination;
 import jakarta.jms.JMSException;

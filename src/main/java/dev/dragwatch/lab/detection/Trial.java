@@ -140,11 +140,6 @@ public final class Trial {
         return 100 * Math.expm1(results.trueLevel(fault.tail(), onDay) - without.trueLevel(fault.tail(), onDay));
     }
 
-    /** A recorder that has neither N1 nor EPR. */
-    public static FlownFlight withoutGauges(FlownFlight flight) {
-        return changed(flight, 1, cruise -> List.of());
-    }
-
     /** A flight that seems to burn more by a factor, with the engines that {@code engines} gives it. */
     public static FlownFlight changed(
             FlownFlight flight, double factor, Function<CruiseSummary, List<EngineSummary>> engines) {

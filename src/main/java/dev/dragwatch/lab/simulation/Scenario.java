@@ -154,10 +154,6 @@ public record Scenario(
         return firstDay.plusDays(day - 1L);
     }
 
-    public Scenario withoutFaults() {
-        return with(List.of());
-    }
-
     public Scenario with(List<Fault> others) {
         return new Scenario(
                 designator, tails, firstDay, days, flightsPerDay, flightMinutes, warmingK, seed, others, world);

@@ -1,4 +1,4 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.reading;
 
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.Aircraft;

@@ -1,4 +1,4 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 

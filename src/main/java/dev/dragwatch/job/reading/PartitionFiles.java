@@ -1,10 +1,12 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.reading;
 
 import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.PendingFile;
 import dev.dragwatch.history.WorkList;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.job.DatedTasklet;
+import dev.dragwatch.job.JobContexts;
 import java.nio.file.Files;
 import java.util.Iterator;
 import java.util.Objects;

@@ -1,15 +1,16 @@
-package dev.dragwatch.job;
+package dev.dragwatch.job.reading;
 
 import dev.dragwatch.history.WorkList;
 import dev.dragwatch.home.ClusterSettings;
 import dev.dragwatch.home.Home;
+import dev.dragwatch.job.JobContexts;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import org.springframework.batch.core.partition.Partitioner;
 import org.springframework.batch.infrastructure.item.ExecutionContext;
 
 /** Cuts the work list into ranges. A partition carries keys, not data. */
-record WorkPartitioner(Home home, WorkList work) implements Partitioner {
+public record WorkPartitioner(Home home, WorkList work) implements Partitioner {
     /** A range of the work list, and the settings that it must be read with. */
     record Keys(WorkList.Range range, String settingsId) {}
 
