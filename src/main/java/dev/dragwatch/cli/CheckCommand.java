@@ -21,7 +21,10 @@ final class CheckCommand extends HomeCommand {
         if (checked.lines().containsKey(HomeCheck.Level.STOPS)) {
             return ExitCodes.WRONG_USAGE;
         }
-        say("Nothing would stop a run. Next: dragwatch run --home " + folder);
+        say((checked.lines().containsKey(HomeCheck.Level.LOSES)
+                        ? "Nothing would stop a run, but first mend what it would lose. Then: "
+                        : "Nothing would stop a run. Next: ")
+                + "dragwatch run --home " + folder);
         return ExitCodes.DONE;
     }
 }

@@ -95,8 +95,9 @@ final class Recording implements Formats.Hints {
         if (finder == null || (finder.found().isEmpty() && !entry.isEmpty())) {
             channels = () -> ChannelSelection.unused(source.names(), Set.of());
             throw UnreadableException.notARecording(
-                    source.obstacle() + " No recorder map fits the file: there is no pressure altitude, airspeed,"
-                            + " temperature, weight or fuel flow under a known name. " + Messages.DRAFT_A_MAP);
+                    (source.obstacle() + " No recorder map fits the file: there is no pressure altitude, airspeed,"
+                                    + " temperature, weight or fuel flow under a known name. " + Messages.DRAFT_A_MAP)
+                            .strip());
         }
         Optional<Source> window = Optional.of(source);
         while (window.isPresent()) {

@@ -206,7 +206,7 @@ public final class HomeCheck {
                     .forEach(wanted -> weakens(
                             aircraft.tail(),
                             "The files give no " + wanted.name + ", so " + wanted.loss
-                                    + ". Export it, and name it in the map '" + reading.recorder() + "'."));
+                                    + ". Export it, and name it in the recorder map."));
             if (!reading.massRecorded()) {
                 unweighed.add(aircraft.tail());
             }

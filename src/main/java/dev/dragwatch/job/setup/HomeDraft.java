@@ -9,16 +9,12 @@ import dev.dragwatch.home.HomeTemplate;
 import dev.dragwatch.home.JobSettings;
 import dev.dragwatch.input.Bundled;
 import dev.dragwatch.input.ConfigurationException;
-import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.NamePatterns;
-import dev.dragwatch.recording.Reading;
 import dev.dragwatch.recording.RecordingSettings;
 import dev.dragwatch.recording.Signal;
-import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.format.UnreadableException;
-import dev.dragwatch.recording.mapping.ChannelUse;
 import dev.dragwatch.recording.mapping.RecorderMaps;
 import dev.dragwatch.recording.suggest.MapDraft;
 import dev.dragwatch.report.AtomicFile;
@@ -42,11 +38,8 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
-import java.util.function.ToDoubleFunction;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -56,11 +49,6 @@ public final class HomeDraft {
     private static final int TRIED_FOR_A_MAP = 3;
 
     private static final int MOST_MAPS = 20;
-    private static final int TYPES_SUGGESTED = 4;
-    // Of a jet in cruise: its mass as a share of the most at take-off, and the share of that which it burns in a
-    // second.
-    private static final double USUAL_LOAD = 0.8;
-    private static final double USUAL_BURN = 1e-5;
 
     private final Path root;
     private final Path config;
@@ -72,16 +60,6 @@ public final class HomeDraft {
 
     /** What the user is told, in sentences. */
     public record Told(List<String> found, List<String> assumed, List<String> unknown) {}
-
-    /** What one sampled flight shows. {@code mass} is NaN without a weight or a fuel flow. */
-    private record Glimpse(
-            InboxFile file,
-            @Nullable String tail,
-            boolean dated,
-            Set<String> channels,
-            Set<Signal> signals,
-            int engines,
-            double mass) {}
 
     private HomeDraft(Path root, Path inbox) {
         this.root = root;
@@ -127,8 +105,8 @@ public final class HomeDraft {
         SortedMap<String, String> tails = new TreeMap<>();
         Map<InboxFile, String> stated = new HashMap<>();
         glimpses.stream()
-                .filter(each -> each.tail != null)
-                .forEach(each -> stated.put(each.file, Objects.requireNonNull(each.tail)));
+                .filter(each -> each.tail() != null)
+                .forEach(each -> stated.put(each.file(), Objects.requireNonNull(each.tail())));
         Stream.concat(
                         glimpses.stream().map(Glimpse::tail),
                         sample.files().stream()
@@ -212,29 +190,9 @@ public final class HomeDraft {
         FlightReader reader =
                 new FlightReader(settings, RecorderMaps.load(config.resolve("recorders")), new Fleet(List.of()));
         List<Glimpse> glimpses = new ArrayList<>();
-        files.forEach(file ->
-                reader.read(inbox.resolve(file.name()), file.name(), reading -> glimpses.add(glimpse(file, reading))));
+        files.forEach(file -> reader.read(
+                inbox.resolve(file.name()), file.name(), reading -> glimpses.add(Glimpse.of(file, reading))));
         return glimpses;
-    }
-
-    private static Glimpse glimpse(InboxFile file, Reading reading) {
-        Flight flight = reading.flight();
-        Set<Signal> signals = Stream.of(Signal.values())
-                .filter(signal -> flight != null && flight.has(signal))
-                .collect(Collectors.toSet());
-        ToDoubleFunction<Signal> usual = signal -> flight == null || !flight.has(signal)
-                ? Double.NaN
-                : SignalMath.median(IntStream.range(0, flight.seconds()).toArray(), i -> flight.get(signal)[i]);
-        return new Glimpse(
-                file,
-                reading.tail(),
-                reading.start() != null,
-                reading.channels().stream().map(ChannelUse::name).collect(Collectors.toSet()),
-                signals,
-                (int) Signal.FUEL_FLOWS.stream().filter(signals::contains).count(),
-                signals.contains(Signal.GROSS_MASS)
-                        ? usual.applyAsDouble(Signal.GROSS_MASS)
-                        : usual.applyAsDouble(Signal.FUEL_FLOW_TOTAL) / USUAL_BURN);
     }
 
     /** One for each layout that the built-in maps do not read, or read far less of than a draft does. False if there is none. */
@@ -245,8 +203,8 @@ public final class HomeDraft {
                 .collect(Collectors.groupingBy(Glimpse::channels, LinkedHashMap::new, Collectors.toList()))
                 .values()) {
             int known = layout.stream()
-                    .filter(each -> isWhole(each.signals))
-                    .mapToInt(each -> each.signals.size())
+                    .filter(Glimpse::isWhole)
+                    .mapToInt(each -> each.signals().size())
                     .max()
                     .orElse(0);
             MapDraft best = null;
@@ -264,7 +222,7 @@ public final class HomeDraft {
                     refusal = String.valueOf(e.getMessage());
                 }
             }
-            String example = layout.get(0).file.name();
+            String example = layout.get(0).file().name();
             if (best != null
                     && 2 * best.lines() > 3 * known
                     && written.size() < MOST_MAPS
@@ -284,33 +242,29 @@ public final class HomeDraft {
         return !written.isEmpty();
     }
 
-    private static boolean isWhole(Set<Signal> signals) {
-        return Signal.ESSENTIAL.stream()
-                .allMatch(signal -> signals.contains(signal)
-                        || (signal == Signal.GROSS_MASS && signals.contains(Signal.FUEL_QUANTITY)));
-    }
-
     private void tellWhatIsOpen(List<Glimpse> all, String designator) {
-        List<Glimpse> flights =
-                all.stream().filter(each -> isWhole(each.signals)).toList();
+        List<Glimpse> flights = all.stream().filter(Glimpse::isWhole).toList();
         flights.stream()
-                .filter(each -> each.tail == null)
+                .filter(each -> each.tail() == null)
                 .findFirst()
                 .ifPresent(
                         each -> unknown.add(
-                                "The tail of files such as " + each.file.name()
+                                "The tail of files such as " + each.file().name()
                                         + ". Add a pattern with a group 'tail' under name-patterns in job.yaml, and list the tails in fleet.csv."));
         flights.stream()
-                .filter(each -> !each.dated)
+                .filter(each -> !each.dated())
                 .findFirst()
-                .ifPresent(each -> unknown.add("The start of files such as " + each.file.name()
-                        + ". Put it in their names, or export a column of UTC timestamps."));
+                .ifPresent(
+                        each -> unknown.add(
+                                "The start of files such as " + each.file().name()
+                                        + ". If their names have it, add a pattern under name-patterns in job.yaml. If not, export a column of UTC timestamps."));
         Map<String, List<Glimpse>> byTail = flights.stream()
-                .filter(each -> each.tail != null)
+                .filter(each -> each.tail() != null)
                 .collect(Collectors.groupingBy(
-                        each -> Objects.requireNonNull(each.tail), TreeMap::new, Collectors.toList()));
+                        each -> Objects.requireNonNull(each.tail()), TreeMap::new, Collectors.toList()));
         List<String> unweighed = byTail.entrySet().stream()
-                .filter(tail -> tail.getValue().stream().noneMatch(each -> each.signals.contains(Signal.GROSS_MASS)))
+                .filter(tail -> tail.getValue().stream()
+                        .noneMatch(each -> each.signals().contains(Signal.GROSS_MASS)))
                 .map(Map.Entry::getKey)
                 .toList();
         if (!unweighed.isEmpty()) {
@@ -318,31 +272,8 @@ public final class HomeDraft {
                     + ", whose files have no weight. Fill in zero_fuel_mass_kg in fleet.csv.");
         }
         if (designator.isEmpty()) {
-            Map<String, List<String>> suggested = new LinkedHashMap<>();
-            byTail.forEach((tail, own) -> suggested
-                    .computeIfAbsent(likelyTypes(own), unused -> new ArrayList<>())
-                    .add(tail));
             unknown.add("The aircraft types. Fill in the column 'type' of fleet.csv with their ICAO designators.");
-            suggested.forEach((likely, tails) ->
-                    unknown.add("By weight and engines, " + Some.of(tails) + " may be: " + likely + "."));
+            unknown.addAll(TypeGuess.of(byTail, types));
         }
-    }
-
-    /** The likeliest first. */
-    private String likelyTypes(List<Glimpse> flights) {
-        int engines = flights.stream().mapToInt(Glimpse::engines).max().orElse(0);
-        double mass = flights.stream()
-                .mapToDouble(Glimpse::mass)
-                .filter(Double::isFinite)
-                .average()
-                .orElse(1);
-        Function<String, AircraftType> type =
-                designator -> types.find(designator).orElseThrow();
-        return types.designators().stream()
-                .filter(each -> engines == 0 || type.apply(each).engines() == engines)
-                .sorted(Comparator.comparingDouble(
-                        each -> Math.abs(Math.log(USUAL_LOAD * type.apply(each).maxTakeoffMassKg() / mass))))
-                .limit(TYPES_SUGGESTED)
-                .collect(Collectors.joining(", "));
     }
 }

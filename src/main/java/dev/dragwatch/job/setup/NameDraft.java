@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
+import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -24,8 +25,11 @@ import java.util.stream.Stream;
 record NameDraft(List<String> patterns, List<String> assumed) {
     private static final int MOST_PATTERNS = 12;
     private static final String YEAR = "(?<year>20\\d\\d)";
-    private static final String MONTH = "(?<month>0[1-9]|1[0-2])";
-    private static final String DAY = "(?<day>0[1-9]|[12]\\d|3[01])";
+    /** A day or a month may lack its zero where it stands apart from other digits and letters. */
+    private static final String ZERO = "(?:0|(?<!\\p{Alnum})(?=\\d(?!\\p{Alnum})))";
+
+    private static final String MONTH = "(?<month>" + ZERO + "[1-9]|1[0-2])";
+    private static final String DAY = "(?<day>" + ZERO + "[1-9]|[12]\\d|3[01])";
     private static final String BETWEEN = "(?<between>[-._/ ]?)";
     private static final String LIKEWISE = "\\k<between>";
     private static final String TIME =
@@ -42,8 +46,15 @@ record NameDraft(List<String> patterns, List<String> assumed) {
             "N[1-9]\\d{0,4}[A-Z]{0,2}",
             "[A-Z]{1,2}-\\d[A-Z0-9]{3,4}",
             "JA\\d[A-Z0-9]{3}|HL\\d{4}");
+    /** Nationality marks of two signs, for registrations that are written without their hyphen. */
+    private static final String MARKS =
+            "[4-9][A-Z]|A[4679]|E[CIST]|H[ABKPSZ]|L[NVXYZ]|O[EHKMOY]|P[HKPRST]|S[EPUX]|T[CF]|V[HT]|X[AB]|Y[LRU]|Z[KS]";
+
     /** These may as well be a word or a flight number, so they count only where the default patterns find no tail. */
-    private static final List<String> DOUBTFUL_TAILS = List.of("[CDFGIM][A-Z]{4}", "[A-Z]{1,2}-\\d{3}");
+    private static final List<String> DOUBTFUL_TAILS =
+            List.of("[CDFGIM][A-Z]{4}", "(?:" + MARKS + ")[A-Z]{3}", "[A-Z]{1,2}-\\d{3}");
+
+    private static final Pattern DOUBTFUL = word(String.join("|", DOUBTFUL_TAILS));
 
     /** Some of a name, and the expression that stands for it. */
     private record Piece(int from, int to, String group, String form) {}
@@ -56,8 +67,11 @@ record NameDraft(List<String> patterns, List<String> assumed) {
         long monthFirst = fitting.applyAsLong(MONTH_FIRST);
         List<Pattern> dates = List.of(YEAR_FIRST, monthFirst > dayFirst ? MONTH_FIRST : DAY_FIRST, MONTH_NAMED);
         NamePatterns usual = new NamePatterns(RecordingSettings.DEFAULTS.namePatterns(), new Fleet(List.of()));
+        Map<String, Long> words = names.stream()
+                .flatMap(name -> DOUBTFUL.matcher(name).results())
+                .collect(Collectors.groupingBy(MatchResult::group, Collectors.counting()));
         Map<String, Long> drafts = names.stream()
-                .flatMap(name -> draft(name, dates, usual.identify(name)).stream())
+                .flatMap(name -> draft(name, dates, usual.identify(name), words).stream())
                 .collect(Collectors.groupingBy(pattern -> pattern, TreeMap::new, Collectors.counting()));
         // One that gives more goes first, since one that gives less would match its names too.
         List<String> patterns = drafts.keySet().stream()
@@ -80,8 +94,25 @@ record NameDraft(List<String> patterns, List<String> assumed) {
         return Pattern.compile("(?<!\\d)" + form + TIME + "(?!\\d)");
     }
 
-    /** Empty where the default patterns read the name as well, or nothing in it is understood. */
-    private static Optional<String> draft(String name, List<Pattern> dates, NamePatterns.Identity usual) {
+    private static Pattern word(String form) {
+        return Pattern.compile("(?<![A-Za-z0-9])(?:" + form + ")(?![A-Za-z0-9])");
+    }
+
+    private static Stream<Piece> tails(List<String> forms, CharSequence name) {
+        return forms.stream()
+                .flatMap(form -> word(form)
+                        .matcher(name)
+                        .results()
+                        .map(found -> new Piece(found.start(), found.end(), "tail", form)));
+    }
+
+    /**
+     * Empty where the default patterns read the name as well, or nothing in it is understood.
+     *
+     * @param words in how many names each doubtful tail stands. A word such as FLEET is in more of them than a tail is
+     */
+    private static Optional<String> draft(
+            String name, List<Pattern> dates, NamePatterns.Identity usual, Map<String, Long> words) {
         int leaf = name.lastIndexOf('/') + 1;
         List<Piece> pieces = new ArrayList<>();
         StringBuilder rest = new StringBuilder(name);
@@ -101,20 +132,16 @@ record NameDraft(List<String> patterns, List<String> assumed) {
                                     date.start(group),
                                     date.end(group),
                                     group,
-                                    Character.isLetter(text.charAt(0))
-                                            ? "[A-Z]{3}"
-                                            : text.length() == 2 ? "\\d\\d" : "\\d{4}"));
+                                    form(group, text, !date.group("between").isEmpty())));
                         }
                     }
                     rest.replace(date.start(), date.end(), " ".repeat(date.end() - date.start()));
                 });
-        Optional<Piece> tail = Stream.concat(
-                        TAILS.stream(), usual.tail() == null ? DOUBTFUL_TAILS.stream() : Stream.empty())
-                .flatMap(form -> Pattern.compile("(?<![A-Za-z0-9])(?:" + form + ")(?![A-Za-z0-9])")
-                        .matcher(rest)
-                        .results()
-                        .map(found -> new Piece(found.start(), found.end(), "tail", form)))
-                .findFirst();
+        Optional<Piece> tail = tails(TAILS, rest)
+                .findFirst()
+                .or(() -> tails(usual.tail() == null ? DOUBTFUL_TAILS : List.of(), rest)
+                        .min(Comparator.comparingLong(
+                                each -> words.getOrDefault(name.substring(each.from, each.to), 0L))));
         tail.ifPresent(pieces::add);
         boolean read = usual.start() != null
                 && tail.map(own -> name.substring(own.from, own.to).equals(usual.tail()))
@@ -130,7 +157,18 @@ record NameDraft(List<String> patterns, List<String> assumed) {
                     .append("(?<" + piece.group + ">" + piece.form + ")");
             at = piece.to;
         }
-        return Optional.of(pattern + (at < name.length() ? literal(name.substring(at, at + 1)) + ".*" : ""));
+        return Optional.of(
+                pattern + (pieces.get(pieces.size() - 1).group.equals("tail") ? "(\\W.*|_.*)?" : "(\\D.*)?"));
+    }
+
+    /** Of a part of a date. A day or a month that has separators may lack its zero in a later name. */
+    private static String form(String group, String text, boolean separated) {
+        if (Character.isLetter(text.charAt(0))) {
+            return "[A-Z]{3}";
+        }
+        return text.length() == 4
+                ? "\\d{4}"
+                : separated && (group.equals("day") || group.equals("month")) ? "\\d\\d?" : "\\d\\d";
     }
 
     /** Text that may differ from file to file keeps only the signs at its ends. */

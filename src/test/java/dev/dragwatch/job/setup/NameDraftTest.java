@@ -28,22 +28,41 @@ class NameDraftTest {
         "B-1234/export (2) 31JAN26 0745.csv, B-1234, 2026-01-31T07:45:00Z",
         "LH-400 DAXYZ 20260131074500.zip, DAXYZ, 2026-01-31T07:45:00Z",
         "JA801A_2026-01-31.csv, JA801A,",
+        "QAR D-AXYZ 1.2.2026 0745.csv, D-AXYZ, 2026-02-01T07:45:00Z",
+        "N123AB 1-31-2026 0745.csv, N123AB, 2026-01-31T07:45:00Z",
+        "A321 1 D-AXYZ 2026-1-5 0745.csv, D-AXYZ, 2026-01-05T07:45:00Z",
+        "2026-01-31 0745 PH-BXA.csv, PH-BXA, 2026-01-31T07:45:00Z",
+        "OELBA/export_2026-01-31T07-45-00.csv, OELBA, 2026-01-31T07:45:00Z",
         "XA-001_20260131T0745.csv, XA-001, 2026-01-31T07:45:00Z",
         "652200111131616.csv.gz, 652, 2001-11-13T16:16:00Z"
     })
     void theDraftReadsTheNameThatItWasMadeFrom(String name, String tail, Instant start) {
-        List<String> patterns = Stream.concat(
-                        NameDraft.of(List.of(name)).patterns().stream(),
-                        RecordingSettings.DEFAULTS.namePatterns().stream())
-                .toList();
-
-        NamePatterns.Identity read = new NamePatterns(
-                        new RecordingSettings(patterns, "UTF-8", Limits.DEFAULTS).namePatterns(), new Fleet(List.of()))
-                .identify(name);
-
-        assertThat(read)
+        assertThat(drafted(name).identify(name))
                 .extracting(NamePatterns.Identity::tail, NamePatterns.Identity::start)
                 .containsExactly(tail, start);
+    }
+
+    @Test
+    void laterNamesMayLackAZeroOrHaveMoreAtTheEnd() {
+        assertThat(drafted("QAR D-AXYZ 31.01.2026 0745.csv").identify("QAR d-axyw 1.2.2026 1210 (1).CSV"))
+                .extracting(NamePatterns.Identity::tail, NamePatterns.Identity::start)
+                .containsExactly("d-axyw", Instant.parse("2026-02-01T12:10:00Z"));
+    }
+
+    @Test
+    void aWordThatIsInEveryNameIsNotTakenForTheTail() {
+        String[] names = {"FLEET/PHBXA/2026-01-31 0745.csv", "FLEET/GEZTA/2026-01-31 0745.csv"};
+        assertThat(Stream.of(names).map(name -> drafted(names).identify(name).tail()))
+                .containsExactly("PHBXA", "GEZTA");
+    }
+
+    private static NamePatterns drafted(String... names) {
+        List<String> patterns = Stream.concat(
+                        NameDraft.of(List.of(names)).patterns().stream(),
+                        RecordingSettings.DEFAULTS.namePatterns().stream())
+                .toList();
+        return new NamePatterns(
+                new RecordingSettings(patterns, "UTF-8", Limits.DEFAULTS).namePatterns(), new Fleet(List.of()));
     }
 
     @Test

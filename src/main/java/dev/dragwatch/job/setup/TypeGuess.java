@@ -1,0 +1,70 @@
+package dev.dragwatch.job.setup;
+
+import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.AircraftTypes;
+import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.List;
+import java.util.Map;
+import java.util.function.Function;
+import java.util.stream.Collectors;
+
+/** Suggests types for the tails that have as many engines and about the same mass. */
+final class TypeGuess {
+    private static final int SUGGESTED = 5;
+    /** A jet's mass in cruise, as a share of the most at take-off. */
+    private static final double USUAL_LOAD = 0.8;
+    /** Tails of one type differ this much by their loads. */
+    private static final double ALIKE = 1.25;
+
+    private record Sized(String tail, int engines, double mass) {}
+
+    private TypeGuess() {}
+
+    /** A sentence for each group of tails. */
+    static List<String> of(Map<String, List<Glimpse>> byTail, AircraftTypes types) {
+        List<Sized> tails = byTail.entrySet().stream()
+                .map(tail -> new Sized(
+                        tail.getKey(),
+                        tail.getValue().stream()
+                                .mapToInt(Glimpse::engines)
+                                .max()
+                                .orElse(0),
+                        tail.getValue().stream()
+                                .mapToDouble(Glimpse::mass)
+                                .filter(mass -> mass > 0)
+                                .average()
+                                .orElse(0)))
+                .filter(tail -> tail.mass > 0)
+                .sorted(Comparator.comparingInt(Sized::engines).thenComparingDouble(Sized::mass))
+                .toList();
+        List<String> sentences = new ArrayList<>();
+        int from = 0;
+        for (int to = 1; to <= tails.size(); to++) {
+            if (to == tails.size()
+                    || tails.get(to).engines != tails.get(from).engines
+                    || tails.get(to).mass > ALIKE * tails.get(from).mass) {
+                sentences.add(suggestion(tails.subList(from, to), types));
+                from = to;
+            }
+        }
+        return sentences;
+    }
+
+    /** The likeliest type first. Engines are 0 where only the total flow is recorded. */
+    private static String suggestion(List<Sized> alike, AircraftTypes types) {
+        int engines = alike.get(0).engines;
+        double mass = alike.stream().mapToDouble(Sized::mass).average().orElseThrow();
+        Function<String, AircraftType> type =
+                designator -> types.find(designator).orElseThrow();
+        return "By weight and engines, "
+                + Some.of(alike.stream().map(Sized::tail).sorted().toList()) + " may be: "
+                + types.designators().stream()
+                        .filter(each -> engines == 0 || type.apply(each).engines() == engines)
+                        .sorted(Comparator.comparingDouble(each ->
+                                Math.abs(Math.log(USUAL_LOAD * type.apply(each).maxTakeoffMassKg() / mass))))
+                        .limit(SUGGESTED)
+                        .collect(Collectors.joining(", "))
+                + ".";
+    }
+}
