@@ -218,6 +218,17 @@ public final class FactorKeeper {
         }
     }
 
+    /** A day on which only its sisters flew. What they all share may raise its factor, but only its own flights lower it. */
+    public void grounded(LocalDate day, Policy policy, int flights, Supplier<TailLevels> levels) {
+        if (basis() == Basis.MEASURED && dueAt == Integer.MAX_VALUE) {
+            TailLevels level = levels.get();
+            Parts now = estimate(policy, level);
+            if (now.total() - held.total() / 10.0 >= RISE_PCT) {
+                publish(Tenths.of(now), day, policy, flights, Basis.MEASURED, evidence(level, flights));
+            }
+        }
+    }
+
     public void silent(LocalDate day, Policy policy, int flights, LocalDate lastFlight) {
         if (basis() != Basis.DEFAULT_NO_RECENT_FLIGHTS) {
             Parts least = cautious(policy);

@@ -46,9 +46,14 @@ final class TailMonitor {
     private int flightsBeforeSilence;
     private @Nullable LocalDate lastFlight;
 
-    /** A day of the subfleet, as each of its tails needs it. */
+    /** A day of the subfleet, as each of its tails needs it. It is {@code flown} if any of them had an accepted flight. */
     record Day(
-            LocalDate date, DetectionSettings detection, FactorKeeper.Policy policy, int engines, boolean hasSisters) {}
+            LocalDate date,
+            DetectionSettings detection,
+            FactorKeeper.Policy policy,
+            int engines,
+            boolean hasSisters,
+            boolean flown) {}
 
     /** What a day brought one tail. Each list is in order of time. */
     record News(
@@ -121,6 +126,8 @@ final class TailMonitor {
                 && (flightsBeforeSilence == 0
                         || tail.flights() - flightsBeforeSilence >= FactorKeeper.FEWEST_FLIGHTS)) {
             factors.flown(date, day.policy(), tail.flights(), levels);
+        } else if (day.flown()) {
+            factors.grounded(date, day.policy(), tail.flights(), tail::levels);
         }
         factors.endDay(date, day.policy(), tail.flights());
         if (levels == null) {

@@ -43,7 +43,7 @@ import org.jspecify.annotations.Nullable;
 public final class TypeMonitor {
 
     /** Raise this with any change to the model or to what a checkpoint holds, so that stored ones are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 9;
+    public static final int SNAPSHOT_VERSION = 10;
 
     private final Subfleet subfleet;
     private final @Nullable PlanningTable planning;
@@ -194,7 +194,8 @@ public final class TypeMonitor {
                 new FactorKeeper.Policy(
                         settings.factors(), anchor, settings.detection().learningFlights()),
                 subfleet.type().engines(),
-                hasSisters);
+                hasSisters,
+                performance.wasFlown(date));
     }
 
     private void record(Tape tape) {

@@ -108,6 +108,11 @@ public final class FleetPerformance {
         return sisters(date.toEpochDay()).size() >= JumpArbiter.FEWEST_FOR_THE_FLEET;
     }
 
+    /** Whether any tail's last accepted flight was on this day. */
+    public boolean wasFlown(LocalDate date) {
+        return lastFlown.containsValue(date.toEpochDay());
+    }
+
     /** The standard deviation of one flight's fuel, as learnt so far. */
     public double scatter() {
         boolean nominal = !tails.isEmpty() && tails.values().stream().noneMatch(TailPerformance::isWeighed);

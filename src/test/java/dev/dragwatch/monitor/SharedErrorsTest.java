@@ -28,6 +28,22 @@ class SharedErrorsTest {
     }
 
     @Test
+    void aTailOnTheGroundGetsTheHolidaysFuelAndLosesItOnlyByFlying() {
+        Story story = Story.airline(
+                        world -> world.with(Size.HOLIDAY_FIRST_DAY, 20)
+                                .with(Size.HOLIDAY_DAYS, 8)
+                                .with(Size.FUEL_SUPPLIER_PCT, 0),
+                        40,
+                        1)
+                .only(flight -> Story.dayOf(flight) < 20 || !flight.tail().equals("XA-001"));
+        double before = story.published(1, 19).biasPct();
+        double during = story.published(1, 27).biasPct();
+        // 1.2 % of weight costs 0.95 % of fuel. A factor may lie from 0.15 under its estimate to 0.3 over it.
+        assertThat(during - before).isCloseTo(0.95, within(0.45));
+        assertThat(story.published(1, 40).biasPct()).isEqualTo(during);
+    }
+
+    @Test
     void holidaysGiveANoticeAndHigherFactorsAndNoRecommendation() {
         Story story = Story.airline(
                 world -> world.with(Size.HOLIDAY_FIRST_DAY, 20)

@@ -62,8 +62,29 @@ final class FrontPage {
             document.add(Phrases.notFitToImport(night.relative()));
         }
         document.add(Text.of(headline(), Style.LEAD).lines(3)).add(tiles());
+        List<Listing> listings = listings();
+        Block summary = Block.stack(
+                2,
+                data.sentences().stream().map(text -> Text.body(text).lines(3)).toList());
+        int[] rows = share(document, listings, document.room() - document.sectionHeight(summary));
+        for (int i = 0; i < rows.length; i++) {
+            document.heading(listings.get(i).title()).add(listings.get(i).first(rows[i]));
+        }
+        document.heading(Completeness.TITLE).add(summary);
+        return () -> {
+            for (int i = 0; i < rows.length; i++) {
+                Listing listing = listings.get(i);
+                if (rows[i] < listing.table().size()) {
+                    document.heading(listing.title() + ": the full list").add(listing.table());
+                }
+            }
+        };
+    }
+
+    /** The most urgent first. */
+    private List<Listing> listings() {
         FrontTables tables = new FrontTables(night, agenda);
-        List<Listing> listings = Stream.of(
+        return Stream.of(
                         new Listing(
                                 "Overrides far under the measured factor",
                                 tables.lowOverrides(),
@@ -102,7 +123,12 @@ final class FrontPage {
                                 ReportFiles.RECOMMENDATIONS,
                                 ""),
                         new Listing("Washes that would pay", tables.washes(), "", ReportFiles.WORK_EFFECTS, ""),
-                        new Listing("Changes that are no single tail's", tables.notices(), "", ReportFiles.NOTICES, ""),
+                        new Listing(
+                                "Notices: changes that several tails share",
+                                tables.notices(),
+                                "",
+                                ReportFiles.NOTICES,
+                                ""),
                         new Listing(
                                 "Repairs verified",
                                 tables.verified(),
@@ -118,22 +144,6 @@ final class FrontPage {
                 .filter(listing ->
                         listing.table().size() > 0 || !listing.whenEmpty().isEmpty())
                 .toList();
-        Block summary = Block.stack(
-                2,
-                data.sentences().stream().map(text -> Text.body(text).lines(3)).toList());
-        int[] rows = share(document, listings, document.room() - document.sectionHeight(summary));
-        for (int i = 0; i < rows.length; i++) {
-            document.heading(listings.get(i).title()).add(listings.get(i).first(rows[i]));
-        }
-        document.heading(Completeness.TITLE).add(summary);
-        return () -> {
-            for (int i = 0; i < rows.length; i++) {
-                Listing listing = listings.get(i);
-                if (rows[i] < listing.table().size()) {
-                    document.heading(listing.title() + ": the full list").add(listing.table());
-                }
-            }
-        };
     }
 
     /** A few rows for each list, and then the rest of the room in the lists' order. */
