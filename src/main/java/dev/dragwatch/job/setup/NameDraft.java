@@ -157,8 +157,13 @@ record NameDraft(List<String> patterns, List<String> assumed) {
                     .append("(?<" + piece.group + ">" + piece.form + ")");
             at = piece.to;
         }
-        return Optional.of(
-                pattern + (pieces.get(pieces.size() - 1).group.equals("tail") ? "(\\W.*|_.*)?" : "(\\D.*)?"));
+        // Only a pattern that gives the whole start may end freely. Any other would take names from those that give
+        // more.
+        boolean whole = pieces.stream().anyMatch(piece -> piece.group.equals("minute"));
+        return Optional.of(pattern
+                + (whole && !pieces.get(pieces.size() - 1).group.equals("tail")
+                        ? "(\\D.*)?"
+                        : at < name.length() ? literal(name.substring(at, at + 1)) + ".*" : ""));
     }
 
     /** Of a part of a date. A day or a month that has separators may lack its zero in a later name. */

@@ -50,6 +50,15 @@ class NameDraftTest {
     }
 
     @Test
+    void aStrayNameTakesNoOthersStart() {
+        String usual = "D-AXYZ_20260131T0745.csv";
+        assertThat(drafted(usual, "D-AXYZ notes.txt", "D-AXYZ_20260131.log")
+                        .identify(usual)
+                        .start())
+                .isEqualTo("2026-01-31T07:45:00Z");
+    }
+
+    @Test
     void aWordThatIsInEveryNameIsNotTakenForTheTail() {
         String[] names = {"FLEET/PHBXA/2026-01-31 0745.csv", "FLEET/GEZTA/2026-01-31 0745.csv"};
         assertThat(Stream.of(names).map(name -> drafted(names).identify(name).tail()))
