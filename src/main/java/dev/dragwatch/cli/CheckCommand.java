@@ -13,10 +13,7 @@ final class CheckCommand extends HomeCommand {
     @Override
     public Integer call() throws IOException {
         HomeCheck.Checked checked = HomeCheck.of(folder);
-        checked.lines().forEach((level, lines) -> {
-            say(level.heading);
-            lines.forEach(line -> say("  - " + line));
-        });
+        checked.lines().forEach((level, lines) -> list(level.heading, lines));
         say(checked.read());
         if (checked.lines().containsKey(HomeCheck.Level.STOPS)) {
             return ExitCodes.WRONG_USAGE;

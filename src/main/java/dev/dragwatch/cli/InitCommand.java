@@ -8,7 +8,6 @@ import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.job.setup.HomeDraft;
 import java.io.IOException;
 import java.nio.file.Path;
-import java.util.List;
 import org.jspecify.annotations.Nullable;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -56,12 +55,5 @@ final class InitCommand extends Subcommand {
         say("  3. dragwatch check --home " + folder);
         say("  4. dragwatch run --home " + folder);
         return ExitCodes.DONE;
-    }
-
-    private void list(String heading, List<String> lines) {
-        if (!lines.isEmpty()) {
-            say(heading);
-            lines.forEach(line -> say("  - " + line));
-        }
     }
 }

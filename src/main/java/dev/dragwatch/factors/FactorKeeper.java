@@ -145,7 +145,7 @@ public final class FactorKeeper {
                     0));
         }
         TailLevels now = changed ? levels.get() : null;
-        if (now != null && (!basis().isMeasured() || estimate(policy, now).total() > held.total() / 10.0)) {
+        if (now != null && (!basis().isMeasured() || rise(estimate(policy, now)) > 0)) {
             jump(day, policy, flights, now, new Parts(begun, 0));
         }
     }
@@ -223,7 +223,7 @@ public final class FactorKeeper {
         if (basis() == Basis.MEASURED && dueAt == Integer.MAX_VALUE) {
             TailLevels level = levels.get();
             Parts now = estimate(policy, level);
-            if (now.total() - held.total() / 10.0 >= RISE_PCT) {
+            if (rise(now) >= RISE_PCT) {
                 publish(Tenths.of(now), day, policy, flights, Basis.MEASURED, evidence(level, flights));
             }
         }
@@ -262,8 +262,13 @@ public final class FactorKeeper {
         }
     }
 
+    /** How far an estimate lies above what was last published. */
+    private double rise(Parts now) {
+        return now.total() - held.total() / 10.0;
+    }
+
     private boolean hasMoved(Parts now) {
-        double rise = now.total() - held.total() / 10.0;
+        double rise = rise(now);
         daysLower = -rise >= FALL_PCT ? daysLower + 1 : 0;
         return rise >= RISE_PCT || daysLower >= FALL_DAYS;
     }

@@ -4,6 +4,7 @@ import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.recording.DoubtfulStart;
 import dev.dragwatch.recording.MapDoubt;
@@ -188,10 +189,7 @@ public final class FlightHistory {
         tails.forEach((note, own) -> own.removeIf(tail -> MapDoubt.OFF_LEVEL.is(note) && !isMostlyOffLevel(tail, end)));
         return tails.entrySet().stream()
                 .filter(each -> !each.getValue().isEmpty())
-                .map(each -> each.getValue().first()
-                        + (each.getValue().size() > 1
-                                ? " and " + (each.getValue().size() - 1) + " more"
-                                : "") + ": " + each.getKey())
+                .map(each -> Names.few(each.getValue(), 1) + ": " + each.getKey())
                 .toList();
     }
 

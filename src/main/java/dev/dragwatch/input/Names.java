@@ -5,11 +5,22 @@ import java.util.Collection;
 import java.util.Comparator;
 import java.util.Locale;
 import java.util.Optional;
+import java.util.stream.Collectors;
 import org.apache.commons.text.similarity.LevenshteinDistance;
 
 /** How names are spelt in files, and which valid one a misspelt name was meant to be. */
 public final class Names {
     private Names() {}
+
+    /** The first six, and how many more there are. */
+    public static String few(Collection<String> names) {
+        return few(names, 6);
+    }
+
+    public static String few(Collection<String> names, int most) {
+        return names.stream().limit(most).collect(Collectors.joining(", "))
+                + (names.size() > most ? " and " + (names.size() - most) + " more" : "");
+    }
 
     /** {@code NO_CRUISE} is written {@code no-cruise}. */
     public static String label(Enum<?> constant) {

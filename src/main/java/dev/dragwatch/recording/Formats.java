@@ -35,7 +35,7 @@ public final class Formats {
                         FrameSource.format(hints));
         for (RecordingFormat format : Stream.concat(binary.stream(), Stream.of(CsvSource.format(hints)))
                 .toList()) {
-            Optional<Source> source = format.open(content, file.limits());
+            Optional<Source> source = format.open(content);
             if (source.isPresent()) {
                 return source.get();
             }

@@ -6,6 +6,7 @@ import dev.dragwatch.job.Progress;
 import java.io.Console;
 import java.io.PrintWriter;
 import java.util.Arrays;
+import java.util.List;
 import java.util.Optional;
 import java.util.concurrent.Callable;
 import picocli.CommandLine;
@@ -22,6 +23,14 @@ public abstract class Subcommand implements Callable<Integer> {
     /** Prints one line, whatever a user's text in it holds. */
     public void say(String line) {
         out().println(oneLine(line));
+    }
+
+    /** Prints nothing if there are no lines. */
+    public void list(String heading, List<String> lines) {
+        if (!lines.isEmpty()) {
+            say(heading);
+            lines.forEach(line -> say("  - " + line));
+        }
     }
 
     public Progress.Display display() {

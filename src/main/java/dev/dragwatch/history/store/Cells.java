@@ -16,8 +16,12 @@ public final class Cells {
 
     public static void addNumbers(List<@Nullable Object> row, double... values) {
         for (double value : values) {
-            row.add(Double.isFinite(value) ? value + 0.0 : null);
+            row.add(finite(value));
         }
+    }
+
+    static @Nullable Double finite(double value) {
+        return Double.isFinite(value) ? value + 0.0 : null;
     }
 
     public static double number(ResultSet row, String column) throws SQLException {

@@ -20,7 +20,7 @@ public final class NamedRow {
     }
 
     public NamedRow number(String column, double value) {
-        return with(column, Double.isFinite(value) ? value + 0.0 : null);
+        return with(column, Cells.finite(value));
     }
 
     public NamedRow text(String column, String value) {

@@ -9,6 +9,7 @@ import dev.dragwatch.history.store.HomeBusyException;
 import dev.dragwatch.history.store.Store;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TableFiles;
 import dev.dragwatch.job.FirstFew;
 import dev.dragwatch.job.NightlyRun;
@@ -28,12 +29,10 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Set;
 import java.util.SortedSet;
 import java.util.TreeMap;
@@ -78,12 +77,16 @@ public final class HomeCheck {
     /** {@code read} says what was looked at. Each line has its remedy. */
     public record Checked(String read, Map<Level, List<String>> lines) {}
 
+    /** The files that are rejected for one cause, and the first of them with its reason. */
+    private record Rejections(String example, Set<String> files) {}
+
     private final Map<Level, List<String>> lines = new EnumMap<>(Level.class);
     /** For each sentence on flights, the tails of which it is true. */
     private final Map<String, SortedSet<String>> weaknesses = new LinkedHashMap<>();
 
-    private final Map<String, String> rejections = new LinkedHashMap<>();
-    private final Map<String, SortedSet<String>> rejected = new HashMap<>();
+    /** By their cause. */
+    private final Map<String, Rejections> rejections = new LinkedHashMap<>();
+
     private final Map<String, List<FlightResult>> results = new TreeMap<>();
     private final SortedSet<String> unweighed = new TreeSet<>();
     private String read = "";
@@ -106,11 +109,10 @@ public final class HomeCheck {
                 home, LocalDate.now(ZoneOffset.UTC), new RunRequest(null, false, Instant.now()));
         checkDatabase(home);
         FirstFew rows = new FirstFew();
-        home.skippedRows().forEach(row -> rows.add(home.within(String.valueOf(row.getMessage()))));
+        Consumer<ConfigurationException> skipped = wrong -> rows.add(home.within(String.valueOf(wrong.getMessage())));
+        home.skippedRows().forEach(skipped);
         Set<String> withSheets = new HashSet<>();
         for (Path file : TableFiles.exportedTo(home.root().resolve(Home.LOAD_SHEETS))) {
-            Consumer<ConfigurationException> skipped =
-                    wrong -> rows.add(home.within(String.valueOf(wrong.getMessage())));
             try {
                 LoadSheet.read(
                         file,
@@ -129,7 +131,7 @@ public final class HomeCheck {
         if (!unweighed.isEmpty()) {
             add(
                     Level.BEFORE_IMPORT,
-                    Some.of(unweighed)
+                    Names.few(unweighed)
                             + ": the files have no weight, so the factor would include the usual payload's error. Put load sheets in load-sheets/.");
         }
     }
@@ -167,10 +169,12 @@ public final class HomeCheck {
         if (few.isEmpty()) {
             add(Level.WEAKENS, "The inbox is empty, so no recording was checked. Put some in " + home.inbox() + ".");
         }
-        rejections.forEach((cause, example) -> add(
-                Level.LOSES,
-                Numbers.count(Objects.requireNonNull(rejected.get(cause)).size(), "file")
-                        + " of the sample would be rejected, such as " + example));
+        rejections
+                .values()
+                .forEach(alike -> add(
+                        Level.LOSES,
+                        Numbers.count(alike.files.size(), "file") + " of the sample would be rejected, such as "
+                                + alike.example));
         results.forEach((tail, own) -> {
             List<String> offLevel = own.stream()
                     .flatMap(each -> MapDoubt.OFF_LEVEL.among(each.notes()).stream())
@@ -185,7 +189,7 @@ public final class HomeCheck {
                                 + own.get(0).reason() + " 'dragwatch inspect' shows why.");
             }
         });
-        weaknesses.forEach((sentence, tails) -> add(Level.WEAKENS, Some.of(tails) + ": " + sentence));
+        weaknesses.forEach((sentence, tails) -> add(Level.WEAKENS, Names.few(tails) + ": " + sentence));
     }
 
     private void note(String name, Reading reading, FlightResult result) {
@@ -194,8 +198,10 @@ public final class HomeCheck {
         if (reading.rejection() != null || aircraft == null || flight == null) {
             // Like faults differ only in their numbers.
             String cause = result.reason().replaceAll("(?<!['\\w-])\\d[\\d.,]*", "#");
-            rejections.putIfAbsent(cause, name + ": " + result.reason());
-            rejected.computeIfAbsent(cause, unused -> new TreeSet<>()).add(name);
+            rejections
+                    .computeIfAbsent(cause, unused -> new Rejections(name + ": " + result.reason(), new HashSet<>()))
+                    .files
+                    .add(name);
             return;
         }
         results.computeIfAbsent(aircraft.tail(), unused -> new ArrayList<>()).add(result);

@@ -9,6 +9,7 @@ import dev.dragwatch.home.HomeTemplate;
 import dev.dragwatch.home.JobSettings;
 import dev.dragwatch.input.Bundled;
 import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.Names;
 import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.NamePatterns;
@@ -28,7 +29,6 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
-import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -103,14 +103,14 @@ public final class HomeDraft {
         }
 
         SortedMap<String, String> tails = new TreeMap<>();
-        Map<InboxFile, String> stated = new HashMap<>();
-        glimpses.stream()
+        Set<InboxFile> stated = glimpses.stream()
                 .filter(each -> each.tail() != null)
-                .forEach(each -> stated.put(each.file(), Objects.requireNonNull(each.tail())));
+                .map(Glimpse::file)
+                .collect(Collectors.toSet());
         Stream.concat(
                         glimpses.stream().map(Glimpse::tail),
                         sample.files().stream()
-                                .filter(file -> !stated.containsKey(file))
+                                .filter(file -> !stated.contains(file))
                                 .map(file -> patterns.identify(file.name()).tail()))
                 .filter(Objects::nonNull)
                 .filter(tail -> !Fleet.key(tail).isEmpty())
@@ -121,7 +121,7 @@ public final class HomeDraft {
                 .forEach(name -> columns.add(Column.text(name, tail -> "")));
         AtomicFile.write(config.resolve("fleet.csv"), Csv.bytes(columns, List.copyOf(tails.values())));
         found.add("fleet.csv lists " + Numbers.count(tails.size(), "tail")
-                + (tails.isEmpty() ? "." : ": " + Some.of(tails.values()) + "."));
+                + (tails.isEmpty() ? "." : ": " + Names.few(tails.values()) + "."));
         tellWhatIsOpen(glimpses, designator);
     }
 
@@ -268,7 +268,7 @@ public final class HomeDraft {
                 .map(Map.Entry::getKey)
                 .toList();
         if (!unweighed.isEmpty()) {
-            unknown.add("The zero-fuel mass of " + Some.of(unweighed)
+            unknown.add("The zero-fuel mass of " + Names.few(unweighed)
                     + ", whose files have no weight. Fill in zero_fuel_mass_kg in fleet.csv.");
         }
         if (designator.isEmpty()) {

@@ -11,7 +11,6 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.TreeMap;
 import java.util.function.ToLongFunction;
-import java.util.regex.MatchResult;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -41,7 +40,7 @@ record NameDraft(List<String> patterns, List<String> assumed) {
             + "(?<month>(?i:jan|feb|mar|apr|may|jun|jul|aug|sep|oct|nov|dec))" + LIKEWISE + "(?<year>20\\d\\d|\\d\\d)");
 
     /** The forms of registrations, the least like a flight number or a word first. */
-    private static final List<String> TAILS = List.of(
+    private static final List<TailForm> TAILS = TailForm.all(
             "[A-Z0-9]{1,2}-[A-Z]{3,4}",
             "N[1-9]\\d{0,4}[A-Z]{0,2}",
             "[A-Z]{1,2}-\\d[A-Z0-9]{3,4}",
@@ -51,10 +50,17 @@ record NameDraft(List<String> patterns, List<String> assumed) {
             "[4-9][A-Z]|A[4679]|E[CIST]|H[ABKPSZ]|L[NVXYZ]|O[EHKMOY]|P[HKPRST]|S[EPUX]|T[CF]|V[HT]|X[AB]|Y[LRU]|Z[KS]";
 
     /** These may as well be a word or a flight number, so they count only where the default patterns find no tail. */
-    private static final List<String> DOUBTFUL_TAILS =
-            List.of("[CDFGIM][A-Z]{4}", "(?:" + MARKS + ")[A-Z]{3}", "[A-Z]{1,2}-\\d{3}");
+    private static final List<TailForm> DOUBTFUL_TAILS =
+            TailForm.all("[CDFGIM][A-Z]{4}", "(?:" + MARKS + ")[A-Z]{3}", "[A-Z]{1,2}-\\d{3}");
 
-    private static final Pattern DOUBTFUL = word(String.join("|", DOUBTFUL_TAILS));
+    /** A form of registration, and that form as a whole word. */
+    private record TailForm(String form, Pattern word) {
+        static List<TailForm> all(String... forms) {
+            return Stream.of(forms)
+                    .map(form -> new TailForm(form, Pattern.compile("(?<![A-Za-z0-9])(?:" + form + ")(?![A-Za-z0-9])")))
+                    .toList();
+        }
+    }
 
     /** Some of a name, and the expression that stands for it. */
     private record Piece(int from, int to, String group, String form) {}
@@ -68,8 +74,8 @@ record NameDraft(List<String> patterns, List<String> assumed) {
         List<Pattern> dates = List.of(YEAR_FIRST, monthFirst > dayFirst ? MONTH_FIRST : DAY_FIRST, MONTH_NAMED);
         NamePatterns usual = new NamePatterns(RecordingSettings.DEFAULTS.namePatterns(), new Fleet(List.of()));
         Map<String, Long> words = names.stream()
-                .flatMap(name -> DOUBTFUL.matcher(name).results())
-                .collect(Collectors.groupingBy(MatchResult::group, Collectors.counting()));
+                .flatMap(name -> tails(DOUBTFUL_TAILS, name).map(word -> name.substring(word.from, word.to)))
+                .collect(Collectors.groupingBy(word -> word, Collectors.counting()));
         Map<String, Long> drafts = names.stream()
                 .flatMap(name -> draft(name, dates, usual.identify(name), words).stream())
                 .collect(Collectors.groupingBy(pattern -> pattern, TreeMap::new, Collectors.counting()));
@@ -94,16 +100,12 @@ record NameDraft(List<String> patterns, List<String> assumed) {
         return Pattern.compile("(?<!\\d)" + form + TIME + "(?!\\d)");
     }
 
-    private static Pattern word(String form) {
-        return Pattern.compile("(?<![A-Za-z0-9])(?:" + form + ")(?![A-Za-z0-9])");
-    }
-
-    private static Stream<Piece> tails(List<String> forms, CharSequence name) {
+    private static Stream<Piece> tails(List<TailForm> forms, CharSequence name) {
         return forms.stream()
-                .flatMap(form -> word(form)
+                .flatMap(each -> each.word
                         .matcher(name)
                         .results()
-                        .map(found -> new Piece(found.start(), found.end(), "tail", form)));
+                        .map(found -> new Piece(found.start(), found.end(), "tail", each.form)));
     }
 
     /**

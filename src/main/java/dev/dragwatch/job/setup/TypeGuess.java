@@ -2,6 +2,7 @@ package dev.dragwatch.job.setup;
 
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.input.Names;
 import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
@@ -58,7 +59,7 @@ final class TypeGuess {
         Function<String, AircraftType> type =
                 designator -> types.find(designator).orElseThrow();
         return "By weight and engines, "
-                + Some.of(alike.stream().map(Sized::tail).sorted().toList()) + " may be: "
+                + Names.few(alike.stream().map(Sized::tail).sorted().toList()) + " may be: "
                 + types.designators().stream()
                         .filter(each -> engines == 0 || type.apply(each).engines() == engines)
                         .sorted(Comparator.comparingDouble(each ->

@@ -51,20 +51,19 @@ public final class CsvSource implements Source {
     }
 
     public static RecordingFormat format(Vocabulary known) {
-        return (file, limits) -> {
+        return file -> {
             String sample = pass(file, bytes -> sample(bytes, known.legacyEncoding()));
             Optional<CsvLayout> table = TextFiles.isBinary(sample)
                     ? Optional.empty()
                     : CsvLayout.detect(sample, cell -> known.isName(cell) || TimeColumn.isUsualName(cell))
                             .filter(found -> found.header().size() > 1);
-            return table.isEmpty() ? Optional.empty() : Optional.of(new CsvSource(file, limits, table.get(), known));
+            return table.isEmpty() ? Optional.empty() : Optional.of(new CsvSource(file, table.get(), known));
         };
     }
 
-    private CsvSource(RecordingFile file, Limits limits, CsvLayout table, Vocabulary known)
-            throws IOException, UnreadableException {
+    private CsvSource(RecordingFile file, CsvLayout table, Vocabulary known) throws IOException, UnreadableException {
         this.file = file;
-        this.limits = limits;
+        limits = file.limits();
         this.table = table;
         legacy = known.legacyEncoding();
         replay = new CsvReplay(limits);

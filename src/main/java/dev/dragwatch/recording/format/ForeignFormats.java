@@ -38,7 +38,7 @@ public final class ForeignFormats {
     private ForeignFormats() {}
 
     /** As a {@link RecordingFormat}, which opens nothing. */
-    public static Optional<Source> refuse(RecordingFile file, Limits unused) throws IOException, UnreadableException {
+    public static Optional<Source> refuse(RecordingFile file) throws IOException, UnreadableException {
         check(file.start());
         return Optional.empty();
     }

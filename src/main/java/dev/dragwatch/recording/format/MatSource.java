@@ -72,13 +72,13 @@ public final class MatSource implements Source {
     private final Map<Integer, ChannelStruct> kept = new HashMap<>();
     private long unpacked;
 
-    public static Optional<Source> open(RecordingFile file, Limits limits) throws IOException, UnreadableException {
-        return isHeader(file.start()) ? Optional.of(new MatSource(file, limits)) : Optional.empty();
+    public static Optional<Source> open(RecordingFile file) throws IOException, UnreadableException {
+        return isHeader(file.start()) ? Optional.of(new MatSource(file)) : Optional.empty();
     }
 
-    private MatSource(RecordingFile file, Limits limits) throws IOException, UnreadableException {
+    private MatSource(RecordingFile file) throws IOException, UnreadableException {
         this.file = file;
-        this.limits = limits;
+        limits = file.limits();
         if (file.size() < HEADER_BYTES) {
             throw UnreadableException.truncated("it ends within its MAT header");
         }

@@ -6,5 +6,5 @@ import java.util.Optional;
 /** One way of laying out a recording's bytes. */
 public interface RecordingFormat {
     /** Empty if the file is in some other format. One that is in this, but cannot be read, is refused. */
-    Optional<Source> open(RecordingFile file, Limits limits) throws IOException, UnreadableException;
+    Optional<Source> open(RecordingFile file) throws IOException, UnreadableException;
 }

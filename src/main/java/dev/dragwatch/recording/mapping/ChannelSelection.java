@@ -129,24 +129,24 @@ public final class ChannelSelection {
     /** The used channels first, then the others in the file's order. */
     public List<ChannelUse> uses() {
         List<ChannelUse> uses = new ArrayList<>();
-        Set<Integer> used = new HashSet<>();
         choices.forEach((signal, ways) -> ways.stream()
                 .flatMap(way -> way.feeds().stream())
-                .forEach(feed -> {
-                    uses.add(feed.use(
-                            signals == null ? null : signals.fault(signal).orElse("")));
-                    used.addAll(feed.channels());
-                }));
-        uses.addAll(unused(source.names(), used));
+                .forEach(feed -> uses.add(
+                        feed.use(signals == null ? null : signals.fault(signal).orElse("")))));
+        uses.addAll(unused(source.names(), usedChannels()));
         return List.copyOf(uses);
     }
 
-    public Stream<String> unusedNames() {
-        Set<Integer> used = choices.values().stream()
+    private Set<Integer> usedChannels() {
+        return choices.values().stream()
                 .flatMap(List::stream)
                 .flatMap(way -> way.feeds().stream())
                 .flatMap(feed -> feed.channels().stream())
                 .collect(Collectors.toSet());
+    }
+
+    public Stream<String> unusedNames() {
+        Set<Integer> used = usedChannels();
         List<String> names = source.names();
         return IntStream.range(0, names.size()).filter(i -> !used.contains(i)).mapToObj(names::get);
     }

@@ -64,11 +64,10 @@ public final class FrameSource implements Source {
     }
 
     public static RecordingFormat format(Frames hints) {
-        return (file, limits) -> open(file, limits, hints);
+        return file -> open(file, hints);
     }
 
-    private static Optional<Source> open(RecordingFile file, Limits limits, Frames hints)
-            throws IOException, UnreadableException {
+    private static Optional<Source> open(RecordingFile file, Frames hints) throws IOException, UnreadableException {
         ByteBuffer sample = file.read(0, (int) Math.min(file.size(), SAMPLE_BYTES));
         if (!file.isBinary()) {
             return Optional.empty();
@@ -84,7 +83,7 @@ public final class FrameSource implements Source {
             for (Packing packing : Packing.ALL) {
                 Place first = stream.find(packing, RATES, bit, bit + Byte.SIZE * SAMPLE_BYTES);
                 if (first != null) {
-                    return Optional.of(open(stream, packing, first, limits, hints));
+                    return Optional.of(open(stream, packing, first, file.limits(), hints));
                 }
             }
         }

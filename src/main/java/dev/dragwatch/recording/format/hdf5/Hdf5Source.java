@@ -53,11 +53,12 @@ public final class Hdf5Source implements Source {
     private final boolean pandas;
     private final @Nullable Instant start;
 
-    public static Optional<Source> open(RecordingFile file, Limits limits) throws IOException, UnreadableException {
+    public static Optional<Source> open(RecordingFile file) throws IOException, UnreadableException {
         long superblock = Hdf5Storage.findSuperblock(file);
         return superblock < 0
                 ? Optional.empty()
-                : Optional.of(new Hdf5Source(Hdf5Storage.open(file, superblock), limits, file.startsWith(0, "MATLAB")));
+                : Optional.of(new Hdf5Source(
+                        Hdf5Storage.open(file, superblock), file.limits(), file.startsWith(0, "MATLAB")));
     }
 
     private Hdf5Source(Hdf5Storage storage, Limits limits, boolean matlab) throws UnreadableException {

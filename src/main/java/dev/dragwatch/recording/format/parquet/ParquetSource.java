@@ -35,12 +35,12 @@ public final class ParquetSource implements Source {
     private RecordedClock recorded = RecordedClock.STEADY;
     private boolean timeOfDay;
 
-    public static Optional<Source> open(RecordingFile file, Limits limits) throws IOException, UnreadableException {
-        return file.startsWith(0, "PAR1") ? Optional.of(new ParquetSource(file, limits)) : Optional.empty();
+    public static Optional<Source> open(RecordingFile file) throws IOException, UnreadableException {
+        return file.startsWith(0, "PAR1") ? Optional.of(new ParquetSource(file)) : Optional.empty();
     }
 
-    private ParquetSource(RecordingFile file, Limits limits) throws IOException, UnreadableException {
-        this.limits = limits;
+    private ParquetSource(RecordingFile file) throws IOException, UnreadableException {
+        limits = file.limits();
         columns = new ParquetColumns(file, limits);
         names = columns.all().stream()
                 .map(column ->
