@@ -11,7 +11,7 @@
 
   <groupId>dev.dragwatch</groupId>
   <artifactId>dragwatch</artifactId>
-  <version>1.2.0</version>
+  <version>1.3.0</version>
   <name>DragWatch</name>
   <description>Aircraft performance monitoring from quick-access-recorder files</description>
   <licenses>

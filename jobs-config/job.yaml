@@ -87,13 +87,14 @@ detection:
   learning-flights: 10
   # After this many days without an accepted flight, a tail gets the default factor.
   silent-days: 30
-  smallest-accelerometer-change-g: 0.005
-  smallest-vane-change-deg: 0.5
+  # A sensor is raised only for more than two sound units differ by. The normal accelerometer is allowed three times this.
+  smallest-accelerometer-change-g: 0.01
+  smallest-vane-change-deg: 1.0
   # The loss of weight against metered fuel, where the meters themselves have not moved.
   smallest-meter-change-pct: 2.5
   smallest-weight-change-pct: 1.5
-  smallest-mach-change: 0.003
-  smallest-temperature-change-k: 1.5
+  smallest-mach-change: 0.004
+  smallest-temperature-change-k: 2.0
   smallest-pitch-change-deg: 0.1
   # Fuel for drag that was there from the first flight, over the sister tails'.
   smallest-sister-excess-pct: 2.25

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.tngtech.archunit.core.domain.JavaClass;
 import com.tngtech.archunit.core.domain.JavaClasses;
+import com.tngtech.archunit.core.domain.JavaFieldAccess;
 import com.tngtech.archunit.core.domain.JavaModifier;
 import com.tngtech.archunit.core.importer.ClassFileImporter;
 import com.tngtech.archunit.core.importer.ImportOption;
@@ -51,6 +52,7 @@ class ArchitectureTest {
             "recording.format.parquet",
             "recording.repair",
             "performance.change",
+            "performance.shared",
             "report.fleet",
             "report.tail",
             "report.trial",
@@ -87,7 +89,13 @@ class ArchitectureTest {
                 "report.tail",
                 "report.trial",
                 "report.fleet"));
-        assertOrder(List.of("performance.filter", "performance.change", "performance.model", "performance.estimate"));
+        assertOrder(List.of(
+                "performance.filter",
+                "performance.change",
+                "performance.model",
+                "performance.estimate",
+                "performance.shared",
+                "performance.tail"));
         assertOrder(List.of("lab.simulation", "lab.study", "lab.detection", "lab.backtest", "lab.benchmark"));
     }
 
@@ -174,6 +182,16 @@ class ArchitectureTest {
                     .resideInAnyPackage(packages(layers.subList(i, i + 1)))
                     .check(PRODUCT);
         }
+    }
+
+    @Test
+    void inTheModelOnlyItsOwnClassSetsAField() {
+        assertThat(named().filter(each -> layer(each).equals("performance"))
+                        .flatMap(each -> each.getFieldAccessesFromSelf().stream())
+                        .filter(access -> access.getAccessType() == JavaFieldAccess.AccessType.SET
+                                && !access.getOriginOwner().equals(access.getTargetOwner()))
+                        .map(JavaFieldAccess::getDescription))
+                .isEmpty();
     }
 
     @Test

@@ -4,6 +4,8 @@ package dev.dragwatch.advice;
 public enum Closure {
     NO_FAULT_FOUND("Closed as no fault found. The fuel factor still follows the tail's level."),
     NO_LONGER_SEEN("Closed because the latest flights are back at the baseline."),
+    CAUSE_REVISED(
+            "Closed because later flights explain the change in another way. The fuel factor still follows the tail's level."),
     ENGINE_MOVED(
             "Closed because the engine has left this wing. It was not mended: its finding opens again on the next tail of this type."),
     TAIL_RETIRED("Closed because the tail has left the fleet."),
@@ -20,6 +22,6 @@ public enum Closure {
 
     /** Whether it says nothing of the fault's end, so that the same recommendation may open again. */
     boolean isWithdrawal() {
-        return this != NO_FAULT_FOUND && this != NO_LONGER_SEEN && this != ENGINE_MOVED;
+        return this != NO_FAULT_FOUND && this != NO_LONGER_SEEN && this != ENGINE_MOVED && this != CAUSE_REVISED;
     }
 }

@@ -3,16 +3,16 @@ package dev.dragwatch.advice;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.performance.FlightLog;
-import dev.dragwatch.performance.TailPerformance;
-import dev.dragwatch.performance.TailWork;
+import dev.dragwatch.performance.estimate.Diagnosis;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
-import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.DetectionSettings;
+import dev.dragwatch.performance.tail.FlightLog;
+import dev.dragwatch.performance.tail.TailPerformance;
+import dev.dragwatch.performance.tail.TailWork;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -138,6 +138,11 @@ public final class Finding {
         return parts.stream().min(Comparator.comparing(TailFault::onset)).orElseThrow();
     }
 
+    /** The other causes that the flights have not ruled out, the likeliest first. */
+    List<Diagnosis.OtherCause> otherCauses() {
+        return status.isActive() ? first().diagnosis().close() : List.of();
+    }
+
     List<Integer> ids() {
         return parts.stream().map(TailFault::id).toList();
     }
@@ -186,7 +191,9 @@ public final class Finding {
         List<TailFault> now =
                 faults.stream().filter(fault -> ids().contains(fault.id())).toList();
         List<TailFault> left = now.stream().filter(fault -> !isOver(fault)).toList();
-        if (status == Status.VERIFYING) {
+        if (now.isEmpty() && status.isActive() && ids().stream().anyMatch(tail::wasRevised)) {
+            close(Closure.CAUSE_REVISED, date);
+        } else if (status == Status.VERIFYING) {
             int flights = tail.flights() - flightsAtWork;
             if (flights >= FLIGHTS_TO_DECIDE) {
                 left = left.stream()
@@ -213,12 +220,7 @@ public final class Finding {
     void follow(TailPerformance tail, List<TailFault> faults) {
         parts.clear();
         parts.addAll(faults);
-        change = subject.isSensor()
-                ? null
-                : subject == FindingSubject.ENGINE_BALANCE
-                        ? new Measure(
-                                0, ChangeCause.SPILL * Math.abs(first().size().value()))
-                        : tail.fuelOf(ids());
+        change = subject.isSensor() ? null : tail.fuelOf(ids());
         if (first().flights() <= WITNESSED_FLIGHTS && pattern != null && serial.isEmpty()) {
             witnesses.clear();
             for (FlightLog.Surface surface :

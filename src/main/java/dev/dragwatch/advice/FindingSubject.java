@@ -37,9 +37,26 @@ public enum FindingSubject {
             case VANE_OFFSET, VANE_SPLIT -> VANES;
             case FLOW_METER, FUEL_MISMATCH -> FUEL_METER;
             case WEIGHT -> WEIGHT;
-            case AIRSPEED -> AIRSPEED;
+            case AIRSPEED, STATIC_PRESSURE -> AIRSPEED;
             case TEMPERATURE -> TEMPERATURE;
             case PITCH -> PITCH;
+        };
+    }
+
+    /** As it is named among other causes. */
+    String title() {
+        return switch (this) {
+            case AIRFRAME -> "drag";
+            case ENGINE -> "an engine";
+            case ENGINE_BALANCE -> "engines that trade flow";
+            case UNDETERMINED -> "something else";
+            case ACCELEROMETER -> "an accelerometer";
+            case VANES -> "a vane";
+            case FUEL_METER -> "a flow meter";
+            case WEIGHT -> "unlisted weight";
+            case AIRSPEED -> "an airspeed error";
+            case TEMPERATURE -> "a temperature error";
+            case PITCH -> "a pitch error";
         };
     }
 

@@ -5,8 +5,7 @@ import dev.dragwatch.aero.Units;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.performance.FlightLog;
-import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.estimate.Diagnosis;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.ItemPenalty;
 import dev.dragwatch.performance.estimate.TailFault;
@@ -14,6 +13,8 @@ import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import dev.dragwatch.performance.model.PowerGauge;
+import dev.dragwatch.performance.tail.FlightLog;
+import dev.dragwatch.performance.tail.TailPerformance;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
 import java.time.temporal.ChronoUnit;
@@ -68,6 +69,7 @@ record FindingText(
                 }
             }
             sentences.add(meaning().strip());
+            sentences.add(doubt());
         }
         LocalDate onset = finding.first().onset();
         tail.work().stream()
@@ -120,7 +122,7 @@ record FindingText(
             case ENGINE_BALANCE -> mode.engine() == 0 ? "The left pair of engines" : engine;
             case FLOW_METER -> mode.engine() == 0 ? "Every flow meter" : engine + "'s flow meter";
             case WEIGHT -> "The true weight";
-            case AIRSPEED -> "The Mach number";
+            case AIRSPEED, STATIC_PRESSURE -> "The Mach number";
             case TEMPERATURE -> "Total air temperature";
             case PITCH -> "Pitch";
             case LONGITUDINAL_OFFSET -> "The longitudinal accelerometer";
@@ -150,7 +152,7 @@ record FindingText(
                         + format(
                                 " than the recorded weight, or about %,.0f kg",
                                 Math.abs(Objects.requireNonNull(weightKg)));
-            case AIRSPEED -> format(reads, format("%.3f", amount));
+            case AIRSPEED, STATIC_PRESSURE -> format(reads, format("%.3f", amount));
             case TEMPERATURE -> format(reads, format("%.1f K", amount));
             case PITCH -> format(reads, format("%.2f°", amount));
             case LONGITUDINAL_OFFSET, NORMAL_OFFSET -> format(reads, format("%.3f g", amount));
@@ -196,24 +198,55 @@ record FindingText(
                 (first.intermittent()
                                 ? "It comes and goes from flight to flight, as a loose door or panel does, and this is its mean. "
                                 : "")
-                        + (first.mayBeWeight() || finding.pattern == null
-                                ? "An error in recorded weight could look the same."
-                                : first.intermittent() ? "" : "Pitch shows that the aircraft is no heavier.");
+                        + (finding.pattern == null ? "An error in recorded weight could look the same." : "");
             case ENGINE -> "A bleed leak would look the same.";
             case ENGINE_BALANCE -> "No fuel is lost. Bleed air taken from one side, as with one pack off, does this.";
             case UNDETERMINED ->
-                "Without each engine's fuel flow and N1 or EPR, airframe and engines cannot be told apart.";
+                tail.gauge() == PowerGauge.NONE
+                        ? "Without each engine's fuel flow and N1 or EPR, airframe and engines cannot be told apart."
+                        : "The other signals moved in a way that fits no known cause.";
             case ACCELEROMETER, VANES, PITCH -> "Drag and the fuel factor are not affected.";
             case FUEL_METER ->
                 finding.parts.stream().anyMatch(part -> part.mode().kind() == Kind.FLOW_METER)
-                        ? "Exhaust temperature or the loss of weight shows that the engines' real burn has not changed. The fuel factor leaves the error out."
+                        ? misread("The loss of weight")
                         : "Metered fuel itself has not changed, which points to the tank gauges, or to a leak.";
             case WEIGHT ->
                 format(
                         "That is weight, not drag. It changes the real burn by %+.2f %%, which the fuel factor includes.",
                         Estimate.percent(first.size().value() * tail.fuelPerWeight()));
-            case AIRSPEED, TEMPERATURE -> "That is a wrong reading, not drag. The fuel factor leaves it out.";
+            case AIRSPEED ->
+                (first.mode().kind() == Kind.STATIC_PRESSURE
+                                ? "The altitude seems to be wrong with it, as with a leak in the static line. "
+                                : "")
+                        + misread("The ground speed on opposite headings");
+            case TEMPERATURE -> misread("The air that the other tails record");
         };
+    }
+
+    /** What a wrong reading does to the factor, given its independent check. */
+    private String misread(String witness) {
+        TailFault first = finding.first();
+        return first.diagnosis().witnessed()
+                ? witness + " confirms that the reading is wrong, so the fuel factor leaves the error out."
+                : witness + " has not confirmed that the reading is wrong. "
+                        + (tail.leavesOut(first)
+                                ? "The fuel that it may hide is added to the fuel factor."
+                                : "Until it does, the extra fuel stays in the fuel factor.");
+    }
+
+    private String doubt() {
+        List<Diagnosis.OtherCause> others = finding.otherCauses();
+        return others.isEmpty()
+                ? ""
+                : "The cause is not certain. It could also be "
+                        + others.stream()
+                                .map(other -> format(
+                                        "%s (%d %%)",
+                                        FindingSubject.of(FaultMode.of(other.kind()))
+                                                .title(),
+                                        other.percent()))
+                                .collect(Collectors.joining(" or "))
+                        + ", so the inspections for " + (others.size() == 1 ? "both" : "each") + " are listed.";
     }
 
     private static String known(ItemPenalty penalty) {

@@ -3,13 +3,14 @@ package dev.dragwatch.advice;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.performance.estimate.Diagnosis;
 import dev.dragwatch.performance.estimate.EngineMove;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.FaultMode;
+import dev.dragwatch.performance.tail.TailPerformance;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -31,6 +32,14 @@ public final class Findings {
 
     /** A sensor must clearly have moved by this share of its smallest change. */
     private static final double CLEARLY = 0.7;
+
+    /** A new fault's cause is in doubt while others have this probability. */
+    private static final double DOUBT = 0.1;
+
+    /** A few flights can make a fault with unusual side effects look like a wrong reading. */
+    private static final int FLIGHTS_IN_DOUBT = 10;
+
+    private static final int SAME_ONSET_DAYS = 2;
 
     private final List<Finding> findings = new ArrayList<>();
 
@@ -60,6 +69,8 @@ public final class Findings {
                 // With no weight to compare with, a heavier load is no fault.
                 .filter(fault -> fault.mode().kind() != FaultMode.Kind.WEIGHT || tail.isWeighed())
                 .filter(fault -> !mayBeSeason(fault, date) || hasSisters)
+                .filter(fault ->
+                        !tail.mayHaveRecovered() && !isInDoubt(fault, date) && !isSideEffect(fault, faults, settings))
                 .toList();
         for (TailFault fault : unraised) {
             double smallest = settings.smallest(fault.mode().kind());
@@ -98,9 +109,40 @@ public final class Findings {
                 : either >= smallest && (either - 2 * size.error() >= CLEARLY * smallest || fault.pattern() == null);
     }
 
+    /** Any doubt waits for a few flights. One between real fuel and a wrong reading waits longer, since a witness will settle it. The fuel is in the factor meanwhile. */
+    private static boolean isInDoubt(TailFault fault, LocalDate date) {
+        Diagnosis diagnosis = fault.diagnosis();
+        boolean misread = fault.mode().kind().misreadsFuel();
+        boolean waits = diagnosis.chanceOf(other -> misread || other.misreadsFuel()) > DOUBT
+                || (fault.flights() < FLIGHTS_IN_DOUBT
+                        && (isAmbiguous(fault) || diagnosis.chanceOf(other -> true) > DOUBT));
+        return waits && ChronoUnit.DAYS.between(fault.onset(), date) < Diagnosis.WAITING_DAYS;
+    }
+
+    /** One onset gives one finding.  A wrong reading that came with another fault is part of that fault, unless a witness shows it. */
+    private static boolean isSideEffect(TailFault fault, List<TailFault> all, DetectionSettings settings) {
+        return isAmbiguous(fault)
+                && all.stream()
+                        .anyMatch(other -> FindingSubject.of(other.mode()) != FindingSubject.of(fault.mode())
+                                && (other.mode().kind().isDamage()
+                                        || other.diagnosis().witnessed()
+                                        || all.indexOf(other) < all.indexOf(fault))
+                                && Math.abs(ChronoUnit.DAYS.between(other.onset(), fault.onset())) <= SAME_ONSET_DAYS
+                                && Math.abs(other.size().value())
+                                        >= settings.smallest(other.mode().kind()));
+    }
+
+    /** Whether it rests only on channels that drag or an engine could move too. */
+    private static boolean isAmbiguous(TailFault fault) {
+        FaultMode.Kind kind = fault.mode().kind();
+        return kind == FaultMode.Kind.WEIGHT
+                || kind == FaultMode.Kind.PITCH
+                || (kind.misreadsFuel() && !fault.diagnosis().witnessed());
+    }
+
     private static boolean mayBeSeason(TailFault fault, LocalDate date) {
         boolean weight = fault.mode().kind() == FaultMode.Kind.WEIGHT
-                || (fault.mode().kind().isDrag() && fault.mayBeWeight());
+                || (fault.mode().kind().isDrag() && fault.diagnosis().chanceOf(FaultMode.Kind.WEIGHT::equals) > 0);
         return weight
                 && Math.abs(fault.size().value()) < LARGEST_SEASON
                 && ChronoUnit.DAYS.between(fault.onset(), date) < SEASON_DAYS;

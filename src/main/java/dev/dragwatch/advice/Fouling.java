@@ -1,10 +1,10 @@
 package dev.dragwatch.advice;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.performance.TailPerformance;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangePattern;
+import dev.dragwatch.performance.tail.TailPerformance;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;

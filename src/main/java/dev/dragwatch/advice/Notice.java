@@ -3,11 +3,10 @@ package dev.dragwatch.advice;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.fleet.Subfleet;
-import dev.dragwatch.performance.Sisters;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.SharedChange;
 import dev.dragwatch.performance.model.FaultMode;
-import dev.dragwatch.performance.model.Quantity;
+import dev.dragwatch.performance.tail.Sisters;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Comparator;
@@ -21,7 +20,7 @@ import org.jspecify.annotations.Nullable;
 /**
  * A change in fuel that is the whole fleet's, a route's or a variant's, and no work for a hangar.
  *
- * @param ended when it went back, or had stood so long as to be usual
+ * @param ended when the flights show that it went back
  * @param change in the fuel of the flights concerned
  */
 public record Notice(
@@ -32,8 +31,8 @@ public record Notice(
         @Nullable LocalDate ended,
         Estimate change,
         String text) {
-    /** A change that has stood this long is the usual level. */
-    private static final int ACTIVE_DAYS = 180;
+    /** A change that the flights show to have ended within this many days of another's onset was ended by that. */
+    private static final int NEAR_DAYS = 3;
 
     /** Whose change it is. */
     public enum Kind {
@@ -48,8 +47,9 @@ public record Notice(
         for (SharedChange change : oldestFirst) {
             SharedChange undone = ends.keySet().stream()
                     .filter(earlier -> Objects.equals(earlier.route(), change.route())
-                            && (earlier.cause() == change.cause() || !earlier.decided() || !change.decided())
-                            && Objects.requireNonNull(ends.get(earlier)).isAfter(change.onset()))
+                            && (earlier.likeness() == change.likeness() || !earlier.decided() || !change.decided())
+                            && Objects.requireNonNull(ends.get(earlier))
+                                    .isAfter(change.onset().minusDays(NEAR_DAYS)))
                     .filter(earlier -> -change.size().value() / earlier.size().value() > 0.5)
                     .reduce((older, newer) -> newer)
                     .orElse(null);
@@ -57,7 +57,7 @@ public record Notice(
                 ends.put(undone, change.onset());
             }
             if (undone == null || -change.size().value() / undone.size().value() > 2) {
-                ends.put(change, change.onset().plusDays(ACTIVE_DAYS));
+                ends.put(change, Objects.requireNonNullElse(change.ended(), LocalDate.MAX));
             }
         }
         return ends.entrySet().stream()
@@ -101,9 +101,9 @@ public record Notice(
                 ended == null ? "has burnt" : "burnt",
                 Math.abs(size.pct()),
                 size.pct() > 0 ? "more" : "less",
-                change.cause().isDrift() ? "after a drift from about" : ended == null ? "since" : "from",
+                change.drift() ? "after a drift from about" : ended == null ? "since" : "from",
                 change.onset() + (ended == null ? "" : " to " + ended),
-                change.decided() ? likeness(change.cause().subject()) : "",
+                change.decided() ? likeness(change.likeness()) : "",
                 (route == null ? "The factors follow it." : "The factors leave it out.")
                         + (ended == null ? advice(change) : ""));
         return new Notice(
@@ -117,17 +117,16 @@ public record Notice(
     }
 
     private static String advice(SharedChange change) {
-        return change.decided() && change.cause().subject() == Quantity.DRAG
+        return change.decided() && change.likeness() == FaultMode.Kind.AIRFRAME
                 ? " Look for what all the tails share: a procedure, a cleaning programme or a recorder's map."
                 : " No single tail is at fault.";
     }
 
-    private static String likeness(Quantity likeliest) {
+    private static String likeness(FaultMode.Kind likeliest) {
         return switch (likeliest) {
             case WEIGHT -> " It looks like weight that the load sheets have wrong, such as holiday baggage.";
-            case HEATING_VALUE, CONSUMPTION -> " It lies in the engines' fuel flow: the fuel's heating value, or wear.";
-            case DRAG -> " It looks like drag.";
-            default -> "";
+            case ENGINE -> " It lies in the engines' fuel flow: the fuel's heating value, or wear.";
+            default -> " It looks like drag.";
         };
     }
 

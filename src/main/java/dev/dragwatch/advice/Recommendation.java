@@ -25,6 +25,7 @@ import org.jspecify.annotations.Nullable;
  * @param headline what changed, when and by how much
  * @param detail the rest of the evidence, in plain sentences
  * @param weightKg what the load sheets lack; null for any other finding
+ * @param otherCauses those that the flights have not ruled out, with their probabilities; blank for none
  */
 public record Recommendation(
         String id,
@@ -48,7 +49,8 @@ public record Recommendation(
         String headline,
         String detail,
         Handling handling,
-        @Nullable Double weightKg) {
+        @Nullable Double weightKg,
+        String otherCauses) {
     public Recommendation {
         engines = List.copyOf(engines);
         inspections = List.copyOf(inspections);
@@ -146,7 +148,8 @@ public record Recommendation(
                 headline,
                 detail,
                 handling.from(origin),
-                weightKg);
+                weightKg,
+                otherCauses);
     }
 
     /** No longer followed, and closed for this reason unless it had ended. */
@@ -174,7 +177,8 @@ public record Recommendation(
                 active ? "As last published: " + headline : headline,
                 active ? "" : detail,
                 Handling.NONE.from(handling.movedFrom()),
-                weightKg);
+                weightKg,
+                "");
     }
 
     public Against against() {

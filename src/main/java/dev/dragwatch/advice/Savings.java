@@ -1,10 +1,10 @@
 package dev.dragwatch.advice;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.performance.TailPerformance;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangePattern;
+import dev.dragwatch.performance.tail.TailPerformance;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.ArrayList;

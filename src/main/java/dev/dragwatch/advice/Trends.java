@@ -2,20 +2,23 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Trend.Point;
 import dev.dragwatch.aero.Units;
-import dev.dragwatch.performance.FlightLog;
-import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.estimate.TailLevels;
+import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import dev.dragwatch.performance.model.PowerGauge;
+import dev.dragwatch.performance.tail.FlightLog;
+import dev.dragwatch.performance.tail.TailPerformance;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
+import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
@@ -74,7 +77,7 @@ public record Trends(TailPerformance tail, int engines, Findings findings, TailL
         pieces.headMap(readings.size()).forEach((from, drifts) -> {
             List<FlightLog.Dot> piece =
                     readings.subList(from, Objects.requireNonNullElse(pieces.higherKey(from), readings.size()));
-            IntToDoubleFunction line = line(piece, drifts && piece.size() > FEWEST_FOR_A_LINE);
+            IntToDoubleFunction line = line(piece, drifts, steps(mode, piece));
             Measure present = from + piece.size() == readings.size() ? present(mode) : null;
             double gap = present == null ? 0 : present.value() - line.applyAsDouble(piece.size() - 1);
             for (int i = 0; i < piece.size(); i++) {
@@ -106,7 +109,7 @@ public record Trends(TailPerformance tail, int engines, Findings findings, TailL
         };
     }
 
-    /** The line is cut where a finding began or last changed, and at work. Each piece is at its first flight, and says whether it drifts. */
+    /** The line is cut where a fault began or last changed, and at its repair. Each piece is at its first flight, and says whether it drifts. */
     private NavigableMap<Integer, Boolean> pieces(FaultMode mode, List<FlightLog.Dot> readings) {
         ToIntFunction<Instant> index = time -> (int)
                 readings.stream().filter(flight -> flight.time().isBefore(time)).count();
@@ -130,29 +133,49 @@ public record Trends(TailPerformance tail, int engines, Findings findings, TailL
                         pieces.putIfAbsent(dayIndex.applyAsInt(finding.gone), false);
                     }
                 });
-        tail.work().stream()
-                .filter(event -> event.kind().isJob()
-                        && (mode.kind() == Kind.FUEL
-                                || (mode.kind().isDamage()
-                                        && event.kind().isOnEngines() == (mode.kind() == Kind.ENGINE))))
-                .map(event -> index.applyAsInt(event.time()))
-                .filter(at -> at > FEWEST_FOR_A_LINE && readings.size() - at > FEWEST_FOR_A_LINE)
-                .forEach(at -> pieces.putIfAbsent(at, pieces.floorEntry(at).getValue()));
         return pieces;
     }
 
-    /** By least squares, with the filter's weights. */
-    private static IntToDoubleFunction line(List<FlightLog.Dot> piece, boolean sloping) {
+    /** What the jobs within a piece have added by each of its flights. It is their measured effect, so that the chart agrees with the table of work. */
+    private double[] steps(FaultMode mode, List<FlightLog.Dot> piece) {
+        double[] steps = new double[piece.size()];
+        Set<Integer> cuts = new HashSet<>();
+        for (WorkEffect effect : tail.workEffects()) {
+            MaintenanceEvent work = effect.work();
+            int at = (int) piece.stream()
+                    .filter(flight -> flight.time().isBefore(work.time()))
+                    .count();
+            boolean shows = switch (mode.kind()) {
+                case FUEL -> true;
+                case AIRFRAME -> !effect.shared() && !work.kind().isOnEngines();
+                case ENGINE ->
+                    !effect.shared()
+                            && work.kind().isOnEngines()
+                            && (effect.share() == 1 || work.engine() == mode.engine());
+                default -> false;
+            };
+            if (shows && at > 0 && cuts.add(at)) {
+
+                double gain = (mode.kind() == Kind.ENGINE ? effect.inOwnFlow() : effect.recovery()).value();
+                IntStream.range(at, steps.length).forEach(i -> steps[i] -= gain);
+            }
+        }
+        return steps;
+    }
+
+    /** By least squares, with the filter's weights. What a job took off had gathered before it, so a line with a step slopes too. */
+    private static IntToDoubleFunction line(List<FlightLog.Dot> piece, boolean drifts, double[] steps) {
         ToDoubleFunction<IntToDoubleFunction> mean = value -> IntStream.range(0, piece.size())
                         .mapToDouble(i -> piece.get(i).weight() * value.applyAsDouble(i))
                         .sum()
                 / piece.stream().mapToDouble(FlightLog.Dot::weight).sum();
+        IntToDoubleFunction reading = i -> piece.get(i).value() - steps[i];
         double middle = mean.applyAsDouble(i -> i);
-        double level = mean.applyAsDouble(i -> piece.get(i).value());
-        double slope = sloping
-                ? mean.applyAsDouble(i -> (i - middle) * piece.get(i).value())
+        double level = mean.applyAsDouble(reading);
+        double slope = (drifts || steps[steps.length - 1] != 0) && piece.size() > FEWEST_FOR_A_LINE
+                ? mean.applyAsDouble(i -> (i - middle) * reading.applyAsDouble(i))
                         / mean.applyAsDouble(i -> (i - middle) * (i - middle))
                 : 0;
-        return i -> level + slope * (i - middle);
+        return i -> level + slope * (i - middle) + steps[i];
     }
 }

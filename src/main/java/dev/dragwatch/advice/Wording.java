@@ -2,14 +2,18 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.advice.Recommendation.Priority;
 import dev.dragwatch.advice.Recommendation.YearlyCost;
-import dev.dragwatch.performance.TailPerformance;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.performance.estimate.Diagnosis;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.ChangePattern;
+import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
+import dev.dragwatch.performance.tail.TailPerformance;
 import java.time.LocalDate;
 import java.util.List;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -43,12 +47,18 @@ public record Wording(
                 : null;
         Measure recovery = finding.recovery(performance);
         FindingText text = new FindingText(finding, performance, date, weightKg);
-        List<Checklist.Procedure> procedures = Stream.concat(
-                        text.trims(), Stream.of(finding.subject.topic(finding.pattern)))
+        List<Checklist.Procedure> procedures = Stream.of(
+                        text.trims(),
+                        Stream.of(finding.subject.topic(finding.pattern)),
+                        finding.otherCauses().stream()
+                                .map(other -> subject(other).topic(ChangePattern.STEP)))
+                .flatMap(topics -> topics)
                 .map(checklist::procedure)
                 .toList();
-        List<Inspection> inspections =
-                procedures.stream().flatMap(Checklist.Procedure::steps).toList();
+        List<Inspection> inspections = procedures.stream()
+                .flatMap(Checklist.Procedure::steps)
+                .distinct()
+                .toList();
         return new Recommendation(
                 finding.id(tail),
                 tail,
@@ -71,7 +81,14 @@ public record Wording(
                 text.headline(),
                 text.detail(),
                 finding.handling(date),
-                weightKg);
+                weightKg,
+                finding.otherCauses().stream()
+                        .map(other -> Names.label(subject(other)) + " " + other.percent() + " %")
+                        .collect(Collectors.joining("; ")));
+    }
+
+    private static FindingSubject subject(Diagnosis.OtherCause other) {
+        return FindingSubject.of(FaultMode.of(other.kind()));
     }
 
     /** Of engines that trade flow, those that have gained. */
@@ -96,7 +113,9 @@ public record Wording(
         }
         return finding.parts.stream().anyMatch(part -> part.mode().kind() == Kind.VANE_SPLIT)
                 ? Kind.VANE_SPLIT
-                : finding.first().mode().kind();
+                : finding.subject == FindingSubject.AIRSPEED
+                        ? Kind.AIRSPEED
+                        : finding.first().mode().kind();
     }
 
     /** A sudden change in one engine may be damage, so it ranks by its own size and not by the aircraft's. */

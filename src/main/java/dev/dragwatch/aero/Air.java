@@ -39,6 +39,11 @@ public record Air(double pressure, double temperature, double mach) {
         return gasTemperature / theta();
     }
 
+    /** At this Mach number and temperature, with the static pressure that gives another's total pressure. */
+    public Air withTotalPressureOf(Air other) {
+        return new Air(pressure * other.delta() / delta(), temperature, mach);
+    }
+
     /** As an air-data computer has it whose Mach number and total temperature read this much too high. */
     public Air misread(double machError, double totalTemperatureError) {
         double total = temperature * Atmosphere.totalTemperatureRatio(mach) + totalTemperatureError;

@@ -13,4 +13,5 @@ public record Calibration(
         double vaneOffset,
         double vaneSplit,
         double gravity,
+        Wind wind,
         boolean alphaFromPitch) {}

@@ -60,6 +60,7 @@ public final class Calibrator {
                 vanes == null || pitch == null ? Double.NaN : SegmentMath.mean(vanes) - SegmentMath.mean(alpha),
                 segment.mean(flight, Signal.VANE_LEFT) - segment.mean(flight, Signal.VANE_RIGHT),
                 path.gravity(),
+                path.wind(),
                 pitch != null);
     }
 
@@ -78,6 +79,7 @@ public final class Calibrator {
                 calibrated.vaneOffset(),
                 calibrated.vaneSplit(),
                 calibrated.gravity(),
+                calibrated.wind(),
                 false);
     }
 

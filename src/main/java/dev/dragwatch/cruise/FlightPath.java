@@ -19,8 +19,9 @@ import org.jspecify.annotations.Nullable;
  * @param along specific force along the path: inertial acceleration plus g sin γ
  * @param across specific force across the path
  * @param gravity apparent, for this place, speed and direction
+ * @param wind its mean
  */
-record FlightPath(double[] gamma, double[] along, double[] across, double gravity) {
+record FlightPath(double[] gamma, double[] along, double[] across, double gravity, Wind wind) {
     private static final int SMOOTHING_REACH = 6;
     private static final double MID_LATITUDE = Math.PI / 4;
 
@@ -58,7 +59,18 @@ record FlightPath(double[] gamma, double[] along, double[] across, double gravit
             along[i] += gravity * gamma[i];
             across[i] = gravity * (1 - gamma[i] * gamma[i] / 2 + (roll == null ? 0 : roll[i] * roll[i] / 2));
         }
-        return new FlightPath(gamma, along, across, gravity);
+        return new FlightPath(
+                gamma, along, across, gravity, wind(flight, segment, orElse(heading, track), orElse(crosswind, 0)));
+    }
+
+    /** Against the airspeed of the Mach number and the temperature, which are what fuel is judged by. */
+    private static Wind wind(Flight flight, Segment segment, double heading, double crosswind) {
+        double groundSpeed = segment.mean(flight, Signal.GROUND_SPEED);
+        double airspeed = segment.mean(flight, Signal.MACH)
+                * Atmosphere.speedOfSound(segment.mean(flight, Signal.STATIC_TEMPERATURE));
+        Wind wind =
+                new Wind(Math.sqrt(groundSpeed * groundSpeed - crosswind * crosswind) - airspeed, crosswind, heading);
+        return wind.isKnown() ? wind : Wind.UNKNOWN;
     }
 
     /** Inertial acceleration along the heading: the change of the ground velocity's part along it, less its turning. */

@@ -2,7 +2,9 @@ package dev.dragwatch.estimation;
 
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
+import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.BookModel;
+import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.aero.Units;
 import java.util.List;
 
@@ -36,6 +38,17 @@ public record CruiseSummary(
         return Air.at(pressureAltitude, temperature, mach);
     }
 
+    public double isaDeviation() {
+        return temperature - Atmosphere.standardTemperature(pressureAltitude);
+    }
+
+    /** A result of release 1.0.0 has none of its own, so it gets a usual one. */
+    public double apparentGravity() {
+        return Double.isNaN(witnesses.gravity())
+                ? Gravity.apparent(Math.PI / 4, pressureAltitude, air().trueAirspeed(), 0)
+                : witnesses.gravity();
+    }
+
     /** The same flight, had its recorded mass been this much more. */
     public CruiseSummary heavierBy(double extraMass, AircraftType type) {
         double heavier = mass + extraMass;
@@ -52,6 +65,22 @@ public record CruiseSummary(
                 engines,
                 sensors,
                 witnesses);
+    }
+
+    public CruiseSummary with(Witnesses others) {
+        return new CruiseSummary(
+                seconds,
+                pressureAltitude,
+                mach,
+                temperature,
+                mass,
+                cl,
+                cd,
+                fuelFlow,
+                fuelDeviation,
+                engines,
+                sensors,
+                others);
     }
 
     /** What it would have burnt without its climbs and changes of speed. */

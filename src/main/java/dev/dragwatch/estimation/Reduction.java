@@ -4,6 +4,7 @@ import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.cruise.Segment;
+import dev.dragwatch.cruise.Wind;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
 import java.util.ArrayList;
@@ -48,7 +49,19 @@ record Reduction(Flight flight, List<SegmentAnalysis> segments) {
                         mean(each -> each.window().mean(flight, Signal.STABILISER)),
                         mean(each -> each.window().mean(flight, Signal.AILERON)),
                         mean(each -> each.window().mean(flight, Signal.RUDDER)),
+                        wind(),
                         RouteEnds.of(flight)));
+    }
+
+    /** The mean of the segments' winds as vectors, along and across the mean heading. */
+    private Wind wind() {
+        double heading = Math.atan2(
+                mean(each -> Math.sin(each.calibration().wind().heading())),
+                mean(each -> Math.cos(each.calibration().wind().heading())));
+        return new Wind(
+                mean(each -> each.calibration().wind().towards(heading)),
+                mean(each -> each.calibration().wind().towards(heading + Math.PI / 2)),
+                heading);
     }
 
     private List<EngineSummary> engines(AircraftType type) {

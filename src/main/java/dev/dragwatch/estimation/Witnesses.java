@@ -1,6 +1,7 @@
 package dev.dragwatch.estimation;
 
 import dev.dragwatch.cruise.RouteEnds;
+import dev.dragwatch.cruise.Wind;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -8,6 +9,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param gravity apparent gravity in cruise; NaN in a result of release 1.0.0, whose book had standard gravity
  * @param angleOfAttack pitch less the flight path's angle, which rises with the weight that the wing really lifts
+ * @param wind unknown in a result from before release 1.3.0
  */
 public record Witnesses(
         double gravity,
@@ -15,7 +17,8 @@ public record Witnesses(
         double stabiliser,
         double aileron,
         double rudder,
+        Wind wind,
         @Nullable RouteEnds route) {
     public static final Witnesses NONE =
-            new Witnesses(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, null);
+            new Witnesses(Double.NaN, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Wind.UNKNOWN, null);
 }

@@ -50,12 +50,12 @@ public final class PlanningTable {
         return fingerprint;
     }
 
-    /** Of all engines; NaN outside the table. */
+    /** Of all engines; NaN outside the table. A table is made for standard gravity, so it is read at the mass that would weigh as much there. */
     public double fuelFlow(CruiseSummary cruise) {
-        double isaDeviation = cruise.temperature() - Atmosphere.standardTemperature(cruise.pressureAltitude());
-        return book.fuelFlow(cruise.air(), cruise.mass())
+        double mass = cruise.mass() * cruise.apparentGravity() / Units.G;
+        return book.fuelFlow(cruise.air(), mass)
                 * StrictMath.exp(overBook(
-                        root, 0, new double[] {isaDeviation, cruise.mach(), cruise.pressureAltitude(), cruise.mass()}));
+                        root, 0, new double[] {cruise.isaDeviation(), cruise.mach(), cruise.pressureAltitude(), mass}));
     }
 
     /** The book's fuel flow for a row. */

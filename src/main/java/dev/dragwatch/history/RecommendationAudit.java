@@ -29,7 +29,7 @@ public final class RecommendationAudit {
     private static final String NUMBERS =
             "change_pct, change_low_pct, change_high_pct, recovery_pct, recovery_low_pct, recovery_high_pct, yearly_fuel, yearly_cost, yearly_co2, weight_kg";
     private static final String COLUMNS = NUMBERS
-            + ", business_date, recommendation, tail, tail_key, published, found, settings, events, status, closure, subject, engines, sensor, pattern, priority, onset, raised, ended, still_burning, first_action, inspections, headline, detail, currency, deferred_until, failed_repair, moved_from, moved_from_raised";
+            + ", business_date, recommendation, tail, tail_key, published, found, settings, events, status, closure, subject, engines, sensor, pattern, priority, onset, raised, ended, still_burning, first_action, inspections, headline, detail, currency, deferred_until, failed_repair, moved_from, moved_from_raised, other_causes";
     private static final String SELECT = "SELECT " + COLUMNS + " FROM recommendation_change";
 
     private final Database database;
@@ -132,7 +132,8 @@ public final class RecommendationAudit {
                         finding.handling().deferredUntil(),
                         finding.handling().failedRepair(),
                         origin == null ? null : origin.id(),
-                        origin == null ? null : origin.raised())
+                        origin == null ? null : origin.raised(),
+                        finding.otherCauses())
                 .forEach(cell -> row.add(
                         cell instanceof Enum<?> constant
                                 ? constant.name()
@@ -175,7 +176,8 @@ public final class RecommendationAudit {
                         origin == null
                                 ? null
                                 : new Handling.Origin(origin, row.getObject("moved_from_raised", LocalDate.class))),
-                Double.isNaN(yearly[3]) ? null : yearly[3]);
+                Double.isNaN(yearly[3]) ? null : yearly[3],
+                row.getString("other_causes"));
         return new Register.Entry(
                 row.getObject("business_date", LocalDate.class),
                 finding,

@@ -5,6 +5,7 @@ import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.cruise.Segment;
+import dev.dragwatch.cruise.Wind;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.estimation.FlightResult;
@@ -34,7 +35,7 @@ final class ResultColumns {
     static final String CRUISE =
             "cruise_seconds, engines, pressure_altitude, mach, temperature, mass, cl, cd, fuel_flow, fuel_deviation,"
                     + " longitudinal_offset, normal_offset, vane_offset, vane_split, fuel_mismatch,"
-                    + " gravity, angle_of_attack, stabiliser, aileron, rudder,"
+                    + " gravity, angle_of_attack, stabiliser, aileron, rudder, tailwind, crosswind, heading,"
                     + " first_latitude, first_longitude, last_latitude, last_longitude,"
                     + " corrected_fuel_flow_1, corrected_n1_1, epr_1, corrected_egt_1,"
                     + " corrected_fuel_flow_2, corrected_n1_2, epr_2, corrected_egt_2,"
@@ -136,7 +137,10 @@ final class ResultColumns {
                 .number("angle_of_attack", witnesses.angleOfAttack())
                 .number("stabiliser", witnesses.stabiliser())
                 .number("aileron", witnesses.aileron())
-                .number("rudder", witnesses.rudder());
+                .number("rudder", witnesses.rudder())
+                .number("tailwind", witnesses.wind().tailwind())
+                .number("crosswind", witnesses.wind().crosswind())
+                .number("heading", witnesses.wind().heading());
         RouteEnds route = witnesses.route();
         if (route != null) {
             row.number("first_latitude", route.first().latitude())
@@ -199,6 +203,10 @@ final class ResultColumns {
                         Cells.number(row, "stabiliser"),
                         Cells.number(row, "aileron"),
                         Cells.number(row, "rudder"),
+                        new Wind(
+                                Cells.number(row, "tailwind"),
+                                Cells.number(row, "crosswind"),
+                                Cells.number(row, "heading")),
                         route));
     }
 

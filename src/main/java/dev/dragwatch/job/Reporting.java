@@ -17,8 +17,8 @@ import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.job.judging.Verdicts;
 import dev.dragwatch.job.publication.Publication;
-import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.FleetPerformance;
 import dev.dragwatch.report.FormerRecommendations;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
@@ -98,7 +98,9 @@ public final class Reporting {
                 home.fleet(),
                 home.events(),
                 home.items(),
-                Version.CURRENT + TypeMonitor.SNAPSHOT_VERSION + home.settings().detection(),
+                Version.CURRENT
+                        + FleetPerformance.SNAPSHOT_VERSION
+                        + home.settings().detection(),
                 publishing));
         List<TypeVerdict> verdicts = publication.gate(proposed).stream()
                 .map(type -> type.with(type.tails().stream()

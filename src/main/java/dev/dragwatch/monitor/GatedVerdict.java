@@ -87,7 +87,7 @@ public record GatedVerdict(TypeVerdict verdict, List<PublishedFactor> rulings) {
                 new TypeVerdict(
                         subfleet,
                         proposed.date(),
-                        proposed.scatterPct(),
+                        proposed.errors(),
                         tails,
                         proposed.notices(),
                         anchor,

@@ -17,7 +17,6 @@ import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict.State;
-import dev.dragwatch.performance.TailPerformance;
 import dev.dragwatch.performance.estimate.EngineMove;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.NormalisedFlight;
@@ -26,11 +25,13 @@ import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.FlownFlight;
+import dev.dragwatch.performance.tail.TailPerformance;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Consumer;
 import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
@@ -63,9 +64,9 @@ final class TailMonitor {
         return findings;
     }
 
-    /** After the model has taken in the day, and the findings have followed their engines. Null if it had no accepted flight. */
+    /** After the model has taken in the day, and the findings have followed their engines. {@code dismiss} tells the model of the faults for which none was found. Null if it had no accepted flight. */
     @Nullable
-    JudgedTail endDay(Day day, TailPerformance tail, News news) {
+    JudgedTail endDay(Day day, TailPerformance tail, Consumer<List<Integer>> dismiss, News news) {
         List<FlownFlight> flights = news.flights();
         // An engine that is known mends nothing, and is not measured afresh.
         List<MaintenanceEvent> work = news.work().stream()
@@ -85,7 +86,7 @@ final class TailMonitor {
         // The model has been told of the work, so a finding must know of it before it reads the model.
         // What is raised today was there before the work, and is told afterwards.
         List<Finding> before = findings.active();
-        work.forEach(event -> tail.dismiss(findings.log(event, flightsBefore(event, tail, flights), before)));
+        work.forEach(event -> dismiss.accept(findings.log(event, flightsBefore(event, tail, flights), before)));
         if (flew) {
             findings.review(date, tail, day.detection(), day.hasSisters());
         }
@@ -94,7 +95,7 @@ final class TailMonitor {
                 .toList();
         for (MaintenanceEvent event : work) {
             int flown = flightsBefore(event, tail, flights);
-            tail.dismiss(findings.log(event, flown, flown == tail.flights() ? raised : List.of()));
+            dismiss.accept(findings.log(event, flown, flown == tail.flights() ? raised : List.of()));
             factors.logged(event, flown);
             fouling.log(event, flown);
         }
@@ -193,7 +194,7 @@ final class TailMonitor {
                 levels == null || !charted ? null : tail.levelParts());
     }
 
-    void record(Tape tape) {
+    TailMonitor record(Tape tape) {
         findings.record(tape);
         utilisation.record(tape);
         factors.record(tape);
@@ -202,6 +203,7 @@ final class TailMonitor {
         tape.list(months, () -> TailMonth.BLANK, month -> month.record(tape));
         flightsBeforeSilence = tape.count(flightsBeforeSilence);
         lastFlight = tape.optional(lastFlight, LocalDate.EPOCH, tape::date);
+        return this;
     }
 
     private State state(Day day, TailPerformance tail) {

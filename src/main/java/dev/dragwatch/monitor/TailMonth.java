@@ -3,7 +3,6 @@ package dev.dragwatch.monitor;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.NormalisedFlight;
-import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Tape;
 import java.time.LocalDate;
 import java.time.YearMonth;
@@ -35,11 +34,11 @@ public record TailMonth(YearMonth month, int flights, List<Double> sums) {
         DoubleStream gauged = flight.engines().length == 0
                 ? DoubleStream.empty()
                 : DoubleStream.concat(DoubleStream.of(1, flight.airframe()), Arrays.stream(flight.engines()));
-        Matrices.add(
-                sums,
-                flight.weight(),
-                DoubleStream.concat(DoubleStream.of(1, flight.fuel(), flight.fuel() * flight.fuel()), gauged)
-                        .toArray());
+        double[] terms = DoubleStream.concat(DoubleStream.of(1, flight.fuel(), flight.fuel() * flight.fuel()), gauged)
+                .toArray();
+        for (int i = 0; i < terms.length; i++) {
+            sums[i] += flight.weight() * terms[i];
+        }
         months.add(new TailMonth(
                 month, sofar.flights + 1, Arrays.stream(sums).boxed().toList()));
         months.subList(0, Math.max(0, months.size() - KEPT)).clear();

@@ -11,19 +11,18 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
-import dev.dragwatch.input.Require;
 import dev.dragwatch.performance.FleetPerformance;
-import dev.dragwatch.performance.Sisters;
+import dev.dragwatch.performance.SubfleetDay;
 import dev.dragwatch.performance.estimate.EngineMove;
-import dev.dragwatch.performance.estimate.Estimate;
-import dev.dragwatch.performance.estimate.LearntErrors;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FlownFlight;
+import dev.dragwatch.performance.tail.Sisters;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -38,12 +37,9 @@ import org.jspecify.annotations.Nullable;
 
 /**
  * Judges the tails of one subfleet, a day at a time. What it says of a day depends only on the flights and events up to
- * that day and on the settings, and its size does not grow with the history.
+ * that day and on the settings.
  */
 public final class TypeMonitor {
-
-    /** Raise this with any change to the model or to what a checkpoint holds, so that stored ones are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 10;
 
     private final Subfleet subfleet;
     private final @Nullable PlanningTable planning;
@@ -55,23 +51,44 @@ public final class TypeMonitor {
 
     private final TravellingFindings travelling = new TravellingFindings();
 
-    private TypeMonitor(Subfleet subfleet, @Nullable PlanningTable planning, MonitorSettings settings) {
+    private final SubfleetDay.@Nullable Past past;
+
+    /** The days that it has taken in, where no {@link #past} has them. */
+    private final Map<LocalDate, SubfleetDay> remembered = new HashMap<>();
+
+    private TypeMonitor(
+            Subfleet subfleet,
+            @Nullable PlanningTable planning,
+            MonitorSettings settings,
+            SubfleetDay.@Nullable Past past) {
         this.subfleet = subfleet;
         this.planning = planning;
         this.settings = settings;
-        performance = new FleetPerformance(subfleet.type(), settings.detection());
+        this.past = past;
+        performance = new FleetPerformance(
+                subfleet.type(),
+                settings.detection(),
+                planning == null ? null : planning::fuelFlow,
+                past == null ? date -> Objects.requireNonNull(remembered.get(date)) : past);
     }
 
+    /** One that keeps every day in memory, for its replays. */
     public static TypeMonitor start(Subfleet subfleet, @Nullable PlanningTable planning, MonitorSettings settings) {
-        return new TypeMonitor(subfleet, planning, settings);
+        return new TypeMonitor(subfleet, planning, settings, null);
+    }
+
+    public static TypeMonitor start(
+            Subfleet subfleet, @Nullable PlanningTable planning, MonitorSettings settings, SubfleetDay.Past past) {
+        return new TypeMonitor(subfleet, planning, settings, past);
     }
 
     /**
-     * A monitor like this one, in the state of a snapshot. Empty for one that this version cannot read: it is only a short
+     * A monitor with the same past, in the state of a snapshot. Empty for one that this version cannot read: it is only a short
      * cut, and the flights can be replayed.
      */
     public Optional<TypeMonitor> restore(Iterable<byte[]> snapshot) {
-        TypeMonitor restored = start(subfleet, planning, settings);
+        TypeMonitor restored = new TypeMonitor(subfleet, planning, settings, past);
+        restored.remembered.putAll(remembered);
         try {
             Tape.read(snapshot, restored::record);
             return Optional.of(restored);
@@ -89,38 +106,30 @@ public final class TypeMonitor {
         Tape.write(this::record, pieces);
     }
 
-    /** Takes in a day's flights and events, in any order, and of the known items those that last. Call it for every day in turn, also for those with none. It gives the tails that had accepted flights. */
-    public List<JudgedTail> advance(
-            LocalDate date, List<FlownFlight> flights, List<MaintenanceEvent> events, List<KnownItem> items) {
-        List<KnownItem> lasting =
-                items.stream().filter(item -> item.lastsOn(date)).toList();
-        List<MaintenanceEvent> work = events.stream()
-                .sorted(Comparator.comparing(MaintenanceEvent::time).thenComparing(MaintenanceEvent::toString))
-                .toList();
-        List<FlownFlight> flown = flights.stream().sorted(FlownFlight.ORDER).toList();
-        performance.advance(
-                date,
-                flown.stream().filter(flight -> flight.cruise() != null).toList(),
-                work,
-                lasting,
-                planning == null ? null : planning::fuelFlow);
-        Map<String, List<FlownFlight>> ownFlights = byTail(flown, FlownFlight::tail);
-        Map<String, List<MaintenanceEvent>> ownWork = byTail(work, MaintenanceEvent::tail);
+    /** Call it for every day in turn, also for those with no flight or event. It gives the tails that had accepted flights. */
+    public List<JudgedTail> advance(SubfleetDay today) {
+        if (past == null) {
+            remembered.put(today.date(), today);
+        }
+        performance.advance(today);
+        Map<String, List<FlownFlight>> ownFlights = byTail(today.flights(), FlownFlight::tail);
+        Map<String, List<MaintenanceEvent>> ownWork = byTail(today.work(), MaintenanceEvent::tail);
         Map<String, List<EngineMove>> ownMoves =
                 byTail(performance.moves(), move -> move.change().tail());
-        Map<String, List<KnownItem>> ownItems = byTail(lasting, KnownItem::tail);
+        Map<String, List<KnownItem>> ownItems = byTail(today.items(), KnownItem::tail);
         Stream.of(ownFlights, ownWork, ownItems)
                 .flatMap(own -> own.keySet().stream())
                 .forEach(key -> tails.computeIfAbsent(key, unused -> new TailMonitor()));
         travelling.follow(
                 performance, key -> Objects.requireNonNull(tails.get(key)).findings(), settings.detection());
-        TailMonitor.Day day = day(date);
+        TailMonitor.Day day = day(today.date());
         // Each changes only itself, so the order does not matter.
         return TreeFilter.sharedOut(List.copyOf(tails.entrySet()))
                 .map(tail -> tail.getValue()
                         .endDay(
                                 day,
                                 performance.tail(tail.getKey()),
+                                ids -> performance.dismiss(tail.getKey(), ids),
                                 new TailMonitor.News(
                                         ownFlights.getOrDefault(tail.getKey(), List.of()),
                                         ownWork.getOrDefault(tail.getKey(), List.of()),
@@ -128,10 +137,6 @@ public final class TypeMonitor {
                                         ownItems.getOrDefault(tail.getKey(), List.of()))))
                 .flatMap(Stream::ofNullable)
                 .toList();
-    }
-
-    public LearntErrors errors() {
-        return performance.errors();
     }
 
     /** By {@link Fleet#key}, and without what concerns no tail. */
@@ -157,7 +162,7 @@ public final class TypeMonitor {
         return new TypeVerdict(
                 subfleet,
                 date,
-                Estimate.percent(performance.scatter()),
+                performance.errors(),
                 TreeFilter.sharedOut(subfleet.aircraft())
                         .map(aircraft -> tails.getOrDefault(aircraft.key(), unflown)
                                 .verdict(
@@ -199,13 +204,9 @@ public final class TypeMonitor {
     }
 
     private void record(Tape tape) {
-        Require.that(tape.count(SNAPSHOT_VERSION) == SNAPSHOT_VERSION, "The checkpoint is of another version");
+
         performance.record(tape);
         travelling.record(tape);
-        tape.list(new ArrayList<>(tails.keySet()), () -> "", written -> {
-            String key = tape.text(written);
-            tails.computeIfAbsent(key, unused -> new TailMonitor()).record(tape);
-            return key;
-        });
+        tape.entries(tails, TailMonitor::new, tail -> tail.record(tape));
     }
 }

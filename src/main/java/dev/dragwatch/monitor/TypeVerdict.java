@@ -5,13 +5,15 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.performance.estimate.EngineHealth;
+import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.LearntErrors;
 import java.time.LocalDate;
 import java.util.List;
 
 /**
  * The verdicts on one subfleet's tails at the end of a day.
  *
- * @param scatterPct the standard deviation of one normalised flight's fuel, as learned so far
+ * @param errors as learnt so far, and whether the model fits
  * @param tails in the subfleet's order
  * @param notices the fleet's, the routes' and the variants', each oldest first
  * @param engines those that have serials
@@ -19,7 +21,7 @@ import java.util.List;
 public record TypeVerdict(
         Subfleet subfleet,
         LocalDate date,
-        double scatterPct,
+        LearntErrors errors,
         List<TailVerdict> tails,
         List<Notice> notices,
         FleetAnchor anchor,
@@ -27,6 +29,11 @@ public record TypeVerdict(
     public TypeVerdict {
         tails = List.copyOf(tails);
         notices = List.copyOf(notices);
+    }
+
+    /** The standard deviation of one normalised flight's fuel. */
+    public double scatterPct() {
+        return Estimate.percent(errors.fuel());
     }
 
     public String designator() {
@@ -43,6 +50,6 @@ public record TypeVerdict(
     }
 
     public TypeVerdict with(List<TailVerdict> others) {
-        return new TypeVerdict(subfleet, date, scatterPct, others, notices, anchor, engines);
+        return new TypeVerdict(subfleet, date, errors, others, notices, anchor, engines);
     }
 }

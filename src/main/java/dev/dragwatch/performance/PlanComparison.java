@@ -18,14 +18,14 @@ public final class PlanComparison {
     /** The routes that happen to have been flown leave about this much in the mean, however many flights there are. */
     private static final double LEAST_ERROR = 0.001;
 
-    /** The sums of weights, values and squares: for recorded weights, and then for nominal ones. */
-    private double[][] sums = new double[2][3];
+    /** The sums of weights, values, squares and flights: for recorded weights, and then for nominal ones. */
+    private double[][] sums = new double[2][4];
 
     private double flights;
     private double covered;
 
     /** {@code deviation} is NaN outside the table. Earlier flights lose weight as each new one comes. */
-    void add(double deviation, double weight, boolean nominal, int tails) {
+    void add(double deviation, double weight, double seconds, boolean nominal, int tails) {
         double lost = 1.0 / (FLIGHTS_OF_A_TAIL * tails);
         for (double[] sum : sums) {
             Matrices.add(sum, -lost, sum);
@@ -34,7 +34,9 @@ public final class PlanComparison {
         flights += 1 - lost * flights;
         covered += (within ? 1 : 0) - lost * covered;
         if (within) {
-            Matrices.add(sums[nominal ? 1 : 0], weight, new double[] {1, deviation, deviation * deviation});
+            Matrices.add(sums[nominal ? 1 : 0], weight, new double[] {
+                seconds, seconds * deviation, seconds * deviation * deviation, 1
+            });
         }
     }
 
@@ -45,13 +47,13 @@ public final class PlanComparison {
     /** Empty with too few flights in the table. */
     public Optional<Measure> baseline() {
         return Stream.of(sums)
-                .filter(sum -> Math.round(sum[0]) >= FEWEST_COVERED)
+                .filter(sum -> Math.round(sum[3]) >= FEWEST_COVERED)
                 .findFirst()
                 .map(sum -> {
                     double mean = sum[1] / sum[0];
                     return new Measure(
                             mean,
-                            Math.sqrt(Math.max(0, sum[2] / sum[0] - mean * mean) / (sum[0] - 1)
+                            Math.sqrt(Math.max(0, sum[2] / sum[0] - mean * mean) / (sum[3] - 1)
                                     + LEAST_ERROR * LEAST_ERROR));
                 });
     }

@@ -148,7 +148,8 @@ public final class FormerRecommendations {
                 row.get("evidence"),
                 "",
                 Handling.NONE,
-                null);
+                null,
+                "");
     }
 
     private static @Nullable Estimate estimate(InputTable.Row row, String name) {

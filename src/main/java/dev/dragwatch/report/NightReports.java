@@ -14,6 +14,7 @@ import dev.dragwatch.report.fleet.FleetReport;
 import dev.dragwatch.report.fleet.TypeStatistics;
 import dev.dragwatch.report.tables.EngineRow;
 import dev.dragwatch.report.tables.FactorColumns;
+import dev.dragwatch.report.tables.FitRow;
 import dev.dragwatch.report.tables.FlightColumns;
 import dev.dragwatch.report.tables.ItemRow;
 import dev.dragwatch.report.tables.MonthColumns;
@@ -85,6 +86,8 @@ public final class NightReports {
         AtomicFile.write(dateFolder.resolve(ReportFiles.TRIALS), TrialColumns.csv(trials, night.costs()));
         AtomicFile.write(dateFolder.resolve(ReportFiles.SAVINGS), Csv.bytes(SavingsRow.COLUMNS, SavingsRow.of(night)));
         AtomicFile.write(dateFolder.resolve(ReportFiles.MONTHLY), MonthColumns.csv(tails, night.date()));
+        AtomicFile.write(
+                dateFolder.resolve(ReportFiles.MODEL_FIT), Csv.bytes(FitRow.COLUMNS, FitRow.of(night.verdicts())));
         DataQuality quality = writeFlights(night, dateFolder);
         List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());
         AtomicFile.write(

@@ -26,6 +26,7 @@ public final class ReportFiles {
     public static final String TRIALS = "trials.csv";
     public static final String SAVINGS = "savings.csv";
     public static final String MONTHLY = "monthly.csv";
+    public static final String MODEL_FIT = "model-fit.csv";
     public static final String FLEET = "fleet.pdf";
     public static final String TAIL_FOLDER = "tails";
     public static final String TRIAL_FOLDER = "trials";
@@ -47,6 +48,7 @@ public final class ReportFiles {
             TRIALS,
             SAVINGS,
             MONTHLY,
+            MODEL_FIT,
             FLEET,
             TAIL_FOLDER,
             TRIAL_FOLDER,

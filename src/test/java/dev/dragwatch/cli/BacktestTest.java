@@ -36,7 +36,9 @@ class BacktestTest {
         assertThat(TestHome.digests(home.root())).isEqualTo(before);
         assertThat(said)
                 .containsPattern("finds a drag step of 1\\.[25] %")
-                .contains("intervals hold", "No signal is missing");
+                .contains("intervals hold", "No signal is missing")
+                .containsPattern("error of 0\\.\\d\\d points RMS. A spreadsheet's error is 0\\.\\d\\d");
+        assertThat(figure(home, "drag-with-side-effects", "2.5", "found_pct")).isGreaterThan(90);
         // The benchmark names 99 % or more of these. Of 24 trials, two may fail by chance.
         assertThat(figure(home, "drag-step", "2.0", "named_pct")).isGreaterThan(90);
         assertThat(figure(home, "engine-step", "2.5", "named_pct")).isGreaterThan(90);

@@ -2,6 +2,7 @@ package dev.dragwatch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dragwatch.report.Written;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;
@@ -19,7 +20,7 @@ import org.junit.jupiter.params.provider.ValueSource;
  * The fixtures were made by earlier releases, and must never be made again. Each is a simulated fleet that was run on two
  * dates, with the recordings then archived. A home holds its release's checkpoints and CSV reports, and under listings/
  * what its {@code history} command printed. Release 1.0.0 has four tails over 24 days. Release 1.1.0 has five over 30
- * days, with a planning table, load sheets, an override, and a factor that is held because its drag fell by 3 %.
+ * days, with a planning table, load sheets, an override, and a factor that is held because its drag fell by 3 %. Release 1.2.0 has five over 30 days, with an engine swap, a known item and a trial.
  */
 class UpgradeTest {
     private static final String DATE = "2026-04-24";
@@ -71,6 +72,27 @@ class UpgradeTest {
         assertThat(home.column("drag-factors.csv", "basis").get(3)).isEqualTo("measured");
     }
 
+    @ParameterizedTest
+    @ValueSource(booleans = {true, false})
+    void aHomeOrABackupOfTheThirdReleaseOpensWhole(boolean backup) throws IOException {
+        TestHome home = backup ? restored("1.2.0") : released("1.2.0", "home");
+        TestHome before = released("1.2.0", "before");
+        assertListed(home, before);
+
+        home.run("2026-05-01").expect(0);
+
+        assertThat(home.rows("2026-05-01/recommendations.csv", "id", "status", "raised_date", "moved_from"))
+                .isEqualTo(before.rows("2026-04-30/recommendations.csv", "id", "status", "raised_date", "moved_from"))
+                .hasSize(4);
+        assertThat(home.column("drag-factors.csv", "basis")).containsOnly("measured");
+        assertThat(home.rows("2026-05-01/engines.csv", "serial", "tail"))
+                .isEqualTo(before.rows("2026-04-30/engines.csv", "serial", "tail"));
+        assertThat(home.column("2026-05-01/model-fit.csv", "verdict"))
+                .hasSize(7)
+                .doesNotContain("fails");
+        Explained.assertAddsUp(home);
+    }
+
     @Test
     void anOpenFindingThatTheModelDoesNotSeeClosesWithThatReason() throws IOException {
         TestHome home = released("1.0.0", "home");
@@ -79,6 +101,7 @@ class UpgradeTest {
         home.run("2026-04-25").expect(0);
         assertThat(home.rows("2026-04-25/recommendations.csv", "id", "status", "closed_reason"))
                 .contains("XA-001-airframe-1 closed settings-changed");
+        assertThat(Written.text(home.report("2026-04-25/fleet.pdf"))).contains("1 finding withdrawn");
     }
 
     private TestHome restored(String release) throws IOException {

@@ -10,6 +10,7 @@ import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.aero.Units;
+import dev.dragwatch.cruise.Wind;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.Witnesses;
@@ -44,6 +45,10 @@ class PlanningTableTest {
     }
 
     private static double flow(PlanningTable table, double mass, double feet, double mach, double isa) {
+        return flow(table, mass, feet, mach, isa, Units.G);
+    }
+
+    private static double flow(PlanningTable table, double mass, double feet, double mach, double isa, double gravity) {
         return 3600
                 * table.fuelFlow(new CruiseSummary(
                         600,
@@ -57,7 +62,7 @@ class PlanningTableTest {
                         0,
                         List.of(),
                         Flights.NO_SENSORS,
-                        Witnesses.NONE));
+                        new Witnesses(gravity, Double.NaN, Double.NaN, Double.NaN, Double.NaN, Wind.UNKNOWN, null)));
     }
 
     /** With a row missing within it, and dashes where the aircraft is too heavy. */
@@ -109,6 +114,13 @@ class PlanningTableTest {
                         flow(table, 65_000, 33_000, 0.81, 0),
                         flow(table, 65_000, 33_000, 0.78, 12)))
                 .allMatch(value -> value.isNaN());
+    }
+
+    @Test
+    void aTableIsReadAtTheWeightThatWasFlown() throws IOException {
+        // The rows are rounded to 0.02 %, and 1 % of weight is about 0.8 % of fuel.
+        assertThat(flow(table(HEADER, 1, "#00"), 70_000, 33_000, 0.78, 0, 0.99 * Units.G))
+                .isCloseTo(model(69_300, 33_000, 0.78, 0), withinPercentage(0.05));
     }
 
     @Test

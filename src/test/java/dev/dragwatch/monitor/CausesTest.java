@@ -75,10 +75,13 @@ class CausesTest {
         TEMPERATURE + ", TEMPERATURE, 34",
         PITCH + ", PITCH, 34"
     })
-    void anImpostorIsNamedAndSendsNobodyToTheSkin(int tail, Kind sensor, String chapter) {
+    void aWrongReadingIsNamedAndItsOwnInspectionsComeFirst(int tail, Kind sensor, String chapter) {
         assertThat(only(tail).cause()).isEqualTo(Cause.SENSOR);
         assertThat(only(tail).sensor()).isEqualTo(sensor);
-        assertThat(only(tail).ataChapters()).startsWith(chapter).doesNotContain("27", "51", "52", "53", "57");
+        assertThat(only(tail).ataChapters()).startsWith(chapter);
+        // Drag that also costs lift looks like weight, so the skin comes after the load sheets there.
+        assertThat(only(tail).ataChapters().contains("51")).isEqualTo(tail == WEIGHT);
+        assertThat(only(tail).otherCauses()).matches(tail == WEIGHT ? "airframe \\d+ %" : "");
     }
 
     @Test
@@ -169,6 +172,8 @@ class CausesTest {
         Recommendation found = Story.airline(world -> world.without(Omission.ATTITUDE), 30, 5, "1:weight:3:20")
                 .finding(1, 30);
         assertThat(found.cause()).isEqualTo(Cause.AIRFRAME);
-        assertThat(found.evidence()).contains("recorded weight could look the same");
+        assertThat(found.evidence()).contains("could also be unlisted weight");
+        assertThat(found.otherCauses()).matches("weight \\d+ %");
+        assertThat(found.ataChapters()).contains("27", "08");
     }
 }

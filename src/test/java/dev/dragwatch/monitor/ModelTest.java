@@ -51,7 +51,7 @@ class ModelTest {
     }
 
     @ParameterizedTest
-    @CsvSource({"NORMAL_OFFSET, 0.15, 0, 0", "VANE_OFFSET, 0, 0.02, 0", "FUEL_MISMATCH, 0, 0, 0.05"})
+    @CsvSource({"NORMAL_OFFSET, 0.45, 0, 0", "VANE_OFFSET, 0, 0.02, 0", "FUEL_MISMATCH, 0, 0, 0.05"})
     void soIsEachSensorThatTheSimulatorDoesNotBreak(FaultMode.Kind kind, double normal, double vanes, double tanks) {
         Story story = Story.airline(world -> world, 55, 51)
                 .eachFlight(flight ->

@@ -12,6 +12,7 @@ import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.JsbsimFlights;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Subfleet;
+import dev.dragwatch.performance.SubfleetDay;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FlownFlight;
@@ -23,7 +24,6 @@ import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
-import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -66,14 +66,21 @@ class PlantedFaultsTest {
         assertThat(story.on(60).recommendations()).hasSize(12);
 
         List<TailVerdict> tails = story.on(60).tails();
+        double baseline = IntStream.rangeClosed(1, 20)
+                .mapToDouble(tail -> story.results.trueLevel(tail, 1))
+                .average()
+                .orElseThrow();
         double[] errors = IntStream.range(0, 20)
-                .mapToDouble(i -> tails.get(i).factor().biasPct() - 100 * story.results.trueLevel(i + 1, 60))
+                .mapToDouble(i -> tails.get(i).factor().biasPct()
+                        - 100 * Math.expm1(story.results.trueLevel(i + 1, 60) - baseline))
                 .toArray();
-        assertThat(Math.sqrt(StatUtils.populationVariance(errors))).isLessThan(0.35);
+        assertThat(Math.sqrt(StatUtils.sumSq(errors) / errors.length)).isLessThan(0.35);
     }
 
-    @Test
-    void jsbsimGivesOneAirframeAndOneEngine() throws IOException {
+    /** Also as release 1.0.0 stored them, with no pitch, trim or route. */
+    @ParameterizedTest
+    @ValueSource(booleans = {false, true})
+    void jsbsimGivesOneAirframeAndOneEngine(boolean firstRelease) throws IOException {
         List<Aircraft> fleet = Flights.jsbsimFleet();
         TypeMonitor monitor = TypeMonitor.start(Subfleet.of(fleet), null, MonitorSettings.DEFAULTS);
         JsbsimFlights.all().stream()
@@ -82,11 +89,13 @@ class PlantedFaultsTest {
                         each.reading().start(),
                         each.analysis().result().fuelBurnt(),
                         each.analysis().result().cruise()))
+                .map(flight ->
+                        firstRelease && flight.cruise() != null ? SharedErrorsTest.asFirstReleased(flight) : flight)
                 .collect(Collectors.groupingBy(
                         flight -> LocalDate.ofInstant(flight.start(), ZoneOffset.UTC),
                         TreeMap::new,
                         Collectors.toList()))
-                .forEach((day, flights) -> monitor.advance(day, flights, List.of(), List.of()));
+                .forEach((day, flights) -> monitor.advance(new SubfleetDay(day, flights, List.of(), List.of())));
 
         List<Recommendation> found =
                 monitor.verdict(LocalDate.of(2026, 5, 20), Checklist.builtIn()).recommendations();

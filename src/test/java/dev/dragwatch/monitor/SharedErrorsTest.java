@@ -168,7 +168,7 @@ class SharedErrorsTest {
     }
 
     /** With no witnesses, and against the book at standard gravity. */
-    private static FlownFlight asFirstReleased(FlownFlight flight) {
+    static FlownFlight asFirstReleased(FlownFlight flight) {
         CruiseSummary c = flight.cruise();
         return new FlownFlight(
                 flight.tail(),

@@ -19,6 +19,7 @@ import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.World;
+import dev.dragwatch.performance.SubfleetDay;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.io.ByteArrayOutputStream;
@@ -182,11 +183,11 @@ final class Story {
                                     || (day == 1 && event.date().isBefore(FIRST))))
                     .forEach(today::add);
             logged.addAll(today);
-            monitor.advance(
+            monitor.advance(new SubfleetDay(
                     date(day),
                     recorder.apply(results.flights(day)),
                     today,
-                    items == null ? results.knownItems() : items);
+                    items == null ? results.knownItems() : items));
         }
         return monitor.verdict(date(day), CHECKLIST, charted);
     }

@@ -7,6 +7,8 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.detection.Trial;
+import dev.dragwatch.lab.simulation.World;
+import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -30,6 +32,7 @@ class TypeMonitorTest {
                 5, 130, 1, "1:drag-step:3:20:35", "2:one-engine:3:30", "3:flow-meter:4:25", "4:drag-drift:3:10:100");
     }
 
+    /** The restored one has no snapshots in memory, so its replays begin on other days. */
     @Test
     void aRestoredMonitorGoesOnExactlyAsTheOriginal() {
         Story interrupted = eventful();
@@ -51,13 +54,24 @@ class TypeMonitorTest {
         assertThat(shuffled.on(50)).isEqualTo(eventful().on(50));
     }
 
+    /** The fleet is large enough for its tails to be shared out among threads. */
     @Test
     void theNumberOfCoresDoesNotMatter() {
         List<TypeVerdict> verdicts = IntStream.of(1, 8)
                 .mapToObj(cores -> {
                     ForkJoinPool pool = new ForkJoinPool(cores);
                     try {
-                        return pool.submit(() -> eventful().on(70)).join();
+                        return pool.submit(() -> new Story(
+                                                World.AIRLINE,
+                                                TreeFilter.BATCH + 8,
+                                                2,
+                                                30,
+                                                1,
+                                                "1:drag-step:3:20",
+                                                "2:drag-step:3:20",
+                                                "3:one-engine:3:22")
+                                        .on(30))
+                                .join();
                     } finally {
                         pool.shutdown();
                     }
@@ -73,7 +87,7 @@ class TypeMonitorTest {
         story.on(150);
         int early = story.snapshot().length;
         story.on(400);
-        // Only the capped list of past factors can still grow.
+        // Only the capped list of past factors and the accepted jumps can still grow.
         assertThat(story.snapshot().length).isCloseTo(early, withinPercentage(3));
     }
 

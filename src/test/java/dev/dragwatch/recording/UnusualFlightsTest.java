@@ -16,6 +16,7 @@ import java.util.SplittableRandom;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Supplier;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.assertj.core.api.SoftAssertions;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -24,6 +25,7 @@ import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.Arguments;
 import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.MethodSource;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Flights that are not normal cruise, or whose navigation or weight misleads. */
 class UnusualFlightsTest {
@@ -81,6 +83,30 @@ class UnusualFlightsTest {
             }
         }
         trials.assertAll();
+    }
+
+    /** The pitch stands still for minutes, in the climb too, and crosses a step as the fuel burns. */
+    @ParameterizedTest
+    @ValueSource(doubles = {0, 0.04, 0.08, 0.12, 0.16})
+    void aCoarsePitchAndADriftingAccelerometerAreNeitherFrozenNorSpoofing(double offset) {
+        double[] pitch = new TestFlight().channel("PITCH").values();
+        IntToDoubleFunction steady =
+                t -> StatUtils.mean(pitch, 4 * Math.max(0, Math.min(TestFlight.SECONDS - 30, t - 15)), 120);
+        FlightResult result = result(new TestFlight()
+                .with("PITCH", "deg", t -> 0.176 * Math.rint((steady.applyAsDouble(t) + offset) / 0.176))
+                .change("LONG", (t, x) -> x + 2e-7 * t));
+        assertThat(result.notes()).noneMatch(note -> note.matches("(?is).*(spoof|frozen).*"));
+        assertThat(result.cruise().seconds())
+                .isGreaterThanOrEqualTo(clean.cruise().seconds() * 9 / 10);
+    }
+
+    @Test
+    void theWindShowsAnErrorOfTheAirspeed() {
+        FlightResult slow = result(new TestFlight().change("GS", (t, x) -> x + 4));
+        // 4 kt, and a little more of it along the heading in a crosswind.
+        assertThat(slow.cruise().witnesses().wind().tailwind()
+                        - clean.cruise().witnesses().wind().tailwind())
+                .isCloseTo(2.06, within(0.05));
     }
 
     static Stream<Arguments> theResultAndTheCruiseStay() {

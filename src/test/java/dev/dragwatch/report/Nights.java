@@ -35,6 +35,7 @@ import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.LearntErrors;
 import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.ChangePattern;
@@ -166,7 +167,7 @@ final class Nights {
         TypeVerdict type = new TypeVerdict(
                 new Subfleet("A321", "", TYPE, List.of(), Set.of()),
                 DATE,
-                0.8,
+                new LearntErrors(Math.log1p(0.008), 0.004, 1, 1, 1, List.of(), 1),
                 tails,
                 List.of(),
                 FleetAnchor.NONE,
@@ -308,7 +309,8 @@ final class Nights {
                 "Drag rose around 5 May 2026.",
                 "Twenty flights stand above the sixty before them.",
                 Handling.NONE,
-                null);
+                null,
+                "");
     }
 
     static StoredFlight flight(String file, String tail, FlightStatus status, String reason) {

@@ -28,7 +28,7 @@ public final class Store implements AutoCloseable {
     static final String H2_USER = "dragwatch";
 
     /** The number of the last migration in db/. A test holds them equal. */
-    static final int SCHEMA = 13;
+    static final int SCHEMA = 15;
 
     private static final int SPARE_CONNECTIONS = 3;
 

@@ -8,6 +8,7 @@ import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
+import dev.dragwatch.performance.SubfleetDay;
 import java.time.LocalDate;
 import java.util.List;
 import java.util.NavigableMap;
@@ -77,6 +78,14 @@ public final class SubfleetPast {
                                                 each.flight().tail()))))
                 .filter(each -> member.test(each.flight().tail()))
                 .toList();
+    }
+
+    SubfleetDay day(LocalDate date, List<FlightHistory.Numbered> flights) {
+        return new SubfleetDay(
+                date,
+                flights.stream().map(FlightHistory.Numbered::flight).toList(),
+                events.getOrDefault(date, List.of()),
+                items);
     }
 
     /** All but the flights that bears on the days up to one. */

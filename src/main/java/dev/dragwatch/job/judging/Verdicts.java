@@ -15,6 +15,8 @@ import dev.dragwatch.monitor.JudgedTail;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.FleetPerformance;
+import dev.dragwatch.performance.SubfleetDay;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.List;
@@ -23,6 +25,7 @@ import java.util.Optional;
 import java.util.concurrent.CompletableFuture;
 import java.util.concurrent.ForkJoinPool;
 import java.util.concurrent.atomic.AtomicLong;
+import java.util.function.Predicate;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -30,7 +33,7 @@ import org.jspecify.annotations.Nullable;
  * Judges each subfleet by replaying its flights and events day by day, from the latest checkpoint that is still valid. The
  * outcome is the same as a replay from the first flight, whichever nights the job ran and however late a file came.
  */
-public final class Verdicts {
+public final class Verdicts implements SubfleetDay.Past {
     private final Home home;
     private final Database database;
     private final SubfleetPast past;
@@ -74,15 +77,29 @@ public final class Verdicts {
         return ChronoUnit.DAYS.between(day, date) <= 2 * Long.lowestOneBit(day.toEpochDay());
     }
 
+    @Override
+    public SubfleetDay day(LocalDate date) {
+        return past.day(date, past.flown(date));
+    }
+
+    @Override
+    public Optional<Iterable<byte[]>> snapshot(Predicate<LocalDate> usable) {
+        return latest(checkpoints.marks(subfleet), usable).map(day -> checkpoints.load(subfleet, day));
+    }
+
+    /** Of the checkpoints that were made with today's settings and events. */
+    private Optional<LocalDate> latest(List<Checkpoints.Mark> marks, Predicate<LocalDate> usable) {
+        return marks.stream()
+                .filter(mark -> usable.test(mark.day()) && mark.equals(mark(mark.day())))
+                .map(Checkpoints.Mark::day)
+                .findFirst();
+    }
+
     private TypeMonitor replay(LocalDate date, Progress.Display display) {
         List<Checkpoints.Mark> marks = checkpoints.marks(subfleet);
-        LocalDate restored = marks.stream()
-                .filter(mark -> !mark.day().isAfter(date) && mark.equals(mark(mark.day())))
-                .map(Checkpoints.Mark::day)
-                .findFirst()
-                .orElse(null);
+        LocalDate restored = latest(marks, day -> !day.isAfter(date)).orElse(null);
         TypeMonitor fresh =
-                TypeMonitor.start(subfleet, planning, home.settings().monitor());
+                TypeMonitor.start(subfleet, planning, home.settings().monitor(), this);
         Optional<TypeMonitor> saved =
                 Optional.ofNullable(restored).flatMap(day -> fresh.restore(checkpoints.load(subfleet, day)));
         TypeMonitor monitor = saved.orElse(fresh);
@@ -108,15 +125,8 @@ public final class Verdicts {
                 LocalDate today = day;
                 boolean flew = day.equals(flownNext);
                 List<FlightHistory.Numbered> flights = flew ? next : List.of();
-                CompletableFuture<List<JudgedTail>> judging = CompletableFuture.supplyAsync(
-                        () -> monitor.advance(
-                                today,
-                                flights.stream()
-                                        .map(FlightHistory.Numbered::flight)
-                                        .toList(),
-                                events.getOrDefault(today, List.of()),
-                                past.items()),
-                        cores);
+                CompletableFuture<List<JudgedTail>> judging =
+                        CompletableFuture.supplyAsync(() -> monitor.advance(past.day(today, flights)), cores);
                 // The database's work is done meanwhile.
                 storeYesterday.run();
                 if (flew) {
@@ -156,7 +166,7 @@ public final class Verdicts {
         MonitorSettings settings = home.settings().monitor();
         List<Object> inputs = List.of(
                 Version.CURRENT,
-                TypeMonitor.SNAPSHOT_VERSION,
+                FleetPerformance.SNAPSHOT_VERSION,
                 subfleet.type(),
                 subfleet.membership(),
                 planning == null ? "" : planning.fingerprint(),

@@ -44,21 +44,38 @@ public final class HomeCheck {
     /** With fewer, what the tails share cannot be told from what is one tail's. */
     private static final int FEWEST_SISTERS = 5;
 
-    /** What a flight should have, any one of which will do, and what is lost without it. */
-    private record Wanted(String name, String loss, List<Signal> signals) {}
+    /** What a flight should have, any one of which will do, and what is lost without it. A stored flight shows whether it had those that are {@code stored}. */
+    private record Wanted(String name, String loss, boolean stored, List<Signal> signals) {}
 
     private static final List<Wanted> WANTED = List.of(
-            new Wanted("N1 or EPR", "the airframe cannot be told from the engines", List.of(Signal.N1_1, Signal.EPR_1)),
-            new Wanted("pitch", "drag cannot be told from unlisted weight", List.of(Signal.PITCH)),
-            new Wanted("ground speed", "changes of wind add to the scatter", List.of(Signal.GROUND_SPEED)),
             new Wanted(
-                    "roll or heading", "turns may pass for cruise", List.of(Signal.ROLL, Signal.HEADING, Signal.TRACK)),
-            new Wanted("anti-ice switch", "the fuel for anti-ice passes for drag", List.of(Signal.ANTI_ICE)),
-            new Wanted("longitude", "a route's own error passes for the tail's", List.of(Signal.LONGITUDE)),
+                    "N1 or EPR",
+                    "the airframe cannot be told from the engines",
+                    true,
+                    List.of(Signal.N1_1, Signal.EPR_1)),
+            new Wanted("pitch", "drag cannot be told from unlisted weight", true, List.of(Signal.PITCH)),
+            new Wanted(
+                    "ground speed",
+                    "changes of wind add to the scatter, and no airspeed error can be confirmed",
+                    false,
+                    List.of(Signal.GROUND_SPEED)),
+            new Wanted(
+                    "roll or heading",
+                    "turns may pass for cruise, and no airspeed error can be confirmed",
+                    false,
+                    List.of(Signal.ROLL, Signal.HEADING, Signal.TRACK)),
+            new Wanted("anti-ice switch", "the fuel for anti-ice passes for drag", false, List.of(Signal.ANTI_ICE)),
+            new Wanted("longitude", "a route's own error passes for the tail's", true, List.of(Signal.LONGITUDE)),
             new Wanted(
                     "EGT",
                     "a thirsty engine cannot be told from a faulty flow meter",
-                    List.of(Signal.EXHAUST_TEMPERATURE_1)));
+                    true,
+                    List.of(Signal.EXHAUST_TEMPERATURE_1)),
+            new Wanted(
+                    "stabiliser, aileron or rudder",
+                    "drag from a surface is harder to tell from weight",
+                    true,
+                    List.of(Signal.STABILISER, Signal.AILERON, Signal.RUDDER)));
 
     /** In the order of the list. */
     public enum Level {
@@ -89,6 +106,7 @@ public final class HomeCheck {
 
     private final Map<String, List<FlightResult>> results = new TreeMap<>();
     private final SortedSet<String> unweighed = new TreeSet<>();
+    private final Set<Wanted> lacking = new HashSet<>();
     private String read = "";
 
     private HomeCheck() {}
@@ -102,6 +120,16 @@ public final class HomeCheck {
             check.read = "The rest is checked once this is mended.";
         }
         return new Checked(check.read, check.lines);
+    }
+
+    /** The signals that a sample of the inbox lacks, of those that a stored flight does not show. */
+    public static List<String> unrecorded(Home home) throws IOException {
+        HomeCheck check = new HomeCheck();
+        check.checkRecordings(home);
+        return WANTED.stream()
+                .filter(wanted -> !wanted.stored && check.lacking.contains(wanted))
+                .map(Wanted::name)
+                .toList();
     }
 
     private void check(Home home) throws IOException {
@@ -207,12 +235,14 @@ public final class HomeCheck {
         results.computeIfAbsent(aircraft.tail(), unused -> new ArrayList<>()).add(result);
         MapDoubt.UNMAPPED_ANTI_ICE.among(result.notes()).ifPresent(note -> weakens(aircraft.tail(), note));
         if (result.cruise() != null) {
-            WANTED.stream()
+            List<Wanted> missing = WANTED.stream()
                     .filter(wanted -> wanted.signals.stream().noneMatch(flight::has))
-                    .forEach(wanted -> weakens(
-                            aircraft.tail(),
-                            "The files give no " + wanted.name + ", so " + wanted.loss
-                                    + ". Export it, and name it in the recorder map."));
+                    .toList();
+            lacking.addAll(missing);
+            missing.forEach(wanted -> weakens(
+                    aircraft.tail(),
+                    "The files give no " + wanted.name + ", so " + wanted.loss
+                            + ". Export it, and name it in the recorder map."));
             if (!reading.massRecorded()) {
                 unweighed.add(aircraft.tail());
             }

@@ -8,6 +8,7 @@ import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.job.Progress;
+import dev.dragwatch.job.setup.HomeCheck;
 import dev.dragwatch.lab.detection.Share;
 import dev.dragwatch.report.AtomicFile;
 import dev.dragwatch.report.csv.Csv;
@@ -56,7 +57,8 @@ public final class Backtest {
                                 tested.stream().noneMatch(each -> each.fleet().equals(fleet)))
                         .map(fleet -> fleet.subfleet.name())
                         .toList(),
-                home.settings().detection());
+                home.settings().detection(),
+                HomeCheck.unrecorded(home));
         AtomicFile.write(
                 out.resolve("detection.csv"), Csv.bytes(BacktestResult.Detection.COLUMNS, result.detections()));
         AtomicFile.write(

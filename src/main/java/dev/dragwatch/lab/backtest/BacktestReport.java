@@ -47,6 +47,11 @@ record BacktestReport(BacktestResult result) {
         faults(document);
         intervals(document);
         document.heading(
+                        "Against a spreadsheet",
+                        "The spreadsheet takes each tail's plain mean of the last " + Forecasts.SPREADSHEET_DAYS
+                                + " days. Both errors include the scatter of the flights that are forecast.")
+                .add(Text.body(result.forecasts()));
+        document.heading(
                         "False alarms",
                         "A finding that went away may have been a real fault that was mended and not logged.")
                 .add(Text.body(result.falseAlarms()));
@@ -85,7 +90,7 @@ record BacktestReport(BacktestResult result) {
                                         .collect(Collectors.joining(" or "))
                                 + " days, and must be found by then. Changes under smallest-change-pct, which is "
                                 + result.settings().smallestChangePct()
-                                + ", are not meant to be raised. A planted fault is cleaner than a real one.")
+                                + ", are not meant to be raised.  Side effects are drawn for each trial: on lift, trim and the rise of drag with Mach number, or on fan speed and exhaust.")
                 .add(table);
     }
 
@@ -116,7 +121,7 @@ record BacktestReport(BacktestResult result) {
                 Table.right("One flight's drag", 56),
                 Table.right("Airframes' wandering", 60),
                 Table.right("Engines' wandering", 60),
-                Table.right("Errors of a few days", 60));
+                Table.right("Wandering within days", 60));
         for (BacktestResult.Tested each : result.tested()) {
             LearntErrors learnt = each.plain().errors;
             errors.row(
@@ -131,7 +136,7 @@ record BacktestReport(BacktestResult result) {
         document.add(errors)
                 .add(
                         Text.note(
-                                "The first two are standard deviations. The last three are multiples of what the model first assumed, and cannot pass 4."));
+                                "The first two are standard deviations. The last three are multiples of what the model first assumed, and cannot pass 7."));
     }
 
     private void help(Document document) {

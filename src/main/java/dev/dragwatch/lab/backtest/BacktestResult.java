@@ -12,15 +12,16 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.function.Function;
 import java.util.function.Predicate;
+import java.util.function.ToDoubleFunction;
 import org.apache.commons.math3.distribution.BinomialDistribution;
 
 /**
  * What a backtest measured, over all its subfleets.
  *
  * @param tooShort the subfleets that were left out
- *
+ * @param unrecorded the signals that {@code check} finds missing in the inbox, and that a stored flight does not show
  */
-record BacktestResult(List<Tested> tested, List<String> tooShort, DetectionSettings settings) {
+record BacktestResult(List<Tested> tested, List<String> tooShort, DetectionSettings settings, List<String> unrecorded) {
     private static final int PROMPT_FLIGHTS = 20;
     private static final double RELIABLY_PCT = 90;
 
@@ -108,7 +109,26 @@ record BacktestResult(List<Tested> tested, List<String> tooShort, DetectionSetti
     }
 
     List<String> summary() {
-        return List.of(headline(), intervals(), falseAlarms(), help());
+        return List.of(headline(), intervals(), forecasts(), falseAlarms(), help());
+    }
+
+    String forecasts() {
+        List<Forecasts.Errors> errors = tested.stream()
+                .flatMap(each -> each.plain.forecasts.errors().stream())
+                .toList();
+        Function<ToDoubleFunction<Forecasts.Errors>, String> rms = error -> Numbers.fixed(
+                Math.sqrt(errors.stream()
+                        .mapToDouble(error)
+                        .map(each -> each * each)
+                        .average()
+                        .orElse(0)),
+                2);
+        return errors.isEmpty()
+                ? "Too few flights lie within the planning table to compare the levels with a spreadsheet's."
+                : "The levels forecast the mean of a tail's next 20 flights with an error of "
+                        + rms.apply(Forecasts.Errors::model) + " points RMS. A spreadsheet's error is "
+                        + rms.apply(Forecasts.Errors::spreadsheet) + ", in the same "
+                        + Numbers.count(errors.size(), "forecast") + ".";
     }
 
     /** The smallest step that is found reliably, as are all the larger ones. */
@@ -174,7 +194,11 @@ record BacktestResult(List<Tested> tested, List<String> tooShort, DetectionSetti
                         .findFirst()
                         .map(most -> "The missing signal that costs most: " + most.title() + ", on the "
                                 + most.subfleet() + ".")
-                        .orElse("No signal is missing.")
+                        .orElse(unrecorded.isEmpty() ? "No signal is missing from the stored flights." : "")
+                + (unrecorded.isEmpty()
+                        ? ""
+                        : (missing().isEmpty() ? "The" : " The") + " recordings in the inbox give no "
+                                + String.join(" and no ", unrecorded) + ". 'dragwatch check' says what that costs.")
                 + (relative.isEmpty()
                         ? ""
                         : " A planning table is missing for the " + String.join(", ", relative)

@@ -4,7 +4,8 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.detection.Share;
 import dev.dragwatch.monitor.TrialResult;
-import dev.dragwatch.monitor.TypeMonitor;
+import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.SubfleetDay;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.time.temporal.ChronoUnit;
@@ -16,6 +17,7 @@ import java.util.Optional;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
@@ -96,21 +98,19 @@ final class Experiments {
 
     private List<Result> plant(PlainPass plain, Planted fault, LocalDate onset, Map<String, LocalDate> tails) {
 
-        TypeMonitor monitor = plain.before(onset);
-        LocalDate last = Collections.max(tails.values());
-        for (LocalDate day = onset; !day.isAfter(last); day = day.plusDays(1)) {
+        Function<LocalDate, SubfleetDay> planted = day -> {
             double grown = fault.kind() == Planted.Kind.DRAG_DRIFT
                     ? ((double) ChronoUnit.DAYS.between(onset, day) + 1) / driftDays
                     : 1;
-            fleet.fly(
-                    monitor,
+            return fleet.day(
                     day,
                     flight -> tails.containsKey(flight.tail())
-                            ? fault.addTo(flight, grown, fleet.subfleet.type())
+                            ? fault.addTo(flight, grown, fleet.subfleet.type(), onset)
                             : flight,
                     List.of());
-        }
-        List<Recommendation> findings = fleet.verdict(monitor, last).recommendations();
+        };
+        List<Recommendation> findings =
+                plain.flyAgain(onset, Collections.max(tails.values()), planted).recommendations();
         return tails.entrySet().stream()
                 .map(tail -> {
                     List<Recommendation> raised = findings.stream()
@@ -142,13 +142,10 @@ final class Experiments {
                         PLACEBO,
                         null))
                 .toList();
-        TypeMonitor monitor = plain.before(onset);
         LocalDate last = Collections.max(tails.values());
-        for (LocalDate day = onset; !day.isAfter(last); day = day.plusDays(1)) {
-            fleet.fly(monitor, day, UnaryOperator.identity(), day.equals(onset) ? work : List.of());
-        }
-        TrialResult result = TrialResult.of(List.of(fleet.verdict(monitor, last)), work, last)
-                .get(0);
+        TypeVerdict verdict = plain.flyAgain(
+                onset, last, day -> fleet.day(day, UnaryOperator.identity(), day.equals(onset) ? work : List.of()));
+        TrialResult result = TrialResult.of(List.of(verdict), work, last).get(0);
         return result.change() == null ? Share.NONE : Share.of(result.verdict() == TrialResult.Verdict.NOT_SHOWN);
     }
 

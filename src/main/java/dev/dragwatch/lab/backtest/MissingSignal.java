@@ -10,6 +10,7 @@ import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeMonitor;
+import dev.dragwatch.performance.SubfleetDay;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.performance.model.PowerGauge;
@@ -17,6 +18,7 @@ import java.time.LocalDate;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Objects;
+import java.util.stream.DoubleStream;
 import java.util.stream.Stream;
 
 /**
@@ -92,7 +94,12 @@ record MissingSignal(String subfleet, World.Omission signal, Precision without, 
         return switch (signal) {
             case ATTITUDE -> Double.isNaN(cruise.witnesses().angleOfAttack());
             case POSITION -> cruise.witnesses().route() == null;
-            case TRIM -> Double.isNaN(cruise.witnesses().stabiliser());
+            case TRIM ->
+                DoubleStream.of(
+                                cruise.witnesses().stabiliser(),
+                                cruise.witnesses().aileron(),
+                                cruise.witnesses().rudder())
+                        .allMatch(Double::isNaN);
             case EXHAUST -> cruise.engines().stream().allMatch(engine -> Double.isNaN(engine.correctedEgt()));
             case FAN_SPEED -> PowerGauge.of(cruise.engines(), type.engines()) == PowerGauge.NONE;
             case WEIGHT -> flight.nominalMass();
@@ -118,7 +125,7 @@ record MissingSignal(String subfleet, World.Omission signal, Precision without, 
         FlightResults results = new FlightResults(scenario, fleet.subfleet.type());
         TypeMonitor monitor = TypeMonitor.start(results.fleet(), null, MonitorSettings.DEFAULTS);
         for (int day = 1; day <= DAYS; day++) {
-            monitor.advance(scenario.date(day), results.flights(day), results.events(day), List.of());
+            monitor.advance(new SubfleetDay(scenario.date(day), results.flights(day), results.events(day), List.of()));
         }
         List<TailVerdict> tails =
                 monitor.verdict(scenario.lastDay(), Checklist.builtIn(), false).tails();

@@ -1,5 +1,7 @@
 package dev.dragwatch.lab.backtest;
 
+import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
@@ -8,9 +10,9 @@ import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.job.judging.SubfleetPast;
-import dev.dragwatch.monitor.JudgedTail;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.SubfleetDay;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -19,6 +21,7 @@ import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
+import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
@@ -110,22 +113,35 @@ final class OwnFleet {
                 .findFirst();
     }
 
-    TypeMonitor start() {
-        return TypeMonitor.start(subfleet, null, home.settings().monitor());
+    TypeMonitor start(SubfleetDay.Past days) {
+        return TypeMonitor.start(subfleet, null, home.settings().monitor(), days);
+    }
+
+    /** The logarithm of a flight's fuel over the planning table's, or over the book's where there is no table. NaN outside a table. */
+    double deviation(FlownFlight flight) {
+        CruiseSummary cruise = Objects.requireNonNull(flight.cruise());
+        PlanningTable table = home.planning().get(subfleet.name());
+        return table == null
+                ? Math.log1p(cruise.fuelDeviation())
+                : Math.log(cruise.steadyFuelFlow(subfleet.type()) / table.fuelFlow(cruise));
     }
 
     TypeVerdict verdict(TypeMonitor monitor, LocalDate day) {
         return monitor.verdict(day, home.checklist(), false);
     }
 
-    /** Takes a monitor through a day, with a copy of each flight changed and with some more events. */
-    List<JudgedTail> fly(
-            TypeMonitor monitor, LocalDate day, UnaryOperator<FlownFlight> change, List<MaintenanceEvent> more) {
-        return monitor.advance(
+    /** With a copy of each flight changed, and with some more events. */
+    SubfleetDay day(LocalDate day, UnaryOperator<FlownFlight> change, List<MaintenanceEvent> more) {
+        return new SubfleetDay(
                 day,
                 flights.getOrDefault(day, List.of()).stream().map(change).toList(),
                 Stream.concat(past.events().getOrDefault(day, List.of()).stream(), more.stream())
                         .toList(),
                 past.items());
+    }
+
+    /** As it was flown. */
+    SubfleetDay day(LocalDate day) {
+        return day(day, UnaryOperator.identity(), List.of());
     }
 }

@@ -4,17 +4,23 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.lab.detection.Share;
 import dev.dragwatch.monitor.JudgedTail;
 import dev.dragwatch.monitor.TypeMonitor;
+import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.SubfleetDay;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.LearntErrors;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.TreeMap;
-import java.util.function.UnaryOperator;
+import java.util.function.Function;
+import java.util.function.Predicate;
 
 /** A subfleet's year as it was flown: what was raised, how well each flight was predicted, and the monitor on the eve of some days. */
 final class PlainPass {
@@ -26,23 +32,26 @@ final class PlainPass {
     final Map<String, Recommendation> findings = new TreeMap<>();
 
     final LearntErrors errors;
+    final Forecasts forecasts;
     Share nextFlight = Share.NONE;
     Share nextBlock = Share.NONE;
 
     private final OwnFleet fleet;
-    private final Map<LocalDate, List<byte[]>> eves = new HashMap<>();
+    private final NavigableMap<LocalDate, List<byte[]>> eves = new TreeMap<>(Comparator.reverseOrder());
 
     PlainPass(OwnFleet fleet, Set<LocalDate> onsets, Runnable onDay) {
         this.fleet = fleet;
-        TypeMonitor monitor = fleet.start();
+        forecasts = new Forecasts(fleet);
+        TypeMonitor monitor = fleet.start(fleet::day);
         Map<String, List<Double>> blocks = new HashMap<>();
         for (LocalDate day = fleet.flights.firstKey(); !day.isAfter(fleet.flights.lastKey()); day = day.plusDays(1)) {
             if (onsets.contains(day)) {
                 List<byte[]> pieces = new ArrayList<>();
                 monitor.snapshot(pieces::add);
-                eves.put(day, pieces);
+                eves.put(day.minusDays(1), pieces);
             }
-            for (JudgedTail tail : fleet.fly(monitor, day, UnaryOperator.identity(), List.of())) {
+            for (JudgedTail tail : monitor.advance(fleet.day(day))) {
+                forecasts.add(day, tail);
                 // A tail's first flights are predicted so loosely that they would flatter the count.
                 if (tail.flights() > BLOCK_FLIGHTS) {
                     tail.today()
@@ -56,12 +65,30 @@ final class PlainPass {
             }
             onDay.run();
         }
-        errors = monitor.errors();
+        errors = fleet.verdict(monitor, fleet.flights.lastKey()).errors();
     }
 
-    /** A monitor of its own, as it stood on the eve of one of the onsets. */
-    TypeMonitor before(LocalDate onset) {
-        return fleet.start().restore(Objects.requireNonNull(eves.get(onset))).orElseThrow();
+    /** The verdicts of a monitor of its own, which from one of the onsets to a last day is given {@code changed} days. */
+    TypeVerdict flyAgain(LocalDate onset, LocalDate last, Function<LocalDate, SubfleetDay> changed) {
+        SubfleetDay.Past past = new SubfleetDay.Past() {
+            @Override
+            public SubfleetDay day(LocalDate date) {
+                return date.isBefore(onset) ? fleet.day(date) : changed.apply(date);
+            }
+
+            @Override
+            public Optional<Iterable<byte[]>> snapshot(Predicate<LocalDate> usable) {
+                return eves.tailMap(onset, false).keySet().stream()
+                        .filter(usable)
+                        .findFirst()
+                        .map(eves::get);
+            }
+        };
+        TypeMonitor monitor = fleet.start(past)
+                .restore(Objects.requireNonNull(eves.get(onset.minusDays(1))))
+                .orElseThrow();
+        onset.datesUntil(last.plusDays(1)).map(changed).forEach(monitor::advance);
+        return fleet.verdict(monitor, last);
     }
 
     /** They take much of the heap. */

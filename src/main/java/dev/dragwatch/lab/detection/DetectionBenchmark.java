@@ -57,7 +57,11 @@ public final class DetectionBenchmark {
                     Kind.DRAG_STEP,
                     2),
             new StepTrials("1.5 % drag", Carrier.DRAWN, Kind.DRAG_STEP, 1.5),
-            new StepTrials("One engine 2.5 %", Carrier.DRAWN, Kind.ONE_ENGINE, 2.5));
+            new StepTrials("One engine 2.5 %", Carrier.DRAWN, Kind.ONE_ENGINE, 2.5),
+            new StepTrials("1.5 % drag", Carrier.STRUCTURED, Kind.DRAG_STEP, 1.5),
+            new StepTrials("One engine 2.5 %", Carrier.STRUCTURED, Kind.ONE_ENGINE, 2.5),
+            new StepTrials("2 % unlisted weight", Carrier.STRUCTURED, Kind.WEIGHT, 2),
+            new StepTrials("Mach 0.006 low", Carrier.STRUCTURED, Kind.AIRSPEED, -6));
 
     private static final List<HealthyTrials> HEALTHY = List.of(
             new HealthyTrials(AIRLINE, 100),
@@ -74,7 +78,11 @@ public final class DetectionBenchmark {
             new HealthyTrials(BARE.withTails("One tail, and none of those", 1), 100),
             new HealthyTrials(INDEPENDENT, 365),
             new HealthyTrials(Carrier.DRAWN, 100),
-            new HealthyTrials(Carrier.DRAWN, 365));
+            new HealthyTrials(Carrier.DRAWN, 365),
+            new HealthyTrials(Carrier.STRUCTURED, 365));
+
+    private static final List<StruckTrials> STRUCK =
+            List.of(new StruckTrials(1, 3), new StruckTrials(5, 12), new StruckTrials(6, 16), new StruckTrials(20, 60));
 
     /** Rows draw their fleets from seeds this far apart, so that their errors are independent. */
     private static final long SEED_STRIDE = 100_000;
@@ -138,18 +146,40 @@ public final class DetectionBenchmark {
                                 String.valueOf(result.firstHolds())));
             }
         }
-        for (boolean drawn : List.of(false, true)) {
+        for (World.Drawn drawn : World.Drawn.values()) {
             next += SEED_STRIDE;
-            String name = drawn ? "A year in service, sizes drawn" : "A year in service, as stated";
+            String name = "A year in service, " + drawn.title;
             if (("| " + name + " | ").contains(rows)) {
                 service(name, new ServiceTrials(drawn).run(fleets * 5 / 2, next), out);
             }
         }
-        for (boolean drawn : List.of(false, true)) {
+        for (World.Drawn drawn : World.Drawn.values()) {
             next += SEED_STRIDE;
-            String name = drawn ? "An engineer's year, sizes drawn" : "An engineer's year, as stated";
+            String name = "An engineer's year, " + drawn.title;
             if (("| " + name + " | ").contains(rows)) {
                 engineer(name, new EngineerTrials(drawn).run(fleets * 5 / 2, next), out);
+            }
+        }
+        struck(fleets, next + SEED_STRIDE, rows, out);
+    }
+
+    private static void struck(int fleets, long seed, String rows, Consumer<String> out) {
+        out.accept("");
+        out.accept(
+                "| 2 % drag on one day | Faults | Raised | Size error, mean | Size covered | Other tails' error, mean |");
+        out.accept("|---|---|---|---|---|---|");
+        for (StruckTrials trials : STRUCK) {
+            String title = "| " + trials.struck() + " of " + trials.tails() + " tails struck | ";
+            if (title.contains(rows)) {
+                StruckTrials.Result result =
+                        trials.run(Math.max(1, 10 * fleets / trials.struck()), seed + 1000L * trials.tails());
+                out.accept(title
+                        + cells(
+                                String.valueOf(result.raised().trials()),
+                                percent(result.raised()),
+                                number(result.sizeError(), 2),
+                                percent(result.covered()),
+                                number(result.othersError(), 2)));
             }
         }
     }

@@ -17,7 +17,7 @@ import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
 /** Flies {@link Scenario#engineersYear}, and checks what becomes of its engine swap, its known items and its trials. */
-record EngineerTrials(boolean drawn) {
+record EngineerTrials(World.Drawn drawn) {
     private static final double FACTOR_TOLERANCE_PCT = 0.5;
     private static final int TRIAL_DAYS = 60;
     private static final int RAISED_DAYS = 14;
@@ -52,7 +52,7 @@ record EngineerTrials(boolean drawn) {
     }
 
     private List<Outcome> fly(long seed) {
-        Scenario scenario = Scenario.engineersYear(drawn ? World.SERVICE.drawn(seed) : World.SERVICE, seed);
+        Scenario scenario = Scenario.engineersYear(World.SERVICE.drawn(drawn, seed), seed);
         Trial trial = new Trial(scenario, 0);
         List<Outcome> outcomes = new ArrayList<>();
         for (int day = 1; day <= scenario.days(); day++) {

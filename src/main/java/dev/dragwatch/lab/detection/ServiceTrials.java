@@ -23,7 +23,7 @@ import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Flies years in service, publishes every night, and follows each planted fault to the last one. */
-record ServiceTrials(boolean drawn) {
+record ServiceTrials(World.Drawn drawn) {
 
     /** A factor's error is left out for this long after a step. */
     private static final int SETTLING_DAYS = 14;
@@ -136,7 +136,7 @@ record ServiceTrials(boolean drawn) {
     }
 
     private Year fly(long seed) {
-        Scenario scenario = Scenario.service(drawn ? World.SERVICE.drawn(seed) : World.SERVICE, seed);
+        Scenario scenario = Scenario.service(World.SERVICE.drawn(drawn, seed), seed);
         Trial trial = new Trial(scenario, 0);
         List<Follower> followers = Stream.of(Case.values())
                 .map(each -> new Follower(each, scenario))

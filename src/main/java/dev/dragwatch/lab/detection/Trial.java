@@ -13,6 +13,7 @@ import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.monitor.MonitorSettings;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.SubfleetDay;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -80,11 +81,11 @@ public final class Trial {
         while (day < lastDay) {
             day++;
             logged.addAll(results.events(day));
-            monitor.advance(
+            monitor.advance(new SubfleetDay(
                     date(day),
                     results.flights(day).stream().map(this::spoilt).toList(),
                     results.events(day),
-                    results.knownItems());
+                    results.knownItems()));
         }
         return monitor.verdict(date(day), CHECKLIST, charted);
     }

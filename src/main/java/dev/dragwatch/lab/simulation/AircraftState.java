@@ -17,8 +17,13 @@ public record AircraftState(double drag, List<Engine> engines, double pressureSl
      * @param flow the factor on its fuel flow at a given thrust
      * @param meterError relative
      * @param exhaustRise over a new engine's exhaust temperature
+     * @param fanSpeedError relative, at a given thrust
      */
-    public record Engine(double flow, double meterError, double exhaustRise) {}
+    public record Engine(double flow, double meterError, double exhaustRise, double fanSpeedError) {
+        public Engine(double flow, double meterError, double exhaustRise) {
+            this(flow, meterError, exhaustRise, 0);
+        }
+    }
 
     /**
      * The surfaces' angles in cruise, from their usual ones.

@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param isaDeviation the air's temperature above the standard atmosphere's
  * @param rough whether the cruise has turns, turbulence, a wind shift and perhaps a step climb
  * @param route null for a flight that starts anywhere and heads any way
+ * @param wind null for one that no other flight shares
  */
 public record FlightPlan(
         int seconds,
@@ -18,7 +19,23 @@ public record FlightPlan(
         double mach,
         double isaDeviation,
         boolean rough,
-        @Nullable RouteEnds route) {
+        @Nullable RouteEnds route,
+        @Nullable Weather wind) {
+    /** The wind at cruise level, by where it blows to. */
+    record Weather(double north, double east) {}
+
+    /** With a wind of its own. */
+    public FlightPlan(
+            int seconds,
+            double takeoffMass,
+            double level,
+            double mach,
+            double isaDeviation,
+            boolean rough,
+            @Nullable RouteEnds route) {
+        this(seconds, takeoffMass, level, mach, isaDeviation, rough, route, null);
+    }
+
     /** The course from the route's first position to its last; north without a route. */
     double bearing() {
         return route == null

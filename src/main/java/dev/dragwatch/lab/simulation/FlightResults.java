@@ -6,6 +6,7 @@ import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.aero.Units;
+import dev.dragwatch.cruise.Wind;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.estimation.SensorSummary;
@@ -17,6 +18,7 @@ import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.Objects;
 import java.util.SplittableRandom;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -101,18 +103,23 @@ public final class FlightResults {
                 .orElseThrow();
         double unlisted = (world.holidayWeight(day) + scenario.sizeOf(tail, day, Fault.Kind.WEIGHT)) / 100;
         // Every second flight takes its fuel at the hub.
-        return level(asBuilt.drag() * (1 + schedule.addedDrag(tail, day)), 1 + unlisted)
+        return level(
+                        asBuilt.drag()
+                                * (1
+                                        + schedule.addedDrag(tail, day)
+                                        + new Individuality(scenario, tail).dragAtMach(-world.slowdown(day), day)),
+                        1 + unlisted)
                 + Math.log(engines
                         * (1
                                 + world.supplierEffect(day) / 200
                                 + World.WINTER_BLEED_SHARE * world.winterBleed(day) / 100));
     }
 
-    /** The fuel flow of a new aircraft in steady cruise, at a usual latitude and with no wind. */
+    /** The fuel flow of a new aircraft in steady cruise, at standard gravity. */
     public double cleanFuelFlow(double mass, double altitude, double mach, double isaDeviation) {
         Air air = Air.at(altitude, Atmosphere.standardTemperature(altitude) + isaDeviation, mach);
         double scale = air.dynamicPressure() * type.wingAreaM2();
-        double lift = mass * Gravity.apparent(Math.PI / 4, altitude, air.trueAirspeed(), 0) / scale;
+        double lift = mass * Units.G / scale;
         return type.engines() * physics.fuelFlow(air, scale * physics.dragCoefficient(air, lift) / type.engines());
     }
 
@@ -124,7 +131,7 @@ public final class FlightResults {
     private double level(double dragFactor, double weightFactor) {
         double weight = 0.82 * type.maxTakeoffMassKg() * Units.G;
         double mach = physics.cruiseMach();
-        double cl = 0.505;
+        double cl = Schedule.USUAL_LIFT;
         Air air = new Air(weight / (cl * type.wingAreaM2() * Atmosphere.dynamicPressure(1, mach)), 220, mach);
         double drag = weight / cl * physics.dragCoefficient(air, cl * weightFactor) * dragFactor;
         return Math.log(type.engines() * physics.fuelFlow(air, drag / type.engines()));
@@ -159,7 +166,9 @@ public final class FlightResults {
             meterError += engine.meterError() / type.engines();
             engines.add(new EngineSummary(
                     read.correctedFuelFlow(flow),
-                    gauged ? read.correctedFanSpeed(physics.fanSpeed(air, thrust)) : Double.NaN,
+                    gauged
+                            ? read.correctedFanSpeed(physics.fanSpeed(air, thrust) * (1 + engine.fanSpeedError()))
+                            : Double.NaN,
                     gauged ? physics.pressureRatio(air, thrust) : Double.NaN,
                     world.records(World.Omission.EXHAUST)
                             ? read.correctedTemperature(physics.exhaustTemperature(air, thrust) + engine.exhaustRise())
@@ -197,7 +206,18 @@ public final class FlightResults {
                         physics.stabiliser(air.mach(), weight / scale) + trim.stabiliser(),
                         trim.aileron(),
                         trim.rudder(),
+                        wind(plan, read.trueAirspeed() - air.trueAirspeed(), random),
                         world.records(World.Omission.POSITION) ? plan.route() : null));
+    }
+
+    /** As ground speed less airspeed gives it. */
+    private static Wind wind(FlightPlan plan, double airspeedError, SplittableRandom random) {
+        FlightPlan.Weather wind = Objects.requireNonNull(plan.wind());
+        double heading = plan.route() == null ? random.nextDouble(2 * Math.PI) : plan.bearing();
+        return new Wind(
+                wind.north() * Math.cos(heading) + wind.east() * Math.sin(heading) - airspeedError,
+                wind.east() * Math.cos(heading) - wind.north() * Math.sin(heading),
+                heading);
     }
 
     /** As recorded, or NaN. Noise averages a fine step out, and hardly reaches the next of a coarse one. */

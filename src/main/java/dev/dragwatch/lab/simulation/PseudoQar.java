@@ -119,7 +119,8 @@ public final class PseudoQar {
                     0.001,
                     t -> flow[t] * (1 + meterError + 0.004 * random.nextGaussian()) * Units.HOUR / Units.POUND);
             if (world.records(World.Omission.FAN_SPEED)) {
-                put("N1_" + (engine + 1), "%", 1, 0.04, 0.0625, t -> 100 * flight.fanSpeed[t]);
+                double error = flight.state.engines().get(engine).fanSpeedError();
+                put("N1_" + (engine + 1), "%", 1, 0.04, 0.0625, t -> 100 * flight.fanSpeed[t] * (1 + error));
             }
         }
     }

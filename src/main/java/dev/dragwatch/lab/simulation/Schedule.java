@@ -30,6 +30,10 @@ record Schedule(Scenario scenario, AircraftType type) {
     private static final double SPOILER_AILERON_DEG = 0.5;
     private static final double SPOILER_RUDDER_DEG = -0.15;
 
+    // The mean flight's Mach number under the type's usual one, and its lift coefficient.
+    private static final double USUAL_MACH_BELOW = 0.0075;
+    static final double USUAL_LIFT = 0.505;
+
     /** The share of flights on which a loose door opens. */
     static final double DOOR_SHARE = 0.4;
 
@@ -97,8 +101,31 @@ record Schedule(Scenario scenario, AircraftType type) {
                 built.mach() + scenario.sizeOf(tail, day, Kind.AIRSPEED) / 1000,
                 built.totalTemperature() + scenario.sizeOf(tail, day, Kind.TEMPERATURE));
         AircraftState state = new AircraftState(drag, engines, world.draw(Size.RISING_AIR_RAD, random), trim, errors);
+        FlightPlan plan =
+                plan(day, scenario.sizeOf(tail, day, Kind.HEAVY_ROUTES) != 0, shared, random, wind(day, chance));
+        double lift = plan.takeoffMass()
+                * Units.G
+                / (type.wingAreaM2() * Atmosphere.dynamicPressure(Atmosphere.pressure(plan.level()), plan.mach()));
         return new Leg(
-                start, state, plan(day, scenario.sizeOf(tail, day, Kind.HEAVY_ROUTES) != 0, shared, random), random);
+                start,
+                new Individuality(scenario, tail)
+                        .changed(
+                                state,
+                                day,
+                                plan.mach() - new TruePhysics(type).cruiseMach() + USUAL_MACH_BELOW,
+                                lift - USUAL_LIFT),
+                plan,
+                random);
+    }
+
+    /** A day's wind is westerly, and each flight meets it a little changed. */
+    private FlightPlan.Weather wind(int day, SplittableRandom own) {
+        SplittableRandom air = scenario.stream(0, day * 100L + 1);
+        double speed = air.nextDouble(15, 40);
+        double towards = (90 + 50 * air.nextGaussian()) * Units.DEGREE;
+        return new FlightPlan.Weather(
+                speed * Math.cos(towards) + scenario.world().draw(Size.WIND_FLIGHT_M_S, own),
+                speed * Math.sin(towards) + scenario.world().draw(Size.WIND_FLIGHT_M_S, own));
     }
 
     /** With three degrees of freedom. */
@@ -187,13 +214,14 @@ record Schedule(Scenario scenario, AircraftType type) {
     /** On a mean flight. */
     double addedDrag(int tail, int day) {
         return (new Upkeep(scenario, tail).dirt(day)
-                        + DOOR_SHARE * scenario.sizeOf(tail, day, Kind.DOOR)
-                        + scenario.sizeOf(tail, day, Kind.DRAG_STEP)
-                        + scenario.sizeOf(tail, day, Kind.DRAG_DRIFT)
-                        + scenario.sizeOf(tail, day, Kind.KNOWN_ITEM)
-                        + scenario.sizeOf(tail, day, Kind.TRIAL)
-                        + scenario.sizeOf(tail, day, Kind.SPOILER))
-                / 100;
+                                + DOOR_SHARE * scenario.sizeOf(tail, day, Kind.DOOR)
+                                + scenario.sizeOf(tail, day, Kind.DRAG_STEP)
+                                + scenario.sizeOf(tail, day, Kind.DRAG_DRIFT)
+                                + scenario.sizeOf(tail, day, Kind.KNOWN_ITEM)
+                                + scenario.sizeOf(tail, day, Kind.TRIAL)
+                                + scenario.sizeOf(tail, day, Kind.SPOILER))
+                        / 100
+                + new Individuality(scenario, tail).drag(day);
     }
 
     /** An engine's fuel flow over that of its first day, less one. Engines count from 0. */
@@ -204,7 +232,8 @@ record Schedule(Scenario scenario, AircraftType type) {
                 ? scenario.sizeOf(first, day, Kind.ONE_ENGINE) + scenario.sizeOf(first, day, Kind.NEW_ENGINE) + bleed
                 : -bleed / (type.engines() - 1);
         return (scenario.sizeOf(tail, day, Kind.ENGINES) + own + new Upkeep(scenario, tail).addedFlow(engine, day))
-                / 100;
+                        / 100
+                + new Individuality(scenario, first).flow(engine, day);
     }
 
     AircraftState asBuilt(int tail) {
@@ -236,7 +265,8 @@ record Schedule(Scenario scenario, AircraftType type) {
     }
 
     /** The level is the one, in thousands of feet, at which the weight gives a usual lift coefficient. */
-    private FlightPlan plan(int day, boolean heavyRoutes, Network.Shared shared, SplittableRandom random) {
+    private FlightPlan plan(
+            int day, boolean heavyRoutes, Network.Shared shared, SplittableRandom random, FlightPlan.Weather wind) {
         double burn = 0.03 * scenario.flightMinutes() / 60;
         double load = heavyRoutes
                 ? random.nextDouble(0.9, 0.98)
@@ -246,9 +276,7 @@ record Schedule(Scenario scenario, AircraftType type) {
         double mass = Math.max(load, Math.min(1, 0.62 + burn)) * type.maxTakeoffMassKg();
         double mach = new TruePhysics(type).cruiseMach()
                 + random.nextDouble(-0.025, 0.01)
-                - (day >= scenario.world().get(Size.SLOWDOWN_DAY)
-                        ? scenario.world().get(Size.SLOWDOWN_MACH)
-                        : 0);
+                - scenario.world().slowdown(day);
         double cl = heavyRoutes ? random.nextDouble(0.56, 0.62) : random.nextDouble(0.44, 0.57);
         double pressure = mass * Units.G / (cl * type.wingAreaM2() * 0.7 * mach * mach);
         int level = 20;
@@ -263,6 +291,7 @@ record Schedule(Scenario scenario, AircraftType type) {
                 mach,
                 season + shared.isaDeviation() + scenario.world().draw(Size.AIR_FLIGHT_K, random),
                 true,
-                shared.ends());
+                shared.ends(),
+                wind);
     }
 }

@@ -49,7 +49,9 @@ final class Trajectory {
         north = new double[seconds];
         east = new double[seconds];
         turbulence = new double[seconds];
-        windFrom = (270 + 50 * random.nextGaussian()) * Units.DEGREE;
+        double ownWindFrom = (270 + 50 * random.nextGaussian()) * Units.DEGREE;
+        FlightPlan.Weather wind = plan.wind();
+        windFrom = wind == null ? ownWindFrom : Math.atan2(-wind.east(), -wind.north());
         flyVertically();
         flyHorizontally();
     }
@@ -94,7 +96,9 @@ final class Trajectory {
         int bumps = plan.rough() && random.nextBoolean() ? during() : -seconds;
         int shiftAt = during();
         double shift = plan.rough() ? 3 * random.nextGaussian() : 0;
-        double wind = random.nextDouble(10, 40);
+        double ownWind = random.nextDouble(10, 40);
+        FlightPlan.Weather shared = plan.wind();
+        double wind = shared == null ? ownWind : Math.hypot(shared.north(), shared.east());
         DoubleUnaryOperator windWander = wander(0.25);
         double course = random.nextDouble(2 * Math.PI);
         double lat = random.nextDouble(25, 55) * Units.DEGREE;

@@ -11,6 +11,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.SplittableRandom;
 import java.util.TreeSet;
+import java.util.function.DoubleBinaryOperator;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -98,7 +99,20 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
         ENGINE_WASH_DAYS(120, 120, 120),
         LOGGED_WASHES_PCT(60, 60, 60),
         /** How far an engine's wear may be from the mean, either way. */
-        ENGINE_WEAR_SPREAD_PCT(0, 0, 30);
+        ENGINE_WEAR_SPREAD_PCT(0, 0, 30),
+        /** Of each component of the wind, from one flight of a day to the next. */
+        WIND_FLIGHT_M_S(3, 3),
+        /** A tail's own drag for each 0.02 of Mach number. For each 0.06 of lift coefficient, its drag and each engine's flow have half as much. */
+        OWN_SLOPE_PCT(0, 0),
+        /** How often each box of a tail is swapped, unlogged. */
+        BOX_SWAPS_A_YEAR(0, 0),
+        /** The errors of sound boxes, as a multiple of the usual ones. */
+        BOX_ERRORS(0, 0),
+        /** Slow wander of drag and of each engine's flow. Fan speed, exhaust and pitch wander in proportion. */
+        WANDER_PCT(0, 0),
+        WANDER_DAYS(20, 20),
+        /** The side effects of faults on lift, trim, slopes, fan speed and exhaust, as a multiple of the usual ones. */
+        SIDE_EFFECTS(0, 0);
 
         private final double airline;
         private final double independent;
@@ -112,6 +126,21 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
             this.airline = airline;
             this.independent = independent;
             this.service = service;
+        }
+    }
+
+    /** How much of a world each fleet draws for itself. */
+    public enum Drawn {
+        NOTHING("as stated"),
+        /** Each error's size, from half to twice the world's. Days, counts and shares stay. */
+        SIZES("sizes drawn"),
+        /** Those sizes, and how far its tails have slopes, swapped boxes, wander and side effects. */
+        STRUCTURE("structure drawn");
+
+        public final String title;
+
+        Drawn(String title) {
+            this.title = title;
         }
     }
 
@@ -185,15 +214,22 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
         return scaled;
     }
 
-    /** With each error's size drawn anew, from half to twice this world's. Days, counts and shares stay. */
-    public World drawn(long seed) {
+    public World drawn(Drawn what, long seed) {
         SplittableRandom random = new SplittableRandom(seed).split();
+        DoubleBinaryOperator between = (least, most) -> least * Math.pow(most / least, random.nextDouble());
         World drawn = this;
-        for (Size size : Size.values()) {
-            double factor = Math.pow(2, random.nextDouble(-1, 1));
+        for (Size size : what == Drawn.NOTHING ? new Size[0] : Size.values()) {
+            double factor = between.applyAsDouble(0.5, 2);
             drawn = SCHEDULE.contains(size) ? drawn : drawn.with(size, factor * get(size));
         }
-        return drawn;
+        return what != Drawn.STRUCTURE
+                ? drawn
+                : drawn.with(Size.OWN_SLOPE_PCT, between.applyAsDouble(0.05, 0.5))
+                        .with(Size.BOX_SWAPS_A_YEAR, between.applyAsDouble(0.15, 1.5))
+                        .with(Size.BOX_ERRORS, between.applyAsDouble(0.5, 1.5))
+                        .with(Size.WANDER_PCT, between.applyAsDouble(0.03, 0.25))
+                        .with(Size.WANDER_DAYS, between.applyAsDouble(8, 100))
+                        .with(Size.SIDE_EFFECTS, between.applyAsDouble(0.5, 2));
     }
 
     public double get(Size size) {
@@ -224,6 +260,11 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
     /** In percent of fuel flow, on flights from the hub. */
     double supplierEffect(int day) {
         return day >= get(Size.FUEL_SUPPLIER_DAY) ? get(Size.FUEL_SUPPLIER_PCT) : 0;
+    }
+
+    /** How much lower the Mach number is flown. */
+    double slowdown(int day) {
+        return day >= get(Size.SLOWDOWN_DAY) ? get(Size.SLOWDOWN_MACH) : 0;
     }
 
     /** In percent of fuel flow. */

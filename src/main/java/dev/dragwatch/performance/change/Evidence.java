@@ -1,6 +1,9 @@
 package dev.dragwatch.performance.change;
 
 import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
+import java.util.Arrays;
+import java.util.List;
 
 /**
  * What all the measurements since an onset say of a jump of the states on it. It is large, so keep the odds and not this.
@@ -9,6 +12,9 @@ import dev.dragwatch.performance.filter.Matrices;
  * @param information their covariance, where there is no jump
  */
 public record Evidence(Onset onset, double[] scores, double[][] information) {
+    /** A hundred times the rounding of single precision, in which evidence is kept. */
+    private static final double LEAST_SHARE = 1e-5;
+
     public double evidenceFor(double[] direction) {
         return Matrices.dot(scores, direction);
     }
@@ -22,9 +28,43 @@ public record Evidence(Onset onset, double[] scores, double[][] information) {
         return sum;
     }
 
-    /** The square of the evidence for a direction, in its variance, less the one that this is on average. */
-    public double excess(double[] direction) {
-        return Math.pow(evidenceFor(direction), 2) / informationOn(direction, direction) - 1;
+    /** Of a jump along a direction, without a prior. */
+    public Measure size(double[] direction) {
+        double shown = informationOn(direction, direction);
+        return new Measure(evidenceFor(direction) / shown, 1 / Math.sqrt(shown));
+    }
+
+    /** Whether the evidence for a direction is over so many of its standard deviations. */
+    boolean shows(double[] direction, double deviations) {
+        double evidence = evidenceFor(direction);
+        return evidence * evidence > deviations * deviations * informationOn(direction, direction);
+    }
+
+    /** For jumps along some directions, in place of the states. */
+    Evidence along(double[][] directions) {
+        double[][] seen = Matrices.times(directions, information);
+        double[][] between = new double[directions.length][];
+        Arrays.setAll(between, i -> Matrices.times(directions, seen[i]));
+        return new Evidence(onset, Matrices.times(directions, scores), between);
+    }
+
+    /** What would remain, had the filter also allowed for a jump at this onset. */
+    public Evidence given(List<Jump.Part> parts) {
+        double[] left = scores.clone();
+        double[][] rest = Matrices.copy(information);
+        for (Jump.Part part : parts) {
+            double[][] seen = {Matrices.addRows(new double[left.length], part.direction(), rest)};
+            double gain = updated(part.variance(), Matrices.dot(seen[0], part.direction()));
+            Matrices.add(left, -part.mean(), seen[0]);
+            Matrices.add(left, -gain * Matrices.dot(left, part.direction()), seen[0]);
+            Matrices.addCross(rest, -gain, seen, seen);
+        }
+        return new Evidence(onset, left, rest);
+    }
+
+    /** A jump's variance, given some information on it. A negative variance takes a jump back, and rounding must not turn its sign. */
+    static double updated(double variance, double information) {
+        return variance / Math.max(LEAST_SHARE, 1 + variance * Math.max(0, information));
     }
 
     /** The product of the evidence for one direction and of what remains of that for another, in their standard deviations. */

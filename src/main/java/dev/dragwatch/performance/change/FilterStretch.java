@@ -2,8 +2,14 @@ package dev.dragwatch.performance.change;
 
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.StateGroup;
 import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.TreeFilter;
+import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.List;
+import java.util.function.Consumer;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -11,27 +17,30 @@ import org.jspecify.annotations.Nullable;
  * exactly (de Jong, JASA 84, 1989), so a few of them stand for a year of flights.
  */
 final class FilterStretch {
+    /** Less than this is the rounding of single precision, where a direction has already been forgotten. */
+    private static final double LEAST_INFORMATION = 10;
 
     /** The day of its first measurement. */
-    long onset;
+    private long onset;
 
     /** On how many days a jump would have shown first at this onset. */
-    double chances;
+    private double chances;
 
-    int days;
-    int measurements;
+    private int days;
+    private int measurements;
 
     /** How much of each observed state's jump the filter still lacks at the end, in each of all its states. */
-    double[][] carry;
+    private double[][] carry;
 
     /** The innovations, weighted by what each state's jump would add to them. */
-    double[] evidence;
+    private double[] evidence;
 
     /** The covariance of that evidence, where there is no jump. */
-    double[][] information;
+    private double[][] information;
 
-    /** Single precision and half of the symmetric matrix, while it is not in use. That takes a third of the room. */
-    private float[] packed = new float[0];
+    // The two matrices, while they are not in use.
+    private final PackedRows packedCarry = new PackedRows();
+    private final PackedRows packedInformation = new PackedRows();
 
     FilterStretch(long onset, double chances, int observed, int states) {
         this.onset = onset;
@@ -44,13 +53,58 @@ final class FilterStretch {
         information = Matrices.zeros(observed, observed);
     }
 
-    /** Takes in the stretch that follows. */
+    long onset() {
+        return onset;
+    }
+
+    /** Follows an update, and gives what a jump of each state would have added to its innovation. */
+    double[][] observe(StateGroup.Update update) {
+        double[][] seen = Matrices.times(update.loadings(), carry);
+        Matrices.addCross(carry, -1, update.gain(), seen);
+        Matrices.addCross(information, 1, seen, seen);
+        measurements++;
+        return seen;
+    }
+
+    void addInnovation(double[] innovation, double[][] seen) {
+        Matrices.addRows(evidence, innovation, seen);
+    }
+
+    /** Follows a whole day's correction of a filter's root. */
+    void observe(TreeFilter.Correction correction, int count) {
+        int[] searched = IntStream.range(0, evidence.length).toArray();
+        carry = Matrices.select(correction.carry(), searched);
+        information = Matrices.select(correction.information(), searched);
+        evidence = Arrays.copyOf(correction.evidence(), evidence.length);
+        measurements = count;
+    }
+
+    /** The evidence since a packed stretch's onset. {@code later} is that since the next, and {@code room} two square matrices to work in. */
+    Evidence since(boolean first, @Nullable Evidence later, double[][][] room) {
+        Evidence since = new Evidence(
+                new Onset(
+                        onset,
+                        chances,
+                        first,
+                        measurements + (later == null ? 0 : later.onset().measurements())),
+                evidence.clone(),
+                packedInformation.symmetric());
+        if (later != null) {
+            double[][] carried = packedCarry.into(room[0]);
+            Matrices.addRows(since.scores(), later.scores(), carried);
+            Matrices.addCross(since.information(), 1, carried, Matrices.times(later.information(), carried, room[1]));
+        }
+        return since;
+    }
+
+    /** Takes in the stretch that follows. Both are packed. */
     void append(FilterStretch later) {
+        unpack();
         int observed = evidence.length;
         double[][] carried = Arrays.copyOf(carry, observed);
         Matrices.addRows(evidence, later.evidence, carried);
-        Matrices.addCross(information, 1, carried, Matrices.times(later.information, carried));
-        double[][] both = Matrices.times(later.carry, carried);
+        Matrices.addCross(information, 1, carried, Matrices.times(later.packedInformation.symmetric(), carried));
+        double[][] both = Matrices.times(later.packedCarry.rows(observed), carried);
         for (int i = observed; i < both.length; i++) {
             Matrices.add(both[i], 1, carry[i]);
         }
@@ -58,92 +112,63 @@ final class FilterStretch {
         chances += later.chances;
         days += later.days;
         measurements += later.measurements;
+        pack();
     }
 
-    /** What the filter still lacks at the end, of a jump in any of its states. Those that are not observed stay as they are. */
-    double[] carry(double[] jump) {
-        double[] left = Matrices.times(carry, jump);
-        for (int i = evidence.length; i < jump.length; i++) {
-            left[i] += jump[i];
+    /** Allows for a jump that the filter lacked at a packed stretch's onset, and gives it as the filter lacks it at the end. */
+    Jump.Part allowFor(Jump.Part part) {
+        unpack();
+        double[][] seen = {Matrices.times(information, part.direction())};
+        double shown = Matrices.dot(seen[0], part.direction());
+        double variance = Evidence.updated(part.variance(), shown);
+        double size = part.mean() + variance * (Matrices.dot(evidence, part.direction()) - part.mean() * shown);
+        double[][] lacking = {Matrices.times(carry, part.direction())};
+        for (int i = evidence.length; i < carry.length; i++) {
+            lacking[0][i] += part.direction()[i];
         }
-        return left;
+        Matrices.add(evidence, -size, seen[0]);
+        Matrices.addCross(information, -variance, seen, seen);
+        Matrices.addCross(carry, -variance, lacking, seen);
+        pack();
+        return new Jump.Part(lacking[0], size, variance);
     }
 
-    /** Into the room of one that it replaces, if any. New room each day would keep the garbage collector busy. */
-    void pack(@Nullable FilterStretch replaced) {
-        if (packed.length == 0) {
-            int length = carryAt() + carry.length * evidence.length;
-            packed = replaced != null && replaced.packed.length == length ? replaced.packed : new float[length];
-            int at = 0;
-            for (int i = 0; i < evidence.length; i++) {
-                for (int j = 0; j <= i; j++) {
-                    packed[at++] = (float) information[i][j];
-                }
-            }
-            packCarry(carry);
-            carry = new double[0][];
-            information = new double[0][];
+    /** Drops what a jump along a direction would explain, from a packed stretch. */
+    void forget(double[] direction) {
+        unpack();
+        double[][] seen = {Matrices.times(information, direction)};
+        double shown = Matrices.dot(seen[0], direction);
+        if (shown > LEAST_INFORMATION) {
+            Matrices.add(evidence, -Matrices.dot(evidence, direction) / shown, seen[0]);
+            Matrices.addCross(information, -1 / shown, seen, seen);
         }
+        pack();
     }
 
-    /** A copy to work on. */
-    FilterStretch unpacked() {
-        FilterStretch copy = new FilterStretch(onset, chances, 0, 0);
-        copy.days = days;
-        copy.measurements = measurements;
-        copy.evidence = evidence.clone();
-        copy.information = unpackedInformation();
-        copy.carry = unpackedCarry();
-        return copy;
+    /** Follows a new state, which gains {@code feeds} of each observed state a day. */
+    void addState(double[] feeds) {
+        double[] row = new double[evidence.length];
+        Matrices.add(row, days, feeds);
+        changeCarry(rows -> rows.add(row));
+    }
+
+    void removeState(int state) {
+        changeCarry(rows -> rows.remove(state));
     }
 
     /** Lengthens a packed one by a day without measurements. */
     void step(Dynamics dynamics) {
-        double[][] rows = unpackedCarry();
+        double[][] rows = packedCarry.rows(evidence.length);
         dynamics.move(rows);
-        packCarry(rows);
+        packedCarry.keep(rows, false);
         days++;
     }
 
-    double[][] unpackedInformation() {
-        double[][] rows = Matrices.zeros(evidence.length, evidence.length);
-        int at = 0;
-        for (int i = 0; i < rows.length; i++) {
-            for (int j = 0; j <= i; j++) {
-                rows[i][j] = packed[at];
-                rows[j][i] = packed[at++];
-            }
-        }
-        return rows;
-    }
-
-    /** Fills these with its first rows. */
-    void unpackCarry(double[][] rows) {
-        int at = carryAt();
-        for (double[] row : rows) {
-            for (int j = 0; j < row.length; j++) {
-                row[j] = packed[at++];
-            }
-        }
-    }
-
-    private double[][] unpackedCarry() {
-        double[][] rows = Matrices.zeros((packed.length - carryAt()) / evidence.length, evidence.length);
-        unpackCarry(rows);
-        return rows;
-    }
-
-    private void packCarry(double[][] rows) {
-        int at = carryAt();
-        for (double[] row : rows) {
-            for (double value : row) {
-                packed[at++] = (float) value;
-            }
-        }
-    }
-
-    private int carryAt() {
-        return evidence.length * (evidence.length + 1) / 2;
+    void pack() {
+        packedCarry.keep(carry, false);
+        packedInformation.keep(information, true);
+        carry = new double[0][];
+        information = new double[0][];
     }
 
     /** It must be packed. */
@@ -153,7 +178,24 @@ final class FilterStretch {
         days = tape.count(days);
         measurements = tape.count(measurements);
         evidence = tape.vector(evidence);
-        packed = tape.vector(packed);
+        packedCarry.record(tape);
+        packedInformation.record(tape);
         return this;
+    }
+
+    private void unpack() {
+        carry = packedCarry.rows(evidence.length);
+        information = packedInformation.symmetric();
+    }
+
+    private void changeCarry(Consumer<List<double[]>> change) {
+        boolean packed = carry.length == 0;
+        List<double[]> rows = new ArrayList<>(Arrays.asList(packed ? packedCarry.rows(evidence.length) : carry));
+        change.accept(rows);
+        if (packed) {
+            packedCarry.keep(rows.toArray(double[][]::new), false);
+        } else {
+            carry = rows.toArray(double[][]::new);
+        }
     }
 }

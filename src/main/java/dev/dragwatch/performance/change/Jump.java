@@ -1,63 +1,128 @@
 package dev.dragwatch.performance.change;
 
 import dev.dragwatch.performance.filter.Matrices;
-import dev.dragwatch.performance.filter.Whitener;
-import java.util.ArrayList;
+import dev.dragwatch.performance.filter.Tape;
+import java.util.Arrays;
 import java.util.List;
+import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A way in which states may jump: a Gaussian size along a direction, and smaller sizes along others.
+ * A way in which states may jump: a Gaussian size along a direction, and side effects along others.
  *
- * @param spills directions that each take an independent amount, whose standard deviation is the main size
+ * @param widest a size far beyond the prior widens the prior up to this many times, as heavy tails would
  */
-public record Jump(double[] direction, double mean, double deviation, List<double[]> spills) {
-
-    /** Evidence under this many standard deviations cannot make any jump likely. */
+public record Jump(double[] direction, double mean, double deviation, double widest, List<SideEffect> sideEffects) {
+    // In standard deviations: with less evidence than this for the main direction, and for each side effect, no jump is
+    // likely.
     private static final double LEAST_EVIDENCE = 1.5;
+    private static final double LEAST_SIDE_EVIDENCE = 3;
+
+    /**
+     * What may move with a jump, either way and independently of its other side effects.
+     *
+     * @param direction one standard deviation of it
+     * @param proportional whether that is for each unit of the jump's size
+     * @param chance the probability that it moves at all
+     */
+    public record SideEffect(double[] direction, boolean proportional, double chance) {}
 
     /** One direction of a jump, and the prior of its size. */
-    public record Part(double[] direction, double mean, double variance) {}
+    public record Part(double[] direction, double mean, double variance) {
+        /** What takes it back: independent jumps add their means and their variances. */
+        public Part negated() {
+            return new Part(direction, -mean, -variance);
+        }
+
+        public Part record(Tape tape) {
+            return new Part(tape.vector(direction), tape.number(mean), tape.number(variance));
+        }
+    }
 
     /**
      * A jump at one onset.
      *
      * @param logRatio the logarithm of its likelihood, over that of no jump
-     * @param size along the main direction, as the evidence alone has it
-     * @param parts the main one first
+     * @param size along the main direction, without its prior
+     * @param variances the priors that the filter should allow, the main one first
      */
-    public record Fit(Onset onset, double logRatio, double size, double error, List<Part> parts) {}
+    public record Fit(Onset onset, double logRatio, double size, double[] variances) {
+        public Fit record(Tape tape) {
+            return new Fit(
+                    new Onset(
+                            tape.whole(onset.day()),
+                            tape.number(onset.chances()),
+                            tape.flag(onset.first()),
+                            tape.count(onset.measurements())),
+                    tape.number(logRatio),
+                    tape.number(size),
+                    tape.vector(variances));
+        }
+    }
 
-    /** Null where nothing speaks for it. A size far beyond the prior widens it, up to {@code widest} times, as heavy tails would. */
-    public @Nullable Fit fit(Evidence since, double widest) {
-        double evidence = since.evidenceFor(direction);
-        double information = since.informationOn(direction, direction);
-        if (!(information > 0 && evidence * evidence > LEAST_EVIDENCE * LEAST_EVIDENCE * information)) {
+    /** The same directions, with another prior of the size. */
+    public Jump sized(double otherMean, double otherDeviation) {
+        return new Jump(direction, otherMean, otherDeviation, 1, sideEffects);
+    }
+
+    /** With the variances of a {@link Fit}. */
+    public List<Part> parts(double[] variances) {
+        return IntStream.range(0, variances.length)
+                .mapToObj(i -> new Part(direction(i), i == 0 ? mean : 0, variances[i]))
+                .toList();
+    }
+
+    /** Null where nothing speaks for it. */
+    public @Nullable Fit fit(Evidence since) {
+        if (!since.shows(direction, LEAST_EVIDENCE) && !showsASideEffect(since)) {
             return null;
         }
-        double size = evidence / information;
+        double[][] directions = new double[1 + sideEffects.size()][];
+        Arrays.setAll(directions, this::direction);
+        Evidence along = since.along(directions);
+        if (!(along.information()[0][0] > 0)) {
+            return null;
+        }
+        // The priors depend on the size, so a first fit finds that.
+        double size = fit(along, deviation, Math.abs(mean) + deviation).size();
         double widened = Math.min(widest * deviation, Math.max(deviation, Math.abs(size - mean) / 2));
-        double spilt = Math.min(Math.abs(size), Math.abs(mean) + 3 * widened);
-        List<Part> parts = new ArrayList<>(List.of(new Part(direction, mean, widened * widened)));
-        spills.forEach(spill -> parts.add(new Part(spill, 0, spilt * spilt)));
-        int count = parts.size();
-        // In units of the priors, the posterior's precision is the identity plus the information.
-        double[][] precision = Matrices.identity(count);
-        double[] pull = new double[count];
-        for (int i = 0; i < count; i++) {
-            Part part = parts.get(i);
-            double scale = Math.sqrt(part.variance());
-            double[] seen = Matrices.addRows(new double[direction.length], part.direction(), since.information());
-            pull[i] = scale * (since.evidenceFor(part.direction()) - mean * Matrices.dot(seen, direction));
-            for (int j = 0; j <= i; j++) {
-                precision[i][j] += scale
-                        * Math.sqrt(parts.get(j).variance())
-                        * Matrices.dot(seen, parts.get(j).direction());
+        return fit(along, widened, Math.min(Math.abs(size), Math.abs(mean) + 3 * widened));
+    }
+
+    private boolean showsASideEffect(Evidence since) {
+        for (SideEffect effect : sideEffects) {
+            if (since.shows(effect.direction(), LEAST_SIDE_EVIDENCE)) {
+                return true;
             }
         }
-        Whitener posterior = new Whitener(precision);
-        double logRatio = mean * (evidence - mean * information / 2)
-                + (posterior.distance(pull) - posterior.logDeterminant()) / 2;
-        return new Fit(since.onset(), logRatio, size, 1 / Math.sqrt(information), parts);
+        return false;
+    }
+
+    /** Takes in each direction in turn. A side effect keeps as much of its variance as it is probable. */
+    private Fit fit(Evidence along, double mainDeviation, double size) {
+        double[] scores = along.scores().clone();
+        double[][] information = Matrices.copy(along.information());
+        double[] variances = new double[scores.length];
+        double logRatio = mean * (scores[0] - mean * information[0][0] / 2);
+        Matrices.add(scores, -mean, information[0]);
+        for (int i = 0; i < variances.length; i++) {
+            SideEffect effect = i == 0 ? null : sideEffects.get(i - 1);
+            double variance = effect == null ? mainDeviation * mainDeviation : effect.proportional() ? size * size : 1;
+            double chance = effect == null ? 1 : effect.chance();
+            double spread = 1 + variance * Math.max(0, information[i][i]);
+            double present = StrictMath.log(chance / Math.sqrt(spread)) + variance * scores[i] * scores[i] / spread / 2;
+            double either = Odds.logSum(present, StrictMath.log1p(-chance));
+            logRatio += either;
+            variances[i] = variance * StrictMath.exp(present - either);
+            double[][] seen = {information[i].clone()};
+            double gain = variances[i] / (1 + variances[i] * Math.max(0, seen[0][i]));
+            Matrices.add(scores, -gain * scores[i], seen[0]);
+            Matrices.addCross(information, -gain, seen, seen);
+        }
+        return new Fit(along.onset(), logRatio, mean + scores[0] / information[0][0], variances);
+    }
+
+    private double[] direction(int part) {
+        return part == 0 ? direction : sideEffects.get(part - 1).direction();
     }
 }

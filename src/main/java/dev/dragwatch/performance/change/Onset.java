@@ -8,4 +8,19 @@ package dev.dragwatch.performance.change;
  * @param first whether nothing was measured before it
  * @param measurements since it
  */
-public record Onset(long day, double chances, boolean first, int measurements) {}
+public record Onset(long day, double chances, boolean first, int measurements) {
+    /** One or two wild flights are no change. */
+    public static final int FEWEST_MEASUREMENTS = 3;
+
+    /** The first onset also stands for this many days before it. */
+    static final int DAYS_BEFORE_THE_FIRST = 365;
+
+    /** Its chances from the first measurement on. */
+    public double observedChances() {
+        return first ? chances - DAYS_BEFORE_THE_FIRST + 1 : chances;
+    }
+
+    public boolean isShown() {
+        return measurements >= FEWEST_MEASUREMENTS;
+    }
+}

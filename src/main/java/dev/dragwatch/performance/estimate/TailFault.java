@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * @param lastChange the onset of the latest jump in its size
  * @param flights since its onset
  * @param intermittent whether it comes and goes, so that {@code size} is its mean
- * @param mayBeWeight whether the flights could not tell it from unlisted weight
+ * @param diagnosis how well the flights tell it from other causes
  * @param dismissed whether no fault was found for it. It goes on being measured, and a later change is another fault
  * @param unmeasured whether a known item has just begun or ended, so that its size is still an assumption
  */
@@ -29,7 +29,7 @@ public record TailFault(
         LocalDate lastChange,
         int flights,
         boolean intermittent,
-        boolean mayBeWeight,
+        Diagnosis diagnosis,
         boolean dismissed,
         boolean unmeasured) {
 
@@ -42,7 +42,7 @@ public record TailFault(
             LocalDate.EPOCH,
             0,
             false,
-            false,
+            Diagnosis.CERTAIN,
             false,
             false);
 
@@ -56,7 +56,7 @@ public record TailFault(
                 tape.date(lastChange),
                 tape.count(flights),
                 tape.flag(intermittent),
-                tape.flag(mayBeWeight),
+                diagnosis.record(tape),
                 tape.flag(dismissed),
                 tape.flag(unmeasured));
     }

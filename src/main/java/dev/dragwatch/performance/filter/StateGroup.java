@@ -10,6 +10,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class StateGroup {
 
+    /** The variance of a measurement that is taken as exact. */
+    private static final double ALL_BUT_EXACT = 1e-12;
+
     /** A row for each state. Its columns are the constant, the root's states, and then the branch's. */
     double[][] regression;
 
@@ -110,6 +113,13 @@ public final class StateGroup {
         }
     }
 
+    /** The update by a measurement that a state is zero, given the ancestors. */
+    public void observeZero(int state) {
+        absorb(
+                project(new double[][] {Matrices.unit(size(), state)}, Matrices.zeros(1, regression[0].length)),
+                new double[][] {{ALL_BUT_EXACT}});
+    }
+
     /** Adds a jump of uncertain size along a direction. */
     public void disturb(double[] direction, double mean, double variance) {
         for (int i = 0; i < direction.length; i++) {
@@ -118,6 +128,20 @@ public final class StateGroup {
                 covariance[i][j] += variance * (direction[i] * direction[j]);
             }
         }
+    }
+
+    /** Adds a constant and a multiple of one of the root's states to a state. */
+    public void shift(int state, double constant, int rootState, double factor) {
+        regression[state][0] += constant;
+        regression[state][1 + rootState] += factor;
+    }
+
+    /** The root's update. */
+    void correct(double[] shift, double[][] corrected) {
+        for (int i = 0; i < shift.length; i++) {
+            regression[i][0] += shift[i];
+        }
+        covariance = corrected;
     }
 
     /** For a group that no other is regressed on. */
@@ -185,7 +209,7 @@ public final class StateGroup {
         branch = other;
     }
 
-    /** It takes {@code shared} for its own. */
+    /** Overwrites {@code shared}. */
     Projected project(double[][] loadings, double[][] shared) {
         for (int i = 0; i < shared.length; i++) {
             Matrices.addRows(shared[i], loadings[i], regression);
@@ -196,7 +220,7 @@ public final class StateGroup {
         return new Projected(loadings, shared, cross, variance);
     }
 
-    /** The Kalman update, given the ancestors. It uses the projection up. */
+    /** The Kalman update, given the ancestors. Overwrites the projection. */
     Update absorb(Projected seen, double[][] noise) {
         Whitener whitener = new Whitener(Matrices.plus(seen.variance, 1, noise));
         Update update = new Update(

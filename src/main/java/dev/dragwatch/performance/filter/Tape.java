@@ -9,6 +9,8 @@ import java.util.Arrays;
 import java.util.Collections;
 import java.util.Iterator;
 import java.util.List;
+import java.util.Map;
+import java.util.Objects;
 import java.util.function.Consumer;
 import java.util.function.Supplier;
 import java.util.function.UnaryOperator;
@@ -43,6 +45,11 @@ public final class Tape {
         Tape tape = new Tape(true, pieces.iterator(), piece -> {});
         state.accept(tape);
         require(!tape.bytes.hasRemaining() && !tape.source.hasNext());
+    }
+
+    /** Reads what was written first, and leaves the rest. */
+    public static void readStart(Iterable<byte[]> pieces, Consumer<Tape> state) {
+        state.accept(new Tape(true, pieces.iterator(), piece -> {}));
     }
 
     public boolean isReading() {
@@ -139,6 +146,15 @@ public final class Tape {
                 items.add(item);
             }
         }
+    }
+
+    /** The same for a map, which reading adds to. */
+    public <T> void entries(Map<String, T> items, Supplier<T> blank, UnaryOperator<T> each) {
+        list(new ArrayList<>(items.keySet()), () -> "", written -> {
+            String key = text(written);
+            items.put(key, each.apply(Objects.requireNonNullElseGet(items.get(key), blank)));
+            return key;
+        });
     }
 
     public <T> @Nullable T optional(@Nullable T value, T blank, UnaryOperator<T> present) {

@@ -81,13 +81,6 @@ public final class TreeFilter {
         sharedOut(others).forEach(group -> group.follow(step));
     }
 
-    /** Moves one of the root's states by a known amount, and no state of the other groups. */
-    public void shiftRoot(int state, double amount, Collection<StateGroup> others) {
-        root.regression[state][0] += amount;
-        point[1 + state] += amount;
-        others.forEach(group -> Arrays.stream(group.regression).forEach(row -> row[0] -= amount * row[1 + state]));
-    }
-
     /** Steps a branch, and keeps the leaves that are on it true to it. */
     public void stepBranch(StateGroup branch, Dynamics dynamics, Collection<StateGroup> leaves) {
         branch.step(dynamics);
@@ -169,22 +162,20 @@ public final class TreeFilter {
     public Correction close() {
         int size = root.size();
         double[][] learnt = new double[size][size];
-        double[] pull = new double[size];
+        double[] gradient = new double[size];
         for (int i = 0; i < size; i++) {
             for (int j = 0; j < size; j++) {
                 learnt[i][j] = information[1 + Math.max(i, j)][1 + Math.min(i, j)];
-                pull[i] -= learnt[i][j] * point[1 + j];
+                gradient[i] -= learnt[i][j] * point[1 + j];
             }
-            pull[i] -= information[1 + i][0];
+            gradient[i] -= information[1 + i][0];
         }
         double[][] before = precision;
         precision = Matrices.plus(before, 1, learnt);
-        root.covariance = Matrices.inverse(precision);
-        double[] shift = Matrices.times(root.covariance, pull);
-        for (int i = 0; i < size; i++) {
-            root.regression[i][0] += shift[i];
-            point[1 + i] = root.regression[i][0];
-        }
+        double[][] covariance = Matrices.inverse(precision);
+        double[] shift = Matrices.times(covariance, gradient);
+        root.correct(shift, covariance);
+        Arrays.setAll(point, i -> i == 0 ? 1 : root.regression[i - 1][0]);
         information = lowerHalf();
         double[][] carry = Matrices.times(root.covariance, before);
         return new Correction(carry, Matrices.times(learnt, carry), Matrices.times(before, shift));
@@ -206,6 +197,13 @@ public final class TreeFilter {
         double[] means = residual(group.regression, group.branch);
         Arrays.setAll(means, i -> -means[i]);
         return means;
+    }
+
+    /** That of a weighted sum of a group's first states. */
+    public double meanOf(StateGroup group, double[] weights) {
+        return -residual(
+                new double[][] {Matrices.addRows(new double[rootColumns + branchStates], weights, group.regression)},
+                group.branch)[0];
     }
 
     public double[] rootMeans() {

@@ -1,6 +1,7 @@
 package dev.dragwatch.performance.model;
 
 import dev.dragwatch.aero.Units;
+import java.util.List;
 
 /**
  * One thing that a flight measures. Fuel and exhaust temperature are logarithms of ratios, and the rest are in SI. An array
@@ -14,14 +15,27 @@ public enum Channel {
     STABILISER(0.5 * Units.DEGREE, 0.03 * Units.DEGREE),
     /** The vanes' mean, less the angle of attack that pitch gives. */
     VANES(0.3 * Units.DEGREE, 0.02 * Units.DEGREE),
-    VANE_SPLIT(0.3 * Units.DEGREE, 0.02 * Units.DEGREE),
     LONGITUDINAL(0.003 * Units.G, 0.0003 * Units.G),
+
+    VANE_SPLIT(0.3 * Units.DEGREE, 0.02 * Units.DEGREE),
     NORMAL(0.003 * Units.G, 0.0003 * Units.G),
+    AILERON(0.4 * Units.DEGREE, 0.03 * Units.DEGREE),
+    RUDDER(0.4 * Units.DEGREE, 0.03 * Units.DEGREE),
+
     /** Metered fuel over the loss of weight. */
     FUEL_MISMATCH(0.01, 0.002),
+
+    /** The true airspeed, less what the ground speeds of two flights in opposite directions give. */
+    AIRSPEED(5, 0.3),
+
+    /** The air's temperature against the standard atmosphere, less that of the sisters' flights on the same day. */
+    AIR_TEMPERATURE(3, 0.3),
+
     /** An engine's flow for its N1 or EPR. */
     FLOW(0.004, 0.0005),
     EXHAUST(0.008, 0.001);
+
+    private static final List<Channel> ALL = List.of(values());
 
     /** The standard deviation of one flight's error in this channel alone, until the fleet's own is learnt. It is wide, so that a coarse recorder's first flights show no change. */
     final double firstScatter;
@@ -35,6 +49,11 @@ public enum Channel {
     Channel(double firstScatter, double leastScatter) {
         this.firstScatter = firstScatter;
         this.leastScatter = leastScatter;
+    }
+
+    /** Whether a flight's error in it has nothing to do with those in the other channels. */
+    boolean isIndependent() {
+        return compareTo(VANE_SPLIT) >= 0 && compareTo(FLOW) < 0;
     }
 
     public int index() {
@@ -51,6 +70,6 @@ public enum Channel {
     }
 
     static Channel at(int index) {
-        return values()[index < FLOW.place ? index : FLOW.place + (index - FLOW.place) % 2];
+        return ALL.get(index < FLOW.place ? index : FLOW.place + (index - FLOW.place) % 2);
     }
 }

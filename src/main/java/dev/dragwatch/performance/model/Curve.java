@@ -31,6 +31,7 @@ enum Curve {
     STABILISER(Channel.STABILISER, PowerGauge.NONE, 0.3 * Units.DEGREE, "", "x", "m"),
     VANES(Channel.VANES, PowerGauge.NONE, 0.3 * Units.DEGREE, "", "x", "m"),
     FUEL_MISMATCH(Channel.FUEL_MISMATCH, PowerGauge.NONE, 0, ""),
+    AIRSPEED(Channel.AIRSPEED, PowerGauge.NONE, 0, ""),
     FLOW_BY_N1(Channel.FLOW, PowerGauge.N1, 0.05, "", "x", "m", "xx", "xm", "xxx", "p", "t"),
     EXHAUST_BY_N1(Channel.EXHAUST, PowerGauge.N1, 0.03, "", "x", "m", "xx", "p", "t"),
     FLOW_BY_EPR(Channel.FLOW, PowerGauge.EPR, 0.05, "", "x", "m", "xx", "xm", "xxx", "p", "t"),

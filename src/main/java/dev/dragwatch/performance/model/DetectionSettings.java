@@ -27,7 +27,13 @@ public record DetectionSettings(
         double smallestPitchChangeDeg,
         double smallestSisterExcessPct) {
     public static final DetectionSettings DEFAULTS =
-            new DetectionSettings(0.05, 1.0, 10, 30, 0.005, 0.5, 2.5, 1.5, 0.003, 1.5, 0.1, 2.25);
+            new DetectionSettings(0.05, 1.0, 10, 30, 0.01, 1.0, 2.5, 1.5, 0.004, 2.0, 0.1, 2.25);
+
+    /** Two sound flow meters can differ by this much. */
+    private static final double SOUND_METERS_PCT = 1.5;
+
+    /** The normal accelerometer has a wider range than the longitudinal one, and is allowed this many times its error. */
+    private static final double NORMAL_TOLERANCE = 3;
 
     public DetectionSettings {
         Require.between("false-alarms-per-tail-year", falseAlarmsPerTailYear, 0.0001, 10);
@@ -47,12 +53,14 @@ public record DetectionSettings(
     /** The smallest change worth raising, in the fault's unit.  */
     public double smallest(FaultMode.Kind kind) {
         return switch (kind) {
-            case FUEL, AIRFRAME, ENGINE, ENGINE_BALANCE, FLOW_METER -> StrictMath.log1p(smallestChangePct / 100);
+            case FUEL, AIRFRAME, ENGINE, ENGINE_BALANCE -> StrictMath.log1p(smallestChangePct / 100);
+            case FLOW_METER -> StrictMath.log1p(Math.max(SOUND_METERS_PCT, smallestChangePct) / 100);
             case WEIGHT -> StrictMath.log1p(smallestWeightChangePct / 100);
-            case AIRSPEED -> smallestMachChange;
+            case AIRSPEED, STATIC_PRESSURE -> smallestMachChange;
             case TEMPERATURE -> smallestTemperatureChangeK;
             case PITCH -> smallestPitchChangeDeg * Units.DEGREE;
-            case LONGITUDINAL_OFFSET, NORMAL_OFFSET -> smallestAccelerometerChangeG * Units.G;
+            case LONGITUDINAL_OFFSET -> smallestAccelerometerChangeG * Units.G;
+            case NORMAL_OFFSET -> NORMAL_TOLERANCE * smallestAccelerometerChangeG * Units.G;
             case VANE_OFFSET, VANE_SPLIT -> smallestVaneChangeDeg * Units.DEGREE;
             case FUEL_MISMATCH -> StrictMath.log1p(smallestMeterChangePct / 100);
         };

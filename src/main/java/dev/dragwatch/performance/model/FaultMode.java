@@ -9,18 +9,22 @@ import dev.dragwatch.performance.filter.Tape;
  */
 public record FaultMode(Kind kind, int engine) {
 
-    /** Each with its title and unit as they are shown, and the healthy state that it lies on top of. */
+    /** Each with its title and unit as they are shown, and the healthy state that it chiefly lies on top of. */
     public enum Kind {
-        /** Airframe or engines, where no gauge tells them apart. */
+        /** Airframe or engines, where no gauge tells them apart, or where the flights fit no known cause. */
         FUEL("Total fuel", "%", ModelState.DRAG),
         AIRFRAME("Airframe (apparent drag)", "%", ModelState.DRAG),
         ENGINE("Engine", "%", ModelState.CONSUMPTION),
         /** One engine burns more and the others as much less, as when bleed air is taken from one side. */
         ENGINE_BALANCE("Balance between the engines", "%", ModelState.CONSUMPTION),
-        FLOW_METER("Flow meter", "%", ModelState.FLOW_METER),
-        WEIGHT("Unlisted weight", "%", ModelState.WEIGHT),
-        AIRSPEED("Airspeed error", "Mach", ModelState.MACH),
-        TEMPERATURE("Total temperature error", "K", ModelState.TOTAL_TEMPERATURE),
+        FLOW_METER("Flow meter", "%", ModelState.CONSUMPTION),
+        WEIGHT("Unlisted weight", "%", ModelState.DRAG),
+        AIRSPEED("Airspeed error", "Mach", ModelState.AIRSPEED),
+
+        /** The Mach number and the altitude are wrong together. */
+        STATIC_PRESSURE("Airspeed error", "Mach", ModelState.AIRSPEED),
+
+        TEMPERATURE("Total temperature error", "K", ModelState.AIR_TEMPERATURE),
         PITCH("Pitch reference", "°", ModelState.PITCH_REFERENCE),
         LONGITUDINAL_OFFSET("Longitudinal accelerometer offset", "g", ModelState.LONGITUDINAL_ACCELEROMETER),
         NORMAL_OFFSET("Normal accelerometer offset", "g", ModelState.NORMAL_ACCELEROMETER),
@@ -56,6 +60,22 @@ public record FaultMode(Kind kind, int engine) {
             return this == FUEL || this == AIRFRAME;
         }
 
+        /** Whether it makes the fuel seem other than it is. */
+        public boolean misreadsFuel() {
+            return this == FLOW_METER || this == AIRSPEED || this == STATIC_PRESSURE || this == TEMPERATURE;
+        }
+
+        /** The one that stands for it, where causes are ranked. */
+        public Kind family() {
+            return switch (this) {
+                case STATIC_PRESSURE -> AIRSPEED;
+                case NORMAL_OFFSET -> LONGITUDINAL_OFFSET;
+                case VANE_SPLIT -> VANE_OFFSET;
+                case FUEL_MISMATCH -> FLOW_METER;
+                default -> this;
+            };
+        }
+
         public boolean isSensor() {
             return compareTo(FLOW_METER) >= 0;
         }
@@ -76,12 +96,6 @@ public record FaultMode(Kind kind, int engine) {
             return engine == 0 || engine == position ? 1 : 0;
         }
         return engine == 0 ? (2 * position <= engines ? 1 : -1) : engine == position ? 1 : -1.0 / (engines - 1);
-    }
-
-    /** What one unit of it adds to a tail's states. */
-    public double[] direction(TypeModel model) {
-        return model.tail.each(slot ->
-                slot.state() != kind.state ? 0 : slot.engine() == 0 ? 1 : shareOf(slot.engine(), model.engines()));
     }
 
     public FaultMode record(Tape tape) {

@@ -1,8 +1,10 @@
 package dev.dragwatch.performance.model;
 
 import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.Whitener;
+import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
 
@@ -32,17 +34,21 @@ public final class FlightErrors {
     private double flights;
     private int unlearnt;
 
-    /** What one flight says of the covariance. */
-    public record Lesson(int[] channels, double[][] gradient) {
-
-        /** {@code predicted} is the covariance of its innovation, with its errors divided by its weight. */
-        public static Lesson of(int[] channels, double[] innovation, double[][] predicted, double weight) {
-            double[][] precision = new Whitener(predicted).precision();
-            double[][] pull = {Matrices.times(precision, innovation)};
-            double[][] gradient =
-                    Matrices.plus(Matrices.zeros(channels.length, channels.length), -1 / weight, precision);
-            Matrices.addCross(gradient, 1 / weight, pull, pull);
-            return new Lesson(channels, gradient);
+    /** What one flight says of the covariance: the gradient of its likelihood. */
+    public record CovarianceUpdate(int[] channels, double[][] gradient) {
+        /** {@code predicted} is the covariance of its innovation, with each channel's errors divided by its weight. */
+        public static CovarianceUpdate of(int[] channels, double[] innovation, double[][] predicted, double[] weights) {
+            double[][] gradient = new Whitener(predicted).precision();
+            double[] scores = Matrices.times(gradient, innovation);
+            for (int i = 0; i < channels.length; i++) {
+                for (int j = 0; j < channels.length; j++) {
+                    boolean related = i == j
+                            || !(Channel.at(channels[i]).isIndependent()
+                                    || Channel.at(channels[j]).isIndependent());
+                    gradient[i][j] = related ? (scores[i] * scores[j] - gradient[i][j]) / weights[i] : 0;
+                }
+            }
+            return new CovarianceUpdate(channels, gradient);
         }
     }
 
@@ -82,16 +88,51 @@ public final class FlightErrors {
         return effect;
     }
 
-    /** A flight's weight, by Student's t. It is full until the squared distance is two standard deviations over its mean. */
-    public static double weight(double distance, int channels) {
+    /**
+     * Each channel's weight, from the whitened innovations. Those whose errors go with the fuel's share one, and the others have their
+     * own, so that a wild wind costs the fuel nothing.
+     *
+     * @param explained the part of the fuel's squared distance that is put down to drag which comes and goes
+     */
+    public static double[] weights(int[] channels, double[] white, double explained) {
+        double distance = -explained;
+        int count = 0;
+        for (int i = 0; i < channels.length; i++) {
+            if (!Channel.at(channels[i]).isIndependent()) {
+                distance += white[i] * white[i];
+                count++;
+            }
+        }
+        double together = weight(distance, count);
+        double[] weights = new double[channels.length];
+        Arrays.setAll(
+                weights, i -> Channel.at(channels[i]).isIndependent() ? weight(white[i] * white[i], 1) : together);
+        return weights;
+    }
+
+    /** It is full until the squared distance is two standard deviations over its mean, and then falls as under Student's t. */
+    private static double weight(double distance, int channels) {
         return Math.min(
                 1, (DEGREES_OF_FREEDOM + channels + 2 * Math.sqrt(2.0 * channels)) / (DEGREES_OF_FREEDOM + distance));
     }
 
-    public void note(Lesson lesson) {
-        for (int i = 0; i < lesson.channels.length; i++) {
-            for (int j = 0; j < lesson.channels.length; j++) {
-                gradient[lesson.channels[i]][lesson.channels[j]] += lesson.gradient[i][j];
+    /** The size of something that has this effect, weighed from all the channels that are known. Its error is infinite if none shows it. */
+    public Measure weigh(double[] values, double[] effect) {
+        int[] channels = IntStream.range(0, values.length)
+                .filter(i -> Double.isFinite(values[i]))
+                .toArray();
+        Whitener errors = new Whitener(covariance(channels));
+        double[] seen = errors.whiten(Matrices.select(effect, channels));
+        double information = Matrices.dot(seen, seen);
+        return new Measure(
+                Matrices.dot(seen, errors.whiten(Matrices.select(values, channels))) / information,
+                1 / Math.sqrt(information));
+    }
+
+    public void note(CovarianceUpdate update) {
+        for (int i = 0; i < update.channels.length; i++) {
+            for (int j = 0; j < update.channels.length; j++) {
+                gradient[update.channels[i]][update.channels[j]] += update.gradient[i][j];
             }
         }
         unlearnt++;

@@ -4,100 +4,165 @@ import dev.dragwatch.performance.change.Evidence;
 import dev.dragwatch.performance.filter.Tape;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
-import java.util.Optional;
-import java.util.function.Function;
-import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
- * The sizes of the errors that last, as factors on their priors, and how much hotter a worn engine runs. Each follows its
- * score: where the evidence for a jump scatters more than the filter claims, the states move more than it allows.
+ * How far each of a tail's states wanders, as a factor on the variance that its prior gives it, and how much hotter a worn engine
+ * runs. They are estimated by recursive maximum likelihood (Ljung and Söderström, 1983). The evidence for a jump gives the
+ * likelihood's gradient in the variance of that day's noise (Koopman and Shephard, Biometrika 79, 1992), so no flight is read twice.
  */
 public final class LastingErrors {
+    /** A tail's evidence is taken once in this many days. */
+    public static final int SAMPLE_DAYS = 7;
+
+    /** The prior's standard deviation, in the logarithm of a factor. It lets a state wander half or twice as far. */
+    static final double PRIOR = 1.4;
+
+    /** A factor is never taken to be known better than this, so that it follows a fleet that changes. */
+    static final double LEAST_ERROR = 0.15;
+
+    /** The fleet and the routes take up some of each innovation, so with few tails the factors read low. */
+    static final double LEAST_FACTOR = 0.5;
+
+    static final double MOST_FACTOR = 50;
 
     /** About 8 K for each percent of flow. */
-    private static final double FIRST_EXHAUST_PER_FLOW = 0.95;
+    static final double FIRST_EXHAUST_PER_FLOW = 0.95;
 
-    /** The change in the logarithm of a variance, for one tail's unit of excess. */
-    private static final double STEP = 0.03;
-
-    /** A fault that is not yet found must not pass for wide errors. */
+    /** In variances. A fault that is not yet found must not pass for wide errors. */
     private static final double MOST_EXCESS = 6;
 
-    /** The routes and the fleet take up some of each innovation, so the scores read low. */
-    private static final double LEAST_FACTOR = 0.8;
+    /** An onset has most of its evidence after this many days, or sooner for a state that returns sooner. */
+    private static final int EVIDENCE_DAYS = 20;
 
-    private static final double MOST_FACTOR = 16;
+    /** The change in the exhaust's ratio, for one standard deviation of one tail's evidence, and the most for a day's. */
+    private static final double EXHAUST_STEP = 0.004;
 
-    /** A size that is learnt, the state that shows it, and over how many days. */
-    private enum Size {
-        AIRFRAME(ModelState.DRAG, 30),
-        ENGINES(ModelState.CONSUMPTION, 30),
-        PASSING(ModelState.PASSING_WEIGHT, 3);
+    private static final double MOST_EXHAUST_STEP = 0.025;
 
-        final ModelState state;
-        final int days;
+    /**
+     * What one tail's evidence says, for each of its states: the likelihood's gradient in the logarithm of the factor, and its information.
+     *
+     * @param exhaust how far its exhaust went with its flow, in standard deviations; NaN if it cannot tell
+     */
+    public record Scores(double[] gradients, double[] information, double exhaust) {}
 
-        Size(ModelState state, int days) {
-            this.state = state;
-            this.days = days;
-        }
-    }
+    private final StateLayout tail;
 
-    private static final List<Size> SIZES = List.of(Size.values());
+    // For each state, at the first index that it has.
+    private double[] logFactors;
+    private double[] information;
 
-    private double[] factors = {1, 1, 1};
+    private double[] factors;
     private double exhaustPerFlow = FIRST_EXHAUST_PER_FLOW;
 
-    /** On the variance that a state gains. */
-    public double factor(ModelState state) {
-        Size size = switch (state) {
-            case DRAG, DIRT -> Size.AIRFRAME;
-            case CONSUMPTION, FOULING -> Size.ENGINES;
-            default -> state.isPassing() ? Size.PASSING : null;
-        };
-        return size == null ? 1 : factors[SIZES.indexOf(size)];
+    public LastingErrors(StateLayout tail) {
+        this.tail = tail;
+        logFactors = new double[tail.size()];
+        information = tail.each(slot -> 1 / (PRIOR * PRIOR));
+        factors = tail.each(slot -> 1);
+    }
+
+    /** On the variance that a tail's state of this index gains. */
+    public double factor(int index) {
+        return factors[index];
     }
 
     public double exhaustPerFlow() {
         return exhaustPerFlow;
     }
 
-    /** One tail's excess for each size, and then for the exhaust. NaN where it has none. {@code onsets} are the latest first. */
-    public static double[] scores(StateLayout tail, List<Evidence> onsets, long day) {
-        Function<Size, Optional<Evidence>> aged = size -> onsets.stream()
-                .filter(since -> !since.onset().first() && day - since.onset().day() >= size.days)
-                .findFirst();
-        return Stream.concat(
-                        SIZES.stream()
-                                .map(size -> aged.apply(size).map(onset -> onset.excess(tail.along(size.state, 0, 1)))),
-                        Stream.of(aged.apply(Size.ENGINES)
-                                .map(onset -> onset.coupling(
-                                        tail.along(ModelState.CONSUMPTION, 0, 1),
-                                        tail.along(ModelState.EXHAUST_PROBE, 0, 1)))))
-                .mapToDouble(score -> score.orElse(Double.NaN))
-                .toArray();
-    }
-
-    public void learn(List<double[]> scores) {
-        for (int i = 0; i < factors.length; i++) {
-            factors[i] = Math.max(LEAST_FACTOR, Math.min(MOST_FACTOR, factors[i] * StrictMath.exp(step(scores, i))));
+    /** {@code onsets} are the latest first. */
+    public Scores scores(List<Evidence> onsets, long day) {
+        double[] gradients = new double[tail.size()];
+        double[] informations = new double[tail.size()];
+        for (int i = 0; i < gradients.length; i++) {
+            ModelState state = tail.slot(i).state();
+            Evidence since = aged(onsets, day, Math.min(EVIDENCE_DAYS, state.days));
+            double shown = since == null || state.quantity == Quantity.RATE ? 0 : since.information()[i][i];
+            if (since != null && shown > 0) {
+                // The share of a day's noise that the flights reveal, and the share of their evidence that is due to
+                // this state.
+                double revealed = factors[i] * state.noise() * shown;
+                double own = Math.min(0.5, revealed * state.days);
+                double weight = Math.min(0.5, SAMPLE_DAYS * revealed) / 2;
+                gradients[i] = weight * Math.min(MOST_EXCESS, since.scores()[i] * since.scores()[i] / shown - 1);
+                informations[i] = weight * own;
+            }
         }
-        exhaustPerFlow =
-                Math.max(0, Math.min(3 * FIRST_EXHAUST_PER_FLOW, exhaustPerFlow + step(scores, factors.length) / 8));
+        Evidence since = aged(onsets, day, EVIDENCE_DAYS);
+        return new Scores(
+                gradients,
+                informations,
+                since == null
+                        ? Double.NaN
+                        : since.coupling(
+                                tail.along(ModelState.CONSUMPTION, 0, 1), tail.along(ModelState.EXHAUST_PROBE, 0, 1)));
     }
 
-    /** However many tails there are, one day moves a size no further than their mean says. */
-    private static double step(List<double[]> scores, int index) {
-        DoubleSummaryStatistics excess = scores.stream()
-                .mapToDouble(each -> each[index])
+    /** One step of Fisher scoring, with a day's evidence. */
+    public void learn(List<Scores> scores) {
+        double[] gradients = new double[tail.size()];
+        for (Scores one : scores) {
+            for (int i = 0; i < gradients.length; i++) {
+                gradients[first(i)] += one.gradients()[i];
+                information[first(i)] += one.information()[i];
+            }
+        }
+        for (int i = 0; i < gradients.length && !scores.isEmpty(); i++) {
+            logFactors[i] = Math.max(
+                    StrictMath.log(LEAST_FACTOR),
+                    Math.min(StrictMath.log(MOST_FACTOR), logFactors[i] + gradients[i] / information[i]));
+            information[i] = Math.min(information[i], 1 / (LEAST_ERROR * LEAST_ERROR));
+            factors[i] = StrictMath.exp(logFactors[first(i)]);
+        }
+        DoubleSummaryStatistics exhaust = scores.stream()
+                .mapToDouble(Scores::exhaust)
                 .filter(Double::isFinite)
                 .map(each -> Math.max(-MOST_EXCESS, Math.min(MOST_EXCESS, each)))
                 .summaryStatistics();
-        return excess.getAverage() * Math.min(0.2, STEP * (double) excess.getCount());
+        double step = exhaust.getAverage() * Math.min(MOST_EXHAUST_STEP, EXHAUST_STEP * (double) exhaust.getCount());
+        exhaustPerFlow = Math.max(0, Math.min(3 * FIRST_EXHAUST_PER_FLOW, exhaustPerFlow + step));
+    }
+
+    /** How far some of a tail's states wander together, against their priors. */
+    public double timesThePrior(ModelState... states) {
+        double learnt = 0;
+        double prior = 0;
+        for (ModelState state : states) {
+            learnt += state.noise() * factors[tail.index(state, state.owner == ModelState.Owner.ENGINE ? 1 : 0)];
+            prior += state.noise();
+        }
+        return Math.sqrt(learnt / prior);
+    }
+
+    /** The same for all that burns fuel. */
+    public double fuelTimesThePrior() {
+        return timesThePrior(
+                ModelState.DRAG,
+                ModelState.DIRT,
+                ModelState.DRAG_WANDER,
+                ModelState.CONSUMPTION,
+                ModelState.FOULING,
+                ModelState.FLOW_WANDER);
     }
 
     public void record(Tape tape) {
+        logFactors = tape.vector(logFactors);
+        information = tape.vector(information);
         factors = tape.vector(factors);
         exhaustPerFlow = tape.number(exhaustPerFlow);
+    }
+
+    /** All engines share their factors. */
+    private int first(int index) {
+        return tail.slot(index).engine() > 1 ? tail.index(tail.slot(index).state(), 1) : index;
+    }
+
+    private static @Nullable Evidence aged(List<Evidence> onsets, long day, double days) {
+        return onsets.stream()
+                .filter(since -> !since.onset().first() && day - since.onset().day() >= days)
+                .findFirst()
+                .orElse(null);
     }
 }

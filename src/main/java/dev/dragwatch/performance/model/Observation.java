@@ -4,7 +4,6 @@ import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.BookModel;
-import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.EngineSummary;
@@ -39,20 +38,38 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
     /** Corrected flow goes roughly with this power of either gauge, and exhaust temperature with the first. The curves learn the rest. */
     private static final double FLOW_EXPONENT = 2.8;
 
-    /** What is added to the recorded mass, as a share of it, and to the Mach number and the total temperature. */
-    record Misreading(double mass, double mach, double temperature) {
-        static final Misreading NONE = new Misreading(0, 0, 0);
+    /**
+     * What is added to the recorded mass, as a share of it, and to the Mach number and the total temperature.
+     *
+     * @param staticPort whether the Mach number is wrong because the static pressure is, and not the total pressure
+     */
+    record Misreading(double mass, double mach, boolean staticPort, double temperature) {
+        static final Misreading NONE = new Misreading(0, 0, false, 0);
+
+        Air of(Air recorded) {
+            Air air = recorded.misread(mach, temperature);
+            return staticPort ? air.withTotalPressureOf(recorded) : air;
+        }
     }
 
-    public static Observation of(CruiseSummary cruise, AircraftType type, PowerGauge gauge) {
-        return of(cruise, type, gauge, Misreading.NONE);
+    /**
+     * What other flights say of this one's air data. Each is NaN where there are none.
+     *
+     * @param airspeedError from the wind triangle with the tail's flight before
+     * @param sistersIsaDeviation the mean of the other tails' flights that day
+     */
+    public record AirChecks(double airspeedError, double sistersIsaDeviation) {}
+
+    public static Observation of(CruiseSummary cruise, AircraftType type, PowerGauge gauge, AirChecks checks) {
+        return of(cruise, type, gauge, checks, Misreading.NONE);
     }
 
     /** The same flight, had its instruments read otherwise. */
-    static Observation of(CruiseSummary cruise, AircraftType type, PowerGauge gauge, Misreading error) {
+    static Observation of(
+            CruiseSummary cruise, AircraftType type, PowerGauge gauge, AirChecks checks, Misreading error) {
         BookModel book = new BookModel(type);
         Air recorded = cruise.air();
-        Air air = recorded.misread(error.mach(), error.temperature());
+        Air air = error.of(recorded);
         double cl = cruise.cl() * (1 + error.mass()) * recorded.dynamicPressure() / air.dynamicPressure();
         double usualMach = type.designMach() + MACH_UNIT;
         double usualPressure = USUAL_LOAD
@@ -63,8 +80,8 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
         conditions[LIFT] = (cl - USUAL_LIFT) / LIFT_UNIT;
         conditions[MACH] = (air.mach() - usualMach) / MACH_UNIT;
         conditions[PRESSURE] = Math.log(air.pressure() / usualPressure) / LOG_PRESSURE_UNIT;
-        conditions[TEMPERATURE] =
-                (air.temperature() - Atmosphere.standardTemperature(cruise.pressureAltitude())) / KELVIN_UNIT;
+        double isaDeviation = cruise.isaDeviation() + air.temperature() - recorded.temperature();
+        conditions[TEMPERATURE] = isaDeviation / KELVIN_UNIT;
 
         Witnesses witnesses = cruise.witnesses();
         SensorSummary sensors = cruise.sensors();
@@ -78,6 +95,10 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
         values[Channel.LONGITUDINAL.index()] = sensors.longitudinalOffset();
         values[Channel.NORMAL.index()] = sensors.normalOffset();
         values[Channel.FUEL_MISMATCH.index()] = Math.log1p(sensors.fuelMismatch());
+        values[Channel.AILERON.index()] = witnesses.aileron();
+        values[Channel.RUDDER.index()] = witnesses.rudder();
+        values[Channel.AIRSPEED.index()] = checks.airspeedError() + air.trueAirspeed() - recorded.trueAirspeed();
+        values[Channel.AIR_TEMPERATURE.index()] = isaDeviation - checks.sistersIsaDeviation();
         double theta = error.equals(Misreading.NONE) ? 0 : Math.log(recorded.theta() / air.theta());
         double delta = error.mach() == 0 ? 0 : Math.log(recorded.delta() / air.delta());
         for (int position = 1; position <= type.engines() && gauge != PowerGauge.NONE; position++) {
@@ -91,17 +112,22 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
         return new Observation(conditions, gauge, values);
     }
 
-    /** A result of release 1.0.0 was reckoned at standard gravity. Its direction is unknown, so a usual one puts it right on average. */
+    /** A result of release 1.0.0 was reckoned at standard gravity.  */
     private static double bookChange(CruiseSummary cruise, BookModel book, Air air, Misreading error) {
         double gravity = cruise.witnesses().gravity();
         boolean standard = Double.isNaN(gravity);
         if (!standard && error.equals(Misreading.NONE)) {
             return 0;
         }
-        double apparent =
-                standard ? Gravity.apparent(Math.PI / 4, cruise.pressureAltitude(), air.trueAirspeed(), 0) : gravity;
+
         return Math.log(book.fuelFlow(cruise.air(), cruise.mass() * (standard ? 1 : gravity / Units.G))
-                / book.fuelFlow(air, cruise.mass() * (1 + error.mass()) * apparent / Units.G));
+                / book.fuelFlow(air, cruise.mass() * (1 + error.mass()) * cruise.apparentGravity() / Units.G));
+    }
+
+    /** Those that it was made with. */
+    AirChecks checks(CruiseSummary cruise) {
+        return new AirChecks(
+                values[Channel.AIRSPEED.index()], cruise.isaDeviation() - values[Channel.AIR_TEMPERATURE.index()]);
     }
 
     static int power(int engine) {

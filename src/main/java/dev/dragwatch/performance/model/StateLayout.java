@@ -4,6 +4,7 @@ import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.model.ModelState.Owner;
 import java.util.ArrayList;
 import java.util.Arrays;
+import java.util.Comparator;
 import java.util.List;
 import java.util.function.IntToDoubleFunction;
 import java.util.function.Predicate;
@@ -30,6 +31,8 @@ public final class StateLayout {
                 }
             }
         }
+        // Those that have nothing to do with the rest come last, so that the rows of the evidence are short.
+        slots.sort(Comparator.comparing(slot -> slot.state.quantity.isIndependent()));
         kept = each(slot -> slot.state.kept());
         noise = each(slot -> slot.state.noise());
         for (Slot slot : slots) {

@@ -1,15 +1,11 @@
 package dev.dragwatch.performance.model;
 
 import dev.dragwatch.aero.AircraftType;
-import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.ModelState.Owner;
-import dev.dragwatch.performance.model.Observation.Misreading;
 import java.util.Arrays;
-import java.util.function.BiFunction;
 import java.util.stream.DoubleStream;
-import org.jspecify.annotations.Nullable;
 
 /** How a flight of one type observes the states. The filter's root has the fleet's states, and then the curves'. */
 public final class TypeModel {
@@ -19,11 +15,6 @@ public final class TypeModel {
 
     /** With no route known, what passes is this many times as large. */
     private static final double WITHOUT_A_ROUTE = 4;
-
-    // Steps for the slopes against each reading.
-    private static final double MASS_STEP = 0.01;
-    private static final double MACH_STEP = 0.003;
-    private static final double KELVIN_STEP = 1;
 
     public final AircraftType type;
     public final StateLayout fleet = new StateLayout(Owner.FLEET, 0);
@@ -60,27 +51,6 @@ public final class TypeModel {
         return left;
     }
 
-    /**
-     * At a flight's conditions. {@code load} is the effect of weight where that is nominal, and null where it is recorded:
-     * the curves cannot tell the slopes against a weight that is not known.
-     */
-    public Effects effects(
-            CruiseSummary cruise, Observation flight, double[] root, double exhaustPerFlow, double @Nullable [] load) {
-        double[] read = lessCurves(flight, root);
-        BiFunction<Misreading, Double, double[]> slope = (error, step) -> {
-            double[] misread = lessCurves(Observation.of(cruise, type, flight.gauge(), error), root);
-            Arrays.setAll(misread, i -> Double.isFinite(read[i]) ? (misread[i] - read[i]) / step : 0);
-            return misread;
-        };
-        return new Effects(
-                engines(),
-                exhaustPerFlow,
-                load == null ? slope.apply(new Misreading(-MASS_STEP, 0, 0), MASS_STEP) : load,
-                load == null ? new double[read.length] : load,
-                slope.apply(new Misreading(0, MACH_STEP, 0), MACH_STEP),
-                slope.apply(new Misreading(0, 0, KELVIN_STEP), KELVIN_STEP));
-    }
-
     /** {@code direction} is 1 or −1 along a route, and 0 where that is not known. */
     public TreeFilter.Measurement measurement(Observation flight, Effects effects, int direction) {
         int count = flight.values().length;
@@ -104,28 +74,27 @@ public final class TypeModel {
         double[] sum = new double[Channel.count(engines())];
         for (int i = 0; i < group.size(); i++) {
             StateLayout.Slot slot = group.slot(i);
-            if (states[i] != 0) {
-                Matrices.add(
-                        sum,
-                        scale(slot.state(), direction) * states[i],
-                        effects.of(slot.state().quantity, slot.engine()));
+            double size = scale(slot.state(), direction) * states[i];
+            if (size != 0) {
+                effects.visit(slot.state().quantity, slot.engine(), (channel, effect) -> sum[channel] += size * effect);
             }
         }
         return sum;
     }
 
     private static double scale(ModelState state, int direction) {
-        return state.isByDirection() ? direction : state.isPassing() && direction == 0 ? WITHOUT_A_ROUTE : 1;
+        return state.isByDirection() ? direction : state.standsInForTheRoute() && direction == 0 ? WITHOUT_A_ROUTE : 1;
     }
 
     private static void load(double[][] rows, int firstColumn, StateLayout group, Effects effects, int direction) {
         for (int i = 0; i < group.size(); i++) {
             ModelState state = group.slot(i).state();
             double scale = scale(state, direction);
-            double[] effect = effects.of(state.quantity, group.slot(i).engine());
-            for (int channel = 0; channel < rows.length; channel++) {
-                rows[channel][firstColumn + i] = scale * effect[channel];
-            }
+            int column = firstColumn + i;
+            effects.visit(
+                    state.quantity,
+                    group.slot(i).engine(),
+                    (channel, effect) -> rows[channel][column] += scale * effect);
         }
     }
 

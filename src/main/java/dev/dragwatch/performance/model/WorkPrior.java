@@ -13,15 +13,23 @@ public record WorkPrior(ModelState state, double mean, double deviation) {
 
     private static final double ON_TRIAL = 0.025;
 
+    /** The share of its dirt or fouling that a wash is expected to take off. */
+    private static final double WASHED_OFF = 0.9;
+
+    /** The mean of the jump, for a state that stands at some level. */
+    public double meanAt(double level) {
+        return state.limit() == null || deviation == ON_TRIAL ? mean : -WASHED_OFF * Math.max(0, level);
+    }
+
     private static List<WorkPrior> of(Kind work) {
         return switch (work) {
-            case WASH -> List.of(new WorkPrior(ModelState.DIRT, -0.0025, 0.0025));
+            case WASH -> List.of(new WorkPrior(ModelState.DIRT, 0, 0.0025));
             case REPAINT -> List.of(new WorkPrior(ModelState.DRAG, -0.003, 0.0035));
             case AIRFRAME_REPAIR -> List.of(new WorkPrior(ModelState.DRAG, 0, 0.001));
             case MODIFICATION -> List.of(new WorkPrior(ModelState.DRAG, -0.004, 0.004));
             case ENGINE_WASH ->
                 List.of(
-                        new WorkPrior(ModelState.FOULING, -0.005, 0.0035),
+                        new WorkPrior(ModelState.FOULING, 0, 0.0035),
                         new WorkPrior(ModelState.EXHAUST_PROBE, 0, 0.002));
             case ENGINE_REPAIR ->
                 List.of(
@@ -31,8 +39,7 @@ public record WorkPrior(ModelState state, double mean, double deviation) {
                 List.of(
                         new WorkPrior(ModelState.CONSUMPTION, 0, 0.025),
                         anew(ModelState.GAUGE),
-                        anew(ModelState.EXHAUST_PROBE),
-                        anew(ModelState.FLOW_METER));
+                        anew(ModelState.EXHAUST_PROBE));
             // A new offset does no harm. A new probe or meter that reads wrongly is still a fault.
             case SENSOR_CHANGE ->
                 Stream.of(

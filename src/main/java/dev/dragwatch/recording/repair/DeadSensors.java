@@ -18,6 +18,11 @@ import java.util.Set;
 final class DeadSensors {
     private static final int SHORTEST_FREEZE_S = 150;
     private static final double CLIMB_THAT_MOVES_ALL = 3000;
+
+    /** A change of 1,000 ft a minute, which is over a degree of path. */
+    private static final double CLIMB_RATE_THAT_MOVES_ANGLES = 5;
+
+    private static final int CLIMB_RATE_S = 30;
     private static final double SPEED_CHANGE_THAT_MOVES_ALTITUDE = 110;
     private static final double FLOW_SHARE_THAT_MOVES_ALL_ENGINES = 0.08;
     private static final double AIR_CHANGE = 10;
@@ -127,8 +132,19 @@ final class DeadSensors {
             return false;
         }
 
-        return span(Signal.PRESSURE_ALTITUDE, from, to) > CLIMB_THAT_MOVES_ALL
+        return (span(Signal.PRESSURE_ALTITUDE, from, to) > CLIMB_THAT_MOVES_ALL
+                        && (rule.quantity() != Dimension.ANGLE || pathChanged(from, to)))
                 || (rule.isThrust() && thrustMoved(from, to));
+    }
+
+    /** In a steady climb or descent the angles rightly stand still. */
+    private boolean pathChanged(int from, int to) {
+        double[] rates = SignalMath.of(
+                (to - from - 1) / CLIMB_RATE_S,
+                i -> (at(Signal.PRESSURE_ALTITUDE, from + (i + 1) * CLIMB_RATE_S)
+                                - at(Signal.PRESSURE_ALTITUDE, from + i * CLIMB_RATE_S))
+                        / CLIMB_RATE_S);
+        return SignalMath.span(rates, 0, rates.length) > CLIMB_RATE_THAT_MOVES_ANGLES;
     }
 
     /** Whether the static temperature changed as quickly as only a climb or a descent changes it. */

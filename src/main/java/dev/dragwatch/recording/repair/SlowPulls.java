@@ -2,11 +2,16 @@ package dev.dragwatch.recording.repair;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.BitSet;
 import java.util.List;
+import java.util.SortedSet;
+import java.util.TreeSet;
 import java.util.stream.IntStream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
@@ -32,13 +37,24 @@ final class SlowPulls {
 
     private static final double WINGS_LEVEL = 3 * Units.DEGREE;
 
-    /** How fast ground speed parts from what the accelerometer gives, and from the airspeed; and the acceleration of a gentle turn. */
-    private record Window(int from, double fromInertial, double fromAir, double sideways) {
+    /** A pitch that is held for this many seconds is one of the recorder's steps, and no mean of two. */
+    private static final int HELD_S = 4;
+
+    /**
+     * Some minutes of straight and level flight.
+     *
+     * @param fromInertial how fast ground speed parts from what the accelerometer gives
+     * @param fromAir how fast it parts from the airspeed
+     * @param sideways the acceleration of a gentle turn
+     * @param rounding the most that the recorder's steps of pitch can add to {@code fromInertial}
+     */
+    private record Window(int from, double fromInertial, double fromAir, double sideways, double rounding) {
         boolean kinksFrom(Window earlier) {
             double kink = fromInertial - earlier.fromInertial;
             double share = (fromAir - earlier.fromAir) / kink;
             double allowed = LEAST_KINK
                     + OFFSET_WANDER * (from - earlier.from)
+                    + Math.max(rounding, earlier.rounding)
                     + MOST_DRIFT * Math.abs(sideways - earlier.sideways);
             return Math.abs(kink) > allowed && share > 0.5 && share < 2;
         }
@@ -81,6 +97,7 @@ final class SlowPulls {
         double[] force = signals.get(Signal.LONGITUDINAL_ACCELERATION);
         double[] pitch = signals.get(Signal.PITCH);
         double[] roll = signals.has(Signal.ROLL) ? signals.get(Signal.ROLL) : new double[pitch.length];
+        double pitchStep = recordedStep(pitch, level);
         for (int at = 0; at + WINDOW_S <= level.length; at += STEP_S) {
             int from = level[at];
             double inertial = level[at + WINDOW_S - 1] == from + WINDOW_S - 1 ? 0 : Double.NaN;
@@ -100,9 +117,27 @@ final class SlowPulls {
                 sideways += weight * turned;
             }
             if (!Double.isNaN(fromInertial + fromAir)) {
-                windows.add(new Window(from, fromInertial, fromAir, sideways));
+                // Movement over a step or more averages the rounding out.
+                double spread = Math.sqrt(StatUtils.variance(pitch, from, WINDOW_S));
+                windows.add(new Window(
+                        from, fromInertial, fromAir, sideways, Units.G * Math.max(0, pitchStep - spread) / 2));
             }
         }
         return windows;
+    }
+
+    /** The least gap between two values that are held; zero for a channel that is fine enough never to stand still. */
+    private static double recordedStep(double[] values, int[] level) {
+        SortedSet<Double> held = new TreeSet<>();
+        SignalMath.constantRuns(values, HELD_S, (from, to) -> {
+            if (Arrays.binarySearch(level, from) >= 0) {
+                held.add(values[from]);
+            }
+        });
+        List<Double> sorted = List.copyOf(held);
+        return IntStream.range(1, sorted.size())
+                .mapToDouble(i -> sorted.get(i) - sorted.get(i - 1))
+                .min()
+                .orElse(0);
     }
 }

@@ -22,6 +22,7 @@ import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.tables.EngineRow;
+import dev.dragwatch.report.tables.FitRow;
 import dev.dragwatch.report.tables.ItemRow;
 import dev.dragwatch.report.tables.SavingsRow;
 import dev.dragwatch.report.tail.ItemSection;
@@ -150,7 +151,7 @@ public final class FleetReport {
             document.heading(
                             type.subfleet().name() + " tails, ranked by fuel",
                             "Present fuel burn against the type's fleet baseline, in percent." + key + scatter(type)
-                                    + " " + Phrases.anchor(type.anchor()))
+                                    + " " + Phrases.anchor(type.anchor()) + " " + FitRow.summary(type))
                     .add(table);
             key = "";
         }

@@ -1,5 +1,6 @@
 package dev.dragwatch.report.fleet;
 
+import dev.dragwatch.advice.Closure;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.factors.Factor;
@@ -108,6 +109,7 @@ final class FrontPage {
                                 "",
                                 "run.json",
                                 ""),
+                        new Listing("Wider intervals", tables.misfits(), "", ReportFiles.MODEL_FIT, ""),
                         new Listing("Deferred", tables.deferred(), "", ReportFiles.RECOMMENDATIONS, ""),
                         new Listing("Faulty engines in store", tables.storedEngines(), "", ReportFiles.ENGINES, ""),
                         new Listing(
@@ -189,8 +191,16 @@ final class FrontPage {
                 ? ""
                 : Numbers.count(night.lowOverrides().size(), "override") + " far under the measured factor. ";
         long failed = agenda.count(finding -> finding.handling().failedRepair() != null);
+        long withdrawn = night.recommendations().stream()
+                .filter(finding -> finding.closure() == Closure.SETTINGS_CHANGED
+                        && FrontTables.endedThisWeek(finding, night.date()))
+                .count();
         return overrides
                 + work
+                + (withdrawn == 0
+                        ? ""
+                        : " " + Numbers.count(withdrawn, "finding")
+                                + " withdrawn after a change of version or settings.")
                 + (failed == 0 ? "" : " " + Numbers.count(failed, "repair") + " failed.")
                 + factors
                 + (night.held().isEmpty()

@@ -22,6 +22,7 @@ import dev.dragwatch.report.pdf.Style;
 import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.pdf.Text;
 import dev.dragwatch.report.tables.EngineRow;
+import dev.dragwatch.report.tables.FitRow;
 import dev.dragwatch.report.text.Numbers;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
@@ -61,7 +62,10 @@ record FrontTables(Night night, Agenda agenda) {
                             ? Block.stack(Phrases.badge(State.VERIFYING), Text.note(Phrases.of(finding.priority())))
                             : Block.stack(Phrases.badge(finding.priority()), Text.note(age)),
                     identity(finding),
-                    Block.stack(Text.cell(Phrases.finding(finding)), Text.note(Phrases.since(finding))),
+                    Block.stack(
+                            Text.cell(Phrases.finding(finding)),
+                            Text.note(Phrases.since(finding)),
+                            Text.note(finding.otherCauses().isEmpty() ? "" : "Or: " + finding.otherCauses())),
                     estimate(finding.change()),
                     cost(finding.yearly()),
                     Block.stack(
@@ -143,13 +147,23 @@ record FrontTables(Night night, Agenda agenda) {
         Table table = new Table(Table.left("Tail and id", 110), Table.left("Finding", 110), Table.left("Why", 270));
         for (Recommendation finding : night.recommendations()) {
             Closure closure = finding.closure();
-            if (closure != null
-                    && closure != Closure.NO_FAULT_FOUND
-                    && Objects.requireNonNull(finding.ended())
-                            .isAfter(night.date().minusDays(Agenda.NEW_DAYS))) {
+            if (closure != null && closure != Closure.NO_FAULT_FOUND && endedThisWeek(finding, night.date())) {
                 table.row(identity(finding), Text.cell(Phrases.finding(finding)), Text.cell(closure.sentence));
             }
         }
+        return table;
+    }
+
+    static boolean endedThisWeek(Recommendation finding, LocalDate date) {
+        return Objects.requireNonNull(finding.ended()).isAfter(date.minusDays(Agenda.NEW_DAYS));
+    }
+
+    /** The types whose flights are not as the model takes them to be. */
+    Table misfits() {
+        Table table = new Table(Table.left("Why", 490));
+        night.verdicts().stream()
+                .filter(type -> type.errors().widening() > 1)
+                .forEach(type -> table.row(Text.cell(FitRow.summary(type)).lines(3)));
         return table;
     }
 

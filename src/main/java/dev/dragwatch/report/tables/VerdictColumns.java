@@ -73,7 +73,8 @@ public final class VerdictColumns {
                 Column.text("failed_repair_date", each -> each.handling().failedRepair()),
                 Column.text("moved_from", Handling.Origin::id)
                         .of(each -> each.handling().movedFrom()),
-                Column.fixed("weight_kg", 0, each -> Objects.requireNonNullElse(each.weightKg(), Double.NaN)));
+                Column.fixed("weight_kg", 0, each -> Objects.requireNonNullElse(each.weightKg(), Double.NaN)),
+                Column.text("other_causes", Recommendation::otherCauses));
     }
 
     private static List<Column<TailVerdict>> tails() {

@@ -4,9 +4,12 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.dragwatch.lab.simulation.Fault;
+import dev.dragwatch.lab.simulation.World;
 import java.util.List;
 import org.apache.commons.math3.stat.StatUtils;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 
 /** Small runs of the benchmark, each held to the target that its number of trials can test. */
 class DetectionBenchmarkTest {
@@ -44,7 +47,7 @@ class DetectionBenchmarkTest {
 
     @Test
     void inAYearInServiceEachFaultIsRaisedUnderOneIdAndLittleElse() {
-        List<ServiceTrials.Year> years = new ServiceTrials(false).run(2, 1);
+        List<ServiceTrials.Year> years = new ServiceTrials(World.Drawn.NOTHING).run(2, 1);
         List<ServiceTrials.Outcome> outcomes =
                 years.stream().flatMap(year -> year.outcomes().stream()).toList();
         // At the target of 95 %, more than three misses in 26 have a chance of 4 %.
@@ -58,6 +61,15 @@ class DetectionBenchmarkTest {
                 .allSatisfy(year -> assertThat(Math.sqrt(StatUtils.sumSq(year.errors()) / year.errors().length))
                         .as("the last release had 0.44")
                         .isLessThan(0.35));
+    }
+
+    @ParameterizedTest
+    @CsvSource({"5, 12, 3", "1, 3, 12"})
+    void tailsThatAreStruckOnOneDayKeepTheirSizes(int struck, int tails, int fleets) {
+        StruckTrials.Result result = new StruckTrials(struck, tails).run(fleets, 1);
+        assertThat(result.raised().pct()).isGreaterThan(90);
+        assertThat(result.sizeError()).isCloseTo(0, within(0.15));
+        assertThat(result.covered().pct()).isGreaterThanOrEqualTo(90);
     }
 
     /** The textbook case: k = 0.5 and h = 5 give 931 flights between false alarms, and a delay of 10.4. */

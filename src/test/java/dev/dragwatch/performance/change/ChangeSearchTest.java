@@ -35,7 +35,7 @@ class ChangeSearchTest {
                                 new TreeFilter.Measurement(new double[][] {{-value, 0}}, new double[][] {own}))
                         .absorb(new double[][] {{1}});
                 run.search.observe(day, update, () -> filter.residual(update.left(), null));
-                run.search.endDay();
+                run.search.endDay(List.of());
             }
             return run;
         }
@@ -47,7 +47,7 @@ class ChangeSearchTest {
     void acceptingAJumpGivesTheFilterThatAllowedForItAtTheTime(long seed) {
         for (long onset : Run.of(seed, 0).search.days()) {
             Run late = Run.of(seed, 0);
-            late.search.accept(onset, new Jump.Part(DIRECTION, 1, 9), late.group);
+            late.search.accept(onset, List.of(new Jump.Part(DIRECTION, 1, 9)), late.group);
             Run timely = Run.of(seed, onset);
             assertThat(late.filter.means(late.group)).containsExactly(timely.filter.means(timely.group), within(1e-4));
             assertThat(late.filter.of(late.group, DIRECTION).variance())
@@ -61,8 +61,7 @@ class ChangeSearchTest {
         ChangeSearch search = Run.of(seed, 0).search;
         Odds<String> odds = Odds.of(
                 "jump",
-                new Jump(DIRECTION, 0, 3, List.of()),
-                1,
+                new Jump(DIRECTION, 0, 3, 1, List.of()),
                 search.onsets(ChangeSearch.ONSETS),
                 onset -> 0.001 * onset.chances());
         assertThat(search.days()).hasSize(ChangeSearch.ONSETS);

@@ -1,0 +1,156 @@
+package dev.dragwatch.performance.tail;
+
+import dev.dragwatch.performance.change.ChangeSearch;
+import dev.dragwatch.performance.filter.Dynamics;
+import dev.dragwatch.performance.filter.Linear;
+import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
+import dev.dragwatch.performance.filter.StateGroup;
+import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.model.ModelState;
+import dev.dragwatch.performance.model.StateLayout;
+import dev.dragwatch.performance.shared.FuelPart;
+import dev.dragwatch.performance.shared.SharedState;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.List;
+import java.util.function.ToDoubleFunction;
+
+/**
+ * A tail's leaf of the filter, and its search for jumps. The observed states hold all that the flights see, faults
+ * included. After them come shares: states that say how much of those is one fault, one job's effect, or the tail as it
+ * first flew. The healthy part is what the faults' shares leave.
+ */
+final class TailLeaf {
+
+    /** A tail's dirt and fouling begin at this share of what they tend to. */
+    static final double FIRST_SOILING = 0.75;
+
+    private static final List<FuelPart> PARTS = List.of(FuelPart.AIRFRAME, FuelPart.ENGINES);
+
+    final StateGroup group;
+    final ChangeSearch search;
+
+    private final SharedState shared;
+    private final int observed;
+
+    /** Their ids, in the order of their states. */
+    private final List<Integer> shares = new ArrayList<>();
+
+    /** The shares that hold its airframe and its engines as it first flew, while it may be part of the baseline. */
+    private final List<Integer> asBuilt = new ArrayList<>();
+
+    private int lastId;
+
+    TailLeaf(SharedState shared) {
+        this.shared = shared;
+        group = shared.filter.newLeaf(shared.model.tail.variances());
+        observed = group.size();
+        search = new ChangeSearch(observed);
+        soil(state -> FIRST_SOILING);
+    }
+
+    /**
+     * Adds a share, and gives its id.
+     *
+     * @param copied weights on the observed states, for its value now
+     * @param feeds what each observed state adds to it in a day
+     */
+    int addShare(double[] copied, double[] feeds) {
+        group.add(copied);
+        search.addState(feeds);
+        shares.add(++lastId);
+        return lastId;
+    }
+
+    /** One that is zero, and that nothing feeds. */
+    int addShare() {
+        return addShare(new double[0], new double[0]);
+    }
+
+    void removeShare(int id) {
+        group.remove(index(id));
+        search.removeState(index(id));
+        shares.remove(Integer.valueOf(id));
+    }
+
+    int index(int id) {
+        return observed + shares.indexOf(id);
+    }
+
+    /** A copy of a direction in the observed states, with room for the shares. */
+    double[] withShares(double... direction) {
+        return Arrays.copyOf(direction, group.size());
+    }
+
+    Linear share(int id) {
+        return shared.filter.of(group, Matrices.unit(group.size(), index(id)));
+    }
+
+    Measure measure(double[] weights) {
+        return shared.measure(shared.filter.of(group, weights));
+    }
+
+    double[] means() {
+        return shared.filter.means(group);
+    }
+
+    /** One day. A rate stays exactly zero until a drift is found. */
+    void step(List<Dynamics.Rate> feeds) {
+        StateLayout layout = shared.model.tail;
+        Dynamics day = layout.day(i -> group.isUncertain(i) ? shared.lasting.factor(i) : 0, feeds);
+        group.step(day);
+        search.step(day);
+        soil(state -> 1 - state.kept());
+    }
+
+    /** Before its first flight, where it may become part of the baseline. */
+    void enrol() {
+        PARTS.forEach(part -> asBuilt.add(addShare(shared.burn(part), new double[0])));
+    }
+
+    boolean isEnrolled() {
+        return !asBuilt.isEmpty();
+    }
+
+    void leaveBaseline() {
+        asBuilt.forEach(this::removeShare);
+        asBuilt.clear();
+    }
+
+    /** The weights that give a part of its fuel as it first flew. It must be enrolled. */
+    double[] asBuilt(FuelPart part) {
+        double[] weights = withShares();
+        for (int i = 0; i < PARTS.size(); i++) {
+            weights[index(asBuilt.get(i))] = part == FuelPart.FUEL || part == PARTS.get(i) ? 1 : 0;
+        }
+        return weights;
+    }
+
+    /** Fills in the shares of a direction in which it differed from its first flight on. */
+    void attributeAsBuilt(double[] direction) {
+        for (int i = 0; i < asBuilt.size(); i++) {
+            direction[index(asBuilt.get(i))] = Matrices.dot(shared.burn(PARTS.get(i)), direction);
+        }
+    }
+
+    /** Adds a share of what dirt and fouling tend to. */
+    private void soil(ToDoubleFunction<ModelState> share) {
+        for (int i = 0; i < observed; i++) {
+            ModelState state = shared.model.tail.slot(i).state();
+            ModelState.Limit limit = state.limit();
+            if (limit != null) {
+                double part = share.applyAsDouble(state);
+                group.shift(i, part * limit.usual(), shared.model.fleet.index(limit.learnt(), 0), part);
+            }
+        }
+    }
+
+    void record(Tape tape) {
+        group.record(tape);
+        search.record(tape);
+        tape.list(shares, () -> 0, tape::count);
+        tape.list(asBuilt, () -> 0, tape::count);
+        lastId = tape.count(lastId);
+    }
+}

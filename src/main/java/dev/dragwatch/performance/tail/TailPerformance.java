@@ -1,0 +1,231 @@
+package dev.dragwatch.performance.tail;
+
+import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.performance.estimate.ItemPenalty;
+import dev.dragwatch.performance.estimate.LevelParts;
+import dev.dragwatch.performance.estimate.NormalisedFlight;
+import dev.dragwatch.performance.estimate.TailFault;
+import dev.dragwatch.performance.estimate.TailLevels;
+import dev.dragwatch.performance.estimate.TrialEffect;
+import dev.dragwatch.performance.estimate.WorkEffect;
+import dev.dragwatch.performance.filter.Linear;
+import dev.dragwatch.performance.filter.Matrices;
+import dev.dragwatch.performance.filter.Measure;
+import dev.dragwatch.performance.model.Channel;
+import dev.dragwatch.performance.model.FaultMode;
+import dev.dragwatch.performance.model.FaultMode.Kind;
+import dev.dragwatch.performance.model.Hypotheses;
+import dev.dragwatch.performance.model.PowerGauge;
+import dev.dragwatch.performance.model.Quantity;
+import dev.dragwatch.performance.model.TypeModel;
+import dev.dragwatch.performance.shared.FuelPart;
+import dev.dragwatch.performance.shared.Route;
+import dev.dragwatch.performance.shared.SharedState;
+import java.time.LocalDate;
+import java.util.Collection;
+import java.util.List;
+import java.util.function.Predicate;
+import java.util.stream.IntStream;
+
+/** What the model says of one tail today. It changes nothing, and holds only until the next day is taken in. */
+public final class TailPerformance {
+    /** What sound flow meters and air data misread of a tail's fuel. No flight can show it. */
+    static final double SOUND_SENSORS = 0.002;
+
+    private final SharedState shared;
+    private final FleetBaseline baseline;
+    private final TailState tail;
+    private final TailSearch.Leaning leaning;
+
+    public TailPerformance(SharedState shared, FleetBaseline baseline, TailState tail, TailSearch.Leaning leaning) {
+        this.shared = shared;
+        this.baseline = baseline;
+        this.tail = tail;
+        this.leaning = leaning;
+    }
+
+    /** Accepted, ever. */
+    public int flights() {
+        return tail.flights();
+    }
+
+    /** Accepted today. */
+    public int flightsToday() {
+        return tail.today().size();
+    }
+
+    public LocalDate firstFlight() {
+        return LocalDate.ofEpochDay(tail.firstDay());
+    }
+
+    public PowerGauge gauge() {
+        return tail.gauge();
+    }
+
+    /** Whether most of its flights have had a recorded weight or a load sheet. */
+    public boolean isWeighed() {
+        return tail.isWeighed();
+    }
+
+    /** Oldest first. */
+    public List<TailFault> faults() {
+        return tail.faults.all(flights(), tail.intermittence.isFound());
+    }
+
+    /** The fuel that some of its faults burn together. Engines that trade flow may not trade it exactly. */
+    public Measure fuelOf(Collection<Integer> faultIds) {
+        double traded =
+                sizeOf(fault -> faultIds.contains(fault.id()) && fault.mode().kind() == Kind.ENGINE_BALANCE);
+        return shared.stated(tail.faults.fuel(faultIds)).plus(new Measure(0, Hypotheses.SPILL * traded));
+    }
+
+    /** Whether its level leaves out what a sensor's fault does to the measured fuel. */
+    public boolean leavesOut(TailFault fault) {
+        return tail.faults.find(fault.id()).filter(tail.faults::isMisread).isPresent();
+    }
+
+    /** Whether a fault has gone because later flights gave its change another cause. */
+    public boolean wasRevised(int faultId) {
+        return tail.jumps.wasRevised(faultId);
+    }
+
+    /** The share of fuel that the same share of weight costs. */
+    public double fuelPerWeight() {
+        return shared.usual().burn(Quantity.WEIGHT, 0);
+    }
+
+    /** The standard deviation of drag that comes and goes, from flight to flight. */
+    public double intermittentDrag() {
+        return Math.sqrt(tail.intermittence.variance());
+    }
+
+    /** Whether a rise in fuel is more likely than not, though not yet likely enough to accept. */
+    public boolean isRising() {
+        return leaning.rising();
+    }
+
+    /** The same for the end of a fault. */
+    public boolean mayHaveRecovered() {
+        return leaning.ending();
+    }
+
+    /** Its latest work, oldest first. */
+    public List<MaintenanceEvent> work() {
+        return tail.work.events();
+    }
+
+    public List<WorkEffect> workEffects() {
+        return tail.work.effects(flights());
+    }
+
+    public List<TrialEffect> trialEffects() {
+        return tail.work.trialEffects(flights());
+    }
+
+    /** Its known items that last or ended lately, oldest first. */
+    public List<ItemPenalty> items() {
+        return tail.items.penalties();
+    }
+
+    public FlightLog log() {
+        return tail.log;
+    }
+
+    /** It must have flown. */
+    public TailLevels levels() {
+        Measure fuel = stated(baseline.level(tail, FuelPart.FUEL));
+        return gauge() == PowerGauge.NONE
+                ? new TailLevels(fuel, null, null, List.of())
+                : new TailLevels(
+                        fuel,
+                        stated(baseline.level(tail, FuelPart.AIRFRAME)),
+                        stated(baseline.level(tail, FuelPart.ENGINES)),
+                        engines()
+                                .mapToObj(engine -> stated(baseline.levelOfEngine(tail, engine)))
+                                .toList());
+    }
+
+    /** The airframe is what the other parts leave, so that they add up to the level. It must have flown. */
+    public LevelParts levelParts() {
+        TypeModel model = shared.model;
+        double[] root = shared.filter.rootMeans();
+        double fleet = Matrices.dot(shared.burn(model.fleet, FuelPart.FUEL), root);
+        double fleetsEngines = Matrices.dot(shared.burn(model.fleet, FuelPart.ENGINES), root);
+        List<Double> engines = engines()
+                .mapToObj(engine ->
+                        (shared.filter.mean(baseline.levelOfEngine(tail, engine)) - fleetsEngines) / model.engines())
+                .toList();
+        double weight = fuelPerWeight() * sizeOf(fault -> fault.mode().kind() == Kind.WEIGHT);
+        double items = sizeOf(FaultShare::isKnownItem);
+        Route route = shared.routes.find(tail.route());
+        return new LevelParts(
+                fleet,
+                shared.filter.mean(baseline.level(tail, FuelPart.FUEL))
+                        - fleet
+                        - engines.stream().mapToDouble(each -> each).sum()
+                        - weight
+                        - items,
+                engines,
+                weight,
+                items,
+                route == null
+                        ? null
+                        : model.effectOf(model.route, shared.filter.means(route.states), shared.usual(), 0)[
+                                Channel.FUEL.index()],
+                tail.faults.misread(),
+                tail.log.wild(),
+                tail.log.size());
+    }
+
+    /** Today's accepted flights, in order of time. */
+    public List<NormalisedFlight> normalisedToday(TailLevels levels) {
+        double[] lasting = tail.lasting(tail.states.means());
+        double misread = tail.faults.misread();
+        return tail.corrected().stream()
+                .map(flight -> flight.normalised(shared.model, lasting, levels, misread))
+                .toList();
+    }
+
+    /** The airframe's fuel without its faults and without what the fleet shares. Its zero means nothing. */
+    public double healthyAirframe() {
+        return Matrices.dot(shared.burn(FuelPart.AIRFRAME), tail.faults.healthy());
+    }
+
+    /** One quantity on each of its latest flights. Fuel and its parts leave out what the level does. It must have flown. */
+    public FlightLog.Series series(FaultMode mode) {
+        double[] healthy = tail.faults.healthy();
+        double level = 0;
+        if (mode.kind().isDamage()) {
+            FuelPart part = mode.kind() == Kind.FUEL ? FuelPart.FUEL : FuelPart.AIRFRAME;
+            double[] weights = mode.kind().isDrag() ? shared.burn(part) : baseline.flowOf(mode.engine());
+            level = shared.filter.mean(
+                            mode.kind().isDrag()
+                                    ? baseline.level(tail, part)
+                                    : baseline.levelOfEngine(tail, mode.engine()))
+                    - Matrices.dot(tail.faults.lessMisread(weights), tail.states.means())
+                    + Matrices.dot(weights, healthy);
+        }
+        return tail.log.series(
+                mode,
+                level,
+                tail.lasting(healthy),
+                faults().stream()
+                        .filter(fault -> mode.kind().isDamage() && leavesOut(fault))
+                        .toList());
+    }
+
+    private IntStream engines() {
+        return IntStream.rangeClosed(1, gauge() == PowerGauge.NONE ? 0 : shared.model.engines());
+    }
+
+    private double sizeOf(Predicate<FaultShare> which) {
+        return tail.faults.shares().stream()
+                .filter(which)
+                .mapToDouble(fault -> tail.faults.size(fault).value())
+                .sum();
+    }
+
+    private Measure stated(Linear level) {
+        return shared.stated(shared.measure(level)).plus(new Measure(0, SOUND_SENSORS));
+    }
+}
