@@ -33,8 +33,10 @@ public final class Findings {
     /** A sensor must clearly have moved by this share of its smallest change. */
     private static final double CLEARLY = 0.7;
 
-    /** A new fault's cause is in doubt while others have this probability. */
-    private static final double DOUBT = 0.1;
+    // A new fault's cause is in doubt while others have the first probability, and its fuel while a wrong reading has
+    // the second.
+    private static final double DOUBT = 0.2;
+    private static final double DOUBT_OF_FUEL = 0.1;
 
     /** A few flights can make a fault with unusual side effects look like a wrong reading. */
     private static final int FLIGHTS_IN_DOUBT = 10;
@@ -113,7 +115,7 @@ public final class Findings {
     private static boolean isInDoubt(TailFault fault, LocalDate date) {
         Diagnosis diagnosis = fault.diagnosis();
         boolean misread = fault.mode().kind().misreadsFuel();
-        boolean waits = diagnosis.chanceOf(other -> misread || other.misreadsFuel()) > DOUBT
+        boolean waits = diagnosis.chanceOf(other -> misread || other.misreadsFuel()) > DOUBT_OF_FUEL
                 || (fault.flights() < FLIGHTS_IN_DOUBT
                         && (isAmbiguous(fault) || diagnosis.chanceOf(other -> true) > DOUBT));
         return waits && ChronoUnit.DAYS.between(fault.onset(), date) < Diagnosis.WAITING_DAYS;

@@ -171,7 +171,9 @@ public final class FleetPerformance {
             if (onset.isPresent()) {
                 replays++;
                 replay.dropFrom(onset.getAsLong());
-                state = replay.upTo(today, state.anew(), firstDay);
+                // A large fleet's heap has no room for two states.
+                state = state.anew();
+                replay.upTo(today, state, firstDay);
             } else {
                 found.forEach(state::accept);
             }

@@ -43,7 +43,7 @@ final class Replay {
     }
 
     /** Takes an empty state through all the days from {@code firstDay}, up to today's last flight and the jumps that have followed it. Which snapshot saves it the work changes nothing. */
-    FleetState upTo(SubfleetDay today, FleetState state, long firstDay) {
+    void upTo(SubfleetDay today, FleetState state, long firstDay) {
 
         long inMemory = snapshots.isEmpty() ? firstDay - 1 : snapshots.lastKey();
         past.snapshot(date -> date.toEpochDay() > inMemory
@@ -60,7 +60,6 @@ final class Replay {
             keep(state, today.number());
         }
         fly(state, today);
-        return state;
     }
 
     private void fly(FleetState state, SubfleetDay day) {

@@ -23,6 +23,8 @@ import java.util.List;
 import java.util.Map;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.concurrent.ExecutionException;
+import java.util.concurrent.FutureTask;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -86,7 +88,15 @@ record TestHome(Path root) {
                 arguments.length > 0 && List.of("run", "reprocess", "demo").contains(arguments[0])
                         ? ONE_JOB
                         : new Object()) {
-            exitCode = DragWatch.execute(new PrintWriter(out), new PrintWriter(err), arguments);
+            // On one of JUnit's threads, its parallel streams would take up other tests, which wait for this lock.
+            FutureTask<Integer> command =
+                    new FutureTask<>(() -> DragWatch.execute(new PrintWriter(out), new PrintWriter(err), arguments));
+            new Thread(command, "command").start();
+            try {
+                exitCode = command.get();
+            } catch (InterruptedException | ExecutionException e) {
+                throw new IllegalStateException(e);
+            }
         }
         return new Ended(exitCode, out.toString(), err.toString());
     }

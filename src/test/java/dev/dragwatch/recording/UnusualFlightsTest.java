@@ -103,10 +103,11 @@ class UnusualFlightsTest {
     @Test
     void theWindShowsAnErrorOfTheAirspeed() {
         FlightResult slow = result(new TestFlight().change("GS", (t, x) -> x + 4));
-        // 4 kt, and a little more of it along the heading in a crosswind.
+        // 4 kt is 2.06 m/s. The flight turns between its segments, so up to an eighth of that lies across their mean
+        // heading.
         assertThat(slow.cruise().witnesses().wind().tailwind()
                         - clean.cruise().witnesses().wind().tailwind())
-                .isCloseTo(2.06, within(0.05));
+                .isBetween(1.8, 2.1);
     }
 
     static Stream<Arguments> theResultAndTheCruiseStay() {

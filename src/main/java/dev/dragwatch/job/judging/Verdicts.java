@@ -38,6 +38,7 @@ public final class Verdicts implements SubfleetDay.Past {
     private final Database database;
     private final SubfleetPast past;
     private final Checkpoints checkpoints;
+    private final DatabaseThread reader = new DatabaseThread();
     private final Subfleet subfleet;
 
     private final @Nullable PlanningTable planning;
@@ -79,12 +80,13 @@ public final class Verdicts implements SubfleetDay.Past {
 
     @Override
     public SubfleetDay day(LocalDate date) {
-        return past.day(date, past.flown(date));
+        return past.day(date, reader.read(() -> past.flown(date)));
     }
 
     @Override
     public Optional<Iterable<byte[]>> snapshot(Predicate<LocalDate> usable) {
-        return latest(checkpoints.marks(subfleet), usable).map(day -> checkpoints.load(subfleet, day));
+        return latest(reader.read(() -> checkpoints.marks(subfleet)), usable)
+                .map(day -> reader.readEach(checkpoints.load(subfleet, day)));
     }
 
     /** Of the checkpoints that were made with today's settings and events. */
@@ -133,7 +135,7 @@ public final class Verdicts implements SubfleetDay.Past {
                     flownNext = past.nextDayFlown(day.plusDays(1));
                     next = flown(flownNext, date);
                 }
-                List<JudgedTail> tails = judging.join();
+                List<JudgedTail> tails = reader.await(judging);
                 storeYesterday = () -> judged.add(today, tails, flights);
                 if (isKept(day, date)) {
                     storeYesterday.run();

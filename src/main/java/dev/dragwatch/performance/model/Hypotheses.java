@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Puts each cause in the states of one type, with its side effects. Causes are broad: a real fault seldom leaves only the textbook's marks. */
-public record Hypotheses(TypeModel model, UsualFlight usual, double exhaustPerFlow) {
+public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasting) {
     /** The share of any fault that shows where the model does not expect it. */
     public static final double SPILL = 0.05;
 
@@ -43,7 +43,7 @@ public record Hypotheses(TypeModel model, UsualFlight usual, double exhaustPerFl
 
     /** What one unit of a fault adds to a tail's states. */
     public double[] direction(FaultMode mode) {
-        return usual.direction(mode, exhaustPerFlow);
+        return usual.direction(mode, lasting.exhaustPerFlow());
     }
 
     private IntStream engines(ChangeCause cause) {
@@ -78,12 +78,15 @@ public record Hypotheses(TypeModel model, UsualFlight usual, double exhaustPerFl
             positions(0).forEach(position -> sideEffects.add(always(cause.state, position, 0.25)));
         }
         sideEffects.addAll(sideEffects(cause, engine));
+        // Routes differ by as much as the tails' flights have shown.
+        double deviation =
+                cause.deviation * (cause == ChangeCause.OTHER_ROUTE ? lasting.timesThePrior(cause.state) : 1);
         double share = cause == ChangeCause.UNLOGGED_ENGINE_WASH ? (all ? 1 : ALL_ENGINES) : all ? ALL_ENGINES : 1;
         return new Hypothesis(
                 cause,
                 engine,
                 faults,
-                new Jump(direction, cause.mean, cause.deviation, cause.widest(), sideEffects),
+                new Jump(direction, cause.mean, deviation, cause.widest(), sideEffects),
                 share * cause.yearly / ModelState.YEAR_DAYS);
     }
 

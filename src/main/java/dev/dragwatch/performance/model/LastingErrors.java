@@ -13,7 +13,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class LastingErrors {
     /** A tail's evidence is taken once in this many days. */
-    public static final int SAMPLE_DAYS = 7;
+    private static final int SAMPLE_DAYS = 7;
+
+    // Its first flights matter most, since the priors then stand alone. They are sampled more often.
+    private static final int FIRST_FLIGHTS = 40;
+    private static final int FIRST_SAMPLE_DAYS = 2;
 
     /** The prior's standard deviation, in the logarithm of a factor. It lets a state wander half or twice as far. */
     static final double PRIOR = 1.4;
@@ -22,7 +26,10 @@ public final class LastingErrors {
     static final double LEAST_ERROR = 0.15;
 
     /** The fleet and the routes take up some of each innovation, so with few tails the factors read low. */
-    static final double LEAST_FACTOR = 0.5;
+    static final double LEAST_FACTOR = 0.25;
+
+    /** An airline's routes may have no errors of their own. */
+    static final double LEAST_FOR_A_ROUTE = 0.1;
 
     static final double MOST_FACTOR = 50;
 
@@ -61,6 +68,11 @@ public final class LastingErrors {
         logFactors = new double[tail.size()];
         information = tail.each(slot -> 1 / (PRIOR * PRIOR));
         factors = tail.each(slot -> 1);
+    }
+
+    /** Whether to take the evidence of a tail that has had so many flights. */
+    public static boolean isDue(int flights, long daysSinceSample) {
+        return daysSinceSample >= (flights <= FIRST_FLIGHTS ? FIRST_SAMPLE_DAYS : SAMPLE_DAYS);
     }
 
     /** On the variance that a tail's state of this index gains. */
@@ -111,7 +123,7 @@ public final class LastingErrors {
         }
         for (int i = 0; i < gradients.length && !scores.isEmpty(); i++) {
             logFactors[i] = Math.max(
-                    StrictMath.log(LEAST_FACTOR),
+                    StrictMath.log(tail.slot(i).state().standsInForTheRoute() ? LEAST_FOR_A_ROUTE : LEAST_FACTOR),
                     Math.min(StrictMath.log(MOST_FACTOR), logFactors[i] + gradients[i] / information[i]));
             information[i] = Math.min(information[i], 1 / (LEAST_ERROR * LEAST_ERROR));
             factors[i] = StrictMath.exp(logFactors[first(i)]);

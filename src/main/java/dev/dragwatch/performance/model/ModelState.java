@@ -13,7 +13,7 @@ public enum ModelState {
     // The fleet's states count from its baseline, so they begin at zero.
     FLEET_WEIGHT(Owner.FLEET, Quantity.WEIGHT, 0, 0.005, 250),
     FLEET_HEATING_VALUE(Owner.FLEET, Quantity.HEATING_VALUE, 0, 0.003, 250),
-    FLEET_DRAG(Owner.FLEET, Quantity.DRAG, 0, 0.004),
+    FLEET_DRAG(Owner.FLEET, Quantity.DRAG, 0, 0.0025),
     FLEET_DRIFT(Owner.FLEET, Quantity.RATE, 0, 0),
     FLEET_WEAR(Owner.FLEET, Quantity.CONSUMPTION, 0, 0.002),
     FLEET_WEAR_RATE(Owner.FLEET, Quantity.RATE, 0.012, 0.003),
@@ -22,7 +22,7 @@ public enum ModelState {
 
     // What dirt and fouling tend to between washes, less the usual figure.
     FLEET_DIRT(Owner.FLEET, Quantity.LIMIT, 0.008, 0),
-    FLEET_FOULING(Owner.FLEET, Quantity.LIMIT, 0.008, 0),
+    FLEET_FOULING(Owner.FLEET, Quantity.LIMIT, 0.004, 0),
 
     // Those named for a direction count upwards one way, and downwards the other.
     ROUTE_WEIGHT(Owner.ROUTE, Quantity.WEIGHT, 0.006, 0.002),
@@ -37,7 +37,7 @@ public enum ModelState {
 
     DRAG(Owner.TAIL, Quantity.DRAG, 0.025, 0.0012),
     DIRT(Owner.TAIL, Quantity.DRAG, 0.0012, 0.0012, 50),
-    DRAG_WANDER(Owner.TAIL, Quantity.DRAG, 0.0008, 0.0008, 10),
+    DRAG_WANDER(Owner.TAIL, Quantity.DRAG, 0.0006, 0.0006, 10),
     DRAG_DRIFT(Owner.TAIL, Quantity.RATE, 0, 0.03, 730),
     DRAG_BY_MACH(Owner.TAIL, Quantity.DRAG_BY_MACH, 0.0015, 0.0003),
     DRAG_BY_LIFT(Owner.TAIL, Quantity.DRAG_BY_LIFT, 0.001, 0.0003),
@@ -63,7 +63,7 @@ public enum ModelState {
 
     CONSUMPTION(Owner.ENGINE, Quantity.CONSUMPTION, 0.015, 0.003),
     FOULING(Owner.ENGINE, Quantity.CONSUMPTION, 0.0025, 0.002, 60),
-    FLOW_WANDER(Owner.ENGINE, Quantity.HEATING_VALUE, 0.0007, 0.0007, 5),
+    FLOW_WANDER(Owner.ENGINE, Quantity.HEATING_VALUE, 0.0005, 0.0005, 5),
     PASSING_EXHAUST(Owner.ENGINE, Quantity.EXHAUST_PROBE, 0.001, 0.001, 8),
     ENGINE_DRIFT(Owner.ENGINE, Quantity.RATE, 0, 0.03, 730),
     FLOW_BY_POWER(Owner.ENGINE, Quantity.FLOW_BY_POWER, 0.0012, 0.0003),

@@ -184,7 +184,7 @@ public final class SharedState {
 
     private void refresh() {
         usual = usualFlight.effects(lasting.exhaustPerFlow());
-        hypotheses = new Hypotheses(model, usualFlight, lasting.exhaustPerFlow());
+        hypotheses = new Hypotheses(model, usualFlight, lasting);
         tailCauses = hypotheses.of(model.tail);
         Stream.of(FuelPart.values()).forEach(part -> tailBurns.put(part, burn(model.tail, part)));
     }

@@ -24,7 +24,7 @@ import java.util.function.ToDoubleFunction;
 final class TailLeaf {
 
     /** A tail's dirt and fouling begin at this share of what they tend to. */
-    static final double FIRST_SOILING = 0.75;
+    static final double FIRST_SOILING = 0.85;
 
     private static final List<FuelPart> PARTS = List.of(FuelPart.AIRFRAME, FuelPart.ENGINES);
 

@@ -209,11 +209,11 @@ public final class TailState {
         return update;
     }
 
-    /** After the fleet's update, on a day with flights. Once a week, it gives what its evidence says of the lasting errors' sizes. */
+    /** After the fleet's update, on a day with flights.  On some days it gives what its evidence says of the lasting errors' sizes. */
     public Optional<LastingErrors.Scores> endFlying(long day) {
         states.search.endDay(jumps.onsets());
         jumps.review(day, flights, odds());
-        if (day - lastSample < LastingErrors.SAMPLE_DAYS) {
+        if (!LastingErrors.isDue(flights, day - lastSample)) {
             return Optional.empty();
         }
         lastSample = day;
