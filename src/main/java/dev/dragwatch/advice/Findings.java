@@ -131,7 +131,7 @@ public final class Findings {
                                         || all.indexOf(other) < all.indexOf(fault))
                                 && Math.abs(ChronoUnit.DAYS.between(other.onset(), fault.onset())) <= SAME_ONSET_DAYS
                                 && Math.abs(other.size().value())
-                                        >= settings.smallest(other.mode().kind()));
+                                        >= settings.smallest(other.mode().kind()) / 2);
     }
 
     /** Whether it rests only on channels that drag or an engine could move too. */

@@ -6,6 +6,7 @@ import dev.dragwatch.performance.filter.StateGroup;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.Collection;
 import java.util.Comparator;
 import java.util.List;
@@ -22,6 +23,9 @@ import org.jspecify.annotations.Nullable;
  */
 public final class ChangeSearch {
     public static final int ONSETS = 12;
+
+    /** The least share of its prior variance that a part must have left, to be taken back. */
+    private static final double LEAST_LEFT = 1e-3;
 
     private static final int OLDEST_DAYS = 1100;
 
@@ -124,7 +128,20 @@ public final class ChangeSearch {
         }
     }
 
-    /** Makes the evidence alone what it would have been without an accepted part, which is given {@code negated}. */
+    /**
+     * Undoes an accepted part, which is given {@code negated}. One that the measurements have pinned down too far for single precision stays allowed
+     * for, since taking it back could spoil the covariance.
+     */
+    public void takeBack(long onset, Jump.Part negated, StateGroup group) {
+        double[] direction = Arrays.copyOf(negated.direction(), observed);
+        if (since(onset)
+                .filter(left -> 1 + negated.variance() * left.informationOn(direction, direction) > LEAST_LEFT)
+                .isPresent()) {
+            accept(onset, List.of(negated), group);
+        }
+    }
+
+    /** The same for the evidence alone, where the group is told in another way. */
     public void takeBack(long onset, Jump.Part negated) {
         allowFor(onset, negated);
     }

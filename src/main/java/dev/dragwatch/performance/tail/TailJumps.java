@@ -230,8 +230,12 @@ final class TailJumps {
         return made;
     }
 
-    /** The states learn that the jump's size was zero, which unlike a negative variance cannot spoil their covariance. Its side effects stay allowed for. */
+    /** The states learn that the jump's size was zero, which unlike a negative variance cannot spoil their covariance.  */
     private void takeBack(Review old, List<FaultShare> moved, List<FaultShare> made) {
+        for (Jump.Part sideEffect : old.parts().subList(1, old.parts().size())) {
+            states.search.takeBack(
+                    old.jump().onset(), withShares(old, moved, sideEffect.negated(), false), states.group);
+        }
         states.search.takeBack(
                 old.jump().onset(), withShares(old, moved, old.parts().get(0).negated(), true));
         made.forEach(fault -> states.group.observeZero(states.index(fault.share())));
