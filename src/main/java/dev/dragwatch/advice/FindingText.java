@@ -212,7 +212,8 @@ record FindingText(
                         : "Metered fuel itself has not changed, which points to the tank gauges, or to a leak.";
             case WEIGHT ->
                 format(
-                        "That is weight, not drag. It changes the real burn by %+.2f %%, which the fuel factor includes.",
+                        (finding.otherCauses().isEmpty() ? "That is weight, not drag. " : "")
+                                + "It changes the real burn by %+.2f %%, which the fuel factor includes.",
                         Estimate.percent(first.size().value() * tail.fuelPerWeight()));
             case AIRSPEED ->
                 (first.mode().kind() == Kind.STATIC_PRESSURE

@@ -76,8 +76,9 @@ final class JumpSearch {
     private List<AcceptedJump> decide(FleetState state) {
         long day = state.day();
         List<Odds<Hypothesis>> ofFleet = fleetOdds(state);
-        double fleetOdds = Odds.highest(ofFleet.stream());
-        fleetOdds += fleetOdds > 0 ? Math.min(0, commonOdds(state, ofFleet.get(0))) : 0;
+        double common = Odds.highest(ofFleet.stream()) > 0 ? commonOdds(state, ofFleet.get(0)) : 0;
+        // What only some tails show is no rival of their own jumps, however clearly it moves their mean.
+        double fleetOdds = common < 0 ? common : Odds.highest(ofFleet.stream());
         List<Hypothesis> causes = state.shared.hypotheses().of(state.shared.model.route);
         List<List<Odds<Hypothesis>>> ofRoutes = TreeFilter.sharedOut(state.routes())
                 .map(route -> route.jumps.odds(causes, day))
@@ -85,8 +86,7 @@ final class JumpSearch {
         double anyRoute = Odds.highest(ofRoutes.stream()
                 .flatMap(List::stream)
                 .filter(odds -> odds.cause().cause().costsFuel()));
-        if (fleetOdds > Math.max(TailSearch.LOG_ODDS_OTHERWISE, anyRoute)
-                && commonOdds(state, ofFleet.get(0)) > TailSearch.LOG_ODDS_OTHERWISE) {
+        if (fleetOdds > Math.max(TailSearch.LOG_ODDS_OTHERWISE, anyRoute) && common > TailSearch.LOG_ODDS_OTHERWISE) {
             return List.of(shared(-1, ofFleet, day));
         }
         List<AcceptedJump> found = new ArrayList<>();
@@ -104,7 +104,7 @@ final class JumpSearch {
             }
             visitors.forEach(key -> rivals.merge(key, log, Math::max));
         }
-        double ofAll = fleetOdds;
+
         return !found.isEmpty()
                 ? found
                 : state.flown().entrySet().stream()
@@ -113,7 +113,7 @@ final class JumpSearch {
                                         tail.getKey(),
                                         tail.getValue(),
                                         day,
-                                        Math.max(ofAll, rivals.getOrDefault(tail.getKey(), ofAll)))
+                                        Math.max(fleetOdds, rivals.getOrDefault(tail.getKey(), fleetOdds)))
                                 .stream())
                         .toList();
     }

@@ -207,7 +207,10 @@ class HistoryOverTimeTest {
         assertThat(home.run("2026-05-02").expect(0).out()).doesNotContain("reprocess");
 
         assertThat(home.reports()).isEqualTo(fresh.reports());
-        assertThat(home.column("drag-factors.csv", "effective_date")).containsOnly("2026-05-01");
+        // A factor keeps the date of its first measurement where April's mean comes to the same value.
+        assertThat(home.column("drag-factors.csv", "effective_date"))
+                .contains("2026-05-01")
+                .isSubsetOf("2026-04-05", "2026-05-01");
         List<String> export = new ArrayList<>(List.of("REG;PERF"));
         for (String row : home.rows("drag-factors.csv", "tail", "fuel_bias_pct")) {
             export.add(String.format(

@@ -207,7 +207,9 @@ class LastGateTest extends PublishedHome {
                         + IntStream.of(2, 7, 12, 17, 22, 27)
                                 .mapToObj("XA-001,2026-04-%02d,wash,\n"::formatted)
                                 .collect(Collectors.joining()));
-        home.run(EIGHTH).expect(0);
+        // The first measured factor. A wash may take off whatever it rises by afterwards.
+        home.run("2026-04-05").expect(0);
+        assertThat(home.column(LIVE, "basis").get(0)).isEqualTo("measured");
         double first = bias(0);
 
         for (int day = 14; day <= 30; day += 4) {

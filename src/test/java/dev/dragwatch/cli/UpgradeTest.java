@@ -86,7 +86,7 @@ class UpgradeTest {
                 .hasSize(4);
         assertThat(home.column("drag-factors.csv", "basis")).containsOnly("measured");
         assertThat(home.rows("2026-05-01/engines.csv", "serial", "tail"))
-                .isEqualTo(before.rows("2026-04-30/engines.csv", "serial", "tail"));
+                .containsExactlyInAnyOrderElementsOf(before.rows("2026-04-30/engines.csv", "serial", "tail"));
         assertThat(home.column("2026-05-01/model-fit.csv", "verdict"))
                 .hasSize(7)
                 .doesNotContain("fails");

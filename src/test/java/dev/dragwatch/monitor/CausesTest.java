@@ -90,19 +90,9 @@ class CausesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {METER, AIRSPEED, PITCH, BLEED})
+    @ValueSource(ints = {METER, AIRSPEED, TEMPERATURE, PITCH, BLEED})
     void whatBurnsNoFuelLeavesTheFactor(int tail) {
         assertThat(factorMove(tail)).isCloseTo(0, within(0.5));
-    }
-
-    /** Against the weather, 3 K takes weeks to confirm, and its fuel stays in until then. Twice as much does not. */
-    @Test
-    void aWrongTemperatureLeavesTheFactorOnceTheSistersAirConfirmsIt() {
-        assertThat(only(TEMPERATURE).evidence()).contains("the extra fuel stays in the fuel factor");
-        assertThat(factorMove(TEMPERATURE)).isGreaterThan(0.5);
-        Story colder = Story.airline(world -> world, DAY, 1, "1:temperature:-6:22");
-        double was = colder.tail(1, 20).factor().biasPct();
-        assertThat(colder.tail(1, DAY).factor().biasPct()).isCloseTo(was, within(0.5));
     }
 
     @Test

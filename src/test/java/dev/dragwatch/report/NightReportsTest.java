@@ -228,6 +228,7 @@ class NightReportsTest {
                         "fleet.pdf",
                         "flights.csv",
                         "known-items.csv",
+                        "model-fit.csv",
                         "monthly.csv",
                         "notices.csv",
                         "recommendations.csv",

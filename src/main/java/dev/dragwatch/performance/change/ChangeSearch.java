@@ -137,7 +137,8 @@ public final class ChangeSearch {
         if (since(onset)
                 .filter(left -> 1 + negated.variance() * left.informationOn(direction, direction) > LEAST_LEFT)
                 .isPresent()) {
-            accept(onset, List.of(negated), group);
+            Jump.Part lacking = allowFor(onset, negated);
+            group.narrow(lacking.direction(), lacking.mean(), lacking.variance());
         }
     }
 

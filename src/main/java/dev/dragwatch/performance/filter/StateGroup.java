@@ -13,6 +13,8 @@ public final class StateGroup {
     /** The variance of a measurement that is taken as exact. */
     private static final double ALL_BUT_EXACT = 1e-12;
 
+    private static final double ROUNDING = 1e-6;
+
     /** A row for each state. Its columns are the constant, the root's states, and then the branch's. */
     double[][] regression;
 
@@ -128,6 +130,17 @@ public final class StateGroup {
                 covariance[i][j] += variance * (direction[i] * direction[j]);
             }
         }
+    }
+
+    /** The same with a negative variance. Where rounding would leave no true covariance, only the means move. */
+    public void narrow(double[] direction, double mean, double variance) {
+        double[][] narrowed = Matrices.copy(covariance);
+        Matrices.addCross(narrowed, variance, new double[][] {direction}, new double[][] {direction});
+        for (int i = 0; i < size(); i++) {
+            // Shares and rates may be exactly known, or known from each other.
+            narrowed[i][i] += ROUNDING * covariance[i][i] + ALL_BUT_EXACT * ALL_BUT_EXACT;
+        }
+        disturb(direction, mean, Double.isFinite(new Whitener(narrowed).distance(direction)) ? variance : 0);
     }
 
     /** Adds a constant and a multiple of one of the root's states to a state. */

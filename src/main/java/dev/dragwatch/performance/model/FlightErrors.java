@@ -103,7 +103,7 @@ public final class FlightErrors {
                 count++;
             }
         }
-        double together = weight(distance, count);
+        double together = weight(Math.max(0, distance), count);
         double[] weights = new double[channels.length];
         Arrays.setAll(
                 weights, i -> Channel.at(channels[i]).isIndependent() ? weight(white[i] * white[i], 1) : together);

@@ -78,9 +78,9 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
             positions(0).forEach(position -> sideEffects.add(always(cause.state, position, 0.25)));
         }
         sideEffects.addAll(sideEffects(cause, engine));
-        // Routes differ by as much as the tails' flights have shown.
-        double deviation =
-                cause.deviation * (cause == ChangeCause.OTHER_ROUTE ? lasting.timesThePrior(cause.state) : 1);
+        // Routes may differ by less than the prior says, as the tails' flights show.
+        double deviation = cause.deviation
+                * (cause == ChangeCause.OTHER_ROUTE ? Math.min(1, lasting.timesThePrior(cause.state)) : 1);
         double share = cause == ChangeCause.UNLOGGED_ENGINE_WASH ? (all ? 1 : ALL_ENGINES) : all ? ALL_ENGINES : 1;
         return new Hypothesis(
                 cause,

@@ -39,6 +39,9 @@ public final class LastingErrors {
     /** In variances. A fault that is not yet found must not pass for wide errors. */
     private static final double MOST_EXCESS = 6;
 
+    /** For the same reason, the logarithm of a factor rises by no more than this in a day. */
+    private static final double MOST_RISE = 0.15;
+
     /** An onset has most of its evidence after this many days, or sooner for a state that returns sooner. */
     private static final int EVIDENCE_DAYS = 20;
 
@@ -124,7 +127,9 @@ public final class LastingErrors {
         for (int i = 0; i < gradients.length && !scores.isEmpty(); i++) {
             logFactors[i] = Math.max(
                     StrictMath.log(tail.slot(i).state().standsInForTheRoute() ? LEAST_FOR_A_ROUTE : LEAST_FACTOR),
-                    Math.min(StrictMath.log(MOST_FACTOR), logFactors[i] + gradients[i] / information[i]));
+                    Math.min(
+                            StrictMath.log(MOST_FACTOR),
+                            logFactors[i] + Math.min(MOST_RISE, gradients[i] / information[i])));
             information[i] = Math.min(information[i], 1 / (LEAST_ERROR * LEAST_ERROR));
             factors[i] = StrictMath.exp(logFactors[first(i)]);
         }

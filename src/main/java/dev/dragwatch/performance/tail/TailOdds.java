@@ -57,7 +57,7 @@ record TailOdds(SharedState shared, TailFaults faults, TailWork work, boolean ga
                 accepted);
     }
 
-    /** Something else is the cause only where no two known ones together fit better, so a cause that has such a partner takes the odds of both. */
+    /** Something else is the cause only where no two known ones together fit better, so a fault that has such a partner takes the odds of both. */
     private List<Odds<Hypothesis>> ranked(
             Stream<Hypothesis> causes,
             List<Evidence> onsets,
@@ -71,7 +71,9 @@ record TailOdds(SharedState shared, TailFaults faults, TailWork work, boolean ga
             return odds;
         }
         List<Odds<Hypothesis>> paired = odds.stream()
-                .filter(each -> isKnown(each.cause()) && !each.cause().cause().isDrift())
+                .filter(each -> isKnown(each.cause())
+                        && !each.cause().faults().isEmpty()
+                        && !each.cause().cause().isDrift())
                 .limit(PAIRED)
                 .toList();
         return odds.stream()
