@@ -90,9 +90,18 @@ class CausesTest {
     }
 
     @ParameterizedTest
-    @ValueSource(ints = {METER, AIRSPEED, TEMPERATURE, PITCH, BLEED})
+    @ValueSource(ints = {METER, AIRSPEED, PITCH, BLEED})
     void whatBurnsNoFuelLeavesTheFactor(int tail) {
         assertThat(factorMove(tail)).isCloseTo(0, within(0.5));
+    }
+
+    /** Against the weather, 3 K can take weeks to confirm, and its fuel stays in until then. Twice as much takes days. */
+    @Test
+    void aWrongTemperatureLeavesTheFactorOnceTheSistersAirConfirmsIt() {
+        Story colder = Story.airline(world -> world, DAY, 1, "1:temperature:-6:22");
+        double was = colder.tail(1, 20).factor().biasPct();
+        assertThat(colder.tail(1, DAY).factor().biasPct()).isCloseTo(was, within(0.5));
+        assertThat(colder.finding(1, DAY).evidence()).contains("confirms that the reading is wrong");
     }
 
     @Test
