@@ -5,6 +5,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
+import java.nio.file.StandardOpenOption;
 import java.sql.Connection;
 import java.sql.SQLException;
 import java.time.Duration;
@@ -40,6 +41,8 @@ public final class Store implements AutoCloseable {
 
     /** Keeps H2 open from the first look at its schema on, since each opening and closing takes a while. */
     private @Nullable Connection keeper;
+
+    private static final int PROBE_BYTES = 1 << 20;
 
     private boolean readOnly;
 
@@ -154,7 +157,20 @@ public final class Store implements AutoCloseable {
             }
             Files.move(draft(), file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException | SQLException e) {
-            throw new DataAccessResourceFailureException(draft() + " cannot be written", e);
+            throw new DataAccessResourceFailureException(draft() + " cannot be written", whyNotWritten(e));
+        }
+    }
+
+    /** H2 may say no more than that it has closed, so the disk is asked by lengthening the copy, which is not used again. */
+    private Exception whyNotWritten(Exception failure) {
+        try {
+            if (failure instanceof SQLException && Files.exists(draft())) {
+                Files.write(draft(), new byte[PROBE_BYTES], StandardOpenOption.APPEND);
+            }
+            return failure;
+        } catch (IOException disk) {
+            disk.addSuppressed(failure);
+            return disk;
         }
     }
 
