@@ -158,13 +158,18 @@ public final class Store implements AutoCloseable {
             Files.move(draft(), file, StandardCopyOption.ATOMIC_MOVE);
         } catch (IOException | SQLException e) {
             throw new DataAccessResourceFailureException(draft() + " cannot be written", whyNotWritten(e));
+        } catch (RuntimeException e) {
+            Exception cause = whyNotWritten(e);
+            throw cause instanceof IOException
+                    ? new DataAccessResourceFailureException(draft() + " cannot be written", cause)
+                    : e;
         }
     }
 
     /** H2 may say no more than that it has closed, so the disk is asked by lengthening the copy, which is not used again. */
     private Exception whyNotWritten(Exception failure) {
         try {
-            if (failure instanceof SQLException && Files.exists(draft())) {
+            if (!(failure instanceof IOException) && Files.exists(draft())) {
                 Files.write(draft(), new byte[PROBE_BYTES], StandardOpenOption.APPEND);
             }
             return failure;
