@@ -12,6 +12,7 @@ import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.JsbsimFlights;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Subfleet;
+import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.performance.SubfleetDay;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
@@ -108,5 +109,15 @@ class PlantedFaultsTest {
                 .isBetween(found.get(0).change().lowPct(), found.get(0).change().highPct());
         assertThat(2.0)
                 .isBetween(found.get(1).change().lowPct(), found.get(1).change().highPct());
+    }
+
+    /** Its first weeks tell least, since each route is new and the drift may be older than the first flight. */
+    @ParameterizedTest
+    @ValueSource(longs = {1, 2, 3, 4})
+    void aSteepDriftInTheFirstWeeksOfFiveTailsIsTheTailsOwn(long seed) {
+        Story story = new Story(World.AIRLINE, 5, 4, 26, seed, "2:spoiler:2.5:12:20", "4:drag-drift:2:5:26");
+
+        assertThat(story.tail(4, 26).state()).isIn(TailVerdict.State.WATCH, TailVerdict.State.ALERT);
+        assertThat(story.on(26).notices()).isEmpty();
     }
 }

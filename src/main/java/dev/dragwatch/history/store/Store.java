@@ -32,6 +32,7 @@ public final class Store implements AutoCloseable {
     static final int SCHEMA = 15;
 
     private static final int SPARE_CONNECTIONS = 3;
+    private static final int PROBE_BYTES = 1 << 20;
 
     private final @Nullable Postgres postgres;
     private final TextEncoding encoding;
@@ -41,8 +42,6 @@ public final class Store implements AutoCloseable {
 
     /** Keeps H2 open from the first look at its schema on, since each opening and closing takes a while. */
     private @Nullable Connection keeper;
-
-    private static final int PROBE_BYTES = 1 << 20;
 
     private boolean readOnly;
 
@@ -156,13 +155,12 @@ public final class Store implements AutoCloseable {
                 flyway.migrate();
             }
             Files.move(draft(), file, StandardCopyOption.ATOMIC_MOVE);
-        } catch (IOException | SQLException e) {
-            throw new DataAccessResourceFailureException(draft() + " cannot be written", whyNotWritten(e));
-        } catch (RuntimeException e) {
+        } catch (IOException | SQLException | RuntimeException e) {
             Exception cause = whyNotWritten(e);
-            throw cause instanceof IOException
-                    ? new DataAccessResourceFailureException(draft() + " cannot be written", cause)
-                    : e;
+            if (cause instanceof RuntimeException notTheDisk) {
+                throw notTheDisk;
+            }
+            throw new DataAccessResourceFailureException(draft() + " cannot be written", cause);
         }
     }
 

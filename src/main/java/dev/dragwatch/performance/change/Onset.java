@@ -15,11 +15,6 @@ public record Onset(long day, double chances, boolean first, int measurements) {
     /** The first onset also stands for this many days before it. */
     static final int DAYS_BEFORE_THE_FIRST = 365;
 
-    /** Its chances from the first measurement on. */
-    public double observedChances() {
-        return first ? chances - DAYS_BEFORE_THE_FIRST + 1 : chances;
-    }
-
     public boolean isShown() {
         return measurements >= FEWEST_MEASUREMENTS;
     }

@@ -88,6 +88,18 @@ final class TailFaults {
         return healthy;
     }
 
+    List<FaultShare> find(List<Integer> ids) {
+        return ids.stream().flatMap(id -> find(id).stream()).toList();
+    }
+
+    /** What one part of a jump adds to a fault's size. A sensor's direction mixes units, so only the {@code main} part is its own. */
+    double shareOf(FaultShare fault, Jump.Part part, boolean main) {
+        double[] own = shared.direction(fault.mode());
+        return fault.mode().kind().isSensor()
+                ? (main ? 1 : 0)
+                : Matrices.dot(own, part.direction()) / Matrices.dot(own, own);
+    }
+
     /** Whether a level leaves out what a fault adds to the measured fuel. In doubt the fuel stays in: a sensor that hides fuel needs no witness. */
     boolean isMisread(FaultShare fault) {
         return fault.mode().kind().misreadsFuel()

@@ -106,10 +106,10 @@ record TailOdds(SharedState shared, TailFaults faults, TailWork work, boolean ga
         return cause.cause() != ChangeCause.SOMETHING_ELSE;
     }
 
-    /** What a tail had from its first flight is no fault here. A wrong reading would pass for its level, so only offsets and levels may have been large. */
+    /** A drift may have begun before the first flight. A wrong reading would pass for the tail's level, so only offsets and levels may have been large then. */
     private double prior(Hypothesis hypothesis, Onset onset, boolean known) {
         ChangeCause cause = hypothesis.cause();
-        if (onset.first() && !cause.isDrift()) {
+        if (onset.first()) {
             boolean falsifies =
                     cause.fault != null && (cause.fault.misreadsFuel() || cause.fault == FaultMode.Kind.WEIGHT);
             return falsifies || hypothesis.jump().mean() != 0
@@ -120,7 +120,7 @@ record TailOdds(SharedState shared, TailFaults faults, TailWork work, boolean ga
             // A new engine has a level of its own.
             return 0;
         }
-        double usual = hypothesis.daily() * onset.observedChances() * (known ? KNOWN_FAULT : 1);
+        double usual = hypothesis.daily() * onset.chances() * (known ? KNOWN_FAULT : 1);
         return Math.min(LIKELIEST, usual) + (work.couldCause(onset, hypothesis) ? AFTER_WORK : 0);
     }
 }

@@ -62,7 +62,7 @@ public final class TailSearch {
      * @param sharedLogOdds those of a jump of the fleet or of a route that the same flights speak for
      */
     public Optional<AcceptedJump> propose(String key, TailState tail, long day, double sharedLogOdds) {
-        return newJump(key, tail, day, sharedLogOdds).or(tail.jumps::revision);
+        return newJump(key, tail, day, sharedLogOdds).or(tail.reviews::revision);
     }
 
     private Optional<AcceptedJump> newJump(String key, TailState tail, long day, double sharedLogOdds) {
@@ -101,14 +101,15 @@ public final class TailSearch {
     private void weigh(TailState tail, int onsets) {
         odds = tail.odds().ofAll(tail.states.search.onsets(onsets));
         watching = Odds.highest(odds.stream()) > LOG_ODDS_TO_WATCH;
-        boolean rising = odds.stream()
-                .anyMatch(each -> each.log() > 0
-                        && each.fit().size() > 0
-                        && !each.fit().onset().first()
-                        && each.cause().faults().stream()
-                                .anyMatch(mode -> mode.kind().isDamage()));
         leaning = new Leaning(
-                rising,
-                odds.stream().anyMatch(each -> each.log() > 0 && each.cause().isAnEnd()));
+                Odds.total(odds.stream().filter(TailSearch::isARise)) > 0,
+                Odds.total(odds.stream().filter(each -> each.cause().isAnEnd())) > 0);
+    }
+
+    /** What a tail has had from its first flight is no rise, unless it is still growing. */
+    private static boolean isARise(Odds<Hypothesis> jump) {
+        return jump.fit().size() > 0
+                && (!jump.fit().onset().first() || jump.cause().cause().isDrift())
+                && jump.cause().faults().stream().anyMatch(mode -> mode.kind().isDamage());
     }
 }

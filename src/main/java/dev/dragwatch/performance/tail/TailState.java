@@ -46,6 +46,7 @@ public final class TailState {
     final TailLeaf states;
     final TailFaults faults;
     final TailJumps jumps;
+    final JumpReviews reviews;
     final TailWork work;
     final TailItems items;
     final FlightLog log;
@@ -99,7 +100,8 @@ public final class TailState {
         states = new TailLeaf(shared);
         faults = new TailFaults(shared, states);
         work = new TailWork(shared, states);
-        jumps = new TailJumps(shared, states, faults, work);
+        reviews = new JumpReviews(shared, states, faults);
+        jumps = new TailJumps(shared, states, faults, work, reviews);
         items = new TailItems(states, faults);
         log = new FlightLog(shared);
     }
@@ -140,9 +142,7 @@ public final class TailState {
 
     /** Whether the filter can take a jump in at its onset: its faults must be its own, or older. */
     public boolean canReplay(AcceptedJump jump) {
-        return jump.faultIds().stream()
-                .flatMap(id -> faults.find(id).stream())
-                .allMatch(fault -> fault.onset() <= jump.onset());
+        return faults.find(jump.faultIds()).stream().allMatch(fault -> fault.onset() <= jump.onset());
     }
 
     public void beginDay() {
@@ -164,7 +164,7 @@ public final class TailState {
     /** Work before the first flight is part of the tail as it came. */
     public void log(MaintenanceEvent event) {
         if (flights > 0) {
-            jumps.endReviews(work.log(event, faults, flights), Long.MIN_VALUE);
+            reviews.end(work.log(event, faults, flights), Long.MIN_VALUE);
         }
     }
 
@@ -211,8 +211,8 @@ public final class TailState {
 
     /** After the fleet's update, on a day with flights.  On some days it gives what its evidence says of the lasting errors' sizes. */
     public Optional<LastingErrors.Scores> endFlying(long day) {
-        states.search.endDay(jumps.onsets());
-        jumps.review(day, flights, odds());
+        states.search.endDay(reviews.onsets());
+        reviews.review(day, flights, odds());
         if (!LastingErrors.isDue(flights, day - lastSample)) {
             return Optional.empty();
         }
@@ -250,7 +250,7 @@ public final class TailState {
             long since = intermittence.since();
             faults.openIntermittent(drag(), since, flights - log.countFrom(since), flights, INTERMITTENT_DRAG);
         }
-        if (!jumps.isBeforeAcceptance(day)) {
+        if (!reviews.isBeforeAcceptance(day)) {
             faults.settle(day, flights, intermittence.isFound());
         }
         work.settle(flights);
@@ -266,7 +266,7 @@ public final class TailState {
     /** No fault was found for it. It goes on being measured, and a later change is another fault. */
     public void dismiss(int faultId) {
         faults.find(faultId).ifPresent(FaultShare::dismiss);
-        jumps.endReviews(List.of(faultId), Long.MIN_VALUE);
+        reviews.end(List.of(faultId), Long.MIN_VALUE);
     }
 
     public void leave(Route forgotten) {
