@@ -124,6 +124,8 @@ factors:
   # So is a first factor that lies further than this under its sisters', or under the floor.
   largest-first-gap-pct: 4.0
   floor-pct: -3.0
+  # Whether a factor with no anchor, which is not fit to import, says so in the warning column. Without this line it does not.
+  warn-without-anchor: true
 
 reports:
   # a4 or letter.

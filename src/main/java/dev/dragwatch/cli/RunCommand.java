@@ -21,7 +21,7 @@ final class RunCommand extends HomeCommand {
     @Option(
             names = "--publish",
             description =
-                    "Replace the factor file even where a run would leave it alone: after a run for a later date, with an empty fleet, or with a history that has lost flights.")
+                    "Replace the factor file even where a run would leave it alone: after a run for a later date, for a date after tomorrow, with an empty fleet, or with a history that has lost flights.")
     boolean publish;
 
     @Override

@@ -13,6 +13,7 @@ import dev.dragwatch.lab.simulation.World;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -113,7 +114,8 @@ final class SimulateCommand extends Subcommand {
         Home home = SimulatedHome.fill(folder, scenario, display());
         say(new FleetWriter(scenario, home.fleet().aircraft().get(0).type()).flights() + " flights are in "
                 + home.inbox() + ", and their truth in " + home.root().resolve("truth.csv"));
-        say("Next: dragwatch run --home " + folder + " --date " + scenario.lastDay());
+        say("Next: dragwatch run --home " + folder + " --date " + scenario.lastDay()
+                + (scenario.lastDay().isAfter(LocalDate.now(ZoneOffset.UTC)) ? " --publish" : ""));
         return ExitCodes.DONE;
     }
 

@@ -7,5 +7,7 @@ import java.time.LocalDate;
  *
  * @param cause the day of that work, or on which that finding began
  * @param date the day on which the flights lowered the factor
+ * @param flights the tail's count by then
+ *
  */
-public record ExplainedFall(LocalDate cause, LocalDate date, FactorParts size) {}
+public record ExplainedFall(LocalDate cause, LocalDate date, int flights, FactorParts size) {}

@@ -6,7 +6,7 @@ import java.util.Locale;
 /**
  * A fuel factor, in steps of 0.1. The drag and fuel-flow factors add up to the bias.
  *
- * @param effective the day since which these values have stood
+ * @param effective the day on which the flights gave these values or, once the gate has passed them, the night that first published them
  * @param flights the accepted flights behind them; 0 for a tail that has not flown
  * @param warning empty unless it is held, is an override far under the measured value, or was limited to ±9.9
  * @param evidence a plain sentence, for audit
@@ -80,6 +80,18 @@ public record Factor(
     /** Whether the values and their basis are the same. */
     public boolean isSameAs(Factor other) {
         return parts().equals(other.parts()) && basis == other.basis;
+    }
+
+    /** Other values, to the nearest tenth. */
+    Factor with(FactorParts values) {
+        Factor other = of(
+                Math.round(10 * values.biasPct()),
+                Math.round(10 * values.fuelFlowPct()),
+                effective,
+                flights,
+                basis,
+                evidence);
+        return other.parts().equals(parts()) ? this : other;
     }
 
     /** The same values, described otherwise. */

@@ -27,12 +27,14 @@ public record FactorBreakdown(List<Term> parts, List<String> leftOut) {
      *
      * @param level null for a tail that has not flown
      * @param items the known items that last
+     * @param plannedPct what is left to flight planning for them
      * @param proposed before the gate
      */
     public record Makings(
             FleetAnchor anchor,
             @Nullable LevelParts level,
             List<KnownItem> items,
+            double plannedPct,
             Factor proposed,
             List<FactorDecision> decisions) {}
 
@@ -45,13 +47,12 @@ public record FactorBreakdown(List<Term> parts, List<String> leftOut) {
             upTo(parts, proposed.biasPct(), "default", proposed.evidence());
         } else {
             addLevel(parts, level, makings.items);
-            double planned = makings.items.stream()
-                    .filter(KnownItem::planned)
-                    .mapToDouble(KnownItem::bookPct)
-                    .sum();
+            double planned = makings.plannedPct;
             if (planned > 0) {
                 parts.add(new Term(
-                        "planned-items", hundredths(-planned), "Flight planning adds this book penalty itself."));
+                        "planned-items",
+                        hundredths(-planned),
+                        "Flight planning adds the book penalty itself. This is as much of it as the flights show."));
             }
             upTo(
                     parts,
@@ -75,7 +76,7 @@ public record FactorBreakdown(List<Term> parts, List<String> leftOut) {
             upTo(
                     parts,
                     published.biasPct(),
-                    "decision",
+                    published.evidence().contains(Decisions.FILE) ? "decision" : "former-tail",
                     published.evidence().substring(proposed.evidence().length()).strip());
         }
         return new FactorBreakdown(parts, level == null ? List.of() : leftOut(level));

@@ -16,7 +16,7 @@ public record FactorCourse(List<Proposal> proposals, List<Work> work, List<Due> 
     /** Logged work, and the tail's accepted flights before it. */
     public record Work(MaintenanceEvent event, int flights) {}
 
-    /** A fall that is known to be due: a measured engine has come or gone, or a known item has ended. Its sizes are in points. */
+    /** A fall that the flights may show, because an engine has moved or a known item has begun or ended. Its sizes are in points. */
     public record Due(LocalDate date, int flights, double dragPct, double fuelFlowPct) {}
 
     public Proposal latest() {
@@ -26,6 +26,15 @@ public record FactorCourse(List<Proposal> proposals, List<Work> work, List<Due> 
     /** The factor for the gate. An anchor that is only kept was not known to the replay. */
     public Factor proposed(FleetAnchor anchor) {
         return anchor.source() == FleetAnchor.Origin.LAST_MEASURED ? latest().on(anchor) : latest().factor();
+    }
+
+    /** How far the level has moved since the end of a day. Zero if the course began later. */
+    public FactorParts changeSince(LocalDate day) {
+        return proposals.stream()
+                .filter(each -> !each.factor().effective().isAfter(day))
+                .reduce((older, newer) -> newer)
+                .map(then -> latest().level().minus(then.level()))
+                .orElse(FactorParts.ZERO);
     }
 
     List<Proposal> measured() {

@@ -53,7 +53,8 @@ public final class FactorKeeper {
     private @Nullable Parts latest;
     private int daysLower;
     private int dueAt = Integer.MAX_VALUE;
-    // The book penalties of the known items that last: those that flight planning adds itself, and the others.
+    // Of the known items that last: what the flights show of those that flight planning adds itself, and the book
+    // penalties of the others.
     private double plannedPct;
     private double unplannedPct;
 
@@ -67,6 +68,15 @@ public final class FactorKeeper {
 
         static Tenths of(Parts parts) {
             return new Tenths(Factor.tenthsUp(parts.total()), Math.round(10 * parts.fuelFlow()));
+        }
+
+        Tenths raisedTo(Tenths other) {
+            FactorParts raised = parts().raisedTo(other.parts());
+            return new Tenths(Math.round(10 * raised.biasPct()), Math.round(10 * raised.fuelFlowPct()));
+        }
+
+        private FactorParts parts() {
+            return new FactorParts(total / 10.0, (total - fuelFlow) / 10.0, fuelFlow / 10.0);
         }
     }
 
@@ -93,20 +103,21 @@ public final class FactorKeeper {
     }
 
     /**
-     * An engine with a serial has come or gone. If the new one has been measured, the factor has it before the tail flies.
+     * An engine with a serial has come or gone. A thirstier one is in the factor before the tail flies, and a better one once its flights confirm it.
      *
      * @param flights the count before the move
      */
     public void moved(EngineMove move, Policy policy, int flights, @Nullable TailLevels levels) {
         LocalDate day = move.change().date();
         double difference = Estimate.percent(move.difference());
-        expect(new FactorCourse.Due(day, flights, 0, Math.max(0, -difference)));
+        expect(new FactorCourse.Due(day, flights, 0, Math.abs(difference)));
         if (move.known()) {
             // The wing may have stood empty since a removal, and no unknown engine has flown on it.
             work.removeIf(each -> each.flights() == flights
                     && each.event().kind() == MaintenanceEvent.Kind.ENGINE_CHANGE
                     && each.event().engine() == move.change().engine());
-            jump(day, policy, flights, levels, new Parts(difference, difference));
+            dueAt = flights + FEWEST_FLIGHTS;
+            raise(day, policy, flights, levels, new Parts(difference, difference));
         }
     }
 
@@ -117,23 +128,14 @@ public final class FactorKeeper {
             int flights,
             Supplier<@Nullable TailLevels> levels,
             List<KnownItem> lasting,
-            List<ItemPenalty> ended) {
-        double planned = lasting.stream()
-                .filter(KnownItem::planned)
-                .mapToDouble(KnownItem::bookPct)
-                .sum();
-        double unplanned = lasting.stream()
+            List<ItemPenalty> penalties) {
+        plannedPct = ItemPenalty.plannedPct(penalties);
+        unplannedPct = lasting.stream()
                 .filter(item -> !item.planned())
                 .mapToDouble(KnownItem::bookPct)
                 .sum();
-        double begun = lasting.stream()
-                .filter(item -> item.from().equals(day) && !item.planned())
-                .mapToDouble(KnownItem::bookPct)
-                .sum();
-        boolean changed = begun > 0 || planned < plannedPct;
-        plannedPct = planned;
-        unplannedPct = unplanned;
-        for (ItemPenalty penalty : ended) {
+        for (ItemPenalty penalty :
+                penalties.stream().filter(each -> day.equals(each.ended())).toList()) {
             Measure measured = penalty.measured();
             double most = measured == null
                     ? penalty.item().bookPct()
@@ -144,9 +146,13 @@ public final class FactorKeeper {
                     most - (penalty.item().planned() ? penalty.item().bookPct() : 0),
                     0));
         }
-        TailLevels now = changed ? levels.get() : null;
-        if (now != null && (!basis().isMeasured() || rise(estimate(policy, now)) > 0)) {
-            jump(day, policy, flights, now, new Parts(begun, 0));
+        double begun = lasting.stream()
+                .filter(item -> item.from().equals(day) && !item.planned())
+                .mapToDouble(KnownItem::bookPct)
+                .sum();
+        if (begun > 0) {
+            expect(new FactorCourse.Due(day, flights, begun, 0));
+            raise(day, policy, flights, levels.get(), new Parts(begun, 0));
         }
     }
 
@@ -155,21 +161,20 @@ public final class FactorKeeper {
         due.subList(0, Math.max(0, due.size() - KEPT)).clear();
     }
 
-    /** A known change is not smoothed. A default follows it only upwards. */
-    private void jump(LocalDate day, Policy policy, int flights, @Nullable TailLevels levels, Parts change) {
+    /** A change on paper is not smoothed, and lowers nothing. */
+    private void raise(LocalDate day, Policy policy, int flights, @Nullable TailLevels levels, Parts change) {
+        if (published.isEmpty()) {
+            return;
+        }
+        Tenths rise = Tenths.of(change);
+        Tenths next = held.raisedTo(new Tenths(held.total() + rise.total(), held.fuelFlow() + rise.fuelFlow()));
         if (levels != null && basis().isMeasured()) {
-            latest = estimate(policy, levels);
+            next = next.raisedTo(Tenths.of(estimate(policy, levels)));
+            latest = new Parts(next.total() / 10.0, next.fuelFlow() / 10.0);
             months.clear();
-            publish(Tenths.of(latest), day, policy, flights, basis(), evidence(levels, flights));
-        } else if (!published.isEmpty() && change.total() > 0) {
-            Tenths rise = Tenths.of(change);
-            publish(
-                    new Tenths(held.total() + rise.total(), held.fuelFlow() + rise.fuelFlow()),
-                    day,
-                    policy,
-                    flights,
-                    basis(),
-                    "The default, raised for a new engine or a known item.");
+            publish(next, day, policy, flights, basis(), evidence(levels, flights));
+        } else {
+            publish(next, day, policy, flights, basis(), "The default, raised for a new engine or a known item.");
         }
     }
 
@@ -206,7 +211,9 @@ public final class FactorKeeper {
             dueAt = Integer.MAX_VALUE;
             months.clear();
         }
-        if (!basis.isMeasured() || renewed || (!monthly && hasMoved(now))) {
+        if (basis.isMeasured() && isWaiting()) {
+            follow(now, day, policy, flights, levels);
+        } else if (!basis.isMeasured() || renewed || (!monthly && hasMoved(now))) {
             Basis measured = monthly ? Basis.MEASURED_MONTHLY : Basis.MEASURED;
             publish(Tenths.of(now), day, policy, flights, measured, evidence(levels, flights));
         } else if (!monthly
@@ -220,13 +227,22 @@ public final class FactorKeeper {
 
     /** A day on which only its sisters flew. What they all share may raise its factor, but only its own flights lower it. */
     public void grounded(LocalDate day, Policy policy, int flights, Supplier<TailLevels> levels) {
-        if (basis() == Basis.MEASURED && dueAt == Integer.MAX_VALUE) {
+        if (basis() == Basis.MEASURED && !isWaiting()) {
             TailLevels level = levels.get();
-            Parts now = estimate(policy, level);
-            if (rise(now) >= RISE_PCT) {
-                publish(Tenths.of(now), day, policy, flights, Basis.MEASURED, evidence(level, flights));
-            }
+            follow(estimate(policy, level), day, policy, flights, level);
         }
+    }
+
+    /** Only upwards, in all and in either part. */
+    private void follow(Parts now, LocalDate day, Policy policy, int flights, TailLevels levels) {
+        if (rise(now) >= RISE_PCT) {
+            publish(held.raisedTo(Tenths.of(now)), day, policy, flights, basis(), evidence(levels, flights));
+        }
+    }
+
+    /** Whether a new engine has yet to fly enough. */
+    private boolean isWaiting() {
+        return dueAt < Integer.MAX_VALUE;
     }
 
     public void silent(LocalDate day, Policy policy, int flights, LocalDate lastFlight) {
@@ -243,7 +259,7 @@ public final class FactorKeeper {
 
     /** Under the monthly policy, the first of a month publishes the mean of the last months' closing estimates. */
     public void endDay(LocalDate day, Policy policy, int flights) {
-        if (basis() != Basis.MEASURED_MONTHLY || latest == null) {
+        if (basis() != Basis.MEASURED_MONTHLY || latest == null || isWaiting()) {
             return;
         }
         if (day.getDayOfMonth() == 1 && !months.isEmpty()) {

@@ -22,6 +22,15 @@ public record FactorParts(double biasPct, double dragPct, double fuelFlowPct) {
         return with(other, Math::max);
     }
 
+    /** No lower than these in any part, and no lower than the other in all. A rise goes to the part that the other has it in. */
+    FactorParts raisedTo(FactorParts other) {
+        if (other.biasPct <= biasPct) {
+            return this;
+        }
+        double fuelFlow = Math.max(fuelFlowPct, Math.min(other.fuelFlowPct, other.biasPct - dragPct));
+        return new FactorParts(other.biasPct, other.biasPct - fuelFlow, fuelFlow);
+    }
+
     double largest() {
         return Math.max(biasPct, Math.max(dragPct, fuelFlowPct));
     }

@@ -18,6 +18,7 @@ import org.jspecify.annotations.Nullable;
  * @param largestFallPct a factor further under its tail's trusted level is held, unless something explains it
  * @param largestFirstGapPct so is a first factor further under its sisters'
  * @param floorPct and a first factor under this
+ * @param warnWithoutAnchor whether relative factors have a warning in the file that is imported. Importers may refuse such rows, so only a new home asks for it
  */
 public record FactorSettings(
         Smoothing smoothing,
@@ -25,8 +26,10 @@ public record FactorSettings(
         Map<String, Anchor> anchors,
         double largestFallPct,
         double largestFirstGapPct,
-        double floorPct) {
-    public static final FactorSettings DEFAULTS = new FactorSettings(Smoothing.NIGHTLY, 2.0, Map.of(), 1.5, 4, -3);
+        double floorPct,
+        boolean warnWithoutAnchor) {
+    public static final FactorSettings DEFAULTS =
+            new FactorSettings(Smoothing.NIGHTLY, 2.0, Map.of(), 1.5, 4, -3, false);
 
     public FactorSettings {
         Require.between("default-pct", defaultPct, -9.9, 9.9);

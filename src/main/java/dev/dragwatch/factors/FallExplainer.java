@@ -96,7 +96,7 @@ public final class FallExplainer {
             for (Allowance allowance : allowances) {
                 FactorParts given = allowance.covers(lower) ? allowance.spendOn(left) : FactorParts.ZERO;
                 if (given.largest() > 0) {
-                    falls.add(new ExplainedFall(allowance.from, lower.effective(), given));
+                    falls.add(new ExplainedFall(allowance.from, lower.effective(), lower.flights(), given));
                     left = left.minus(given);
                 }
             }

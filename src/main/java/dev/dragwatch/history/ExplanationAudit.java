@@ -21,9 +21,11 @@ public final class ExplanationAudit {
      * One factor's.
      *
      * @param madeWith sentences on the version, the settings and the work that it rests on
+     * @param behind sentences on what may have moved it, if it changed on that date
      * @param judgedUpTo marks the judged flights that stood then
      */
-    public record Stored(LocalDate date, FactorBreakdown breakdown, List<String> madeWith, long judgedUpTo) {}
+    public record Stored(
+            LocalDate date, FactorBreakdown breakdown, List<String> madeWith, List<String> behind, long judgedUpTo) {}
 
     /** A flight behind a factor. The raw deviation and the three corrections add up to {@code fuelPct}. */
     public record Behind(
@@ -42,9 +44,12 @@ public final class ExplanationAudit {
         this.database = database;
     }
 
-    /** Replaces those of this date and of any later one, as the publication does. Both are given by tail. */
+    /** Replaces those of this date and of any later one, as the publication does. All are given by tail. */
     public void publish(
-            LocalDate date, Map<String, FactorBreakdown> breakdowns, Function<String, List<String>> madeWith) {
+            LocalDate date,
+            Map<String, FactorBreakdown> breakdowns,
+            Function<String, List<String>> madeWith,
+            Function<String, List<String>> behind) {
         database.update("DELETE FROM factor_explanation WHERE business_date >= ?", date);
         long judged = JudgedDays.lastId(database);
         List<List<@Nullable Object>> rows = new ArrayList<>();
@@ -56,11 +61,12 @@ public final class ExplanationAudit {
                         .collect(Collectors.joining("\n")),
                 lines(breakdown.leftOut()),
                 lines(madeWith.apply(tail)),
+                lines(behind.apply(tail)),
                 judged))));
         Cells.insert(
                 database.jdbc(),
                 "factor_explanation",
-                "business_date, tail_key, parts, left_out, made_with, judged_up_to",
+                "business_date, tail_key, parts, left_out, made_with, behind, judged_up_to",
                 rows);
     }
 
@@ -69,7 +75,7 @@ public final class ExplanationAudit {
         return keys.stream()
                 .flatMap(key -> database
                         .query(
-                                "SELECT business_date, parts, left_out, made_with, judged_up_to FROM factor_explanation WHERE business_date <= ? AND tail_key = ? ORDER BY business_date DESC LIMIT 1",
+                                "SELECT business_date, parts, left_out, made_with, behind, judged_up_to FROM factor_explanation WHERE business_date <= ? AND tail_key = ? ORDER BY business_date DESC LIMIT 1",
                                 (row, number) -> new Stored(
                                         row.getObject(1, LocalDate.class),
                                         new FactorBreakdown(
@@ -81,7 +87,8 @@ public final class ExplanationAudit {
                                                         .toList(),
                                                 row.getString(3).lines().toList()),
                                         row.getString(4).lines().toList(),
-                                        row.getLong(5)),
+                                        row.getString(5).lines().toList(),
+                                        row.getLong(6)),
                                 date,
                                 Cells.text(key))
                         .stream())

@@ -7,16 +7,22 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
+import dev.dragwatch.monitor.GatedVerdict.FlightsSeen;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.SortedMap;
+import java.util.function.Predicate;
+import java.util.stream.Collectors;
 import java.util.stream.DoubleStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.jdbc.core.RowMapper;
 
@@ -35,7 +41,7 @@ public final class FactorAudit {
         }
 
         public String key() {
-            return Cells.text(Fleet.key(tail));
+            return keyOf(tail);
         }
     }
 
@@ -44,7 +50,8 @@ public final class FactorAudit {
 
     private static final String COLUMNS =
             "business_date, tail, designator, drag_pct, fuel_flow_pct, bias_pct, effective, flights, basis, warning, evidence, source,"
-                    + " trusted_bias_pct, trusted_drag_pct, trusted_fuel_flow_pct, held_bias_pct, held_drag_pct, held_fuel_flow_pct";
+                    + " trusted_bias_pct, trusted_drag_pct, trusted_fuel_flow_pct, held_bias_pct, held_drag_pct, held_fuel_flow_pct,"
+                    + " confirmed_bias_pct, confirmed_drag_pct, confirmed_fuel_flow_pct, shown, earlier_accepts";
 
     private static final String SELECT = "SELECT " + COLUMNS + " FROM published_factor";
 
@@ -62,6 +69,7 @@ public final class FactorAudit {
                         basis,
                         row.getString(10),
                         row.getString(11));
+        FactorParts held = parts(row, 16);
         return new Entry(
                 row.getString(2),
                 row.getString(3),
@@ -69,14 +77,28 @@ public final class FactorAudit {
                         row.getObject(1, LocalDate.class),
                         factor,
                         PublishedFactor.Via.valueOf(row.getString(12)),
+                        Objects.requireNonNullElse(row.getObject(22, LocalDate.class), effective),
                         parts(row, 13),
-                        parts(row, 16)));
+                        parts(row, 19),
+                        held == null
+                                ? null
+                                : new PublishedFactor.Hold(
+                                        held,
+                                        Stream.of(row.getString(23).split(" "))
+                                                .filter(Predicate.not(String::isEmpty))
+                                                .map(LocalDate::parse)
+                                                .toList())));
     };
 
     private final Database database;
 
     public FactorAudit(Database database) {
         this.database = database;
+    }
+
+    /** A tail's key, as it is stored. */
+    public static String keyOf(String tail) {
+        return Cells.text(Fleet.key(tail));
     }
 
     /** The business date of the factors that the fuel system has. */
@@ -146,7 +168,7 @@ public final class FactorAudit {
                     return new Entry(
                             row.getString(1),
                             row.getString(2),
-                            new PublishedFactor(date, factor, PublishedFactor.Via.LIVE_FILE, null, null));
+                            PublishedFactor.found(date, factor, PublishedFactor.Via.LIVE_FILE));
                 },
                 date);
     }
@@ -165,6 +187,24 @@ public final class FactorAudit {
                 "replaced_factor",
                 "business_date, tail_key, tail, designator, bias_pct, drag_pct, fuel_flow_pct",
                 rows);
+    }
+
+    /** By {@link #keyOf}. */
+    public Map<String, FlightsSeen> flightsSeen() {
+        return database
+                .query(
+                        "SELECT tail_key, last_flight, flights FROM flights_seen",
+                        (row, number) -> Map.entry(
+                                row.getString(1), new FlightsSeen(row.getObject(2, LocalDate.class), row.getInt(3))))
+                .stream()
+                .collect(Collectors.toMap(Map.Entry::getKey, Map.Entry::getValue));
+    }
+
+    public void setFlightsSeen(SortedMap<String, FlightsSeen> seen) {
+        database.update("DELETE FROM flights_seen");
+        List<List<@Nullable Object>> rows = new ArrayList<>();
+        seen.forEach((key, flights) -> rows.add(new ArrayList<>(List.of(key, flights.last(), flights.count()))));
+        Cells.insert(database.jdbc(), "flights_seen", "tail_key, last_flight, flights", rows);
     }
 
     /** The last anchor that a subfleet's planning table gave, up to a date. */
@@ -200,7 +240,16 @@ public final class FactorAudit {
                 Cells.text(factor.evidence()),
                 entry.row().via().name()));
         add(row, entry.row().trusted());
-        add(row, entry.row().heldBack());
+        PublishedFactor.Hold hold = entry.row().hold();
+        add(row, hold == null ? null : hold.values());
+        add(row, entry.row().confirmed());
+        row.add(entry.row().shown());
+        row.add(
+                hold == null
+                        ? ""
+                        : hold.earlierAccepts().stream()
+                                .map(LocalDate::toString)
+                                .collect(Collectors.joining(" ")));
         return row;
     }
 

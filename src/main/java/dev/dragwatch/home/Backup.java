@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
 import java.util.Comparator;
+import java.util.Optional;
 import java.util.stream.Stream;
 import java.util.zip.CRC32;
 import java.util.zip.CheckedInputStream;
@@ -58,8 +59,8 @@ public final class Backup {
         zip.finish();
     }
 
-    /** Unpacks into a folder that holds no history and no fleet. */
-    public static void restore(Path archive, Path folder) throws IOException {
+    /** Unpacks into a folder that holds no history. It gives the folder in which it has set any settings and tables aside. */
+    public static Optional<Path> restore(Path archive, Path folder) throws IOException {
         Path root = folder.toAbsolutePath().normalize();
         Path scratch = root.resolve("restore-in-progress");
         try (ZipFile zip = new ZipFile(archive.toFile())) {
@@ -73,8 +74,9 @@ public final class Backup {
             }
             // Settings edited since the backup are set aside, not lost.
             Path config = root.resolve(Home.CONFIG);
+            Path aside = null;
             for (int n = 1; Files.exists(config); n++) {
-                Path aside = root.resolve(Home.CONFIG + ".before-restore-" + n);
+                aside = root.resolve(Home.CONFIG + ".before-restore-" + n);
                 if (!Files.exists(aside)) {
                     Files.move(config, aside);
                 }
@@ -85,6 +87,7 @@ public final class Backup {
                 Files.createFile(root.resolve(Home.SIMULATED));
             }
             Files.move(scratch.resolve(HISTORY), history);
+            return Optional.ofNullable(aside);
         } catch (ZipException | NoSuchFileException e) {
             throw new ConfigurationException(
                     archive + " is not a whole DragWatch backup (" + e.getMessage()

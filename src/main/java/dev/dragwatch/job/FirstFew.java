@@ -12,7 +12,7 @@ public final class FirstFew {
     private final List<String> named = new ArrayList<>();
     private long count;
 
-    static List<String> of(Stream<String> messages) {
+    public static List<String> of(Stream<String> messages) {
         FirstFew few = new FirstFew();
         messages.forEachOrdered(few::add);
         return few.lines();

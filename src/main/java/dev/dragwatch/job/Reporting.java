@@ -55,9 +55,11 @@ public final class Reporting {
                     Verdicts.on(day, home, database, display),
                     Publication.asAudited(home, database, day),
                     false,
+                    "",
                     List.of(),
                     List.of());
-            NightReports reports = new NightReports(home.settings().reports());
+            NightReports reports = new NightReports(
+                    home.settings().reports(), home.settings().factors().warnWithoutAnchor());
             if (chosen.isEmpty()) {
                 reports.write(night, home.reports(day));
                 return List.of(home.reports(day));
@@ -79,6 +81,7 @@ public final class Reporting {
             List<TypeVerdict> proposed,
             Publication publication,
             boolean publishing,
+            String leftAlone,
             List<String> deferred,
             List<String> skippedSheets)
             throws IOException {
@@ -123,6 +126,7 @@ public final class Reporting {
                 home.decisions(),
                 verdicts,
                 publication.changes(),
+                leftAlone,
                 history.readOn(date),
                 recent,
                 deferred,

@@ -41,7 +41,8 @@ record RunJson(
             List<String> factorsHeld,
             boolean factorsRelative,
             List<String> typesWithoutAnchor,
-            int unmatchedLoadSheets) {}
+            int unmatchedLoadSheets,
+            boolean factorsPublished) {}
 
     static RunJson of(RunRecord run, String settingsId) {
         RunSummary summary = run.summary();
@@ -65,11 +66,12 @@ record RunJson(
                                 summary.warnings(),
                                 labelled(summary.recommendations()),
                                 summary.factorsChanged(),
-                                summary.factorsDate().toString(),
+                                Objects.toString(summary.factorsDate(), ""),
                                 summary.held(),
                                 !summary.relative().isEmpty(),
                                 summary.relative(),
-                                summary.unmatched()));
+                                summary.unmatched(),
+                                summary.published()));
     }
 
     private static Map<String, Long> labelled(Map<? extends Enum<?>, Long> counts) {

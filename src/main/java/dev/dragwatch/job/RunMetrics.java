@@ -24,6 +24,11 @@ final class RunMetrics {
                 .forEach((step, seconds) -> gauge("step.duration.seconds", "How long each step took", seconds)
                         .tag("step", step)
                         .register(registry));
+        gauge(
+                        "factors.published",
+                        "1 if the last run published its factors, and 0 if it failed or left the factor file alone",
+                        summary != null && summary.published() ? 1 : 0)
+                .register(registry);
         if (summary != null) {
             summary.files()
                     .forEach((status, count) -> gauge("files", "Files stored by the last run", count.doubleValue())

@@ -7,6 +7,7 @@ import java.time.LocalDate;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import org.jspecify.annotations.Nullable;
 import org.springframework.batch.core.job.JobExecution;
 
 /**
@@ -17,7 +18,8 @@ import org.springframework.batch.core.job.JobExecution;
  * @param deferred files and folders left for the next run
  * @param notReprocessed chosen flights whose files have left the inbox
  * @param settingsChanged whether older results were estimated with settings that the last run had and this one has not
- * @param factorsDate the business date of the factors that the fuel system now has
+ * @param published false if it left the live file alone
+ * @param factorsDate the business date of the factors that the fuel system now has; null if it has none
  * @param held the tails whose factor waits for a decision
  * @param relative the subfleets whose factors count from their own baseline
  * @param skippedRows what is wrong with each row of the planners' tables that was left out
@@ -33,7 +35,8 @@ public record RunSummary(
         boolean settingsChanged,
         Map<Recommendation.Status, Long> recommendations,
         int factorsChanged,
-        LocalDate factorsDate,
+        boolean published,
+        @Nullable LocalDate factorsDate,
         List<String> held,
         List<String> relative,
         List<String> skippedRows,

@@ -2,6 +2,7 @@ package dev.dragwatch.job;
 
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.Selection;
@@ -18,10 +19,8 @@ import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
-import dev.dragwatch.report.ReportFiles;
 import java.io.IOException;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,11 +39,9 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                 .toList();
         // Each type's checkpoint of this date is what the step before has left.
         List<TypeVerdict> proposed = Verdicts.on(date, home, database, display);
-        LocalDate factorsDate = new FactorAudit(database)
-                .currentDate()
-                .filter(current -> current.isAfter(date) && !request.publish())
-                .orElse(date);
-        boolean publishing = factorsDate.equals(date);
+        LocalDate current = new FactorAudit(database).currentDate().orElse(null);
+        String leftAlone = new PublicationChecks(home, request).whyLeftAlone(date, current);
+        boolean publishing = leftAlone.isEmpty();
         if (publishing) {
             new PublicationChecks(home, request).requireTheHistory(database, proposed, date);
         }
@@ -58,12 +55,14 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                 proposed,
                 publication,
                 publishing,
+                leftAlone,
                 deferred,
                 Stream.concat(
                                 passedOver.unstorable().stream(),
                                 JobContexts.get(context, MatchLoadSheets.SkippedSheets.class).lines().stream())
                         .toList());
-        NightReports reports = new NightReports(home.settings().reports());
+        NightReports reports = new NightReports(
+                home.settings().reports(), home.settings().factors().warnWithoutAnchor());
         reports.write(night, home.reports(date));
         if (publishing) {
             database.checkLock();
@@ -87,7 +86,8 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                         night.recommendations().stream()
                                 .collect(Collectors.groupingBy(Recommendation::status, Collectors.counting())),
                         publishing ? night.changes().size() : 0,
-                        factorsDate,
+                        publishing,
+                        publishing ? date : current,
                         night.held().stream().map(TailVerdict::tail).toList(),
                         night.relative(),
                         night.skippedRows(),
@@ -95,24 +95,19 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                                         night.lowOverrides().stream()
                                                 .map(tail -> tail.tail() + ": "
                                                         + tail.factor().warning()),
+                                        FirstFew.of(
+                                                night.doubtfulRises().stream().map(FactorChange::doubt))
+                                                .stream(),
                                         night.warnings().stream(),
-                                        publishing ? Stream.<String>empty() : Stream.of(leftAlone(factorsDate)))
+                                        publishing ? Stream.<String>empty() : Stream.of(leftAlone))
                                 .flatMap(lines -> lines)
                                 .toList(),
                         night.unmatched().size(),
                         home.settings().notify_().isOn()
                                 ? Bulletin.of(
                                         night,
-                                        publishing,
                                         work.totals().getOrDefault(FlightStatus.REJECTED, 0L),
                                         work.rejections(REJECTIONS_SHOWN))
                                 : List.of()));
-    }
-
-    private static String leftAlone(LocalDate factorsDate) {
-        return "The current factors stay those of " + factorsDate + ", because " + ReportFiles.FACTORS
-                + " was published for that later date"
-                + (factorsDate.isAfter(LocalDate.now(ZoneOffset.UTC)) ? ", which is in the future" : "")
-                + ". If that date was a mistake, run again with --publish.";
     }
 }

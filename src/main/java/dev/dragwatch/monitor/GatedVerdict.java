@@ -15,6 +15,7 @@ import java.util.ArrayList;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.OptionalDouble;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -38,8 +39,29 @@ public record GatedVerdict(TypeVerdict verdict, List<PublishedFactor> rulings) {
         /** The last anchor that its planning table gave. */
         OptionalDouble anchorPct(Subfleet subfleet);
 
-        /** The latest date for which the home is known to have published, or the earliest date. */
-        LocalDate lastPublished();
+        /** The flights that its published factors have rested on. */
+        FlightsSeen seen(Aircraft aircraft);
+
+        /** Where it is new in the file, the tails of its type that have gone from it. */
+        List<FactorGate.Predecessor> gone(Aircraft aircraft);
+    }
+
+    /** How far a tail's accepted flights go. Late ones add to the count, and need not be the latest. */
+    public record FlightsSeen(LocalDate last, int count) {
+
+        public static final FlightsSeen NONE = new FlightsSeen(LocalDate.EPOCH, 0);
+
+        public static FlightsSeen of(TailVerdict tail) {
+            return new FlightsSeen(Objects.requireNonNullElse(tail.lastFlight(), NONE.last), tail.flights());
+        }
+
+        boolean goBeyond(FlightsSeen other) {
+            return last.isAfter(other.last) || count > other.count;
+        }
+
+        public FlightsSeen atLeast(FlightsSeen other) {
+            return new FlightsSeen(last.isAfter(other.last) ? last : other.last, Math.max(count, other.count));
+        }
     }
 
     public static GatedVerdict of(
@@ -62,8 +84,13 @@ public record GatedVerdict(TypeVerdict verdict, List<PublishedFactor> rulings) {
             TailVerdict tail = proposed.tails().get(i);
             Aircraft aircraft = subfleet.aircraft().get(i);
             candidates.add(new FactorGate.Candidate(
-                    tail.course().proposed(anchor),
+                    tail.course(),
+                    FlightsSeen.of(tail).goBeyond(past.seen(aircraft)),
                     past.factors(aircraft),
+                    past.gone(aircraft).stream()
+                            .max(Comparator.comparingDouble(
+                                    gone -> gone.values().biasPct()))
+                            .orElse(null),
                     new FallExplainer(
                                     tail.course(),
                                     subfleet.type().engines(),
@@ -74,8 +101,7 @@ public record GatedVerdict(TypeVerdict verdict, List<PublishedFactor> rulings) {
                     work.getOrDefault(tail.tail(), List.of()),
                     past.changes(aircraft)));
         }
-        List<PublishedFactor> rulings =
-                new FactorGate(settings, anchor, proposed.date(), past.lastPublished()).rule(candidates);
+        List<PublishedFactor> rulings = new FactorGate(settings, anchor, proposed.date()).rule(candidates);
         List<TailVerdict> tails = IntStream.range(0, rulings.size())
                 .mapToObj(i -> proposed.tails()
                         .get(i)

@@ -110,13 +110,7 @@ final class TailMonitor {
                     tail);
         }
         findings.forgetOld(date);
-        factors.carry(
-                date,
-                day.policy(),
-                tail.flights(),
-                () -> levels(tail),
-                news.items(),
-                tail.items().stream().filter(item -> date.equals(item.ended())).toList());
+        factors.carry(date, day.policy(), tail.flights(), () -> levels(tail), news.items(), tail.items());
         news.moves()
                 .forEach(move ->
                         factors.moved(move, day.policy(), flightsBefore(move.change(), tail, flights), levels(tail)));

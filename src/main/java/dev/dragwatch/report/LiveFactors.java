@@ -71,7 +71,7 @@ public final class LiveFactors {
         return new FactorAudit.Entry(
                 Csv.text(row.getField("tail")),
                 cell(row, "type"),
-                new PublishedFactor(date, factor, PublishedFactor.Via.LIVE_FILE, null, null));
+                PublishedFactor.found(date, factor, PublishedFactor.Via.LIVE_FILE));
     }
 
     private static LocalDate effective(String text, LocalDate otherwise) {

@@ -20,6 +20,7 @@ import dev.dragwatch.monitor.FleetWork;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TrialResult;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.estimate.ItemPenalty;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -37,6 +38,7 @@ import java.util.stream.Stream;
  *
  * @param verdicts between them, one for each tail of the fleet
  * @param changes of the values in the live file
+ * @param leftAlone why the run has left the live file alone, or blank
  * @param flights the files read under this date, in file order; iterated once
  * @param recentCoefficients each type's latest {@link #STATISTICS_FLIGHTS} accepted flights, in a fixed order; iterated once
  * @param deferredFiles still being copied, and left for the next run
@@ -53,6 +55,7 @@ public record Night(
         List<FactorDecision> decisions,
         List<TypeVerdict> verdicts,
         List<FactorChange> changes,
+        String leftAlone,
         Iterable<StoredFlight> flights,
         Iterable<FlightCoefficients> recentCoefficients,
 
@@ -105,6 +108,7 @@ public record Night(
                         items.stream()
                                 .filter(item -> item.tail().equals(tail.tail()) && item.lastsOn(date))
                                 .toList(),
+                        ItemPenalty.plannedPct(tail.items()),
                         tail.course().proposed(anchor),
                         decisions.stream()
                                 .filter(row -> row.tail().equals(tail.tail()))
@@ -134,6 +138,13 @@ public record Night(
     public List<TailVerdict> held() {
         return tails().stream()
                 .filter(tail -> tail.factor().basis() == Factor.Basis.HELD)
+                .toList();
+    }
+
+    /** The published rises that nothing is known to be behind. */
+    public List<FactorChange> doubtfulRises() {
+        return changes.stream()
+                .filter(change -> leftAlone.isEmpty() && !change.doubt().isEmpty())
                 .toList();
     }
 

@@ -1,6 +1,7 @@
 package dev.dragwatch.report;
 
 import dev.dragwatch.estimation.SegmentResult;
+import dev.dragwatch.factors.Factor;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.StoredFlight;
@@ -37,8 +38,11 @@ import java.util.stream.Collectors;
 /** Writes a date's report files. Each appears whole or not at all, and the same night gives the same bytes. */
 public final class NightReports {
     private final ReportSettings settings;
+    private final boolean warnWithoutAnchor;
 
-    public NightReports(ReportSettings settings) {
+    /** {@code warnWithoutAnchor} is the setting of that name. */
+    public NightReports(ReportSettings settings, boolean warnWithoutAnchor) {
+        this.warnWithoutAnchor = warnWithoutAnchor;
         this.settings = settings;
     }
 
@@ -61,7 +65,7 @@ public final class NightReports {
                         .map(trial -> ReportFiles.trialPath(trial.name()))
                         .collect(Collectors.toSet()));
 
-        writeFactors(tails, dateFolder);
+        writeFactors(night, dateFolder);
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.FACTOR_CHANGES),
                 Csv.bytes(FactorColumns.changes(night), night.changes()));
@@ -113,7 +117,7 @@ public final class NightReports {
 
     /** Makes this night's factors the current ones, which the fuel system reads. */
     public void publish(Night night, Path reportsRoot) throws IOException {
-        for (Path file : writeFactors(night.tails(), reportsRoot)) {
+        for (Path file : writeFactors(night, reportsRoot)) {
             AtomicFile.settle(file);
         }
     }
@@ -141,7 +145,13 @@ public final class NightReports {
     }
 
     /** Gives the files written. */
-    private List<Path> writeFactors(List<TailVerdict> tails, Path folder) throws IOException {
+    private List<Path> writeFactors(Night night, Path folder) throws IOException {
+        List<TailVerdict> tails = night.tails().stream()
+                .map(tail -> warnWithoutAnchor
+                                && night.typeOf(tail.tail()).orElseThrow().isRelative()
+                        ? withoutAnchor(tail)
+                        : tail)
+                .toList();
         Map<Path, byte[]> files = new LinkedHashMap<>(
                 Map.of(folder.resolve(ReportFiles.FACTORS), Csv.bytes(FactorColumns.FACTORS, tails)));
         ReportSettings.Export layout = settings.export();
@@ -155,6 +165,18 @@ public final class NightReports {
             AtomicFile.write(file.getKey(), file.getValue());
         }
         return List.copyOf(files.keySet());
+    }
+
+    private static TailVerdict withoutAnchor(TailVerdict tail) {
+        Factor factor = tail.factor();
+        String warning = factor.warning()
+                + " No anchor: this factor is relative, and not fit to import. Add a planning table or an anchor.";
+        // An override is on the planning model's scale.
+        return factor.basis() == Factor.Basis.OVERRIDE
+                ? tail
+                : tail.with(
+                        tail.recommendations(),
+                        factor.as(factor.basis(), factor.effective(), warning.strip(), factor.evidence()));
     }
 
     private static DataQuality writeFlights(Night night, Path folder) throws IOException {

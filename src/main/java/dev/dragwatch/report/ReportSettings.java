@@ -60,7 +60,8 @@ public record ReportSettings(PaperSize paper, Export export) {
         FUEL_BIAS,
         EFFECTIVE_DATE,
         FLIGHTS,
-        BASIS
+        BASIS,
+        WARNING
     }
 
     /** How 2.3 % more fuel is written: as 2.3, or as 1.023. */

@@ -39,8 +39,9 @@ class EngineersTablesTest {
         assertThat(home.rows("2026-04-13/engines.csv", "serial", "tail", "position", "flights"))
                 .contains("'=A XA-003 1 24", "B XA-001 1 24");
         assertThat(home.column("drag-factors.csv", "basis")).containsOnly("measured");
-        // What one tail loses the other gains, but for each factor's smoothing and rounding.
-        assertThat(factors(home).get(0) + factors(home).get(2)).isCloseTo(before.get(0) + before.get(2), within(0.6));
+        // Neither tail has flown since.
+assertThat(factors(home).get(2)).isGreaterThanOrEqualTo(before.get(2));
+assertThat(factors(home).get(0)).isGreaterThanOrEqualTo(before.get(0));
         assertThat(home.pages("2026-04-13/fleet.pdf").get(0)).contains("Came with the engine");
         int rows = home.query("SELECT id FROM recommendation_change").size();
         Map<String, String> reports = home.reports();

@@ -13,18 +13,19 @@ import org.junit.jupiter.api.io.TempDir;
 
 class HistoryCommandTest {
     /** Long after the flights, as when an archive is first read. */
-    private static final String DATE = "2027-01-31";
+    private static final String DATE = "2026-11-30";
 
     private static TestHome home;
 
     @BeforeAll
     static void runThreeDaysOfFlights(@TempDir Path folder) throws IOException {
         home = TestHome.in(folder).receive(TestHome.flights().subList(0, 18));
-        home.run(DATE).expect(0);
-    }
+        home.configure("job.yaml", "factors: {anchors: {A321: {drag-pct: 1}}}");
+home.run(DATE).expect(0);
+}
 
-    @Test
-    void theCsvHasTheTailsRowsOfFlightsCsv() throws IOException {
+@Test
+void theCsvHasTheTailsRowsOfFlightsCsv() throws IOException {
         List<String> expected = Files.readAllLines(home.report(DATE + "/flights.csv")).stream()
                 .filter(line -> line.matches("(file,|XA-002_).*"))
                 .toList();

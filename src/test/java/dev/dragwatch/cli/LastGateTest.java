@@ -142,16 +142,6 @@ class LastGateTest extends PublishedHome {
         assertThat(values()).isEqualTo(before);
     }
 
-    private void simulate(String options) {
-        home = new TestHome(folder.resolve("simulated"));
-        TestHome.command(Stream.concat(
-                                Stream.of(
-                                        "simulate", "--out", home.root().toString(), "--tails", "3", "--minutes", "30"),
-                                Stream.of(options.split(" ")))
-                        .toArray(String[]::new))
-                .expect(0);
-    }
-
     @Test
     void loadSheetsThatComeAgainTooHeavyAreHeld() throws IOException {
         simulate("--days 7 --without weight");
@@ -221,7 +211,7 @@ class LastGateTest extends PublishedHome {
 
     @Test
     void aRunAfterOneInTheFutureSaysThatItLeavesTheFile() throws IOException {
-        home.run("2126-04-09").expect(0);
+        home.call("run", "--date", "2126-04-09", "--publish").expect(0);
         String frozen = Files.readString(home.report(LIVE));
 
         String[] words = {"stay those of 2126-04-09", "in the future", "--publish"};
@@ -289,12 +279,17 @@ class LastGateTest extends PublishedHome {
                 .asString()
                 .contains(words);
 
-        assertThat(home.column(LIVE, "warning")).containsOnly("");
+        assertThat(home.column(LIVE, "warning")).allMatch(cell -> cell.contains(words));
         assertThat(home.column(TestHome.LAST_DAY + "/factor-changes.csv", "anchor"))
                 .hasSize(3)
                 .allMatch(cell -> cell.contains(words));
         assertThat(home.pages(TestHome.LAST_DAY + "/fleet.pdf").get(0)).containsSubsequence(words, "needs attention");
         assertThat(home.pages(TestHome.LAST_DAY + "/tails/XA-002.pdf").get(0)).contains(words);
+
+        // An older home's file lacks the setting.
+        home.configure("job.yaml", "factors: {default-pct: 2.0}");
+        home.run().expect(0);
+        assertThat(home.column(LIVE, "warning")).containsOnly("");
     }
 
     @Test

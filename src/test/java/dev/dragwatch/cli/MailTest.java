@@ -64,6 +64,20 @@ class MailTest {
     }
 
     @Test
+    void aLargeRiseAndAFileThatIsLeftAloneAreNews() throws Exception {
+        home.run("2026-04-08").expect(0);
+        Files.writeString(
+                folder.resolve("jobs-config/job.yaml"), "\nfactors: {default-pct: 6}\n", StandardOpenOption.APPEND);
+
+        home.run("2026-04-09").expect(0);
+        home.run("2026-04-07").expect(0);
+
+        assertThat(text(server.getReceivedMessages()[0])).startsWith("- The fuel factor of XA-001 rose by 4.0 points");
+        assertThat(text(server.getReceivedMessages()[1]))
+                .contains("were not published tonight", "stay those of 2026-04-09");
+    }
+
+    @Test
     void aSilentServerCostsAWarningAndTheNewsWaits() throws Exception {
         try (ServerSocket silent = new ServerSocket(0, 1, InetAddress.getLoopbackAddress())) {
             notify(silent.getLocalPort(), "none, timeout-s: 1");

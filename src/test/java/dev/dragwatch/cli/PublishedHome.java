@@ -6,6 +6,7 @@ import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.List;
+import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.io.TempDir;
@@ -87,5 +88,15 @@ abstract class PublishedHome {
         before = values();
         FileSystemUtils.deleteRecursively(folder.resolve("db"));
         home.call("restore", backup.toString()).expect(0);
+    }
+
+    void simulate(String options) {
+        home = new TestHome(folder.resolve("simulated"));
+        TestHome.command(Stream.concat(
+                                Stream.of(
+                                        "simulate", "--out", home.root().toString(), "--tails", "3", "--minutes", "30"),
+                                Stream.of(options.split(" ")))
+                        .toArray(String[]::new))
+                .expect(0);
     }
 }

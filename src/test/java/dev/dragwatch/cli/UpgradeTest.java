@@ -60,7 +60,10 @@ class UpgradeTest {
                 .contains("XA-002-airframe-1 open", "XA-003-engine-1 open");
         assertThat(home.column("drag-factors.csv", "basis"))
                 .containsExactly("measured", "measured", "measured", "held", "override");
-        String[] columns = {"fuel_bias_pct", "drag_factor_pct", "effective_date"};
+        // The override was dated before the night that first published it.
+        assertThat(home.column("drag-factors.csv", "effective_date").subList(3, 5))
+                .containsExactly("2026-04-22", "2026-04-30");
+        String[] columns = {"fuel_bias_pct", "drag_factor_pct"};
         assertThat(home.rows("drag-factors.csv", columns).subList(3, 5))
                 .isEqualTo(before.rows("drag-factors.csv", columns).subList(3, 5));
 

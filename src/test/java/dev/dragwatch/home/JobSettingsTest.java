@@ -15,8 +15,10 @@ import org.junit.jupiter.api.io.TempDir;
 class JobSettingsTest {
     @Test
     void theCommentedFileStatesEveryDefault() {
-        // Bound over no defaults, so a setting that the file lacks is an error.
+        // Bound over no defaults, so a setting that the file lacks is an error. One setting is for new homes alone.
         assertThat(YamlBinder.read(Bundled.path("job.yaml"), JobSettings.class, null))
+                .usingRecursiveComparison()
+                .ignoringFields("factors.warnWithoutAnchor")
                 .isEqualTo(JobSettings.DEFAULTS);
     }
 

@@ -14,6 +14,8 @@ import dev.dragwatch.performance.estimate.Estimate;
 import java.util.Objects;
 import java.util.function.Supplier;
 import org.junit.jupiter.api.Test;
+import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.ValueSource;
 
 /** Engines that move. A factor is held to 0.5 points: its own error of 0.2, the smoothing and the rounding. */
 class EnginesTest {
@@ -26,16 +28,30 @@ class EnginesTest {
         double second = story.published(2, 39).biasPct();
         String id = story.finding(1, 39).id();
 
-        assertThat(story.published(1, 40).biasPct() - first).isCloseTo(change(story, 1, 41), within(0.5));
+        assertThat(story.published(1, 40).biasPct()).isGreaterThanOrEqualTo(first);
         assertThat(story.published(2, 40).biasPct() - second).isCloseTo(change(story, 2, 41), within(0.5));
         assertThat(story.finding(1, 40).closure()).isEqualTo(Closure.ENGINE_MOVED);
         assertThat(story.finding(2, 40).status()).isEqualTo(Status.OPEN);
         assertThat(story.finding(2, 40).evidence()).contains(id, THIRSTY);
+        // After four flights.
+        assertThat(story.restored().published(1, 41).biasPct() - first).isCloseTo(change(story, 1, 41), within(0.5));
 
         story.restored().published(1, 60);
         assertThat(story.audit.holds()).isZero();
         assertThat(story.on(60).recommendations()).hasSize(2);
         assertThat(story.finding(2, 60).change().pct()).isCloseTo(3, within(0.3));
+    }
+
+    /** The fault raises the factor on one of these days. */
+    @ParameterizedTest
+    @ValueSource(ints = {22, 23, 24})
+    void aSwapOnTheDayOfTheFactorsLastChangeIsNotHeld(int firstDayAfter) {
+        Story story = Story.airline(world -> world, 30, 56, "1:one-engine:6:20", "1:engine-swap:2:" + firstDayAfter);
+        double sound = story.published(1, 19).biasPct();
+
+        assertThat(story.published(1, firstDayAfter - 1).biasPct() - sound).isGreaterThan(2);
+        assertThat(story.published(1, 30).biasPct() - sound).isLessThan(1.5);
+        assertThat(story.audit.holds()).isZero();
     }
 
     @Test

@@ -27,7 +27,7 @@ class FactorsTest {
         return new MonitorSettings(
                 MonitorSettings.DEFAULTS.detection(),
                 MonitorSettings.DEFAULTS.costs(),
-                new FactorSettings(smoothing, 2, anchors, 1.5, 4, -3));
+                new FactorSettings(smoothing, 2, anchors, 1.5, 4, -3, false));
     }
 
     private static Factor publish(FactorKeeper keeper, LocalDate day, Smoothing smoothing, double pct) {

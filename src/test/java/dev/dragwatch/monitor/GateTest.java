@@ -6,10 +6,12 @@ import static org.assertj.core.api.Assertions.within;
 import dev.dragwatch.factors.ExplainedFall;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.Factor.Basis;
+import dev.dragwatch.factors.FactorCourse;
 import dev.dragwatch.factors.FactorGate;
 import dev.dragwatch.factors.FactorParts;
 import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.factors.FleetAnchor;
+import dev.dragwatch.factors.Proposal;
 import dev.dragwatch.factors.PublishedFactor;
 import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
@@ -95,7 +97,7 @@ class GateTest {
         Story story = new Story(5, 70, 6, "1:drag-step:-3:21", "1:drag-step:-3:51");
         FactorDecision accept = decision(35, FactorDecision.Kind.ACCEPT, null, null);
         double before = story.published(1, 20).biasPct();
-        assertThat(story.published(1, 34, accept).basis()).isEqualTo(Basis.HELD);
+        assertThat(story.published(1, 34).basis()).isEqualTo(Basis.HELD);
         Factor accepted = story.published(1, 35, accept);
         assertThat(accepted.biasPct() - before).isCloseTo(-3, within(0.6));
         assertThat(accepted.evidence()).contains("accepted", "Checked against uplifts");
@@ -136,11 +138,9 @@ class GateTest {
     @Test
     void partsThatPartAreHeldThoughTheirSumStands() {
         Factor lowMeters = new Factor(7.2, -6.7, 0.5, Story.date(20), 50, Basis.MEASURED, "", "");
-        FactorGate gate = new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(20), Story.date(19));
-        Factor ruled = gate.rule(List.of(new FactorGate.Candidate(
-                        lowMeters, List.of(passed(0.5, 1, 0.5)), List.of(), List.of(), List.of(), List.of())))
-                .get(0)
-                .factor();
+
+        Factor ruled = ruled(20, lowMeters, List.of(passed(0.5, 1, 0.5)));
+
         assertThat(ruled.parts()).isEqualTo(new FactorParts(0.5, 0.5, 0));
         assertThat(ruled.warning()).contains("the fuel-flow part would be -6.7 %");
     }
@@ -171,12 +171,9 @@ class GateTest {
     @CsvSource({"99, HELD", "100, MEASURED"})
     void aLevelIsTrustedForNinetyDaysAfterItLastStood(int day, Basis basis) {
         List<PublishedFactor> past = List.of(passed(2, 1, 2), passed(1, 10, 2));
-        FactorGate gate =
-                new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(day), Story.date(day - 1));
-        Factor ruled = gate.rule(List.of(new FactorGate.Candidate(
-                        passed(0, day, 0).factor(), past, List.of(), List.of(), List.of(), List.of())))
-                .get(0)
-                .factor();
+
+        Factor ruled = ruled(day, passed(0, day, 0).factor(), past);
+
         assertThat(ruled.basis()).isEqualTo(basis);
         assertThat(ruled.biasPct()).isEqualTo(basis == Basis.HELD ? 1 : 0);
     }
@@ -184,14 +181,29 @@ class GateTest {
     @Test
     void aFallThatWasPublishedIsNotExplainedAgainWhenAReplayDatesItLater() {
         List<PublishedFactor> past = List.of(passed(4, 1, 4), passed(1, 12, 1));
-        ExplainedFall repair = new ExplainedFall(Story.date(10), Story.date(14), new FactorParts(3, 3, 0));
-        FactorGate gate = new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(20), Story.date(19));
-        assertThat(gate.rule(List.of(new FactorGate.Candidate(
-                                passed(-1, 14, 0).factor(), past, List.of(repair), List.of(), List.of(), List.of())))
-                        .get(0)
-                        .factor()
+        ExplainedFall repair = new ExplainedFall(Story.date(10), Story.date(14), 50, new FactorParts(3, 3, 0));
+
+        assertThat(ruled(20, passed(-1, 14, 0).factor(), past, repair).basis()).isEqualTo(Basis.HELD);
+    }
+
+    @ParameterizedTest
+    @CsvSource({"50, HELD", "52, MEASURED"})
+    void lateFlightsMayShowAFallOnTheDayOfTheLastChange(int flights, Basis basis) {
+        ExplainedFall repair = new ExplainedFall(Story.date(10), Story.date(12), flights, new FactorParts(3, 3, 0));
+
+        assertThat(ruled(13, passed(1, 12, 0).factor(), List.of(passed(4, 12, 4)), repair)
                         .basis())
-                .isEqualTo(Basis.HELD);
+                .isEqualTo(basis);
+    }
+
+    /** On a night with new flights. */
+    private static Factor ruled(int day, Factor proposed, List<PublishedFactor> past, ExplainedFall... falls) {
+        FactorCourse course = new FactorCourse(List.of(new Proposal(proposed, proposed.parts())), List.of(), List.of());
+        return new FactorGate(FactorSettings.DEFAULTS, FleetAnchor.NONE, Story.date(day))
+                .rule(List.of(new FactorGate.Candidate(
+                        course, true, past, null, List.of(falls), List.of(), List.of(), List.of())))
+                .get(0)
+                .factor();
     }
 
     private static PublishedFactor passed(double pct, int day, double trusted) {
@@ -199,7 +211,9 @@ class GateTest {
                 Story.date(day),
                 new Factor(pct, 0, pct, Story.date(day), 50, Basis.MEASURED, "", ""),
                 PublishedFactor.Via.GATE,
+                Story.date(day),
                 new FactorParts(trusted, trusted, 0),
+                null,
                 null);
     }
 }

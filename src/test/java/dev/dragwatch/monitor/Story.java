@@ -144,6 +144,11 @@ final class Story {
         return this;
     }
 
+    Story known(List<KnownItem> listed) {
+        items = listed;
+        return this;
+    }
+
     /** Keeps the faults' repairs out of the log. */
     Story unlogged() {
         events.add(null);

@@ -26,7 +26,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 
 @Isolated("changes the default locale and time zone")
 class NightReportsTest {
-    private static final NightReports REPORTS = new NightReports(ReportSettings.DEFAULTS);
+    private static final NightReports REPORTS = new NightReports(ReportSettings.DEFAULTS, false);
 
     @TempDir
     static Path small;
@@ -296,6 +296,7 @@ class NightReportsTest {
                                 night.decisions(),
                                 night.verdicts(),
                                 night.changes(),
+                                "",
                                 failing,
                                 List.of(),
                                 List.of(),
@@ -322,7 +323,7 @@ class NightReportsTest {
                 List.of(
                         new ReportSettings.ExportColumn(ReportSettings.Field.TAIL, "REG"),
                         new ReportSettings.ExportColumn(ReportSettings.Field.FUEL_BIAS, null)));
-        new NightReports(new ReportSettings(PaperSize.LETTER, layout)).publish(Nights.small(), folder);
+        new NightReports(new ReportSettings(PaperSize.LETTER, layout), false).publish(Nights.small(), folder);
 
         assertThat(folder.resolve("perf.txt"))
                 .hasContent("REG;fuel_bias_multiplier\nXA-001;0,998\nXA-002;1,028\nXA-003;1,002\n");

@@ -65,8 +65,8 @@ final class Nights {
             if (before == null
                     ? now.basis() != Factor.Basis.DEFAULT_NO_FLIGHTS
                     : before.dragPct() != now.dragPct() || before.fuelFlowPct() != now.fuelFlowPct()) {
-                changes.add(
-                        new FactorChange(tail.tail(), tail.designator(), before == null ? null : before.parts(), now));
+                changes.add(new FactorChange(
+                        tail.tail(), tail.designator(), before == null ? null : before.parts(), now, ""));
             }
         }
         return changes;
@@ -184,6 +184,7 @@ final class Nights {
                 List.of(),
                 tails.isEmpty() ? List.of() : List.of(type),
                 factorChanges(type),
+                "",
                 flights,
                 flights.isEmpty()
                         ? List.of()

@@ -18,7 +18,7 @@ class NoSystemFontsTest {
     /** In a process of its own, because other tests' reading of PDFs may load what writing must not need. */
     public static void main(String[] arguments) throws IOException {
 
-        new NightReports(ReportSettings.DEFAULTS).write(Nights.named(List.of("東京-Żółć")), Path.of(arguments[0]));
+        new NightReports(ReportSettings.DEFAULTS, false).write(Nights.named(List.of("東京-Żółć")), Path.of(arguments[0]));
     }
 
     @Test

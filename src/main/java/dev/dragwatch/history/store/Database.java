@@ -11,9 +11,13 @@ import java.util.Objects;
 import java.util.Optional;
 import javax.sql.DataSource;
 import org.flywaydb.core.Flyway;
+import org.h2.engine.SessionLocal;
+import org.h2.jdbc.JdbcConnection;
+import org.h2.mvstore.MVStore;
 import org.jspecify.annotations.Nullable;
 import org.springframework.boot.jdbc.DataSourceUnwrapper;
 import org.springframework.dao.DataAccessResourceFailureException;
+import org.springframework.jdbc.core.ConnectionCallback;
 import org.springframework.jdbc.core.JdbcTemplate;
 import org.springframework.jdbc.core.RowCallbackHandler;
 import org.springframework.jdbc.core.RowMapper;
@@ -30,6 +34,9 @@ public final class Database implements AutoCloseable {
 
     private static final long SMALLEST_COMPACTED_BYTES = 16L << 20;
     private static final double LEAST_LIVE = 0.4;
+
+    /** H2 writes its header at least once in this many commits, unless the last is at the end of the file, where it is found anyway. */
+    private static final int H2_HEADER_COMMITS = 21;
 
     private final HikariDataSource pool;
     private final Store store;
@@ -127,10 +134,27 @@ public final class Database implements AutoCloseable {
         }
     }
 
-    /** Forces what is committed onto the disk. PostgreSQL does that at each commit, and H2 leaves it to the system. */
+    /**
+     * Makes what is committed outlast a kill or a power cut. PostgreSQL does that at each commit. H2 leaves the writing to the system. And where
+     * it puts a commit in space that it had not expected to, its header names the commit before, so a kill loses all that follow until the header is
+     * written again.
+     */
     public void sync() {
         if (isH2()) {
-            jdbc.execute("CHECKPOINT SYNC");
+            jdbc.execute((ConnectionCallback<Boolean>) connection -> {
+                MVStore file = ((SessionLocal)
+                                connection.unwrap(JdbcConnection.class).getSession())
+                        .getDatabase()
+                        .getStore()
+                        .getMvStore();
+                for (int i = 0; i <= H2_HEADER_COMMITS; i++) {
+                    // Any change will do, so that there is something to write.
+                    file.setStoreVersion(file.getStoreVersion());
+                    file.commit();
+                }
+                file.sync();
+                return true;
+            });
         }
     }
 

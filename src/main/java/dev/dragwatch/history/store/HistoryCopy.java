@@ -23,6 +23,7 @@ public final class HistoryCopy {
             "published_factor",
             "replaced_factor",
             "factor_input",
+            "flights_seen",
             "measured_anchor",
             "recommendation_change",
             "judged_day",

@@ -4,6 +4,7 @@ import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.Checkpoints;
+import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.JudgedDays;
 import dev.dragwatch.history.store.Database;
@@ -56,7 +57,11 @@ public final class Verdicts implements SubfleetDay.Past {
     public static void judge(LocalDate date, Home home, Database database, Progress.Display display) {
         new Checkpoints(database).keepOnly(home.fleet().subfleets());
         JudgedDays.keepOnly(database, home.fleet().subfleets());
-        types(home, database).forEach(type -> type.replay(date, display));
+        LocalDate published = new FactorAudit(database).currentDate().orElse(date);
+        types(home, database).forEach(type -> {
+            type.replay(date, display);
+            type.thin(date, published);
+        });
     }
 
     /** One verdict for each subfleet. Its factors have yet to pass the gate. */
@@ -111,10 +116,6 @@ public final class Verdicts implements SubfleetDay.Past {
         if (from == null) {
             from = events.isEmpty() || flownNext.isBefore(events.firstKey()) ? flownNext : events.firstKey();
         }
-        LocalDate horizon = marks.isEmpty() || date.isAfter(marks.get(0).day())
-                ? date
-                : marks.get(0).day();
-
         JudgedDays judged = new JudgedDays(database, subfleet, from, saved.isEmpty());
         AtomicLong days = new AtomicLong();
         // The monitor's parallel streams stay in the pool that they are called from.
@@ -149,14 +150,15 @@ public final class Verdicts implements SubfleetDay.Past {
         } finally {
             cores.shutdown();
         }
-        // A run for an earlier date leaves the later checkpoints, and thins none that those still need.
-        if (horizon.equals(date)) {
-            marks.stream()
-                    .map(Checkpoints.Mark::day)
-                    .filter(day -> !isKept(day, date))
-                    .forEach(day -> checkpoints.drop(subfleet, day));
-        }
         return monitor;
+    }
+
+    /** Checkpoints age by the last date that was published, so a run for a mistyped date takes none that later nights need, and leaves them none. */
+    private void thin(LocalDate date, LocalDate published) {
+        checkpoints.marks(subfleet).stream()
+                .map(Checkpoints.Mark::day)
+                .filter(day -> day.isAfter(published) ? day.isAfter(date) : !isKept(day, published))
+                .forEach(day -> checkpoints.drop(subfleet, day));
     }
 
     /** The subfleet's flights of a day; none after the last. */

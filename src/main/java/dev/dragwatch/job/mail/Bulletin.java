@@ -19,9 +19,16 @@ public record Bulletin(String key, String text) {
         text = Terminal.line(text).strip();
     }
 
-    /** All that stands after a run, new or not. A run for an earlier date has no findings or holds to tell of. */
-    public static List<Bulletin> of(Night night, boolean publishing, long rejected, List<String> firstRejections) {
+    /** All that stands after a run, new or not. A run that leaves the live file alone has no findings or holds to tell of. */
+    public static List<Bulletin> of(Night night, long rejected, List<String> firstRejections) {
         List<Bulletin> all = new ArrayList<>();
+        boolean publishing = night.leftAlone().isEmpty();
+        night.doubtfulRises()
+                .forEach(rise -> all.add(
+                        of("rise" + rise.tail() + night.date() + rise.current().biasPct(), rise.doubt())));
+        if (!publishing) {
+            all.add(of("alone" + night.date() + night.leftAlone(), night.leftAlone()));
+        }
         for (Agenda.Item item :
                 publishing ? Agenda.of(night.date(), night.tails()).due() : List.<Agenda.Item>of()) {
             Recommendation finding = item.finding();

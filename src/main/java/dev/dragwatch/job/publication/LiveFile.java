@@ -4,6 +4,8 @@ import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.factors.PublishedFactor;
 import dev.dragwatch.factors.TrustedLevel;
+import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FactorAudit.Entry;
 import dev.dragwatch.report.LiveFactors;
@@ -106,12 +108,10 @@ final class LiveFile {
         return new Entry(
                 found.tail(),
                 found.designator(),
-                new PublishedFactor(
+                PublishedFactor.found(
                         found.published(),
                         factor.as(factor.basis(), factor.effective(), "", evidence),
-                        PublishedFactor.Via.LIVE_FILE,
-                        null,
-                        null));
+                        PublishedFactor.Via.LIVE_FILE));
     }
 
     /** Oldest first. */
@@ -152,6 +152,7 @@ final class LiveFile {
             Entry former = last.remove(entry.key());
             if (former == null
                     || former.row().via() == PublishedFactor.Via.LIVE_FILE
+                    || former.published().isAfter(date)
                     || !former.row().isSameAs(entry.row())) {
                 additions.add(entry);
             }
@@ -171,13 +172,31 @@ final class LiveFile {
                         entry.tail(),
                         entry.designator(),
                         former == null ? null : former.factor().parts(),
-                        entry.factor()));
+                        entry.factor(),
+                        ""));
             }
         }
         before.values()
                 .forEach(gone -> changes.add(new FactorChange(
-                        gone.tail(), gone.designator(), gone.factor().parts(), Factor.removed(date))));
+                        gone.tail(), gone.designator(), gone.factor().parts(), Factor.removed(date), "")));
         return changes;
+    }
+
+    /** For each tail of the fleet that the file lacked before this date, by its key, the rows of its type that the fleet now lacks. */
+    Map<String, List<Entry>> predecessors(Fleet fleet) {
+        SortedMap<String, Entry> before = before();
+        List<Entry> gone = Stream.concat(before.values().stream(), latest(rows.stream()).values().stream())
+                .filter(entry -> fleet.find(entry.tail()).isEmpty())
+                .distinct()
+                .toList();
+        return fleet.aircraft().stream()
+                .filter(aircraft ->
+                        aircraft.keys().stream().map(FactorAudit::keyOf).noneMatch(before::containsKey))
+                .collect(Collectors.toMap(
+                        Aircraft::key,
+                        aircraft -> gone.stream()
+                                .filter(entry -> entry.designator().equalsIgnoreCase(aircraft.designator()))
+                                .toList()));
     }
 
     private SortedMap<String, Entry> before() {
@@ -197,6 +216,6 @@ final class LiveFile {
         return new Entry(
                 entry.tail(),
                 entry.designator(),
-                new PublishedFactor(date, Factor.removed(date), PublishedFactor.Via.GATE, null, null));
+                PublishedFactor.found(date, Factor.removed(date), PublishedFactor.Via.GATE));
     }
 }

@@ -3,29 +3,29 @@ package dev.dragwatch.job.publication;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorBreakdown;
 import dev.dragwatch.factors.FactorChange;
+import dev.dragwatch.factors.FactorGate;
 import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.InputChange;
 import dev.dragwatch.factors.InputChange.Input;
-import dev.dragwatch.factors.PlanningTable;
 import dev.dragwatch.factors.PublishedFactor;
 import dev.dragwatch.fleet.Aircraft;
-import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.ExplanationAudit;
 import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FactorAudit.Entry;
 import dev.dragwatch.history.InputLog;
-import dev.dragwatch.history.LoadSheets;
-import dev.dragwatch.history.WorkList;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
-import dev.dragwatch.home.JobSettings;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.job.FirstFew;
 import dev.dragwatch.monitor.GatedVerdict;
+import dev.dragwatch.monitor.GatedVerdict.FlightsSeen;
+import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
 import java.io.IOException;
@@ -37,12 +37,12 @@ import java.util.List;
 import java.util.Map;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
-import org.jspecify.annotations.Nullable;
 
 /** One date's factors on their way through the gate and into the audit. */
 public final class Publication implements GatedVerdict.Past {
@@ -54,6 +54,8 @@ public final class Publication implements GatedVerdict.Past {
     private final LiveFile live;
     private final InputLog inputs;
     private final Map<String, List<PublishedFactor>> past;
+    private final Map<String, List<Entry>> predecessors;
+    private final SortedMap<String, FlightsSeen> seen = new TreeMap<>();
     private final List<GatedVerdict> gated = new ArrayList<>();
 
     /** For reports that publish nothing: the gate sees what the audit had by that date. */
@@ -65,7 +67,11 @@ public final class Publication implements GatedVerdict.Past {
     public static Publication ofLiveFile(Home home, Database database, LocalDate date) throws IOException {
         Publication publication =
                 new Publication(home, database, date, LiveFile.read(new FactorAudit(database), home.reports(), date));
-        publication.noteInputs();
+        new InputWatch(home, database, publication.inputs)
+                .note(date, !publication.live.disputed().isEmpty());
+        publication.seen.putAll(publication.audit.flightsSeen());
+        // After a return to an earlier date, the later flights are new again.
+        publication.seen.values().removeIf(flights -> flights.last().isAfter(date));
         return publication;
     }
 
@@ -76,6 +82,7 @@ public final class Publication implements GatedVerdict.Past {
         this.live = live;
         audit = new FactorAudit(database);
         inputs = new InputLog(database, date);
+        predecessors = live.predecessors(home.fleet());
         past = live.rows().stream()
                 .filter(entry -> entry.factor().basis() != Factor.Basis.REMOVED)
                 .collect(Collectors.groupingBy(
@@ -91,12 +98,55 @@ public final class Publication implements GatedVerdict.Past {
     }
 
     public List<FactorChange> changes() {
-        return live.changes(factors());
+        Map<String, TailVerdict> tails = tails().collect(Collectors.toMap(TailVerdict::tail, tail -> tail));
+        return live.changes(factors()).stream()
+                .map(change -> Optional.ofNullable(tails.get(change.tail()))
+                        .flatMap(this::causes)
+                        .map(causes -> causes.checked(change))
+                        .orElse(change))
+                .toList();
+    }
+
+    private Stream<TailVerdict> tails() {
+        return gated.stream().flatMap(type -> type.verdict().tails().stream());
+    }
+
+    /** Empty for a tail that had no factor before this date. */
+    private Optional<ChangeCauses> causes(TailVerdict tail) {
+        Aircraft aircraft = home.aircraft(tail.tail());
+        return factors(aircraft).stream()
+                .filter(row -> row.date().isBefore(date))
+                .reduce((older, newer) -> newer)
+                .map(before -> new ChangeCauses(home, date, tail, before, changes(aircraft)));
+    }
+
+    /** The planned items that the flights no longer show, and the tails that may have been renamed. */
+    private Stream<String> questions(TailVerdict tail) {
+        List<String> gone = gone(home.aircraft(tail.tail())).stream()
+                .map(FactorGate.Predecessor::tail)
+                .distinct()
+                .toList();
+        return Stream.concat(
+                gone.isEmpty()
+                        ? Stream.empty()
+                        : Stream.of(
+                                "Was " + String.join(" or ", gone) + " renamed " + tail.tail()
+                                        + "? If so, put the old tail in its former_tails in fleet.csv, so that it keeps its history. Its factor starts no lower than the old one stood."),
+                tail.items().stream()
+                        .filter(penalty -> penalty.item().planned() && penalty.seemsGone())
+                        .map(
+                                penalty -> tail.tail() + "'s known item '"
+                                        + penalty.item().item() + "' is planned at "
+                                        + Phrases.percent(penalty.item().bookPct())
+                                        + ", and the flights show "
+                                        + Phrases.percent(Estimate.ofNullable(penalty.measured()))
+                                        + ". If it has been repaired, fill in its until in known-items.csv, and take it out of flight planning."));
     }
 
     public List<String> warnings() {
-        return Stream.concat(
+        return Stream.of(
                         live.disagreement().stream(),
+                        FirstFew.of(tails().flatMap(this::questions)).stream(),
                         gated.stream()
                                 .map(GatedVerdict::verdict)
                                 .filter(type -> type.anchor().source() == FleetAnchor.Origin.LAST_MEASURED)
@@ -106,6 +156,7 @@ public final class Publication implements GatedVerdict.Past {
                                                 + " no longer covers its flights, so its last anchor of "
                                                 + Phrases.percent(type.anchor().totalPct())
                                                 + " is kept. Give the table the masses, levels, Mach numbers and temperatures that are flown."))
+                .flatMap(lines -> lines)
                 .toList();
     }
 
@@ -117,10 +168,20 @@ public final class Publication implements GatedVerdict.Past {
         home.events().stream()
                 .filter(event -> !event.date().isAfter(date) && !event.kind().isDecision())
                 .forEach(event -> lastWork.put(event.tail(), event));
+        Set<String> changed = night.changes().stream().map(FactorChange::tail).collect(Collectors.toSet());
+        Map<String, List<String>> behind = night.tails().stream()
+                .filter(tail -> changed.contains(tail.tail()))
+                .collect(Collectors.toMap(
+                        TailVerdict::tail,
+                        tail -> causes(tail).map(ChangeCauses::sentences).orElse(List.of())));
+        night.tails()
+                .forEach(
+                        tail -> seen.merge(FactorAudit.keyOf(tail.tail()), FlightsSeen.of(tail), FlightsSeen::atLeast));
         String settings = settings();
         database.inTransaction(() -> {
             audit.publish(date, live.additions(factors()));
             audit.setReplacedOn(date, live.replaced());
+            audit.setFlightsSeen(seen);
             inputs.save();
             new ExplanationAudit(database)
                     .publish(
@@ -131,7 +192,8 @@ public final class Publication implements GatedVerdict.Past {
                                                     .map(work -> "Its last logged work was the "
                                                             + Names.label(work.kind()) + " of " + work.date() + "."),
                                             Stream.of(settings))
-                                    .toList());
+                                    .toList(),
+                            tail -> behind.getOrDefault(tail, List.of()));
             gated.stream()
                     .map(GatedVerdict::verdict)
                     .filter(type -> type.anchor().source() == FleetAnchor.Origin.PLANNING_TABLE)
@@ -158,72 +220,6 @@ public final class Publication implements GatedVerdict.Past {
                 .toList();
     }
 
-    private void noteInputs() {
-        JobSettings settings = home.settings();
-        if (inputs.isEmpty() && audit.currentDate().isPresent()) {
-            inputs.happened(Input.VERSION, "", Version.CURRENT);
-        }
-        inputs.see(Input.VERSION, "", Version.CURRENT);
-        inputs.see(
-                Input.MAPS,
-                "",
-                home.resultSettings()
-                        .lines()
-                        .filter(line -> line.startsWith("recorders/"))
-                        .toList()
-                        .toString());
-        inputs.see(
-                Input.SETTINGS,
-                "",
-                List.of(
-                                settings.recordings(),
-                                settings.cruise(),
-                                settings.estimator(),
-                                settings.detection(),
-                                settings.factors().smoothing(),
-                                settings.factors().defaultPct())
-                        .toString());
-        inputs.see(Input.LOAD_SHEETS, "", new LoadSheets(database).fingerprint());
-        new WorkList(database)
-                .readAgain()
-                .forEach((designator, id) -> inputs.happened(Input.FLIGHTS_READ_AGAIN, designator, id.toString()));
-        if (!live.disputed().isEmpty()) {
-            inputs.happened(Input.DATABASE, "", date.toString());
-        }
-        home.fleet().subfleets().stream()
-                .collect(Collectors.groupingBy(Subfleet::designator, TreeMap::new, Collectors.toList()))
-                .forEach(this::noteType);
-        Map<String, List<MaintenanceEvent>> engines = home.events().stream()
-                .filter(event -> !event.serial().isEmpty())
-                .collect(Collectors.groupingBy(MaintenanceEvent::tail));
-        Map<String, List<KnownItem>> items = home.items().stream().collect(Collectors.groupingBy(KnownItem::tail));
-        for (Aircraft aircraft : home.fleet().aircraft()) {
-            inputs.see(
-                    Input.AIRCRAFT,
-                    aircraft.key(),
-                    aircraft.type() + " " + aircraft.zeroFuelMassKg() + " " + aircraft.recorder());
-            inputs.see(Input.ENGINES, aircraft.key(), String.valueOf(engines.get(aircraft.tail())));
-            inputs.see(Input.KNOWN_ITEMS, aircraft.key(), String.valueOf(items.get(aircraft.tail())));
-        }
-    }
-
-    private void noteType(String designator, List<Subfleet> subfleets) {
-        Function<Function<Subfleet, @Nullable Object>, String> distinct = value -> subfleets.stream()
-                .map(value)
-                .map(String::valueOf)
-                .distinct()
-                .toList()
-                .toString();
-        inputs.see(Input.VARIANTS, designator, distinct.apply(Subfleet::membership));
-        inputs.see(Input.ANCHOR, designator, distinct.apply(home.settings().factors()::anchor));
-        inputs.see(
-                Input.PLANNING_TABLE,
-                designator,
-                distinct.apply(subfleet -> Optional.ofNullable(home.planning().get(subfleet.name()))
-                        .map(PlanningTable::fingerprint)
-                        .orElse("")));
-    }
-
     @Override
     public List<PublishedFactor> factors(Aircraft aircraft) {
         return past.getOrDefault(aircraft.key(), List.of());
@@ -241,9 +237,28 @@ public final class Publication implements GatedVerdict.Past {
         return audit.measuredAnchor(subfleet, date);
     }
 
-    /** A live file that the audit does not know of was published at some time up to now. */
+    /** Where nothing is stored, all flights up to the last publication are taken to have been seen. */
     @Override
-    public LocalDate lastPublished() {
-        return live.disputed().isEmpty() ? audit.currentDate().orElse(LocalDate.MIN) : date;
+    public FlightsSeen seen(Aircraft aircraft) {
+        if (seen.isEmpty()) {
+            return factors(aircraft).stream()
+                    .map(row -> new FlightsSeen(row.date(), Integer.MAX_VALUE))
+                    .reduce((older, newer) -> newer)
+                    .orElse(FlightsSeen.NONE);
+        }
+        return aircraft.keys().stream()
+                .map(FactorAudit::keyOf)
+                .flatMap(key -> Stream.ofNullable(seen.get(key)))
+                .reduce(
+                        FlightsSeen.NONE,
+                        (one, other) -> new FlightsSeen(one.atLeast(other).last(), one.count() + other.count()));
+    }
+
+    @Override
+    public List<FactorGate.Predecessor> gone(Aircraft aircraft) {
+        return predecessors.getOrDefault(aircraft.key(), List.of()).stream()
+                .map(entry ->
+                        new FactorGate.Predecessor(entry.tail(), entry.factor().parts()))
+                .toList();
     }
 }

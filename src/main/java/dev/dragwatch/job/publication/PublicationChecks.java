@@ -10,12 +10,15 @@ import dev.dragwatch.job.RunRequest;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.report.LiveFactors;
+import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.text.Numbers;
 import java.io.IOException;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Keeps a live factor file from being replaced by one that rests on less, unless {@code --publish} says to. */
 public record PublicationChecks(Home home, RunRequest request) {
@@ -32,6 +35,33 @@ public record PublicationChecks(Home home, RunRequest request) {
         }
     }
 
+    /**
+     * Blank for a run that publishes. A mistyped year must not become the current date, and a scheduler east of Greenwich may be a day ahead.
+     *
+     * @param current the date of the live file, or null before the first
+     */
+    public String whyLeftAlone(LocalDate date, @Nullable LocalDate current) {
+        LocalDate tomorrow =
+                LocalDate.ofInstant(request.received(), ZoneOffset.UTC).plusDays(1);
+        String stay = "The factors in this report were not published tonight. "
+                + (current == null
+                        ? "There is no " + ReportFiles.FACTORS + " yet"
+                        : "The current factors stay those of " + current)
+                + ", because ";
+        if (request.publish()) {
+            return "";
+        }
+        if (date.isAfter(tomorrow)) {
+            return stay + date
+                    + " is in the future. Run again with the right date, or with --publish if this one is meant.";
+        }
+        return current == null || !current.isAfter(date)
+                ? ""
+                : stay + ReportFiles.FACTORS + " was published for that later date"
+                        + (current.isAfter(tomorrow) ? ", which is in the future" : "")
+                        + ". If that date was a mistake, run again with --publish.";
+    }
+
     public void requireTheHistory(Database database, List<TypeVerdict> verdicts, LocalDate date) throws IOException {
         Map<String, Integer> counted = verdicts.stream()
                 .flatMap(type -> type.tails().stream())
@@ -43,7 +73,7 @@ public record PublicationChecks(Home home, RunRequest request) {
             long stored = counted.getOrDefault(Fleet.key(live.tail()), 0) >= flights
                     ? flights
                     : new FlightHistory(database).readings(home.fleet().keys(live.tail()));
-            if (stored < flights) {
+            if (stored < flights && home.fleet().find(live.tail()).isPresent()) {
                 throw new ConfigurationException(
                         LiveFactors.file(home.reports()) + " is left as it is: its factor for " + live.tail()
                                 + " rests on " + Numbers.count(flights, "flight") + ", and the database has "

@@ -1,6 +1,7 @@
 package dev.dragwatch.lab.detection;
 
 import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.factors.Factor;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.World;
@@ -12,7 +13,6 @@ import java.util.ArrayList;
 import java.util.HashSet;
 import java.util.List;
 import java.util.Set;
-import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
 
@@ -21,10 +21,13 @@ record EngineerTrials(World.Drawn drawn) {
     private static final double FACTOR_TOLERANCE_PCT = 0.5;
     private static final int TRIAL_DAYS = 60;
     private static final int RAISED_DAYS = 14;
+    private static final int SWAP_NIGHTS = 10;
+    private static final int HOLD_DAYS = 30;
 
     /** What should hold in each year. */
     enum Check {
-        SWAP_FACTORS("After a swap with a 3 % engine, a tail's factor is within 0.5 before it has flown"),
+        SWAP_FACTORS("On each of the ten nights from a swap with a 3 % engine, a tail's factor is at most 0.5 too low"),
+        SWAP_SETTLED("On the tenth, it is at most 0.5 too high"),
         SWAP_FINDING("The finding is then open on the new tail only, and names the old one"),
         ITEM_QUIET("A known item of 1.5 % raises nothing"),
         ITEM_COVERED("Its interval holds the truth"),
@@ -32,6 +35,7 @@ record EngineerTrials(World.Drawn drawn) {
         TRIAL_SAVES("A trial of −0.8 % on five tails is `saves` after 60 days"),
         TRIAL_COVERED("Its interval holds the truth"),
         PLACEBO("A trial that does nothing is `not-shown` after 60 days"),
+        NO_HOLD_ON_PAPER("Nights without a hold, from a tail's swap or item until 30 days after it"),
         NO_HOLD("No factor is held in the year");
 
         final String title;
@@ -59,8 +63,9 @@ record EngineerTrials(World.Drawn drawn) {
             TypeVerdict verdict = trial.publishTo(day);
             Set<String> trials = new HashSet<>();
             for (Fault fault : scenario.faults()) {
+                outcomes.addAll(factors(fault, day, verdict, trial));
                 if (fault.kind() == Fault.Kind.ENGINE_SWAP && day == fault.fromDay() - 1) {
-                    outcomes.addAll(swap(fault, verdict, trial));
+                    outcomes.add(swap(fault, verdict));
                 } else if (fault.kind() == Fault.Kind.KNOWN_ITEM && day == fault.toDay() + RAISED_DAYS) {
                     outcomes.addAll(item(fault, scenario, verdict, trial));
                 } else if (fault.kind() == Fault.Kind.TRIAL
@@ -74,24 +79,39 @@ record EngineerTrials(World.Drawn drawn) {
         return outcomes;
     }
 
-    /** The factors of that night are for the next day's flights. */
-    private static List<Outcome> swap(Fault swap, TypeVerdict verdict, Trial trial) {
+    /** The factors of a night are for the next day's flights. */
+    private static List<Outcome> factors(Fault fault, int day, TypeVerdict verdict, Trial trial) {
+        boolean swap = fault.kind() == Fault.Kind.ENGINE_SWAP;
+        int nights = day + 2 - fault.fromDay();
+        if (nights < 1
+                || !(swap || fault.kind() == Fault.Kind.KNOWN_ITEM)
+                || day > Math.max(fault.fromDay(), fault.toDay()) + HOLD_DAYS) {
+            return List.of();
+        }
+        List<Outcome> outcomes = new ArrayList<>();
+        for (int tail : swap ? List.of(fault.tail(), (int) fault.size()) : List.of(fault.tail())) {
+            Factor factor = verdict.tails().get(tail - 1).factor();
+            outcomes.add(new Outcome(Check.NO_HOLD_ON_PAPER, Share.of(factor.basis() != Factor.Basis.HELD)));
+            double error = factor.biasPct() - trial.truthPct(tail, day + 1);
+            if (swap && nights <= SWAP_NIGHTS) {
+                outcomes.add(new Outcome(Check.SWAP_FACTORS, Share.of(error >= -FACTOR_TOLERANCE_PCT)));
+            }
+            if (swap && nights == SWAP_NIGHTS) {
+                outcomes.add(new Outcome(Check.SWAP_SETTLED, Share.of(error <= FACTOR_TOLERANCE_PCT)));
+            }
+        }
+        return outcomes;
+    }
+
+    private static Outcome swap(Fault swap, TypeVerdict verdict) {
         TailVerdict from = verdict.tails().get(swap.tail() - 1);
         TailVerdict to = verdict.tails().get((int) swap.size() - 1);
-        IntFunction<Outcome> factor = tail -> new Outcome(
-                Check.SWAP_FACTORS,
-                Share.of(Math.abs(
-                                verdict.tails().get(tail - 1).factor().biasPct() - trial.truthPct(tail, swap.fromDay()))
-                        <= FACTOR_TOLERANCE_PCT));
         boolean moved =
                 from.recommendations().stream().noneMatch(each -> each.status().isActive())
                         && to.recommendations().stream()
                                 .anyMatch(each -> each.status() == Recommendation.Status.OPEN
                                         && each.handling().movedFrom() != null);
-        return List.of(
-                factor.apply(swap.tail()),
-                factor.apply((int) swap.size()),
-                new Outcome(Check.SWAP_FINDING, Share.of(moved)));
+        return new Outcome(Check.SWAP_FINDING, Share.of(moved));
     }
 
     private static List<Outcome> item(Fault item, Scenario scenario, TypeVerdict verdict, Trial trial) {

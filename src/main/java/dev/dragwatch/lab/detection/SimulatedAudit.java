@@ -1,5 +1,6 @@
 package dev.dragwatch.lab.detection;
 
+import dev.dragwatch.factors.FactorGate;
 import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.factors.InputChange;
 import dev.dragwatch.factors.PublishedFactor;
@@ -9,7 +10,6 @@ import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.monitor.GatedVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -20,7 +20,9 @@ import java.util.OptionalDouble;
 public final class SimulatedAudit implements GatedVerdict.Past {
 
     private final Map<String, List<PublishedFactor>> rows = new HashMap<>();
-    private LocalDate lastPublished = LocalDate.MIN;
+    private final Map<String, GatedVerdict.FlightsSeen> seen = new HashMap<>();
+    private List<Aircraft> listed = List.of();
+    private List<Aircraft> tonight = List.of();
     private int holds;
     private int firstHolds;
 
@@ -30,13 +32,15 @@ public final class SimulatedAudit implements GatedVerdict.Past {
             FactorSettings settings,
             List<MaintenanceEvent> events,
             List<FactorDecision> decisions) {
+        tonight = proposed.subfleet().aircraft();
         GatedVerdict gated = GatedVerdict.of(proposed, settings, events, decisions, this);
         for (int i = 0; i < gated.rulings().size(); i++) {
             PublishedFactor ruling = gated.rulings().get(i);
-            List<PublishedFactor> own =
-                    rows.computeIfAbsent(proposed.subfleet().aircraft().get(i).key(), unused -> new ArrayList<>());
+            String key = tonight.get(i).key();
+            seen.merge(key, GatedVerdict.FlightsSeen.of(proposed.tails().get(i)), GatedVerdict.FlightsSeen::atLeast);
+            List<PublishedFactor> own = rows.computeIfAbsent(key, unused -> new ArrayList<>());
             PublishedFactor last = own.isEmpty() ? null : own.get(own.size() - 1);
-            if (ruling.heldBack() != null && (last == null || last.heldBack() == null)) {
+            if (ruling.hold() != null && (last == null || last.hold() == null)) {
                 holds += ruling.trusted() == null ? 0 : 1;
                 firstHolds += ruling.trusted() == null ? 1 : 0;
             }
@@ -44,7 +48,7 @@ public final class SimulatedAudit implements GatedVerdict.Past {
                 own.add(ruling);
             }
         }
-        lastPublished = proposed.date();
+        listed = tonight;
         return gated.verdict();
     }
 
@@ -74,7 +78,19 @@ public final class SimulatedAudit implements GatedVerdict.Past {
     }
 
     @Override
-    public LocalDate lastPublished() {
-        return lastPublished;
+    public GatedVerdict.FlightsSeen seen(Aircraft aircraft) {
+        return seen.getOrDefault(aircraft.key(), GatedVerdict.FlightsSeen.NONE);
+    }
+
+    @Override
+    public List<FactorGate.Predecessor> gone(Aircraft aircraft) {
+        return listed.contains(aircraft)
+                ? List.of()
+                : listed.stream()
+                        .filter(former -> !tonight.contains(former))
+                        .flatMap(former -> factors(former).stream().reduce((older, newer) -> newer).stream()
+                                .map(last -> new FactorGate.Predecessor(
+                                        former.tail(), last.factor().parts())))
+                        .toList();
     }
 }

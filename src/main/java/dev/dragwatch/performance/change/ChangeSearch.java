@@ -107,6 +107,14 @@ public final class ChangeSearch {
         return onsets;
     }
 
+    /** The same, back to the last onset on or before a day. */
+    public List<Evidence> backTo(long day) {
+        return onsets(1
+                + (int) stretches.stream()
+                        .filter(stretch -> stretch.onset() > day)
+                        .count());
+    }
+
     /** The evidence at the first onset that is kept from a day on. */
     public Optional<Evidence> since(long day) {
         return onsets((int) stretches.stream()

@@ -34,10 +34,18 @@ public record Evidence(Onset onset, double[] scores, double[][] information) {
         return new Measure(evidenceFor(direction) / shown, 1 / Math.sqrt(shown));
     }
 
-    /** Whether the evidence for a direction is over so many of its standard deviations. */
-    boolean shows(double[] direction, double deviations) {
-        double evidence = evidenceFor(direction);
-        return evidence * evidence > deviations * deviations * informationOn(direction, direction);
+    /** Whether the evidence for a direction is over so many of its standard deviations. {@code moved} has its states that are not zero. */
+    boolean shows(double[] direction, int[] moved, double deviations) {
+        // This is asked of every cause at every onset, and a direction is nearly all zeros.
+        double evidence = 0;
+        double variance = 0;
+        for (int i : moved) {
+            evidence += direction[i] * scores[i];
+            for (int j : moved) {
+                variance += direction[i] * direction[j] * information[i][j];
+            }
+        }
+        return evidence * evidence > deviations * deviations * variance;
     }
 
     /** For jumps along some directions, in place of the states. */

@@ -11,8 +11,22 @@ import org.jspecify.annotations.Nullable;
  * A way in which states may jump: a Gaussian size along a direction, and side effects along others.
  *
  * @param widest a size far beyond the prior widens the prior up to this many times, as heavy tails would
+ * @param moved the states in which the direction is not zero
+ *
  */
-public record Jump(double[] direction, double mean, double deviation, double widest, List<SideEffect> sideEffects) {
+public record Jump(
+        double[] direction, double mean, double deviation, double widest, List<SideEffect> sideEffects, int[] moved) {
+
+    public Jump(double[] direction, double mean, double deviation, double widest, List<SideEffect> sideEffects) {
+        this(direction, mean, deviation, widest, sideEffects, moved(direction));
+    }
+
+    private static int[] moved(double[] direction) {
+        return IntStream.range(0, direction.length)
+                .filter(i -> direction[i] != 0)
+                .toArray();
+    }
+
     // In standard deviations: with less evidence than this for the main direction, and for each side effect, no jump is
     // likely.
     private static final double LEAST_EVIDENCE = 1.5;
@@ -25,7 +39,12 @@ public record Jump(double[] direction, double mean, double deviation, double wid
      * @param proportional whether that is for each unit of the jump's size
      * @param chance the probability that it moves at all
      */
-    public record SideEffect(double[] direction, boolean proportional, double chance) {}
+    public record SideEffect(double[] direction, boolean proportional, double chance, int[] moved) {
+
+        public SideEffect(double[] direction, boolean proportional, double chance) {
+            this(direction, proportional, chance, Jump.moved(direction));
+        }
+    }
 
     /** One direction of a jump, and the prior of its size. */
     public record Part(double[] direction, double mean, double variance) {
@@ -74,7 +93,7 @@ public record Jump(double[] direction, double mean, double deviation, double wid
 
     /** Null where nothing speaks for it. */
     public @Nullable Fit fit(Evidence since) {
-        if (!since.shows(direction, LEAST_EVIDENCE) && !showsASideEffect(since)) {
+        if (!since.shows(direction, moved, LEAST_EVIDENCE) && !showsASideEffect(since)) {
             return null;
         }
         double[][] directions = new double[1 + sideEffects.size()][];
@@ -91,7 +110,7 @@ public record Jump(double[] direction, double mean, double deviation, double wid
 
     private boolean showsASideEffect(Evidence since) {
         for (SideEffect effect : sideEffects) {
-            if (since.shows(effect.direction(), LEAST_SIDE_EVIDENCE)) {
+            if (since.shows(effect.direction(), effect.moved(), LEAST_SIDE_EVIDENCE)) {
                 return true;
             }
         }

@@ -4,6 +4,7 @@ import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import java.time.LocalDate;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -21,6 +22,21 @@ public record ItemPenalty(
         @Nullable LocalDate ended) {
     public static final ItemPenalty BLANK =
             new ItemPenalty(new KnownItem("", LocalDate.EPOCH, null, "", 0, false), 0, null, null);
+
+    /** What flight planning adds itself for those that last, as far as the flights show it, in percent. */
+    public static double plannedPct(List<ItemPenalty> penalties) {
+        return penalties.stream()
+                .filter(each -> each.ended == null && each.item.planned())
+                .mapToDouble(each -> each.measured == null
+                        ? each.item.bookPct()
+                        : Math.max(0, Math.min(each.item.bookPct(), Estimate.percent(each.measured.value()))))
+                .sum();
+    }
+
+    /** Whether it is listed as lasting, and clearly costs under half of its book penalty. */
+    public boolean seemsGone() {
+        return ended == null && measured != null && Estimate.of(measured).highPct() < item.bookPct() / 2;
+    }
 
     public ItemPenalty record(Tape tape) {
         return new ItemPenalty(

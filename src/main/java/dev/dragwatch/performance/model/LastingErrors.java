@@ -43,7 +43,7 @@ public final class LastingErrors {
     private static final double MOST_RISE = 0.15;
 
     /** An onset has most of its evidence after this many days, or sooner for a state that returns sooner. */
-    private static final int EVIDENCE_DAYS = 20;
+    public static final int EVIDENCE_DAYS = 20;
 
     /** The change in the exhaust's ratio, for one standard deviation of one tail's evidence, and the most for a day's. */
     private static final double EXHAUST_STEP = 0.004;

@@ -2,6 +2,7 @@ package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.performance.change.ChangeSearch;
 import dev.dragwatch.performance.change.Odds;
+import dev.dragwatch.performance.change.Onset;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import dev.dragwatch.performance.shared.AcceptedJump;
@@ -22,10 +23,13 @@ public final class TailSearch {
     /** A jump this clear has shown all that its pattern can, and the factor must not wait for more. */
     static final double LOG_ODDS_PAST_WAITING = 50;
 
-    /** Old onsets gain evidence slowly. They are weighed once a week, unless some cause has odds over these. */
+    /** Old onsets gain evidence slowly. They are weighed once a week, unless some cause has odds over these. The first onset's prior alone is nearly that, so it needs even odds. */
     private static final double LOG_ODDS_TO_WATCH = -1;
 
     private static final int RECENT_ONSETS = 5;
+
+    /** In standard deviations of a flight's fuel. */
+    private static final double USUAL_SURPRISE = 2;
 
     /** What is more likely than not, though not yet likely enough to accept: a rise in fuel, and the end of a fault. */
     public record Leaning(boolean rising, boolean ending) {
@@ -36,11 +40,20 @@ public final class TailSearch {
     private List<Odds<Hypothesis>> odds = List.of();
 
     private boolean watching;
+    private int flightsWeighed;
     private Leaning leaning = Leaning.NONE;
 
-    /** At the end of a day with flights. */
+    /** At the end of a day with flights. A tail that shows nothing waits for as many flights as a jump needs, since this is most of the model's work. */
     public void weigh(TailState tail) {
         boolean all = watching || tail.isSampledToday();
+        int since = tail.flights() - flightsWeighed;
+        if (!all
+                && since > 0
+                && since < Onset.FEWEST_MEASUREMENTS
+                && tail.today().stream().allMatch(TailSearch::isUsual)) {
+            return;
+        }
+        flightsWeighed = tail.flights();
         weigh(tail, all ? ChangeSearch.ONSETS : RECENT_ONSETS);
         if (watching && !all) {
             weigh(tail, ChangeSearch.ONSETS);
@@ -94,16 +107,22 @@ public final class TailSearch {
 
     public TailSearch record(Tape tape) {
         watching = tape.flag(watching);
+        flightsWeighed = tape.count(flightsWeighed);
         leaning = new Leaning(tape.flag(leaning.rising()), tape.flag(leaning.ending()));
         return this;
     }
 
     private void weigh(TailState tail, int onsets) {
         odds = tail.odds().ofAll(tail.states.search.onsets(onsets));
-        watching = Odds.highest(odds.stream()) > LOG_ODDS_TO_WATCH;
+        watching =
+                odds.stream().anyMatch(each -> each.log() > (each.fit().onset().first() ? 0 : LOG_ODDS_TO_WATCH));
         leaning = new Leaning(
                 Odds.total(odds.stream().filter(TailSearch::isARise)) > 0,
                 Odds.total(odds.stream().filter(each -> each.cause().isAnEnd())) > 0);
+    }
+
+    private static boolean isUsual(MeasuredFlight flight) {
+        return flight.weight() >= 1 && Math.abs(flight.surprise()) < USUAL_SURPRISE;
     }
 
     /** What a tail has had from its first flight is no rise, unless it is still growing. */

@@ -4,7 +4,6 @@ import dev.dragwatch.cruise.Wind;
 import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
-import dev.dragwatch.performance.change.ChangeSearch;
 import dev.dragwatch.performance.change.Evidence;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.StateGroup;
@@ -217,7 +216,7 @@ public final class TailState {
             return Optional.empty();
         }
         lastSample = day;
-        return Optional.of(shared.lasting.scores(states.search.onsets(ChangeSearch.ONSETS), day));
+        return Optional.of(shared.lasting.scores(states.search.backTo(day - LastingErrors.EVIDENCE_DAYS), day));
     }
 
     public void accept(AcceptedJump jump) {

@@ -59,6 +59,10 @@ final class FrontPage {
 
     /** Adds page one, and returns the step that adds in full the lists that had to be cut. */
     Runnable addTo(Document document) {
+        if (!night.leftAlone().isEmpty()) {
+            document.add(
+                    Text.of(night.leftAlone(), Style.CELL_STRONG.in(Ink.ALERT)).lines(3));
+        }
         if (!night.relative().isEmpty()) {
             document.add(Phrases.notFitToImport(night.relative()));
         }
@@ -86,6 +90,12 @@ final class FrontPage {
     private List<Listing> listings() {
         FrontTables tables = new FrontTables(night, agenda);
         return Stream.of(
+                        new Listing(
+                                "Large rises with no known cause",
+                                tables.doubtfulRises(),
+                                "",
+                                ReportFiles.FACTOR_CHANGES,
+                                ""),
                         new Listing(
                                 "Overrides far under the measured factor",
                                 tables.lowOverrides(),
@@ -184,7 +194,10 @@ final class FrontPage {
                                 : "No inspection is called for.")
                 : Numbers.grouped((double) aircraft)
                         + (aircraft == 1 ? " aircraft needs attention." : " aircraft need attention.");
-        String factors = night.changes().isEmpty()
+        String rises = night.doubtfulRises().isEmpty()
+                ? ""
+                : Numbers.count(night.doubtfulRises().size(), "fuel factor") + " rose sharply with no known cause. ";
+        String factors = night.changes().isEmpty() || !night.leftAlone().isEmpty()
                 ? ""
                 : " " + Numbers.count(night.changes().size(), "fuel factor") + " changed.";
         String overrides = night.lowOverrides().isEmpty()
@@ -195,7 +208,8 @@ final class FrontPage {
                 .filter(finding -> finding.closure() == Closure.SETTINGS_CHANGED
                         && FrontTables.endedThisWeek(finding, night.date()))
                 .count();
-        return overrides
+        return rises
+                + overrides
                 + work
                 + (withdrawn == 0
                         ? ""
@@ -237,12 +251,10 @@ final class FrontPage {
                         && tail.factor().basis() != Factor.Basis.HELD
                         && tail.factor().basis() != Factor.Basis.OVERRIDE)
                 .count();
-        long rises = night.changes().stream()
-                .filter(change -> FrontTables.rise(change) > 0)
-                .count();
-        long falls = night.changes().stream()
-                .filter(change -> FrontTables.rise(change) < 0)
-                .count();
+        long rises =
+                night.changes().stream().filter(change -> change.risePct() > 0).count();
+        long falls =
+                night.changes().stream().filter(change -> change.risePct() < 0).count();
         return Block.beside(
                 8,
                 Marks.tile(

@@ -246,7 +246,7 @@ record FrontTables(Night night, Agenda agenda) {
                 Table.right("Fuel-flow part", 60),
                 Table.left("Basis", 140));
         for (FactorChange change : night.changes().stream()
-                .sorted(Comparator.comparingDouble(change -> -Math.abs(rise(change))))
+                .sorted(Comparator.comparingDouble(change -> -Math.abs(change.risePct())))
                 .toList()) {
             FactorParts before = change.previous();
             Factor now = change.current();
@@ -262,14 +262,6 @@ record FrontTables(Night night, Agenda agenda) {
                                     .lines(3)));
         }
         return table;
-    }
-
-    /** A tail that had no factor was planned at zero. */
-    static double rise(FactorChange change) {
-        FactorParts before = change.previous();
-        return change.current().basis() == Factor.Basis.REMOVED
-                ? 0
-                : change.current().biasPct() - (before == null ? 0 : before.biasPct());
     }
 
     Table held() {
@@ -291,7 +283,7 @@ record FrontTables(Night night, Agenda agenda) {
         List<Block> lines = new ArrayList<>(
                 List.of(
                         Text.note(
-                                "If the lower values are right, copy this to jobs-config/factor-decisions.csv. A type's row accepts all that is held for that type.")));
+                                "If the lower values are right, add this row to jobs-config/factor-decisions.csv. A type's row accepts all that is held for that type.")));
         byType.forEach((designator, tails) -> {
             String tail = tails.get(0).tail();
             boolean plain = tails.size() == 1 && !tail.contains(",") && !tail.contains("\"");
@@ -305,6 +297,14 @@ record FrontTables(Night night, Agenda agenda) {
         night.lowOverrides()
                 .forEach(tail -> table.row(
                         Phrases.tail(tail.tail()), Text.of(tail.factor().warning(), Style.CELL_STRONG.in(Ink.ALERT))));
+        return table;
+    }
+
+    Table doubtfulRises() {
+        Table table = new Table(Table.left("What to check", 490));
+        night.doubtfulRises()
+                .forEach(rise -> table.row(
+                        Text.of(rise.doubt(), Style.CELL_STRONG.in(Ink.ALERT)).lines(3)));
         return table;
     }
 

@@ -23,9 +23,8 @@ import java.util.stream.Stream;
 
 /** The columns of drag-factors.csv, factor-changes.csv, anchors.csv and the fuel system's export. */
 public final class FactorColumns {
-    public static final List<Column<TailVerdict>> FACTORS = Stream.concat(
-                    Arrays.stream(Field.values()).map(field -> column(field, ReportSettings.DEFAULTS.export())),
-                    Stream.of(Column.text("warning", Factor::warning).of(TailVerdict::factor)))
+    public static final List<Column<TailVerdict>> FACTORS = Arrays.stream(Field.values())
+            .map(field -> column(field, ReportSettings.DEFAULTS.export()))
             .toList();
 
     static final List<Column<Factor>> VALUES = List.of(
@@ -102,6 +101,7 @@ public final class FactorColumns {
                 Column.text("effective_date", tail -> tail.factor().effective());
             case FLIGHTS -> Column.fixed("flights", 0, tail -> tail.factor().flights());
             case BASIS -> Column.text("basis", tail -> Names.label(tail.factor().basis()));
+            case WARNING -> Column.text("warning", tail -> tail.factor().warning());
         };
     }
 

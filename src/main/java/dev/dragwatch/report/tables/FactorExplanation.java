@@ -31,6 +31,7 @@ import org.jspecify.annotations.Nullable;
  * @param published the audit's rows up to that date, oldest first and never empty
  * @param stored null for a factor of an earlier release
  * @param before the explanation of the last other factor, where there is one
+ * @param behind the findings, work and known items that may have moved it
  * @param inputs the changes of inputs up to that date
  */
 public record FactorExplanation(
@@ -38,6 +39,7 @@ public record FactorExplanation(
         List<FactorAudit.Entry> published,
         ExplanationAudit.@Nullable Stored stored,
         ExplanationAudit.@Nullable Stored before,
+        List<String> behind,
         List<InputChange> inputs) {
     private static final String NOT_STORED =
             "An earlier release published this factor and did not store its parts. This is what the audit has.";
@@ -59,10 +61,19 @@ public record FactorExplanation(
 
     /** Empty if no factor had been published for the tail by then. */
     public static Optional<FactorExplanation> read(Database database, List<String> keys, LocalDate date) {
-        List<FactorAudit.Entry> published = new FactorAudit(database)
+        List<FactorAudit.Entry> rows = new FactorAudit(database)
                 .ofTail(keys).stream()
                         .filter(entry -> !entry.published().isAfter(date))
                         .toList();
+        // A former tail leaves the file when the aircraft is renamed, and the aircraft does not.
+        Optional<String> lastKey = rows.stream()
+                .filter(entry -> entry.factor().basis() != Factor.Basis.REMOVED)
+                .map(FactorAudit.Entry::key)
+                .reduce((older, newer) -> newer);
+        List<FactorAudit.Entry> published = rows.stream()
+                .filter(entry ->
+                        entry.factor().basis() != Factor.Basis.REMOVED || lastKey.equals(Optional.of(entry.key())))
+                .toList();
         if (published.isEmpty()) {
             return Optional.empty();
         }
@@ -81,6 +92,13 @@ public record FactorExplanation(
                                 .on(entry.published(), keys)
                                 .filter(each -> each.date().equals(entry.published())))
                         .orElse(null),
+                previous(published)
+                        .flatMap(former -> published.stream()
+                                .filter(entry -> entry.published().isAfter(former.published()))
+                                .findFirst())
+                        .flatMap(first -> explanations.on(first.published(), keys))
+                        .map(ExplanationAudit.Stored::behind)
+                        .orElse(List.of()),
                 new InputLog(database, date)
                         .changes(Stream.concat(Stream.of("", last.designator()), keys.stream())
                                 .toArray(String[]::new))));
@@ -164,6 +182,7 @@ public record FactorExplanation(
                     .collect(
                             Collectors.joining(", ", "The parts have moved since: ", moved.isEmpty() ? "none." : ".")));
         }
+        changes.addAll(behind);
         inputs.stream()
                 .filter(change -> change.date().isAfter(previous.published()))
                 .forEach(change -> changes.add("Also, " + change.describe() + "."));
