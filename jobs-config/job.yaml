@@ -23,6 +23,10 @@ text:
   date-order: auto
   # The code page of a file that is not in a Unicode encoding.
   legacy-encoding: windows-1252
+  # For each table, the column that a heading stands for, or ignore. 'dragwatch check' shows how each is read. For example:
+  #   headings:
+  #     known-items: {Cleared on: until, Next review: ignore}
+  headings:
 
 recordings:
   # Regular expressions that find the tail and the start (UTC) in a file's name. The first that matches counts.
@@ -158,6 +162,8 @@ notify:
   user:
   # After this long the run warns, and leaves the news for the next one.
   timeout-s: 30
+  # The full host name with which this machine greets the server. By default it is the domain of from.
+  own-name:
 
 # How many seconds PostgreSQL, the broker or a worker may stay silent. Work that they are busy with may take longer.
 server-timeout-s: 120

@@ -13,6 +13,7 @@ final class CheckCommand extends HomeCommand {
     @Override
     public Integer call() throws IOException {
         HomeCheck.Checked checked = HomeCheck.of(folder);
+        list("The tables are read like this:", checked.tables());
         checked.lines().forEach((level, lines) -> list(level.heading, lines));
         say(checked.read());
         if (checked.lines().containsKey(HomeCheck.Level.STOPS)) {

@@ -1,8 +1,8 @@
 package dev.dragwatch.cli;
 
 import dev.dragwatch.cli.common.HomeCommand;
-import dev.dragwatch.history.ExplanationAudit;
-import dev.dragwatch.history.FactorAudit;
+import dev.dragwatch.history.audit.ExplanationAudit;
+import dev.dragwatch.history.audit.FactorAudit;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;

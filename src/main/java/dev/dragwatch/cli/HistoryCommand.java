@@ -1,9 +1,9 @@
 package dev.dragwatch.cli;
 
 import dev.dragwatch.cli.common.HomeCommand;
-import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
-import dev.dragwatch.history.RecommendationAudit;
+import dev.dragwatch.history.audit.FactorAudit;
+import dev.dragwatch.history.audit.RecommendationAudit;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;

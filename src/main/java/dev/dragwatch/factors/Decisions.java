@@ -46,10 +46,10 @@ record Decisions(List<FactorDecision> rows, LocalDate date) {
     /** Goes back through the present hold, to the latest values that a blank row has come after. */
     private Optional<Acceptance> ofAHold(List<PublishedFactor> past) {
         PublishedFactor.Hold hold = null;
-for (int i = past.size() - 1; i >= 0 && past.get(i).is(Basis.HELD); i--) {
+        for (int i = past.size() - 1; i >= 0 && past.get(i).is(Basis.HELD); i--) {
             PublishedFactor reported = past.get(i);
             // Release 1.1.0 did not store what it held, so the next report stands for that.
-hold = reported.hold() == null ? hold : reported.hold();
+            hold = reported.hold() == null ? hold : reported.hold();
             if (hold != null) {
                 List<LocalDate> earlier = new ArrayList<>(hold.earlierAccepts());
                 for (FactorDecision row : blankAccepts(reported.date()).toList()) {

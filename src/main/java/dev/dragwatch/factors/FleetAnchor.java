@@ -33,6 +33,7 @@ public record FleetAnchor(
      * The setting, or else the measurement. A table has no split, so all of that is put down to drag.
      *
      * @param plan null with no table
+     *
      */
     public static FleetAnchor of(FactorSettings.@Nullable Anchor setting, @Nullable PlanComparison plan) {
         double covered = plan == null ? Double.NaN : plan.coveredPct();

@@ -1,7 +1,7 @@
 package dev.dragwatch.fleet;
 
-import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.input.table.TableRow;
 import java.text.Normalizer;
 import java.util.HashMap;
 import java.util.List;
@@ -77,10 +77,22 @@ public final class Fleet {
     }
 
     /** The aircraft that a row of a table names. */
-    Aircraft require(InputTable.Row row) {
-        String tail = row.require("tail");
+    Aircraft require(TableRow row) {
+        String tail = tailOf(row);
         return find(tail)
                 .orElseThrow(() -> new UnlistedTailException(
-                        tail, row.place() + ": the tail '" + tail + "' is not in fleet.csv." + suggestion(tail)));
+                        tail,
+                        row.place() + ": the tail '" + tail + "' is not in fleet.csv."
+                                + row.suggestion(
+                                        tail,
+                                        () -> byKey.values().stream()
+                                                .map(Aircraft::tail)
+                                                .toList())));
+    }
+
+    /** Messages from aircraft fill a registration out with dots in front. */
+    String tailOf(TableRow row) {
+        String tail = row.require("tail");
+        return tail.startsWith(".") && find(tail).isEmpty() ? tail.replaceFirst("^\\.+(?=[^.])", "") : tail;
     }
 }

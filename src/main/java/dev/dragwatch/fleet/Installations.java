@@ -1,25 +1,31 @@
 package dev.dragwatch.fleet;
 
 import dev.dragwatch.input.ConfigurationException;
-import dev.dragwatch.input.Dates;
-import dev.dragwatch.input.InputTable;
-import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
+import dev.dragwatch.input.table.InputTable;
+import dev.dragwatch.input.table.TableColumn;
+import dev.dragwatch.input.table.TableColumn.Trait;
+import dev.dragwatch.input.table.TableListener;
+import dev.dragwatch.input.table.TableRow;
 import java.math.BigDecimal;
 import java.nio.file.Path;
 import java.text.Normalizer;
 import java.time.Duration;
 import java.time.Instant;
+import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
+import java.util.Collections;
 import java.util.Comparator;
 import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashSet;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Set;
+import java.util.SortedMap;
 import java.util.TreeMap;
-import java.util.function.Consumer;
+import java.util.function.BiConsumer;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
@@ -32,58 +38,93 @@ public final class Installations {
     /** A whole number, perhaps with its thousands grouped or with decimals of zero. */
     private static final Pattern NUMBER = Pattern.compile("(\\d{1,3}(?:[,.' ]\\d{3})+|\\d+)(?:[.,]0{1,2})?");
 
+    private static final int MOST_ROWS = 200_000;
+
+    /** A row that is skipped ends no other, which may show further contradictions. They are looked for this many times. */
+    private static final int MOST_PASSES = 20;
+
+    static final String ENGINE_SERIAL = "(engine|eng)(serial(number|num|nbr|nr|no)?|sn|id)|esn";
+    static final String SERIAL = "serial(number|num|nbr|nr|no)?|sn";
+
+    private static final InputTable.Kind KIND = InputTable.Kind.of(
+            "engines",
+            MOST_ROWS,
+            TableColumn.text("serial")
+                    .with(Trait.REQUIRED)
+                    .holding(cell -> EnginePositions.inCell(cell, 2) == EnginePositions.UNKNOWN)
+                    .called(ENGINE_SERIAL)
+                    .called(SERIAL)
+                    .called("engine|eng"),
+            TableColumn.TAIL,
+            EnginePositions.column("position").with(Trait.REQUIRED),
+            TableColumn.date("installed")
+                    .with(Trait.REQUIRED)
+                    .called("install(ed|ation)?|inst|fit(ted|ment)?|onwing|on|" + TableColumn.START)
+                    .called("date"),
+            TableColumn.date("removed")
+                    .called("remov(ed|al|e)|rem|offwing|off|deinstall(ed|ation)?|" + TableColumn.END)
+                    .missedAmong("dates"));
+
     /** {@code removed} is the latest moment while the engine stays. */
-    private record Stay(
-            String serial, String tail, int position, Instant installed, Instant removed, InputTable.Row row) {
+    private record Stay(String serial, String tail, int position, Instant installed, Instant removed, long line) {
+
         String wing() {
             return position + " " + tail;
         }
 
         Stay endedBy(Instant next) {
-            return next.isBefore(removed) ? new Stay(serial, tail, position, installed, next, row) : this;
+            return next.isBefore(removed) ? new Stay(serial, tail, position, installed, next, line) : this;
+        }
+
+        /** Two engines that change places are seldom fitted at the same minute. */
+        boolean outlastsTheDayOf(Instant time) {
+            return removed.truncatedTo(ChronoUnit.DAYS).isAfter(time);
         }
     }
 
     /** In order of installation, and each ended by the next on its wing. */
     private final List<Stay> stays;
+
+    private final Map<String, List<Stay>> bySerial;
+
     /** The first spelling of each serial, by its key. */
     private final Map<String, String> serials;
 
     private Installations(List<Stay> stays, Map<String, String> serials) {
         this.stays = stays;
         this.serials = serials;
+        bySerial = stays.stream().collect(Collectors.groupingBy(Stay::serial));
     }
 
     /** A missing or empty file has none. */
-    public static Installations read(
-            Path file, Fleet fleet, TextSettings settings, Consumer<ConfigurationException> skipped) {
+    public static Installations read(Path file, Fleet fleet, TextSettings settings, TableListener listener) {
         Map<String, String> serials = new HashMap<>();
         Set<List<Object>> seen = new HashSet<>();
-        List<Stay> listed = new InputTable(
-                        file, settings, List.of("serial", "tail", "position", "installed"), List.of("removed"))
-                        .<Stay>readSkipping(
-                                rows -> {
-                                    Dates dates = Dates.of(settings, rows, "installed", "removed");
-                                    return row -> stay(row, fleet, dates, serials);
-                                },
-                                skipped)
-                        .stream()
-                        .filter(stay -> seen.add(List.of(stay.serial, stay.wing(), stay.installed, stay.removed)))
-                        .sorted(Comparator.comparing(Stay::installed))
-                        .collect(Collectors.toCollection(ArrayList::new));
-        // A row that is skipped ends no other, so the rest are looked at again.
-        boolean dropped;
-        do {
-            dropped = dropContradiction(listed, skipped);
-        } while (dropped);
-        return new Installations(ended(listed), serials);
+        InputTable table = new InputTable(file, settings, KIND);
+        List<Stay> listed = table.readAll(row -> stay(row, fleet, serials), listener).stream()
+                .filter(stay -> seen.add(List.of(stay.serial, stay.wing(), stay.installed, stay.removed)))
+                .sorted(Comparator.comparing(Stay::installed))
+                .collect(Collectors.toCollection(ArrayList::new));
+        for (int pass = 0; pass < MOST_PASSES; pass++) {
+            SortedMap<Long, String> wrong = contradictions(listed);
+            if (wrong.isEmpty()) {
+                return new Installations(ended(listed), serials);
+            }
+            wrong.forEach((line, problem) -> listener.accept(table.error(line, problem)));
+            listed.removeIf(stay -> wrong.containsKey(stay.line));
+        }
+        listener.accept(new ConfigurationException(
+                file + " contradicts itself in so many rows that none is used. Mend the first of them."));
+        return new Installations(List.of(), serials);
     }
 
     /** The logged events and the engine changes that the table implies, each change once. */
     List<MaintenanceEvent> with(List<MaintenanceEvent> logged) {
-        Map<String, List<MaintenanceEvent>> changes = logged.stream()
+        Map<String, NavigableMap<Instant, List<MaintenanceEvent>>> changes = logged.stream()
                 .filter(event -> event.kind() == MaintenanceEvent.Kind.ENGINE_CHANGE)
-                .collect(Collectors.groupingBy(MaintenanceEvent::tail));
+                .collect(Collectors.groupingBy(
+                        MaintenanceEvent::tail,
+                        Collectors.groupingBy(MaintenanceEvent::time, TreeMap::new, Collectors.toList())));
         Set<String> installs =
                 stays.stream().map(stay -> stay.wing() + stay.installed).collect(Collectors.toSet());
         Set<MaintenanceEvent> events = new LinkedHashSet<>(logged);
@@ -93,9 +134,13 @@ public final class Installations {
                 fitted.put(stay.removed, "");
             }
             fitted.forEach((time, serial) -> {
-                List<MaintenanceEvent> same = changes.getOrDefault(stay.tail, List.of()).stream()
-                        .filter(event -> (event.engine() == 0 || event.engine() == stay.position)
-                                && Duration.between(event.time(), time).abs().compareTo(SAME_CHANGE) <= 0)
+                List<MaintenanceEvent> same = changes
+                        .getOrDefault(stay.tail, Collections.emptyNavigableMap())
+                        .subMap(time.minus(SAME_CHANGE), true, time.plus(SAME_CHANGE), true)
+                        .values()
+                        .stream()
+                        .flatMap(List::stream)
+                        .filter(event -> event.engine() == 0 || event.engine() == stay.position)
                         .toList();
                 same.forEach(events::remove);
                 events.add(new MaintenanceEvent(
@@ -112,21 +157,23 @@ public final class Installations {
         return List.copyOf(events);
     }
 
+    boolean hasSerial(String cell) {
+        return serials.containsKey(key(cell));
+    }
+
     boolean isEmpty() {
         return stays.isEmpty();
     }
 
     /** Work on the serial that a row names, on the wing that had it then. On the day of a move it is on none. */
-    MaintenanceEvent locate(MaintenanceEvent work, InputTable.Row row) {
+    MaintenanceEvent locate(MaintenanceEvent work, TableRow row) {
         String serial = serials.get(key(serial(row)));
         if (serial == null) {
             throw row.error("the serial '" + row.get("serial") + "' is not in engines.csv."
-                    + Names.suggestion(row.get("serial"), serials.values()));
+                    + row.suggestion(row.get("serial"), serials::values));
         }
-        Stay stay = stays.stream()
-                .filter(each -> each.serial.equals(serial)
-                        && each.installed.isBefore(work.time())
-                        && each.removed.isAfter(work.time()))
+        Stay stay = bySerial.getOrDefault(serial, List.of()).stream()
+                .filter(each -> each.installed.isBefore(work.time()) && each.removed.isAfter(work.time()))
                 .findFirst()
                 .orElse(null);
         if (stay == null) {
@@ -139,17 +186,17 @@ public final class Installations {
         return work.on(stay.tail, stay.position, serial);
     }
 
-    private static Stay stay(InputTable.Row row, Fleet fleet, Dates dates, Map<String, String> serials) {
+    private static Stay stay(TableRow row, Fleet fleet, Map<String, String> serials) {
         String serial = serial(row);
         Aircraft aircraft = fleet.require(row);
         int engines = aircraft.type().engines();
-        int position = EventsFile.position(row.require("position"));
+        int position = EnginePositions.inCell(row.require("position"), engines);
         if (position < 1 || position > engines) {
             throw row.error("position is '" + row.get("position") + "', but the " + aircraft.designator()
                     + " has the positions 1 to " + engines + ".");
         }
-        Instant installed = row.time("installed", dates);
-        Instant removed = row.get("removed").matches(FleetFile.NONE) ? Instant.MAX : row.time("removed", dates);
+        Instant installed = row.time("installed");
+        Instant removed = row.isOpen("removed") ? Instant.MAX : row.time("removed");
         if (!removed.isAfter(installed)) {
             throw row.error("removed is not after installed. Correct one of them.");
         }
@@ -159,14 +206,14 @@ public final class Installations {
                 position,
                 installed,
                 removed,
-                row);
+                row.line());
     }
 
     /** A spreadsheet takes a serial of digits for a number. */
-    private static String serial(InputTable.Row row) {
+    private static String serial(TableRow row) {
         String cell = Normalizer.normalize(row.require("serial"), Normalizer.Form.NFKC)
                 .replaceAll("\\s+", " ");
-        if (cell.matches(FleetFile.NONE)) {
+        if (InputTable.isNone(cell)) {
             throw row.error("the serial is '" + cell + "'. Fill it in, or delete the row.");
         }
         if (cell.matches("(?i)\\d([.,]\\d+)?e\\+\\d{1,2}")) {
@@ -196,30 +243,38 @@ public final class Installations {
         return ended;
     }
 
-    /** Takes out the earliest row that puts two engines on a wing at one moment, or else one engine in two places. */
-    private static boolean dropContradiction(List<Stay> listed, Consumer<ConfigurationException> skipped) {
+    /** By line, the rows that put two engines on a wing at one moment, or else one engine in two places. Of two for the same moment, both are wrong. */
+    private static SortedMap<Long, String> contradictions(List<Stay> listed) {
+        SortedMap<Long, String> wrong = new TreeMap<>();
         Map<String, Stay> onWing = new HashMap<>();
         for (Stay stay : listed) {
             Stay other = onWing.put(stay.wing(), stay);
             if (other != null && other.installed.equals(stay.installed)) {
-                skipped.accept(stay.row.error("line " + other.row.line() + " puts '" + other.serial
-                        + "' in the same position at the same time. Keep one of the rows."));
-                return listed.remove(stay);
+                BiConsumer<Stay, Stay> refuse = (one, rival) -> wrong.put(
+                        one.line,
+                        "line " + rival.line + " puts '" + rival.serial
+                                + "' in the same position at the same time. Keep one of the rows.");
+                refuse.accept(stay, other);
+                refuse.accept(other, stay);
             }
         }
         Map<String, Stay> ofSerial = new HashMap<>();
-        List<Stay> ended = ended(listed);
-        for (int i = 0; i < ended.size(); i++) {
-            Stay stay = ended.get(i);
-            Stay other = ofSerial.put(stay.serial, stay);
-            if (other != null && other.removed.isAfter(stay.installed)) {
-                skipped.accept(stay.row.error("the serial '" + stay.serial + "' would be in two places at once: line "
-                        + other.row.line() + " still has it on " + other.tail + ", position " + other.position
-                        + ". Fill in that row's 'removed', or list the engine that replaced it."));
-                listed.remove(i);
-                return true;
+        BiConsumer<Stay, Stay> refuse = (one, rival) -> wrong.put(
+                one.line,
+                "the serial '" + one.serial + "' would be in two places at once: line " + rival.line
+                        + " still has it on " + rival.tail + ", position " + rival.position
+                        + ". Fill in that row's 'removed', or list the engine that replaced it.");
+        for (Stay stay : wrong.isEmpty() ? ended(listed) : List.<Stay>of()) {
+            Stay other = ofSerial.get(stay.serial);
+            if (other != null && other.installed.equals(stay.installed)) {
+                refuse.accept(stay, other);
+                refuse.accept(other, stay);
+            } else if (other != null && other.outlastsTheDayOf(stay.installed)) {
+                refuse.accept(stay, other);
+            } else {
+                ofSerial.put(stay.serial, stay);
             }
         }
-        return false;
+        return wrong;
     }
 }

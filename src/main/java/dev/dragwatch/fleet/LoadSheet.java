@@ -1,99 +1,105 @@
 package dev.dragwatch.fleet;
 
-import dev.dragwatch.input.ConfigurationException;
-import dev.dragwatch.input.Dates;
-import dev.dragwatch.input.InputTable;
-import dev.dragwatch.input.Names;
+import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.input.TextSettings;
+import dev.dragwatch.input.table.ColumnHeading;
+import dev.dragwatch.input.table.InputTable;
+import dev.dragwatch.input.table.TableColumn;
+import dev.dragwatch.input.table.TableColumn.Trait;
+import dev.dragwatch.input.table.TableFiles;
+import dev.dragwatch.input.table.TableListener;
+import dev.dragwatch.input.table.TableRow;
 import java.nio.file.Path;
 import java.time.Instant;
-import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.List;
-import java.util.Locale;
-import java.util.Optional;
 import java.util.function.Consumer;
+import java.util.function.Function;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
+import org.jspecify.annotations.Nullable;
 
 /**
  * A row of a file in load-sheets/.
  *
  * @param tail as the file spells it. It need not be listed, since an airline's export has all its aircraft
+ * @param edition of the sheets for one departure, the highest counts. It is zero where the file does not say, and negative for a preliminary one
  */
-public record LoadSheet(long line, String tail, Instant departure, double zeroFuelMass) {
-    private static final String MASS = "zero_fuel_mass_kg";
-    private static final String POUNDS = "lbs?|pounds?";
-    private static final String TONNES = "t|tonnes?";
-    private static final Pattern IN_POUNDS = Pattern.compile(".*(" + POUNDS + ")");
-    private static final Pattern IN_TONNES = Pattern.compile(".*(" + TONNES + ")");
-    private static final String DATE = "(dep|departure|flight)?date(utc)?";
-    /** A spreadsheet drops the zeros in front of 0745. */
-    private static final Pattern BARE_TIME = Pattern.compile("(?i)(\\d{1,4}) ?Z?|\\d\\d?:\\d\\d.*");
+public record LoadSheet(long line, String tail, Instant departure, double zeroFuelMass, int edition) {
+
+    private static final Pattern FINAL = Pattern.compile("(?i)(?<!\\p{L})(final|fnl|fin|f)(?!\\p{L})");
+    private static final Pattern PRELIMINARY =
+            Pattern.compile("(?i)(?<!\\p{L})(prelim\\p{L}*|provisional|prov|draft|estimated|prl|pre|p)(?!\\p{L})");
+    private static final Pattern CANCELLED = Pattern.compile("(?i)cancell?ed|cnx|cnl|void(ed)?|superseded");
+    private static final Pattern NUMBER = Pattern.compile("\\d{1,3}");
+    private static final Pattern LOCAL_TIMES =
+            Pattern.compile("(?is)(?!.*\\b(utc|gmt)\\b).*(times?( are| in|:)* local|local times?).*");
+
+    /** A final sheet beats a preliminary one of any number. */
+    private static final int STATUS = 1000;
+
+    private static final InputTable.Kind KIND = new InputTable.Kind(
+            "load-sheets",
+            InputTable.MOST_ROWS,
+            "tail,departure," + MassColumn.NAME,
+            List.of(
+                    TableColumn.TAIL,
+                    Departures.DATE_COLUMN,
+                    Departures.TIME_COLUMN,
+                    MassColumn.COLUMN.with(Trait.REQUIRED),
+                    MassColumn.UNIT_COLUMN,
+                    TableColumn.text("edition")
+                            .with(Trait.EXTRA)
+                            .holding(NUMBER.asPredicate())
+                            .called("(loadsheet|ls)?(edition|edno|edn|ed|version|revision|rev|issue)(number|nr|no)?"),
+                    TableColumn.text("status")
+                            .with(Trait.EXTRA)
+                            .holding(cell ->
+                                    status(cell) != 0 || CANCELLED.matcher(cell).matches())
+                            .called(
+                                    "(loadsheet|ls|sheet)?(status|state|type|stage|edition|version)|loadsheet|finalprelim|prelimfinal")));
 
     /** Gives the sheets one by one. A file that is refused as a whole gives none. */
     public static void read(
-            Path file,
-            Fleet fleet,
-            TextSettings settings,
-            Consumer<LoadSheet> sheets,
-            Consumer<ConfigurationException> skipped) {
-        InputTable table = new InputTable(file, settings, List.of("tail", "departure", MASS), List.of())
-                .orCalled("tail", "(aircraft|ac)?(registration|reg|tail(number|no))")
-                .orCalled(
-                        MASS,
-                        "(actual)?(zerofuel(mass|weight)|a?zf[mw])(in)?(kgs?|kilograms?|" + POUNDS + "|" + TONNES + ")")
-                .orCalled("departure", DATE + "|departure(datetime)?(utc)?")
-                .orCalled("date", DATE)
-                .orCalled("time", "((dep|departure|offblock)?time|atd|std)(utc)?");
-        Dates dates = Dates.of(settings, table, "departure", "date");
-        table.forEach(
-                row -> sheets.accept(new LoadSheet(
-                        row.line(),
-                        row.require("tail"),
-                        departure(row, dates),
-                        ZeroFuelMass.read(
+            Path file, Fleet fleet, TextSettings settings, Consumer<LoadSheet> sheets, TableListener listener) {
+        InputTable table = new InputTable(file, settings, KIND);
+        MassColumn masses = new MassColumn();
+        Function<TableRow, @Nullable AircraftType> type =
+                row -> fleet.find(fleet.tailOf(row)).map(Aircraft::type).orElse(null);
+        int ofFile = status(TableFiles.stem(file).replaceAll("(?i)(?<!\\p{L})(f|p|fin|pre)(?!\\p{L})", ""));
+        table.read(
+                row -> masses.survey(row, type.apply(row)),
+                row -> {
+                    if (!CANCELLED.matcher(row.get("status")).matches()) {
+                        String tail = fleet.tailOf(row);
+                        Instant departure = Departures.of(
                                 row,
-                                MASS,
-                                unit(Names.key(row.heading(MASS))),
-                                fleet.find(row.get("tail")).map(Aircraft::type).orElse(null),
-                                ""))),
-                skipped);
+                                !table.title().isEmpty()
+                                        && LOCAL_TIMES.matcher(table.title()).matches());
+                        TableRow.Entry mass = row.entry(MassColumn.NAME)
+                                .orElseThrow(() -> row.error("'" + row.heading(MassColumn.NAME)
+                                        + "' is blank. Fill it in, or delete the row."));
+                        sheets.accept(new LoadSheet(
+                                row.line(),
+                                tail,
+                                departure,
+                                masses.read(row, mass, type.apply(row), ""),
+                                edition(row, mass.heading(), ofFile)));
+                    }
+                },
+                TableListener.of(listener, columns -> {
+                    table.requireOneOf(Departures.DEPARTURE, Departures.DATE);
+                    listener.read(columns);
+                }));
     }
 
-    private static ZeroFuelMass.Given unit(String heading) {
-        return IN_POUNDS.matcher(heading).matches()
-                ? ZeroFuelMass.Given.POUNDS
-                : IN_TONNES.matcher(heading).matches() ? ZeroFuelMass.Given.TONNES : ZeroFuelMass.Given.KILOGRAMS;
+    private static int edition(TableRow row, ColumnHeading mass, int ofFile) {
+        int stated = status(row.get("status") + " " + row.get("edition"));
+        Matcher number = NUMBER.matcher(row.get("edition"));
+        return STATUS * (mass.stage() == ColumnHeading.Stage.PLANNED ? -1 : stated == 0 ? ofFile : stated)
+                + (number.find() ? Integer.parseInt(number.group()) : 0);
     }
 
-    /** In one cell, or as a date and a time in two. */
-    private static Instant departure(InputTable.Row row, Dates dates) {
-        try {
-            String cell = row.require("departure");
-            boolean bare = BARE_TIME.matcher(cell).matches() && row.has("date");
-            String day = bare ? row.require("date") : cell;
-            Matcher time = BARE_TIME.matcher(bare ? cell : row.get("time"));
-            Optional<Instant> moment = dates.momentOf(day);
-            // Exports print a plain date with the time 00:00.
-            if (time.matches()
-                    && (bare
-                            || moment.isEmpty()
-                            || (moment.get().getEpochSecond() % 86_400 == 0
-                                    && !Names.key(row.heading("departure")).equals("departure")))) {
-                String clock = time.group(1) == null
-                        ? time.group()
-                        : String.format(
-                                Locale.ROOT,
-                                "%d:%02d",
-                                Integer.parseInt(time.group(1)) / 100,
-                                Integer.parseInt(time.group(1)) % 100);
-                moment = dates.momentOf(LocalDate.ofInstant(dates.endOf(day), ZoneOffset.UTC) + " " + clock);
-            }
-            return moment.orElseThrow(
-                    () -> row.error("the departure has no time of day. Write it as 2026-01-31 07:45, in UTC."));
-        } catch (IllegalArgumentException e) {
-            throw row.error(String.valueOf(e.getMessage()));
-        }
+    private static int status(String text) {
+        return PRELIMINARY.matcher(text).find() ? -1 : FINAL.matcher(text).find() ? 1 : 0;
     }
 }

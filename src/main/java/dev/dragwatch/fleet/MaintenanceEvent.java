@@ -26,6 +26,10 @@ public record MaintenanceEvent(
         String serial,
         String trial,
         @Nullable LocalDate until) {
+    MaintenanceEvent noting(String more) {
+        return new MaintenanceEvent(tail, time, kind, engine, (note + " (" + more + ")").strip(), serial, trial, until);
+    }
+
     /** Work on no particular serial, and in no trial. */
     public MaintenanceEvent(String tail, Instant time, Kind kind, int engine, String note) {
         this(tail, time, kind, engine, note, "", "", null);

@@ -83,7 +83,7 @@ public final class JudgedDays {
     }
 
     /** It marks what stands now. */
-    static long lastId(Database database) {
+    public static long lastId(Database database) {
         return database.number("SELECT GREATEST(COALESCE(MAX(id), 0), COALESCE(MAX(replaced_by), 0)) FROM judged_day");
     }
 

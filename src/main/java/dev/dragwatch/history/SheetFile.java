@@ -20,7 +20,7 @@ public final class SheetFile {
 
     private static final int BATCH = 5000;
 
-    private record Content(String tail, long departure, double mass) {}
+    private record Content(String tail, long departure, double mass, int edition) {}
 
     /** A stored row, and the next one with the same content. */
     private record Stored(long id, long line, @Nullable Stored twin) {}
@@ -33,10 +33,12 @@ public final class SheetFile {
     private final List<List<@Nullable Object>> added = new ArrayList<>();
     private final List<Object[]> moved = new ArrayList<>();
     private final List<Object[]> gone = new ArrayList<>();
+    private final long run;
     private long id;
 
-    /** {@code touched} is told the tail and the departure of each sheet that comes or goes. */
-    SheetFile(Database database, InboxFile file, LocalDate date, ObjLongConsumer<String> touched) {
+    /** {@code run} is the same for all the files that one run reads. {@code touched} is told the tail and the departure of each sheet that comes or goes. */
+    SheetFile(Database database, InboxFile file, LocalDate date, long run, ObjLongConsumer<String> touched) {
+        this.run = run;
         this.database = database;
         this.file = file;
         this.date = date;
@@ -48,10 +50,11 @@ public final class SheetFile {
         // twins.
         for (long to = last; to >= first; to -= BATCH) {
             database.each(
-                    "SELECT id, line, tail, departure, zero_fuel_mass, file FROM load_sheet WHERE id > ? AND id <= ? ORDER BY id DESC",
+                    "SELECT id, line, tail, departure, zero_fuel_mass, file, edition FROM load_sheet WHERE id > ? AND id <= ? ORDER BY id DESC",
                     row -> {
                         if (row.getString(6).equals(file.name())) {
-                            Content content = new Content(row.getString(3).intern(), row.getLong(4), row.getDouble(5));
+                            Content content = new Content(
+                                    row.getString(3).intern(), row.getLong(4), row.getDouble(5), row.getInt(7));
                             former.put(content, new Stored(row.getLong(1), row.getLong(2), former.get(content)));
                         }
                     },
@@ -61,8 +64,8 @@ public final class SheetFile {
     }
 
     public void add(LoadSheet sheet) {
-        Content content =
-                new Content(Cells.text(sheet.tail()), sheet.departure().toEpochMilli(), sheet.zeroFuelMass());
+        Content content = new Content(
+                Cells.text(sheet.tail()), sheet.departure().toEpochMilli(), sheet.zeroFuelMass(), sheet.edition());
         Stored same = former.remove(content);
         if (same == null) {
             touched.accept(content.tail(), content.departure());
@@ -75,7 +78,9 @@ public final class SheetFile {
                     Fleet.key(content.tail()),
                     content.departure(),
                     content.mass(),
-                    false)));
+                    false,
+                    content.edition(),
+                    run)));
         } else {
             if (same.twin() != null) {
                 former.put(content, same.twin());
@@ -87,8 +92,8 @@ public final class SheetFile {
         flushIfFull();
     }
 
-    /** Deletes the rows that the file no longer has. Unless it was read {@code whole}, it is to be read again. */
-    public void finish(boolean whole) {
+    /** Deletes the rows that the file no longer has. Unless it was read {@code whole}, it is to be read again, and so it is once {@code reading} changes. */
+    public void finish(boolean whole, String reading) {
 
         former.forEach((content, stored) -> {
             touched.accept(content.tail(), content.departure());
@@ -101,10 +106,11 @@ public final class SheetFile {
         database.update("DELETE FROM load_sheet_file WHERE file = ?", file.name());
         if (whole) {
             database.update(
-                    "INSERT INTO load_sheet_file (file, file_bytes, file_modified) VALUES (?, ?, ?)",
+                    "INSERT INTO load_sheet_file (file, file_bytes, file_modified, reading) VALUES (?, ?, ?, ?)",
                     file.name(),
                     file.bytes(),
-                    file.modified());
+                    file.modified(),
+                    reading);
         }
     }
 
@@ -120,7 +126,7 @@ public final class SheetFile {
         Cells.insert(
                 database.jdbc(),
                 "load_sheet",
-                "id, file, line, read_on, tail, tail_key, departure, zero_fuel_mass, matched",
+                "id, file, line, read_on, tail, tail_key, departure, zero_fuel_mass, matched, edition, run_id",
                 added);
         database.jdbc().batchUpdate("UPDATE load_sheet SET line = ? WHERE id = ?", moved);
         added.clear();

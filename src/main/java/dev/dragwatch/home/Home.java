@@ -3,14 +3,15 @@ package dev.dragwatch.home;
 import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.estimation.FlightAnalyser;
-import dev.dragwatch.factors.PlanningFiles;
-import dev.dragwatch.factors.PlanningTable;
+import dev.dragwatch.factors.planning.PlanningFiles;
+import dev.dragwatch.factors.planning.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.EventsFile;
 import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.FleetFile;
 import dev.dragwatch.fleet.Installations;
+import dev.dragwatch.fleet.ItemsFile;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.history.store.Database;
@@ -19,9 +20,10 @@ import dev.dragwatch.input.Bundled;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Fingerprint;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.input.TableFiles;
 import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.input.YamlBinder;
+import dev.dragwatch.input.table.TableFiles;
+import dev.dragwatch.input.table.TableListener;
 import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.mapping.RecorderMaps;
 import java.io.File;
@@ -42,6 +44,7 @@ import java.util.stream.Stream;
  * A home with all its settings read and checked, which happens before anything is changed.
  *
  * @param skippedRows what is wrong with each row of the planners' tables that was left out
+ * @param columns how each table's were read
  * @param planning by {@link Subfleet#name}
  * @param resultSettings the text of all that a file's result depends on
  */
@@ -55,6 +58,7 @@ public record Home(
         List<KnownItem> items,
         List<FactorDecision> decisions,
         List<ConfigurationException> skippedRows,
+        List<TableListener.Columns> columns,
         Map<String, PlanningTable> planning,
         Checklist checklist,
         String resultSettings) {
@@ -76,24 +80,27 @@ public record Home(
         AircraftTypes types = AircraftTypes.load(config.resolve("aircraft"));
         RecorderMaps recorders = RecorderMaps.load(config.resolve("recorders"));
         List<ConfigurationException> skipped = new ArrayList<>();
+        List<TableListener.Columns> columns = new ArrayList<>();
+        TableListener listener = TableListener.of(skipped::add, columns::add);
         Function<String, Path> table = name -> TableFiles.named(config, name, settings.text(), skipped::add);
-        Fleet fleet = FleetFile.read(table.apply("fleet"), types, recorders.names(), settings.text());
+        Fleet fleet = FleetFile.read(table.apply("fleet"), types, recorders.names(), settings.text(), listener);
         checkAnchors(settings, types, fleet, config);
 
         List<FactorDecision> decisions =
-                FactorDecision.read(table.apply("factor-decisions"), fleet, settings.text(), skipped::add);
-        Installations engines = Installations.read(table.apply("engines"), fleet, settings.text(), skipped::add);
+                FactorDecision.read(table.apply("factor-decisions"), fleet, settings.text(), listener);
+        Installations engines = Installations.read(table.apply("engines"), fleet, settings.text(), listener);
         Home home = new Home(
                 root,
                 settings,
                 types,
                 recorders,
                 fleet,
-                EventsFile.read(table.apply("maintenance-events"), fleet, engines, settings.text(), skipped::add),
-                KnownItem.read(table.apply("known-items"), fleet, settings.text(), skipped::add),
+                EventsFile.read(table.apply("maintenance-events"), fleet, engines, settings.text(), listener),
+                ItemsFile.read(table.apply("known-items"), fleet, settings.text(), listener),
                 decisions,
                 skipped,
-                PlanningFiles.read(config.resolve(PLANNING), fleet, types, settings.text()),
+                columns,
+                PlanningFiles.read(config.resolve(PLANNING), fleet, types, settings.text(), listener),
                 Checklist.load(config),
                 describe(settings, fleet, config));
         Path inbox = real(home.inbox());

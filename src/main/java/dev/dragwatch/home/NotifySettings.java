@@ -10,6 +10,7 @@ import org.jspecify.annotations.Nullable;
  * @param to nobody turns it off
  * @param user null for a server that asks for no password
  * @param timeoutS for the whole sending
+ * @param ownName the full host name with which this machine greets the server
  */
 public record NotifySettings(
         List<String> to,
@@ -18,9 +19,10 @@ public record NotifySettings(
         int port,
         Security security,
         @Nullable String user,
-        int timeoutS) {
+        int timeoutS,
+        @Nullable String ownName) {
     public static final NotifySettings DEFAULTS =
-            new NotifySettings(List.of(), null, null, 587, Security.STARTTLS, null, 30);
+            new NotifySettings(List.of(), null, null, 587, Security.STARTTLS, null, 30, null);
     public static final String PASSWORD_VARIABLE = "DRAGWATCH_MAIL_PASSWORD";
 
     private static final String ADDRESS = "[\\w.!#$%&'*+/=?^`{|}~-]+@[A-Za-z0-9.-]+";
@@ -46,6 +48,9 @@ public record NotifySettings(
                 host == null ? to.isEmpty() : host.matches("[A-Za-z0-9.:-]+"),
                 "host must name the mail server, such as smtp.example.com");
         Require.that(host == null || !to.isEmpty(), "to must name someone, or host must be blank");
+        Require.that(
+                ownName == null || ownName.matches("[A-Za-z0-9.-]+"),
+                "own-name must be a host name, such as dragwatch.example.com");
         Require.between("port", port, 1, 65_535);
         Require.between("timeout-s", timeoutS, 1, 600);
         Require.that(
@@ -53,6 +58,12 @@ public record NotifySettings(
                         || security != Security.NONE
                         || String.valueOf(host).matches("(?i)localhost|127(\\.\\d{1,3}){3}|::1"),
                 "security must not be none where there is a user, since the password would cross the network as it is");
+    }
+
+    /** RFC 5321 asks for a full host name or an address. The machine's own name would wait for a name server, so the sender's domain stands in for it. */
+    public String greeting() {
+        String domain = String.valueOf(from).replaceFirst(".*@", "");
+        return ownName != null ? ownName : domain.contains(".") ? domain : "[127.0.0.1]";
     }
 
     public boolean isOn() {

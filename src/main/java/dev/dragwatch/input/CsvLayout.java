@@ -80,6 +80,9 @@ public record CsvLayout(char separator, List<List<String>> rows, int headerRow) 
 
     /** Whether an unclosed quote has taken the rows below into this cell, where they would be lost without a word. */
     public boolean swallowsRows(String cell) {
+        if (cell.indexOf('\n') < 0 && cell.indexOf('\r') < 0) {
+            return false;
+        }
         String between = Pattern.quote(String.valueOf(separator)) + "(?! )";
         return cell.lines().count() > MOST_LINES
                 || cell.lines()

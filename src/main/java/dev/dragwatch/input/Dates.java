@@ -9,14 +9,12 @@ import java.time.LocalTime;
 import java.time.Month;
 import java.time.ZoneOffset;
 import java.util.EnumSet;
-import java.util.HashSet;
 import java.util.List;
 import java.util.Locale;
 import java.util.Optional;
 import java.util.Set;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.util.stream.Stream;
 
 /** Reads the dates of one column, as people and spreadsheets write them. Times without a zone are UTC. */
 public final class Dates {
@@ -32,6 +30,22 @@ public final class Dates {
     private static final Pattern MONTH_DAY = Pattern.compile(
             "(?:\\p{L}+,? )?(?<month>\\p{L}{3,})[-/. ]+(?<day>\\d{1,2})(?:st|nd|rd|th)?[-/, ]+(?<year>\\d{4}|\\d{2})");
     private static final Pattern SERIAL = Pattern.compile("[3-6]\\d{4}([.,]\\d+)?");
+    private static final String YEAR = "(?:(?:19|2[01])\\d\\d|\\d\\d)";
+    private static final Pattern ANY_DATE =
+            Pattern.compile("\\d{4}[-/.]\\d\\d?[-/.]\\d\\d?|(?:19|2[01])\\d{6}|\\d\\d?[-/.] ?\\d\\d?[-/.] ?" + YEAR
+                    + "|(?:\\p{L}+,? )?(?:\\d\\d?(?:st|nd|rd|th)?[-/. ]*\\p{L}{3,}[-/., ]*|\\p{L}{3,}[-/. ]+\\d\\d?(?:st|nd|rd|th)?[-/, ]+)"
+                    + YEAR);
+
+    /** A date and a time that no space and colon mark, as in 31JAN26/0730Z. */
+    private static final Pattern RUN_ON = Pattern.compile(
+            "(?i)(" + ANY_DATE
+                    + ")(?:(?:,? |[T/_:-])(\\d\\d?)[:.h]?|(\\d\\d))(\\d\\d)(?:[:.]?(\\d\\d)(?:[.,]\\d+)?)?( ?(?:[AP]M|Z|UTC|GMT))?");
+
+    /** The last or the first day that a database has, also as a spreadsheet's number. */
+    private static final Pattern OPEN_END = Pattern.compile(
+            "(?i)open(.?end(ed)?)?|ongoing|current|present|ufn|tb[acd]|0|2958465([.,]\\d+)?|00:00|[-0/.]{8,10}( [0:]+)?"
+                    + "|((2099|2[2-9]\\d\\d|[3-9]\\d{3})[-/.]?(12[-/.]?31|01[-/.]?01)|(31|12|0?1)[-/. ]?(12|31|0?1|dec|jan)[-/. ]?(2099|2[2-9]\\d\\d|[3-9]\\d{3})|1899-12-3[01]|1900-01-0[01])([ T].*)?");
+
     private static final Pattern SPACES = Pattern.compile("[\\s\\p{Z}]+");
     private static final Pattern DASH = Pattern.compile("\\p{Pd}");
     private static final LocalDate SERIAL_ZERO = LocalDate.of(1899, 12, 30);
@@ -57,23 +71,23 @@ public final class Dates {
                 : setting;
     }
 
-    /** For these columns of a table. */
-    public static Dates of(TextSettings settings, List<InputTable.Row> rows, String... columns) {
-        return new Dates(
-                settings.dateOrder(),
-                rows.stream().flatMap(row -> Stream.of(columns).map(row::get)).toList());
+    /** The part of a cell that may prove the order of day and month. */
+    public static Optional<String> proof(String cell) {
+        Matcher date = YEAR_LAST.matcher(cell);
+        return date.lookingAt() ? Optional.of(date.group()) : Optional.empty();
     }
 
-    /** For some columns of a table that is too large to keep. It is read once for this. */
-    public static Dates of(TextSettings settings, InputTable table, String... columns) {
-        Set<String> days = new HashSet<>();
-        table.forEach(
-                row -> Stream.of(columns)
-                        .map(column -> YEAR_LAST.matcher(row.get(column)))
-                        .filter(Matcher::lookingAt)
-                        .forEach(date -> days.add(date.group())),
-                wrong -> {});
-        return new Dates(settings.dateOrder(), List.copyOf(days));
+    /** Whether it has the form of a date, with or without a time. It need not be a valid one. */
+    public static boolean isDate(String text) {
+        String plain = plain(text);
+        Matcher timed = TIME.matcher(plain);
+        return SERIAL.matcher(plain).matches()
+                || ANY_DATE.matcher(timed.matches() ? timed.group(1) : plain).matches();
+    }
+
+    /** Whether it is one of the dates or words that stand for no end. */
+    public static boolean isOpenEnd(String text) {
+        return OPEN_END.matcher(plain(text)).matches();
     }
 
     /** A date and time that can be read only one way. A date alone is not one. */
@@ -112,8 +126,15 @@ public final class Dates {
                 .replaceAll("-")
                 .strip();
         Matcher compact = COMPACT.matcher(spaced);
-        return compact.matches()
-                ? compact.replaceFirst(compact.group(4) == null ? "$1T$2:$3$5" : "$1T$2:$3:$4$5")
+        if (compact.matches()) {
+            return compact.replaceFirst(compact.group(4) == null ? "$1T$2:$3$5" : "$1T$2:$3:$4$5");
+        }
+        if (TIME.matcher(spaced).matches() || ANY_DATE.matcher(spaced).matches()) {
+            return spaced;
+        }
+        Matcher runOn = RUN_ON.matcher(spaced);
+        return runOn.matches()
+                ? runOn.replaceFirst(runOn.group(5) == null ? "$1 $2$3:$4$6" : "$1 $2$3:$4:$5$6")
                 : spaced;
     }
 
@@ -131,6 +152,12 @@ public final class Dates {
             int hour = number(timed, 2);
             if (timed.group(5) != null) {
                 hour = hour % 12 + (timed.group(5).equalsIgnoreCase("PM") ? 12 : 0);
+            }
+            if (hour == 24 && number(timed, 3) == 0 && timed.group(7) == null) {
+                // The end of that day, which is the next one's first moment.
+                LocalDateTime midnight = date(timed.group(1)).plusDays(1).atStartOfDay();
+                return midnight.minusSeconds(withoutTime.equals(END_OF_DAY) ? 1 : 0)
+                        .toInstant(ZoneOffset.UTC);
             }
             LocalTime time = LocalTime.of(hour, number(timed, 3), timed.group(4) == null ? 0 : number(timed, 4));
             boolean plainDate = time.equals(LocalTime.MIDNIGHT) && timed.group(6) == null && timed.group(7) == null;

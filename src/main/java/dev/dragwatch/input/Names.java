@@ -47,7 +47,7 @@ public final class Names {
     }
 
     /** Whether {@code name} is so near to {@code valid} that it was surely meant: one edit, and one more per seven letters. */
-    static boolean isSlipFor(String name, String valid) {
+    public static boolean isSlipFor(String name, String valid) {
         String given = key(name);
         String meant = key(valid);
         char[] givenLetters = given.toCharArray();

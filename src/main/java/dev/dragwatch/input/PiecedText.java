@@ -6,16 +6,16 @@ import java.util.Objects;
 import org.jspecify.annotations.Nullable;
 
 /** A text that is made a few lines at a time, so that a large table is never in memory whole. */
-abstract class PiecedText extends Reader {
+public abstract class PiecedText extends Reader {
 
     private String piece = "";
     private int position;
 
     /** The next whole lines, or null at the end. */
-    abstract @Nullable String next() throws IOException;
+    protected abstract @Nullable String next() throws IOException;
 
     /** The first piece that is not blank, with those before it. It is still to be read. */
-    String start() throws IOException {
+    public String start() throws IOException {
         for (String more = ""; more != null && piece.isBlank(); ) {
             more = next();
             piece += Objects.requireNonNullElse(more, "");

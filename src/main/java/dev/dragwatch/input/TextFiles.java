@@ -49,7 +49,7 @@ public final class TextFiles {
         }
     }
 
-    static PiecedText open(Path file, TextSettings settings) throws IOException {
+    public static PiecedText open(Path file, TextSettings settings) throws IOException {
         if (Files.exists(file) && !Files.isRegularFile(file)) {
             throw new ConfigurationException(file + " is not a file. Put the settings file in its place.");
         }
@@ -70,8 +70,7 @@ public final class TextFiles {
         }
 
         @Override
-        @Nullable
-        String next() throws IOException {
+        protected @Nullable String next() throws IOException {
             stream.mark(PIECE_BYTES + 1);
             byte[] bytes = stream.readNBytes(PIECE_BYTES);
             if (bytes.length == 0) {
@@ -168,7 +167,7 @@ public final class TextFiles {
         }
     }
 
-    static ConfigurationException unreadable(Path file, IOException cause) {
+    public static ConfigurationException unreadable(Path file, IOException cause) {
         return new ConfigurationException(
                 file
                         + (cause instanceof NoSuchFileException

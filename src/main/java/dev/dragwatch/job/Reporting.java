@@ -5,11 +5,11 @@ import dev.dragwatch.advice.Register;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.UnlistedTailException;
 import dev.dragwatch.history.Duplicates;
-import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightCoefficients;
 import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.LoadSheets;
-import dev.dragwatch.history.RecommendationAudit;
+import dev.dragwatch.history.audit.FactorAudit;
+import dev.dragwatch.history.audit.RecommendationAudit;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
@@ -29,6 +29,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
+import java.util.Set;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -90,8 +91,9 @@ public final class Reporting {
         RecommendationAudit audit = new RecommendationAudit(database);
         List<ConfigurationException> skipped = new ArrayList<>(home.skippedRows());
         // The rows of an aircraft that has left the fleet are no mistakes.
-        skipped.removeIf(row -> row instanceof UnlistedTailException unlisted
-                && !factors.ofTail(home.fleet().keys(unlisted.tail())).isEmpty());
+        Set<String> former = skipped.isEmpty() ? Set.of() : factors.tails();
+        skipped.removeIf(row ->
+                row instanceof UnlistedTailException unlisted && former.contains(FactorAudit.keyOf(unlisted.tail())));
         if (audit.isEmpty()) {
             audit.add(FormerRecommendations.read(
                     home.reports(), factors.currentDate(), home.settings().text(), skipped::add));
@@ -136,6 +138,9 @@ public final class Reporting {
                         .map(home::within)
                         .toList(),
                 Stream.of(
+                                FirstFew.of(home.columns().stream()
+                                        .flatMap(columns -> columns.warnings().stream())
+                                        .map(home::within)),
                                 publication.warnings(),
                                 FirstFew.of(history.mapDoubts(date).stream()),
                                 FirstFew.of(farAhead(home, database, date.plusYears(1))))

@@ -5,7 +5,7 @@ import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.TravellingFindings;
 import dev.dragwatch.factors.FactorKeeper;
 import dev.dragwatch.factors.FleetAnchor;
-import dev.dragwatch.factors.PlanningTable;
+import dev.dragwatch.factors.planning.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.KnownItem;
@@ -68,7 +68,7 @@ public final class TypeMonitor {
         performance = new FleetPerformance(
                 subfleet.type(),
                 settings.detection(),
-                planning == null ? null : planning::fuelFlow,
+                planning == null ? null : planning::at,
                 past == null ? date -> Objects.requireNonNull(remembered.get(date)) : past);
     }
 

@@ -25,8 +25,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalLong;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -49,11 +49,11 @@ public final class FleetPerformance {
     private FleetState state;
     private long firstDay = Long.MAX_VALUE;
 
-    /** {@code planned} gives the planning table's fuel flow for a flight, or NaN. It is null with no table. */
+    /** {@code planned} reads the planning table. It is null with no table. */
     public FleetPerformance(
             AircraftType type,
             DetectionSettings settings,
-            @Nullable ToDoubleFunction<CruiseSummary> planned,
+            @Nullable Function<CruiseSummary, PlanComparison.Planned> planned,
             SubfleetDay.Past past) {
         state = new FleetState(type, settings, planned);
         replay = new Replay(past, journal);

@@ -34,8 +34,8 @@ import java.util.Objects;
 import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
+import java.util.function.Function;
 import java.util.function.Predicate;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
@@ -62,7 +62,7 @@ final class FleetState {
     final EngineStore engines;
     final PlanComparison plan = new PlanComparison();
 
-    private final @Nullable ToDoubleFunction<CruiseSummary> planned;
+    private final @Nullable Function<CruiseSummary, PlanComparison.Planned> planned;
     private final SortedMap<String, TailState> tails = new TreeMap<>();
     private boolean hasFlown;
     private long day = Long.MIN_VALUE;
@@ -72,8 +72,11 @@ final class FleetState {
     private List<Route> routes = List.of();
     private final List<MaintenanceEvent> jobs = new ArrayList<>();
 
-    /** {@code planned} gives the planning table's fuel flow for a flight, or NaN. It is null with no table. */
-    FleetState(AircraftType type, DetectionSettings settings, @Nullable ToDoubleFunction<CruiseSummary> planned) {
+    /** {@code planned} reads the planning table. It is null with no table. */
+    FleetState(
+            AircraftType type,
+            DetectionSettings settings,
+            @Nullable Function<CruiseSummary, PlanComparison.Planned> planned) {
         this.planned = planned;
         shared = new SharedState(type, settings);
         baseline = new FleetBaseline(shared);
@@ -342,12 +345,13 @@ final class FleetState {
     }
 
     /** The table is read for the mass that is listed, as a flight plan would. A flight counts by the length of its cruise. */
-    private void compare(TailState tail, ToDoubleFunction<CruiseSummary> table) {
+    private void compare(TailState tail, Function<CruiseSummary, PlanComparison.Planned> table) {
         double level = tail.measuredLevel();
         for (MeasuredFlight flight : tail.today()) {
             CruiseSummary cruise = flight.cruise();
             plan.add(
-                    Math.log(cruise.steadyFuelFlow(shared.model.type) / table.applyAsDouble(cruise)) - level,
+                    cruise.steadyFuelFlow(shared.model.type) * StrictMath.exp(-level),
+                    table.apply(cruise),
                     flight.weight(),
                     cruise.seconds(),
                     flight.nominal(),

@@ -7,10 +7,11 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Register;
 import dev.dragwatch.input.ConfigurationException;
-import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.DecimalMark;
-import dev.dragwatch.input.InputTable;
 import dev.dragwatch.input.TextSettings;
+import dev.dragwatch.input.table.InputTable;
+import dev.dragwatch.input.table.TableColumn;
+import dev.dragwatch.input.table.TableRow;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
@@ -30,22 +31,32 @@ import org.jspecify.annotations.Nullable;
 
 /** Reads the latest recommendations.csv back, for a database that holds none: version 1.0.0 stored them nowhere else. */
 public final class FormerRecommendations {
-    private static final List<String> REQUIRED = List.of("id", "tail", "status", "cause", "priority", "raised_date");
-    private static final List<String> OPTIONAL = List.of(
-            "pattern",
-            "onset_date",
-            "ended_date",
-            "engines",
-            "sensor",
-            "action",
-            "ata",
-            "evidence",
-            "change_pct",
-            "change_low_pct",
-            "change_high_pct",
-            "recovery_pct",
-            "recovery_low_pct",
-            "recovery_high_pct");
+    private static final InputTable.Kind KIND = InputTable.Kind.of(
+            "recommendations",
+            InputTable.MOST_ROWS,
+            Stream.of(
+                            Stream.of("id", "tail", "status", "cause", "priority")
+                                    .map(name -> TableColumn.text(name).with(TableColumn.Trait.REQUIRED)),
+                            Stream.of(
+                                    TableColumn.date("raised_date").with(TableColumn.Trait.REQUIRED),
+                                    TableColumn.date("onset_date"),
+                                    TableColumn.date("ended_date")),
+                            Stream.of(
+                                            "pattern",
+                                            "engines",
+                                            "sensor",
+                                            "action",
+                                            "ata",
+                                            "evidence",
+                                            "change_pct",
+                                            "change_low_pct",
+                                            "change_high_pct",
+                                            "recovery_pct",
+                                            "recovery_low_pct",
+                                            "recovery_high_pct")
+                                    .map(TableColumn::text))
+                    .flatMap(columns -> columns)
+                    .toArray(TableColumn[]::new));
 
     private FormerRecommendations() {}
 
@@ -62,16 +73,13 @@ public final class FormerRecommendations {
         }
         LocalDate date = published.filter(dates::contains).orElse(dates.get(dates.size() - 1));
         try {
-            return new InputTable(file(reportsRoot, date.toString()), settings, REQUIRED, OPTIONAL)
-                    .readSkipping(
-                            rows -> {
-                                Dates days = Dates.of(settings, rows, "raised_date", "onset_date", "ended_date");
-                                return row -> {
-                                    Recommendation finding = finding(row, days);
-                                    return new Register.Entry(date, finding, finding.raised(), true, "", "");
-                                };
+            return new InputTable(file(reportsRoot, date.toString()), settings, KIND)
+                    .readAll(
+                            row -> {
+                                Recommendation finding = finding(row);
+                                return new Register.Entry(date, finding, finding.raised(), true, "", "");
                             },
-                            skipped);
+                            skipped::accept);
         } catch (ConfigurationException damaged) {
             skipped.accept(new ConfigurationException(
                     file(reportsRoot, date.toString())
@@ -106,7 +114,7 @@ public final class FormerRecommendations {
         return reportsRoot.resolve(date).resolve(ReportFiles.RECOMMENDATIONS);
     }
 
-    private static Recommendation finding(InputTable.Row row, Dates dates) {
+    private static Recommendation finding(TableRow row) {
         if (!row.get("id").matches(".*-\\d{1,6}") || !row.get("engines").matches("([1-4] ?)*")) {
             throw row.error("the row is not as DragWatch wrote it, so its id could not be kept.");
         }
@@ -134,9 +142,9 @@ public final class FormerRecommendations {
                 sensor,
                 row.get("pattern").isEmpty() ? null : row.choice("pattern", ChangePattern.class),
                 row.choice("priority", Recommendation.Priority.class),
-                row.get("onset_date").isEmpty() ? null : row.day("onset_date", dates),
-                row.day("raised_date", dates),
-                status.isActive() ? null : row.day("ended_date", dates),
+                row.get("onset_date").isEmpty() ? null : row.day("onset_date"),
+                row.day("raised_date"),
+                status.isActive() ? null : row.day("ended_date"),
                 estimate(row, "change"),
                 estimate(row, "recovery"),
                 null,
@@ -152,7 +160,7 @@ public final class FormerRecommendations {
                 "");
     }
 
-    private static @Nullable Estimate estimate(InputTable.Row row, String name) {
+    private static @Nullable Estimate estimate(TableRow row, String name) {
         List<String> cells = Stream.of("_pct", "_low_pct", "_high_pct")
                 .map(end -> row.get(name + end))
                 .toList();

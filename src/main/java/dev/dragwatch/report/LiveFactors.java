@@ -6,7 +6,7 @@ import de.siegmar.fastcsv.reader.FieldMismatchStrategy;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.PublishedFactor;
-import dev.dragwatch.history.FactorAudit;
+import dev.dragwatch.history.audit.FactorAudit;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.report.csv.Csv;
 import java.io.IOException;

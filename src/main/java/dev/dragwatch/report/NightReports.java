@@ -169,8 +169,7 @@ public final class NightReports {
 
     private static TailVerdict withoutAnchor(TailVerdict tail) {
         Factor factor = tail.factor();
-        String warning = factor.warning()
-                + " No anchor: this factor is relative, and not fit to import. Add a planning table or an anchor.";
+        String warning = factor.warning() + " No anchor: this factor is relative, and not fit to import.";
         // An override is on the planning model's scale.
         return factor.basis() == Factor.Basis.OVERRIDE
                 ? tail

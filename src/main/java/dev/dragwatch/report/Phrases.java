@@ -117,7 +117,7 @@ public final class Phrases {
 
     public static String relative(List<String> subfleets) {
         return "The factors of " + String.join(", ", subfleets)
-                + " are relative, and not fit to import: they count from the fleet's own baseline. Add a planning table or an anchor.";
+                + " are relative, and not fit to import: they count from the fleet's own baseline. They need a planning table that covers the flights, or an anchor.";
     }
 
     /** For the top of each document that shows such factors. */

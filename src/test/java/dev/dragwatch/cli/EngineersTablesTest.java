@@ -40,8 +40,8 @@ class EngineersTablesTest {
                 .contains("'=A XA-003 1 24", "B XA-001 1 24");
         assertThat(home.column("drag-factors.csv", "basis")).containsOnly("measured");
         // Neither tail has flown since.
-assertThat(factors(home).get(2)).isGreaterThanOrEqualTo(before.get(2));
-assertThat(factors(home).get(0)).isGreaterThanOrEqualTo(before.get(0));
+        assertThat(factors(home).get(2)).isGreaterThanOrEqualTo(before.get(2));
+        assertThat(factors(home).get(0)).isGreaterThanOrEqualTo(before.get(0));
         assertThat(home.pages("2026-04-13/fleet.pdf").get(0)).contains("Came with the engine");
         int rows = home.query("SELECT id FROM recommendation_change").size();
         Map<String, String> reports = home.reports();

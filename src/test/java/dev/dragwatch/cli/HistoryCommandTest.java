@@ -21,11 +21,11 @@ class HistoryCommandTest {
     static void runThreeDaysOfFlights(@TempDir Path folder) throws IOException {
         home = TestHome.in(folder).receive(TestHome.flights().subList(0, 18));
         home.configure("job.yaml", "factors: {anchors: {A321: {drag-pct: 1}}}");
-home.run(DATE).expect(0);
-}
+        home.run(DATE).expect(0);
+    }
 
-@Test
-void theCsvHasTheTailsRowsOfFlightsCsv() throws IOException {
+    @Test
+    void theCsvHasTheTailsRowsOfFlightsCsv() throws IOException {
         List<String> expected = Files.readAllLines(home.report(DATE + "/flights.csv")).stream()
                 .filter(line -> line.matches("(file,|XA-002_).*"))
                 .toList();

@@ -1,6 +1,7 @@
 package dev.dragwatch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.within;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.recording.TestFlight;
@@ -107,6 +108,76 @@ class LoadSheetsTest {
         assertThat(sheetMasses(home)).containsExactly(61000.0, 64000.0, 63000.0);
         assertThat(home.rows(DATE + "/unmatched-load-sheets.csv", "file", "line"))
                 .containsExactly("old/first.csv 2");
+    }
+
+    @Test
+    void theFinalEditionCountsWhicheverIsReadFirstAndTwoEqualsAreRefused() throws IOException {
+        TestHome home = TestHome.in(folder);
+        home.configure("fleet.csv", "tail,type,zero_fuel_mass_kg\nXA-001,A321,60000\n");
+        for (String start : List.of("0710", "0910", "1110")) {
+            Files.write(home.inbox("XA-001_20260402T" + start + ".csv"), unweighed(Integer.parseInt(start)));
+        }
+        String header = "Reg,Date,ATD,Edition,Status,ZFW\n";
+        Files.writeString(
+                folder.resolve("load-sheets/a.csv"),
+                header
+                        + "XA-001,02APR26,0650,1,FINAL,61000\nXA-001,02APR26,0900,2,,62000\nXA-001,02APR26,1100,1,,63000\nXA-001,02APR26,1100,1,,64000\n");
+        assertThat(home.run(DATE).expect(3).out()).contains("a.csv, line 4: a.csv, line 5 has another mass");
+
+        Files.writeString(
+                folder.resolve("load-sheets/b.csv"),
+                header + "XA-001,02APR26,0705,2,PRELIM,65000\nXA-001,02APR26,0900,1,,65000\n");
+        home.run(DATE).expect(0);
+
+        assertThat(sheetMasses(home)).containsExactly(61000.0, 62000.0, null);
+        assertThat(home.rows(DATE + "/unmatched-load-sheets.csv", "lacks", "line"))
+                .containsExactly("flight 4", "flight 5", "load-sheet ");
+    }
+
+    @Test
+    void aSheetThatItsFlightsLiftContradictsIsListedAndAPrintedPageGivesTheGridsAnchor() throws IOException {
+        TestHome.command(
+                        "simulate",
+                        "--out",
+                        folder.toString(),
+                        "--tails",
+                        "3",
+                        "--days",
+                        "10",
+                        "--minutes",
+                        "30",
+                        "--without",
+                        "weight")
+                .expect(0);
+        TestHome home = new TestHome(folder);
+        List<String> sheets = new ArrayList<>(Files.readAllLines(folder.resolve("simulated-load-sheets.csv")));
+        String[] cells = sheets.get(20).split(",", -1);
+        sheets.set(20, cells[0] + "," + cells[1] + "," + (Long.parseLong(cells[2]) - 7000));
+        Files.write(folder.resolve("load-sheets/april.csv"), sheets);
+        List<String> grid = Files.readAllLines(folder.resolve("simulated-planning-table.csv"));
+        Path table = Files.write(folder.resolve("jobs-config/planning/A321.csv"), grid);
+
+        home.run(DATE).expect(0);
+
+        assertThat(home.rows(DATE + "/unmatched-load-sheets.csv", "line", "reason"))
+                .hasSize(2)
+                .anyMatch(row -> row.matches("21 The flight's lift and fuel show about [678] t more.*"));
+        assertThat(home.column(DATE + "/flights.csv", "mass_source")).containsOnlyOnce("nominal");
+        double anchor = Double.parseDouble(
+                home.column(DATE + "/anchors.csv", "anchor_pct").get(0));
+
+        Files.write(
+                table,
+                grid.stream()
+                        .filter(row -> row.startsWith("mass") || row.contains(",0.78,0,"))
+                        .toList());
+        assertThat(home.call("check").expect(0).out()).contains("planning table of the A321 covers");
+        home.run(DATE).expect(0);
+
+        // Two standard errors of what the regression on Mach number adds, with 60 flights.
+        assertThat(Double.parseDouble(
+                        home.column(DATE + "/anchors.csv", "anchor_pct").get(0)))
+                .isCloseTo(anchor, within(0.3));
     }
 
     private static List<String> unweighed(int mark) {

@@ -4,8 +4,13 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import com.icegreen.greenmail.util.GreenMail;
 import com.icegreen.greenmail.util.ServerSetup;
+import java.io.File;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.security.KeyStore;
+import java.util.List;
+import javax.net.ssl.KeyManagerFactory;
+import javax.net.ssl.SSLContext;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.condition.DisabledOnOs;
 import org.junit.jupiter.api.condition.OS;
@@ -61,6 +66,22 @@ class MailIT {
                             String::concat);
             assertThat(Release.start(command).end().expect(0).out()).doesNotContain("Warning");
             assertThat(server.getReceivedMessages()).hasSize(1);
+
+            KeyManagerFactory managers = KeyManagerFactory.getInstance("PKIX");
+            managers.init(KeyStore.getInstance(new File(keys), "changeit".toCharArray()), "changeit".toCharArray());
+            SSLContext tls = SSLContext.getInstance("TLS");
+            tls.init(managers.getKeyManagers(), null, null);
+            try (StrictMailServer strict =
+                    new StrictMailServer(options -> options.requireTLS().startTlsSocketFactory(tls))) {
+                // With no word on security, it is STARTTLS.
+                home.configure(
+                        "job.yaml",
+                        "notify: {to: planning@example.com, from: dragwatch@example.com, host: 127.0.0.1, port: "
+                                + strict.port() + "}");
+                Files.writeString(home.inbox("worse.h5"), "Nor is this");
+                assertThat(Release.start(command).end().expect(3).out()).doesNotContain("Warning");
+                assertThat(strict.received).containsExactly(List.of("planning@example.com"));
+            }
         } finally {
             server.stop();
         }

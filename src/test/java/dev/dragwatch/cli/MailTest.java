@@ -12,6 +12,7 @@ import java.net.ServerSocket;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
+import java.util.List;
 import org.junit.jupiter.api.AfterEach;
 import org.junit.jupiter.api.BeforeEach;
 import org.junit.jupiter.api.Test;
@@ -75,6 +76,36 @@ class MailTest {
         assertThat(text(server.getReceivedMessages()[0])).startsWith("- The fuel factor of XA-001 rose by 4.0 points");
         assertThat(text(server.getReceivedMessages()[1]))
                 .contains("were not published tonight", "stay those of 2026-04-09");
+    }
+
+    @Test
+    void aStrictServerTakesTheGreetingAndAnUnknownRecipientStopsNobodyElse() throws Exception {
+        try (StrictMailServer strict = new StrictMailServer(options -> options)) {
+            home.configure(
+                    "job.yaml",
+                    "notify: {to: [unknown@example.com, fuel@example.com], from: dragwatch@example.com, host: 127.0.0.1, security: none, port: "
+                            + strict.port() + "}");
+            Files.writeString(home.inbox("bad.h5"), "Not a recording");
+
+            assertThat(home.run().expect(3).out()).contains("the server refused unknown@example.com", "No such user");
+            home.run().expect(0);
+
+            assertThat(strict.received).containsExactly(List.of("fuel@example.com"));
+        }
+    }
+
+    @Test
+    void aMailThatWasTakenIsNotSentAgainWhenQuitGetsNoAnswer() throws Exception {
+        try (Relay slow = new Relay(server.getSmtp().getPort(), "QUIT\r\n")) {
+            notify(slow.port(), "none, timeout-s: 10");
+            Files.writeString(home.inbox("bad.h5"), "Not a recording");
+            assertThat(home.run().expect(3).out()).doesNotContain("Warning");
+        }
+        notify(server.getSmtp().getPort(), "none");
+
+        home.run().expect(0);
+
+        assertThat(server.getReceivedMessages()).hasSize(1);
     }
 
     @Test

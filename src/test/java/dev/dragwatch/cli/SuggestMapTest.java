@@ -107,6 +107,31 @@ class SuggestMapTest {
         assertThat(folder.resolve("draft.yaml")).content().doesNotContain("Doubtful: it", names[8]);
     }
 
+    /** One decoder calls a twin's engines inboard, and may export outboard ones that it does not have. */
+    @ParameterizedTest
+    @ValueSource(strings = {"Path", "Fuel Flow (left outbd eng) (lbs/hr)"})
+    void aTwinsEnginesMayBeCalledInboard(String spare) throws IOException {
+        assertDrafted(
+                table(
+                        new TestFlight().change("FLT_PATH", (t, x) -> 0),
+                        "FF1",
+                        "Fuel Flow (left inbd eng) (lbs/hr)",
+                        "FF2",
+                        "Fuel Flow (right inbd eng) (lbs/hr)",
+                        "N1_1",
+                        "N1 (left inbd eng) (%)",
+                        "N1_2",
+                        "N1 (right inbd eng) (%)",
+                        "FLT_PATH",
+                        spare),
+                clean());
+
+        assertThat(folder.resolve("draft.yaml"))
+                .content()
+                .containsPattern("fuel-flow-1: .*left inbd")
+                .containsPattern("n1-2: .*right inbd");
+    }
+
     @Test
     void aGuessThatPhysicsContradictsIsCommentedOutAndNoMapIsReplaced() throws IOException {
         Path file = table(

@@ -27,6 +27,14 @@ class EngineSidesTest {
         "XA-001, LH ENG and RH ENG,, 0",
         "XA-001, LH ENG & RH,, 0",
         "XA-001, ENG 2; LH wing inspected,, 2",
+        "XA-001, ENG LH replaced,, 1",
+        "XA-001, Engine change (right),, 2",
+        "XA-001, engine left in the hangar,, 0",
+        "XA-001, ENG LH/RH,, 0",
+        "XA-001, ENG 02,, 2",
+        "XA-001, changed, 02, 2",
+        "XA-001, changed, 1 (Port), 1",
+        "652, changed, RH inbd, 3",
         "652, LH ENG replaced,, 0"
     })
     void aSideNamesOneEngineOfATwin(String tail, String note, String cell, int engine) throws IOException {

@@ -1,6 +1,7 @@
 package dev.dragwatch.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
+import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import static org.assertj.core.api.Assertions.tuple;
 
 import dev.dragwatch.aero.AircraftType;
@@ -19,7 +20,9 @@ import java.util.List;
 import java.util.Map;
 import java.util.SplittableRandom;
 import java.util.TreeMap;
+import java.util.function.IntFunction;
 import java.util.stream.Collectors;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -68,8 +71,6 @@ class EngineTablesTest {
             quoteCharacter = '`',
             value = {
                 "A,XA-2,1,2026-03-01, | two places at once: line 2 still has it on XA-1",
-                "A,XA-2,1,2020-01-01, | two places at once",
-                "C,XA-1,1,2020-01-01, | line 2 puts 'A' in the same position",
                 "C,XA-1,3,2026-03-01, | has the positions 1 to 2",
                 "C,XA-1,1,2026-03-01,2026-02-01 | removed is not after installed",
                 "8.93E+11,XA-1,1,2026-03-01, | rounded by a spreadsheet",
@@ -81,6 +82,57 @@ class EngineTablesTest {
                 .extracting(MaintenanceEvent::serial)
                 .containsExactly("A", "B");
         assertThat(skipped).singleElement().asString().contains("engines.csv, line 4", reason);
+    }
+
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            value = {"A,XA-2,1,2020-01-01, | two places at once", "C,XA-1,1,2020-01-01, | in the same position"})
+    void ofTwoRowsForOneMomentNeitherIsBelieved(String row, String reason) throws IOException {
+        assertThat(events(ENGINES + row, EVENTS))
+                .extracting(MaintenanceEvent::serial)
+                .containsExactly("B");
+        assertThat(skipped).hasSize(2).allSatisfy(message -> assertThat(message).contains("line 2", "line 4", reason));
+    }
+
+    @Test
+    void twoEnginesThatChangePlacesOnOneDayAreASwap() throws IOException {
+        String rows =
+                "Pos,Reg,ESN,Installation date,Removal date~#1,XA-1,A,2020-01-01,9999-12-31~02,XA-1,B,2020-01-01,~# A remark~LH,XA-1,B,2026-03-14 09:00,~ENG RH,.XA-1,A,14MAR26 1500,2026-04-01";
+
+        assertThat(events(rows.replace('~', '\n'), EVENTS))
+                .extracting(event -> event.serial() + event.engine() + " " + event.date())
+                .containsExactly("A1 2020-01-01", "B2 2020-01-01", "B1 2026-03-14", "A2 2026-03-14", "2 2026-04-01");
+        assertThat(skipped).isEmpty();
+    }
+
+    @ParameterizedTest
+    @ValueSource(strings = {"side", "note"})
+    void rowsThatDifferOnlyInAnotherColumnAreTwoItems(String column) throws IOException {
+        String row = "XA-1,2026-03-01,31.12.9999,Seal,1.2,";
+        Path file = Files.writeString(
+                folder.resolve("items.csv"),
+                "tail,from,to,item,fuel_pct," + column + "\n" + row + "RH\n" + row + "LH\n" + row + "LH\n");
+
+        assertThat(ItemsFile.read(file, FLEET, TextSettings.DEFAULTS, this::skip))
+                .extracting(KnownItem::item, KnownItem::until)
+                .containsExactly(tuple("Seal (LH)", null), tuple("Seal (RH)", null));
+        assertThat(skipped).isEmpty();
+    }
+
+    @Test
+    void aTailsItemsAndATablesRowsHaveLimits() throws IOException {
+        IntFunction<String> rows = count -> IntStream.range(0, count)
+                .mapToObj(i -> "XA-1,2026-03-01,,Seal " + i + ",0.1\n")
+                .collect(Collectors.joining("", ITEMS, ""));
+        Path file = Files.writeString(folder.resolve("items.csv"), rows.apply(101));
+        assertThat(ItemsFile.read(file, FLEET, TextSettings.DEFAULTS, this::skip))
+                .hasSize(100);
+        assertThat(skipped).singleElement().asString().contains("already has 100 items");
+
+        Files.writeString(file, rows.apply(100_001));
+        assertThatThrownBy(() -> ItemsFile.read(file, FLEET, TextSettings.DEFAULTS, this::skip))
+                .hasMessageContaining("100,000 rows");
     }
 
     @ParameterizedTest
@@ -151,7 +203,7 @@ class EngineTablesTest {
                         .with(List.of()))
                 .extracting(MaintenanceEvent::serial, MaintenanceEvent::date)
                 .containsExactly(tuple("893412", day));
-        assertThat(KnownItem.read(items, FLEET, TextSettings.DEFAULTS, this::skip))
+        assertThat(ItemsFile.read(items, FLEET, TextSettings.DEFAULTS, this::skip))
                 .containsExactly(new KnownItem("XA-1", day, null, "Fence", 1.5, true));
     }
 
@@ -170,7 +222,7 @@ class EngineTablesTest {
         Path file = Files.writeString(
                 folder.resolve("known-items.csv"), ITEMS + "XA-1,2026-03-01,2026-03-09,Fence,1.5 %,,\n" + row);
 
-        assertThat(KnownItem.read(file, FLEET, TextSettings.DEFAULTS, this::skip))
+        assertThat(ItemsFile.read(file, FLEET, TextSettings.DEFAULTS, this::skip))
                 .extracting(KnownItem::bookPct, KnownItem::planned)
                 .containsExactly(tuple(1.5, false));
         assertThat(skipped).singleElement().asString().contains("known-items.csv, line 3", reason);

@@ -13,6 +13,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.List;
+import java.util.Map;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -109,7 +110,7 @@ class FleetTablesTest {
                         .get(0)
                         .date())
                 .isEqualTo("2026-05-03");
-        assertThat(events(row, new TextSettings(TextSettings.DateOrder.MONTH_FIRST, "windows-1252"))
+        assertThat(events(row, new TextSettings(TextSettings.DateOrder.MONTH_FIRST, "windows-1252", Map.of()))
                         .get(0)
                         .date())
                 .isEqualTo("2026-03-05");
@@ -147,7 +148,8 @@ class FleetTablesTest {
                 Files.writeString(folder.resolve("fleet.csv"), text, encoding),
                 TYPES,
                 List.of("paper"),
-                TextSettings.DEFAULTS);
+                TextSettings.DEFAULTS,
+                wrong -> {});
     }
 
     private List<MaintenanceEvent> events(String rows, TextSettings settings) throws IOException {

@@ -1,20 +1,24 @@
 package dev.dragwatch.fleet;
 
 import static org.assertj.core.api.Assertions.assertThat;
-import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
-import dev.dragwatch.input.TableFiles;
 import dev.dragwatch.input.TextSettings;
+import dev.dragwatch.input.table.TableFiles;
 import dev.dragwatch.recording.Readings;
 import dev.dragwatch.recording.Zips;
 import java.io.IOException;
+import java.io.OutputStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.List;
+import java.util.stream.IntStream;
+import org.dhatim.fastexcel.Workbook;
+import org.dhatim.fastexcel.Worksheet;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Two sheets, as departure control systems and spreadsheets write them. */
@@ -48,9 +52,65 @@ class LoadSheetTest {
                 .zipSatisfy(
                         List.of("not a valid date", "Give it in pounds", "no time of day"),
                         (line, cause) -> assertThat(line).contains(cause));
-        Path unitless =
-                Files.writeString(folder.resolve("b.txt"), "tail,departure,zfw\nXA-001,2026-01-31 07:45,63000\n");
-        assertThatThrownBy(() -> read(unitless)).hasMessageContaining("zero_fuel_mass_kg");
+    }
+
+    /** Rows are parted by a tilde. The answer is each sheet's day of January, time and mass, or some words of the refusal. */
+    @ParameterizedTest
+    @CsvSource(
+            delimiter = '|',
+            quoteCharacter = '`',
+            value = {
+                "Reg,Date,STD,STD UTC,ZFW kg~XA-001,2026-01-20,10:30,07:30,63000 | 20T07:30:00Z 63000",
+                "Reg,Date local,STD LT,STD (Z),ZFW kg~XA-001,2026-01-20,01:30,22:30,63000 | 19T22:30:00Z 63000",
+                "Reg,Date,STD,STD UTC,ZFW kg~XA-001,2026-01-20,01:30,22:30,63000 | 'Date' may be another day",
+                "Reg,Date,STD local,ZFW kg~XA-001,2026-01-20,10:30,63000 | 'STD local' is in local time",
+                "All times local~Reg,Date,STD,ZFW kg~XA-001,2026-01-20,10:30,63000 | local time",
+                "Reg,Flight date,STD,ATD,ZFW kg~XA-001,2026-01-20,2350,0005,63000 | 21T00:05:00Z 63000",
+                "Reg,Flight date,ATD,STD,ZFW kg~XA-001,2026-01-20,2358,0005,63000 | 19T23:58:00Z 63000",
+                "Reg,Flight date,ATD,STD,ZFW kg~XA-001,2026-01-20,,0730,63000 | 20T07:30:00Z 63000",
+                "Reg,Scheduled departure,Actual departure,ZFW kg~XA-001,2026-01-20 07:30,2026-01-20 11:10,63000 | 20T11:10:00Z 63000",
+                "Reg,Departure,Arrival,Date,STD,ZFW kg~XA-001,FRA,LIS,2026-01-20,0730,63000 | 20T07:30:00Z 63000",
+                "Reg,Date,ATD,Off-block,ZFW kg~XA-001,2026-01-20,0730,0930,63000 | 'ATD' and 'Off-block'",
+                "Reg,Departure,Planned ZFW,Actual ZFW~XA-001,2026-01-20 07:30,65000,63000 | 20T07:30:00Z 63000",
+                "Reg,Gate,Departure,ZFW kg~XA-001,A1,2026-01-20 07:30,63000 | 20T07:30:00Z 63000",
+                "Reg,Departure,ZFW kg~.XA-001,20JAN26 0730,63000 | 20T07:30:00Z 63000",
+                "Reg,Departure,ZFW kg~XA-001,20JAN2026/0730Z,63000 | 20T07:30:00Z 63000",
+                "Reg,Departure,ZFW kg~XA-001,20JAN260730,63000 | 20T07:30:00Z 63000",
+                "Reg,Departure,ZFW kg~XA-001,2026-01-20 24:00,63000 | 21T00:00:00Z 63000",
+                "Reg,Date,STD,ZFW kg~XA-001,2026-01-20,2400,63000 | 21T00:00:00Z 63000",
+                "Reg,Date,STD,ZFW kg~XA-001,2026-01-20,0.3125,63000 | 20T07:30:00Z 63000",
+                "Reg,Date,STD,ZFW kg~XA-001,2026-01-20,730.0,63000 | 20T07:30:00Z 63000",
+                "Reg,Date,STD,ZFW kg~XA-001,2026-01-20,1899-12-30 07:30:00,63000 | 20T07:30:00Z 63000",
+                "Reg,Date,ATD,ZFW kg~XA-001,2026-01-20,0005+1,63000 | 21T00:05:00Z 63000",
+                "Reg,Departure,ZFW~XA-001,2026-01-20 07:30,138891 | 20T07:30:00Z 63000",
+                "Reg,Departure,ZFW~XA-001,2026-01-20 07:30,63.0 | 20T07:30:00Z 63000",
+                "Reg,Departure,ZFW,Unit~XA-001,2026-01-20 07:30,90000,LB | 20T07:30:00Z 40823",
+                "Reg,Departure,ZFW~XA-001,2026-01-20 07:30,90000 | no unit",
+                "Reg,Departure,ZFW kg~XA-001,2026-01-20 07:30,63 | If the column is in tonnes"
+            })
+    void eachWayOfWritingASheetIsReadRightlyOrRefused(String rows, String answer) throws IOException {
+        assertThat(read(Files.writeString(folder.resolve("a.csv"), rows.replace('~', '\n'))))
+                .singleElement()
+                .asString()
+                .contains(answer);
+    }
+
+    @Test
+    void anElapsedTimeInAWorkbookIsATimeOfDay() throws IOException {
+        Path file = folder.resolve("a.xlsx");
+        try (OutputStream out = Files.newOutputStream(file);
+                Workbook workbook = new Workbook(out, "Test", "1.0")) {
+            Worksheet sheet = workbook.newWorksheet("Sheet1");
+            String[] cells = "Reg,Date,STD,ZFW kg,XA-001,2026-01-20,,63000,XA-001,,,61000".split(",", -1);
+            IntStream.range(0, cells.length).forEach(i -> sheet.value(i / 4, i % 4, cells[i]));
+            sheet.value(1, 2, 7.5 / 24);
+            sheet.value(2, 2, 24.25 / 24);
+            sheet.range(1, 2, 2, 2).style().format("[h]:mm").set();
+            sheet.range(1, 1, 2, 1).merge();
+        }
+
+        // The date is merged over both rows.
+        assertThat(read(file)).containsExactly("2026-01-20T07:30:00Z 63000", "2026-01-21T00:15:00Z 61000");
     }
 
     @Test

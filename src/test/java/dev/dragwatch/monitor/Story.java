@@ -8,7 +8,7 @@ import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.factors.Factor;
-import dev.dragwatch.factors.PlanningTable;
+import dev.dragwatch.factors.planning.PlanningTable;
 import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.KnownItem;

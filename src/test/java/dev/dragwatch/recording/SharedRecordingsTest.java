@@ -55,7 +55,11 @@ class SharedRecordingsTest {
                 RecordingSettings.DEFAULTS,
                 maps,
                 FleetFile.read(
-                        root.resolve("fleet.csv"), AircraftTypes.builtIn(), maps.names(), TextSettings.DEFAULTS));
+                        root.resolve("fleet.csv"),
+                        AircraftTypes.builtIn(),
+                        maps.names(),
+                        TextSettings.DEFAULTS,
+                        wrong -> {}));
         SoftAssertions rows = new SoftAssertions();
         for (Map<String, String> row : Recordings.table(folder + "expected.csv")) {
             String file = row.get("file");

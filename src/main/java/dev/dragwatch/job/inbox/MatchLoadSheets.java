@@ -6,8 +6,10 @@ import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.SheetFile;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
+import dev.dragwatch.home.Version;
 import dev.dragwatch.input.ConfigurationException;
-import dev.dragwatch.input.TableFiles;
+import dev.dragwatch.input.Fingerprint;
+import dev.dragwatch.input.table.TableFiles;
 import dev.dragwatch.job.DatedTasklet;
 import dev.dragwatch.job.FirstFew;
 import dev.dragwatch.job.JobContexts;
@@ -35,8 +37,9 @@ public record MatchLoadSheets(Home home, Database database) implements DatedTask
         FirstFew skipped = new FirstFew();
         Path folder = home.root().resolve(Home.LOAD_SHEETS);
         LoadSheets sheets = new LoadSheets(database);
+        String reading = Fingerprint.of(Version.CURRENT + home.settings().text());
         database.inTransaction(() -> {
-            Set<InboxFile> known = new HashSet<>(sheets.files());
+            Set<InboxFile> known = new HashSet<>(sheets.files(reading));
             for (Path path : TableFiles.exportedTo(folder)) {
                 try {
                     InboxFile file = InboxFile.of(
@@ -55,7 +58,7 @@ public record MatchLoadSheets(Home home, Database database) implements DatedTask
                                 home.settings().text(),
                                 stored::add,
                                 wrong -> skipped.add(String.valueOf(wrong.getMessage())));
-                        stored.finish(skipped.count() == before);
+                        stored.finish(skipped.count() == before, reading);
                     }
                 } catch (ConfigurationException wrong) {
                     skipped.add(String.valueOf(wrong.getMessage()));
@@ -63,7 +66,7 @@ public record MatchLoadSheets(Home home, Database database) implements DatedTask
                     skipped.add(path + " cannot be read. Check the file and its permissions.");
                 }
             }
-            sheets.match(home.fleet());
+            sheets.match(home.fleet(), problem -> skipped.add(Home.LOAD_SHEETS + "/" + problem));
         });
         JobContexts.put(context, new SkippedSheets(skipped.lines()));
     }

@@ -1,12 +1,12 @@
 package dev.dragwatch.job.judging;
 
-import dev.dragwatch.factors.PlanningTable;
+import dev.dragwatch.factors.planning.PlanningTable;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.Checkpoints;
-import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.JudgedDays;
+import dev.dragwatch.history.audit.FactorAudit;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;

@@ -5,6 +5,7 @@ import dev.dragwatch.home.NotifySettings;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.text.Numbers;
 import jakarta.mail.MessagingException;
+import jakarta.mail.SendFailedException;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.channels.FileChannel;
@@ -14,14 +15,15 @@ import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
 import java.util.List;
-import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.concurrent.ExecutionException;
 import java.util.concurrent.FutureTask;
 import java.util.concurrent.TimeUnit;
 import java.util.concurrent.TimeoutException;
+import java.util.function.BiConsumer;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 import org.springframework.core.NestedExceptionUtils;
 import org.springframework.mail.MailSendException;
@@ -48,26 +50,31 @@ public record Notifier(Path root, JobSettings settings) {
             Outbox outbox = new Outbox(folder.resolve("outbox.csv"));
             List<Bulletin> news = outbox.add(date, standing);
             if (!news.isEmpty()) {
-                Optional<String> failure = sendInTime(date, news, report);
-                if (failure.isPresent()) {
-                    return failure.map(why -> "The e-mail could not be sent through "
-                            + settings.notify_().host() + ": " + why
-                            + ". Check notify in job.yaml. Its news goes out with the next run.");
+                Optional<Failure> failure = sendInTime(date, news, report);
+                if (failure.isEmpty() || failure.get().reachedSome()) {
+                    outbox.allSent();
                 }
-                outbox.allSent();
+                return failure.map(why -> why.reachedSome()
+                        ? "The e-mail reached the others, but " + why.cause() + ". Check notify.to in job.yaml."
+                        : "The e-mail could not be sent through "
+                                + settings.notify_().host() + ": " + why.cause()
+                                + ". Check notify in job.yaml. Its news goes out with the next run.");
             }
             return Optional.empty();
         } catch (IOException | UncheckedIOException unwritable) {
             // As on a full disk, which is the very failure to tell of.
-            Optional<String> failure = report == null ? sendInTime(date, standing, null) : Optional.empty();
+            Optional<Failure> failure = report == null ? sendInTime(date, standing, null) : Optional.empty();
             return Optional.of("The record of e-mails in " + folder + " cannot be kept (" + unwritable.getMessage()
                     + "). Check its permissions and the disk."
-                    + failure.map(why -> " The e-mail failed too: " + why + ".").orElse(""));
+                    + failure.map(why -> " The e-mail failed too: " + why.cause() + ".")
+                            .orElse(""));
         }
     }
 
-    /** Gives the cause of a failure. The socket's own timeouts would let a server that answers slowly take any time. */
-    private Optional<String> sendInTime(LocalDate date, List<Bulletin> news, @Nullable Path report) {
+    private record Failure(String cause, boolean reachedSome) {}
+
+    /** The socket's own timeouts would let a server that answers slowly take any time. */
+    private Optional<Failure> sendInTime(LocalDate date, List<Bulletin> news, @Nullable Path report) {
         FutureTask<Boolean> sending = new FutureTask<>(() -> {
             send(date, news, report);
             return true;
@@ -83,14 +90,32 @@ public record Notifier(Path root, JobSettings settings) {
                     refused.getCause() instanceof MailSendException each && each.getMessageExceptions().length > 0
                             ? each.getMessageExceptions()[0]
                             : refused;
-            return Optional.of(String.valueOf(
+            String why = String.valueOf(
                             NestedExceptionUtils.getMostSpecificCause(cause).getMessage())
-                    .strip());
+                    .strip();
+            if (cause instanceof SendFailedException partly
+                    && partly.getValidSentAddresses() != null
+                    && partly.getValidSentAddresses().length > 0) {
+                List<String> reached = Stream.of(partly.getValidSentAddresses())
+                        .map(Object::toString)
+                        .toList();
+                return Optional.of(new Failure(
+                        "the server refused "
+                                + String.join(
+                                        ", ",
+                                        settings.notify_().to().stream()
+                                                .filter(to -> !reached.contains(to))
+                                                .toList())
+                                + ": " + why,
+                        true));
+            }
+            return Optional.of(new Failure(why, false));
         } catch (TimeoutException silent) {
-            return Optional.of("no answer within " + settings.notify_().timeoutS() + " s");
+            return Optional.of(
+                    new Failure("no answer within " + settings.notify_().timeoutS() + " s", false));
         } catch (InterruptedException stopped) {
             Thread.currentThread().interrupt();
-            return Optional.of("the run was interrupted");
+            return Optional.of(new Failure("the run was interrupted", false));
         }
     }
 
@@ -124,26 +149,21 @@ public record Notifier(Path root, JobSettings settings) {
                             "the environment variable " + NotifySettings.PASSWORD_VARIABLE + " is not set")));
         }
         String millis = String.valueOf(1000 * notify.timeoutS());
-        String starttls = String.valueOf(notify.security() == NotifySettings.Security.STARTTLS);
-        Map.of(
-                        "connectiontimeout",
-                        millis,
-                        "timeout",
-                        millis,
-                        "auth",
-                        String.valueOf(notify.user() != null),
-                        "starttls.enable",
-                        starttls,
-                        "starttls.required",
-                        starttls,
-                        "ssl.enable",
-                        String.valueOf(notify.security() == NotifySettings.Security.TLS),
-                        "ssl.checkserveridentity",
-                        "true",
-                        // Otherwise the machine's own name is looked up, which waits for a name server.
-                        "localhost",
-                        "dragwatch")
-                .forEach((name, value) -> sender.getJavaMailProperties().setProperty("mail.smtp." + name, value));
+        boolean starttls = notify.security() == NotifySettings.Security.STARTTLS;
+        BiConsumer<String, Object> set =
+                (name, value) -> sender.getJavaMailProperties().setProperty("mail.smtp." + name, value.toString());
+        set.accept("connectiontimeout", millis);
+        set.accept("timeout", millis);
+        set.accept("auth", notify.user() != null);
+        set.accept("starttls.enable", starttls);
+        set.accept("starttls.required", starttls);
+        set.accept("ssl.enable", notify.security() == NotifySettings.Security.TLS);
+        set.accept("ssl.checkserveridentity", true);
+        set.accept("localhost", notify.greeting());
+        // One unknown address must not stop the others' mail.
+        set.accept("sendpartial", true);
+        // The server has taken the mail before it is told QUIT, so a slow answer to that is no failure.
+        set.accept("quitwait", false);
         sender.getJavaMailProperties().setProperty("mail.from", notify.from());
         return sender;
     }

@@ -1,15 +1,15 @@
 package dev.dragwatch.job.publication;
 
 import dev.dragwatch.factors.InputChange.Input;
-import dev.dragwatch.factors.PlanningTable;
+import dev.dragwatch.factors.planning.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
-import dev.dragwatch.history.FactorAudit;
-import dev.dragwatch.history.InputLog;
 import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.WorkList;
+import dev.dragwatch.history.audit.FactorAudit;
+import dev.dragwatch.history.audit.InputLog;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.JobSettings;

@@ -12,10 +12,10 @@ import dev.dragwatch.factors.PublishedFactor;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
-import dev.dragwatch.history.ExplanationAudit;
-import dev.dragwatch.history.FactorAudit;
-import dev.dragwatch.history.FactorAudit.Entry;
-import dev.dragwatch.history.InputLog;
+import dev.dragwatch.history.audit.ExplanationAudit;
+import dev.dragwatch.history.audit.FactorAudit;
+import dev.dragwatch.history.audit.FactorAudit.Entry;
+import dev.dragwatch.history.audit.InputLog;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
@@ -25,9 +25,11 @@ import dev.dragwatch.monitor.GatedVerdict;
 import dev.dragwatch.monitor.GatedVerdict.FlightsSeen;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.PlanComparison;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.text.Numbers;
 import java.io.IOException;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -155,7 +157,19 @@ public final class Publication implements GatedVerdict.Past {
                                                 + type.subfleet().name()
                                                 + " no longer covers its flights, so its last anchor of "
                                                 + Phrases.percent(type.anchor().totalPct())
-                                                + " is kept. Give the table the masses, levels, Mach numbers and temperatures that are flown."))
+                                                + " is kept. Give the table the masses, levels, Mach numbers and temperatures that are flown."),
+                        gated.stream()
+                                .map(GatedVerdict::verdict)
+                                .filter(type -> type.anchor().isUncovered()
+                                        && type.tails().stream()
+                                                        .mapToInt(TailVerdict::flights)
+                                                        .sum()
+                                                >= PlanComparison.FEWEST_COVERED)
+                                .map(
+                                        type -> "The planning table of "
+                                                + type.subfleet().name() + " covers "
+                                                + Numbers.fixed(type.anchor().coveredPct(), 0)
+                                                + " % of its flights, which is too few for an anchor. Give the table the masses, levels, Mach numbers and temperatures that are flown."))
                 .flatMap(lines -> lines)
                 .toList();
     }

@@ -1,8 +1,8 @@
 package dev.dragwatch.job.publication;
 
 import dev.dragwatch.fleet.Fleet;
-import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.history.audit.FactorAudit;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;

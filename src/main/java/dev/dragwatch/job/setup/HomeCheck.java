@@ -1,6 +1,8 @@
 package dev.dragwatch.job.setup;
 
+import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.factors.planning.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.LoadSheet;
 import dev.dragwatch.fleet.Subfleet;
@@ -10,7 +12,8 @@ import dev.dragwatch.history.store.Store;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.input.TableFiles;
+import dev.dragwatch.input.table.TableFiles;
+import dev.dragwatch.input.table.TableListener;
 import dev.dragwatch.job.FirstFew;
 import dev.dragwatch.job.NightlyRun;
 import dev.dragwatch.job.RunRequest;
@@ -38,6 +41,7 @@ import java.util.SortedSet;
 import java.util.TreeMap;
 import java.util.TreeSet;
 import java.util.function.Consumer;
+import java.util.stream.Stream;
 
 /** Reads a home's settings, its tables and a few of its recordings, and says what is wrong or missing. It stores nothing. */
 public final class HomeCheck {
@@ -91,8 +95,8 @@ public final class HomeCheck {
         }
     }
 
-    /** {@code read} says what was looked at. Each line has its remedy. */
-    public record Checked(String read, Map<Level, List<String>> lines) {}
+    /** {@code tables} says how each was read, and {@code read} what was looked at. Each line has its remedy. */
+    public record Checked(List<String> tables, String read, Map<Level, List<String>> lines) {}
 
     /** The files that are rejected for one cause, and the first of them with its reason. */
     private record Rejections(String example, Set<String> files) {}
@@ -109,6 +113,9 @@ public final class HomeCheck {
     private final Set<Wanted> lacking = new HashSet<>();
     private String read = "";
 
+    /** By what they say, so that a folder of like files takes one line. */
+    private final Map<String, String> tables = new LinkedHashMap<>();
+
     private HomeCheck() {}
 
     public static Checked of(Path folder) throws IOException {
@@ -119,7 +126,7 @@ public final class HomeCheck {
             check.add(Level.STOPS, String.valueOf(wrong.getMessage()));
             check.read = "The rest is checked once this is mended.";
         }
-        return new Checked(check.read, check.lines);
+        return new Checked(List.copyOf(check.tables.values()), check.read, check.lines);
     }
 
     /** The signals that a sample of the inbox lacks, of those that a stored flight does not show. */
@@ -139,6 +146,13 @@ public final class HomeCheck {
         FirstFew rows = new FirstFew();
         Consumer<ConfigurationException> skipped = wrong -> rows.add(home.within(String.valueOf(wrong.getMessage())));
         home.skippedRows().forEach(skipped);
+        TableListener listener = TableListener.of(skipped, columns -> {
+            String summary = home.within(columns.summary());
+            tables.putIfAbsent(
+                    summary.startsWith(Home.LOAD_SHEETS) ? summary.replaceFirst(".*?: ", "") : summary, summary);
+            columns.warnings().forEach(warning -> add(Level.LOSES, home.within(warning)));
+        });
+        home.columns().forEach(listener::read);
         Set<String> withSheets = new HashSet<>();
         for (Path file : TableFiles.exportedTo(home.root().resolve(Home.LOAD_SHEETS))) {
             try {
@@ -147,7 +161,7 @@ public final class HomeCheck {
                         home.fleet(),
                         home.settings().text(),
                         sheet -> home.fleet().find(sheet.tail()).ifPresent(own -> withSheets.add(own.tail())),
-                        skipped);
+                        listener);
             } catch (ConfigurationException wrong) {
                 skipped.accept(wrong);
             }
@@ -266,8 +280,20 @@ public final class HomeCheck {
                                 + Numbers.count(subfleet.aircraft().size(), "tail")
                                 + ", so a fault is harder to tell from the season or the payload. Add its other tails, if you have more.");
             }
-            if (!home.planning().containsKey(subfleet.name())
-                    && home.settings().factors().anchor(subfleet) == null) {
+            PlanningTable table = home.planning().get(subfleet.name());
+            List<CruiseSummary> sampled = subfleet.aircraft().stream()
+                    .flatMap(aircraft -> results.getOrDefault(aircraft.tail(), List.of()).stream())
+                    .flatMap(result -> Stream.ofNullable(result.cruise()))
+                    .toList();
+            if (table != null && !sampled.isEmpty()) {
+                long covered = sampled.stream()
+                        .filter(cruise -> !Double.isNaN(table.at(cruise).fuelFlow()))
+                        .count();
+                String share = "The planning table of the " + subfleet.name() + " covers " + covered + " of "
+                        + Numbers.count(sampled.size(), "sampled flight") + ".";
+                tables.put(share, share);
+            }
+            if (table == null && home.settings().factors().anchor(subfleet) == null) {
                 add(
                         Level.BEFORE_IMPORT,
                         "The factors of the " + subfleet.name()

@@ -1,7 +1,7 @@
 package dev.dragwatch.lab.backtest;
 
 import dev.dragwatch.fleet.Subfleet;
-import dev.dragwatch.history.FactorAudit;
+import dev.dragwatch.history.audit.FactorAudit;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.history.store.Store;
 import dev.dragwatch.home.Home;

@@ -1,7 +1,7 @@
 package dev.dragwatch.lab.backtest;
 
 import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.factors.PlanningTable;
+import dev.dragwatch.factors.planning.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
@@ -123,7 +123,8 @@ final class OwnFleet {
         PlanningTable table = home.planning().get(subfleet.name());
         return table == null
                 ? Math.log1p(cruise.fuelDeviation())
-                : Math.log(cruise.steadyFuelFlow(subfleet.type()) / table.fuelFlow(cruise));
+                : Math.log(cruise.steadyFuelFlow(subfleet.type())
+                        / table.at(cruise).fuelFlow());
     }
 
     TypeVerdict verdict(TypeMonitor monitor, LocalDate day) {

@@ -15,6 +15,11 @@ public record Onset(long day, double chances, boolean first, int measurements) {
     /** The first onset also stands for this many days before it. */
     static final int DAYS_BEFORE_THE_FIRST = 365;
 
+    /** Its chances, where the first onset stands for only so many days before it. */
+    public double chances(int daysBefore) {
+        return first ? chances - DAYS_BEFORE_THE_FIRST + daysBefore : chances;
+    }
+
     public boolean isShown() {
         return measurements >= FEWEST_MEASUREMENTS;
     }

@@ -31,6 +31,8 @@ public final class EngineStore {
     private final SortedMap<String, TailState> tails;
     private final SortedMap<String, EngineLife> engines = new TreeMap<>();
 
+    private final Map<Wing, EngineLife> onWing = new HashMap<>();
+
     /** Today's moves, in order. */
     private final List<EngineMove> moves = new ArrayList<>();
     /** When each serial was repaired off the wing today, or went to another subfleet. */
@@ -76,11 +78,7 @@ public final class EngineStore {
         for (int position = 1; position <= shared.model.engines(); position++) {
             if (work.kind().isOnEngines() && (work.engine() == 0 || work.engine() == position)) {
                 Wing wing = new Wing(Fleet.key(work.tail()), position);
-                EngineLife present = engines.values().stream()
-                        .filter(engine -> engine.position() == wing.position
-                                && engine.tail().equals(work.tail()))
-                        .findFirst()
-                        .orElse(null);
+                EngineLife present = onWing.get(wing);
                 if (work.kind() == MaintenanceEvent.Kind.ENGINE_CHANGE) {
                     known |= change(work, wing, present);
                 } else if (work.kind() == MaintenanceEvent.Kind.ENGINE_REPAIR && present != null) {
@@ -93,14 +91,17 @@ public final class EngineStore {
 
     /** After the day's flights have been taken in, and before the work that follows them. */
     public void flown() {
-        for (EngineLife engine : engines.values()) {
-            TailState tail = tails.get(Fleet.key(engine.tail()));
-            if (tail != null && tail.today().size() > 0) {
-                engine.flown(
-                        tail.today().size(),
-                        tail.gauge() == PowerGauge.NONE ? Double.NaN : worn(tail, engine.position()));
+        tails.forEach((key, tail) -> {
+            for (int position = 1;
+                    position <= shared.model.engines() && !tail.today().isEmpty();
+                    position++) {
+                EngineLife engine = onWing.get(new Wing(key, position));
+                if (engine != null) {
+                    engine.flown(
+                            tail.today().size(), tail.gauge() == PowerGauge.NONE ? Double.NaN : worn(tail, position));
+                }
             }
-        }
+        });
     }
 
     public void endDay() {
@@ -133,12 +134,14 @@ public final class EngineStore {
         List<EngineLife> all = new ArrayList<>(engines.values());
         tape.list(all, () -> new EngineLife(""), engine -> engine.record(tape, shared));
         all.forEach(engine -> engines.put(engine.serial(), engine));
+        all.stream().filter(engine -> !engine.tail().isEmpty()).forEach(engine -> onWing.put(Wing.of(engine), engine));
     }
 
     /** True if the new engine is a known one. */
     private boolean change(MaintenanceEvent work, Wing wing, @Nullable EngineLife old) {
         String removed = old == null ? Objects.requireNonNullElse(taken.remove(wing), "") : old.serial();
         if (old != null) {
+            onWing.remove(wing);
             old.store(statesOf(old), work.time());
         }
         EngineStates arriving = work.serial().isEmpty() ? null : fetch(work);
@@ -172,9 +175,11 @@ public final class EngineStore {
         EngineStates states = statesOf(engine);
         if (!engine.tail().isEmpty()) {
             taken.put(Wing.of(engine), engine.serial());
+            onWing.remove(Wing.of(engine));
         }
         TailState tail = tails.get(Fleet.key(work.tail()));
         engine.install(work, states != null && (tail == null || tail.flights() == 0 || tail.gauge() == states.gauge()));
+        onWing.put(Wing.of(engine), engine);
         MaintenanceEvent repair = lost.get(engine.serial());
         if (repair != null && !repair.time().isAfter(work.time())) {
             engine.forget();

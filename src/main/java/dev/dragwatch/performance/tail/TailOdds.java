@@ -19,6 +19,9 @@ record TailOdds(SharedState shared, TailFaults faults, TailWork work, boolean ga
     /** A rise within fewer days is a step, or several. */
     static final int SHORTEST_DRIFT_DAYS = 21;
 
+    /** A drift may have begun in these days before the first flight. An older one would set the tail apart from its sisters. */
+    static final int DRIFT_DAYS_BEFORE = 45;
+
     /** The probability that work changes what it touches by more than is usual, or ends a fault. */
     static final double AFTER_WORK = 0.05;
 
@@ -106,7 +109,7 @@ record TailOdds(SharedState shared, TailFaults faults, TailWork work, boolean ga
         return cause.cause() != ChangeCause.SOMETHING_ELSE;
     }
 
-    /** A drift may have begun before the first flight. A wrong reading would pass for the tail's level, so only offsets and levels may have been large then. */
+    /** A wrong reading would pass for the tail's level, so only offsets and levels may have been large then. */
     private double prior(Hypothesis hypothesis, Onset onset, boolean known) {
         ChangeCause cause = hypothesis.cause();
         if (onset.first()) {
@@ -114,7 +117,10 @@ record TailOdds(SharedState shared, TailFaults faults, TailWork work, boolean ga
                     cause.fault != null && (cause.fault.misreadsFuel() || cause.fault == FaultMode.Kind.WEIGHT);
             return falsifies || hypothesis.jump().mean() != 0
                     ? 0
-                    : Math.min(LIKELIEST, hypothesis.daily() * onset.chances());
+                    : Math.min(
+                            LIKELIEST,
+                            hypothesis.daily()
+                                    * (cause.isDrift() ? onset.chances(DRIFT_DAYS_BEFORE) : onset.chances()));
         }
         if (!hypothesis.isAnEnd() && hypothesis.faults().stream().anyMatch(mode -> work.changedEngine(onset, mode))) {
             // A new engine has a level of its own.

@@ -54,6 +54,7 @@ final class Guesser {
 
     private final List<NamedChannel> candidates;
     private final Physics physics;
+    private final NameMatcher.Wing wing;
     private final Set<NamedChannel> taken = new HashSet<>();
     private final Map<Signal, Guess> guesses = new EnumMap<>(Signal.class);
 
@@ -71,20 +72,37 @@ final class Guesser {
         }
     }
 
-    private Guesser(List<NamedChannel> candidates, @Nullable AircraftType type) {
+    private Guesser(List<NamedChannel> candidates, @Nullable AircraftType type, NameMatcher.Wing wing) {
+        this.wing = wing;
         this.candidates = candidates;
         physics = new Physics(
                 candidates.stream().mapToInt(NamedChannel::seconds).max().orElse(0), type);
     }
 
+    /** Where engines are named by their place on the wing, the loss of weight says how many of them burn fuel. Failing that, the type does, or else the names. */
     static Map<Signal, Guess> guess(List<NamedChannel> candidates, @Nullable AircraftType type) {
-        Guesser guesser = new Guesser(candidates, type);
+        Guesser twin = guess(candidates, type, NameMatcher.Wing.ONE_ENGINE);
+        if (candidates.stream()
+                .noneMatch(each -> each.words.words.contains("outboard")
+                        && NameMatcher.misfit(Signal.FUEL_FLOW_1, each.words) != NameMatcher.NO_FIT)) {
+            return twin.guesses;
+        }
+        Guesser quad = guess(candidates, type, NameMatcher.Wing.TWO_ENGINES);
+        double better = twin.physics.burnMisfit() - quad.physics.burnMisfit();
+        boolean four = !Double.isNaN(better)
+                ? better > 0
+                : type != null ? type.engines() == 4 : quad.taken.size() > twin.taken.size();
+        return (four ? quad : twin).guesses;
+    }
+
+    private static Guesser guess(List<NamedChannel> candidates, @Nullable AircraftType type, NameMatcher.Wing wing) {
+        Guesser guesser = new Guesser(candidates, type, wing);
         guesser.named(Signal.PRESSURE_ALTITUDE).stream()
                 .filter(each -> each.seconds() > 0)
                 .findFirst()
                 .ifPresent(altitude -> guesser.physics.lookAloft(altitude::at));
         Stream.concat(FIRST.stream(), Stream.of(Signal.values())).distinct().forEach(guesser::guess);
-        return guesser.guesses;
+        return guesser;
     }
 
     private void guess(Signal signal) {
@@ -145,8 +163,9 @@ final class Guesser {
 
     private List<NamedChannel> named(Signal signal) {
         return candidates.stream()
-                .filter(each -> !taken.contains(each) && NameMatcher.misfit(signal, each.words) != NameMatcher.NO_FIT)
-                .sorted(Comparator.comparingInt(each -> NameMatcher.misfit(signal, each.words)))
+                .filter(each ->
+                        !taken.contains(each) && NameMatcher.misfit(signal, each.words, wing) != NameMatcher.NO_FIT)
+                .sorted(Comparator.comparingInt(each -> NameMatcher.misfit(signal, each.words, wing)))
                 .toList();
     }
 

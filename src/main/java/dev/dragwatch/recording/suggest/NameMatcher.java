@@ -49,7 +49,7 @@ public final class NameMatcher {
             Map.entry(Signal.STABILISER, "stab / pitch trim"),
             Map.entry(Signal.AILERON, "aileron / left 1"),
             Map.entry(Signal.RUDDER, "rudder"),
-            Map.entry(Signal.ANTI_ICE, "ice / eng wing left right 1 2 3 4"),
+            Map.entry(Signal.ANTI_ICE, "ice / eng wing left right inboard outboard 1 2 3 4"),
             Map.entry(Signal.FLAPS, "flap / left right 1"),
             Map.entry(Signal.SPEED_BRAKE, "speed brake, brake"),
             Map.entry(Signal.GEAR, "gear down, gear / left right"));
@@ -61,19 +61,40 @@ public final class NameMatcher {
             Signal.EXHAUST_TEMPERATURES, "egt # / eng temp");
 
     private static final String TANK =
-            "fuel qty, tank, fuel weight / fuel qty tank 1 2 3 4 left right centre wing trim stab place";
-    private static final Set<String> PLACES = Set.of("1 2 3 4 left right centre wing trim stab place".split(" "));
+            "fuel qty, tank, fuel weight / fuel qty tank 1 2 3 4 left right centre wing trim stab inboard outboard place";
+    private static final Set<String> PLACES =
+            Set.of("1 2 3 4 left right centre wing trim stab inboard outboard place".split(" "));
     /** Quick to test, for files with thousands of channels. */
     private static final Pattern MAY_BE_ANTI_ICE = Pattern.compile("(?i)ic[ei]|a[ /_]?i(?!l|r)");
 
     private NameMatcher() {}
 
-    /** Zero for the surest name. */
+    /** How many engines a wing has, which decides the number of the "left inboard" one. Some decoders call a twin's engines so too. */
+    enum Wing {
+        ONE_ENGINE("left inboard", "right inboard", "none", "none"),
+        TWO_ENGINES("left outboard", "left inboard", "right inboard", "right outboard");
+
+        @SuppressWarnings("ImmutableEnumChecker")
+        private final List<String> places;
+
+        Wing(String... places) {
+            this.places = List.of(places);
+        }
+    }
+
+    /** Zero for the surest name, on either kind of wing. */
     static int misfit(Signal signal, NameWords name) {
+        return Math.min(misfit(signal, name, Wing.ONE_ENGINE), misfit(signal, name, Wing.TWO_ENGINES));
+    }
+
+    static int misfit(Signal signal, NameWords name, Wing wing) {
         for (Map.Entry<List<Signal>, String> kind : OF_ENGINES.entrySet()) {
             int engine = kind.getKey().indexOf(signal) + 1;
             if (engine > 0) {
-                return Stream.of(String.valueOf(engine), engine == 1 ? "left" : engine == 2 ? "right" : "none")
+                return Stream.of(
+                                String.valueOf(engine),
+                                engine == 1 ? "left" : engine == 2 ? "right" : "none",
+                                wing.places.get(engine - 1))
                         .mapToInt(position -> misfit(kind.getValue().replace("#", position), name))
                         .min()
                         .orElseThrow();

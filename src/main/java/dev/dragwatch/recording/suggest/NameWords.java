@@ -84,7 +84,9 @@ final class NameWords {
             eng engine e nacelle cowl
             wing
             trim
-            place aux auxiliary fwd forward aft rear tail inner outer inboard outboard inbd outbd mid feed collector reserve
+            inboard inner inbd
+            outboard outer outbd
+            place aux auxiliary fwd forward aft rear tail mid feed collector reserve
             other sel selected select cmd command commanded target ref reference limit lim max min demand predicted radio radar ra apu zero zfw
             other used burn burnt oil cabin cab lever handle stick column pedal wheel fail fault warn warning valid error dev dest gpws lateral
             other water waste hyd hydraulic detect detected detector detection

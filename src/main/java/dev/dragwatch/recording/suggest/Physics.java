@@ -139,6 +139,12 @@ final class Physics {
         };
     }
 
+    /** Of all the flows that have been accepted, against the loss of weight, or else of fuel. */
+    double burnMisfit() {
+        double misfit = burn(at(Signal.GROSS_MASS), this::flow).misfit();
+        return Double.isNaN(misfit) ? burn(at(Signal.FUEL_QUANTITY), this::flow).misfit() : misfit;
+    }
+
     private Check temperature(Signal signal, IntToDoubleFunction values) {
         IntToDoubleFunction altitude = at(Signal.PRESSURE_ALTITUDE);
         return new Check(

@@ -26,7 +26,8 @@ public final class FlightColumns {
             Column.text("departure", LoadSheets.Unmatched::departure),
             Column.text("lacks", each -> each.line() == null ? "load-sheet" : "flight"),
             Column.text("file", LoadSheets.Unmatched::file),
-            Column.text("line", LoadSheets.Unmatched::line));
+            Column.text("line", LoadSheets.Unmatched::line),
+            Column.text("reason", LoadSheets.Unmatched::objection));
 
     private FlightColumns() {}
 

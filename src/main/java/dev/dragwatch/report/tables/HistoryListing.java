@@ -2,8 +2,8 @@ package dev.dragwatch.report.tables;
 
 import dev.dragwatch.advice.Register;
 import dev.dragwatch.estimation.FlightStatus;
-import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.StoredFlight;
+import dev.dragwatch.history.audit.FactorAudit;
 import dev.dragwatch.report.Terminal;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.csv.Csv;

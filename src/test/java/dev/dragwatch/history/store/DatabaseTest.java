@@ -4,8 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragwatch.estimation.FlightStatus;
-import dev.dragwatch.history.FactorAudit;
 import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.history.audit.FactorAudit;
 import dev.dragwatch.input.ConfigurationException;
 import java.io.File;
 import java.io.IOException;

@@ -1,4 +1,4 @@
-package dev.dragwatch.input;
+package dev.dragwatch.input.table;
 
 import java.io.ByteArrayInputStream;
 import java.io.ByteArrayOutputStream;

@@ -1,4 +1,4 @@
-package dev.dragwatch.history;
+package dev.dragwatch.history.audit;
 
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorParts;
@@ -18,6 +18,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.OptionalDouble;
+import java.util.Set;
 import java.util.SortedMap;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
@@ -134,6 +135,12 @@ public final class FactorAudit {
                 SELECT + " WHERE tail_key = ANY(?) ORDER BY id",
                 MAPPER,
                 keys.stream().map(Cells::text).toArray(String[]::new));
+    }
+
+    /** The keys of all that have had a factor. */
+    public Set<String> tails() {
+        return Set.copyOf(
+                database.query("SELECT DISTINCT tail_key FROM published_factor", (row, number) -> row.getString(1)));
     }
 
     /** Adds rows, and makes theirs the current date, ahead of any later one. */

@@ -1,5 +1,8 @@
-package dev.dragwatch.input;
+package dev.dragwatch.input.table;
 
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.TextFiles;
+import dev.dragwatch.input.TextSettings;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.nio.file.FileVisitOption;

@@ -1,4 +1,4 @@
-package dev.dragwatch.history;
+package dev.dragwatch.history.audit;
 
 import dev.dragwatch.advice.Closure;
 import dev.dragwatch.advice.FindingSubject;

@@ -1,7 +1,8 @@
-package dev.dragwatch.history;
+package dev.dragwatch.history.audit;
 
 import dev.dragwatch.factors.FactorBreakdown;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.history.JudgedDays;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
 import java.time.Instant;

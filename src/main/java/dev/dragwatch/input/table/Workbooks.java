@@ -1,5 +1,7 @@
-package dev.dragwatch.input;
+package dev.dragwatch.input.table;
 
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.PiecedText;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.math.MathContext;
@@ -9,13 +11,16 @@ import java.text.Normalizer;
 import java.time.LocalDateTime;
 import java.time.LocalTime;
 import java.time.temporal.ChronoUnit;
+import java.util.ArrayList;
 import java.util.BitSet;
 import java.util.Iterator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.function.IntFunction;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.dhatim.fastexcel.reader.Cell;
 import org.dhatim.fastexcel.reader.CellType;
@@ -31,6 +36,7 @@ final class Workbooks {
     /** The header is among these. */
     private static final int FIRST_ROWS = 1200;
 
+    private static final int PRINTED_COLUMNS = 200;
     private static final int PIECE_CHARS = 1 << 20;
     /** As in a spreadsheet, which shows 2.5 where it has stored 2.4999999999999996. */
     private static final MathContext DIGITS = new MathContext(15);
@@ -46,9 +52,7 @@ final class Workbooks {
 
     /** Of the visible sheet that has a row with two known names. With none, of the first that is not empty, if any is. */
     static PiecedText asCsv(Path file, Predicate<String> knownName) {
-        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
-            throw new ConfigurationException(file + " cannot be read. Check that it is a file, and its permissions.");
-        }
+
         return guarded(file, () -> {
             ReadableWorkbook workbook = WorkbookParts.open(file);
             try {
@@ -57,7 +61,10 @@ final class Workbooks {
                         file,
                         workbook,
                         table == null ? Stream.empty() : table.sheet().openStream(),
-                        table == null ? new BitSet() : table.columns());
+                        table == null ? new BitSet() : table.columns(),
+                        table == null
+                                ? null
+                                : MergedCells.of(file, table.sheet().getId(), table.headerRow()));
             } catch (IOException | RuntimeException e) {
                 workbook.close();
                 throw e;
@@ -65,7 +72,45 @@ final class Workbooks {
         });
     }
 
+    /** The first rows of each visible sheet, after one with its name. */
+    static List<PrintedRow> printedRows(Path file, int most) {
+        return guarded(file, () -> {
+            List<PrintedRow> printed = new ArrayList<>();
+            try (ReadableWorkbook workbook = WorkbookParts.open(file)) {
+                for (Sheet sheet : visible(workbook)) {
+                    String page = file + ", sheet '" + sheet.getName() + "', row ";
+                    printed.add(new PrintedRow(page, 0, List.of(sheet.getName())));
+                    MergedCells merged = MergedCells.of(file, sheet.getId(), 0);
+                    try (Stream<Row> rows = sheet.openStream()) {
+                        rows.limit(most)
+                                .forEach(row -> printed.add(new PrintedRow(
+                                        page,
+                                        row.getRowNum(),
+                                        IntStream.range(0, Math.min(PRINTED_COLUMNS, row.getCellCount()))
+                                                .mapToObj(texts(row, merged))
+                                                .toList())));
+                    }
+                    InputTable.requireFewRows(file, printed.size(), 100 * most);
+                }
+            }
+            return printed;
+        });
+    }
+
+    private static List<Sheet> visible(ReadableWorkbook workbook) {
+        return workbook.getSheets()
+                .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
+                .toList();
+    }
+
+    private static IntFunction<String> texts(Row row, MergedCells merged) {
+        return merged.in(row.getRowNum(), column -> column < row.getCellCount() ? text(row.getCell(column)) : "");
+    }
+
     private static <T> T guarded(Path file, IOSupplier<T> reading) {
+        if (!Files.isRegularFile(file) || !Files.isReadable(file)) {
+            throw new ConfigurationException(file + " cannot be read. Check that it is a file, and its permissions.");
+        }
         try {
             return reading.get();
         } catch (ConfigurationException refusal) {
@@ -83,14 +128,17 @@ final class Workbooks {
     }
 
     /** A sheet's table. A column with no heading is a remark beside it, and is left out. */
-    private record Found(Sheet sheet, BitSet columns, boolean hasHeader) {}
+    private record Found(Sheet sheet, BitSet columns, int headerRow) {
+
+        boolean hasHeader() {
+            return headerRow > 0;
+        }
+    }
 
     private static @Nullable Found table(Path file, ReadableWorkbook workbook, Predicate<String> knownName)
             throws IOException {
         Found chosen = null;
-        for (Sheet sheet : workbook.getSheets()
-                .filter(each -> each.getVisibility() == SheetVisibility.VISIBLE)
-                .toList()) {
+        for (Sheet sheet : visible(workbook)) {
             Found found = find(sheet, knownName);
             if (chosen != null && chosen.hasHeader() && found.hasHeader()) {
                 throw new ConfigurationException(file + " has a table on both the sheets '"
@@ -107,9 +155,9 @@ final class Workbooks {
         try (Stream<Row> rows = sheet.openStream()) {
             Iterator<Row> each = rows.iterator();
             for (int count = 0; count < FIRST_ROWS && each.hasNext(); count++) {
-                List<Cell> cells = each.next().stream()
-                        .filter(cell -> !text(cell).isEmpty())
-                        .toList();
+                Row row = each.next();
+                List<Cell> cells =
+                        row.stream().filter(cell -> !text(cell).isEmpty()).toList();
                 cells.forEach(cell -> columns.set(cell.getColumnIndex()));
                 if (cells.stream()
                                 .map(Workbooks::text)
@@ -119,11 +167,11 @@ final class Workbooks {
                         > 1) {
                     // The first column may mark a row as a comment.
                     columns.set(0);
-                    return new Found(sheet, columns, true);
+                    return new Found(sheet, columns, row.getRowNum());
                 }
             }
         }
-        return new Found(sheet, columns, false);
+        return new Found(sheet, columns, 0);
     }
 
     /** A sheet's rows, each on the line of its number. */
@@ -132,10 +180,12 @@ final class Workbooks {
         private final ReadableWorkbook workbook;
         private final Iterator<Row> rows;
         private final int[] columns;
+        private final @Nullable MergedCells merged;
         private long line = 1;
         private long chars;
 
-        Lines(Path file, ReadableWorkbook workbook, Stream<Row> rows, BitSet columns) {
+        Lines(Path file, ReadableWorkbook workbook, Stream<Row> rows, BitSet columns, @Nullable MergedCells merged) {
+            this.merged = merged;
             this.file = file;
             this.workbook = workbook;
             this.rows = rows.iterator();
@@ -143,8 +193,7 @@ final class Workbooks {
         }
 
         @Override
-        @Nullable
-        String next() {
+        protected @Nullable String next() {
             String text = guarded(file, () -> {
                 StringBuilder piece = new StringBuilder();
                 while (piece.length() < PIECE_CHARS && rows.hasNext()) {
@@ -158,13 +207,14 @@ final class Workbooks {
         }
 
         private void append(Row row, StringBuilder piece) {
-            InputTable.requireSmall(file, row.getRowNum() <= InputTable.MOST_ROWS);
+            InputTable.requireFewRows(file, row.getRowNum() - 1L, InputTable.MOST_ROWS);
             for (; line < row.getRowNum(); line++) {
                 piece.append('\n');
             }
-            for (int i = 0; i < columns.length && columns[i] < row.getCellCount(); i++) {
+            IntFunction<String> texts = texts(row, Objects.requireNonNull(merged));
+            for (int i = 0; i < columns.length; i++) {
                 piece.append(i == 0 ? "\"" : ",\"")
-                        .append(text(row.getCell(columns[i])).replace("\"", "\"\""))
+                        .append(texts.apply(columns[i]).replace("\"", "\"\""))
                         .append('"');
             }
             piece.append('\n');
@@ -198,18 +248,27 @@ final class Workbooks {
         String format = LITERALS.matcher(Objects.toString(cell.getDataFormatString(), ""))
                 .replaceAll("");
         int builtIn = Objects.requireNonNullElse(cell.getDataFormatId(), 0);
+        boolean elapsed = builtIn == 46
+                || Objects.toString(cell.getDataFormatString(), "").matches("(?i).*\\[h+].*");
         boolean date = DATE_CODES.matcher(format).find()
+                || elapsed
+                || (builtIn >= 14 && builtIn <= 22)
                 || (builtIn >= 27 && builtIn <= 36)
                 || (builtIn >= 50 && builtIn <= 58);
-        if (date && number.doubleValue() >= 2 && number.doubleValue() < 1e6) {
+        if (date && !elapsed && number.doubleValue() >= 2 && number.doubleValue() < 1e6) {
             LocalDateTime time = cell.asDate().plusNanos(500_000_000).truncatedTo(ChronoUnit.SECONDS);
             return time.toLocalTime().equals(LocalTime.MIDNIGHT) && !format.matches("(?i).*h.*")
                     ? time.toLocalDate().toString()
                     : time.toString();
         }
-        if (date && number.signum() >= 0 && number.doubleValue() < 1) {
-            return LocalTime.ofSecondOfDay(Math.min(86_399, Math.round(86_400 * number.doubleValue())))
-                    .toString();
+        if (date && number.signum() >= 0 && number.doubleValue() < 2) {
+            long seconds = Math.round(86_400 * number.doubleValue());
+            return String.format(
+                    Locale.ROOT,
+                    seconds % 60 == 0 ? "%02d:%02d" : "%02d:%02d:%02d",
+                    seconds / 3600,
+                    seconds / 60 % 60,
+                    seconds % 60);
         }
         boolean percent = format.contains("%");
         BigDecimal shown =

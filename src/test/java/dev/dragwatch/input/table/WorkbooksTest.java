@@ -1,8 +1,11 @@
-package dev.dragwatch.input;
+package dev.dragwatch.input.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dragwatch.input.ConfigurationException;
+import dev.dragwatch.input.Sheets;
+import dev.dragwatch.input.TextSettings;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.nio.file.Files;
@@ -84,9 +87,20 @@ class WorkbooksTest {
     }
 
     private static List<String> rows(Path file) {
-        return InputTable.read(file, TextSettings.DEFAULTS, List.of("tail", "date"), List.of("note")).stream()
-                .map(row -> row.line() + "|" + row.get("tail") + "|" + row.get("date") + "|" + row.get("note"))
-                .toList();
+        return new InputTable(
+                        file,
+                        TextSettings.DEFAULTS,
+                        InputTable.Kind.of(
+                                "test",
+                                InputTable.MOST_ROWS,
+                                TableColumn.TAIL,
+                                TableColumn.text("date"),
+                                TableColumn.NOTE))
+                .readAll(
+                        row -> row.line() + "|" + row.get("tail") + "|" + row.get("date") + "|" + row.get("note"),
+                        wrong -> {
+                            throw wrong;
+                        });
     }
 
     @Test

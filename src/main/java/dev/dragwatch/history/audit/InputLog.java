@@ -1,4 +1,4 @@
-package dev.dragwatch.history;
+package dev.dragwatch.history.audit;
 
 import dev.dragwatch.factors.InputChange;
 import dev.dragwatch.factors.InputChange.Input;

@@ -1,8 +1,9 @@
-package dev.dragwatch.input;
+package dev.dragwatch.input.table;
 
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dragwatch.input.TextSettings;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Files;
@@ -26,8 +27,7 @@ class LargeTablesTest {
         return new InputTable(
                 Files.writeString(folder.resolve("t.csv"), text, Charset.forName(charset)),
                 TextSettings.DEFAULTS,
-                List.of("tail", "note"),
-                List.of());
+                InputTable.Kind.of("test", InputTable.MOST_ROWS, TableColumn.TAIL, TableColumn.NOTE));
     }
 
     @ParameterizedTest
@@ -42,7 +42,8 @@ class LargeTablesTest {
                 charset);
         List<String> read = new ArrayList<>();
 
-        table.forEach(
+        table.read(
+                row -> {},
                 row -> read.add(row.line() - Long.parseLong(row.get("tail")) + row.get("note")),
                 wrong -> read.add(wrong.getMessage()));
 
@@ -52,7 +53,7 @@ class LargeTablesTest {
     @Test
     void moreRowsThanASpreadsheetHoldsAreRefused() throws IOException {
         InputTable table = table("tail,note\n" + ",\n".repeat(1 << 20), "UTF-8");
-        assertThatThrownBy(() -> table.forEach(row -> {}, wrong -> {}))
+        assertThatThrownBy(() -> table.read(row -> {}, row -> {}, wrong -> {}))
                 .hasMessageContainingAll("t.csv", "1,048,576 rows", "split it");
     }
 }

@@ -1,0 +1,2 @@
+/** What was published, and what it was made from. */
+package dev.dragwatch.history.audit;
