@@ -83,8 +83,12 @@ public final class Register {
         latest.forEach(entry -> ids.add(entry.finding().id()));
     }
 
-    /** An aircraft's recommendations to report, oldest first. */
-    public List<Recommendation> reconcile(Aircraft aircraft, List<Recommendation> replayed) {
+    /**
+     * An aircraft's recommendations to report, oldest first.
+     *
+     * @param rising whether the replay leans to a rise in its fuel that it has not accepted. A finding is not withdrawn on so narrow a doubt
+     */
+    public List<Recommendation> reconcile(Aircraft aircraft, List<Recommendation> replayed, boolean rising) {
         List<Entry> unmatched = new ArrayList<>(known.getOrDefault(aircraft.key(), List.of()));
         List<Recommendation> named =
                 unmatched.stream().map(Entry::finding).collect(Collectors.toCollection(ArrayList::new));
@@ -130,7 +134,7 @@ public final class Register {
             }
             shown.add(finding);
         }
-        unmatched.forEach(entry -> withdraw(entry, aircraft).ifPresent(shown::add));
+        unmatched.forEach(entry -> withdraw(entry, aircraft, rising).ifPresent(shown::add));
         return shown.stream()
                 .filter(each -> each.isShown(occasion.date()))
                 .sorted(Comparator.comparing(Recommendation::raised))
@@ -142,7 +146,7 @@ public final class Register {
         return known.entrySet().stream()
                 .filter(tail -> occasion.fleet().find(tail.getKey()).isEmpty())
                 .flatMap(tail -> tail.getValue().stream())
-                .flatMap(entry -> withdraw(entry, null).stream())
+                .flatMap(entry -> withdraw(entry, null, false).stream())
                 .filter(each -> each.isShown(occasion.date()))
                 .toList();
     }
@@ -152,7 +156,7 @@ public final class Register {
         return changes;
     }
 
-    private Optional<Recommendation> withdraw(Entry entry, @Nullable Aircraft aircraft) {
+    private Optional<Recommendation> withdraw(Entry entry, @Nullable Aircraft aircraft, boolean rising) {
         Entry before = standing.get(entry.finding().id());
         if (before == null) {
             return Optional.empty();
@@ -164,6 +168,12 @@ public final class Register {
         Closure why = aircraft == null || aircraft.isRetired(occasion.date())
                 ? Closure.TAIL_RETIRED
                 : reason(aircraft, before);
+        if (rising
+                && last.status().isActive()
+                && last.subject().costsFuel()
+                && (why == Closure.SETTINGS_CHANGED || why == Closure.LATE_FLIGHTS)) {
+            return Optional.of(last);
+        }
         Recommendation closed = last.closed(why, occasion.date(), aircraft == null ? last.tail() : aircraft.tail());
         if (!closed.equals(last)) {
             changes.add(new Entry(occasion.date(), closed, before.found(), true, before.settings(), before.events()));

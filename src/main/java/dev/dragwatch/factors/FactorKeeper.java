@@ -33,6 +33,9 @@ public final class FactorKeeper {
     /** It takes this many flights to measure a new engine, or a tail that comes back. */
     public static final int FEWEST_FLIGHTS = 4;
 
+    /** Until then, a tail that has been given another's engine is this many standard errors over its estimate. */
+    private static final double MOVE_ERRORS = 2;
+
     private static final double SHIFT_PCT = 0.4;
 
     // A tail keeps its default until its standard error is under the first. One that stays on one route cannot be told
@@ -110,14 +113,17 @@ public final class FactorKeeper {
     public void moved(EngineMove move, Policy policy, int flights, @Nullable TailLevels levels) {
         LocalDate day = move.change().date();
         double difference = Estimate.percent(move.difference());
-        expect(new FactorCourse.Due(day, flights, 0, Math.abs(difference)));
+        double marginPct = levels == null || !move.known()
+                ? 0
+                : MOVE_ERRORS * 100 * levels.fuel().error();
+        expect(new FactorCourse.Due(day, flights, 0, Math.abs(difference) + marginPct));
         if (move.known()) {
             // The wing may have stood empty since a removal, and no unknown engine has flown on it.
             work.removeIf(each -> each.flights() == flights
                     && each.event().kind() == MaintenanceEvent.Kind.ENGINE_CHANGE
                     && each.event().engine() == move.change().engine());
             dueAt = flights + FEWEST_FLIGHTS;
-            raise(day, policy, flights, levels, new Parts(difference, difference));
+            raise(day, policy, flights, levels, new Parts(difference, difference), marginPct);
         }
     }
 
@@ -152,7 +158,7 @@ public final class FactorKeeper {
                 .sum();
         if (begun > 0) {
             expect(new FactorCourse.Due(day, flights, begun, 0));
-            raise(day, policy, flights, levels.get(), new Parts(begun, 0));
+            raise(day, policy, flights, levels.get(), new Parts(begun, 0), 0);
         }
     }
 
@@ -162,17 +168,25 @@ public final class FactorKeeper {
     }
 
     /** A change on paper is not smoothed, and lowers nothing. */
-    private void raise(LocalDate day, Policy policy, int flights, @Nullable TailLevels levels, Parts change) {
+    private void raise(
+            LocalDate day, Policy policy, int flights, @Nullable TailLevels levels, Parts change, double marginPct) {
         if (published.isEmpty()) {
             return;
         }
         Tenths rise = Tenths.of(change);
         Tenths next = held.raisedTo(new Tenths(held.total() + rise.total(), held.fuelFlow() + rise.fuelFlow()));
         if (levels != null && basis().isMeasured()) {
-            next = next.raisedTo(Tenths.of(estimate(policy, levels)));
+            Parts now = estimate(policy, levels);
+            next = next.raisedTo(Tenths.of(new Parts(now.total() + marginPct, now.fuelFlow() + marginPct)));
             latest = new Parts(next.total() / 10.0, next.fuelFlow() / 10.0);
             months.clear();
-            publish(next, day, policy, flights, basis(), evidence(levels, flights));
+            String margin = marginPct == 0
+                    ? ""
+                    : String.format(
+                            Locale.ROOT,
+                            " It has a margin of at least %.1f until flights have measured the engine.",
+                            marginPct);
+            publish(next, day, policy, flights, basis(), evidence(levels, flights) + margin);
         } else {
             publish(next, day, policy, flights, basis(), "The default, raised for a new engine or a known item.");
         }

@@ -110,7 +110,8 @@ public final class Reporting {
         List<TypeVerdict> verdicts = publication.gate(proposed).stream()
                 .map(type -> type.with(type.tails().stream()
                         .map(tail -> tail.with(
-                                register.reconcile(home.aircraft(tail.tail()), tail.recommendations()), tail.factor()))
+                                register.reconcile(home.aircraft(tail.tail()), tail.recommendations(), tail.rising()),
+                                tail.factor()))
                         .toList()))
                 .toList();
         List<Recommendation> departed = register.departed();

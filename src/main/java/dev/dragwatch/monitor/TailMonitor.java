@@ -185,7 +185,8 @@ final class TailMonitor {
                 tail.items(),
                 savings.months(),
                 List.copyOf(months),
-                levels == null || !charted ? null : tail.levelParts());
+                levels == null || !charted ? null : tail.levelParts(),
+                tail.isRising());
     }
 
     TailMonitor record(Tape tape) {

@@ -29,6 +29,7 @@ import org.jspecify.annotations.Nullable;
  * @param course the latest factors that its flights gave
  * @param factor the one in force, once it has passed the gate
  * @param effects of the latest maintenance, oldest first
+ * @param rising whether a rise in its fuel is more likely than not, though not yet likely enough to accept
  */
 public record TailVerdict(
         String tail,
@@ -52,7 +53,8 @@ public record TailVerdict(
         List<ItemPenalty> items,
         List<Savings> savings,
         List<TailMonth> months,
-        @Nullable LevelParts parts) {
+        @Nullable LevelParts parts,
+        boolean rising) {
     public TailVerdict {
         engines = List.copyOf(engines);
         trends = List.copyOf(trends);
@@ -88,7 +90,9 @@ public record TailVerdict(
                 tail,
                 designator,
                 variant,
-                state,
+                state == State.WATCH && findings.stream().anyMatch(each -> each.status() == Recommendation.Status.OPEN)
+                        ? State.ALERT
+                        : state,
                 flights,
                 lastFlight,
                 fuel,
@@ -106,6 +110,7 @@ public record TailVerdict(
                 items,
                 savings,
                 months,
-                parts);
+                parts,
+                rising);
     }
 }

@@ -28,6 +28,9 @@ public record TrialResult(
         String name, List<Treated> tails, @Nullable Measure change, int untreated, double moreDays) {
     /** What the season and the fleet's fuel may do to all tails alike, as a standard deviation. It counts only where no tail is left to show it. */
     private static final double SEASON = 0.004;
+    /** The error that grows with an effect. Work acts differently at each weight and speed, and the fleet's states take up a little of what several tails share. */
+    private static final double OWN_SHARE = 0.05;
+
     /** A trial is settled once its interval is narrower than its effect, or than this. */
     private static final double NEGLIGIBLE = 0.002;
 
@@ -128,7 +131,8 @@ public record TrialResult(
                         / untreated;
         Measure mean = weighted(effects, TrialEffect::change);
         Measure change = new Measure(mean.value(), mean.error() * Math.sqrt(1 + shared))
-                .plus(new Measure(0, untreated == 0 ? SEASON : 0));
+                .plus(new Measure(0, untreated == 0 ? SEASON : 0))
+                .plus(new Measure(0, OWN_SHARE * Math.abs(mean.value())));
         double scatter = Math.min(
                         mean.error(),
                         weighted(effects, effect -> new Measure(0, effect.scatter()))

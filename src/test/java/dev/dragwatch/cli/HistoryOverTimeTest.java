@@ -25,8 +25,7 @@ import org.springframework.util.FileSystemUtils;
 /** Verdicts depend on the flights, events and settings, and not on when the job learnt of them. */
 class HistoryOverTimeTest {
     private static final String LAST = TestHome.LAST_DAY;
-    private static final List<String> VERDICTS =
-            List.of("drag-factors.csv", LAST + "/tails.csv", LAST + "/recommendations.csv");
+    private static final List<String> VERDICTS = List.of(LAST + "/tails.csv", LAST + "/recommendations.csv");
     private static final String EVENTS =
             "tail,date,event,note\nXA-003,2026-04-06,engine-change,\nXA-002,2026-04-11,airframe-repair,\n";
     private static TestHome atOnce;
@@ -123,7 +122,11 @@ class HistoryOverTimeTest {
         assertThat(reports.get("drag-factors.csv")).isNotEqualTo(reports.get("2026-04-07/drag-factors.csv"));
 
         assertThat(home.run("2026-04-07").expect(0).out()).contains("The current factors stay those of " + LAST);
-        assertThat(home.reports()).isEqualTo(reports);
+        // Page one says that the live file was left alone.
+        assertThat(home.reports().entrySet())
+                .filteredOn(file -> !file.getValue().equals(reports.get(file.getKey())))
+                .extracting(Map.Entry::getKey)
+                .containsExactly("2026-04-07/fleet.pdf");
         FileSystemUtils.deleteRecursively(home.report("2026-04-07"));
         home.call("report", "--date", "2026-04-07").expect(0);
         assertThat(home.reports()).isEqualTo(reports);
@@ -202,15 +205,13 @@ class HistoryOverTimeTest {
         fresh.run("2026-05-02").expect(0);
         TestHome home = TestHome.in(folder.resolve("home")).receive(TestHome.flights());
         home.run("2026-05-02").expect(0);
-        assertThat(home.column("drag-factors.csv", "effective_date")).allMatch(date -> date.startsWith("2026-04"));
+        assertThat(home.column("drag-factors.csv", "basis")).containsOnly("measured");
         home.configure("job.yaml", policies);
         assertThat(home.run("2026-05-02").expect(0).out()).doesNotContain("reprocess");
 
         assertThat(home.reports()).isEqualTo(fresh.reports());
-        // A factor keeps the date of its first measurement where April's mean comes to the same value.
-        assertThat(home.column("drag-factors.csv", "effective_date"))
-                .contains("2026-05-01")
-                .isSubsetOf("2026-04-05", "2026-05-01");
+        assertThat(home.rows("drag-factors.csv", "basis", "effective_date"))
+                .containsOnly("measured-monthly 2026-05-02");
         List<String> export = new ArrayList<>(List.of("REG;PERF"));
         for (String row : home.rows("drag-factors.csv", "tail", "fuel_bias_pct")) {
             export.add(String.format(
@@ -219,7 +220,10 @@ class HistoryOverTimeTest {
         assertThat(Files.readAllLines(home.report("fuel-export.csv"))).isEqualTo(export);
     }
 
-    private static void assertSameVerdicts(TestHome home) {
+    /** A factor's effective date is the night that first published it, so that alone may differ. */
+    private static void assertSameVerdicts(TestHome home) throws IOException {
+        String[] columns = {"tail", "drag_factor_pct", "fuel_flow_factor_pct", "fuel_bias_pct", "flights", "basis"};
+        assertThat(home.rows("drag-factors.csv", columns)).isEqualTo(atOnce.rows("drag-factors.csv", columns));
         VERDICTS.forEach(name -> assertThat(home.report(name)).hasSameTextualContentAs(atOnce.report(name)));
     }
 }

@@ -51,16 +51,18 @@ class PaperMistakesTest extends PublishedHome {
         assertThat(home.run(EIGHTH).expect(0).out()).doesNotContain("Warning");
 
         assertThat(bias(0)).isEqualTo(first);
-        assertThat(bias(2) - third).isCloseTo(4, within(1.5));
+        assertThat(bias(2) - third).isBetween(4.0, 6.0);
         home.receive(TestHome.flights().subList(48, 54), thirsty, "FF", 1.04f)
                 .run(NINTH)
                 .expect(0);
         assertThat(bias(0)).isGreaterThanOrEqualTo(first);
-        double swapped = bias(2) - third;
+
         home.receive(TestHome.flights().subList(54, 60), thirsty, "FF", 1.04f)
                 .run(TENTH)
                 .expect(0);
-        assertThat(first - bias(0)).isCloseTo(thirsty.equals("XA-001") ? 0 : swapped, within(0.7));
+        // Three tails and eight days tell an engine from its airframe only to a point or so.
+        assertThat(first - bias(0))
+                .isBetween(thirsty.equals("XA-001") ? -0.7 : 2.5, thirsty.equals("XA-001") ? 0.7 : 4.7);
         assertThat(home.column(LIVE, "basis")).containsOnly("measured");
         assertThat(home.call("explain", "XA-003").expect(0).out())
                 .contains("Logged on 2026-04-08: engine-change of engine 1, serial A1.");

@@ -29,6 +29,7 @@ final class TestPostgres {
                     "host all postgres samehost trust\nhost all all samehost md5\n");
             ADMIN.execute("SELECT pg_reload_conf()");
             TestHome onH2 = filled(Files.createTempDirectory("dragwatch-h2"));
+            onH2.configure("job.yaml", "");
             onH2.run().expect(3);
             REPORTS_ON_H2 = onH2.reports();
             FileSystemUtils.deleteRecursively(onH2.root());

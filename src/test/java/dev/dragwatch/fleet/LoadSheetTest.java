@@ -85,7 +85,7 @@ class LoadSheetTest {
                 "Reg,Departure,ZFW~XA-001,2026-01-20 07:30,138891 | 20T07:30:00Z 63000",
                 "Reg,Departure,ZFW~XA-001,2026-01-20 07:30,63.0 | 20T07:30:00Z 63000",
                 "Reg,Departure,ZFW,Unit~XA-001,2026-01-20 07:30,90000,LB | 20T07:30:00Z 40823",
-                "Reg,Departure,ZFW~XA-001,2026-01-20 07:30,90000 | no unit",
+                "Reg,Departure,ZFW~XA-001,2026-01-20 07:30,90000 | 20T07:30:00Z 40823",
                 "Reg,Departure,ZFW kg~XA-001,2026-01-20 07:30,63 | If the column is in tonnes"
             })
     void eachWayOfWritingASheetIsReadRightlyOrRefused(String rows, String answer) throws IOException {

@@ -29,7 +29,9 @@ class EnginesTest {
         String id = story.finding(1, 39).id();
 
         assertThat(story.published(1, 40).biasPct()).isGreaterThanOrEqualTo(first);
-        assertThat(story.published(2, 40).biasPct() - second).isCloseTo(change(story, 2, 41), within(0.5));
+        // Until it has flown, it has a margin of two standard errors of 0.3.
+        assertThat(story.published(2, 40).biasPct() - second).isCloseTo(change(story, 2, 41) + 0.6, within(0.5));
+        assertThat(story.published(2, 41).biasPct() - second).isCloseTo(change(story, 2, 41), within(0.5));
         assertThat(story.finding(1, 40).closure()).isEqualTo(Closure.ENGINE_MOVED);
         assertThat(story.finding(2, 40).status()).isEqualTo(Status.OPEN);
         assertThat(story.finding(2, 40).evidence()).contains(id, THIRSTY);

@@ -8,9 +8,11 @@ import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Status;
+import dev.dragwatch.advice.Register;
 import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.JsbsimFlights;
 import dev.dragwatch.fleet.Aircraft;
+import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.performance.SubfleetDay;
@@ -22,9 +24,13 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.List;
 import java.util.TreeMap;
+import java.util.function.BiFunction;
+import java.util.function.Function;
+import java.util.function.UnaryOperator;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.StatUtils;
+import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
@@ -78,10 +84,7 @@ class PlantedFaultsTest {
         assertThat(Math.sqrt(StatUtils.sumSq(errors) / errors.length)).isLessThan(0.35);
     }
 
-    /** Also as release 1.0.0 stored them, with no pitch, trim or route. */
-    @ParameterizedTest
-    @ValueSource(booleans = {false, true})
-    void jsbsimGivesOneAirframeAndOneEngine(boolean firstRelease) throws IOException {
+    private static TypeVerdict jsbsim(UnaryOperator<FlownFlight> stored) throws IOException {
         List<Aircraft> fleet = Flights.jsbsimFleet();
         TypeMonitor monitor = TypeMonitor.start(Subfleet.of(fleet), null, MonitorSettings.DEFAULTS);
         JsbsimFlights.all().stream()
@@ -90,16 +93,43 @@ class PlantedFaultsTest {
                         each.reading().start(),
                         each.analysis().result().fuelBurnt(),
                         each.analysis().result().cruise()))
-                .map(flight ->
-                        firstRelease && flight.cruise() != null ? SharedErrorsTest.asFirstReleased(flight) : flight)
+                .map(flight -> flight.cruise() == null ? flight : stored.apply(flight))
                 .collect(Collectors.groupingBy(
                         flight -> LocalDate.ofInstant(flight.start(), ZoneOffset.UTC),
                         TreeMap::new,
                         Collectors.toList()))
                 .forEach((day, flights) -> monitor.advance(new SubfleetDay(day, flights, List.of(), List.of())));
 
-        List<Recommendation> found =
-                monitor.verdict(LocalDate.of(2026, 5, 20), Checklist.builtIn()).recommendations();
+        return monitor.verdict(LocalDate.of(2026, 5, 20), Checklist.builtIn());
+    }
+
+    /** Release 1.0.0 stored no pitch, trim or route, and without those a week of 2 % may yet be a route's. */
+    @Test
+    void jsbsimsFindingsOutliveAnUpgradeFromTheFirstRelease() throws IOException {
+        TypeVerdict published = jsbsim(flight -> flight);
+        TypeVerdict upgraded = jsbsim(SharedErrorsTest::asFirstReleased);
+        Fleet fleet = new Fleet(Flights.jsbsimFleet());
+        Function<String, Register.Occasion> under =
+                version -> new Register.Occasion(published.date(), fleet, List.of(), List.of(), version, true);
+        BiFunction<Register, TypeVerdict, List<Recommendation>> reported =
+                (register, type) -> type.tails().stream()
+                        .flatMap(tail -> register
+                                .reconcile(fleet.find(tail.tail()).orElseThrow(), tail.recommendations(), tail.rising())
+                                .stream())
+                        .toList();
+        Register before = new Register(under.apply("1.0.0"), List.of(), List.of());
+        assertThat(reported.apply(before, published)).hasSize(2);
+
+        assertThat(reported.apply(new Register(under.apply("later"), before.changes(), before.changes()), upgraded))
+                .extracting(Recommendation::id, Recommendation::status)
+                .containsExactly(
+                        tuple("XJ-002-airframe-1", Recommendation.Status.OPEN),
+                        tuple("XJ-004-engine-1", Recommendation.Status.OPEN));
+    }
+
+    @Test
+    void jsbsimGivesOneAirframeAndOneEngine() throws IOException {
+        List<Recommendation> found = jsbsim(flight -> flight).recommendations();
         assertThat(found)
                 .extracting(Recommendation::tail, Recommendation::cause, Recommendation::pattern, Recommendation::onset)
                 .containsExactly(

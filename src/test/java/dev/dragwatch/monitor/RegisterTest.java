@@ -24,7 +24,7 @@ class RegisterTest {
         Aircraft aircraft = fleet.aircraft().get(0);
         Register before = new Register(
                 new Register.Occasion(Story.date(40), fleet, List.of(), List.of(), "", true), List.of(), List.of());
-        assertThat(before.reconcile(aircraft, first.tail(1, 40).recommendations()))
+        assertThat(before.reconcile(aircraft, first.tail(1, 40).recommendations(), false))
                 .extracting(Recommendation::id)
                 .containsExactly("XA-001-engine-1");
 
@@ -43,7 +43,7 @@ class RegisterTest {
                 before.changes(),
                 before.changes());
         assertThat(replayed).extracting(Recommendation::id).containsExactly("XA-001-engine-1");
-        assertThat(after.reconcile(aircraft, replayed))
+        assertThat(after.reconcile(aircraft, replayed, false))
                 .extracting(Recommendation::id, Recommendation::closure)
                 .containsExactly(tuple("XA-001-engine-1", Closure.EVENTS_EDITED), tuple("XA-001-engine-2", null));
     }

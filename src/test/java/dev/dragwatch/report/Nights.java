@@ -229,7 +229,8 @@ final class Nights {
                     List.of(),
                     List.of(),
                     List.of(),
-                    null);
+                    null,
+                    false);
         }
         double bias = Math.min(9.9, Math.round(10 * fuelPct) / 10.0);
         Factor before = new Factor(
@@ -280,7 +281,8 @@ final class Nights {
                 List.of(),
                 List.of(),
                 List.of(),
-                null);
+                null,
+                false);
     }
 
     /** Each percent costs 50,000 kg a year, at 0.8 USD and 3 kg of CO2 a kilogram. */

@@ -63,7 +63,11 @@ public record TimeOfDay(int days, int minutes, String clock) {
                 String.format(Locale.ROOT, "%d:%02d%s", hour - 24 * over, minute, rest));
     }
 
-    /** @throws IllegalArgumentException with a message for the user */
+    /**
+     * This time, counted from the start of a day.
+     *
+     * @throws IllegalArgumentException with a message for the user
+     */
     public Instant on(LocalDate day, Dates dates) {
         return dates.momentOf(day.plusDays(days) + " " + clock).orElseThrow();
     }

@@ -263,12 +263,8 @@ final class Workbooks {
         }
         if (date && number.signum() >= 0 && number.doubleValue() < 2) {
             long seconds = Math.round(86_400 * number.doubleValue());
-            return String.format(
-                    Locale.ROOT,
-                    seconds % 60 == 0 ? "%02d:%02d" : "%02d:%02d:%02d",
-                    seconds / 3600,
-                    seconds / 60 % 60,
-                    seconds % 60);
+            return String.format(Locale.ROOT, "%02d:%02d", seconds / 3600, seconds / 60 % 60)
+                    + (seconds % 60 == 0 ? "" : String.format(Locale.ROOT, ":%02d", seconds % 60));
         }
         boolean percent = format.contains("%");
         BigDecimal shown =

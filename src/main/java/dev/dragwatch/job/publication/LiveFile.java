@@ -19,8 +19,8 @@ import java.util.ArrayList;
 import java.util.Collection;
 import java.util.List;
 import java.util.Map;
+import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -40,7 +40,7 @@ final class LiveFile {
     private final List<Entry> disputed = new ArrayList<>();
 
     /** The file's rows before the date was first published, where they are not the audit's for the day before. */
-    private final SortedMap<String, Entry> replaced = new TreeMap<>();
+    private final NavigableMap<String, Entry> replaced = new TreeMap<>();
 
     /** The audit alone, as it stood at the end of a date. */
     static LiveFile asAudited(FactorAudit audit, LocalDate date) {
@@ -63,11 +63,11 @@ final class LiveFile {
     }
 
     private void compare(List<Entry> file, boolean repeated) {
-        SortedMap<String, Entry> audited = latest(rows.stream());
-        SortedMap<String, Entry> before = before();
+        NavigableMap<String, Entry> audited = latest(rows.stream());
+        NavigableMap<String, Entry> before = before();
         Map<String, List<Entry>> today =
                 rows.stream().filter(row -> row.published().equals(date)).collect(Collectors.groupingBy(Entry::key));
-        SortedMap<String, Entry> found = latest(file.stream());
+        NavigableMap<String, Entry> found = latest(file.stream());
         for (Entry entry : found.values()) {
             // The audit is written first, so after a kill the file may still have what stood earlier on this date.
             if (repeated
@@ -146,7 +146,7 @@ final class LiveFile {
 
     /** The rows to add to the audit for these factors. */
     List<Entry> additions(List<Entry> factors) {
-        SortedMap<String, Entry> last = latest(rows.stream());
+        NavigableMap<String, Entry> last = latest(rows.stream());
         List<Entry> additions = new ArrayList<>(disputed);
         for (Entry entry : factors) {
             Entry former = last.remove(entry.key());
@@ -163,7 +163,7 @@ final class LiveFile {
 
     /** The values that these factors change, however often the date is run. */
     List<FactorChange> changes(List<Entry> factors) {
-        SortedMap<String, Entry> before = before();
+        NavigableMap<String, Entry> before = before();
         List<FactorChange> changes = new ArrayList<>();
         for (Entry entry : factors) {
             Entry former = before.remove(entry.key());
@@ -184,7 +184,7 @@ final class LiveFile {
 
     /** For each tail of the fleet that the file lacked before this date, by its key, the rows of its type that the fleet now lacks. */
     Map<String, List<Entry>> predecessors(Fleet fleet) {
-        SortedMap<String, Entry> before = before();
+        NavigableMap<String, Entry> before = before();
         List<Entry> gone = Stream.concat(before.values().stream(), latest(rows.stream()).values().stream())
                 .filter(entry -> fleet.find(entry.tail()).isEmpty())
                 .distinct()
@@ -199,14 +199,14 @@ final class LiveFile {
                                 .toList()));
     }
 
-    private SortedMap<String, Entry> before() {
+    private NavigableMap<String, Entry> before() {
         return latest(Stream.concat(
                 rows.stream().filter(entry -> entry.published().isBefore(date)), replaced.values().stream()));
     }
 
     /** By key, without the tails that have left the file. */
-    private static SortedMap<String, Entry> latest(Stream<Entry> entries) {
-        SortedMap<String, Entry> latest = new TreeMap<>();
+    private static NavigableMap<String, Entry> latest(Stream<Entry> entries) {
+        NavigableMap<String, Entry> latest = new TreeMap<>();
         entries.forEach(entry -> latest.put(entry.key(), entry));
         latest.values().removeIf(entry -> entry.factor().basis() == Factor.Basis.REMOVED);
         return latest;

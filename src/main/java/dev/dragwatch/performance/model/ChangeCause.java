@@ -52,7 +52,7 @@ public enum ChangeCause {
     RUDDER(ModelState.RUDDER, null, 0.2, 0, DEGREE),
 
     /** The tail has gone to another route, and its recordings do not say which. */
-    OTHER_ROUTE(ModelState.PASSING_WEIGHT, null, 20, 0, 0.003),
+    OTHER_ROUTE(ModelState.PASSING_WEIGHT, null, 20, 0, 0.002),
     /** The tail has gone to fly in other air than its sisters. */
     CLIMATE(ModelState.AIR_TEMPERATURE, null, 2, 0, 4),
 

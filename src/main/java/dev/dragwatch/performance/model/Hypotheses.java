@@ -30,6 +30,9 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
     /** The chance that drag comes with a change of lift, which can make it look like weight. */
     static final double LIFT = 0.2;
 
+    /** What usual routes leave of the variance of passing weight, once their jumps have been accepted. */
+    static final double USUAL_ROUTES = 0.33;
+
     /** Those that a group of states may have. */
     public List<Hypothesis> of(StateLayout group) {
         List<Hypothesis> all = new ArrayList<>();
@@ -80,7 +83,9 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
         sideEffects.addAll(sideEffects(cause, engine));
         // Routes may differ by less than the prior says, as the tails' flights show.
         double deviation = cause.deviation
-                * (cause == ChangeCause.OTHER_ROUTE ? Math.min(1, lasting.timesThePrior(cause.state)) : 1);
+                * (cause == ChangeCause.OTHER_ROUTE
+                        ? Math.min(1, Math.pow(lasting.timesThePrior(cause.state), 2) / USUAL_ROUTES)
+                        : 1);
         double share = cause == ChangeCause.UNLOGGED_ENGINE_WASH ? (all ? 1 : ALL_ENGINES) : all ? ALL_ENGINES : 1;
         return new Hypothesis(
                 cause,

@@ -47,13 +47,12 @@ public final class TailSearch {
     public void weigh(TailState tail) {
         boolean all = watching || tail.isSampledToday();
         int since = tail.flights() - flightsWeighed;
-        if (!all
-                && since > 0
-                && since < Onset.FEWEST_MEASUREMENTS
-                && tail.today().stream().allMatch(TailSearch::isUsual)) {
+        boolean usual = tail.today().stream().allMatch(TailSearch::isUsual);
+        if (!all && since > 0 && since < Onset.FEWEST_MEASUREMENTS && usual) {
             return;
         }
-        flightsWeighed = tail.flights();
+        // The day after a surprise is weighed too, since only then may its onset have enough flights.
+        flightsWeighed = tail.flights() - (usual ? 0 : Onset.FEWEST_MEASUREMENTS);
         weigh(tail, all ? ChangeSearch.ONSETS : RECENT_ONSETS);
         if (watching && !all) {
             weigh(tail, ChangeSearch.ONSETS);
