@@ -118,9 +118,10 @@ factors:
   # The least factor of a tail with too few flights, or none lately.
   default-pct: 2.0
   # Where each type's fleet baseline lies in your planning model. Without one, it is measured from the type's table
-  # in planning/. A variant's comes after a hyphen. For example:
+  # in planning/, or else from flight-log/. A variant's comes after a hyphen. For example:
   #   anchors:
   #     A321: {drag-pct: 1.0, fuel-flow-pct: 1.5}
+  #     A320: {climb-pct: 2.0, descent-pct: 0.0, hold-pct: 2.5, taxi-pct: 0.0}
   #     A321-IAE: {drag-pct: 0.5}
   anchors:
   # A factor is held when it would fall further than this under its tail's trusted level, with nothing to explain it.
@@ -143,7 +144,8 @@ reports:
     # percent writes 2.3, and multiplier 1.023.
     unit: percent
     # Blank gives the tail and its fuel bias. Fields: tail, type, drag-factor, fuel-flow-factor, fuel-bias,
-    # effective-date, flights, basis. For example:
+    # effective-date, flights, basis, warning, climb-factor, descent-factor, hold-factor, taxi-factor, taxi-fuel.
+    # For example:
     #   columns:
     #     - {field: tail, header: REG}
     #     - {field: fuel-bias, header: PERF}

@@ -30,10 +30,12 @@ class ArchitectureTest {
             "fleet",
             "recording",
             "cruise",
+            "phases",
             "estimation",
             "performance",
             "advice",
             "factors",
+            "plans",
             "monitor",
             "history",
             "report",
@@ -52,6 +54,7 @@ class ArchitectureTest {
             "recording.format.parquet",
             "recording.repair",
             "performance.change",
+            "performance.idle",
             "performance.shared",
             "report.fleet",
             "report.tail",
@@ -94,6 +97,7 @@ class ArchitectureTest {
                 "performance.change",
                 "performance.model",
                 "performance.estimate",
+                "performance.idle",
                 "performance.shared",
                 "performance.tail"));
         assertOrder(List.of("lab.simulation", "lab.study", "lab.detection", "lab.backtest", "lab.benchmark"));

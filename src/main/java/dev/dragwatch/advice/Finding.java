@@ -10,7 +10,7 @@ import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.DetectionSettings;
-import dev.dragwatch.performance.tail.FlightLog;
+import dev.dragwatch.performance.tail.RecentFlights;
 import dev.dragwatch.performance.tail.TailPerformance;
 import dev.dragwatch.performance.tail.TailWork;
 import java.time.LocalDate;
@@ -41,7 +41,7 @@ public final class Finding {
     private static final int WITNESSED_FLIGHTS = 40;
 
     /** A surface or an engine's exhaust that has moved with the fault. {@code surface} is null for an exhaust. */
-    record Witness(FlightLog.@Nullable Surface surface, int engine, Measure moved) {}
+    record Witness(RecentFlights.@Nullable Surface surface, int engine, Measure moved) {}
 
     FindingSubject subject = FindingSubject.AIRFRAME;
 
@@ -223,8 +223,8 @@ public final class Finding {
         change = subject.isSensor() ? null : tail.fuelOf(ids());
         if (first().flights() <= WITNESSED_FLIGHTS && pattern != null && serial.isEmpty()) {
             witnesses.clear();
-            for (FlightLog.Surface surface :
-                    first().mode().kind().isDrag() ? FlightLog.Surface.values() : new FlightLog.Surface[0]) {
+            for (RecentFlights.Surface surface :
+                    first().mode().kind().isDrag() ? RecentFlights.Surface.values() : new RecentFlights.Surface[0]) {
                 tail.log()
                         .shift(surface, first().onset())
                         .ifPresent(moved -> witnesses.add(new Witness(surface, 0, moved)));
@@ -301,7 +301,7 @@ public final class Finding {
                 witnesses,
                 () -> new Witness(null, 0, Measure.ZERO),
                 each -> new Witness(
-                        tape.optional(each.surface, FlightLog.Surface.RUDDER, tape::constant),
+                        tape.optional(each.surface, RecentFlights.Surface.RUDDER, tape::constant),
                         tape.count(each.engine),
                         each.moved.record(tape)));
         return this;

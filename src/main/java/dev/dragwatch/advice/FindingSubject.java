@@ -93,4 +93,9 @@ public enum FindingSubject {
     boolean costsFuel() {
         return !isSensor() && this != ENGINE_BALANCE;
     }
+
+    /** A size in cruise, as a share of the fuel of all phases. {@code perDrag} is {@link Utilisation#perDrag}. */
+    double onAllPhases(double size, double perDrag) {
+        return this == AIRFRAME ? size * perDrag : size;
+    }
 }

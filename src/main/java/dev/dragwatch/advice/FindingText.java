@@ -13,7 +13,7 @@ import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import dev.dragwatch.performance.model.PowerGauge;
-import dev.dragwatch.performance.tail.FlightLog;
+import dev.dragwatch.performance.tail.RecentFlights;
 import dev.dragwatch.performance.tail.TailPerformance;
 import java.time.LocalDate;
 import java.time.format.DateTimeFormatter;
@@ -61,7 +61,7 @@ record FindingText(
                         whole.pct(), whole.lowPct(), whole.highPct()));
             }
             for (Finding.Witness witness : finding.witnesses) {
-                FlightLog.Surface surface = witness.surface();
+                RecentFlights.Surface surface = witness.surface();
                 if (surface != null) {
                     sentences.add(format(
                             "The %s's trim in cruise moved with it, by %+.1f°.",

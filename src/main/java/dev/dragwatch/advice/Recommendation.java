@@ -124,7 +124,25 @@ public record Recommendation(
                 || !ended.plusDays(Findings.SHOWN_DAYS).isBefore(date);
     }
 
+    /** With its cost on this many times the flying. */
+    public Recommendation times(double flying) {
+        return yearly == null
+                ? this
+                : with(
+                        id,
+                        raised,
+                        handling.movedFrom(),
+                        new YearlyCost(
+                                flying * yearly.fuelKg, flying * yearly.cost, yearly.currency, flying * yearly.co2Kg));
+    }
+
     Recommendation identified(String lastingId, LocalDate firstRaised, Handling.@Nullable Origin origin) {
+        return with(lastingId, firstRaised, origin, yearly);
+    }
+
+    private Recommendation with(
+            String lastingId, LocalDate firstRaised, Handling.@Nullable Origin origin, @Nullable YearlyCost cost) {
+
         LocalDate end = ended != null && ended.isBefore(firstRaised) ? firstRaised : ended;
         return new Recommendation(
                 lastingId,
@@ -141,7 +159,7 @@ public record Recommendation(
                 end,
                 change,
                 recovery,
-                yearly,
+                cost,
                 stillBurning,
                 action,
                 inspections,

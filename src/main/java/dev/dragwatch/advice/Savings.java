@@ -17,6 +17,10 @@ import java.util.stream.Collectors;
  * The fuel of one month's flights that verified work saved, and that open findings cost.
  */
 public record Savings(YearMonth month, double savedKg, double openKg) {
+    public Savings times(double factor) {
+        return new Savings(month, factor * savedKg, factor * openKg);
+    }
+
     public Savings plus(Savings other) {
         return new Savings(month, savedKg + other.savedKg, openKg + other.openKg);
     }
@@ -48,7 +52,7 @@ public record Savings(YearMonth month, double savedKg, double openKg) {
         }
 
         /** After the findings have been reviewed, on a day with flights. */
-        public void flown(LocalDate date, double fuelKg, Findings findings, TailPerformance tail) {
+        public void flown(LocalDate date, double fuelKg, double perDrag, Findings findings, TailPerformance tail) {
             long day = date.toEpochDay();
             for (long idle = Math.max(lastDay + 1, day - KEPT_DAYS); idle < day; idle++) {
                 fuel[Math.floorMod(idle, KEPT_DAYS)] = 0;
@@ -58,7 +62,7 @@ public record Savings(YearMonth month, double savedKg, double openKg) {
             add(new Savings(YearMonth.from(date), 0, 0));
             findings.shown().stream()
                     .filter(finding -> finding.subject.costsFuel())
-                    .forEach(finding -> follow(finding, tail));
+                    .forEach(finding -> follow(finding, tail, perDrag));
             accounts.replaceAll(account -> account.saving == 0
                     ? account
                     : book(account, Math.min(day, account.until), StrictMath.expm1(account.saving), 0));
@@ -81,8 +85,9 @@ public record Savings(YearMonth month, double savedKg, double openKg) {
         }
 
         /** While work is being verified, its days wait to be booked one way or the other. */
-        private void follow(Finding finding, TailPerformance tail) {
-            double size = Math.max(0, Objects.requireNonNull(finding.change).value());
+        private void follow(Finding finding, TailPerformance tail, double perDrag) {
+            double size = finding.subject.onAllPhases(
+                    Math.max(0, Objects.requireNonNull(finding.change).value()), perDrag);
             String id = finding.id("");
             Account account = accounts.stream()
                     .filter(each -> each.id.equals(id))
@@ -106,7 +111,11 @@ public record Savings(YearMonth month, double savedKg, double openKg) {
                 account = new Account(
                         id,
                         account.booked,
-                        Math.max(0, recovery == null ? size : Math.min(size, recovery.value())),
+                        Math.max(
+                                0,
+                                recovery == null
+                                        ? size
+                                        : Math.min(size, finding.subject.onAllPhases(recovery.value(), perDrag))),
                         done + SAVING_DAYS);
             } else if (finding.status != Recommendation.Status.VERIFYING) {
                 account = book(

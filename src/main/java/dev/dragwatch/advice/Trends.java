@@ -12,7 +12,7 @@ import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import dev.dragwatch.performance.model.PowerGauge;
-import dev.dragwatch.performance.tail.FlightLog;
+import dev.dragwatch.performance.tail.RecentFlights;
 import dev.dragwatch.performance.tail.TailPerformance;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -70,18 +70,18 @@ public record Trends(TailPerformance tail, int engines, Findings findings, TailL
     }
 
     private Optional<Trend> of(FaultMode mode) {
-        FlightLog.Series series = tail.series(mode);
-        List<FlightLog.Dot> readings = series.readings();
+        RecentFlights.Series series = tail.series(mode);
+        List<RecentFlights.Dot> readings = series.readings();
         List<Point> points = new ArrayList<>();
         NavigableMap<Integer, Boolean> pieces = pieces(mode, readings);
         pieces.headMap(readings.size()).forEach((from, drifts) -> {
-            List<FlightLog.Dot> piece =
+            List<RecentFlights.Dot> piece =
                     readings.subList(from, Objects.requireNonNullElse(pieces.higherKey(from), readings.size()));
             IntToDoubleFunction line = line(piece, drifts, steps(mode, piece));
             Measure present = from + piece.size() == readings.size() ? present(mode) : null;
             double gap = present == null ? 0 : present.value() - line.applyAsDouble(piece.size() - 1);
             for (int i = 0; i < piece.size(); i++) {
-                FlightLog.Dot flight = piece.get(i);
+                RecentFlights.Dot flight = piece.get(i);
                 double fitted = line.applyAsDouble(i) + gap * Math.max(0, 1 - (piece.size() - 1 - i) / LATEST_FLIGHTS);
                 points.add(new Point(
                         flight.time(),
@@ -110,7 +110,7 @@ public record Trends(TailPerformance tail, int engines, Findings findings, TailL
     }
 
     /** The line is cut where a fault began or last changed, and at its repair. Each piece is at its first flight, and says whether it drifts. */
-    private NavigableMap<Integer, Boolean> pieces(FaultMode mode, List<FlightLog.Dot> readings) {
+    private NavigableMap<Integer, Boolean> pieces(FaultMode mode, List<RecentFlights.Dot> readings) {
         ToIntFunction<Instant> index = time -> (int)
                 readings.stream().filter(flight -> flight.time().isBefore(time)).count();
         ToIntFunction<LocalDate> dayIndex =
@@ -137,7 +137,7 @@ public record Trends(TailPerformance tail, int engines, Findings findings, TailL
     }
 
     /** What the jobs within a piece have added by each of its flights. It is their measured effect, so that the chart agrees with the table of work. */
-    private double[] steps(FaultMode mode, List<FlightLog.Dot> piece) {
+    private double[] steps(FaultMode mode, List<RecentFlights.Dot> piece) {
         double[] steps = new double[piece.size()];
         Set<Integer> cuts = new HashSet<>();
         for (WorkEffect effect : tail.workEffects()) {
@@ -164,11 +164,11 @@ public record Trends(TailPerformance tail, int engines, Findings findings, TailL
     }
 
     /** By least squares, with the filter's weights. What a job took off had gathered before it, so a line with a step slopes too. */
-    private static IntToDoubleFunction line(List<FlightLog.Dot> piece, boolean drifts, double[] steps) {
+    private static IntToDoubleFunction line(List<RecentFlights.Dot> piece, boolean drifts, double[] steps) {
         ToDoubleFunction<IntToDoubleFunction> mean = value -> IntStream.range(0, piece.size())
                         .mapToDouble(i -> piece.get(i).weight() * value.applyAsDouble(i))
                         .sum()
-                / piece.stream().mapToDouble(FlightLog.Dot::weight).sum();
+                / piece.stream().mapToDouble(RecentFlights.Dot::weight).sum();
         IntToDoubleFunction reading = i -> piece.get(i).value() - steps[i];
         double middle = mean.applyAsDouble(i -> i);
         double level = mean.applyAsDouble(reading);

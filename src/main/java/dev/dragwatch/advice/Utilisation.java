@@ -1,10 +1,15 @@
 package dev.dragwatch.advice;
 
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.performance.estimate.TailLevels.PhaseLevel;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.FlownFlight;
+import dev.dragwatch.phases.Phase;
+import dev.dragwatch.phases.Trip;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
+import java.util.Arrays;
+import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** A tail's recent fuel, over a year. Days on the ground count once it has flown again. */
@@ -15,11 +20,23 @@ public final class Utilisation {
     private static final double YEAR_DAYS = 365.25;
 
     private static final double MASS_FLIGHTS = 30;
+    private static final double TAXI_FLIGHTS = 100;
+    private static final List<Phase> PHASES = List.of(Phase.values());
+
+    /** With flaps and gear out, the clean airframe has about half the drag. */
+    private static final double APPROACH_PER_DRAG = 0.5;
 
     private @Nullable LocalDate last;
     private double days;
     private double fuel;
     private double mass;
+
+    /** The part of the fuel that is known to be each phase's, in their order. */
+    private double[] ofPhases = new double[PHASES.size()];
+
+    // The latest flights' taxi.
+    private double taxiFuel;
+    private double taxiSeconds;
 
     public void add(LocalDate day, FlownFlight flight) {
         double fuelBurnt = flight.fuelBurnt();
@@ -30,11 +47,32 @@ public final class Utilisation {
         days = days * decay + (1 - decay) / (1 - DAILY_DECAY);
         fuel = fuel * decay + (fuelBurnt > 0 ? fuelBurnt : 0);
 
+        Trip trip = flight.trip();
+        Arrays.setAll(
+                ofPhases, i -> ofPhases[i] * decay + (trip.fuelOf(PHASES.get(i)) > 0 ? trip.fuelOf(PHASES.get(i)) : 0));
+        if (trip.fuelOf(Phase.TAXI) > 0) {
+            taxiFuel += trip.fuelOf(Phase.TAXI) - taxiFuel / TAXI_FLIGHTS;
+            taxiSeconds += trip.secondsOf(Phase.TAXI) - taxiSeconds / TAXI_FLIGHTS;
+        }
         last = day;
     }
 
     public double yearlyFuel() {
         return days == 0 ? 0 : YEAR_DAYS * fuel / days;
+    }
+
+    /** What drag adds to all its fuel, for each unit that it adds in cruise. Fuel of no known phase counts as cruise. */
+    public double perDrag(List<PhaseLevel> phases) {
+        double spared = (1 - APPROACH_PER_DRAG) * ofPhases[PHASES.indexOf(Phase.APPROACH)]
+                + phases.stream()
+                        .mapToDouble(each -> (1 - each.perDrag()) * ofPhases[PHASES.indexOf(each.phase())])
+                        .sum();
+        return fuel > 0 ? 1 - spared / fuel : 1;
+    }
+
+    /** As it is taxied, also on one engine. NaN if no taxi is recorded. */
+    public double taxiFuelFlow() {
+        return taxiFuel / taxiSeconds;
     }
 
     /** The usual one in cruise, as it is recorded. */
@@ -47,5 +85,8 @@ public final class Utilisation {
         days = tape.number(days);
         fuel = tape.number(fuel);
         mass = tape.number(mass);
+        ofPhases = tape.vector(ofPhases);
+        taxiFuel = tape.number(taxiFuel);
+        taxiSeconds = tape.number(taxiSeconds);
     }
 }

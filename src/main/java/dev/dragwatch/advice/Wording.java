@@ -24,6 +24,7 @@ public record Wording(
         CostSettings costs,
         Checklist checklist,
         Utilisation utilisation,
+        double perDrag,
         int engines,
         TailPerformance performance,
         LocalDate date) {
@@ -74,7 +75,12 @@ public record Wording(
                 finding.ended,
                 change,
                 recovery == null ? null : Estimate.saving(recovery),
-                change == null ? null : cost(finding.subject == FindingSubject.ENGINE_BALANCE ? 0 : change.pct()),
+                change == null
+                        ? null
+                        : cost(
+                                finding.subject == FindingSubject.ENGINE_BALANCE
+                                        ? 0
+                                        : finding.subject.onAllPhases(change.pct(), perDrag)),
                 finding.stillBurning,
                 inspections.get(0).check(),
                 inspections,

@@ -12,6 +12,26 @@ public record BookModel(AircraftType type) {
     private static final double LOWEST_THRUST_RATIO = 0.3;
     private static final double HIGHEST_THRUST_RATIO = 1.8;
 
+    // A usual cruise: its share of the greatest take-off mass, its lift coefficient, and its Mach number over the
+    // design's.
+    private static final double USUAL_LOAD = 0.85;
+    public static final double USUAL_LIFT = 0.5;
+    private static final double USUAL_MACH_OVER = 0.02;
+    private static final double USUAL_TEMPERATURE = 220;
+
+    public double usualMass() {
+        return USUAL_LOAD * type.maxTakeoffMassKg();
+    }
+
+    /** That of a usual cruise. */
+    public Air usualAir() {
+        double mach = type.designMach() + USUAL_MACH_OVER;
+        return new Air(
+                usualMass() * Units.G / (USUAL_LIFT * type.wingAreaM2() * Atmosphere.dynamicPressure(1, mach)),
+                USUAL_TEMPERATURE,
+                mach);
+    }
+
     public double liftCoefficient(Air air, double mass) {
         return mass * Units.G / (air.dynamicPressure() * type.wingAreaM2());
     }
@@ -60,8 +80,16 @@ public record BookModel(AircraftType type) {
                 * (design / mach);
         double ratio = thrust / (air.dynamicPressure() * type.wingAreaM2()) / bestCoefficient;
         double offDesign = Math.max(LOWEST_THRUST_RATIO, Math.min(HIGHEST_THRUST_RATIO, ratio)) - 1;
-        double efficiency = type.eta1() * Math.pow(mach, type.eta2()) * (1 - 0.43 * offDesign * offDesign);
-        return air.trueAirspeed() / (efficiency * FUEL_HEATING_VALUE);
+        return bestTsfc(air) / (1 - 0.43 * offDesign * offDesign);
+    }
+
+    private double bestTsfc(Air air) {
+        return air.trueAirspeed() / (type.eta1() * Math.pow(air.mach(), type.eta2()) * FUEL_HEATING_VALUE);
+    }
+
+    /** With a further thrust, as a share of the weight. The engines are taken at their best, since the book's loss away from that is stated for cruise. */
+    public double climbFuelFlow(Air air, double mass, double gradient) {
+        return (drag(air, mass) + gradient * mass * Units.G) * bestTsfc(air);
     }
 
     /** Fuel flow of all engines in level, unaccelerated flight. */

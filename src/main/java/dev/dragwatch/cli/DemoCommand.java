@@ -7,6 +7,7 @@ import dev.dragwatch.job.RunRequest;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.SimulatedHome;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
 import picocli.CommandLine.Command;
@@ -29,9 +30,23 @@ final class DemoCommand extends Subcommand {
         say("Simulating " + scenario.flights() + " flights of " + scenario.tails() + " " + scenario.designator()
                 + "s over " + scenario.days() + " days. Planted:");
         scenario.faults().forEach(fault -> say("  " + fault.describe(scenario.firstDay())));
-        Home home = SimulatedHome.fill(folder, scenario, display());
+        Path root = SimulatedHome.fill(folder, scenario, display()).root();
+        copy(
+                root.resolve(SimulatedHome.PLANNING_TABLE),
+                root.resolve(Home.CONFIG).resolve(Home.PLANNING).resolve(scenario.designator() + ".csv"));
+        copy(
+                root.resolve(SimulatedHome.FLIGHT_LOG),
+                root.resolve(Home.FLIGHT_LOG).resolve("flights.csv"));
+        Home home = Home.load(root);
         int exitCode = new JobRunner(this).run(home, scenario.lastDay(), new RunRequest(null, false, Instant.now()));
         say("Start with " + home.reports(scenario.lastDay()).resolve("fleet.pdf"));
         return exitCode;
+    }
+
+    /** What the user has changed stays. */
+    private static void copy(Path from, Path to) throws IOException {
+        if (Files.notExists(to)) {
+            Files.copy(from, to);
+        }
     }
 }

@@ -51,7 +51,11 @@ final class SimulateCommand extends Subcommand {
     @Option(names = "--flights-per-day", paramLabel = "<n>", defaultValue = "2", description = "For each aircraft.")
     int flightsPerDay;
 
-    @Option(names = "--minutes", defaultValue = "60", description = "The length of each recording.")
+    @Option(
+            names = "--minutes",
+            defaultValue = "60",
+            description =
+                    "The length of each recording. From 35, it goes from gate to gate, and there is a flight log.")
     int minutes;
 
     @Option(

@@ -2,8 +2,8 @@ package dev.dragwatch.cli;
 
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.cli.common.HomeCommand;
-import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.home.Home;

@@ -14,6 +14,12 @@ import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.cruise.FuelBalance;
 import dev.dragwatch.cruise.QuietCruise;
 import dev.dragwatch.cruise.Segment;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.phases.ClimbMeter;
+import dev.dragwatch.phases.IdleMeter;
+import dev.dragwatch.phases.Phase;
+import dev.dragwatch.phases.Timeline;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.MapDoubt;
 import dev.dragwatch.recording.Reading;
@@ -23,7 +29,7 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
 
-/** Takes a flight through the whole method: quiet cruise, calibration, estimation, the gate, and the reduction. */
+/** Takes a flight through the whole method: quiet cruise, calibration, estimation, the gate, the reduction, and the other phases. */
 public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
 
     /** The flight must have the signals that a {@link dev.dragwatch.recording.Reading} without a rejection has. */
@@ -60,9 +66,15 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
                                         .toArray())
                                 .stream())
                 .toList();
-        FlightResult result =
-                new FlightResult(status, reason, notes, FuelBalance.burnt(flight), lost, results, summary);
-        return new FlightAnalysis(cruise, segments, result);
+        Timeline timeline = Timeline.of(flight);
+        Measurements measurements = Measurements.of(
+                summary,
+                ClimbMeter.measure(flight, timeline, type).orElse(null),
+                IdleMeter.measure(flight, timeline, Phase.TAXI, type).orElse(null),
+                IdleMeter.measure(flight, timeline, Phase.DESCENT, type).orElse(null));
+        FlightResult result = new FlightResult(
+                status, reason, notes, FuelBalance.burnt(flight), lost, results, timeline.trip(flight), measurements);
+        return new FlightAnalysis(timeline, cruise, segments, result);
     }
 
     /** With the reader's notes, or its rejection. */

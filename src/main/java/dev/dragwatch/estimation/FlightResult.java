@@ -1,6 +1,9 @@
 package dev.dragwatch.estimation;
 
 import dev.dragwatch.cruise.Exclusion;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.phases.Trip;
 import java.util.List;
 import java.util.Map;
 import java.util.stream.Stream;
@@ -11,7 +14,7 @@ import org.jspecify.annotations.Nullable;
  *
  * @param reason blank for an accepted flight
  * @param notes what stood in for what
- * @param cruise null unless the flight is accepted
+ * @param measurements with a cruise only if the flight is accepted
  */
 public record FlightResult(
         FlightStatus status,
@@ -20,9 +23,20 @@ public record FlightResult(
         double fuelBurnt,
         Map<Exclusion, Integer> lostSeconds,
         List<SegmentResult> segments,
-        @Nullable CruiseSummary cruise) {
+        Trip trip,
+        Measurements measurements) {
+
+    /** One that is not used. */
+    public static FlightResult unused(FlightStatus status, String reason) {
+        return new FlightResult(status, reason, List.of(), 0, Map.of(), List.of(), Trip.UNKNOWN, Measurements.NONE);
+    }
+
+    public @Nullable CruiseSummary cruise() {
+        return measurements.cruise();
+    }
+
     public static FlightResult rejected(String reason) {
-        return new FlightResult(FlightStatus.REJECTED, reason, List.of(), 0, Map.of(), List.of(), null);
+        return unused(FlightStatus.REJECTED, reason);
     }
 
     /** A copy with the reader's notes ahead of its own. */
@@ -31,6 +45,6 @@ public record FlightResult(
     }
 
     public FlightResult withNotes(List<String> all) {
-        return new FlightResult(status, reason, all, fuelBurnt, lostSeconds, segments, cruise);
+        return new FlightResult(status, reason, all, fuelBurnt, lostSeconds, segments, trip, measurements);
     }
 }

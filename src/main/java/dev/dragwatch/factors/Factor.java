@@ -68,7 +68,7 @@ public record Factor(
     }
 
     /** The margin keeps a sum that is a whole tenth from rising by its rounding error. */
-    static long tenthsUp(double pct) {
+    public static long tenthsUp(double pct) {
         return (long) Math.ceil(10 * pct - 1e-6);
     }
 

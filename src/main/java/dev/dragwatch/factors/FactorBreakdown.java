@@ -137,6 +137,7 @@ public record FactorBreakdown(List<Term> parts, List<String> leftOut) {
             case NONE -> "None, so the factor is relative, and not fit to import.";
             case SETTING -> "From anchors in job.yaml.";
             case PLANNING_TABLE -> "The fleet baseline, measured against the planning table.";
+            case FLIGHT_LOG -> "The fleet baseline, measured against the planned fuel in the flight log.";
             case LAST_MEASURED -> "The last one that the planning table gave. It no longer covers the flights.";
         };
     }

@@ -23,9 +23,11 @@ public record FactorCourse(List<Proposal> proposals, List<Work> work, List<Due> 
         return proposals.get(proposals.size() - 1);
     }
 
-    /** The factor for the gate. An anchor that is only kept was not known to the replay. */
+    /** The factor for the gate. An anchor that is only kept, or comes from the flight log, was not known to the replay. */
     public Factor proposed(FleetAnchor anchor) {
-        return anchor.source() == FleetAnchor.Origin.LAST_MEASURED ? latest().on(anchor) : latest().factor();
+        return anchor.source() == FleetAnchor.Origin.LAST_MEASURED || anchor.source() == FleetAnchor.Origin.FLIGHT_LOG
+                ? latest().on(anchor)
+                : latest().factor();
     }
 
     /** How far the level has moved since the end of a day. Zero if the course began later. */

@@ -84,16 +84,20 @@ public final class FactorKeeper {
     }
 
     public FactorCourse course(LocalDate day, Policy policy) {
-        List<Proposal> proposals = published.isEmpty()
-                ? List.of(proposal(
+        List<Proposal> proposals = published.isEmpty() ? List.of(latest(day, policy)) : List.copyOf(published);
+        return new FactorCourse(proposals, List.copyOf(work), List.copyOf(due));
+    }
+
+    public Proposal latest(LocalDate day, Policy policy) {
+        return published.isEmpty()
+                ? proposal(
                         Tenths.of(cautious(policy)),
                         day,
                         policy,
                         0,
                         Basis.DEFAULT_NO_FLIGHTS,
-                        "No accepted flight yet."))
-                : List.copyOf(published);
-        return new FactorCourse(proposals, List.copyOf(work), List.copyOf(due));
+                        "No accepted flight yet.")
+                : published.get(published.size() - 1);
     }
 
     /** {@code flights} is the count before the work. A new engine has a level of its own, which is published as soon as it is measured. */

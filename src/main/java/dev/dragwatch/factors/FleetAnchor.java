@@ -25,6 +25,7 @@ public record FleetAnchor(
         NONE,
         SETTING,
         PLANNING_TABLE,
+        FLIGHT_LOG,
         /** The last anchor that a planning table gave, now that it no longer covers the flights. */
         LAST_MEASURED
     }
@@ -59,6 +60,11 @@ public record FleetAnchor(
 
     public FleetAnchor keeping(double lastPct) {
         return new FleetAnchor(Origin.LAST_MEASURED, lastPct, 0, null, coveredPct);
+    }
+
+    /** From the flight log, for a subfleet that has no other. */
+    public FleetAnchor logged(double pct) {
+        return new FleetAnchor(Origin.FLIGHT_LOG, pct, 0, null, coveredPct);
     }
 
     public double totalPct() {

@@ -55,6 +55,8 @@ final class Departures {
     private static final int FURTHEST_WEST_MINUTES = -10 * 60;
 
     private static final int DAY_MINUTES = 24 * 60;
+    private static final Pattern LOCAL_TIMES =
+            Pattern.compile("(?is)(?!.*\\b(utc|gmt)\\b).*(times?( are| in|:)* local|local times?).*");
     private static final Pattern ZONED = Pattern.compile("(?i).*(\\d ?(Z|UTC|GMT)|:\\d\\d ?[-+]\\d\\d(:?\\d\\d)?)");
 
     /** One of the row's times, which has either its own date or none. */
@@ -72,8 +74,9 @@ final class Departures {
         this.row = row;
     }
 
-    /** {@code local} says that the table's title calls its times local. */
-    static Instant of(TableRow row, boolean local) {
+    /** {@code title} is the table's, which may call its times local. */
+    static Instant of(TableRow row, String title) {
+        boolean local = !title.isEmpty() && LOCAL_TIMES.matcher(title).matches();
         try {
             return new Departures(row).moment(local ? Zone.LOCAL : Zone.UNSTATED);
         } catch (IllegalArgumentException e) {

@@ -31,8 +31,6 @@ public record LoadSheet(long line, String tail, Instant departure, double zeroFu
             Pattern.compile("(?i)(?<!\\p{L})(prelim\\p{L}*|provisional|prov|draft|estimated|prl|pre|p)(?!\\p{L})");
     private static final Pattern CANCELLED = Pattern.compile("(?i)cancell?ed|cnx|cnl|void(ed)?|superseded");
     private static final Pattern NUMBER = Pattern.compile("\\d{1,3}");
-    private static final Pattern LOCAL_TIMES =
-            Pattern.compile("(?is)(?!.*\\b(utc|gmt)\\b).*(times?( are| in|:)* local|local times?).*");
 
     /** A final sheet beats a preliminary one of any number. */
     private static final int STATUS = 1000;
@@ -71,10 +69,7 @@ public record LoadSheet(long line, String tail, Instant departure, double zeroFu
                 row -> {
                     if (!CANCELLED.matcher(row.get("status")).matches()) {
                         String tail = fleet.tailOf(row);
-                        Instant departure = Departures.of(
-                                row,
-                                !table.title().isEmpty()
-                                        && LOCAL_TIMES.matcher(table.title()).matches());
+                        Instant departure = Departures.of(row, table.title());
                         TableRow.Entry mass = row.entry(MassColumn.NAME)
                                 .orElseThrow(() -> row.error("'" + row.heading(MassColumn.NAME)
                                         + "' is blank. Fill it in, or delete the row."));

@@ -1,16 +1,12 @@
 package dev.dragwatch.fleet;
 
 import dev.dragwatch.aero.AircraftType;
-import dev.dragwatch.aero.Units;
-import dev.dragwatch.input.DecimalMark;
-import dev.dragwatch.input.Names;
 import dev.dragwatch.input.table.ColumnHeading;
 import dev.dragwatch.input.table.TableColumn;
 import dev.dragwatch.input.table.TableRow;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Optional;
 import java.util.regex.Matcher;
 import java.util.regex.Pattern;
 import java.util.stream.Stream;
@@ -36,51 +32,10 @@ final class MassColumn {
 
     static final TableColumn UNIT_COLUMN = TableColumn.text(UNIT)
             .with(TableColumn.Trait.EXTRA)
-            .holding(cell -> Unit.of(cell).isPresent())
+            .holding(cell -> MassUnit.of(cell).isPresent())
             .called("(weight|mass|wt|zf[mw])?(units?|uom)");
 
     private static final Pattern WITH_UNIT = Pattern.compile("(.*?)\\h*(\\p{L}*)");
-
-    private enum Unit {
-        KILOGRAMS(1, "kgs?|kilo(gram)?s?|k"),
-        TONNES(1000, "t|tonnes?|tons?|x?1000kgs?|kgs?x?1000"),
-        POUNDS(Units.POUND, "lbs?|pounds?|l"),
-        THOUSANDS_OF_POUNDS(1000 * Units.POUND, "klbs?|x?1000lbs?|lbs?x?1000");
-
-        final double kilograms;
-        final Pattern keys;
-
-        @SuppressWarnings("ImmutableEnumChecker")
-        Unit(double kilograms, String keys) {
-            this.kilograms = kilograms;
-            this.keys = Pattern.compile(keys);
-        }
-
-        static Optional<Unit> of(String text) {
-            return Stream.of(values())
-                    .filter(unit -> unit.keys.matcher(Names.key(text)).matches())
-                    .findFirst();
-        }
-
-        boolean isMetric() {
-            return this == KILOGRAMS || this == TONNES;
-        }
-
-        String words() {
-            return Names.label(this).replace('-', ' ');
-        }
-
-        /** NaN if no aircraft of the type has that mass. The two readings of 31,000 differ a thousandfold, so at most one is possible. */
-        double mass(String number, @Nullable AircraftType type) {
-            for (DecimalMark mark : DecimalMark.values()) {
-                double mass = kilograms * mark.parse(number);
-                if (type == null ? mass >= 1000 && mass < 1_000_000 : ZeroFuelMass.isPossible(mass, type)) {
-                    return mass;
-                }
-            }
-            return Double.NaN;
-        }
-    }
 
     /** For each heading with no unit, how many more of its masses are possible in kilograms or tonnes than in pounds. */
     private final Map<ColumnHeading, Integer> metric = new HashMap<>();
@@ -88,9 +43,9 @@ final class MassColumn {
     /** Call it for every row before any is read. {@code type} is null for an aircraft that is not listed, which may be of any size. */
     void survey(TableRow row, @Nullable AircraftType type) {
         for (TableRow.Entry entry : type == null ? List.<TableRow.Entry>of() : row.entries(NAME)) {
-            if (Unit.of(entry.heading().unit()).isEmpty()) {
+            if (MassUnit.of(entry.heading().unit()).isEmpty()) {
                 possible(entry.text(), type)
-                        .map(Unit::isMetric)
+                        .map(MassUnit::isMetric)
                         .distinct()
                         .forEach(is -> metric.merge(entry.heading(), is ? 1 : -1, Integer::sum));
             }
@@ -100,10 +55,11 @@ final class MassColumn {
     /** In kilograms. */
     double read(TableRow row, TableRow.Entry entry, @Nullable AircraftType type, String otherRemedy) {
         Matcher cell = WITH_UNIT.matcher(entry.text());
-        String number = cell.matches() && Unit.of(cell.group(2)).isPresent() ? cell.group(1) : entry.text();
-        List<Unit> stated = Stream.of(entry.heading().unit(), entry.text().substring(number.length()), row.get(UNIT))
+        String number = cell.matches() && MassUnit.of(cell.group(2)).isPresent() ? cell.group(1) : entry.text();
+        List<MassUnit> stated = Stream.of(
+                        entry.heading().unit(), entry.text().substring(number.length()), row.get(UNIT))
                 .filter(text -> !text.isEmpty())
-                .flatMap(text -> Unit.of(text).stream())
+                .flatMap(text -> MassUnit.of(text).stream())
                 .distinct()
                 .toList();
         String is = entry.heading().text() + " is '" + entry.text() + "'";
@@ -112,17 +68,17 @@ final class MassColumn {
                     + stated.get(0).words() + " and " + stated.get(1).words() + ". Keep one.");
         }
         int votes = metric.getOrDefault(entry.heading(), 0);
-        List<Unit> possible = possible(number, type).toList();
+        List<MassUnit> possible = possible(number, type).toList();
         if (stated.isEmpty() && votes == 0 && !possible.isEmpty()) {
             throw row.error(
                     is
                             + ", which has no unit, and could be kilograms or pounds. Put the unit in the heading, as in 'ZFW kg' or 'ZFW lb'.");
         }
-        Unit expected = stated.isEmpty() ? (votes < 0 ? Unit.POUNDS : Unit.KILOGRAMS) : stated.get(0);
+        MassUnit expected = stated.isEmpty() ? (votes < 0 ? MassUnit.POUNDS : MassUnit.KILOGRAMS) : stated.get(0);
         return possible.stream()
                 .filter(unit -> stated.isEmpty() ? unit.isMetric() == expected.isMetric() : unit == expected)
                 .findFirst()
-                .map(unit -> unit.mass(number, type))
+                .map(unit -> mass(unit, number, type))
                 .orElseThrow(() -> row.error(is + ", but must be a number"
                         + (type == null
                                 ? ""
@@ -134,7 +90,12 @@ final class MassColumn {
                                 : " If the column is in " + possible.get(0).words() + ", say so in its heading.")));
     }
 
-    private static Stream<Unit> possible(String number, @Nullable AircraftType type) {
-        return Stream.of(Unit.values()).filter(unit -> !Double.isNaN(unit.mass(number, type)));
+    private static Stream<MassUnit> possible(String number, @Nullable AircraftType type) {
+        return Stream.of(MassUnit.values()).filter(unit -> !Double.isNaN(mass(unit, number, type)));
+    }
+
+    private static double mass(MassUnit unit, String number, @Nullable AircraftType type) {
+        return unit.mass(
+                number, mass -> type == null ? mass >= 1000 && mass < 1_000_000 : ZeroFuelMass.isPossible(mass, type));
     }
 }

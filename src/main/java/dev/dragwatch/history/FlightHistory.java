@@ -30,7 +30,7 @@ import org.springframework.jdbc.core.RowCallbackHandler;
 
 /** Reads stored flights. Every query is bounded by a date, a type's days or a tail, whatever the size of the history. */
 public final class FlightHistory {
-    private static final String COUNTED = " AND NOT retired AND duplicate_of IS NULL AND status <> 'REJECTED'";
+    static final String COUNTED = " AND NOT retired AND duplicate_of IS NULL AND status <> 'REJECTED'";
     private static final int PAGE = 1000;
     private static final int MOST_STRAYS = 100;
     private static final int LATEST_FLIGHTS = 20;
@@ -69,7 +69,7 @@ public final class FlightHistory {
     /** The flights that count, of one type and day. */
     public List<Numbered> flown(String designator, LocalDate day) {
         return database.query(
-                "SELECT " + ResultColumns.CRUISE + ", id, tail, started, fuel_burnt,"
+                "SELECT " + ResultColumns.MEASUREMENTS + ", id, tail, started, fuel_burnt,"
                         + " nominal_zero_fuel_mass IS NOT NULL AND sheet_zero_fuel_mass IS NULL AS nominal FROM flight"
                         + " WHERE designator = ? AND started >= ? AND started < ?" + COUNTED,
                 (row, number) -> new Numbered(
@@ -78,7 +78,8 @@ public final class FlightHistory {
                                 row.getString("tail"),
                                 Instant.ofEpochMilli(row.getLong("started")),
                                 row.getDouble("fuel_burnt"),
-                                ResultColumns.cruise(row),
+                                PhaseColumns.trip(row),
+                                ResultColumns.measurements(row),
                                 row.getBoolean("nominal"))),
                 designator,
                 Cells.startOf(day),

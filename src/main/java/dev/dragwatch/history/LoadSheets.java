@@ -9,7 +9,6 @@ import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Set;
 import java.util.TreeMap;
 import java.util.function.Consumer;
 import java.util.stream.Stream;
@@ -52,24 +51,14 @@ public final class LoadSheets {
         this.database = database;
     }
 
-    /** Those that were read whole and in this way, as they were then. */
-    public Set<InboxFile> files(String reading) {
-        return Set.copyOf(database.query(
-                "SELECT file, file_bytes, file_modified FROM load_sheet_file WHERE reading = ?",
-                (row, number) -> new InboxFile(row.getString(1), row.getLong(2), row.getLong(3)),
-                reading));
+    public ExportedFiles files() {
+        return new ExportedFiles(database, "load_sheet");
     }
 
     /** To take a file's sheets in place of its former ones. */
     public SheetFile replace(InboxFile file, LocalDate date) {
         run = run == 0 ? database.number("SELECT COALESCE(MAX(id), 0) + 1 FROM load_sheet") : run;
         return new SheetFile(database, file, date, run, (tail, departure) -> touched.merge(tail, departure, Math::min));
-    }
-
-    /** A file that was only moved keeps its sheets, and their places. */
-    public void rename(InboxFile from, InboxFile to) {
-        database.update("UPDATE load_sheet SET file = ? WHERE file = ?", to.name(), from.name());
-        database.update("UPDATE load_sheet_file SET file = ? WHERE file = ?", to.name(), from.name());
     }
 
     /** Matches the sheets that have changed and the flights of the run in hand, and corrects the flights' results. {@code contradictions} is told of the sheets that newly contradict each other. */

@@ -6,13 +6,14 @@ import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.cruise.Segment;
 import dev.dragwatch.cruise.Wind;
-import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.EngineSummary;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.SegmentResult;
-import dev.dragwatch.estimation.SensorSummary;
-import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.estimation.measurement.SensorSummary;
+import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.fleet.ZeroFuelMass;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.NamedRow;
@@ -26,13 +27,14 @@ import java.util.List;
 import java.util.Map;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** How a flight's result lies in the columns of the flight and segment tables. */
 final class ResultColumns {
     static final String COEFFICIENTS = "cl0, cl_alpha, cl_m, cd0, cdl, ctv";
 
-    static final String CRUISE =
+    static final String MEASUREMENTS =
             "cruise_seconds, engines, pressure_altitude, mach, temperature, mass, cl, cd, fuel_flow, fuel_deviation,"
                     + " longitudinal_offset, normal_offset, vane_offset, vane_split, fuel_mismatch,"
                     + " gravity, angle_of_attack, stabiliser, aileron, rudder, tailwind, crosswind, heading,"
@@ -40,9 +42,9 @@ final class ResultColumns {
                     + " corrected_fuel_flow_1, corrected_n1_1, epr_1, corrected_egt_1,"
                     + " corrected_fuel_flow_2, corrected_n1_2, epr_2, corrected_egt_2,"
                     + " corrected_fuel_flow_3, corrected_n1_3, epr_3, corrected_egt_3,"
-                    + " corrected_fuel_flow_4, corrected_n1_4, epr_4, corrected_egt_4";
+                    + " corrected_fuel_flow_4, corrected_n1_4, epr_4, corrected_egt_4, " + PhaseColumns.ALL;
 
-    static final String FLIGHT = CRUISE + ", " + COEFFICIENTS
+    static final String FLIGHT = MEASUREMENTS + ", " + COEFFICIENTS
             + ", fuel_burnt, status, reason, notes, lost_seconds, file, entry, tail, designator, started, read_on, version, settings_id,"
             + " nominal_zero_fuel_mass, sheet_zero_fuel_mass";
 
@@ -87,6 +89,14 @@ final class ResultColumns {
         add(row, "", meanCoefficients(result.segments()));
         if (result.cruise() != null) {
             add(row, result.cruise());
+        }
+        PhaseColumns.add(row, result.trip(), result.measurements());
+        RouteEnds route = result.measurements().route();
+        if (route != null) {
+            row.number("first_latitude", route.first().latitude())
+                    .number("first_longitude", route.first().longitude())
+                    .number("last_latitude", route.last().latitude())
+                    .number("last_longitude", route.last().longitude());
         }
         if (flight.zeroFuelMass() != null) {
             row.with("nominal_zero_fuel_mass", flight.zeroFuelMass().nominal())
@@ -141,13 +151,6 @@ final class ResultColumns {
                 .number("tailwind", witnesses.wind().tailwind())
                 .number("crosswind", witnesses.wind().crosswind())
                 .number("heading", witnesses.wind().heading());
-        RouteEnds route = witnesses.route();
-        if (route != null) {
-            row.number("first_latitude", route.first().latitude())
-                    .number("first_longitude", route.first().longitude())
-                    .number("last_latitude", route.last().latitude())
-                    .number("last_longitude", route.last().longitude());
-        }
         for (int i = 0; i < cruise.engines().size(); i++) {
             EngineSummary engine = cruise.engines().get(i);
             EngineColumnNames names = ENGINES.get(i);
@@ -158,8 +161,22 @@ final class ResultColumns {
         }
     }
 
-    /** From a row that has {@link #CRUISE}. */
-    static @Nullable CruiseSummary cruise(ResultSet row) throws SQLException {
+    /** From a row that has {@link #MEASUREMENTS}. */
+    static Measurements measurements(ResultSet row) throws SQLException {
+        RouteEnds.Position first =
+                new RouteEnds.Position(Cells.number(row, "first_latitude"), Cells.number(row, "first_longitude"));
+        RouteEnds route = Double.isNaN(first.latitude())
+                ? null
+                : new RouteEnds(
+                        first,
+                        new RouteEnds.Position(
+                                Cells.number(row, "last_latitude"), Cells.number(row, "last_longitude")));
+        return new Measurements(
+                Stream.concat(Stream.ofNullable(cruise(row, route)), PhaseColumns.measurements(row, route).stream())
+                        .toList());
+    }
+
+    private static @Nullable CruiseSummary cruise(ResultSet row, @Nullable RouteEnds route) throws SQLException {
         int seconds = row.getInt("cruise_seconds");
         if (row.wasNull()) {
             return null;
@@ -172,14 +189,6 @@ final class ResultColumns {
                     Cells.number(row, names.epr),
                     Cells.number(row, names.egt)));
         }
-        RouteEnds.Position first =
-                new RouteEnds.Position(Cells.number(row, "first_latitude"), Cells.number(row, "first_longitude"));
-        RouteEnds route = Double.isNaN(first.latitude())
-                ? null
-                : new RouteEnds(
-                        first,
-                        new RouteEnds.Position(
-                                Cells.number(row, "last_latitude"), Cells.number(row, "last_longitude")));
         return new CruiseSummary(
                 seconds,
                 Cells.number(row, "pressure_altitude"),
@@ -250,17 +259,13 @@ final class ResultColumns {
                     row.getDouble("fuel_burnt"),
                     lost,
                     segments,
-                    cruise(row));
+                    PhaseColumns.trip(row),
+                    measurements(row));
         } else {
-            result = new FlightResult(
+            result = FlightResult.unused(
                     FlightStatus.DUPLICATE,
                     "The same flight as " + original
-                            + ", which counts in its place. To correct that one, save over it.",
-                    List.of(),
-                    0,
-                    Map.of(),
-                    List.of(),
-                    null);
+                            + ", which counts in its place. To correct that one, save over it.");
         }
         return new StoredFlight(
                 row.getString("file") + row.getString("entry"),
@@ -271,7 +276,7 @@ final class ResultColumns {
                 row.getString("version"),
                 row.getString("settings_id"),
                 result,
-                result.cruise() == null ? null : zeroFuelMass(row));
+                result.measurements().hasCruiseOrClimb() ? zeroFuelMass(row) : null);
     }
 
     static @Nullable ZeroFuelMass zeroFuelMass(ResultSet row) throws SQLException {

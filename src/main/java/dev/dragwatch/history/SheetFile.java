@@ -92,9 +92,8 @@ public final class SheetFile {
         flushIfFull();
     }
 
-    /** Deletes the rows that the file no longer has. Unless it was read {@code whole}, it is to be read again, and so it is once {@code reading} changes. */
-    public void finish(boolean whole, String reading) {
-
+    /** Deletes the rows that the file no longer has. */
+    public void finish() {
         former.forEach((content, stored) -> {
             touched.accept(content.tail(), content.departure());
             for (Stored each = stored; each != null; each = each.twin()) {
@@ -103,15 +102,6 @@ public final class SheetFile {
             }
         });
         flush();
-        database.update("DELETE FROM load_sheet_file WHERE file = ?", file.name());
-        if (whole) {
-            database.update(
-                    "INSERT INTO load_sheet_file (file, file_bytes, file_modified, reading) VALUES (?, ?, ?, ?)",
-                    file.name(),
-                    file.bytes(),
-                    file.modified(),
-                    reading);
-        }
     }
 
     private void flushIfFull() {

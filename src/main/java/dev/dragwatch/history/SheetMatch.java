@@ -1,14 +1,16 @@
 package dev.dragwatch.history;
 
 import dev.dragwatch.aero.AircraftType;
-import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.LiftCheck;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.LiftCheck;
+import dev.dragwatch.estimation.measurement.Measurements;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.SheetAssignment;
 import dev.dragwatch.fleet.SheetEditions;
 import dev.dragwatch.fleet.ZeroFuelMass;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
+import dev.dragwatch.phases.ClimbSummary;
 import java.time.Duration;
 import java.util.ArrayList;
 import java.util.HashMap;
@@ -36,10 +38,9 @@ record SheetMatch(Database database, Aircraft aircraft) {
     private record StoredSheet(SheetEditions.Sheet sheet, String place, boolean matched, String objection) {}
 
     /** A flight whose weight is not recorded. */
-    private record Unweighed(long id, long start, ZeroFuelMass mass, CruiseSummary cruise) {
-
-        CruiseSummary with(ZeroFuelMass other, AircraftType type) {
-            return cruise.heavierBy(other.used() - mass.used(), type);
+    private record Unweighed(long id, long start, ZeroFuelMass mass, Measurements measurements) {
+        Measurements with(ZeroFuelMass other, AircraftType type) {
+            return measurements.heavierBy(other.used() - mass.used(), type);
         }
     }
 
@@ -79,11 +80,13 @@ record SheetMatch(Database database, Aircraft aircraft) {
         List<Unweighed> flights = unweighed(first);
         NavigableMap<Long, CruiseSummary> withSheets = new TreeMap<>();
         flights.stream()
-                .filter(flight -> masses.containsKey(flight.start))
+                .filter(flight -> masses.containsKey(flight.start) && flight.measurements.cruise() != null)
                 .forEach(flight -> withSheets.put(
                         flight.start,
-                        flight.with(
-                                new ZeroFuelMass(flight.mass.nominal(), masses.get(flight.start)), aircraft.type())));
+                        Objects.requireNonNull(flight.with(
+                                        new ZeroFuelMass(flight.mass.nominal(), masses.get(flight.start)),
+                                        aircraft.type())
+                                .cruise())));
         Map<Long, String> byLift = new HashMap<>();
         LiftCheck.contradicted(withSheets, aircraft.type()).forEach((start, heavier) -> {
             masses.remove(start);
@@ -124,14 +127,14 @@ record SheetMatch(Database database, Aircraft aircraft) {
         return aircraft.keys().stream()
                 .flatMap(key -> database
                         .query(
-                                "SELECT " + ResultColumns.CRUISE
+                                "SELECT " + ResultColumns.MEASUREMENTS
                                         + ", id, started, nominal_zero_fuel_mass, sheet_zero_fuel_mass FROM flight"
                                         + " WHERE tail_key = ? AND started >= ? AND designator = ? AND NOT retired AND nominal_zero_fuel_mass IS NOT NULL",
                                 (row, number) -> new Unweighed(
                                         row.getLong("id"),
                                         row.getLong("started"),
                                         Objects.requireNonNull(ResultColumns.zeroFuelMass(row)),
-                                        Objects.requireNonNull(ResultColumns.cruise(row))),
+                                        ResultColumns.measurements(row)),
                                 Cells.text(key),
                                 since,
                                 aircraft.designator())
@@ -149,15 +152,25 @@ record SheetMatch(Database database, Aircraft aircraft) {
         for (Unweighed flight : flights) {
             ZeroFuelMass now = new ZeroFuelMass(flight.mass.nominal(), masses.get(flight.start));
             if (!now.equals(flight.mass)) {
-                CruiseSummary cruise = flight.with(now, aircraft.type());
-                updates.add(new Object[] {now.sheet(), cruise.mass(), cruise.cl(), cruise.fuelDeviation(), flight.id});
+                Measurements moved = flight.with(now, aircraft.type());
+                Optional<CruiseSummary> cruise = Optional.ofNullable(moved.cruise());
+                Optional<ClimbSummary> climb = Optional.ofNullable(moved.climb());
+                updates.add(new Object[] {
+                    now.sheet(),
+                    cruise.map(CruiseSummary::mass).orElse(null),
+                    cruise.map(CruiseSummary::cl).orElse(null),
+                    cruise.map(CruiseSummary::fuelDeviation).orElse(null),
+                    climb.map(ClimbSummary::mass).orElse(null),
+                    climb.map(ClimbSummary::fuelDeviation).orElse(null),
+                    flight.id
+                });
                 corrected.accept(flight.start);
             }
         }
         if (!updates.isEmpty()) {
             database.jdbc()
                     .batchUpdate(
-                            "UPDATE flight SET sheet_zero_fuel_mass = ?, mass = ?, cl = ?, fuel_deviation = ? WHERE id = ?",
+                            "UPDATE flight SET sheet_zero_fuel_mass = ?, mass = ?, cl = ?, fuel_deviation = ?, clean_climb_mass = ?, clean_climb_fuel_deviation = ? WHERE id = ?",
                             updates);
             new Checkpoints(database).dropFrom(aircraft.designator(), Cells.dayOf(corrected.getMin()));
         }

@@ -17,7 +17,7 @@ import org.jspecify.annotations.Nullable;
  * @param readOn the business date of the run that read it
  * @param version of DragWatch that made the result
  * @param settingsId names the settings that made it, whose text the database keeps
- * @param zeroFuelMass null where the weight is recorded, and for a flight that is not accepted
+ * @param zeroFuelMass null where the weight is recorded, and for a flight with neither cruise nor climb
  */
 public record StoredFlight(
         String file,

@@ -64,10 +64,12 @@ public record Home(
         String resultSettings) {
     public static final String CONFIG = "jobs-config";
     public static final String LOAD_SHEETS = "load-sheets";
+    public static final String FLIGHT_LOG = "flight-log";
+
     /** The file that marks a home whose flights are simulated. */
     public static final String SIMULATED = ".simulated";
 
-    static final String PLANNING = "planning";
+    public static final String PLANNING = "planning";
 
     public static Home load(Path folder) {
         Path root = folder.toAbsolutePath().normalize();
@@ -201,7 +203,7 @@ public record Home(
                 || (real(reports()).equals(folder.getParent())
                         && String.valueOf(folder.getFileName()).matches("\\d{4}-\\d\\d-\\d\\d"));
         if (amongReports
-                || Stream.of(inbox(), root.resolve(CONFIG), root.resolve(LOAD_SHEETS))
+                || Stream.of(inbox(), root.resolve(CONFIG), root.resolve(LOAD_SHEETS), root.resolve(FLIGHT_LOG))
                         .anyMatch(own -> folder.startsWith(real(own)))) {
             throw new ConfigurationException("--out " + out + " is one of the home's own folders. Name another.");
         }

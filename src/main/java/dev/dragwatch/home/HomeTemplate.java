@@ -35,6 +35,7 @@ public final class HomeTemplate {
         copy(Bundled.path("aircraft/A321.yaml"), config.resolve("aircraft/A321.yaml.example"));
         Files.createDirectories(config.resolve(Home.PLANNING));
         Files.createDirectories(root.resolve(Home.LOAD_SHEETS));
+        Files.createDirectories(root.resolve(Home.FLIGHT_LOG));
         JobSettings.Folders folders = Home.settings(root).folders();
         for (String folder : List.of(folders.inbox(), folders.reports(), folders.database())) {
             Files.createDirectories(root.resolve(folder));

@@ -17,7 +17,14 @@ public record TextSettings(DateOrder dateOrder, String legacyEncoding, Map<Strin
     public static final String IGNORE = "ignore";
 
     private static final List<String> TABLES = List.of(
-            "fleet", "maintenance-events", "engines", "known-items", "factor-decisions", "load-sheets", "planning");
+            "fleet",
+            "maintenance-events",
+            "engines",
+            "known-items",
+            "factor-decisions",
+            "load-sheets",
+            "planning",
+            "flight-log");
 
     /** How to read 03/05/2026. */
     public enum DateOrder {

@@ -128,6 +128,7 @@ public final class Reporting {
                 home.items(),
                 home.decisions(),
                 verdicts,
+                publication.plans(),
                 publication.changes(),
                 leftAlone,
                 history.readOn(date),

@@ -44,7 +44,13 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<Wash> washes, Cos
     public static FleetWork of(List<TailVerdict> tails, CostSettings costs) {
         List<Job> jobs = tails.stream()
                 .flatMap(tail -> tail.effects().stream()
-                        .map(effect -> new Job(tail, effect, saved(effect.recovery(), tail.yearlyFuelKg(), costs))))
+                        .map(effect -> new Job(
+                                tail,
+                                effect,
+                                saved(
+                                        effect.recovery(),
+                                        tail.yearlyFuelKg(effect.work().kind()),
+                                        costs))))
                 .toList();
         List<Mean> means = jobs.stream()
                 .filter(job -> !job.effect().shared())
@@ -63,7 +69,7 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<Wash> washes, Cos
     private static Mean mean(List<Job> alike, CostSettings costs) {
         Measure mean = mean(alike.stream().map(job -> job.effect().recovery()).toList());
         double fuel = alike.stream()
-                .mapToDouble(job -> job.tail().yearlyFuelKg())
+                .mapToDouble(job -> job.tail().yearlyFuelKg(job.effect().work().kind()))
                 .average()
                 .orElseThrow();
         return new Mean(alike.get(0).effect().work().kind(), alike.size(), mean, saved(mean, fuel, costs));
@@ -113,7 +119,7 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<Wash> washes, Cos
         double dirt = Math.max(usual.value() * fouling.days() / interval, fouling.rise());
         double gain = Math.min(dirt, usual.value());
         double lastsDays = fouling.days() * gain / dirt;
-        double daily = costs.of(tail.yearlyFuelKg() * gain).cost() / YEAR_DAYS;
+        double daily = costs.of(tail.yearlyFuelKg(fouling.wash()) * gain).cost() / YEAR_DAYS;
         double share = 2 * cost / (daily * lastsDays);
         return dirt > 0 && share <= 1
                 ? Optional.of(new Wash(tail, fouling.wash(), cost, Estimate.percent(gain), (long)

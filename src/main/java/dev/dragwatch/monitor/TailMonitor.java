@@ -13,14 +13,18 @@ import dev.dragwatch.advice.Utilisation;
 import dev.dragwatch.advice.Wording;
 import dev.dragwatch.factors.FactorCourse;
 import dev.dragwatch.factors.FactorKeeper;
+import dev.dragwatch.factors.phases.PhaseKeeper;
+import dev.dragwatch.factors.phases.TailPhases;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.performance.estimate.EngineMove;
 import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.ItemPenalty;
 import dev.dragwatch.performance.estimate.NormalisedFlight;
 import dev.dragwatch.performance.estimate.TailLevels;
+import dev.dragwatch.performance.estimate.TailLevels.PhaseLevel;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.DetectionSettings;
@@ -41,6 +45,7 @@ final class TailMonitor {
     private final Findings findings = new Findings();
     private final Utilisation utilisation = new Utilisation();
     private final FactorKeeper factors = new FactorKeeper();
+    private final PhaseKeeper phases = new PhaseKeeper();
     private final Fouling.Watch fouling = new Fouling.Watch();
     private final Savings.Ledger savings = new Savings.Ledger();
     private final List<TailMonth> months = new ArrayList<>();
@@ -99,6 +104,8 @@ final class TailMonitor {
             factors.logged(event, flown);
             fouling.log(event, flown);
         }
+        TailLevels levels = flew ? tail.levels() : null;
+        List<PhaseLevel> byPhase = levels == null ? List.of() : tail.phases(levels);
         if (!flights.isEmpty()) {
             savings.flown(
                     date,
@@ -106,6 +113,7 @@ final class TailMonitor {
                             .mapToDouble(FlownFlight::fuelBurnt)
                             .filter(kg -> kg > 0)
                             .sum(),
+                    utilisation.perDrag(byPhase),
                     findings,
                     tail);
         }
@@ -114,7 +122,6 @@ final class TailMonitor {
         news.moves()
                 .forEach(move ->
                         factors.moved(move, day.policy(), flightsBefore(move.change(), tail, flights), levels(tail)));
-        TailLevels levels = flew ? tail.levels() : null;
         if (isSilent(date, day.detection())) {
             factors.silent(date, day.policy(), tail.flights(), Objects.requireNonNull(lastFlight));
         } else if (levels != null
@@ -125,6 +132,15 @@ final class TailMonitor {
             factors.grounded(date, day.policy(), tail.flights(), tail::levels);
         }
         factors.endDay(date, day.policy(), tail.flights());
+        phases.follow(
+                date,
+                factors.latest(date, day.policy()),
+                levels == null
+                        ? null
+                        : new PhaseKeeper.Flown(
+                                Estimate.percent(levels.fuel().value()),
+                                ItemPenalty.plannedPct(tail.items()),
+                                byPhase));
         if (levels == null) {
             return null;
         }
@@ -139,7 +155,8 @@ final class TailMonitor {
 
     private static int flightsBefore(MaintenanceEvent event, TailPerformance tail, List<FlownFlight> flights) {
         long after = flights.stream()
-                .filter(flight -> flight.cruise() != null && flight.start().isAfter(event.time()))
+                .filter(flight -> flight.measurements().hasCruiseOrClimb()
+                        && flight.start().isAfter(event.time()))
                 .count();
         return tail.flights() - (int) Math.min(after, tail.flightsToday());
     }
@@ -153,7 +170,10 @@ final class TailMonitor {
             boolean charted) {
         TailLevels levels = levels(tail);
         List<Measure> engines = levels == null ? List.of() : levels.engines();
-        Wording wording = new Wording(aircraft.tail(), costs, checklist, utilisation, day.engines(), tail, day.date());
+        List<PhaseLevel> byPhase = levels == null ? List.of() : tail.phases(levels);
+        double perDrag = utilisation.perDrag(byPhase);
+        Wording wording =
+                new Wording(aircraft.tail(), costs, checklist, utilisation, perDrag, day.engines(), tail, day.date());
         LocalDate retired = aircraft.isRetired(day.date()) ? aircraft.retired() : null;
         FactorCourse course = factors.course(day.date(), day.policy());
         return new TailVerdict(
@@ -186,13 +206,19 @@ final class TailMonitor {
                 savings.months(),
                 List.copyOf(months),
                 levels == null || !charted ? null : tail.levelParts(),
-                tail.isRising());
+                tail.isRising(),
+                new TailPhases(
+                        phases.factors(course.latest(), byPhase),
+                        utilisation.taxiFuelFlow(),
+                        perDrag,
+                        tail.climbsOnly()));
     }
 
     TailMonitor record(Tape tape) {
         findings.record(tape);
         utilisation.record(tape);
         factors.record(tape);
+        phases.record(tape);
         fouling.record(tape);
         savings.record(tape);
         tape.list(months, () -> TailMonth.BLANK, month -> month.record(tape));

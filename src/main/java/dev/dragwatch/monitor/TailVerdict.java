@@ -6,6 +6,8 @@ import dev.dragwatch.advice.Savings;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorCourse;
+import dev.dragwatch.factors.phases.TailPhases;
+import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.ItemPenalty;
 import dev.dragwatch.performance.estimate.LevelParts;
@@ -19,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * What is known of one tail. Estimates are its present level from the type's fleet baseline, and null where nothing
  * measures them.
  *
- * @param flights accepted, ever
+ * @param flights that have counted, ever
  * @param lastFlight the day of the last accepted flight
  * @param drag the airframe's part of {@code fuel}
  * @param engine the engines' part of {@code fuel}
@@ -54,7 +56,8 @@ public record TailVerdict(
         List<Savings> savings,
         List<TailMonth> months,
         @Nullable LevelParts parts,
-        boolean rising) {
+        boolean rising,
+        TailPhases phases) {
     public TailVerdict {
         engines = List.copyOf(engines);
         trends = List.copyOf(trends);
@@ -85,7 +88,30 @@ public record TailVerdict(
     /** One engine against the fleet's, in percent of its own fuel flow. */
     public record EngineLevel(int position, Estimate level) {}
 
+    /** Those with a quiet cruise. */
+    public int acceptedFlights() {
+        return flights - phases.climbsOnly();
+    }
+
+    /** The fuel that a kind of work acts on, by the share that it saves in cruise. */
+    public double yearlyFuelKg(MaintenanceEvent.Kind work) {
+        return yearlyFuelKg * (work.isOnEngines() ? 1 : phases.perDrag());
+    }
+
     public TailVerdict with(List<Recommendation> findings, Factor inForce) {
+        return with(findings, inForce, phases, 1);
+    }
+
+    public TailVerdict with(Factor inForce, TailPhases others) {
+        return with(recommendations, inForce, others, 1);
+    }
+
+    /** With its costs and savings on this many times the flying that was recorded. */
+    public TailVerdict times(double flying) {
+        return with(recommendations.stream().map(each -> each.times(flying)).toList(), factor, phases, flying);
+    }
+
+    private TailVerdict with(List<Recommendation> findings, Factor inForce, TailPhases others, double flying) {
         return new TailVerdict(
                 tail,
                 designator,
@@ -99,7 +125,7 @@ public record TailVerdict(
                 drag,
                 engine,
                 engines,
-                yearlyFuelKg,
+                flying * yearlyFuelKg,
                 trends,
                 findings,
                 course,
@@ -108,9 +134,10 @@ public record TailVerdict(
                 fouling,
                 trials,
                 items,
-                savings,
+                savings.stream().map(month -> month.times(flying)).toList(),
                 months,
                 parts,
-                rising);
+                rising,
+                others);
     }
 }

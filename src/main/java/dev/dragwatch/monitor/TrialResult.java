@@ -85,9 +85,11 @@ public record TrialResult(
         return tails.stream().mapToInt(Treated::flights).sum();
     }
 
-    /** The fuel that its tails burn in a year. */
+    /** The fuel of a year that its work acts on. */
     public double yearlyFuelKg() {
-        return tails.stream().mapToDouble(each -> each.tail.yearlyFuelKg()).sum();
+        return tails.stream()
+                .mapToDouble(each -> each.tail.yearlyFuelKg(each.first.kind()))
+                .sum();
     }
 
     private static TrialResult one(List<TypeVerdict> types, List<MaintenanceEvent> work, LocalDate date) {

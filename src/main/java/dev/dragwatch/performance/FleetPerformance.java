@@ -1,13 +1,14 @@
 package dev.dragwatch.performance;
 
 import dev.dragwatch.aero.AircraftType;
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.performance.estimate.EngineHealth;
 import dev.dragwatch.performance.estimate.EngineMove;
 import dev.dragwatch.performance.estimate.LearntErrors;
 import dev.dragwatch.performance.estimate.SharedChange;
 import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.idle.PhaseModel;
 import dev.dragwatch.performance.model.Channel;
 import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.Effects;
@@ -37,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FleetPerformance {
     /** Raise this with any change to the model or to what a checkpoint holds, so that stored ones are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 12;
+    public static final int SNAPSHOT_VERSION = 13;
 
     // In one night.
     private static final int MOST_SEARCHES = 10;
@@ -46,6 +47,7 @@ public final class FleetPerformance {
     private final Journal journal = new Journal();
     private final JumpSearch search = new JumpSearch();
     private final Replay replay;
+    private final PhaseModel phases;
     private FleetState state;
     private long firstDay = Long.MAX_VALUE;
 
@@ -57,13 +59,19 @@ public final class FleetPerformance {
             SubfleetDay.Past past) {
         state = new FleetState(type, settings, planned);
         replay = new Replay(past, journal);
+        phases = new PhaseModel(type.engines());
     }
 
     /** One that has not flown, if it is not known. */
     public TailPerformance tail(String key) {
         TailState tail = Objects.requireNonNullElseGet(
                 state.tails().get(key), () -> new TailState(state.shared, state.baseline));
-        return new TailPerformance(state.shared, state.baseline, tail, search.leaning(key));
+        return new TailPerformance(
+                state.shared,
+                state.baseline,
+                tail,
+                search.leaning(key),
+                (airframe, flow) -> phases.levels(key, state.day(), airframe, flow));
     }
 
     /** The fleet's and the routes', oldest first. */
@@ -127,6 +135,7 @@ public final class FleetPerformance {
         if (!state.flown().isEmpty()) {
             acceptJumps(today);
         }
+        phases.advance(day, today.flights(), today.work(), state.baseline.isClosed());
         state.endDay(today);
         Predicate<String> due = key -> !search.leaning(key).rising()
                 && Sisters.isDue(Objects.requireNonNull(state.tails().get(key)));
@@ -154,6 +163,7 @@ public final class FleetPerformance {
         state.record(tape);
         journal.record(tape);
         search.record(tape);
+        phases.record(tape);
         firstDay = tape.whole(firstDay);
     }
 

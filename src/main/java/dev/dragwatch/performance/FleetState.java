@@ -1,7 +1,7 @@
 package dev.dragwatch.performance;
 
 import dev.dragwatch.aero.AircraftType;
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
@@ -347,7 +347,8 @@ final class FleetState {
     /** The table is read for the mass that is listed, as a flight plan would. A flight counts by the length of its cruise. */
     private void compare(TailState tail, Function<CruiseSummary, PlanComparison.Planned> table) {
         double level = tail.measuredLevel();
-        for (MeasuredFlight flight : tail.today()) {
+        for (MeasuredFlight flight :
+                tail.today().stream().filter(MeasuredFlight::hasCruise).toList()) {
             CruiseSummary cruise = flight.cruise();
             plan.add(
                     cruise.steadyFuelFlow(shared.model.type) * StrictMath.exp(-level),

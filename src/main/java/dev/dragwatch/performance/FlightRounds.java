@@ -1,6 +1,7 @@
 package dev.dragwatch.performance;
 
 import dev.dragwatch.cruise.RouteEnds;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.performance.filter.StateGroup;
 import dev.dragwatch.performance.filter.TreeFilter;
@@ -16,13 +17,13 @@ import java.util.Deque;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.BiFunction;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
 /** Takes a day's flights into the filter, in rounds of one flight of each tail. Tails are known by {@link Fleet#key}. */
@@ -40,6 +41,7 @@ final class FlightRounds {
     private final SortedMap<String, Deque<FlownFlight>> waiting;
     private final Map<String, Double> isaDeviations = new TreeMap<>();
     private final SortedMap<Long, Route> routes = new TreeMap<>();
+    private final Set<String> tails;
     private final int stride;
 
     /** On the {@code first} day, the errors are learnt from every flight. */
@@ -47,23 +49,22 @@ final class FlightRounds {
         this.shared = shared;
         day = flown.number();
         List<FlownFlight> accepted = flown.flights().stream()
-                .filter(flight -> flight.cruise() != null)
+                .filter(flight -> flight.measurements().hasCruiseOrClimb())
                 .toList();
         waiting = accepted.stream()
                 .collect(Collectors.groupingBy(
                         flight -> Fleet.key(flight.tail()), TreeMap::new, Collectors.toCollection(ArrayDeque::new)));
-        waiting.forEach((key, own) -> isaDeviations.put(
-                key,
-                own.stream()
-                        .mapToDouble(flight ->
-                                Objects.requireNonNull(flight.cruise()).isaDeviation())
-                        .average()
-                        .orElseThrow()));
+        tails = Set.copyOf(waiting.keySet());
+        waiting.forEach((key, own) -> own.stream()
+                .flatMap(flight -> Stream.ofNullable(flight.cruise()))
+                .mapToDouble(CruiseSummary::isaDeviation)
+                .average()
+                .ifPresent(mean -> isaDeviations.put(key, mean)));
         stride = first ? 1 : 1 + accepted.size() / TEACHING_FLIGHTS;
     }
 
     Set<String> tails() {
-        return isaDeviations.keySet();
+        return tails;
     }
 
     /**
@@ -89,7 +90,7 @@ final class FlightRounds {
                                 leg(key, flight),
                                 sisters < FEWEST_SISTERS
                                         ? Double.NaN
-                                        : (sum - Objects.requireNonNull(isaDeviations.get(key))) / sisters,
+                                        : (sum - isaDeviations.getOrDefault(key, Double.NaN)) / sisters,
                                 Math.floorMod(count++, stride) == 0,
                                 jumps.isEmpty()
                                         ? jumps
@@ -104,7 +105,7 @@ final class FlightRounds {
     }
 
     private Route.@Nullable Leg leg(String tail, FlownFlight flight) {
-        RouteEnds ends = Objects.requireNonNull(flight.cruise()).witnesses().route();
+        RouteEnds ends = flight.measurements().route();
         if (ends == null) {
             return null;
         }

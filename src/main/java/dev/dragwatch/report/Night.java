@@ -20,7 +20,9 @@ import dev.dragwatch.monitor.FleetWork;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TrialResult;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.ItemPenalty;
+import dev.dragwatch.plans.PlanCheck;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.HashMap;
@@ -31,6 +33,7 @@ import java.util.Optional;
 import java.util.SortedMap;
 import java.util.TreeMap;
 import java.util.function.Function;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
 /**
@@ -54,6 +57,7 @@ public record Night(
         List<KnownItem> items,
         List<FactorDecision> decisions,
         List<TypeVerdict> verdicts,
+        List<PlanCheck> plans,
         List<FactorChange> changes,
         String leftAlone,
         Iterable<StoredFlight> flights,
@@ -146,6 +150,24 @@ public record Night(
         return changes.stream()
                 .filter(change -> leftAlone.isEmpty() && !change.doubt().isEmpty())
                 .toList();
+    }
+
+    /** Today's factor is taken back to the logged flights by what the recordings show of the tail's change since. */
+    public Optional<PlanCheck.Worth> worth(PlanCheck check) {
+        Map<String, TailVerdict> tails = tails().stream().collect(Collectors.toMap(TailVerdict::tail, tail -> tail));
+        return check.worth(plan -> {
+            TailVerdict tail = Objects.requireNonNull(tails.get(plan.tail()));
+            Estimate level = tail.fuel();
+            return tail.factor().biasPct()
+                    - (level == null || Double.isNaN(plan.levelPct()) ? 0 : level.pct() - plan.levelPct());
+        });
+    }
+
+    /** What the flight log says of a subfleet. */
+    public Optional<PlanCheck> planOf(TypeVerdict type) {
+        return plans.stream()
+                .filter(check -> type.subfleet().equals(check.subfleet()))
+                .findFirst();
     }
 
     /** Overrides that lie far under what was measured. */

@@ -21,6 +21,7 @@ import dev.dragwatch.report.tables.ItemRow;
 import dev.dragwatch.report.tables.MonthColumns;
 import dev.dragwatch.report.tables.SavingsRow;
 import dev.dragwatch.report.tables.TrialColumns;
+import dev.dragwatch.report.tables.TripColumns;
 import dev.dragwatch.report.tables.VerdictColumns;
 import dev.dragwatch.report.tables.WorkColumns;
 import dev.dragwatch.report.tail.TailReport;
@@ -77,7 +78,10 @@ public final class NightReports {
                                 tail -> night.fleet().find(tail).isPresent()),
                         night.recommendations()));
         AtomicFile.write(dateFolder.resolve(ReportFiles.WORK_EFFECTS), WorkColumns.csv(night.work()));
-        AtomicFile.write(dateFolder.resolve(ReportFiles.ANCHORS), Csv.bytes(FactorColumns.ANCHORS, night.verdicts()));
+        AtomicFile.write(
+                dateFolder.resolve(ReportFiles.ANCHORS), Csv.bytes(FactorColumns.anchors(night), night.verdicts()));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.PHASE_FACTORS), TripColumns.phaseFactors(night));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.PLAN_CHECK), TripColumns.planCheck(night));
         AtomicFile.write(dateFolder.resolve(ReportFiles.UNMATCHED), out -> {
             Csv<LoadSheets.Unmatched> rows = new Csv<>(FlightColumns.UNMATCHED, ',', out);
             night.unmatched().forEach(rows::add);

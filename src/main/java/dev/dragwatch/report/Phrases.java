@@ -117,7 +117,7 @@ public final class Phrases {
 
     public static String relative(List<String> subfleets) {
         return "The factors of " + String.join(", ", subfleets)
-                + " are relative, and not fit to import: they count from the fleet's own baseline. They need a planning table that covers the flights, or an anchor.";
+                + " are relative, and not fit to import: they count from the fleet's own baseline. They need a flight log, a planning table that covers the flights, or an anchor.";
     }
 
     /** For the top of each document that shows such factors. */
@@ -140,6 +140,8 @@ public final class Phrases {
                     case SETTING -> "The factors include the anchor of " + percent(anchor.totalPct()) + " in job.yaml.";
                     case LAST_MEASURED ->
                         "The factors keep the last anchor that was measured, " + percent(anchor.totalPct()) + ".";
+                    case FLIGHT_LOG ->
+                        "The factors include an anchor of " + percent(anchor.totalPct()) + " from the flight log.";
                     case PLANNING_TABLE -> "The factors include an anchor of " + percent(anchor.totalPct()) + ".";
                 }
                 + table;

@@ -27,6 +27,8 @@ public final class ReportFiles {
     public static final String SAVINGS = "savings.csv";
     public static final String MONTHLY = "monthly.csv";
     public static final String MODEL_FIT = "model-fit.csv";
+    public static final String PHASE_FACTORS = "phase-factors.csv";
+    public static final String PLAN_CHECK = "plan-check.csv";
     public static final String FLEET = "fleet.pdf";
     public static final String TAIL_FOLDER = "tails";
     public static final String TRIAL_FOLDER = "trials";
@@ -49,6 +51,8 @@ public final class ReportFiles {
             SAVINGS,
             MONTHLY,
             MODEL_FIT,
+            PHASE_FACTORS,
+            PLAN_CHECK,
             FLEET,
             TAIL_FOLDER,
             TRIAL_FOLDER,

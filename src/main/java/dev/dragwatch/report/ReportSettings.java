@@ -61,7 +61,12 @@ public record ReportSettings(PaperSize paper, Export export) {
         EFFECTIVE_DATE,
         FLIGHTS,
         BASIS,
-        WARNING
+        WARNING,
+        CLIMB_FACTOR,
+        DESCENT_FACTOR,
+        HOLD_FACTOR,
+        TAXI_FACTOR,
+        TAXI_FUEL
     }
 
     /** How 2.3 % more fuel is written: as 2.3, or as 1.023. */

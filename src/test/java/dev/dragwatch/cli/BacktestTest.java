@@ -2,7 +2,7 @@ package dev.dragwatch.cli;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.lab.benchmark.LongHistory;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.Scenario;

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.within;
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.ForceModel;
 import dev.dragwatch.aero.Units;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import java.io.IOException;
 import org.junit.jupiter.api.Test;
 

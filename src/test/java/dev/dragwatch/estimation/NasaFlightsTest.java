@@ -8,8 +8,14 @@ import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.RouteEnds;
+import dev.dragwatch.cruise.Segment;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.phases.Phase;
+import dev.dragwatch.phases.Timeline;
 import dev.dragwatch.recording.Flight;
+import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.Signal;
 import java.io.IOException;
 import java.util.Arrays;
@@ -17,8 +23,10 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.function.DoubleUnaryOperator;
+import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
+import org.junit.jupiter.params.provider.CsvSource;
 import org.junit.jupiter.params.provider.ValueSource;
 
 /** Real flights. The expected values come from a separate energy balance. */
@@ -125,5 +133,30 @@ class NasaFlightsTest {
                 assertThat(segment.trace().values()[j]).containsExactly(literal.values()[j], within(1e-8));
             }
         }
+    }
+
+    /** The minutes are read from each flight's plot of altitude, to within one. */
+    @ParameterizedTest
+    @CsvSource({
+        "652200111131616.csv.gz, 6, 20, 29, 61",
+        "652200111141225.csv.gz, 8, 17, 25, 40",
+        "652200111141403.csv.gz, 24, 39, 62, 77",
+        "652200111151348.csv.gz, 15, 25, 40, 61",
+        "666200402020631.mat, 11, 33, 80, 102"
+    })
+    void thePhasesAreThoseOfThePlots(
+            String file, double takeOff, double topOfClimb, double topOfDescent, double landing) {
+        FlightReader reader = Flights.reader(List.of(Flights.aircraft(file.substring(0, 3), "RJ1H", 31_000.0)));
+        Timeline timeline = Flights.analyse(Flights.read(reader, Recordings.path("dashlink/" + file)))
+                .timeline();
+        Segment cruise = timeline.of(Phase.CRUISE).get(0);
+        assertThat(IntStream.of(
+                                timeline.of(Phase.CLIMB).get(0).start(),
+                                cruise.start(),
+                                cruise.end(),
+                                timeline.of(Phase.APPROACH).get(0).end())
+                        .mapToDouble(second -> second / 60.0)
+                        .toArray())
+                .containsExactly(new double[] {takeOff, topOfClimb, topOfDescent, landing}, within(1.0));
     }
 }

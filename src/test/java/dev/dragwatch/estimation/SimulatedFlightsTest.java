@@ -10,6 +10,7 @@ import dev.dragwatch.aero.ForceModel;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.CruiseLimits;
 import dev.dragwatch.cruise.Segment;
+import dev.dragwatch.estimation.measurement.SensorSummary;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.lab.simulation.AircraftState;
 import dev.dragwatch.lab.simulation.FlightPlan;

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragwatch.factors.planning.PlanningTable;
 import dev.dragwatch.fleet.LoadSheet;
+import dev.dragwatch.fleet.LoggedFlight;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.table.TableFiles;
 import dev.dragwatch.input.table.TableListener;
@@ -30,19 +31,21 @@ class HeadingsTest {
     /** By file: each column's name, another heading that it goes by, and its two cells. */
     private static final Map<String, String> TABLES = Map.of(
             "fleet",
-                    "tail,Registration,XA-1,XA-2~type,ICAO type,A321,A321~zero_fuel_mass_kg,ZFW,61000,~variant,Subfleet,,~former_tails,Previous reg,D-OLD,~retired,Retirement date,,2026-05-01",
+            "tail,Registration,XA-1,XA-2~type,ICAO type,A321,A321~zero_fuel_mass_kg,ZFW,61000,~variant,Subfleet,,~former_tails,Previous reg,D-OLD,~retired,Retirement date,,2026-05-01",
             "maintenance-events",
-                    "tail,A/C Reg,XA-1,XA-2~date,Completed on,2026-03-01,2026-03-02~event,Work type,engine-wash,deferred~note,Remarks,Done,Later~engine,Position,2,~trial,Trial name,Film,~until,Deferred until,,2026-04-01",
+            "tail,A/C Reg,XA-1,XA-2~date,Completed on,2026-03-01,2026-03-02~event,Work type,engine-wash,deferred~note,Remarks,Done,Later~engine,Position,2,~trial,Trial name,Film,~until,Deferred until,,2026-04-01",
             "engines",
-                    "serial,ESN,700101,700102~tail,Aircraft,XA-1,XA-2~position,Eng Pos,1,2~installed,Date installed,2025-01-01,2025-02-01~removed,Removal Date,2026-01-01,",
+            "serial,ESN,700101,700102~tail,Aircraft,XA-1,XA-2~position,Eng Pos,1,2~installed,Date installed,2025-01-01,2025-02-01~removed,Removal Date,2026-01-01,",
             "known-items",
-                    "tail,Tail no,XA-1,XA-2~from,Start date,2026-03-01,2026-03-02~until,To,2026-03-20,~item,Description,Fence,Seal~fuel_pct,Fuel penalty (%),1.5,0.7~planned,In flight plan,yes,no",
+            "tail,Tail no,XA-1,XA-2~from,Start date,2026-03-01,2026-03-02~until,To,2026-03-20,~item,Description,Fence,Seal~fuel_pct,Fuel penalty (%),1.5,0.7~planned,In flight plan,yes,no",
             "factor-decisions",
-                    "tail,Reg,XA-1,XA-2~date,Valid from,2026-03-01,2026-03-02~decision,Action,accept,override~fuel_bias_pct,Factor,1.5,2.5~until,Expiry,2026-04-01,",
+            "tail,Reg,XA-1,XA-2~date,Valid from,2026-03-01,2026-03-02~decision,Action,accept,override~fuel_bias_pct,Factor,1.5,2.5~until,Expiry,2026-04-01,",
             "planning/A321",
-                    "mass_kg,Weight (kg),70000,72000~altitude_ft,Pressure altitude,35000,35000~mach,Mach number,0.78,0.78~isa_deviation_k,ISA dev,0,0~fuel_flow_kg_h,FF (kg/h),2700,2750",
+            "mass_kg,Weight (kg),70000,72000~altitude_ft,Pressure altitude,35000,35000~mach,Mach number,0.78,0.78~isa_deviation_k,ISA dev,0,0~fuel_flow_kg_h,FF (kg/h),2700,2750",
+            "../flight-log/a",
+            "tail,Reg,XA-1,XA-2~departure,ATD,2026-03-01 07:45,2026-03-01 09:00~planned_trip_fuel_kg,Planned burn (kg),3000,4000~trip_fuel_kg,Actual burn (kg),3100,3900",
             "../load-sheets/a",
-                    "tail,Registration,XA-1,XA-2~departure,ATD (UTC),2026-03-01 07:45,2026-03-01 09:00~zero_fuel_mass_kg,AZFW,63000,61000~edition,EDNO,2,1");
+            "tail,Registration,XA-1,XA-2~departure,ATD (UTC),2026-03-01 07:45,2026-03-01 09:00~zero_fuel_mass_kg,AZFW,63000,61000~edition,EDNO,2,1");
 
     @TempDir
     Path folder;
@@ -145,12 +148,20 @@ class HeadingsTest {
                         .toList());
         try {
             Home home = Home.load(folder);
-            List<LoadSheet> sheets = new ArrayList<>();
+            List<Object> sheets = new ArrayList<>();
             List<ConfigurationException> skipped = new ArrayList<>(home.skippedRows());
             List<TableListener.Columns> read = new ArrayList<>(home.columns());
             for (Path sheet : TableFiles.exportedTo(folder.resolve(Home.LOAD_SHEETS))) {
                 LoadSheet.read(
                         sheet,
+                        home.fleet(),
+                        home.settings().text(),
+                        sheets::add,
+                        TableListener.of(skipped::add, read::add));
+            }
+            for (Path log : TableFiles.exportedTo(folder.resolve(Home.FLIGHT_LOG))) {
+                LoggedFlight.read(
+                        log,
                         home.fleet(),
                         home.settings().text(),
                         sheets::add,

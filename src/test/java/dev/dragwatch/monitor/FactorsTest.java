@@ -108,7 +108,7 @@ class FactorsTest {
     void anAnchorShiftsEachPartAndThePartsAddUp() {
         TypeVerdict plain = new Story(5, 20, 3).on(20);
         TypeVerdict shifted = new Story(5, 20, 3)
-                .with(settings(Smoothing.NIGHTLY, Map.of("a321", new Anchor(1.0, 0.5))))
+                .with(settings(Smoothing.NIGHTLY, Map.of("a321", Anchor.of(1.0, 0.5))))
                 .on(20);
         for (int i = 0; i < 5; i++) {
             Factor before = plain.tails().get(i).factor();

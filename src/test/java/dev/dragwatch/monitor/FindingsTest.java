@@ -11,8 +11,8 @@ import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Priority;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.advice.Trend;
-import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.EngineSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.monitor.TailVerdict.State;
@@ -20,7 +20,6 @@ import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.FaultMode;
-import dev.dragwatch.performance.model.FlownFlight;
 import java.time.temporal.ChronoUnit;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
@@ -266,8 +265,7 @@ class FindingsTest {
 
     @Test
     void theYearlyCostFollowsTheTailsOwnFuel() {
-        Story story = new Story(5, 60, 22, "1:drag-step:2:30")
-                .eachFlight(flight -> new FlownFlight(flight.tail(), flight.start(), 5000, flight.cruise()));
+        Story story = new Story(5, 60, 22, "1:drag-step:2:30").eachFlight(flight -> Story.burning(flight, 5000));
         Recommendation found = story.finding(1, 60);
         double fuel = 2 * 5000 * 365.25 * found.change().pct() / 100;
         assertThat(found.yearly().fuelKg()).isCloseTo(fuel, withinPercentage(1e-6));

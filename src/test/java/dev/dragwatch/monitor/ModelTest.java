@@ -8,8 +8,8 @@ import dev.dragwatch.advice.Closure;
 import dev.dragwatch.advice.FindingSubject;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
-import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.SensorSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.SensorSummary;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.performance.model.ChangePattern;
@@ -69,28 +69,24 @@ class ModelTest {
     private static FlownFlight misread(FlownFlight flight, double normal, double vanes, double tanks) {
         CruiseSummary c = flight.cruise();
         SensorSummary s = c.sensors();
-        return new FlownFlight(
-                flight.tail(),
-                flight.start(),
-                flight.fuelBurnt(),
-                new CruiseSummary(
-                        c.seconds(),
-                        c.pressureAltitude(),
-                        c.mach(),
-                        c.temperature(),
-                        c.mass(),
-                        c.cl(),
-                        c.cd(),
-                        c.fuelFlow(),
-                        c.fuelDeviation(),
-                        c.engines(),
-                        new SensorSummary(
-                                s.longitudinalOffset(),
-                                s.normalOffset() + normal,
-                                s.vaneOffset() + vanes,
-                                s.vaneSplit(),
-                                s.fuelMismatch() + tanks),
-                        c.witnesses()));
+        return flight.with(new CruiseSummary(
+                c.seconds(),
+                c.pressureAltitude(),
+                c.mach(),
+                c.temperature(),
+                c.mass(),
+                c.cl(),
+                c.cd(),
+                c.fuelFlow(),
+                c.fuelDeviation(),
+                c.engines(),
+                new SensorSummary(
+                        s.longitudinalOffset(),
+                        s.normalOffset() + normal,
+                        s.vaneOffset() + vanes,
+                        s.vaneSplit(),
+                        s.fuelMismatch() + tanks),
+                c.witnesses()));
     }
 
     @Test

@@ -41,7 +41,7 @@ class PaperEditsTest {
         final SplittableRandom random;
         final List<Consumer<Story>> work = new ArrayList<>();
         final List<KnownItem> items = new ArrayList<>();
-        FactorSettings.Anchor anchor = new FactorSettings.Anchor(0.0, 0.0);
+        FactorSettings.Anchor anchor = FactorSettings.Anchor.of(0.0, 0.0);
         FactorSettings.Smoothing smoothing = FactorSettings.Smoothing.NIGHTLY;
         double defaultPct = 2;
         int learningFlights;
@@ -55,14 +55,14 @@ class PaperEditsTest {
 
         void editAFactorSetting() {
             switch (random.nextInt(4)) {
-                case 0 -> anchor = new FactorSettings.Anchor(random.nextDouble(-4, 3), random.nextDouble(-2, 2));
-                case 1 -> anchor = new FactorSettings.Anchor(anchor.dragPct() - 1, anchor.fuelFlowPct());
+                case 0 -> anchor = FactorSettings.Anchor.of(random.nextDouble(-4, 3), random.nextDouble(-2, 2));
+                case 1 -> anchor = FactorSettings.Anchor.of(anchor.dragPct() - 1, anchor.fuelFlowPct());
                 case 2 ->
-                    anchor = new FactorSettings.Anchor(
+                    anchor = FactorSettings.Anchor.of(
                             anchor.dragPct() - 2, anchor.fuelFlowPct() + random.nextDouble(2, 5));
                 default -> defaultPct = random.nextDouble(-1, 6);
             }
-            anchor = new FactorSettings.Anchor(Math.max(-9, anchor.dragPct()), Math.min(5, anchor.fuelFlowPct()));
+            anchor = FactorSettings.Anchor.of(Math.max(-9, anchor.dragPct()), Math.min(5, anchor.fuelFlowPct()));
         }
 
         void editAnything() {

@@ -92,7 +92,9 @@ class PlantedFaultsTest {
                         each.truth().get("tail"),
                         each.reading().start(),
                         each.analysis().result().fuelBurnt(),
-                        each.analysis().result().cruise()))
+                        each.analysis().result().trip(),
+                        each.analysis().result().measurements(),
+                        false))
                 .map(flight -> flight.cruise() == null ? flight : stored.apply(flight))
                 .collect(Collectors.groupingBy(
                         flight -> LocalDate.ofInstant(flight.start(), ZoneOffset.UTC),

@@ -6,9 +6,10 @@ import static org.assertj.core.api.Assertions.within;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.aero.BookModel;
-import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.EngineSummary;
-import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.lab.simulation.World.Omission;
 import dev.dragwatch.lab.simulation.World.Size;
@@ -167,28 +168,24 @@ class SharedErrorsTest {
         assertThat(story.tail(1, 40).factor().biasPct() - before).isGreaterThan(1);
     }
 
-    /** With no witnesses, and against the book at standard gravity. */
+    /** With no climb and no witnesses, and against the book at standard gravity. */
     static FlownFlight asFirstReleased(FlownFlight flight) {
         CruiseSummary c = flight.cruise();
-        return new FlownFlight(
-                flight.tail(),
-                flight.start(),
-                flight.fuelBurnt(),
-                new CruiseSummary(
-                        c.seconds(),
-                        c.pressureAltitude(),
-                        c.mach(),
-                        c.temperature(),
-                        c.mass(),
-                        c.cl(),
-                        c.cd(),
-                        c.fuelFlow(),
-                        c.fuelFlow() / new BookModel(Story.TYPE).fuelFlow(c.air(), c.mass()) - 1,
-                        c.engines().stream()
-                                .map(engine -> new EngineSummary(
-                                        engine.correctedFuelFlow(), engine.correctedN1(), engine.epr(), Double.NaN))
-                                .toList(),
-                        c.sensors(),
-                        Witnesses.NONE));
+        return flight.with(Measurements.of(new CruiseSummary(
+                c.seconds(),
+                c.pressureAltitude(),
+                c.mach(),
+                c.temperature(),
+                c.mass(),
+                c.cl(),
+                c.cd(),
+                c.fuelFlow(),
+                c.fuelFlow() / new BookModel(Story.TYPE).fuelFlow(c.air(), c.mass()) - 1,
+                c.engines().stream()
+                        .map(engine -> new EngineSummary(
+                                engine.correctedFuelFlow(), engine.correctedN1(), engine.epr(), Double.NaN))
+                        .toList(),
+                c.sensors(),
+                Witnesses.NONE)));
     }
 }

@@ -226,4 +226,9 @@ final class Story {
                 Scenario.tailName(tail), date(onDay).atTime(23, 59, 59).toInstant(ZoneOffset.UTC), kind, 0, note));
         return this;
     }
+
+    /** The same flight, had its recording held this much fuel. */
+    static FlownFlight burning(FlownFlight flight, double fuel) {
+        return new FlownFlight(flight.tail(), flight.start(), fuel, flight.trip(), flight.measurements(), false);
+    }
 }

@@ -10,7 +10,6 @@ import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.monitor.TrialResult.Verdict;
 import dev.dragwatch.performance.estimate.Estimate;
-import dev.dragwatch.performance.model.FlownFlight;
 import java.time.YearMonth;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -69,7 +68,7 @@ class TrialsAndSavingsTest {
     void savingsAreBookedOnTheFlightsFlownFromOnsetAndFromRepair() {
         // The fault lasts for the 28 days of February, and the tail is parked for ten of March's.
         Story story = new Story(5, 90, 75, "1:drag-step:3:32:59", "1:parked:1:70:79")
-                .eachFlight(flight -> new FlownFlight(flight.tail(), flight.start(), 10_000, flight.cruise()));
+                .eachFlight(flight -> Story.burning(flight, 10_000));
 
         List<Savings> months = story.tail(1, 90).savings();
 

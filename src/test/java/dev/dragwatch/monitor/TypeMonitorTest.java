@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import dev.dragwatch.advice.Recommendation;
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.World;

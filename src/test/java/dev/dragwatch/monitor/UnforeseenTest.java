@@ -9,14 +9,16 @@ import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Trend;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.Wind;
-import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.EngineSummary;
-import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FlownFlight;
+import dev.dragwatch.phases.Trip;
 import java.time.Instant;
 import java.util.List;
 import java.util.function.UnaryOperator;
@@ -33,7 +35,7 @@ class UnforeseenTest {
     /** Changes tail 1's cruise from day 25 on. */
     private static Story changed(Story story, UnaryOperator<CruiseSummary> change) {
         return story.eachFlight(flight -> flight.tail().equals("XA-001") && Story.dayOf(flight) >= 25
-                ? new FlownFlight(flight.tail(), flight.start(), flight.fuelBurnt(), change.apply(flight.cruise()))
+                ? flight.with(change.apply(flight.cruise()))
                 : flight);
     }
 
@@ -69,7 +71,7 @@ class UnforeseenTest {
         Story story = changed(Story.airline(world -> world, 40, 71, "1:drag-step:2:25", "1:pitch:0.06:25"), cruise -> {
             CruiseSummary odd = moved(cruise, 0.5, 0, 0);
             return Trial.changed(
-                            new FlownFlight("", Instant.EPOCH, 0, odd),
+                            new FlownFlight("", Instant.EPOCH, 0, Trip.UNKNOWN, Measurements.of(odd), false),
                             1,
                             own -> List.of(
                                     scaled(own.engines().get(0), 0.97, 1.03),

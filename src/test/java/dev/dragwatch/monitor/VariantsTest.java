@@ -4,7 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.dragwatch.advice.Notice;
-import dev.dragwatch.estimation.EngineSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.performance.model.FlownFlight;

@@ -9,7 +9,7 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.advice.Trend;
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.World;
@@ -161,7 +161,7 @@ class WorkTest {
             int tail = Integer.parseInt(flight.tail().substring(3));
             int days = works ? daysDirty(tail, Story.dayOf(flight)) : tail % 2 * Story.dayOf(flight);
             FlownFlight dirty = Trial.changed(flight, 1 + dirt * days / WASH_DAYS, CruiseSummary::engines);
-            return new FlownFlight(flight.tail(), flight.start(), 8000, dirty.cruise());
+            return Story.burning(dirty, 8000);
         });
         for (int tail = 1; tail <= 12; tail++) {
             for (int day = 1; day <= DAYS; day++) {

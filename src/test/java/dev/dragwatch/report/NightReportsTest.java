@@ -295,6 +295,7 @@ class NightReportsTest {
                                 night.items(),
                                 night.decisions(),
                                 night.verdicts(),
+                                night.plans(),
                                 night.changes(),
                                 "",
                                 failing,

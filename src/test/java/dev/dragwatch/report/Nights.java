@@ -14,17 +14,20 @@ import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.cruise.Segment;
-import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.Flights;
 import dev.dragwatch.estimation.SegmentResult;
-import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.factors.FactorCourse;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.Proposal;
+import dev.dragwatch.factors.phases.PhaseFactor;
+import dev.dragwatch.factors.phases.TailPhases;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
@@ -40,6 +43,7 @@ import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
+import dev.dragwatch.phases.Trip;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -52,6 +56,13 @@ import java.util.stream.IntStream;
 
 /** Nights made up for the reports, so that every figure in them is known. */
 final class Nights {
+    private static final TailPhases PHASES = new TailPhases(
+            PhaseFactor.PHASES.stream()
+                    .map(phase -> new PhaseFactor(phase, 2, null, PhaseFactor.Ground.DEFAULT, false))
+                    .toList(),
+            Double.NaN,
+            1,
+            0);
     /** The factors that moved on the verdict's date. */
     private static List<FactorChange> factorChanges(TypeVerdict type) {
         List<FactorChange> changes = new ArrayList<>();
@@ -183,6 +194,7 @@ final class Nights {
                 List.of(),
                 List.of(),
                 tails.isEmpty() ? List.of() : List.of(type),
+                List.of(),
                 factorChanges(type),
                 "",
                 flights,
@@ -230,7 +242,8 @@ final class Nights {
                     List.of(),
                     List.of(),
                     null,
-                    false);
+                    false,
+                    PHASES);
         }
         double bias = Math.min(9.9, Math.round(10 * fuelPct) / 10.0);
         Factor before = new Factor(
@@ -282,7 +295,8 @@ final class Nights {
                 List.of(),
                 List.of(),
                 null,
-                false);
+                false,
+                PHASES);
     }
 
     /** Each percent costs 50,000 kg a year, at 0.8 USD and 3 kg of CO2 a kilogram. */
@@ -343,21 +357,23 @@ final class Nights {
                                         0.03,
                                         -0.0125))
                                 : List.of(),
-                        accepted
-                                ? new CruiseSummary(
-                                        600,
-                                        10_668,
-                                        0.78,
-                                        218.15,
-                                        70_000,
-                                        0.5,
-                                        0.03,
-                                        0.75,
-                                        -0.0125,
-                                        List.of(),
-                                        Flights.NO_SENSORS,
-                                        Witnesses.NONE)
-                                : null),
+                        Trip.UNKNOWN,
+                        Measurements.of(
+                                accepted
+                                        ? new CruiseSummary(
+                                                600,
+                                                10_668,
+                                                0.78,
+                                                218.15,
+                                                70_000,
+                                                0.5,
+                                                0.03,
+                                                0.75,
+                                                -0.0125,
+                                                List.of(),
+                                                Flights.NO_SENSORS,
+                                                Witnesses.NONE)
+                                        : null)),
                 null);
     }
 

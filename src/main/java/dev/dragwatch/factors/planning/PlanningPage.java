@@ -40,11 +40,11 @@ record PlanningPage(
     private static final double HIGHEST_METRES = 14_000;
     private static final double JET_MACH = 0.55;
 
-    private static final List<MassUnit> UNITS = List.of(
-            new MassUnit(1, "kilograms", "kg"), new MassUnit(Units.POUND, "pounds", "lb"),
-            new MassUnit(1000, "tonnes", "t"), new MassUnit(1000 * Units.POUND, "thousands of pounds", "klb"));
+    private static final List<PrintedUnit> UNITS = List.of(
+            new PrintedUnit(1, "kilograms", "kg"), new PrintedUnit(Units.POUND, "pounds", "lb"),
+            new PrintedUnit(1000, "tonnes", "t"), new PrintedUnit(1000 * Units.POUND, "thousands of pounds", "klb"));
 
-    private record MassUnit(double kilograms, String words, String symbol) {}
+    private record PrintedUnit(double kilograms, String words, String symbol) {}
 
     /** Only its Mach number and temperature are known to be in SI units. {@code absolute} says that the latter is in degrees Celsius, and no deviation from ISA. */
     record Point(
@@ -91,7 +91,7 @@ record PlanningPage(
     private double massUnit(AircraftType type) {
         double median =
                 new Median().evaluate(points.stream().mapToDouble(Point::mass).toArray());
-        List<MassUnit> possible = UNITS.stream()
+        List<PrintedUnit> possible = UNITS.stream()
                 .filter(unit -> median * unit.kilograms > type.emptyMassKg()
                         && median * unit.kilograms < 1.1 * type.maxTakeoffMassKg())
                 .toList();
@@ -142,7 +142,7 @@ record PlanningPage(
         if (fits.test(unit * engines)) {
             return unit * engines;
         }
-        MassUnit other = UNITS.stream()
+        PrintedUnit other = UNITS.stream()
                 .filter(each -> fits.test(each.kilograms * engines))
                 .findFirst()
                 .orElse(null);

@@ -5,7 +5,7 @@ import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.aero.Units;
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.input.Fingerprint;
 import dev.dragwatch.performance.PlanComparison.Planned;
 import java.util.Arrays;

@@ -2,6 +2,7 @@ package dev.dragwatch.history.audit;
 
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorParts;
+import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.PublishedFactor;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.Subfleet;
@@ -214,22 +215,26 @@ public final class FactorAudit {
         Cells.insert(database.jdbc(), "flights_seen", "tail_key, last_flight, flights", rows);
     }
 
-    /** The last anchor that a subfleet's planning table gave, up to a date. */
-    public OptionalDouble measuredAnchor(Subfleet subfleet, LocalDate date) {
+    /** The last anchor that a subfleet's planning table or flight log gave, up to a date. */
+    public OptionalDouble measuredAnchor(Subfleet subfleet, FleetAnchor.Origin source, LocalDate date) {
         return database.first(
                         "SELECT anchor_pct FROM measured_anchor WHERE subfleet = ? AND business_date <= ? ORDER BY business_date DESC LIMIT 1",
                         Double.class,
-                        Cells.text(subfleet.name()),
+                        anchorName(subfleet, source),
                         date)
                 .map(OptionalDouble::of)
                 .orElse(OptionalDouble.empty());
     }
 
-    public void setMeasuredAnchor(Subfleet subfleet, LocalDate date, double pct) {
-        String name = Cells.text(subfleet.name());
+    public void setMeasuredAnchor(Subfleet subfleet, FleetAnchor.Origin source, LocalDate date, double pct) {
+        String name = anchorName(subfleet, source);
         database.update("DELETE FROM measured_anchor WHERE subfleet = ? AND business_date >= ?", name, date);
         database.update(
                 "INSERT INTO measured_anchor (subfleet, business_date, anchor_pct) VALUES (?, ?, ?)", name, date, pct);
+    }
+
+    private static String anchorName(Subfleet subfleet, FleetAnchor.Origin source) {
+        return Cells.text((source == FleetAnchor.Origin.FLIGHT_LOG ? "flight-log/" : "") + subfleet.name());
     }
 
     /** The columns of the values take no NULL, so a removal has zeros. */

@@ -31,7 +31,10 @@ public final class HistoryCopy {
             "daily_level",
             "factor_explanation",
             "load_sheet_file",
-            "load_sheet");
+            "load_sheet",
+            "logged_flight_file",
+            "logged_flight",
+            "published_phase");
 
     private HistoryCopy() {}
 

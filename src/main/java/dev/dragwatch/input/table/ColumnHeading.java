@@ -80,6 +80,11 @@ public record ColumnHeading(int index, String text, Zone zone, Stage stage, int 
         return new ColumnHeading(index, text, zone, stage, Integer.MAX_VALUE, unit);
     }
 
+    /** Whether job.yaml says which column it is. */
+    public boolean isMapped() {
+        return preference == MAPPED;
+    }
+
     /** Whether the file calls it by its column's own name. */
     public boolean isOwnName() {
         return preference == OWN_NAME;

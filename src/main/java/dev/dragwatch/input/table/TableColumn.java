@@ -37,6 +37,8 @@ public record TableColumn(
         NUMBERED,
         /** Where the best of several columns is blank, the next will do, even a planned one. */
         NEXT_BEST,
+        /** Its heading must say that it is planned. */
+        PLANNED,
         /** It came after its table was released, so a name like it may be the user's own, and is reported and not refused. */
         LATER,
         /** The table does well without it, so a name like it, such as "gate" for "date", is no slip. */

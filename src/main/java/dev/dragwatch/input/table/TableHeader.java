@@ -188,7 +188,8 @@ final class TableHeader {
         List<ColumnHeading> others = leftOut()
                 .flatMap(i -> column.match(i, cells.get(i), below(i)).stream())
                 .filter(heading -> fits(column.content(), heading.index())
-                        && (column.is(Trait.NEXT_BEST) || heading.stage() != ColumnHeading.Stage.PLANNED))
+                        && (column.is(Trait.NEXT_BEST)
+                                || (heading.stage() == ColumnHeading.Stage.PLANNED) == column.is(Trait.PLANNED)))
                 .toList();
         // "Departure" may be the airport.
         List<ColumnHeading> ranked = Stream.concat(

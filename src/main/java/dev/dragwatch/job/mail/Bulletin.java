@@ -7,9 +7,11 @@ import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.PlanAlarm;
 import dev.dragwatch.report.Terminal;
 import dev.dragwatch.report.text.Numbers;
 import java.time.LocalDate;
+import java.time.YearMonth;
 import java.util.ArrayList;
 import java.util.List;
 
@@ -26,7 +28,12 @@ public record Bulletin(String key, String text) {
         night.doubtfulRises()
                 .forEach(rise -> all.add(
                         of("rise" + rise.tail() + night.date() + rise.current().biasPct(), rise.doubt())));
-        if (!publishing) {
+        if (publishing) {
+            // Once a month, for as long as it lasts.
+            PlanAlarm.of(night)
+                    .forEach(alarm ->
+                            all.add(of("plan" + alarm.subject() + YearMonth.from(night.date()), alarm.text())));
+        } else {
             all.add(of("alone" + night.date() + night.leftAlone(), night.leftAlone()));
         }
         for (Agenda.Item item :

@@ -9,13 +9,17 @@ import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.factors.InputChange;
 import dev.dragwatch.factors.InputChange.Input;
 import dev.dragwatch.factors.PublishedFactor;
+import dev.dragwatch.factors.phases.PhaseFactor;
+import dev.dragwatch.factors.phases.PhaseGate;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
+import dev.dragwatch.history.FlightLog;
 import dev.dragwatch.history.audit.ExplanationAudit;
 import dev.dragwatch.history.audit.FactorAudit;
 import dev.dragwatch.history.audit.FactorAudit.Entry;
 import dev.dragwatch.history.audit.InputLog;
+import dev.dragwatch.history.audit.PhaseAudit;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
@@ -27,6 +31,8 @@ import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.performance.PlanComparison;
 import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.phases.Phase;
+import dev.dragwatch.plans.PlanCheck;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.text.Numbers;
@@ -49,12 +55,18 @@ import java.util.stream.Stream;
 /** One date's factors on their way through the gate and into the audit. */
 public final class Publication implements GatedVerdict.Past {
 
+    /** An anchor from the flight log moves only by this much, so that the factors do not flicker. */
+    private static final double LOGGED_ANCHOR_STEP_PCT = 0.2;
+
     private final Home home;
     private final Database database;
     private final LocalDate date;
     private final FactorAudit audit;
     private final LiveFile live;
     private final InputLog inputs;
+    private final PhaseAudit phases;
+    private final List<PlanCheck> plans;
+    private final FirstFew contradictions = new FirstFew();
     private final Map<String, List<PublishedFactor>> past;
     private final Map<String, List<Entry>> predecessors;
     private final SortedMap<String, FlightsSeen> seen = new TreeMap<>();
@@ -84,6 +96,8 @@ public final class Publication implements GatedVerdict.Past {
         this.live = live;
         audit = new FactorAudit(database);
         inputs = new InputLog(database, date);
+        phases = new PhaseAudit(database, date);
+        plans = new FlightLog(database).check(home.fleet(), date, contradictions::add);
         predecessors = live.predecessors(home.fleet());
         past = live.rows().stream()
                 .filter(entry -> entry.factor().basis() != Factor.Basis.REMOVED)
@@ -92,11 +106,22 @@ public final class Publication implements GatedVerdict.Past {
                         Collectors.mapping(Entry::row, Collectors.toList())));
     }
 
-    /** The verdicts with the factors that the gate lets through. */
+    public List<PlanCheck> plans() {
+        return plans;
+    }
+
+    /** The verdicts with the factors that the gate lets through, and with their costs on all the flights in the log. */
     public List<TypeVerdict> gate(List<TypeVerdict> proposed) {
         proposed.forEach(type ->
                 gated.add(GatedVerdict.of(type, home.settings().factors(), home.events(), home.decisions(), this)));
-        return gated.stream().map(GatedVerdict::verdict).toList();
+        Map<String, Double> flying = new HashMap<>();
+        plans.forEach(check -> flying.putAll(check.flying()));
+        return gated.stream()
+                .map(GatedVerdict::verdict)
+                .map(type -> type.with(type.tails().stream()
+                        .map(tail -> tail.times(flying.getOrDefault(tail.tail(), 1.0)))
+                        .toList()))
+                .toList();
     }
 
     public List<FactorChange> changes() {
@@ -145,9 +170,26 @@ public final class Publication implements GatedVerdict.Past {
                                         + ". If it has been repaired, fill in its until in known-items.csv, and take it out of flight planning."));
     }
 
+    /** Those that wait for a decision of their own. */
+    private static Stream<String> heldPhases(GatedVerdict type) {
+        return IntStream.range(0, type.phases().size())
+                .filter(i -> type.rulings().get(i).hold() == null)
+                .boxed()
+                .flatMap(i -> type.phases().get(i).entrySet().stream()
+                        .flatMap(each -> Stream.ofNullable(each.getValue().waiting())
+                                .map(waiting -> "The " + PhaseFactor.label(each.getKey()) + " factor of "
+                                        + type.verdict().tails().get(i).tail() + " is held at "
+                                        + Phrases.factor(each.getValue().pct()) + ", and would be "
+                                        + Phrases.factor(waiting.pct())
+                                        + ". Check its anchor in job.yaml. If the value is right, accept it in factor-decisions.csv, dated "
+                                        + waiting.acceptedFrom() + " or later.")));
+    }
+
     public List<String> warnings() {
         return Stream.of(
                         live.disagreement().stream(),
+                        contradictions.lines().stream(),
+                        FirstFew.of(gated.stream().flatMap(Publication::heldPhases)).stream(),
                         FirstFew.of(tails().flatMap(this::questions)).stream(),
                         gated.stream()
                                 .map(GatedVerdict::verdict)
@@ -196,6 +238,7 @@ public final class Publication implements GatedVerdict.Past {
             audit.publish(date, live.additions(factors()));
             audit.setReplacedOn(date, live.replaced());
             audit.setFlightsSeen(seen);
+            phases.publish(gated);
             inputs.save();
             new ExplanationAudit(database)
                     .publish(
@@ -210,9 +253,13 @@ public final class Publication implements GatedVerdict.Past {
                             tail -> behind.getOrDefault(tail, List.of()));
             gated.stream()
                     .map(GatedVerdict::verdict)
-                    .filter(type -> type.anchor().source() == FleetAnchor.Origin.PLANNING_TABLE)
+                    .filter(type -> type.anchor().source() == FleetAnchor.Origin.PLANNING_TABLE
+                            || type.anchor().source() == FleetAnchor.Origin.FLIGHT_LOG)
                     .forEach(type -> audit.setMeasuredAnchor(
-                            type.subfleet(), date, type.anchor().totalPct()));
+                            type.subfleet(),
+                            type.anchor().source(),
+                            date,
+                            type.anchor().totalPct()));
         });
         database.sync();
     }
@@ -248,7 +295,25 @@ public final class Publication implements GatedVerdict.Past {
 
     @Override
     public OptionalDouble anchorPct(Subfleet subfleet) {
-        return audit.measuredAnchor(subfleet, date);
+        return audit.measuredAnchor(subfleet, FleetAnchor.Origin.PLANNING_TABLE, date);
+    }
+
+    @Override
+    public OptionalDouble loggedAnchorPct(Subfleet subfleet) {
+        OptionalDouble last = audit.measuredAnchor(subfleet, FleetAnchor.Origin.FLIGHT_LOG, date);
+        return plans.stream()
+                .filter(check -> subfleet.equals(check.subfleet()))
+                .flatMap(check -> Stream.ofNullable(check.anchor()))
+                .map(Estimate::pct)
+                .filter(now -> last.isEmpty() || Math.abs(now - last.getAsDouble()) >= LOGGED_ANCHOR_STEP_PCT)
+                .findFirst()
+                .map(now -> OptionalDouble.of(Math.rint(10 * now) / 10))
+                .orElse(last);
+    }
+
+    @Override
+    public Map<Phase, PhaseGate.Ruling> phases(Aircraft aircraft) {
+        return phases.of(aircraft);
     }
 
     /** Where nothing is stored, all flights up to the last publication are taken to have been seen. */

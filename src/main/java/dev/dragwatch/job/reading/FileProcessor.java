@@ -117,7 +117,9 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
         String name = reading.name(pending.file().name());
         String tail = aircraft == null ? Objects.requireNonNullElse(reading.tail(), "") : aircraft.tail();
         String type = aircraft == null ? "" : aircraft.designator();
-        Double nominal = aircraft == null || reading.massRecorded() || result.cruise() == null
+        Double nominal = aircraft == null
+                        || reading.massRecorded()
+                        || !result.measurements().hasCruiseOrClimb()
                 ? null
                 : aircraft.zeroFuelMassKg();
         FlightResult noted = result.withNotesFirst(DoubtfulStart.inTheFuture(

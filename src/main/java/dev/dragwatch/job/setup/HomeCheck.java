@@ -1,10 +1,11 @@
 package dev.dragwatch.job.setup;
 
-import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.factors.planning.PlanningTable;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.LoadSheet;
+import dev.dragwatch.fleet.LoggedFlight;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.history.store.HomeBusyException;
@@ -110,6 +111,10 @@ public final class HomeCheck {
 
     private final Map<String, List<FlightResult>> results = new TreeMap<>();
     private final SortedSet<String> unweighed = new TreeSet<>();
+
+    /** Those whose flight log can give an anchor. */
+    private final Set<Aircraft> logged = new HashSet<>();
+
     private final Set<Wanted> lacking = new HashSet<>();
     private String read = "";
 
@@ -149,7 +154,10 @@ public final class HomeCheck {
         TableListener listener = TableListener.of(skipped, columns -> {
             String summary = home.within(columns.summary());
             tables.putIfAbsent(
-                    summary.startsWith(Home.LOAD_SHEETS) ? summary.replaceFirst(".*?: ", "") : summary, summary);
+                    summary.startsWith(Home.LOAD_SHEETS) || summary.startsWith(Home.FLIGHT_LOG)
+                            ? summary.replaceFirst(".*?: ", "")
+                            : summary,
+                    summary);
             columns.warnings().forEach(warning -> add(Level.LOSES, home.within(warning)));
         });
         home.columns().forEach(listener::read);
@@ -161,6 +169,21 @@ public final class HomeCheck {
                         home.fleet(),
                         home.settings().text(),
                         sheet -> home.fleet().find(sheet.tail()).ifPresent(own -> withSheets.add(own.tail())),
+                        listener);
+            } catch (ConfigurationException wrong) {
+                skipped.accept(wrong);
+            }
+        }
+        for (Path file : TableFiles.exportedTo(home.root().resolve(Home.FLIGHT_LOG))) {
+            try {
+                LoggedFlight.read(
+                        file,
+                        home.fleet(),
+                        home.settings().text(),
+                        flight -> home.fleet()
+                                .find(flight.tail())
+                                .filter(own -> !Double.isNaN(flight.plannedBiasPct()))
+                                .ifPresent(logged::add),
                         listener);
             } catch (ConfigurationException wrong) {
                 skipped.accept(wrong);
@@ -293,12 +316,15 @@ public final class HomeCheck {
                         + Numbers.count(sampled.size(), "sampled flight") + ".";
                 tables.put(share, share);
             }
-            if (table == null && home.settings().factors().anchor(subfleet) == null) {
+            if (table == null
+                    && home.settings().factors().anchor(subfleet) == null
+                    && subfleet.aircraft().stream().noneMatch(logged::contains)) {
                 add(
                         Level.BEFORE_IMPORT,
                         "The factors of the " + subfleet.name()
                                 + " would count from the fleet's own baseline. Put your planning system's cruise table in jobs-config/planning/"
-                                + subfleet.name() + ".csv, or set an anchor in job.yaml.");
+                                + subfleet.name()
+                                + ".csv, a flight log with its planned factors in flight-log/, or an anchor in job.yaml.");
             }
         }
     }

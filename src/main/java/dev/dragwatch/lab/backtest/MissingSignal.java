@@ -2,7 +2,7 @@ package dev.dragwatch.lab.backtest;
 
 import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.aero.AircraftType;
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;

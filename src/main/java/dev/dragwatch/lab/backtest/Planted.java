@@ -4,9 +4,9 @@ import dev.dragwatch.advice.FindingSubject;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Units;
-import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.EngineSummary;
-import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
+import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FlownFlight;
@@ -69,13 +69,7 @@ record Planted(Kind kind, double sizePct) {
             case ENGINE_WITH_SIDE_EFFECTS ->
                 thirstier(flight, size, type, 0.0012 * sideEffect.getAsDouble(), 0.005 * sideEffect.getAsDouble());
             // The aircraft flew as it did, and its load sheet says less.
-            case WEIGHT ->
-                new FlownFlight(
-                        flight.tail(),
-                        flight.start(),
-                        flight.fuelBurnt(),
-                        cruise.heavierBy(-cruise.mass() * size / (1 + size), type),
-                        flight.nominalMass());
+            case WEIGHT -> flight.with(flight.measurements().heavierBy(-cruise.mass() * size / (1 + size), type));
         };
     }
 
@@ -109,8 +103,7 @@ record Planted(Kind kind, double sizePct) {
                 was.rudder() + 0.2 * Units.DEGREE * sideEffect.getAsDouble(),
                 was.wind(),
                 was.route());
-        return new FlownFlight(
-                flight.tail(), flight.start(), flight.fuelBurnt(), cruise.with(moved), flight.nominalMass());
+        return flight.with(cruise.with(moved));
     }
 
     boolean isNamedBy(Recommendation finding) {

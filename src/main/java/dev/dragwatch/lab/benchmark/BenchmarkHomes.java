@@ -7,6 +7,7 @@ import dev.dragwatch.home.HomeTemplate;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.lab.simulation.FleetWriter;
 import dev.dragwatch.lab.simulation.Scenario;
+import dev.dragwatch.lab.simulation.SimulatedHome;
 import dev.dragwatch.lab.simulation.World;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -64,7 +65,13 @@ record BenchmarkHomes(Path root, Consumer<String> progress) {
         if (Files.notExists(truth)) {
             progress.accept("Simulating " + scenario.flights() + " flights");
             HomeTemplate.fill(home);
-            new FleetWriter(scenario, TYPE).write(home.resolve("inbox"), home.resolve(Home.CONFIG), truth, () -> {});
+            new FleetWriter(scenario, TYPE)
+                    .write(
+                            home.resolve("inbox"),
+                            home.resolve(Home.CONFIG),
+                            truth,
+                            home.resolve(SimulatedHome.FLIGHT_LOG),
+                            () -> {});
         }
         return home;
     }

@@ -2,10 +2,10 @@ package dev.dragwatch.lab.benchmark;
 
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.Segment;
-import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.SegmentResult;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.history.PendingFile;
@@ -91,7 +91,14 @@ public final class LongHistory {
         byte[] digest = new byte[32];
         new SplittableRandom(pending.id()).nextBytes(digest);
         FlightResult result = new FlightResult(
-                FlightStatus.ACCEPTED, "", List.of(), flight.fuelBurnt(), Map.of(), List.of(segment), cruise);
+                FlightStatus.ACCEPTED,
+                "",
+                List.of(),
+                flight.fuelBurnt(),
+                Map.of(),
+                List.of(segment),
+                flight.trip(),
+                flight.measurements());
         String name = pending.file().name();
         StoredFlight stored = new StoredFlight(
                 name,

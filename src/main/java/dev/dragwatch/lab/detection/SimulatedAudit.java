@@ -4,12 +4,14 @@ import dev.dragwatch.factors.FactorGate;
 import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.factors.InputChange;
 import dev.dragwatch.factors.PublishedFactor;
+import dev.dragwatch.factors.phases.PhaseGate;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.FactorDecision;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.monitor.GatedVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
+import dev.dragwatch.phases.Phase;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.List;
@@ -21,6 +23,7 @@ public final class SimulatedAudit implements GatedVerdict.Past {
 
     private final Map<String, List<PublishedFactor>> rows = new HashMap<>();
     private final Map<String, GatedVerdict.FlightsSeen> seen = new HashMap<>();
+    private final Map<String, Map<Phase, PhaseGate.Ruling>> phases = new HashMap<>();
     private List<Aircraft> listed = List.of();
     private List<Aircraft> tonight = List.of();
     private int holds;
@@ -38,6 +41,7 @@ public final class SimulatedAudit implements GatedVerdict.Past {
             PublishedFactor ruling = gated.rulings().get(i);
             String key = tonight.get(i).key();
             seen.merge(key, GatedVerdict.FlightsSeen.of(proposed.tails().get(i)), GatedVerdict.FlightsSeen::atLeast);
+            phases.put(key, gated.phases().get(i));
             List<PublishedFactor> own = rows.computeIfAbsent(key, unused -> new ArrayList<>());
             PublishedFactor last = own.isEmpty() ? null : own.get(own.size() - 1);
             if (ruling.hold() != null && (last == null || last.hold() == null)) {
@@ -75,6 +79,16 @@ public final class SimulatedAudit implements GatedVerdict.Past {
     @Override
     public OptionalDouble anchorPct(Subfleet subfleet) {
         return OptionalDouble.empty();
+    }
+
+    @Override
+    public OptionalDouble loggedAnchorPct(Subfleet subfleet) {
+        return OptionalDouble.empty();
+    }
+
+    @Override
+    public Map<Phase, PhaseGate.Ruling> phases(Aircraft aircraft) {
+        return phases.getOrDefault(aircraft.key(), Map.of());
     }
 
     @Override

@@ -3,8 +3,8 @@ package dev.dragwatch.lab.detection;
 import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
-import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.EngineSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
 import dev.dragwatch.factors.FactorSettings;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.simulation.Fault;
@@ -15,6 +15,7 @@ import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.performance.SubfleetDay;
 import dev.dragwatch.performance.model.FlownFlight;
+import dev.dragwatch.phases.ClimbSummary;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -141,27 +142,34 @@ public final class Trial {
         return 100 * Math.expm1(results.trueLevel(fault.tail(), onDay) - without.trueLevel(fault.tail(), onDay));
     }
 
-    /** A flight that seems to burn more by a factor, with the engines that {@code engines} gives it. */
+    /** A flight that seems to burn more by a factor, with the engines that {@code engines} gives it. What those do not explain is drag, of which a climb has its share. */
     public static FlownFlight changed(
             FlownFlight flight, double factor, Function<CruiseSummary, List<EngineSummary>> engines) {
         CruiseSummary c = Objects.requireNonNull(flight.cruise());
-        return new FlownFlight(
-                flight.tail(),
-                flight.start(),
-                flight.fuelBurnt(),
-                new CruiseSummary(
-                        c.seconds(),
-                        c.pressureAltitude(),
-                        c.mach(),
-                        c.temperature(),
-                        c.mass(),
-                        c.cl(),
-                        c.cd(),
-                        c.fuelFlow(),
-                        (1 + c.fuelDeviation()) * factor - 1,
-                        engines.apply(c),
-                        c.sensors(),
-                        c.witnesses()),
-                flight.nominalMass());
+        List<EngineSummary> changed = engines.apply(c);
+        FlownFlight burning = flight.with(new CruiseSummary(
+                c.seconds(),
+                c.pressureAltitude(),
+                c.mach(),
+                c.temperature(),
+                c.mass(),
+                c.cl(),
+                c.cd(),
+                c.fuelFlow(),
+                (1 + c.fuelDeviation()) * factor - 1,
+                changed,
+                c.sensors(),
+                c.witnesses()));
+        ClimbSummary climb = flight.measurements().climb();
+        if (climb == null) {
+            return burning;
+        }
+        double flow = changed.isEmpty() ? 1 : flow(changed) / flow(c.engines());
+        return burning.with(
+                climb.times(flow * (1 + (factor / flow - 1) * c.cd() / (c.cd() + c.cl() * climb.gradient()))));
+    }
+
+    private static double flow(List<EngineSummary> engines) {
+        return engines.stream().mapToDouble(EngineSummary::correctedFuelFlow).sum();
     }
 }

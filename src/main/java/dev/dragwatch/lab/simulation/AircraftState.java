@@ -18,10 +18,11 @@ public record AircraftState(double drag, List<Engine> engines, double pressureSl
      * @param meterError relative
      * @param exhaustRise over a new engine's exhaust temperature
      * @param fanSpeedError relative, at a given thrust
+     * @param idle its further flow at idle, relative
      */
-    public record Engine(double flow, double meterError, double exhaustRise, double fanSpeedError) {
+    public record Engine(double flow, double meterError, double exhaustRise, double fanSpeedError, double idle) {
         public Engine(double flow, double meterError, double exhaustRise) {
-            this(flow, meterError, exhaustRise, 0);
+            this(flow, meterError, exhaustRise, 0, 0);
         }
     }
 

@@ -18,6 +18,7 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
@@ -35,6 +36,9 @@ public final class FleetWriter {
     private final Schedule schedule;
     private final FlightResults results;
 
+    /** A flight's rows in the truth and in the flight log. */
+    private record Rows(List<String> truth, Optional<List<String>> logged) {}
+
     public FleetWriter(Scenario scenario, AircraftType type) {
         this.scenario = scenario;
         this.type = type;
@@ -43,19 +47,25 @@ public final class FleetWriter {
     }
 
     /** Calls {@code onFlight} after each recording, from any thread. */
-    public void write(Path inbox, Path config, Path truthFile, Runnable onFlight) throws IOException {
+    public void write(Path inbox, Path config, Path truthFile, Path logFile, Runnable onFlight) throws IOException {
         Files.createDirectories(inbox);
-        List<List<String>> truth = flown().parallel()
+        List<Rows> rows = flown().parallel()
                 .mapToObj(index -> {
-                    List<String> row = fly(index, inbox);
+                    Rows row = fly(index, inbox);
                     onFlight.run();
                     return row;
                 })
                 .toList();
+        if (schedule.isWhole()) {
+            csv(
+                    logFile,
+                    SimulatedLog.HEADER,
+                    rows.stream().flatMap(each -> each.logged.stream()).toList());
+        }
         csv(
                 truthFile,
                 "file,tail,start_utc,added_drag_pct,added_fuel_flow_pct,tail_drag_pct,tail_fuel_flow_pct,mass_error_pct,long_offset_g,cl,cd,usual_fuel_pct",
-                truth);
+                rows.stream().map(Rows::truth).toList());
         csv(
                 config.resolve("fleet.csv"),
                 "tail,type,zero_fuel_mass_kg",
@@ -118,10 +128,12 @@ public final class FleetWriter {
                         })
                         .toList());
         List<List<String>> rows = new ArrayList<>();
-        long cruiseMach = Math.round(100 * new TruePhysics(type).cruiseMach());
+        long cruiseMach = Math.round(100 * Math.min(schedule.fastestMach(), new TruePhysics(type).cruiseMach()));
         for (int share = 60; share <= 100; share += 5) {
             long mass = Math.round(share * type.maxTakeoffMassKg() / 100);
-            for (int feet = 25_000; feet <= 41_000; feet += 2000) {
+            for (int feet = Math.min(25_000, 2000 * (schedule.highestLevel() / 2) - 3000);
+                    feet <= 41_000;
+                    feet += 2000) {
                 for (long mach = cruiseMach - 4; mach <= cruiseMach + 2; mach += 2) {
                     for (int isa = -20; isa <= 20; isa += 20) {
                         long flow =
@@ -167,7 +179,7 @@ public final class FleetWriter {
                 event.trial());
     }
 
-    private List<String> fly(int index, Path inbox) {
+    private Rows fly(int index, Path inbox) {
         int tail = tail(index);
         int day = day(index);
         Schedule.Leg leg = leg(index);
@@ -180,12 +192,15 @@ public final class FleetWriter {
         String name = Scenario.tailName(tail) + "_" + STAMP.format(start) + ".h5";
         PseudoQar.write(flight, scenario.world(), Scenario.tailName(tail), start, inbox.resolve(name), random);
 
-        Segment middle = new Segment(plan.seconds() * 3 / 10, plan.seconds() * 7 / 10);
+        GateToGate whole = flight.path.whole;
+        Segment middle = whole == null
+                ? new Segment(plan.seconds() * 3 / 10, plan.seconds() * 7 / 10)
+                : new Segment(whole.topOfClimb, whole.topOfDescent);
         double engines = IntStream.range(0, type.engines())
                 .mapToDouble(engine -> schedule.engineAsBuilt(tail, day, engine).flow())
                 .average()
                 .orElseThrow();
-        return Stream.concat(
+        List<String> truth = Stream.concat(
                         Stream.of(name, Scenario.tailName(tail), start.toString()),
                         DoubleStream.of(
                                         100 * schedule.addedDrag(tail, day),
@@ -203,6 +218,7 @@ public final class FleetWriter {
                                         100 * (results.trueLevel(tail, day) - results.cleanLevel()))
                                 .mapToObj(value -> String.format(Locale.ROOT, "%.5f", value)))
                 .toList();
+        return new Rows(truth, new SimulatedLog(scenario, results).row(tail, day, leg, flight));
     }
 
     private static void csv(Path file, String header, List<List<String>> rows) throws IOException {

@@ -11,6 +11,7 @@ import org.jspecify.annotations.Nullable;
  * @param rough whether the cruise has turns, turbulence, a wind shift and perhaps a step climb
  * @param route null for a flight that starts anywhere and heads any way
  * @param wind null for one that no other flight shares
+ * @param whole whether it is recorded from gate to gate
  */
 public record FlightPlan(
         int seconds,
@@ -20,7 +21,8 @@ public record FlightPlan(
         double isaDeviation,
         boolean rough,
         @Nullable RouteEnds route,
-        @Nullable Weather wind) {
+        @Nullable Weather wind,
+        boolean whole) {
     /** The wind at cruise level, by where it blows to. */
     record Weather(double north, double east) {}
 
@@ -33,7 +35,7 @@ public record FlightPlan(
             double isaDeviation,
             boolean rough,
             @Nullable RouteEnds route) {
-        this(seconds, takeoffMass, level, mach, isaDeviation, rough, route, null);
+        this(seconds, takeoffMass, level, mach, isaDeviation, rough, route, null, false);
     }
 
     /** The course from the route's first position to its last; north without a route. */

@@ -7,15 +7,18 @@ import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.Wind;
-import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.EngineSummary;
-import dev.dragwatch.estimation.SensorSummary;
-import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.estimation.measurement.SensorSummary;
+import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.performance.model.FlownFlight;
+import dev.dragwatch.phases.ClimbSummary;
+import dev.dragwatch.phases.Trip;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Objects;
@@ -61,13 +64,15 @@ public final class FlightResults {
             for (int number = 0; number < scenario.flightsPerDay() && schedule.flies(tail, day); number++) {
                 Schedule.Leg leg = schedule.leg(tail, day, number);
                 CruiseSummary cruise = cruise(leg);
+                Measurements measured = Measurements.of(cruise, climb(leg, tail));
                 flights.add(new FlownFlight(
                         name,
                         leg.start(),
                         cruise.fuelFlow() * BLOCK_HOURS * Units.HOUR,
+                        Trip.UNKNOWN,
                         recorded
-                                ? cruise
-                                : cruise.heavierBy(
+                                ? measured
+                                : measured.heavierBy(
                                         schedule.nominalZeroFuelMass() + schedule.takeoffFuel() - cruise.mass(), type),
                         !recorded));
             }
@@ -208,6 +213,41 @@ public final class FlightResults {
                         trim.rudder(),
                         wind(plan, read.trueAirspeed() - air.trueAirspeed(), random),
                         world.records(World.Omission.POSITION) ? plan.route() : null));
+    }
+
+    /** At its middle. Each tail's engines have a slope of their own up to climb power. */
+    private ClimbSummary climb(Schedule.Leg leg, int tail) {
+        FlightPlan plan = leg.plan();
+        AircraftState state = leg.state();
+        SplittableRandom random = leg.random();
+        double altitude = 0.56 * plan.level();
+        Air air = Air.at(
+                altitude,
+                Atmosphere.standardTemperature(altitude) + plan.isaDeviation(),
+                (0.77 + 0.015 * random.nextGaussian()) * plan.mach());
+        double mass = plan.takeoffMass();
+        double scale = air.dynamicPressure() * type.wingAreaM2();
+        double drag = state.drag() * scale * physics.dragCoefficient(air, mass * Units.G / scale);
+        double thrust = 0.1 * type.maxTakeoffMassKg() * Units.G * (1 + 0.03 * random.nextGaussian());
+        double ownSlope = (0.1 + scenario.world().get(World.Size.OWN_SLOPE_PCT))
+                * scenario.stream(tail, 6).nextGaussian();
+        double flow = physics.fuelFlow(air, thrust / type.engines())
+                * state.engines().stream()
+                        .mapToDouble(engine -> engine.flow() * (1 + engine.meterError()))
+                        .sum()
+                * (1 + (ownSlope + scenario.world().draw(World.Size.CLIMB_PCT, random)) / 100);
+        double gradient = (thrust - drag) / (mass * Units.G);
+        return new ClimbSummary(
+                        720,
+                        altitude,
+                        0.23 * plan.level(),
+                        air.mach(),
+                        air.temperature(),
+                        mass,
+                        gradient,
+                        flow / book.climbFuelFlow(air, mass, gradient) - 1,
+                        scenario.world().records(World.Omission.POSITION) ? plan.route() : null)
+                .readAs(state.errors().air(air), mass * (1 + state.errors().mass()), type);
     }
 
     /** As ground speed less airspeed gives it. */

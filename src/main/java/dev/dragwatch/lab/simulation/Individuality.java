@@ -19,6 +19,7 @@ record Individuality(Scenario scenario, int tail) {
     /** Its streams. Those of flights are positive. */
     private static final int SLOPES = -1;
 
+    private static final int IDLE = -50;
     private static final int WANDER = -100;
     private static final int BOXES = -200;
     private static final int FAULTS = -1000;
@@ -51,7 +52,8 @@ record Individuality(Scenario scenario, int tail) {
                             + 5 * box(20 + i, 0, day)
                             + 15 * wander(20 + i, day)
                             + 4 * engineSideEffect(i, 0, day),
-                    (0.2 * wander(30 + i, day) + 0.12 * engineSideEffect(i, 1, day)) / 100));
+                    (0.2 * wander(30 + i, day) + 0.12 * engineSideEffect(i, 1, day)) / 100,
+                    idle(i, day)));
         }
         Trim trim = state.trim();
         Misreadings errors = state.errors();
@@ -73,6 +75,15 @@ record Individuality(Scenario scenario, int tail) {
                         errors.pitch() + Units.DEGREE * (0.035 * box(0, 0, day) + 0.08 * wander(1, day)),
                         errors.mach() + 0.0006 * box(3, 0, day),
                         errors.totalTemperature() + 0.3 * box(4, 0, day)));
+    }
+
+    /** An engine's idle is set by its own control, and goes with it to another wing. */
+    private double idle(int engine, int day) {
+        return scenario.world()
+                        .draw(
+                                Size.IDLE_ENGINE_PCT,
+                                scenario.stream(scenario.firstTailOf(tail, day, engine), IDLE - (long) engine))
+                / 100;
     }
 
     private double slope(int which) {

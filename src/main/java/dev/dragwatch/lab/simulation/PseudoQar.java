@@ -120,12 +120,24 @@ public final class PseudoQar {
                     t -> flow[t] * (1 + meterError + 0.004 * random.nextGaussian()) * Units.HOUR / Units.POUND);
             if (world.records(World.Omission.FAN_SPEED)) {
                 double error = flight.state.engines().get(engine).fanSpeedError();
-                put("N1_" + (engine + 1), "%", 1, 0.04, 0.0625, t -> 100 * flight.fanSpeed[t] * (1 + error));
+                int position = engine;
+                put(
+                        "N1_" + (engine + 1),
+                        "%",
+                        1,
+                        0.04,
+                        0.0625,
+                        t -> flight.isShutDown(position, t) ? 0 : 100 * flight.fanSpeed[t] * (1 + error));
             }
         }
     }
 
     private void witnesses() {
+        GateToGate whole = path.whole;
+        if (whole != null) {
+            put("FLAPS", "deg", 1, 0, 1, t -> Math.ceil(30 * whole.flaps(t)));
+            put("GEAR_DOWN", "", 1, 0, 1, t -> whole.isGearDown(t) ? 1 : 0);
+        }
         if (world.records(World.Omission.POSITION)) {
             put("LONP", "deg", 1, 0, FINE_STEP, t -> path.longitude[t] / Units.DEGREE);
         }

@@ -55,7 +55,7 @@ public record Scenario(
                 LocalDate.of(2026, 4, 16),
                 30,
                 2,
-                30,
+                50,
                 8,
                 1,
                 List.of(

@@ -34,6 +34,9 @@ record Schedule(Scenario scenario, AircraftType type) {
     private static final double USUAL_MACH_BELOW = 0.0075;
     static final double USUAL_LIFT = 0.505;
 
+    /** In thousands of feet: no route is flown lower for its own reasons. */
+    private static final int LOWEST_LEVEL = 19;
+
     /** The share of flights on which a loose door opens. */
     static final double DOOR_SHARE = 0.4;
 
@@ -203,6 +206,21 @@ record Schedule(Scenario scenario, AircraftType type) {
         return asBuilt(scenario.firstTailOf(tail, day, engine)).engines().get(engine);
     }
 
+    boolean isWhole() {
+        return scenario.flightMinutes() >= GateToGate.SHORTEST_MINUTES;
+    }
+
+    /** In thousands of feet. A short flight from gate to gate has no time to climb far. */
+    int highestLevel() {
+        return Math.min(39, isWhole() ? GateToGate.highestLevel(scenario.flightMinutes()) : 39);
+    }
+
+    /** At that level. */
+    double fastestMach() {
+        return Atmosphere.machFromCalibratedAirspeed(
+                GateToGate.FASTEST, Atmosphere.pressure(highestLevel() * 1000 * Units.FOOT));
+    }
+
     double takeoffFuel() {
         return SimulatedFlight.takeoffFuel(type, 60 * scenario.flightMinutes());
     }
@@ -283,15 +301,18 @@ record Schedule(Scenario scenario, AircraftType type) {
         while (level < 39 && Atmosphere.pressure((level + 0.5) * 1000 * Units.FOOT) > pressure) {
             level++;
         }
+        level = Math.min(level, highestLevel()) - (shared.low() && highestLevel() > LOWEST_LEVEL ? 2 : 0);
+        double altitude = level * 1000 * Units.FOOT;
         double season = scenario.warmingK() * ((day - 0.5) / scenario.days() - 0.5);
         return new FlightPlan(
                 scenario.flightMinutes() * 60,
                 mass,
-                (shared.low() ? level - 2 : level) * 1000 * Units.FOOT,
-                mach,
+                altitude,
+                mach * Math.min(1, fastestMach() / new TruePhysics(type).cruiseMach()),
                 season + shared.isaDeviation() + scenario.world().draw(Size.AIR_FLIGHT_K, random),
                 true,
                 shared.ends(),
-                wind);
+                wind,
+                isWhole());
     }
 }

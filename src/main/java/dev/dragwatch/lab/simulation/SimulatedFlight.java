@@ -11,6 +11,8 @@ import java.util.stream.IntStream;
 
 /** The true forces on an aircraft that flies a {@link Trajectory}, and what its engines do to give them. */
 public final class SimulatedFlight {
+    private static final double ROLLING_FRICTION = 0.008;
+
     final Trajectory path;
     final double takeoffFuel;
     final AircraftState state;
@@ -23,6 +25,13 @@ public final class SimulatedFlight {
     final double[][] fuelFlow;
     final double[] exhaustTemperature;
     final double[] stabiliser;
+
+    /** Whether its last engine is shut down for the taxi in. */
+    final boolean taxisOnFewer;
+
+    // From take-off to landing: its fuel, and what a new aircraft of the listed mass would burn on its path.
+    double tripFuel;
+    double cleanTripFuel;
 
     private final double[] cl;
     private final double[] cd;
@@ -42,6 +51,7 @@ public final class SimulatedFlight {
         this.state = state;
         physics = new TruePhysics(type);
         path = new Trajectory(plan, random);
+        taxisOnFewer = plan.whole() && type.engines() > 1 && random.nextDouble() < 0.4;
         int n = plan.seconds();
         gamma = new double[n];
         alpha = new double[n];
@@ -58,7 +68,7 @@ public final class SimulatedFlight {
         for (int t = 0; t < n; t++) {
             double climb =
                     rate(path.altitude, t) * path.temperature[t] / Atmosphere.standardTemperature(path.altitude[t]);
-            gamma[t] = Math.asin(climb / path.airspeed(t)) + state.pressureSlope();
+            gamma[t] = path.isOnTheGround(t) ? 0 : Math.asin(climb / path.airspeed(t)) + state.pressureSlope();
         }
         for (int t = 0; t < n; t++) {
             mass[t] = t == 0 ? plan.takeoffMass() : mass[t - 1] - totalFuelFlow(t - 1);
@@ -86,6 +96,10 @@ public final class SimulatedFlight {
                 .toArray();
     }
 
+    boolean isShutDown(int engine, int second) {
+        return taxisOnFewer && engine == fuelFlow.length - 1 && path.isTaxiing(second) && second > path.seconds / 2;
+    }
+
     private double totalFuelFlow(int t) {
         double sum = 0;
         for (double[] engine : fuelFlow) {
@@ -104,14 +118,22 @@ public final class SimulatedFlight {
                 + gravity * Math.sin(gamma[t]);
         double across = (gravity * Math.cos(gamma[t]) + air.trueAirspeed() * rate(gamma, t)) / Math.cos(path.roll[t]);
         double scale = air.dynamicPressure() * type.wingAreaM2();
+        GateToGate whole = path.whole;
+        double flaps = whole == null ? 0 : whole.flaps(t);
+        double extraDrag = 0.03 * flaps + (whole != null && whole.isGearDown(t) ? 0.015 : 0);
+        boolean rolling = path.isOnTheGround(t);
+        double force = mass[t] * (along + (rolling ? ROLLING_FRICTION * gravity : 0));
+        // Below idle, the brakes take the rest.
+        double idle = 0.002 * mass[t] * Units.G;
         double thrustLift = 0;
         for (int pass = 0; pass < 2; pass++) {
-            cl[t] = (mass[t] * across - thrustLift) / scale;
-            alpha[t] = physics.angleOfAttack(air.mach(), cl[t] * state.trim().wingLift());
-            cd[t] = dragFactor * physics.dragCoefficient(air, cl[t]);
-            // Below idle, the speed brakes take the rest.
-            thrust[t] = Math.max(scale * cd[t] + mass[t] * along, 0.002 * mass[t] * Units.G)
-                    / Math.cos(alpha[t] + type.thrustAngle());
+            cl[t] = rolling ? 0 : (mass[t] * across - thrustLift) / scale;
+            alpha[t] = rolling
+                    ? 0
+                    : physics.angleOfAttack(
+                            air.mach(), (cl[t] - flaps) * state.trim().wingLift());
+            cd[t] = dragFactor * physics.dragCoefficient(air, cl[t]) + extraDrag;
+            thrust[t] = Math.max(scale * cd[t] + force, idle) / Math.cos(alpha[t] + type.thrustAngle());
             thrustLift = thrust[t] * Math.sin(alpha[t] + type.thrustAngle());
         }
         ax[t] = along * Math.cos(alpha[t]) + across * Math.sin(alpha[t]);
@@ -120,8 +142,18 @@ public final class SimulatedFlight {
         exhaustTemperature[t] = physics.exhaustTemperature(air, thrust[t] / type.engines());
         stabiliser[t] = physics.stabiliser(air.mach(), cl[t]) + state.trim().stabiliser();
         double newEngine = physics.fuelFlow(air, thrust[t] / type.engines());
+        double idling = physics.idling(air, thrust[t] / type.engines());
         for (int engine = 0; engine < fuelFlow.length; engine++) {
-            fuelFlow[engine][t] = newEngine * state.engines().get(engine).flow();
+            AircraftState.Engine own = state.engines().get(engine);
+            fuelFlow[engine][t] = isShutDown(engine, t) ? 0 : newEngine * own.flow() * (1 + idling * own.idle());
+        }
+        if (whole != null && !path.isTaxiing(t)) {
+            double listed = 1 + state.errors().mass();
+            double clean =
+                    Math.max(scale * (physics.dragCoefficient(air, listed * cl[t]) + extraDrag) + listed * force, idle);
+            tripFuel += totalFuelFlow(t);
+            cleanTripFuel += type.engines()
+                    * physics.fuelFlow(air, clean / Math.cos(alpha[t] + type.thrustAngle()) / type.engines());
         }
     }
 

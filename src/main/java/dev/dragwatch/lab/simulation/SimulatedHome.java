@@ -16,6 +16,9 @@ import java.util.stream.Stream;
 /** Fills a home with a simulated fleet, and never one that holds anything else. */
 public final class SimulatedHome {
 
+    public static final String FLIGHT_LOG = "simulated-flight-log.csv";
+    public static final String PLANNING_TABLE = "simulated-planning-table.csv";
+
     private SimulatedHome() {}
 
     public static Home fill(Path folder, Scenario scenario, Progress.Display display) throws IOException {
@@ -37,9 +40,13 @@ public final class SimulatedHome {
             AtomicLong done = new AtomicLong();
             FleetWriter writer = new FleetWriter(scenario, type);
             try (Progress ignored = display.show("Simulating flights", writer.flights(), done::get)) {
-                writer.writeTables(
-                        folder.resolve("simulated-load-sheets.csv"), folder.resolve("simulated-planning-table.csv"));
-                writer.write(Home.load(folder).inbox(), folder.resolve(Home.CONFIG), truth, done::incrementAndGet);
+                writer.writeTables(folder.resolve("simulated-load-sheets.csv"), folder.resolve(PLANNING_TABLE));
+                writer.write(
+                        Home.load(folder).inbox(),
+                        folder.resolve(Home.CONFIG),
+                        truth,
+                        folder.resolve(FLIGHT_LOG),
+                        done::incrementAndGet);
             }
         }
         return Home.load(folder);

@@ -7,6 +7,7 @@ import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.RouteEnds;
 import java.util.SplittableRandom;
 import java.util.function.DoubleUnaryOperator;
+import org.jspecify.annotations.Nullable;
 
 /** The path of a simulated flight at 1 Hz: climb, cruise and descent, as an autopilot flies them through weather. */
 final class Trajectory {
@@ -31,6 +32,9 @@ final class Trajectory {
 
     final double windFrom;
 
+    /** Null for a recording that begins in the air. */
+    final @Nullable GateToGate whole;
+
     private final FlightPlan plan;
     private final SplittableRandom random;
 
@@ -52,7 +56,19 @@ final class Trajectory {
         double ownWindFrom = (270 + 50 * random.nextGaussian()) * Units.DEGREE;
         FlightPlan.Weather wind = plan.wind();
         windFrom = wind == null ? ownWindFrom : Math.atan2(-wind.east(), -wind.north());
-        flyVertically();
+        whole = plan.whole()
+                ? new GateToGate(
+                        plan,
+                        plan.mach()
+                                * Atmosphere.speedOfSound(
+                                        Atmosphere.standardTemperature(plan.level()) + plan.isaDeviation()),
+                        random.nextDouble(0.92, 1.05))
+                : null;
+        if (whole == null) {
+            flyVertically();
+        } else {
+            flyVertically(whole);
+        }
         flyHorizontally();
     }
 
@@ -88,6 +104,25 @@ final class Trajectory {
             mach[t] = plan.mach() * (1 - 0.5 * below * Math.sqrt(below)) + machWander.applyAsDouble(t);
             temperature[t] = Atmosphere.standardTemperature(altitude[t]) + plan.isaDeviation();
         }
+    }
+
+    private void flyVertically(GateToGate profile) {
+        DoubleUnaryOperator altitudeWander = wander(1.5);
+        DoubleUnaryOperator machWander = wander(0.0007);
+        for (int t = 0; t < seconds; t++) {
+            double aloft = Math.min(1, profile.height[t] / LOWEST);
+            altitude[t] = profile.height[t] + aloft * altitudeWander.applyAsDouble(t);
+            temperature[t] = Atmosphere.standardTemperature(altitude[t]) + plan.isaDeviation();
+            mach[t] = profile.speed[t] / Atmosphere.speedOfSound(temperature[t]) + aloft * machWander.applyAsDouble(t);
+        }
+    }
+
+    boolean isOnTheGround(int second) {
+        return whole != null && whole.height[second] == 0;
+    }
+
+    boolean isTaxiing(int second) {
+        return whole != null && (second < whole.takeOff || second >= whole.landed);
     }
 
     private void flyHorizontally() {
@@ -131,7 +166,10 @@ final class Trajectory {
     }
 
     private int during() {
-        return (int) (seconds * random.nextDouble(0.3, 0.7));
+        return (int)
+                (whole == null
+                        ? seconds * random.nextDouble(0.3, 0.7)
+                        : random.nextDouble(whole.topOfClimb, whole.topOfDescent - 120));
     }
 
     /** A smooth, slow wander of about this size, as two sine waves. */

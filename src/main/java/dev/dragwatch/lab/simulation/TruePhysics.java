@@ -89,6 +89,11 @@ final class TruePhysics {
                 * (1 + 0.15 * (air.mach() - design.mach()));
     }
 
+    /** How much of an engine's own idle setting shows in its flow at this thrust. */
+    double idling(Air air, double thrust) {
+        return Math.exp(-load(air, thrust) / 0.25);
+    }
+
     /** Corrected gross thrust over its design value; ram drag grows with Mach. */
     private double load(Air air, double thrust) {
         double corrected = Math.max(thrust, 0) / designThrust * design.delta() / air.delta();

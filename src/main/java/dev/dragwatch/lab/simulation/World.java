@@ -112,7 +112,11 @@ public record World(Map<Size, Double> sizes, Set<Omission> omissions) {
         WANDER_PCT(0, 0),
         WANDER_DAYS(20, 20),
         /** The side effects of faults on lift, trim, slopes, fan speed and exhaust, as a multiple of the usual ones. */
-        SIDE_EFFECTS(0, 0);
+        SIDE_EFFECTS(0, 0),
+        /** What rising air and gusts add to the fuel of a climb, where only results are simulated. */
+        CLIMB_PCT(0.35, 0.35),
+        /** An engine's own flow at idle. */
+        IDLE_ENGINE_PCT(2.5, 2.5);
 
         private final double airline;
         private final double independent;

@@ -22,6 +22,10 @@ public record Estimate(double pct, double lowPct, double highPct) {
         return of(fall.times(-1)).negated();
     }
 
+    public Estimate plus(double points) {
+        return new Estimate(pct + points, lowPct + points, highPct + points);
+    }
+
     public Estimate negated() {
         return new Estimate(-pct, -highPct, -lowPct);
     }

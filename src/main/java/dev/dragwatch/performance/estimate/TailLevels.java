@@ -1,6 +1,7 @@
 package dev.dragwatch.performance.estimate;
 
 import dev.dragwatch.performance.filter.Measure;
+import dev.dragwatch.phases.Phase;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
 
@@ -12,4 +13,12 @@ import org.jspecify.annotations.Nullable;
  * @param engines each in its own fuel flow
  */
 public record TailLevels(
-        Measure fuel, @Nullable Measure airframe, @Nullable Measure engine, List<Measure> engines) {}
+        Measure fuel, @Nullable Measure airframe, @Nullable Measure engine, List<Measure> engines) {
+    /**
+     * A tail's fuel in a phase other than cruise, likewise.
+     *
+     * @param measured false where it follows from the tail's drag and engines alone
+     * @param perDrag what drag adds to it, for each unit that it adds in cruise
+     */
+    public record PhaseLevel(Phase phase, Measure level, boolean measured, double perDrag) {}
+}

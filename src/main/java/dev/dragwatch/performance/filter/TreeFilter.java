@@ -38,7 +38,7 @@ public final class TreeFilter {
      * @param shared for each channel, the negative of its value, and then its weights on the root's and the branch's states
      * @param own its weights on the leaf's first states
      */
-    public record Measurement(double[][] shared, double[][] own) {}
+    public record Equations(double[][] shared, double[][] own) {}
 
     /**
      * What a batch of measurements did to the root.
@@ -89,7 +89,7 @@ public final class TreeFilter {
     }
 
     /** What a leaf expects of a measurement. Forecasts for different leaves may be made and absorbed side by side. */
-    public Forecast forecast(StateGroup leaf, Measurement measurement) {
+    public Forecast forecast(StateGroup leaf, Equations measurement) {
         return new Forecast(leaf, leaf.project(measurement.own(), measurement.shared()));
     }
 

@@ -23,6 +23,8 @@ public enum ChangeCause {
     /** As after hail, ash or a long time in store. The engines lose about as much as the airframe. */
     DRAG_AND_ENGINES(ModelState.DRAG, Kind.AIRFRAME, 0.05, 0, 0.01),
 
+    /** Engines, where no N1 or EPR shows them. They cost the climb as much as the cruise. */
+    UNGAUGED_ENGINES(ModelState.DRAG, Kind.FUEL, 0.3, 0, 0.015),
     /** Fuel moves, and any other channel may move with it by any amount. */
     SOMETHING_ELSE(ModelState.DRAG, Kind.FUEL, 0.02, 0, 0.02),
 
@@ -47,6 +49,7 @@ public enum ChangeCause {
     NEW_FLOW_METER(ModelState.CONSUMPTION, null, 0.25, 0, 0.004),
     EXHAUST_PROBE(ModelState.EXHAUST_PROBE, null, 0.25, 0, 0.015),
     GAUGE(ModelState.GAUGE, null, 0.002, 0, 0.03),
+    CLIMB(ModelState.CLIMB, null, 0.2, 0, 0.005),
     STABILISER(ModelState.STABILISER, null, 0.1, 0, DEGREE),
     AILERON(ModelState.AILERON, null, 0.2, 0, DEGREE),
     RUDDER(ModelState.RUDDER, null, 0.2, 0, DEGREE),

@@ -10,6 +10,8 @@ import java.util.List;
 public enum Channel {
     /** All the engines' flow, against the book's. */
     FUEL(0.005, 0.0005),
+    /** The same in the clean climb, against the book's on that path. */
+    CLIMB(0.006, 0.001),
     /** Pitch less the path's angle, against the book's for the recorded weight. */
     PITCH(0.2 * Units.DEGREE, 0.005 * Units.DEGREE),
     STABILISER(0.5 * Units.DEGREE, 0.03 * Units.DEGREE),

@@ -27,6 +27,7 @@ enum Curve {
             "pp",
             "xp",
             "t"),
+    CLIMB(Channel.CLIMB, PowerGauge.NONE, 0.02, "", "T", "M", "H", "D", "L", "S", "TT", "MM", "HH", "MH"),
     PITCH(Channel.PITCH, PowerGauge.NONE, 0.2 * Units.DEGREE, "", "x", "m", "xx", "xm", "mm", "p"),
     STABILISER(Channel.STABILISER, PowerGauge.NONE, 0.3 * Units.DEGREE, "", "x", "m"),
     VANES(Channel.VANES, PowerGauge.NONE, 0.3 * Units.DEGREE, "", "x", "m"),
@@ -54,7 +55,7 @@ enum Curve {
 
     private final double slope;
 
-    /** Products of the lift coefficient or the gauge (x), the Mach number (m), pressure (p) and temperature (t). */
+    /** Products of the lift coefficient or the gauge (x), the Mach number (m), pressure (p) and temperature (t). Capitals are the climb's conditions, by their initials. */
     @SuppressWarnings("ImmutableEnumChecker") // List.of is immutable.
     private final List<String> terms;
 
@@ -88,6 +89,12 @@ enum Curve {
                         case 'x' -> x;
                         case 'm' -> Observation.MACH;
                         case 'p' -> Observation.PRESSURE;
+                        case 'T' -> Observation.CLIMB_THRUST;
+                        case 'M' -> Observation.CLIMB_MACH;
+                        case 'H' -> Observation.CLIMB_HEIGHT;
+                        case 'D' -> Observation.CLIMB_DEVIATION;
+                        case 'L' -> Observation.CLIMB_LIFT;
+                        case 'S' -> Observation.CLIMB_SPREAD;
                         default -> Observation.TEMPERATURE;
                     }];
         }

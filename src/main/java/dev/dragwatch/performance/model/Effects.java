@@ -6,10 +6,12 @@ import dev.dragwatch.aero.Units;
  * What one unit of each quantity does to each channel, on one flight.
  *
  * @param exhaustPerFlow the rise in the logarithm of exhaust temperature for one in that of flow, as an engine wears
+ * @param climbPerDrag drag's share of the thrust in the climb
  * @param weight from the book and the curves, at the flight's conditions
  * @param offUsual those conditions less the fleet's usual ones, in the order of {@link Observation#conditions}
  */
-public record Effects(int engines, double exhaustPerFlow, double[] weight, double[] load, double[] offUsual) {
+public record Effects(
+        int engines, double exhaustPerFlow, double climbPerDrag, double[] weight, double[] load, double[] offUsual) {
     /** The same, where only the gauge has moved: exhaust temperature goes with about a third of flow's power of it. */
     static final double EXHAUST_PER_GAUGE = 0.35;
 
@@ -31,12 +33,12 @@ public record Effects(int engines, double exhaustPerFlow, double[] weight, doubl
     }
 
     public Effects withWeight(double[] effect) {
-        return new Effects(engines, exhaustPerFlow, effect, load, offUsual);
+        return new Effects(engines, exhaustPerFlow, climbPerDrag, effect, load, offUsual);
     }
 
     /** On a flight whose weight is nominal. */
     public Effects withLoad(double[] effect) {
-        return new Effects(engines, exhaustPerFlow, effect, effect, offUsual);
+        return new Effects(engines, exhaustPerFlow, climbPerDrag, effect, effect, offUsual);
     }
 
     /** Takes the channels that a quantity moves. Most move one or two, and every flight needs them all. */
@@ -48,11 +50,17 @@ public record Effects(int engines, double exhaustPerFlow, double[] weight, doubl
         switch (quantity) {
             case WEIGHT -> visit(weight, visitor);
             case LOAD -> visit(load, visitor);
-            case DRAG -> visitor.moves(Channel.FUEL.index(), 1);
+            case DRAG -> {
+                visitor.moves(Channel.FUEL.index(), 1);
+                visitor.moves(Channel.CLIMB.index(), climbPerDrag);
+            }
+            case CLIMB -> visitor.moves(Channel.CLIMB.index(), 1);
             case DRAG_BY_MACH -> visitor.moves(Channel.FUEL.index(), offUsual[Observation.MACH]);
             case DRAG_BY_LIFT -> visitor.moves(Channel.FUEL.index(), offUsual[Observation.LIFT]);
-            case HEATING_VALUE -> inEngines(engine, 1, 1, 0, visitor);
-            case CONSUMPTION -> inEngines(engine, 1, 1, exhaustPerFlow, visitor);
+            case HEATING_VALUE, CONSUMPTION -> {
+                inEngines(engine, 1, 1, quantity == Quantity.CONSUMPTION ? exhaustPerFlow : 0, visitor);
+                visitor.moves(Channel.CLIMB.index(), burn(quantity, engine));
+            }
             case FLOW_BY_POWER -> {
                 double power = offUsual[Observation.power(engine)];
                 inEngines(engine, power, power, 0, visitor);

@@ -1,11 +1,15 @@
 package dev.dragwatch.performance.model;
 
+import dev.dragwatch.estimation.measurement.Measurements;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.Whitener;
+import dev.dragwatch.phases.Measurement;
+import dev.dragwatch.phases.Phase;
 import java.util.Arrays;
 import java.util.List;
+import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /**
@@ -31,13 +35,23 @@ public final class FlightErrors {
     private final double[] floor;
     private double[][] covariance;
     private double[][] gradient;
+
+    // For each channel: the factor on a measurement's own variance, the mean of those variances, and what has been
+    // noted of both.
+    private double[] ownFactors;
+    private double[] usualOwn;
+    private final double[] ownGradient;
+    private final double[] ownSum;
+    private final int[] ownCount;
+
     private double flights;
     private int unlearnt;
 
     /** What one flight says of the covariance: the gradient of its likelihood. */
-    public record CovarianceUpdate(int[] channels, double[][] gradient) {
+    public record CovarianceUpdate(int[] channels, double[][] gradient, double[] own) {
         /** {@code predicted} is the covariance of its innovation, with each channel's errors divided by its weight. */
-        public static CovarianceUpdate of(int[] channels, double[] innovation, double[][] predicted, double[] weights) {
+        public static CovarianceUpdate of(
+                int[] channels, double[] innovation, double[][] predicted, double[] weights, double[] own) {
             double[][] gradient = new Whitener(predicted).precision();
             double[] scores = Matrices.times(gradient, innovation);
             for (int i = 0; i < channels.length; i++) {
@@ -48,7 +62,7 @@ public final class FlightErrors {
                     gradient[i][j] = related ? (scores[i] * scores[j] - gradient[i][j]) / weights[i] : 0;
                 }
             }
-            return new CovarianceUpdate(channels, gradient);
+            return new CovarianceUpdate(channels, gradient, own);
         }
     }
 
@@ -57,6 +71,11 @@ public final class FlightErrors {
         floor = IntStream.range(0, count)
                 .mapToDouble(i -> Math.pow(Channel.at(i).leastScatter, 2))
                 .toArray();
+        ownFactors = DoubleStream.generate(() -> 1).limit(count).toArray();
+        usualOwn = new double[count];
+        ownGradient = new double[count];
+        ownSum = new double[count];
+        ownCount = new int[count];
         covariance = Matrices.zeros(count, count);
         gradient = Matrices.zeros(count, count);
         for (int i = 0; i < count; i++) {
@@ -68,11 +87,27 @@ public final class FlightErrors {
         Matrices.addCross(covariance, HEATING_VALUE * HEATING_VALUE, fuel, fuel);
     }
 
-    /** Of some channels. */
+    /** Each channel's own variance, as a flight's measurements state it. */
+    public static double[] ownVariances(Measurements flight, int channels) {
+        double[] own = new double[channels];
+        for (Measurement each : flight.all()) {
+            if (each.phase() == Phase.CRUISE || each.phase() == Phase.CLIMB) {
+                own[(each.phase() == Phase.CRUISE ? Channel.FUEL : Channel.CLIMB).index()] = each.variance();
+            }
+        }
+        return own;
+    }
+
+    /** Of some channels, on a usual flight. */
     public double[][] covariance(int[] channels) {
+        return covariance(channels, usualOwn);
+    }
+
+    /** On one that has these {@link #ownVariances}. */
+    public double[][] covariance(int[] channels, double[] own) {
         double[][] selected = Matrices.select(covariance, channels);
         for (int i = 0; i < channels.length; i++) {
-            selected[i][i] += floor[channels[i]];
+            selected[i][i] += floor[channels[i]] + ownFactors[channels[i]] * own[channels[i]];
         }
         return selected;
     }
@@ -82,6 +117,8 @@ public final class FlightErrors {
         double[] effect = new double[covariance.length];
         int fuel = Channel.FUEL.index();
         effect[fuel] = onFuel;
+        // A climb burns about as much more for the same weight.
+        effect[Channel.CLIMB.index()] = onFuel;
         for (Channel channel : List.of(Channel.PITCH, Channel.STABILISER, Channel.VANES)) {
             effect[channel.index()] = onFuel * covariance[channel.index()][fuel] / covariance[fuel][fuel];
         }
@@ -111,7 +148,7 @@ public final class FlightErrors {
     }
 
     /** It is full until the squared distance is two standard deviations over its mean, and then falls as under Student's t. */
-    private static double weight(double distance, int channels) {
+    public static double weight(double distance, int channels) {
         return Math.min(
                 1, (DEGREES_OF_FREEDOM + channels + 2 * Math.sqrt(2.0 * channels)) / (DEGREES_OF_FREEDOM + distance));
     }
@@ -131,6 +168,10 @@ public final class FlightErrors {
 
     public void note(CovarianceUpdate update) {
         for (int i = 0; i < update.channels.length; i++) {
+            int channel = update.channels[i];
+            ownGradient[channel] += update.own[channel] * update.gradient[i][i];
+            ownSum[channel] += update.own[channel];
+            ownCount[channel]++;
             for (int j = 0; j < update.channels.length; j++) {
                 gradient[update.channels[i]][update.channels[j]] += update.gradient[i][j];
             }
@@ -150,6 +191,13 @@ public final class FlightErrors {
                     covariance[j][i] = covariance[i][j];
                 }
             }
+            for (int i = 0; i < covariance.length; i++) {
+                ownFactors[i] += share / unlearnt * ownFactors[i] * ownFactors[i] * ownGradient[i];
+                usualOwn[i] += share / unlearnt * (ownSum[i] - ownCount[i] * usualOwn[i]);
+            }
+            Arrays.fill(ownGradient, 0);
+            Arrays.fill(ownSum, 0);
+            Arrays.fill(ownCount, 0);
             gradient = Matrices.zeros(covariance.length, covariance.length);
             unlearnt = 0;
         }
@@ -157,6 +205,8 @@ public final class FlightErrors {
 
     public void record(Tape tape) {
         covariance = tape.matrix(covariance);
+        ownFactors = tape.vector(ownFactors);
+        usualOwn = tape.vector(usualOwn);
         flights = tape.number(flights);
     }
 }

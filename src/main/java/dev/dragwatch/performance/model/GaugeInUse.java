@@ -1,6 +1,6 @@
 package dev.dragwatch.performance.model;
 
-import dev.dragwatch.estimation.EngineSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
 import dev.dragwatch.performance.filter.Tape;
 import java.util.List;
 

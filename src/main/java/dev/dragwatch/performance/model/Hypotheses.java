@@ -76,6 +76,9 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
         if (cause == ChangeCause.DRAG_AND_ENGINES) {
             Matrices.add(direction, 1, group.along(ModelState.CONSUMPTION, 0, 1));
         }
+        if (cause == ChangeCause.UNGAUGED_ENGINES) {
+            Matrices.add(direction, 1 - usual.climbPerDrag(), group.along(ModelState.CLIMB, 0, 1));
+        }
         List<SideEffect> sideEffects = new ArrayList<>();
         if (all && cause != ChangeCause.FLOW_METER) {
             positions(0).forEach(position -> sideEffects.add(always(cause.state, position, 0.25)));
@@ -106,12 +109,15 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
                         may(OFTEN, ModelState.AILERON, 0, 40 * DEGREE),
                         may(OFTEN, ModelState.RUDDER, 0, 20 * DEGREE),
                         may(OFTEN, ModelState.DRAG_BY_MACH, 0, 0.15),
-                        may(OFTEN, ModelState.DRAG_BY_LIFT, 0, 0.2));
+                        may(OFTEN, ModelState.DRAG_BY_LIFT, 0, 0.2),
+                        always(ModelState.CLIMB, 0, 0.12));
+            case UNGAUGED_ENGINES -> List.of(always(ModelState.CLIMB, 0, 0.12));
             case ENGINE_STEP ->
                 Stream.concat(
                                 Stream.of(
                                         always(ModelState.EXHAUST_PROBE, engine, 0.3),
                                         always(ModelState.DRAG, 0, SPILL),
+                                        always(ModelState.CLIMB, 0, 0.12),
                                         may(OFTEN, ModelState.EXHAUST_PROBE, engine, 1),
                                         may(OFTEN, ModelState.GAUGE, engine, 0.15),
                                         may(SELDOM, ModelState.RUDDER, 0, 20 * DEGREE)),
@@ -135,16 +141,19 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
             case WEIGHT ->
                 List.of(
                         always(ModelState.DRAG, 0, 2 * SPILL),
+                        always(ModelState.CLIMB, 0, SPILL),
                         always(ModelState.DRAG_BY_LIFT, 0, 0.15),
                         always(ModelState.DRAG_BY_MACH, 0, 0.1));
             case AIRSPEED, STATIC_PRESSURE ->
                 List.of(
                         always(ModelState.DRAG, 0, 0.3),
+                        always(ModelState.CLIMB, 0, 0.4),
                         always(ModelState.GAUGE, 0, 0.15),
                         always(ModelState.DRAG_BY_MACH, 0, 0.2));
             case TEMPERATURE ->
                 List.of(
                         always(ModelState.DRAG, 0, 0.0004),
+                        always(ModelState.CLIMB, 0, 0.0004),
                         always(ModelState.GAUGE, 0, 0.0004),
                         always(ModelState.EXHAUST_PROBE, 0, 0.0006));
             case PITCH_REFERENCE ->
@@ -169,6 +178,7 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
                 fixed(0.5, ModelState.DRAG_BY_MACH, 0, 0.01),
                 fixed(0.5, ModelState.DRAG_BY_LIFT, 0, 0.01),
                 fixed(0.5, ModelState.PITCH_REFERENCE, 0, 0.2 * DEGREE),
+                fixed(0.5, ModelState.CLIMB, 0, 0.01),
                 fixed(0.5, ModelState.VANES, 0, DEGREE),
                 fixed(0.5, ModelState.TANK_GAUGES, 0, 0.02)));
         positions(0).forEach(position -> {

@@ -18,6 +18,7 @@ public enum ModelState {
     FLEET_WEAR(Owner.FLEET, Quantity.CONSUMPTION, 0, 0.002),
     FLEET_WEAR_RATE(Owner.FLEET, Quantity.RATE, 0.012, 0.003),
     FLEET_EXHAUST(Owner.FLEET, Quantity.EXHAUST_PROBE, 0, 0.005),
+    FLEET_CLIMB(Owner.FLEET, Quantity.CLIMB, 0, 0.002, 250),
     FLEET_LOAD(Owner.FLEET, Quantity.LOAD, 0.05, 0),
 
     // What dirt and fouling tend to between washes, less the usual figure.
@@ -30,6 +31,7 @@ public enum ModelState {
     ROUTE_HEATING_VALUE(Owner.ROUTE, Quantity.HEATING_VALUE, 0.002, 0.001),
     ROUTE_HEATING_VALUE_BY_DIRECTION(Owner.ROUTE, Quantity.HEATING_VALUE, 0.0025, 0.002),
     ROUTE_DRAG(Owner.ROUTE, Quantity.DRAG, 0.0015, 0.0005),
+    ROUTE_CLIMB(Owner.ROUTE, Quantity.CLIMB, 0.0015, 0.0005),
     ROUTE_ANGLE_OF_ATTACK(Owner.ROUTE, Quantity.ANGLE_OF_ATTACK, 0.03 * DEGREE, 0.01 * DEGREE),
     ROUTE_STABILISER(Owner.ROUTE, Quantity.STABILISER, 0.4 * DEGREE, 0.1 * DEGREE),
     ROUTE_LOAD(Owner.ROUTE, Quantity.LOAD, 0.03, 0.01),
@@ -42,6 +44,7 @@ public enum ModelState {
     DRAG_BY_MACH(Owner.TAIL, Quantity.DRAG_BY_MACH, 0.0015, 0.0003),
     DRAG_BY_LIFT(Owner.TAIL, Quantity.DRAG_BY_LIFT, 0.001, 0.0003),
 
+    CLIMB(Owner.TAIL, Quantity.CLIMB, 0.003, 0.001),
     // What passes in a few days is no part of a factor. Where the route is not known, the first two stand in for it.
     PASSING_WEIGHT(Owner.TAIL, Quantity.WEIGHT, 0.0012, 0.0012, 5),
     PASSING_HEATING_VALUE(Owner.TAIL, Quantity.HEATING_VALUE, 0.0004, 0.0004, 5),

@@ -5,17 +5,19 @@ import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.aero.Units;
-import dev.dragwatch.estimation.CruiseSummary;
-import dev.dragwatch.estimation.EngineSummary;
-import dev.dragwatch.estimation.SensorSummary;
-import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.estimation.measurement.SensorSummary;
+import dev.dragwatch.estimation.measurement.Witnesses;
+import dev.dragwatch.phases.ClimbSummary;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
 /**
- * An accepted flight as the model sees it.
+ * A flight's cruise and climb as the model sees them. What it lacks is NaN.
  *
- * @param conditions the lift coefficient, Mach number, pressure and temperature, and then each engine's N1 or EPR. Each is
+ * @param conditions the lift coefficient, Mach number, pressure and temperature, the climb's, and then each engine's N1 or EPR. Each is
  *     measured from a usual cruise, in units of about its spread in an airline's flights
  * @param gauge what the engines' channels are measured against; with none, they are left out
  */
@@ -26,8 +28,21 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
     static final int PRESSURE = 2;
     static final int TEMPERATURE = 3;
 
-    private static final double USUAL_LIFT = 0.5;
-    private static final double USUAL_LOAD = 0.85;
+    // The climb's, of which the deviation is from the standard temperature.
+    static final int CLIMB_THRUST = 4;
+    static final int CLIMB_MACH = 5;
+    static final int CLIMB_HEIGHT = 6;
+    static final int CLIMB_DEVIATION = 7;
+    static final int CLIMB_LIFT = 8;
+    static final int CLIMB_SPREAD = 9;
+
+    private static final double CLIMB_THRUST_RATIO = 1.1;
+    private static final double CLIMB_MACH_RATIO = 0.8;
+    private static final double CLIMB_PRESSURE_RATIO = 2;
+    private static final double LOG_THRUST_UNIT = 0.1;
+    private static final double CLIMB_MACH_UNIT = 0.05;
+    private static final double SPREAD_UNIT = 2000;
+
     private static final double USUAL_THETA = 0.86;
     private static final double LIFT_UNIT = 0.06;
     private static final double MACH_UNIT = 0.02;
@@ -60,33 +75,65 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
      */
     public record AirChecks(double airspeedError, double sistersIsaDeviation) {}
 
-    public static Observation of(CruiseSummary cruise, AircraftType type, PowerGauge gauge, AirChecks checks) {
-        return of(cruise, type, gauge, checks, Misreading.NONE);
+    public static Observation of(Measurements flight, AircraftType type, PowerGauge gauge, AirChecks checks) {
+        return of(flight, type, gauge, checks, Misreading.NONE);
     }
 
     /** The same flight, had its instruments read otherwise. */
     static Observation of(
-            CruiseSummary cruise, AircraftType type, PowerGauge gauge, AirChecks checks, Misreading error) {
+            Measurements flight, AircraftType type, PowerGauge gauge, AirChecks checks, Misreading error) {
+        Observation seen = new Observation(
+                new double[power(type.engines()) + 1], gauge, new double[Channel.count(type.engines())]);
+        Arrays.fill(seen.conditions, Double.NaN);
+        Arrays.fill(seen.values, Double.NaN);
+        CruiseSummary cruise = flight.cruise();
+        if (cruise != null) {
+            seen.add(cruise, type, checks, error);
+        }
+        ClimbSummary climb = flight.climb();
+        if (climb != null) {
+            seen.add(
+                    error.equals(Misreading.NONE)
+                            ? climb
+                            : climb.readAs(error.of(climb.air()), climb.mass() * (1 + error.mass()), type),
+                    type);
+        }
+        return seen;
+    }
+
+    /** Its thrust, pressure and Mach number are held against multiples of a usual cruise's. */
+    private void add(ClimbSummary climb, AircraftType type) {
         BookModel book = new BookModel(type);
+        Air usual = book.usualAir();
+        Air air = climb.air();
+        double logPressure = Math.log(air.pressure() / usual.pressure());
+        conditions[CLIMB_THRUST] =
+                (Math.log(climb.thrust(type) / book.drag(usual, book.usualMass()) / CLIMB_THRUST_RATIO) - logPressure)
+                        / LOG_THRUST_UNIT;
+        conditions[CLIMB_MACH] = (air.mach() - CLIMB_MACH_RATIO * usual.mach()) / CLIMB_MACH_UNIT;
+        conditions[CLIMB_HEIGHT] = (Math.log(CLIMB_PRESSURE_RATIO) - logPressure) / LOG_PRESSURE_UNIT;
+        conditions[CLIMB_DEVIATION] =
+                (air.temperature() - Atmosphere.standardTemperature(climb.pressureAltitude())) / KELVIN_UNIT;
+        conditions[CLIMB_LIFT] = (book.liftCoefficient(air, climb.mass()) - BookModel.USUAL_LIFT) / LIFT_UNIT;
+        conditions[CLIMB_SPREAD] = Math.pow(climb.altitudeSpread() / SPREAD_UNIT, 2) - 1;
+        values[Channel.CLIMB.index()] = Math.log1p(climb.fuelDeviation());
+    }
+
+    private void add(CruiseSummary cruise, AircraftType type, AirChecks checks, Misreading error) {
+        BookModel book = new BookModel(type);
+        Air usual = book.usualAir();
         Air recorded = cruise.air();
         Air air = error.of(recorded);
         double cl = cruise.cl() * (1 + error.mass()) * recorded.dynamicPressure() / air.dynamicPressure();
-        double usualMach = type.designMach() + MACH_UNIT;
-        double usualPressure = USUAL_LOAD
-                * type.maxTakeoffMassKg()
-                * Units.G
-                / (USUAL_LIFT * type.wingAreaM2() * Atmosphere.dynamicPressure(1, usualMach));
-        double[] conditions = new double[power(type.engines()) + 1];
-        conditions[LIFT] = (cl - USUAL_LIFT) / LIFT_UNIT;
-        conditions[MACH] = (air.mach() - usualMach) / MACH_UNIT;
-        conditions[PRESSURE] = Math.log(air.pressure() / usualPressure) / LOG_PRESSURE_UNIT;
+        conditions[LIFT] = (cl - BookModel.USUAL_LIFT) / LIFT_UNIT;
+        conditions[MACH] = (air.mach() - usual.mach()) / MACH_UNIT;
+        conditions[PRESSURE] = Math.log(air.pressure() / usual.pressure()) / LOG_PRESSURE_UNIT;
         double isaDeviation = cruise.isaDeviation() + air.temperature() - recorded.temperature();
         conditions[TEMPERATURE] = isaDeviation / KELVIN_UNIT;
 
         Witnesses witnesses = cruise.witnesses();
         SensorSummary sensors = cruise.sensors();
-        double[] values = new double[Channel.count(type.engines())];
-        Arrays.fill(values, Double.NaN);
+
         values[Channel.FUEL.index()] = Math.log1p(cruise.fuelDeviation()) + bookChange(cruise, book, air, error);
         values[Channel.PITCH.index()] = witnesses.angleOfAttack() - cl / book.liftSlope(air.mach());
         values[Channel.STABILISER.index()] = witnesses.stabiliser();
@@ -109,7 +156,6 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
                     Math.log(engine.correctedFuelFlow()) + delta + theta / 2 - FLOW_EXPONENT * power;
             values[Channel.EXHAUST.index(position)] = Math.log(engine.correctedEgt()) + theta - power;
         }
-        return new Observation(conditions, gauge, values);
     }
 
     /** A result of release 1.0.0 was reckoned at standard gravity.  */
@@ -125,13 +171,14 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
     }
 
     /** Those that it was made with. */
-    AirChecks checks(CruiseSummary cruise) {
+    AirChecks checks() {
         return new AirChecks(
-                values[Channel.AIRSPEED.index()], cruise.isaDeviation() - values[Channel.AIR_TEMPERATURE.index()]);
+                values[Channel.AIRSPEED.index()],
+                KELVIN_UNIT * conditions[TEMPERATURE] - values[Channel.AIR_TEMPERATURE.index()]);
     }
 
     static int power(int engine) {
-        return TEMPERATURE + engine;
+        return CLIMB_SPREAD + engine;
     }
 
     /** In kelvins, as it would be read in a usual cruise. */
@@ -141,7 +188,14 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
     }
 
     public boolean isUsable() {
-        return Double.isFinite(Arrays.stream(conditions).sum() + values[Channel.FUEL.index()]);
+        return Double.isNaN(conditions[LIFT])
+                ? Double.isFinite(values[Channel.CLIMB.index()])
+                : Double.isFinite(Arrays.stream(conditions, 0, CLIMB_THRUST).sum()
+                        + values[Channel.FUEL.index()]
+                        + (gauge == PowerGauge.NONE
+                                ? 0
+                                : Arrays.stream(conditions, power(1), conditions.length)
+                                        .sum()));
     }
 
     /** The channels that it has. */

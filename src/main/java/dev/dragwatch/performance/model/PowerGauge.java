@@ -1,6 +1,6 @@
 package dev.dragwatch.performance.model;
 
-import dev.dragwatch.estimation.EngineSummary;
+import dev.dragwatch.estimation.measurement.EngineSummary;
 import java.util.List;
 
 /** What tells how hard an engine works, apart from its fuel flow. */

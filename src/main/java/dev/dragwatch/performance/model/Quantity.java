@@ -11,6 +11,8 @@ public enum Quantity {
     /** The same, for each 0.06 of lift coefficient. */
     DRAG_BY_LIFT,
 
+    /** The fuel of a climb, beyond what the other quantities give it. */
+    CLIMB,
     /** True over recorded. */
     WEIGHT,
 

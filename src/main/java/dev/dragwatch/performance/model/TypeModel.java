@@ -52,7 +52,7 @@ public final class TypeModel {
     }
 
     /** {@code direction} is 1 or −1 along a route, and 0 where that is not known. */
-    public TreeFilter.Measurement measurement(Observation flight, Effects effects, int direction) {
+    public TreeFilter.Equations measurement(Observation flight, Effects effects, int direction) {
         int count = flight.values().length;
         double[][] shared = Matrices.zeros(count, 1 + rootStates + route.size());
         double[][] own = Matrices.zeros(count, tail.size());
@@ -66,7 +66,7 @@ public final class TypeModel {
         for (int channel : channels) {
             shared[channel][0] = -flight.values()[channel];
         }
-        return new TreeFilter.Measurement(rows(shared, channels), rows(own, channels));
+        return new TreeFilter.Equations(rows(shared, channels), rows(own, channels));
     }
 
     /** What a group's states add to each channel. */

@@ -1,17 +1,20 @@
 package dev.dragwatch.performance.model;
 
 import dev.dragwatch.aero.Units;
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import dev.dragwatch.performance.model.Observation.Misreading;
+import dev.dragwatch.phases.ClimbSummary;
 import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /**
  * The mean of a subfleet's latest flights, each by the length of its cruise. Levels hold at its conditions, and it says how a
@@ -26,6 +29,7 @@ public final class UsualFlight {
 
     // On a narrow-body, until there is a flight to tell.
     private static final double FUEL_PER_WEIGHT = 0.8;
+    private static final double CLIMB_PER_DRAG = 0.55;
     private static final double PITCH_PER_WEIGHT = 5.5 * Units.DEGREE;
 
     /** A wrong reading, with a step for its slope. */
@@ -53,7 +57,7 @@ public final class UsualFlight {
     }
 
     /** A flight that the mean is made of, and how much it counts. */
-    public record Sample(CruiseSummary cruise, Observation observation, Effects effects, double weight) {}
+    public record Sample(Measurements measurements, Observation observation, Effects effects, double weight) {}
 
     /** Means of which each counts only the flights that have it. */
     private static final class Means {
@@ -92,6 +96,7 @@ public final class UsualFlight {
     private final TypeModel model;
     private final int channels;
     private final Means conditions;
+    private final Means climbPerDrag = new Means(1);
     private final Map<Kind, Means> slopes = new EnumMap<>(Kind.class);
 
     public UsualFlight(TypeModel model) {
@@ -101,48 +106,59 @@ public final class UsualFlight {
         Stream.of(Slope.values()).forEach(slope -> slopes.put(slope.fault, new Means(channels)));
     }
 
+    double climbPerDrag() {
+        return climbPerDrag.get(0, CLIMB_PER_DRAG);
+    }
+
     public Effects effects(double exhaustPerFlow) {
         return new Effects(
                 model.engines(),
                 exhaustPerFlow,
+                climbPerDrag(),
                 slope(Kind.WEIGHT),
                 new double[channels],
                 new double[Observation.power(model.engines()) + 1]);
     }
 
     /** The usual effects, with the tails' own slopes at a flight's conditions. */
-    public Effects effectsAt(Observation flight, Effects usual) {
+    public Effects effectsAt(@Nullable ClimbSummary climb, Observation flight, Effects usual) {
         double[] off = flight.conditions().clone();
         for (int i = 0; i < off.length; i++) {
-            double apart = i > Observation.TEMPERATURE && flight.gauge() == PowerGauge.NONE
-                    ? 0
-                    : off[i] - conditions.get(i, off[i]);
+            double apart = Double.isNaN(off[i]) ? 0 : off[i] - conditions.get(i, off[i]);
             off[i] = apart / Math.sqrt(1 + apart * apart / (FURTHEST * FURTHEST));
         }
-        return new Effects(usual.engines(), usual.exhaustPerFlow(), usual.weight(), usual.load(), off);
+        return new Effects(
+                usual.engines(),
+                usual.exhaustPerFlow(),
+                climb == null ? usual.climbPerDrag() : climb.dragShare(model.type),
+                usual.weight(),
+                usual.load(),
+                off);
     }
 
     /** The effect of a recorded weight at a flight's conditions. NaN in the channels that it lacks. */
-    public double[] effectOfWeight(CruiseSummary cruise, Observation flight, double[] root) {
-        return slope(Slope.WEIGHT, cruise, flight, root);
+    public double[] effectOfWeight(Measurements measured, Observation flight, double[] root) {
+        return slope(Slope.WEIGHT, measured, flight, root);
     }
 
     /** Takes in a day. {@code root} has the curves. */
     public void add(List<Sample> flights, double[] root) {
         conditions.fade();
+        climbPerDrag.fade();
         slopes.values().forEach(Means::fade);
         for (Sample flight : flights) {
-            double weight = flight.weight() * flight.cruise().seconds();
-            double[] own = flight.observation().conditions();
-            conditions.add(
-                    flight.observation().gauge() == PowerGauge.NONE ? Arrays.copyOf(own, Observation.power(1)) : own,
-                    weight);
+            CruiseSummary cruise = flight.measurements().cruise();
+            ClimbSummary climb = flight.measurements().climb();
+            double weight = flight.weight() * (cruise != null ? cruise : Objects.requireNonNull(climb)).seconds();
+            conditions.add(flight.observation().conditions(), weight);
+            climbPerDrag.add(
+                    new double[] {climb == null ? Double.NaN : flight.effects().climbPerDrag()}, weight);
             for (Slope slope : Slope.values()) {
                 means(slope.fault)
                         .add(
                                 slope == Slope.WEIGHT
                                         ? flight.effects().weight()
-                                        : slope(slope, flight.cruise(), flight.observation(), root),
+                                        : slope(slope, flight.measurements(), flight.observation(), root),
                                 weight);
             }
         }
@@ -181,6 +197,7 @@ public final class UsualFlight {
 
     public void record(Tape tape) {
         conditions.record(tape);
+        climbPerDrag.record(tape);
         slopes.values().forEach(means -> means.record(tape));
     }
 
@@ -189,6 +206,7 @@ public final class UsualFlight {
         double pitch = effect[Channel.PITCH.index()];
         return model.tail.each(slot -> switch (slot.state()) {
             case DRAG -> effect[Channel.FUEL.index()];
+            case CLIMB -> effect[Channel.CLIMB.index()] - climbPerDrag() * effect[Channel.FUEL.index()];
             case PITCH_REFERENCE -> pitch;
             case VANES -> effect[Channel.VANES.index()] + pitch;
             case LONGITUDINAL_ACCELEROMETER -> Units.G * pitch;
@@ -207,6 +225,7 @@ public final class UsualFlight {
         double[] first = new double[channels];
         if (fault == Kind.WEIGHT) {
             first[Channel.FUEL.index()] = FUEL_PER_WEIGHT;
+            first[Channel.CLIMB.index()] = FUEL_PER_WEIGHT;
             first[Channel.PITCH.index()] = PITCH_PER_WEIGHT;
         }
         Arrays.setAll(first, i -> means(fault).get(i, first[i]));
@@ -217,11 +236,10 @@ public final class UsualFlight {
         return Objects.requireNonNull(slopes.get(fault));
     }
 
-    private double[] slope(Slope slope, CruiseSummary cruise, Observation flight, double[] root) {
+    private double[] slope(Slope slope, Measurements measured, Observation flight, double[] root) {
         double[] read = model.lessCurves(flight, root);
 
-        Observation misread =
-                Observation.of(cruise, model.type, flight.gauge(), flight.checks(cruise), slope.misreading());
+        Observation misread = Observation.of(measured, model.type, flight.gauge(), flight.checks(), slope.misreading());
         double[] change = model.lessCurves(misread, root);
 
         Arrays.setAll(change, i -> (change[i] - read[i]) / slope.step);

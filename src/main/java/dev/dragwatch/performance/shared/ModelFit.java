@@ -119,7 +119,7 @@ public final class ModelFit {
         levelVariance.fade();
         tails.forEach(tail -> tail.flights().forEach(flight -> tail.sums().add(flight, this)));
         double[] ofTails = tails.stream()
-                .filter(tail -> tail.sums().flights > BLOCK)
+                .filter(tail -> tail.sums().flights > BLOCK && !tail.flights().isEmpty())
                 .mapToDouble(tail -> tail.flights().stream()
                         .mapToDouble(flight -> clipped(flight.surprise()))
                         .average()

@@ -1,9 +1,8 @@
 package dev.dragwatch.performance.shared;
 
 import dev.dragwatch.aero.AircraftType;
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
 import dev.dragwatch.performance.filter.Linear;
-import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
@@ -106,12 +105,13 @@ public final class SharedState {
     }
 
     /** At a flight's own conditions. */
-    public Effects effects(CruiseSummary cruise, Observation flight, boolean nominalWeight) {
+    public Effects effects(Measurements measured, Observation flight, boolean nominalWeight) {
         return usualFlight.effectsAt(
+                measured.climb(),
                 flight,
                 nominalWeight
                         ? usual(true)
-                        : usual.withWeight(usualFlight.effectOfWeight(cruise, flight, filter.rootMeans())));
+                        : usual.withWeight(usualFlight.effectOfWeight(measured, flight, filter.rootMeans())));
     }
 
     /** The usual effects, for a flight whose weight is nominal or recorded. */
@@ -165,8 +165,7 @@ public final class SharedState {
     /** The standard deviation of the drag that one flight shows, given its other channels. */
     public double dragScatter() {
         int count = Channel.count(model.engines());
-        return recorded.weigh(new double[count], Matrices.unit(count, Channel.FUEL.index()))
-                .error();
+        return recorded.weigh(new double[count], usual.of(Quantity.DRAG, 0)).error();
     }
 
     public void record(Tape tape) {

@@ -1,6 +1,6 @@
 package dev.dragwatch.performance.tail;
 
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.performance.estimate.NormalisedFlight;
 import dev.dragwatch.performance.estimate.TailLevels;
 import dev.dragwatch.performance.filter.Matrices;
@@ -74,12 +74,17 @@ public record MeasuredFlight(
         return Objects.requireNonNull(flown.cruise());
     }
 
+    /** Whether it has more than a climb. */
+    public boolean hasCruise() {
+        return flown.cruise() != null;
+    }
+
     public boolean nominal() {
         return flown.nominalMass();
     }
 
     public UsualFlight.Sample sample() {
-        return new UsualFlight.Sample(cruise(), observation, effects, weight);
+        return new UsualFlight.Sample(flown.measurements(), observation, effects, weight);
     }
 
     int direction() {

@@ -102,7 +102,8 @@ record TailOdds(SharedState shared, TailFaults faults, TailWork work, boolean ga
     }
 
     private boolean isPossible(Hypothesis cause) {
-        return (gauged || cause.needsNoGauge()) && !(routed && cause.cause() == ChangeCause.OTHER_ROUTE);
+        return (gauged ? cause.cause() != ChangeCause.UNGAUGED_ENGINES : cause.needsNoGauge())
+                && !(routed && cause.cause() == ChangeCause.OTHER_ROUTE);
     }
 
     private static boolean isKnown(Hypothesis cause) {

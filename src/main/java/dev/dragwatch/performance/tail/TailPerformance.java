@@ -6,45 +6,70 @@ import dev.dragwatch.performance.estimate.LevelParts;
 import dev.dragwatch.performance.estimate.NormalisedFlight;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.estimate.TailLevels;
+import dev.dragwatch.performance.estimate.TailLevels.PhaseLevel;
 import dev.dragwatch.performance.estimate.TrialEffect;
 import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Linear;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.Channel;
+import dev.dragwatch.performance.model.Effects;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import dev.dragwatch.performance.model.Hypotheses;
+import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.PowerGauge;
 import dev.dragwatch.performance.model.Quantity;
 import dev.dragwatch.performance.model.TypeModel;
 import dev.dragwatch.performance.shared.FuelPart;
 import dev.dragwatch.performance.shared.Route;
 import dev.dragwatch.performance.shared.SharedState;
+import dev.dragwatch.phases.Phase;
 import java.time.LocalDate;
 import java.util.Collection;
 import java.util.List;
+import java.util.Objects;
+import java.util.function.BiFunction;
 import java.util.function.Predicate;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /** What the model says of one tail today. It changes nothing, and holds only until the next day is taken in. */
 public final class TailPerformance {
     /** What sound flow meters and air data misread of a tail's fuel. No flight can show it. */
     static final double SOUND_SENSORS = 0.002;
 
+    // How far a climb may lie from what the cruise implies: with none measured, as one shows it, and however many do.
+    private static final double CLIMB_UNSEEN = 0.004;
+    private static final double CLIMB_SCATTER = 0.005;
+    private static final double CLIMB_LEAST = 0.002;
+
     private final SharedState shared;
     private final FleetBaseline baseline;
     private final TailState tail;
     private final TailSearch.Leaning leaning;
+    private final BiFunction<Measure, Measure, List<PhaseLevel>> lowPower;
 
-    public TailPerformance(SharedState shared, FleetBaseline baseline, TailState tail, TailSearch.Leaning leaning) {
+    /** {@code lowPower} gives its levels in descent, holding and taxi, from those of its airframe and its engines. */
+    public TailPerformance(
+            SharedState shared,
+            FleetBaseline baseline,
+            TailState tail,
+            TailSearch.Leaning leaning,
+            BiFunction<Measure, Measure, List<PhaseLevel>> lowPower) {
+        this.lowPower = lowPower;
         this.shared = shared;
         this.baseline = baseline;
         this.tail = tail;
         this.leaning = leaning;
     }
 
-    /** Accepted, ever. */
+    /** Those that have no quiet cruise, and count through their climb. */
+    public int climbsOnly() {
+        return tail.climbsOnly();
+    }
+
+    /** That have counted, ever. */
     public int flights() {
         return tail.flights();
     }
@@ -127,7 +152,7 @@ public final class TailPerformance {
         return tail.items.penalties();
     }
 
-    public FlightLog log() {
+    public RecentFlights log() {
         return tail.log;
     }
 
@@ -143,6 +168,36 @@ public final class TailPerformance {
                         engines()
                                 .mapToObj(engine -> stated(baseline.levelOfEngine(tail, engine)))
                                 .toList());
+    }
+
+    /** In climb, descent, holding and taxi, given its {@link #levels}. */
+    public List<PhaseLevel> phases(TailLevels levels) {
+        Measure airframe =
+                Objects.requireNonNullElseGet(levels.airframe(), () -> stated(baseline.level(tail, FuelPart.AIRFRAME)));
+        Measure flow =
+                Objects.requireNonNullElseGet(levels.engine(), () -> stated(baseline.level(tail, FuelPart.ENGINES)));
+        TypeModel model = shared.model;
+        Effects usual = shared.usual();
+        double perDrag = usual.climbPerDrag();
+        double[] fleet = model.effectOf(
+                model.fleet,
+                model.fleet.only(
+                        shared.filter.rootMeans(),
+                        state -> state == ModelState.FLEET_CLIMB || state == ModelState.FLEET_WEIGHT),
+                usual,
+                1);
+        double beyond =
+                shared.filter.meanOf(tail.group(), tail.faults.lessMisread(model.tail.along(ModelState.CLIMB, 0, 1)))
+                        + fleet[Channel.CLIMB.index()]
+                        - perDrag * fleet[Channel.FUEL.index()];
+        double unseen = Math.hypot(CLIMB_UNSEEN, (1 - perDrag) * airframe.error());
+        double apart = Math.hypot(
+                CLIMB_LEAST, 1 / Math.sqrt(1 / (unseen * unseen) + tail.climbs() / (CLIMB_SCATTER * CLIMB_SCATTER)));
+        Measure climb = levels.fuel().plus(new Measure(beyond - (1 - perDrag) * airframe.value(), apart));
+        return Stream.concat(
+                        Stream.of(new PhaseLevel(Phase.CLIMB, climb, tail.climbs() > 0, perDrag)),
+                        lowPower.apply(airframe, flow).stream())
+                .toList();
     }
 
     /** The airframe is what the other parts leave, so that they add up to the level. It must have flown. */
@@ -192,7 +247,7 @@ public final class TailPerformance {
     }
 
     /** One quantity on each of its latest flights. Fuel and its parts leave out what the level does. It must have flown. */
-    public FlightLog.Series series(FaultMode mode) {
+    public RecentFlights.Series series(FaultMode mode) {
         double[] healthy = tail.faults.healthy();
         double level = 0;
         if (mode.kind().isDamage()) {

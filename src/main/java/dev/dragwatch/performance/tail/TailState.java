@@ -1,10 +1,11 @@
 package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.cruise.Wind;
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.change.Evidence;
+import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.StateGroup;
 import dev.dragwatch.performance.filter.Tape;
@@ -13,12 +14,14 @@ import dev.dragwatch.performance.model.Channel;
 import dev.dragwatch.performance.model.Effects;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
+import dev.dragwatch.performance.model.FlightErrors;
 import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.performance.model.GaugeInUse;
 import dev.dragwatch.performance.model.LastingErrors;
 import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.Observation;
 import dev.dragwatch.performance.model.PowerGauge;
+import dev.dragwatch.performance.model.Quantity;
 import dev.dragwatch.performance.shared.AcceptedJump;
 import dev.dragwatch.performance.shared.FuelPart;
 import dev.dragwatch.performance.shared.ModelFit;
@@ -30,7 +33,6 @@ import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
-import java.util.Objects;
 import java.util.Optional;
 import org.jspecify.annotations.Nullable;
 
@@ -48,7 +50,7 @@ public final class TailState {
     final JumpReviews reviews;
     final TailWork work;
     final TailItems items;
-    final FlightLog log;
+    final RecentFlights log;
     final Intermittence intermittence = new Intermittence();
 
     private final SharedState shared;
@@ -66,6 +68,11 @@ public final class TailState {
 
     private int flights;
     private int weighedFlights;
+
+    // Of its flights: those with a climb, and those with nothing else.
+    private int climbs;
+    private int climbsOnly;
+
     private long firstDay;
     private long lastDay = Long.MIN_VALUE;
     private long lastSample;
@@ -102,7 +109,7 @@ public final class TailState {
         reviews = new JumpReviews(shared, states, faults);
         jumps = new TailJumps(shared, states, faults, work, reviews);
         items = new TailItems(states, faults);
-        log = new FlightLog(shared);
+        log = new RecentFlights(shared);
     }
 
     public StateGroup group() {
@@ -170,13 +177,19 @@ public final class TailState {
     /** Updates the tail with a flight, and gives what is left for its route or the fleet. Null if the flight cannot be used. */
     public StateGroup.@Nullable Update fly(long day, Turn turn) {
         FlownFlight flown = turn.flight();
-        CruiseSummary cruise = Objects.requireNonNull(flown.cruise());
+        CruiseSummary cruise = flown.cruise();
         Observation observation = Observation.of(
-                cruise,
+                flown.measurements(),
                 shared.model.type,
-                inUse.next(cruise.engines(), shared.model.engines(), this::forgetOffsets),
+                cruise == null
+                        ? PowerGauge.NONE
+                        : inUse.next(cruise.engines(), shared.model.engines(), this::forgetOffsets),
                 new Observation.AirChecks(
-                        airspeedError(flown.start(), cruise.witnesses().wind()), turn.sistersIsaDeviation()));
+                        cruise == null
+                                ? Double.NaN
+                                : airspeedError(
+                                        flown.start(), cruise.witnesses().wind()),
+                        turn.sistersIsaDeviation()));
         if (!observation.isUsable()) {
             return null;
         }
@@ -187,21 +200,27 @@ public final class TailState {
         StateGroup branch = leg == null ? null : leg.route().states;
         route = leg == null ? -1 : leg.route().id;
         states.group.moveTo(branch);
-        Effects effects = shared.effects(cruise, observation, flown.nominalMass());
+        Effects effects = shared.effects(flown.measurements(), observation, flown.nominalMass());
         TreeFilter.Forecast forecast = shared.filter.forecast(
                 states.group, shared.model.measurement(observation, effects, leg == null ? 0 : leg.direction()));
+        int[] channels = observation.channels();
         FlightWeight weight = FlightWeight.of(
                 day,
-                observation.channels(),
-                forecast,
-                shared.errors(flown.nominalMass()),
+                new FlightWeight.Expected(
+                        channels,
+                        forecast,
+                        shared.errors(flown.nominalMass()),
+                        FlightErrors.ownVariances(flown.measurements(), observation.values().length),
+                        Matrices.select(effects.of(Quantity.DRAG, 0), channels),
+                        shared.filter.meanOf(states.group, shared.burn(FuelPart.AIRFRAME))),
                 intermittence,
-                shared.filter.meanOf(states.group, shared.burn(FuelPart.AIRFRAME)),
                 turn.teaches());
         StateGroup.Update update = forecast.absorb(weight.noise());
         double[][] left = update.left();
         states.search.observe(day, update, () -> shared.filter.residual(left, branch));
         flights++;
+        climbs += flown.measurements().climb() == null ? 0 : 1;
+        climbsOnly += cruise == null ? 1 : 0;
         weighedFlights += flown.nominalMass() ? 0 : 1;
         today.add(new MeasuredFlight(
                 flown, leg, observation, effects, weight.weight(), weight.surprise(), weight.update()));
@@ -236,9 +255,15 @@ public final class TailState {
         for (MeasuredFlight flight : today) {
             MeasuredFlight.Corrected own = flight.corrected(shared);
             double[] left = own.less(shared.model, means);
-            corrected.add(own);
             log.add(own, means, left);
-            double variance = shared.errors(flight.nominal()).covariance(new int[] {Channel.FUEL.index()})[0][0]
+            if (!flight.hasCruise()) {
+                continue;
+            }
+            corrected.add(own);
+            double variance = shared.errors(flight.nominal())
+                            .covariance(
+                                    new int[] {Channel.FUEL.index()},
+                                    FlightErrors.ownVariances(flight.flown().measurements(), left.length))[0][0]
                     + intermittence.variance();
             innovations.add(new ModelFit.Innovation(
                     flight.surprise(),
@@ -291,6 +316,8 @@ public final class TailState {
         joinedLater = tape.flag(joinedLater);
         compared = tape.flag(compared);
         flights = tape.count(flights);
+        climbs = tape.count(climbs);
+        climbsOnly = tape.count(climbsOnly);
         weighedFlights = tape.count(weighedFlights);
         firstDay = tape.whole(firstDay);
         lastDay = tape.whole(lastDay);
@@ -302,6 +329,14 @@ public final class TailState {
 
     int flights() {
         return flights;
+    }
+
+    int climbs() {
+        return climbs;
+    }
+
+    int climbsOnly() {
+        return climbsOnly;
     }
 
     long firstDay() {

@@ -4,6 +4,7 @@ import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TailVerdict.State;
+import dev.dragwatch.plans.PlanCheck;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.ReportFiles;
@@ -23,11 +24,16 @@ final class Completeness {
     /** Some aircraft are always on the ground. When more than this share of those flying send nothing, a feed has likely failed. */
     private static final double USUALLY_IDLE = 0.25;
 
+    /** Of the flights in the log. Some recordings are always lost or late. */
+    private static final double USUALLY_SEEN = 0.85;
+
     private static final int MOST_NAMED = 5;
 
     private final DataQuality quality;
     private final int tails;
     private final String sheets;
+    private final String coverage;
+    private final double seen;
     private final List<String> unheard;
     private final List<String> gaps = new ArrayList<>();
 
@@ -44,6 +50,14 @@ final class Completeness {
                 : Numbers.count(lone, "load sheet") + " without a flight, and "
                         + Numbers.count(night.unmatched().size() - lone, "flight") + " without a load sheet, are in "
                         + ReportFiles.UNMATCHED + ".";
+        List<PlanCheck> plans =
+                night.plans().stream().filter(check -> check.subfleet() != null).toList();
+        int logged = plans.stream().mapToInt(PlanCheck::logged).sum();
+        seen = plans.stream().mapToDouble(PlanCheck::recorded).sum() / logged;
+        coverage = logged == 0
+                ? ""
+                : "Of the " + Numbers.count(logged, "flight") + " in the flight log of the last " + PlanCheck.DAYS
+                        + " days, " + seenPct() + " have a recording. Costs count them all.";
         unheard = serving.stream()
                 .map(TailVerdict::tail)
                 .filter(tail -> !quality.heardFrom(tail))
@@ -60,6 +74,10 @@ final class Completeness {
                 quality.files() > 0 && idle > Math.max(1, USUALLY_IDLE * flying.size()) ? idle : 0,
                 "active tail",
                 " without a file");
+    }
+
+    private String seenPct() {
+        return Numbers.fixed(Math.floor(100 * seen), 0) + " %";
     }
 
     private void gap(long count, String noun, String rest) {
@@ -83,6 +101,9 @@ final class Completeness {
         }
         if (!gaps.isEmpty()) {
             return Marks.tile(TITLE, "Incomplete", accepted, Ink.ALERT);
+        }
+        if (seen < USUALLY_SEEN) {
+            return Marks.tile(TITLE, seenPct(), "of logged flights seen\n" + accepted, Ink.ALERT);
         }
         if (unheard.isEmpty()) {
             return Marks.tile(TITLE, "Complete", accepted, noneAccepted() ? Ink.NAVY : Ink.GOOD);
@@ -119,6 +140,7 @@ final class Completeness {
                         ? "No flight was accepted. The table 'Cruise kept and lost', later in this report, shows why."
                         : "",
                 followUp,
+                coverage,
                 sheets);
     }
 

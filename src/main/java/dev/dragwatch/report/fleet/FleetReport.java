@@ -52,6 +52,7 @@ public final class FleetReport {
         trends(document, night, agenda);
         fullLists.run();
         ranking(document, night, tails);
+        PlanSection.addTo(document, night);
         EngineSection.addTo(document, EngineRow.of(night.verdicts()));
         ItemSection.addTo(document, ItemRow.of(night));
         SavingsSection.addTo(document, SavingsRow.of(night));
@@ -140,7 +141,7 @@ public final class FleetReport {
                 table.row(
                         Phrases.tail(tail.tail()),
                         Phrases.badge(tail),
-                        Text.figure(Numbers.grouped(tail.flights())),
+                        Text.figure(Numbers.grouped(tail.acceptedFlights())),
                         Text.strongFigure(Phrases.percent(fuel)),
                         Text.figure(Phrases.interval(fuel)),
                         IntervalBars.bar(axis, fuel, open ? Ink.ALERT : Ink.NAVY),

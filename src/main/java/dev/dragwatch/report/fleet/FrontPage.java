@@ -7,6 +7,7 @@ import dev.dragwatch.factors.Factor;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.PlanAlarm;
 import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.pdf.Block;
 import dev.dragwatch.report.pdf.Document;
@@ -90,6 +91,8 @@ final class FrontPage {
     private List<Listing> listings() {
         FrontTables tables = new FrontTables(night, agenda);
         return Stream.of(
+                        new Listing(
+                                "Fuel that the plans have wrong", tables.planAlarms(), "", ReportFiles.PLAN_CHECK, ""),
                         new Listing(
                                 "Large rises with no known cause",
                                 tables.doubtfulRises(),
@@ -208,7 +211,8 @@ final class FrontPage {
                 .filter(finding -> finding.closure() == Closure.SETTINGS_CHANGED
                         && FrontTables.endedThisWeek(finding, night.date()))
                 .count();
-        return rises
+        return (PlanAlarm.of(night).isEmpty() ? "" : "The flight log disagrees with the fuel planning. ")
+                + rises
                 + overrides
                 + work
                 + (withdrawn == 0

@@ -16,6 +16,7 @@ import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
+import dev.dragwatch.report.PlanAlarm;
 import dev.dragwatch.report.pdf.Block;
 import dev.dragwatch.report.pdf.Ink;
 import dev.dragwatch.report.pdf.Style;
@@ -305,6 +306,14 @@ record FrontTables(Night night, Agenda agenda) {
         night.doubtfulRises()
                 .forEach(rise -> table.row(
                         Text.of(rise.doubt(), Style.CELL_STRONG.in(Ink.ALERT)).lines(3)));
+        return table;
+    }
+
+    Table planAlarms() {
+        Table table = new Table(Table.left("What to check", 490));
+        PlanAlarm.of(night)
+                .forEach(alarm -> table.row(
+                        Text.of(alarm.text(), Style.CELL_STRONG.in(Ink.ALERT)).lines(3)));
         return table;
     }
 

@@ -6,14 +6,17 @@ import dev.dragwatch.cruise.CruiseLimits;
 import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.cruise.QuietCruise;
 import dev.dragwatch.cruise.Segment;
-import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.FlightAnalyser;
 import dev.dragwatch.estimation.FlightAnalysis;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.SegmentAnalysis;
 import dev.dragwatch.estimation.SegmentResult;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.phases.ClimbSummary;
+import dev.dragwatch.phases.Phase;
+import dev.dragwatch.phases.Timeline;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Reading;
 import dev.dragwatch.recording.Signal;
@@ -33,6 +36,7 @@ import java.util.EnumSet;
 import java.util.List;
 import java.util.Objects;
 import java.util.Set;
+import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
@@ -47,6 +51,7 @@ public final class InspectedFlight {
     final FlightAnalyser analyser;
     final FlightResult result;
     final List<Numbered> segments;
+    final List<Timeline.Stretch> phases;
     /** Null when the file lacks what the search for cruise needs. */
     final @Nullable QuietCruise cruise;
 
@@ -76,6 +81,7 @@ public final class InspectedFlight {
             FlightAnalysis analysis = analyser.analyse(flight, aircraft.type());
             result = analysis.result().withNotesFirst(reading.notes());
             cruise = analysis.cruise();
+            phases = analysis.timeline().stretches();
             segments = IntStream.range(0, analysis.segments().size())
                     .mapToObj(i -> new Numbered(i + 1, analysis.segments().get(i)))
                     .toList();
@@ -86,6 +92,7 @@ public final class InspectedFlight {
                     ? CruiseFinder.find(flight, analyser.limits())
                     : null;
             segments = List.of();
+            phases = List.of();
         }
     }
 
@@ -183,6 +190,37 @@ public final class InspectedFlight {
                         .map(DisplayUnit.of(signal)::in)
                         .orElse(DisplayUnit.of(signal))
                         .print(median);
+    }
+
+    /** Those that it has any part of. */
+    List<Phase> phasesFlown() {
+        return phases.stream().map(Timeline.Stretch::phase).distinct().sorted().toList();
+    }
+
+    List<Column<Phase>> phaseColumns() {
+        return List.of(
+                Column.text("Phase", Phrases::of),
+                Column.text(
+                        "From and to, s",
+                        phase -> new Timeline(phases)
+                                .of(phase).stream()
+                                        .map(time -> time.start() + " to " + time.end())
+                                        .collect(Collectors.joining(", "))),
+                Column.fixed("Seconds", 0, result.trip()::secondsOf),
+                Column.fixed("Fuel, kg", 0, result.trip()::fuelOf));
+    }
+
+    /** Blank where neither is known. */
+    String tripAndClimb() {
+        ClimbSummary climb = result.measurements().climb();
+        return ((Double.isNaN(result.trip().fuel())
+                                ? ""
+                                : "Trip fuel: " + Numbers.grouped(result.trip().fuel()) + " kg. ")
+                        + (climb == null
+                                ? ""
+                                : "Clean climb: " + climb.seconds() + " s, fuel "
+                                        + Phrases.percent(100 * climb.fuelDeviation()) + " against the book model."))
+                .strip();
     }
 
     static List<Column<Numbered>> segmentColumns() {

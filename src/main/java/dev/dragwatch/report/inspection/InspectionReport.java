@@ -4,11 +4,12 @@ import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.Observations;
 import dev.dragwatch.cruise.QuietCruise;
 import dev.dragwatch.cruise.Segment;
-import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.EstimatorSettings;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.SegmentAnalysis;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.phases.Timeline;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.report.Phrases;
@@ -32,6 +33,9 @@ import java.util.stream.IntStream;
 
 /** The PDF of {@code inspect}: the outcome and the profile, a page for each segment, and then the channels. */
 final class InspectionReport {
+    /** A phase is named on the chart if it is as long as one of this many. */
+    private static final int LABELS = 20;
+
     private static final String MINUTES = "Minutes into the recording";
     private final InspectedFlight inspected;
     private final Document document;
@@ -48,6 +52,7 @@ final class InspectionReport {
         report.outcome();
         if (flight != null) {
             report.profile(flight);
+            report.phases(flight);
         }
         report.segmentTables();
         inspected.segments.forEach(report::segment);
@@ -68,7 +73,7 @@ final class InspectionReport {
         Style lead = Style.LEAD.in(result.status() == FlightStatus.REJECTED ? Ink.ALERT : Ink.TEXT);
         document.add(Block.stack(
                 3,
-                Text.of(headline(result.status()), lead),
+                Text.of(headline(result), lead),
                 Text.of(result.reason(), Style.STRONG),
                 Text.body(inspected.identity() + ". " + inspected.format() + ".")));
         CruiseSummary cruise = result.cruise();
@@ -99,11 +104,12 @@ final class InspectionReport {
         result.notes().forEach(note -> document.add(Text.note(note)));
     }
 
-    private static String headline(FlightStatus status) {
-        return switch (status) {
+    private static String headline(FlightResult result) {
+        String climb = result.measurements().climb() == null ? "" : " A run would use its climb.";
+        return switch (result.status()) {
             case ACCEPTED -> "Accepted: a run would use this flight.";
-            case FLAGGED -> "Flagged: the estimates did not settle.";
-            case NO_CRUISE -> "No quiet cruise to estimate from.";
+            case FLAGGED -> "Flagged: the estimates did not settle." + climb;
+            case NO_CRUISE -> "No quiet cruise to estimate from." + climb;
             case DUPLICATE, REJECTED -> "Rejected: a run could not use this file.";
         };
     }
@@ -139,6 +145,37 @@ final class InspectionReport {
                         "Segments of quiet cruise are shaded. The bars show in which minutes each limit was broken; each second counts against one limit.")
                 .add(chart)
                 .add(table);
+    }
+
+    private void phases(Flight flight) {
+        if (inspected.phases.isEmpty()) {
+            return;
+        }
+        Chart chart = SignalCharts.of(
+                        flight,
+                        IntStream.iterate(0, i -> i < inspected.phases.size(), i -> i + 2)
+                                .mapToObj(i -> inspected.phases.get(i).time())
+                                .toList(),
+                        "Pressure altitude",
+                        List.of(Signal.PRESSURE_ALTITUDE),
+                        70,
+                        10)
+                .xLabel(MINUTES)
+                .headroom();
+        for (Timeline.Stretch stretch : inspected.phases) {
+            Segment time = stretch.time();
+
+            if (time.seconds() * LABELS > flight.seconds()) {
+                chart.label((time.start() + time.end()) / 120.0, Phrases.of(stretch.phase()));
+            }
+        }
+        document.heading(
+                        "Phases",
+                        "A phase that is not recorded from its start to its end has no time or fuel. "
+                                + inspected.tripAndClimb())
+                .add(chart)
+                .add(Table.of(inspected.phaseColumns(), inspected.phasesFlown(), 90, 260, 60, 60)
+                        .whole());
     }
 
     private void segmentTables() {

@@ -1,8 +1,8 @@
 package dev.dragwatch.report.inspection;
 
 import dev.dragwatch.aero.Coefficients;
-import dev.dragwatch.estimation.CruiseSummary;
 import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.Terminal;
@@ -29,6 +29,10 @@ final class InspectionText {
         text.table("Channels used", flight.channelColumns(), flight.usedChannels());
         text.names(InspectedFlight.UNUSED, flight.otherChannels());
         text.names(InspectedFlight.ABSENT, flight.absentSignals());
+        text.table("Phases", flight.phaseColumns(), flight.phasesFlown());
+        if (!flight.tripAndClimb().isEmpty()) {
+            text.line("  " + flight.tripAndClimb());
+        }
         text.table(
                 "Cruise kept and lost",
                 List.of(

@@ -1,6 +1,7 @@
 package dev.dragwatch.report.inspection;
 
 import dev.dragwatch.cruise.QuietCruise;
+import dev.dragwatch.cruise.Segment;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
@@ -59,13 +60,15 @@ final class SignalCharts {
 
     static Chart of(
             Flight flight, @Nullable QuietCruise cruise, String title, List<Signal> signals, double height, int ticks) {
+        return of(flight, cruise == null ? List.of() : cruise.segments(), title, signals, height, ticks);
+    }
+
+    /** With these stretches shaded. */
+    static Chart of(Flight flight, List<Segment> shaded, String title, List<Signal> signals, double height, int ticks) {
         DisplayUnit gauge = DisplayUnit.of(signals.get(0));
         Chart chart = new Chart(title + (gauge.unit().isEmpty() ? "" : ", " + gauge.unit()), height)
                 .across(minutes(flight, ticks));
-        if (cruise != null) {
-            cruise.segments()
-                    .forEach(segment -> chart.span("", Ink.BAND, segment.start() / 60.0, segment.end() / 60.0));
-        }
+        shaded.forEach(segment -> chart.span("", Ink.BAND, segment.start() / 60.0, segment.end() / 60.0));
         for (int i = 0; i < signals.size(); i++) {
             double[] values = flight.get(signals.get(i));
             int[] kept = extremes(values);

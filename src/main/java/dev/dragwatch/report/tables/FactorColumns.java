@@ -3,10 +3,14 @@ package dev.dragwatch.report.tables;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.factors.FactorParts;
+import dev.dragwatch.factors.FleetAnchor;
+import dev.dragwatch.factors.phases.PhaseFactor;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.phases.Phase;
+import dev.dragwatch.plans.PlanCheck;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.ReportSettings;
 import dev.dragwatch.report.ReportSettings.Export;
@@ -15,15 +19,19 @@ import dev.dragwatch.report.ReportSettings.Field;
 import dev.dragwatch.report.ReportSettings.Unit;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.text.Numbers;
-import java.util.Arrays;
+import java.util.EnumSet;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
+import java.util.function.Function;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.Collectors;
 import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** The columns of drag-factors.csv, factor-changes.csv, anchors.csv and the fuel system's export. */
 public final class FactorColumns {
-    public static final List<Column<TailVerdict>> FACTORS = Arrays.stream(Field.values())
+    public static final List<Column<TailVerdict>> FACTORS = EnumSet.range(Field.TAIL, Field.WARNING).stream()
             .map(field -> column(field, ReportSettings.DEFAULTS.export()))
             .toList();
 
@@ -37,20 +45,41 @@ public final class FactorColumns {
             Column.text("warning", Factor::warning),
             Column.text("evidence", Factor::evidence));
 
-    public static final List<Column<TypeVerdict>> ANCHORS = List.of(
-            Column.text("type", TypeVerdict::designator),
-            Column.text("variant", type -> type.subfleet().variant()),
-            Column.text("source", type -> Names.label(type.anchor().source())),
-            Column.fixed(
-                    "anchor_pct",
-                    2,
-                    type -> type.isRelative() ? Double.NaN : type.anchor().totalPct()),
-            measured("measured_pct", Estimate::pct),
-            measured("measured_low_pct", Estimate::lowPct),
-            measured("measured_high_pct", Estimate::highPct),
-            Column.fixed("flights_covered_pct", 0, type -> type.anchor().coveredPct()));
+    private static final Map<Field, Phase> PHASES = Map.of(
+            Field.CLIMB_FACTOR,
+            Phase.CLIMB,
+            Field.DESCENT_FACTOR,
+            Phase.DESCENT,
+            Field.HOLD_FACTOR,
+            Phase.HOLDING,
+            Field.TAXI_FACTOR,
+            Phase.TAXI);
 
     private FactorColumns() {}
+
+    public static List<Column<TypeVerdict>> anchors(Night night) {
+        Function<TypeVerdict, @Nullable Estimate> logged =
+                type -> night.planOf(type).map(PlanCheck::anchor).orElse(null);
+        Function<TypeVerdict, @Nullable Estimate> measured =
+                type -> type.anchor().source() == FleetAnchor.Origin.FLIGHT_LOG
+                        ? logged.apply(type)
+                        : type.anchor().measured();
+        return List.of(
+                Column.text("type", TypeVerdict::designator),
+                Column.text("variant", type -> type.subfleet().variant()),
+                Column.text("source", type -> Names.label(type.anchor().source())),
+                Column.fixed(
+                        "anchor_pct",
+                        2,
+                        type -> type.isRelative() ? Double.NaN : type.anchor().totalPct()),
+                Column.fixed("measured_pct", 2, Estimate::pct).of(measured),
+                Column.fixed("measured_low_pct", 2, Estimate::lowPct).of(measured),
+                Column.fixed("measured_high_pct", 2, Estimate::highPct).of(measured),
+                Column.fixed("flights_covered_pct", 0, type -> type.anchor().coveredPct()),
+                Column.fixed("log_pct", 2, Estimate::pct).of(logged),
+                Column.fixed("log_low_pct", 2, Estimate::lowPct).of(logged),
+                Column.fixed("log_high_pct", 2, Estimate::highPct).of(logged));
+    }
 
     public static List<Column<FactorChange>> changes(Night night) {
         return Stream.of(
@@ -73,10 +102,6 @@ public final class FactorColumns {
                 .toList();
     }
 
-    private static Column<TypeVerdict> measured(String header, ToDoubleFunction<Estimate> value) {
-        return Column.fixed(header, 2, value).of(type -> type.anchor().measured());
-    }
-
     public static List<Column<TailVerdict>> export(Export layout) {
         // Only the total by default: a system that took the total and its parts would count the fuel twice.
         List<ExportColumn> wanted = layout.columns().isEmpty()
@@ -94,21 +119,50 @@ public final class FactorColumns {
         return switch (field) {
             case TAIL -> Column.text("tail", TailVerdict::tail);
             case TYPE -> Column.text("type", TailVerdict::designator);
-            case DRAG_FACTOR -> factor("drag_factor", layout, Factor::dragPct);
-            case FUEL_FLOW_FACTOR -> factor("fuel_flow_factor", layout, Factor::fuelFlowPct);
-            case FUEL_BIAS -> factor("fuel_bias", layout, Factor::biasPct);
+            case DRAG_FACTOR ->
+                factor("drag_factor", layout, tail -> tail.factor().dragPct());
+            case FUEL_FLOW_FACTOR ->
+                factor("fuel_flow_factor", layout, tail -> tail.factor().fuelFlowPct());
+            case FUEL_BIAS -> factor("fuel_bias", layout, tail -> tail.factor().biasPct());
             case EFFECTIVE_DATE ->
                 Column.text("effective_date", tail -> tail.factor().effective());
             case FLIGHTS -> Column.fixed("flights", 0, tail -> tail.factor().flights());
             case BASIS -> Column.text("basis", tail -> Names.label(tail.factor().basis()));
-            case WARNING -> Column.text("warning", tail -> tail.factor().warning());
+            case WARNING -> Column.text("warning", tail -> warning(tail, layout));
+            case CLIMB_FACTOR, DESCENT_FACTOR, HOLD_FACTOR, TAXI_FACTOR ->
+                factor(
+                        Names.label(field).replace('-', '_'),
+                        layout,
+                        tail -> tail.phases()
+                                .of(Objects.requireNonNull(PHASES.get(field)))
+                                .pct());
+            case TAXI_FUEL ->
+                new Column<>(
+                        "taxi_kg_per_min",
+                        true,
+                        tail -> Numbers.fixed(60 * tail.phases().taxiFuelFlow(), 1)
+                                .replace('.', layout.decimalComma() ? ',' : '.'));
         };
     }
 
-    private static Column<TailVerdict> factor(String name, Export layout, ToDoubleFunction<Factor> percent) {
+    /** With those of the phases that are exported. */
+    private static String warning(TailVerdict tail, Export layout) {
+        return Stream.concat(
+                        Stream.of(tail.factor().warning()),
+                        layout.columns().stream()
+                                .flatMap(column -> Stream.ofNullable(PHASES.get(column.field())))
+                                .map(tail.phases()::of)
+                                .filter(each -> !each.anchored() || each.ground() == PhaseFactor.Ground.HELD)
+                                .map(each -> "The " + PhaseFactor.label(each.phase()) + " factor "
+                                        + (each.anchored() ? "is held." : "has no anchor.")))
+                .collect(Collectors.joining(" "))
+                .strip();
+    }
+
+    private static Column<TailVerdict> factor(String name, Export layout, ToDoubleFunction<TailVerdict> percent) {
         boolean multiplier = layout.unit() == Unit.MULTIPLIER;
         return new Column<>(name + (multiplier ? "_multiplier" : "_pct"), true, tail -> {
-            double value = percent.applyAsDouble(tail.factor());
+            double value = percent.applyAsDouble(tail);
             String text = multiplier ? Numbers.fixed(1 + value / 100, 3) : Numbers.fixed(value, 1);
             return layout.decimalComma() ? text.replace('.', ',') : text;
         });

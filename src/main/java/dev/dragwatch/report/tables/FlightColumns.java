@@ -3,13 +3,18 @@ package dev.dragwatch.report.tables;
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.RouteEnds;
-import dev.dragwatch.estimation.CruiseSummary;
+import dev.dragwatch.estimation.FlightResult;
+import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.estimation.SegmentResult;
-import dev.dragwatch.estimation.Witnesses;
+import dev.dragwatch.estimation.measurement.CruiseSummary;
+import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.fleet.ZeroFuelMass;
 import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.phases.ClimbSummary;
+import dev.dragwatch.phases.Measurement;
+import dev.dragwatch.phases.Phase;
 import dev.dragwatch.report.csv.Column;
 import java.util.ArrayList;
 import java.util.List;
@@ -34,7 +39,7 @@ public final class FlightColumns {
     public record SegmentRow(StoredFlight flight, SegmentResult result) {}
 
     private static List<Column<StoredFlight>> flights() {
-        return List.of(
+        List<Column<StoredFlight>> columns = new ArrayList<>(List.of(
                 Column.text("file", StoredFlight::file),
                 Column.text("tail", StoredFlight::tail),
                 Column.text("type", StoredFlight::designator),
@@ -73,7 +78,26 @@ public final class FlightColumns {
                 exhaust(2),
                 exhaust(3),
                 exhaust(4),
-                Column.text("mass_source", FlightColumns::massSource));
+                Column.text("mass_source", FlightColumns::massSource)));
+        columns.addAll(phases());
+        return List.copyOf(columns);
+    }
+
+    private static List<Column<StoredFlight>> phases() {
+        List<Column<FlightResult>> columns = new ArrayList<>();
+        columns.add(Column.text(
+                "source",
+                result -> result.status() == FlightStatus.REJECTED ? "" : Names.label(Measurement.Origin.RECORDING)));
+        columns.add(Column.fixed("trip_fuel_kg", 0, result -> result.trip().fuel()));
+        for (Phase phase : Phase.values()) {
+            columns.add(Column.fixed(
+                    Names.label(phase) + "_fuel_kg", 0, result -> result.trip().fuelOf(phase)));
+            columns.add(Column.fixed(
+                    Names.label(phase) + "_time_s", 0, result -> result.trip().secondsOf(phase)));
+        }
+        columns.add(Column.<ClimbSummary>fixed("climb_deviation_pct", 2, climb -> 100 * climb.fuelDeviation())
+                .of(result -> result.measurements().climb()));
+        return columns.stream().map(column -> column.of(StoredFlight::result)).toList();
     }
 
     private static Column<StoredFlight> cruise(String header, int decimals, ToDoubleFunction<CruiseSummary> value) {
@@ -83,7 +107,7 @@ public final class FlightColumns {
 
     private static String massSource(StoredFlight flight) {
         ZeroFuelMass standIn = flight.zeroFuelMass();
-        return flight.result().cruise() == null
+        return !flight.result().measurements().hasCruiseOrClimb()
                 ? ""
                 : standIn == null ? "recorded" : standIn.sheet() == null ? "nominal" : "load-sheet";
     }

@@ -72,7 +72,10 @@ public final class TrialColumns {
                             each.tail().tail(),
                             each.flights(),
                             each.change(),
-                            saved(each.change(), each.tail().yearlyFuelKg(), costs))));
+                            saved(
+                                    each.change(),
+                                    each.tail().yearlyFuelKg(each.first().kind()),
+                                    costs))));
         }
         return Csv.bytes(COLUMNS, lines);
     }

@@ -81,7 +81,7 @@ public final class VerdictColumns {
         List<Column<TailVerdict>> columns = new ArrayList<>(List.of(
                 Column.text("tail", TailVerdict::tail),
                 Column.text("type", TailVerdict::designator),
-                Column.fixed("flights", 0, TailVerdict::flights),
+                Column.fixed("flights", 0, TailVerdict::acceptedFlights),
                 Column.text("state", tail -> Names.label(tail.state())),
                 percent("fuel_pct", Estimate::pct).of(TailVerdict::fuel),
                 percent("fuel_low_pct", Estimate::lowPct).of(TailVerdict::fuel),
@@ -98,6 +98,7 @@ public final class VerdictColumns {
         }
         columns.add(Column.text("last_flight_date", TailVerdict::lastFlight));
         columns.add(Column.text("variant", TailVerdict::variant));
+        columns.add(Column.fixed("climbs_only", 0, tail -> tail.phases().climbsOnly()));
         return List.copyOf(columns);
     }
 

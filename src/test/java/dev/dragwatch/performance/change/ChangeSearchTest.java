@@ -31,8 +31,7 @@ class ChangeSearchTest {
                 double value =
                         random.nextGaussian() + (day < 50 ? 0 : 4 * (own[0] + 0.5 * Math.pow(0.9, day - 50) * own[1]));
                 StateGroup.Update update = filter.forecast(
-                                run.group,
-                                new TreeFilter.Measurement(new double[][] {{-value, 0}}, new double[][] {own}))
+                                run.group, new TreeFilter.Equations(new double[][] {{-value, 0}}, new double[][] {own}))
                         .absorb(new double[][] {{1}});
                 run.search.observe(day, update, () -> filter.residual(update.left(), null));
                 run.search.endDay(List.of());

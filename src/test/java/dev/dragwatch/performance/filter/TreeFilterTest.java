@@ -91,7 +91,7 @@ class TreeFilterTest {
             shared[0][0] = -value.getEntry(0);
             shared[1][0] = -value.getEntry(1);
             leaves.get(leaf).moveTo(branches.get(branch));
-            TreeFilter.Forecast forecast = tree.forecast(leaves.get(leaf), new TreeFilter.Measurement(shared, own));
+            TreeFilter.Forecast forecast = tree.forecast(leaves.get(leaf), new TreeFilter.Equations(shared, own));
             double[] white = new Whitener(Matrices.plus(forecast.covariance(), 1, NOISE)).whiten(forecast.innovation());
             tree.absorbInRoot(List.of(tree.absorbInBranch(branches.get(branch), forecast.absorb(NOISE))));
             return white;

@@ -10,6 +10,7 @@ import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FlightErrors;
 import dev.dragwatch.performance.model.Observation;
 import dev.dragwatch.performance.model.PowerGauge;
+import dev.dragwatch.performance.model.Quantity;
 import dev.dragwatch.performance.model.TypeModel;
 import dev.dragwatch.performance.shared.Route;
 import dev.dragwatch.performance.shared.SharedState;
@@ -24,7 +25,7 @@ import java.util.stream.IntStream;
 import org.apache.commons.math3.stat.descriptive.SummaryStatistics;
 
 /** A tail's latest flights, for its charts and its witnesses. They are corrected when they are asked for, by what is known then. */
-public final class FlightLog {
+public final class RecentFlights {
 
     private static final int KEPT = 200;
 
@@ -88,7 +89,7 @@ public final class FlightLog {
     private final SharedState shared;
     private final List<Kept> flights = new ArrayList<>();
 
-    FlightLog(SharedState shared) {
+    RecentFlights(SharedState shared) {
         this.shared = shared;
     }
 
@@ -104,7 +105,7 @@ public final class FlightLog {
                 model.effectOf(
                         model.tail, model.tail.only(means, state -> state.quantity.isSlope()), flight.effects(), 1));
         double drag = shared.errors(flight.nominal())
-                .weigh(residuals, Matrices.unit(values.length, Channel.FUEL.index()))
+                .weigh(residuals, flight.effects().of(Quantity.DRAG, 0))
                 .value();
         Route.Leg leg = flight.leg();
         flights.add(new Kept(

@@ -1,4 +1,4 @@
-package dev.dragwatch.estimation;
+package dev.dragwatch.estimation.measurement;
 
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
@@ -6,6 +6,8 @@ import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.aero.Units;
+import dev.dragwatch.phases.Measurement;
+import dev.dragwatch.phases.Phase;
 import java.util.List;
 
 /**
@@ -29,9 +31,26 @@ public record CruiseSummary(
         double fuelDeviation,
         List<EngineSummary> engines,
         SensorSummary sensors,
-        Witnesses witnesses) {
+        Witnesses witnesses)
+        implements Measurement {
+
+    /** Rising air and changes of wind leave about this in the shortest cruise that counts. */
+    private static final double ERROR = 0.003;
+
+    private static final double ERROR_SECONDS = 200;
+
     public CruiseSummary {
         engines = List.copyOf(engines);
+    }
+
+    @Override
+    public Phase phase() {
+        return Phase.CRUISE;
+    }
+
+    @Override
+    public double variance() {
+        return ERROR * ERROR * ERROR_SECONDS / seconds;
     }
 
     public Air air() {
@@ -49,7 +68,7 @@ public record CruiseSummary(
                 : witnesses.gravity();
     }
 
-    /** The same flight, had its recorded mass been this much more. */
+    @Override
     public CruiseSummary heavierBy(double extraMass, AircraftType type) {
         double heavier = mass + extraMass;
         return new CruiseSummary(

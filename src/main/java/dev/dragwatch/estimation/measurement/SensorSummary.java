@@ -1,4 +1,4 @@
-package dev.dragwatch.estimation;
+package dev.dragwatch.estimation.measurement;
 
 /**
  * What one flight says about its sensors. Each value is NaN where the flight cannot tell.

@@ -1,4 +1,4 @@
-package dev.dragwatch.estimation;
+package dev.dragwatch.estimation.measurement;
 
 /**
  * One engine in cruise, corrected to sea-level inlet conditions as {@link dev.dragwatch.aero.Air} does it. Values are

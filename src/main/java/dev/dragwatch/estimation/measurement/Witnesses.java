@@ -1,4 +1,4 @@
-package dev.dragwatch.estimation;
+package dev.dragwatch.estimation.measurement;
 
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.cruise.Wind;

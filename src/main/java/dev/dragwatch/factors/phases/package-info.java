@@ -1,0 +1,2 @@
+/** The factors of the phases other than cruise. */
+package dev.dragwatch.factors.phases;

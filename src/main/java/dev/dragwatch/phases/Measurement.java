@@ -1,0 +1,26 @@
+package dev.dragwatch.phases;
+
+import dev.dragwatch.aero.AircraftType;
+
+/** What one phase of one flight says of the aircraft's fuel. */
+public interface Measurement {
+
+    /** Where it comes from. */
+    enum Origin {
+        RECORDING
+    }
+
+    Phase phase();
+
+    default Origin origin() {
+        return Origin.RECORDING;
+    }
+
+    int seconds();
+
+    /** Of its logarithm: the part of its error that a longer one would average out. The fleet's flights scale it, and give the rest. */
+    double variance();
+
+    /** The same, had its recorded mass been this much more. */
+    Measurement heavierBy(double extraMass, AircraftType type);
+}

@@ -1,0 +1,2 @@
+/** Parts a flight into its phases, and measures its climb and its idle. */
+package dev.dragwatch.phases;

@@ -1,0 +1,2 @@
+/** Holds the fuel that flights burnt against the fuel that was planned for them. */
+package dev.dragwatch.plans;
