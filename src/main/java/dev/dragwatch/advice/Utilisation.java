@@ -10,6 +10,7 @@ import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.Arrays;
 import java.util.List;
+import java.util.OptionalDouble;
 import org.jspecify.annotations.Nullable;
 
 /** A tail's recent fuel, over a year. Days on the ground count once it has flown again. */
@@ -70,9 +71,9 @@ public final class Utilisation {
         return fuel > 0 ? 1 - spared / fuel : 1;
     }
 
-    /** As it is taxied, also on one engine. NaN if no taxi is recorded. */
-    public double taxiFuelFlow() {
-        return taxiFuel / taxiSeconds;
+    /** As it is taxied, also on one engine. */
+    public OptionalDouble taxiFuelFlow() {
+        return taxiSeconds > 0 ? OptionalDouble.of(taxiFuel / taxiSeconds) : OptionalDouble.empty();
     }
 
     /** The usual one in cruise, as it is recorded. */

@@ -8,6 +8,7 @@ import dev.dragwatch.advice.Recommendation.Against;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Priority;
 import dev.dragwatch.advice.Recommendation.Status;
+import dev.dragwatch.estimation.measurement.Measurements;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.lab.simulation.World.Omission;
 import dev.dragwatch.performance.model.FaultMode.Kind;
@@ -79,9 +80,9 @@ class CausesTest {
         assertThat(only(tail).cause()).isEqualTo(Cause.SENSOR);
         assertThat(only(tail).sensor()).isEqualTo(sensor);
         assertThat(only(tail).ataChapters()).startsWith(chapter);
-        // Drag that also costs lift looks like weight, so the skin comes after the load sheets there.
-        assertThat(only(tail).ataChapters().contains("51")).isEqualTo(tail == WEIGHT);
-        assertThat(only(tail).otherCauses()).matches(tail == WEIGHT ? "airframe \\d+ %" : "");
+        // Drag that also costs lift looks like weight in cruise, but not in the climb.
+        assertThat(only(tail).ataChapters()).doesNotContain("51");
+        assertThat(only(tail).otherCauses()).isEmpty();
     }
 
     @Test
@@ -177,8 +178,9 @@ class CausesTest {
     }
 
     @Test
-    void withoutPitchWeightIsRaisedAsDragAndTheEvidenceSaysItMayBeEither() {
+    void withoutPitchOrAClimbWeightIsRaisedAsDragAndTheEvidenceSaysItMayBeEither() {
         Recommendation found = Story.airline(world -> world.without(Omission.ATTITUDE), 30, 5, "1:weight:3:20")
+                .eachFlight(flight -> flight.with(Measurements.of(flight.cruise())))
                 .finding(1, 30);
         assertThat(found.cause()).isEqualTo(Cause.AIRFRAME);
         assertThat(found.evidence()).contains("could also be unlisted weight");

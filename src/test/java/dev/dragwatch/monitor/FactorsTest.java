@@ -124,11 +124,15 @@ class FactorsTest {
     /** A baseline that followed the fleet would move them by a point. What remains is the curves' own learning. */
     @Test
     void otherTailsThatBreakOrJoinLeaveATailWhereItWas() {
+        // A nightly factor waits for a move of 0.15 or 0.3, so the least difference can part two by that much.
+        MonitorSettings monthly = settings(Smoothing.MONTHLY, Map.of());
         TypeVerdict alone = new Story(12, 60, 4)
+                .with(monthly)
                 .only(flight -> flight.tail().compareTo("XA-011") < 0)
                 .on(60);
         TypeVerdict crowded = new Story(
                         12, 60, 4, "9:drag-step:4:20", "10:engines:4:25", "11:drag-step:5:1", "12:engines:5:1")
+                .with(monthly)
                 .only(flight -> flight.tail().compareTo("XA-011") < 0 || Story.dayOf(flight) > 15)
                 .on(60);
         for (int i = 0; i < 8; i++) {

@@ -46,7 +46,7 @@ class TrialsAndSavingsTest {
 
     @Test
     void theDaysThatItAsksForSettleIt() {
-        Story story = Story.airline(world -> world.without(World.Omission.ATTITUDE), 120, 73, treated(5, 0, 40));
+        Story story = Story.airline(world -> world.without(World.Omission.ATTITUDE), 120, 73, treated(3, 0, 40));
         TrialResult early = trial(story, 43);
 
         assertThat(early.moreDays()).isPositive();

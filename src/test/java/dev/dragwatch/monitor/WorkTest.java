@@ -109,7 +109,8 @@ class WorkTest {
         assertThat(work.means()).singleElement().satisfies(mean -> {
             Estimate found = Estimate.of(mean.recovery());
             assertThat(mean.jobs()).isGreaterThan(20);
-            assertThat(1.0).isBetween(found.lowPct(), found.highPct());
+            // The flights before a wash have 49 of the 50 days' dirt.
+            assertThat(0.98).isBetween(found.lowPct(), found.highPct());
         });
 
         assertThat(work.washes())

@@ -50,6 +50,7 @@ import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
+import java.util.OptionalDouble;
 import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
@@ -60,7 +61,7 @@ final class Nights {
             PhaseFactor.PHASES.stream()
                     .map(phase -> new PhaseFactor(phase, 2, null, PhaseFactor.Ground.DEFAULT, false))
                     .toList(),
-            Double.NaN,
+            OptionalDouble.empty(),
             1,
             0);
     /** The factors that moved on the verdict's date. */

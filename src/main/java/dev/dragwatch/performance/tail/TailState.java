@@ -1,6 +1,5 @@
 package dev.dragwatch.performance.tail;
 
-import dev.dragwatch.cruise.Wind;
 import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
@@ -22,13 +21,12 @@ import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.Observation;
 import dev.dragwatch.performance.model.PowerGauge;
 import dev.dragwatch.performance.model.Quantity;
+import dev.dragwatch.performance.model.WindTriangles;
 import dev.dragwatch.performance.shared.AcceptedJump;
 import dev.dragwatch.performance.shared.FuelPart;
 import dev.dragwatch.performance.shared.ModelFit;
 import dev.dragwatch.performance.shared.Route;
 import dev.dragwatch.performance.shared.SharedState;
-import java.time.Duration;
-import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Collections;
@@ -40,9 +38,6 @@ import org.jspecify.annotations.Nullable;
 public final class TailState {
     /** The standard deviation of the mean of drag that comes and goes. */
     private static final double INTERMITTENT_DRAG = 0.02;
-
-    /** Two flights that begin within this time are taken to meet the same wind. */
-    static final Duration SAME_WIND = Duration.ofHours(12);
 
     final TailLeaf states;
     final TailFaults faults;
@@ -56,6 +51,7 @@ public final class TailState {
     private final SharedState shared;
     private final FleetBaseline baseline;
     private final GaugeInUse inUse = new GaugeInUse();
+    private final WindTriangles triangles = new WindTriangles();
     private final ModelFit.TailSums sums = new ModelFit.TailSums();
     private final List<MeasuredFlight> today = new ArrayList<>();
     private final List<MeasuredFlight.Corrected> corrected = new ArrayList<>();
@@ -77,11 +73,6 @@ public final class TailState {
     private long lastDay = Long.MIN_VALUE;
     private long lastSample;
     private long route = -1;
-
-    /** The wind of its last flight, unless that has been part of a wind triangle, and that flight's start. */
-    private Wind wind = Wind.UNKNOWN;
-
-    private long windSecond;
 
     /** The known items that last today. */
     private List<KnownItem> carried = List.of();
@@ -187,7 +178,7 @@ public final class TailState {
                 new Observation.AirChecks(
                         cruise == null
                                 ? Double.NaN
-                                : airspeedError(
+                                : triangles.airspeedError(
                                         flown.start(), cruise.witnesses().wind()),
                         turn.sistersIsaDeviation()));
         if (!observation.isUsable()) {
@@ -322,8 +313,7 @@ public final class TailState {
         firstDay = tape.whole(firstDay);
         lastDay = tape.whole(lastDay);
         lastSample = tape.whole(lastSample);
-        wind = new Wind(tape.number(wind.tailwind()), tape.number(wind.crosswind()), tape.number(wind.heading()));
-        windSecond = tape.whole(windSecond);
+        triangles.record(tape);
         return this;
     }
 
@@ -396,15 +386,6 @@ public final class TailState {
         lastDay = day;
         work.flown(day);
         atOnset.forEach(this::accept);
-    }
-
-    /** Each flight is part of one wind triangle at the most, so that their errors are independent. */
-    private double airspeedError(Instant start, Wind now) {
-        double error =
-                start.getEpochSecond() - windSecond <= SAME_WIND.toSeconds() ? now.airspeedError(wind) : Double.NaN;
-        wind = Double.isNaN(error) ? now : Wind.UNKNOWN;
-        windSecond = start.getEpochSecond();
-        return error;
     }
 
     private FaultMode drag() {

@@ -112,8 +112,7 @@ final class PlanSection {
                                                             || each.ground() == PhaseFactor.Ground.DEFAULT
                                                     ? ", " + Names.label(each.ground())
                                                     : ""))),
-                            Stream.of(
-                                    Text.figure(Numbers.fixed(60 * tail.phases().taxiFuelFlow(), 1))))
+                            Stream.of(Text.figure(Numbers.fixed(tail.phases().taxiKgPerMinute(), 1))))
                     .flatMap(cells -> cells)
                     .toArray(Block[]::new));
         }

@@ -140,7 +140,7 @@ public final class FactorColumns {
                 new Column<>(
                         "taxi_kg_per_min",
                         true,
-                        tail -> Numbers.fixed(60 * tail.phases().taxiFuelFlow(), 1)
+                        tail -> Numbers.fixed(tail.phases().taxiKgPerMinute(), 1)
                                 .replace('.', layout.decimalComma() ? ',' : '.'));
         };
     }

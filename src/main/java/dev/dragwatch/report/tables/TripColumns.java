@@ -49,8 +49,7 @@ public final class TripColumns {
             words.add(Column.<PhaseFactor>text(name + "_scale", each -> each.anchored() ? "anchored" : "relative")
                     .of(factor));
         }
-        columns.add(
-                Column.fixed("taxi_kg_per_min", 1, tail -> 60 * tail.phases().taxiFuelFlow()));
+        columns.add(Column.fixed("taxi_kg_per_min", 1, tail -> tail.phases().taxiKgPerMinute()));
         columns.addAll(words);
         return Csv.bytes(columns, night.tails());
     }
