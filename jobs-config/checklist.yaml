@@ -86,3 +86,12 @@ findings:
     inspections:
       - {check: "Compare the inertial references' pitch on the ground, and check the mounting of any that was replaced", ata: ["34"]}
       - {check: "Check which reference the recorder takes", ata: ["31"]}
+  torque-meter:
+    inspections:
+      - {check: "Compare the engines' torque at the same fuel flow, and test the torque sensor and its calibration", ata: ["77"]}
+      - {check: "Check the propeller's speed indication, which gives the power together with the torque", ata: ["61", "77"]}
+  # This follows the list for a turboprop's airframe.
+  propeller:
+    inspections:
+      - {check: "The airframe's part includes the propellers: check the blades for erosion, nicks and loose de-icing boots", ata: ["61", "30"]}
+      - {check: "Check that the wing's and the tail's de-icing boots lie flat, and rule out flights with ice, which looks like drag", ata: ["30"]}

@@ -37,6 +37,14 @@ channels:
   epr-2: {names: [EPR2]}
   epr-3: {names: [EPR3]}
   epr-4: {names: [EPR4]}
+  torque-1: {names: [TQ1], unit: "%"}
+  torque-2: {names: [TQ2], unit: "%"}
+  torque-3: {names: [TQ3], unit: "%"}
+  torque-4: {names: [TQ4], unit: "%"}
+  propeller-speed-1: {names: [NP1], unit: "%"}
+  propeller-speed-2: {names: [NP2], unit: "%"}
+  propeller-speed-3: {names: [NP3], unit: "%"}
+  propeller-speed-4: {names: [NP4], unit: "%"}
   exhaust-temperature-1: {names: [EGT1], unit: degC}
   exhaust-temperature-2: {names: [EGT2], unit: degC}
   exhaust-temperature-3: {names: [EGT3], unit: degC}
@@ -48,3 +56,6 @@ channels:
   flaps: {names: [FLAPS], above: 0.5}
   speed-brake: {names: [SPEED_BRAKE], above: 0.5}
   gear: {names: [GEAR_DOWN]}
+  # Only for cruise reports.
+  path-acceleration: {names: [PATH_ACCEL], unit: g}
+  vertical-speed: {names: [IVV], unit: ft/min}

@@ -121,7 +121,8 @@ record FindingText(
             case ENGINE -> engine;
             case ENGINE_BALANCE -> mode.engine() == 0 ? "The left pair of engines" : engine;
             case FLOW_METER -> mode.engine() == 0 ? "Every flow meter" : engine + "'s flow meter";
-            case WEIGHT -> "The true weight";
+            case TORQUE_METER -> engine + "'s torque meter";
+case WEIGHT -> "The true weight";
             case AIRSPEED, STATIC_PRESSURE -> "The Mach number";
             case TEMPERATURE -> "Total air temperature";
             case PITCH -> "Pitch";
@@ -144,9 +145,9 @@ record FindingText(
         return switch (part.mode().kind()) {
             case FUEL -> higher;
             case AIRFRAME -> (lasts ? "costs " : "cost ") + more + " fuel";
-            case ENGINE -> burns + " at the same " + (tail.gauge() == PowerGauge.EPR ? "pressure ratio" : "fan speed");
+            case ENGINE -> burns + " at the same " + (tail.gauge() == PowerGauge.NONE ? "power" : tail.gauge().words);
             case ENGINE_BALANCE -> burns + ", with the rest making up for it";
-            case FLOW_METER -> format(reads, percent);
+            case FLOW_METER, TORQUE_METER -> format(reads, percent);
             case WEIGHT ->
                 higher
                         + format(
@@ -198,15 +199,16 @@ record FindingText(
                 (first.intermittent()
                                 ? "It comes and goes from flight to flight, as a loose door or panel does, and this is its mean. "
                                 : "")
-                        + (finding.pattern == null ? "An error in recorded weight could look the same." : "");
+                        + (tail.hasPropellers() ? "A loss in the propellers looks the same. " : "") + (finding.pattern == null ? "An error in recorded weight could look the same." : "");
             case ENGINE -> "A bleed leak would look the same.";
             case ENGINE_BALANCE -> "No fuel is lost. Bleed air taken from one side, as with one pack off, does this.";
             case UNDETERMINED ->
                 tail.gauge() == PowerGauge.NONE
-                        ? "Without each engine's fuel flow and N1 or EPR, airframe and engines cannot be told apart."
+                        ? "Without each engine's fuel flow and " + (tail.hasPropellers() ? "torque and propeller speed" : "N1 or EPR") + ", airframe and engines cannot be told apart."
                         : "The other signals moved in a way that fits no known cause.";
             case ACCELEROMETER, VANES, PITCH -> "Drag and the fuel factor are not affected.";
-            case FUEL_METER ->
+            case TORQUE_METER -> "The aircraft burns no more for it, but power that is set by torque is wrong by as much.";
+case FUEL_METER ->
                 finding.parts.stream().anyMatch(part -> part.mode().kind() == Kind.FLOW_METER)
                         ? misread("The loss of weight")
                         : "Metered fuel itself has not changed, which points to the tank gauges, or to a leak.";

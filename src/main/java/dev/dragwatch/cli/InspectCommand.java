@@ -24,7 +24,9 @@ import picocli.CommandLine.Parameters;
         name = "inspect",
         description = "Shows one file's channels, cruise and estimates, on the terminal and in a PDF. Stores nothing.")
 final class InspectCommand extends HomeCommand {
-    @Parameters(paramLabel = "FILE", description = "A recording, anywhere, or its name in flights.csv.")
+    private static final int MOST_LISTED = 200;
+
+@Parameters(paramLabel = "FILE", description = "A recording or cruise reports, anywhere, or its name in flights.csv.")
     Path file;
 
     @Option(
@@ -69,7 +71,8 @@ final class InspectCommand extends HomeCommand {
         if (all.size() > 1) {
             say("The file holds " + all.size() + " flights, and this is number " + number
                     + ". Choose another with --flight.");
-            all.forEach(this::say);
+            all.stream().limit(MOST_LISTED).forEach(this::say);
+if (all.size() > MOST_LISTED) { say("  ..."); }
             say("");
         }
         InspectedFlight flight =

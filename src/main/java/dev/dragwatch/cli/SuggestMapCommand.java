@@ -34,9 +34,9 @@ import picocli.CommandLine.Parameters;
         name = "suggest-map",
         description = "Drafts a recorder map for an unfamiliar export, and tries it on that file.")
 final class SuggestMapCommand extends HomeCommand {
-    @Parameters(
-            paramLabel = "FILE",
-            description = "A recording with a cruise in it, anywhere, or its name in flights.csv.")
+    private static final int MOST_TRIED = 1000;
+
+@Parameters(paramLabel = "FILE", description = "A recording with a cruise in it or a table of cruise reports, anywhere, or its name in flights.csv.")
     Path file;
 
     @Option(
@@ -100,7 +100,7 @@ final class SuggestMapCommand extends HomeCommand {
                     null);
         }
         List<@Nullable Aircraft> found = new ArrayList<>();
-        home.reader().read(recording.file(), recording.name(), reading -> found.add(reading.aircraft()));
+        home.reader().read(recording.file(), recording.name(), reading -> { if (found.isEmpty()) { found.add(reading.aircraft()); } });
         return found.get(0);
     }
 
@@ -112,7 +112,7 @@ final class SuggestMapCommand extends HomeCommand {
                 .read(
                         recording.file(),
                         recording.name(),
-                        reading -> results.add(home.analyser().result(reading)));
+                        reading -> { if (results.size() < MOST_TRIED) { results.add(home.analyser().result(reading)); } });
         FlightResult first =
                 results.stream().min(Comparator.comparing(FlightResult::status)).orElseThrow();
         CruiseSummary cruise = first.cruise();

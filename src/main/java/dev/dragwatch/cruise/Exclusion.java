@@ -20,7 +20,8 @@ public enum Exclusion {
     MACH("Mach changing", Signal.MACH),
     GROUND_SPEED("ground speed changing", Signal.GROUND_SPEED),
     N1("fan speed changing", Signal.N1_1, Signal.N1_2, Signal.N1_3, Signal.N1_4),
-    HOLD("holding, far below the cruise"),
+    TORQUE("torque changing", Signal.TORQUE_1, Signal.TORQUE_2, Signal.TORQUE_3, Signal.TORQUE_4),
+HOLD("holding, far below the cruise"),
     SHORT("quiet too briefly");
 
     private final String words;

@@ -34,7 +34,7 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
 
     /** The flight must have the signals that a {@link dev.dragwatch.recording.Reading} without a rejection has. */
     public FlightAnalysis analyse(Flight flight, AircraftType type) {
-        QuietCruise cruise = CruiseFinder.find(flight, limits);
+        QuietCruise cruise = CruiseFinder.find(flight, limits.of(type));
         Calibrator calibrator = new Calibrator(flight);
         List<SegmentAnalysis> segments = cruise.segments().stream()
                 .map(segment -> estimate(flight, type, calibrator, segment))
@@ -47,7 +47,7 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
         String reason = "";
         if (segments.isEmpty()) {
             status = FlightStatus.NO_CRUISE;
-            reason = Explanations.noCruise(flight, lost, limits);
+            reason = Explanations.noCruise(flight, lost, limits.of(type));
         } else if (converged.isEmpty()) {
             status = FlightStatus.FLAGGED;
             reason = Explanations.flagged(segments, settings);
@@ -79,18 +79,13 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
 
     /** With the reader's notes, or its rejection. */
     public FlightResult result(Reading reading) {
-        String rejection = reading.rejection();
-        return (rejection != null
-                        ? FlightResult.rejected(rejection)
-                        : analyse(
-                                        Objects.requireNonNull(reading.flight()),
-                                        Objects.requireNonNull(reading.aircraft())
-                                                .type())
-                                .result())
-                .withNotesFirst(reading.notes());
-    }
+        if (reading.rejection() != null) { return FlightResult.rejected(reading.rejection()).withNotesFirst(reading.notes()); }
+Flight flight = Objects.requireNonNull(reading.flight());
+AircraftType type = Objects.requireNonNull(reading.aircraft()).type();
+return (reading.report() == null ? analyse(flight, type).result() : new ReportAnalyser(limits.of(type), type, flight).result(reading.report())).withNotesFirst(reading.notes());
+}
 
-    private SegmentAnalysis estimate(Flight flight, AircraftType type, Calibrator calibrator, Segment segment) {
+private SegmentAnalysis estimate(Flight flight, AircraftType type, Calibrator calibrator, Segment segment) {
         boolean paper = settings.preset() == EstimatorSettings.Preset.PAPER;
         Segment last = settings.window(segment.seconds());
         Segment window = new Segment(segment.start() + last.start(), segment.end());
@@ -113,14 +108,8 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
         return new SegmentAnalysis(calibration, tuning, trace, convergence, window, air, state, result);
     }
 
-    /** Measured fuel flow over the book's, where the book also pays for the thrust that went into climb and speed. */
-    private static double fuelDeviation(
-            AircraftType type, Air air, double gravity, ForceModel.State state, ForceModel.Forces forces) {
-        BookModel book = new BookModel(type);
-        double excess = forces.thrust() * Math.cos(state.alpha() + type.thrustAngle()) - forces.drag();
-        double thrust = book.drag(air, state.mass() * gravity / Units.G) + excess;
-        return thrust > 0 && forces.drag() > 0 && forces.thrust() > 0
-                ? state.fuelFlow() / (thrust * book.tsfc(air, thrust)) - 1
-                : Double.NaN;
-    }
+    private static double fuelDeviation(AircraftType type, Air air, double gravity, ForceModel.State state, ForceModel.Forces forces) {
+double excess = forces.thrust() * Math.cos(state.alpha() + type.thrustAngle()) - forces.drag();
+return forces.drag() > 0 && forces.thrust() > 0 ? BookModel.of(type).fuelDeviation(air, state.mass() * gravity / Units.G, excess, state.fuelFlow()) : Double.NaN;
+}
 }

@@ -1,5 +1,8 @@
 package dev.dragwatch.estimation;
 
+import java.util.IdentityHashMap;
+import java.util.stream.IntStream;
+import java.util.Map;
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.cruise.RouteEnds;
@@ -11,7 +14,6 @@ import dev.dragwatch.estimation.measurement.SensorSummary;
 import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
-import java.util.ArrayList;
 import java.util.List;
 import java.util.function.ToDoubleFunction;
 
@@ -69,29 +71,18 @@ record Reduction(Flight flight, List<SegmentAnalysis> segments) {
     }
 
     private List<EngineSummary> engines(AircraftType type) {
-        List<EngineSummary> engines = new ArrayList<>();
-        for (int i = 0; i < type.engines(); i++) {
-            Signal flow = Signal.FUEL_FLOWS.get(i);
-            Signal fan = Signal.FAN_SPEEDS.get(i);
-            Signal ratio = Signal.PRESSURE_RATIOS.get(i);
-            Signal exhaust = Signal.EXHAUST_TEMPERATURES.get(i);
-            double fuelFlow = geometricMean(
-                    each -> each.air().correctedFuelFlow(each.window().mean(flight, flow)));
-            if (!(fuelFlow > 0)) {
-                return List.of();
-            }
-            engines.add(new EngineSummary(
-                    fuelFlow,
-                    geometricMean(
-                            each -> each.air().correctedFanSpeed(each.window().mean(flight, fan))),
-                    geometricMean(each -> each.window().mean(flight, ratio)),
-                    geometricMean(each ->
-                            each.air().correctedTemperature(each.window().mean(flight, exhaust)))));
-        }
-        return engines;
-    }
+List<EngineSummary> engines = IntStream.range(0, type.engines()).mapToObj(engine -> engine(type, engine)).toList();
+return engines.stream().allMatch(engine -> engine.correctedFuelFlow() > 0) ? engines : List.of();
+}
 
-    /** NaN when any segment lacks the value: an engine's fan speed and fuel flow must come from the same seconds. */
+private EngineSummary engine(AircraftType type, int engine) {
+Map<SegmentAnalysis, EngineSummary> bySegment = new IdentityHashMap<>();
+segments.forEach(each -> bySegment.put(each, EngineSummary.of(type, engine, each.air(), signal -> each.window().mean(flight, signal))));
+ToDoubleFunction<ToDoubleFunction<EngineSummary>> mean = value -> geometricMean(each -> value.applyAsDouble(bySegment.get(each)));
+return new EngineSummary(mean.applyAsDouble(EngineSummary::correctedFuelFlow), mean.applyAsDouble(EngineSummary::correctedN1), mean.applyAsDouble(EngineSummary::epr), mean.applyAsDouble(EngineSummary::correctedEgt), mean.applyAsDouble(EngineSummary::correctedPower));
+}
+
+/** NaN when any segment lacks the value: an engine's fan speed and fuel flow must come from the same seconds. */
     private double geometricMean(ToDoubleFunction<SegmentAnalysis> value) {
         for (SegmentAnalysis each : segments) {
             if (!(value.applyAsDouble(each) > 0)) {

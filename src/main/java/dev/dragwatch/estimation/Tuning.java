@@ -55,11 +55,10 @@ public record Tuning(ForceModel model, Coefficients start, Coefficients p0, doub
 
     /** The tuning that the settings ask for, for a segment flown by this type in this air and mean state. */
     public static Tuning of(EstimatorSettings settings, AircraftType type, Air air, ForceModel.State typical) {
-        BookModel book = new BookModel(type);
+        BookModel book = BookModel.of(type);
         double mach = air.mach();
         double tsfcKgNh = book.tsfc(air, book.drag(air, typical.mass())) * Units.HOUR;
-        // The book's consumption goes with Mach to the power 1 - eta2; this is its tangent.
-        double intercept = tsfcKgNh * type.eta2();
+        double intercept = tsfcKgNh * book.tsfcIntercept();
         if (settings.preset() == EstimatorSettings.Preset.PAPER) {
             EstimatorSettings.Paper paper = settings.paper();
             double t0 = Objects.requireNonNullElse(paper.t0KgNh(), intercept);

@@ -1,5 +1,6 @@
 package dev.dragwatch.history;
 
+import dev.dragwatch.fleet.SerialCheck;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
@@ -86,7 +87,7 @@ public final class FlightHistory {
                 Cells.startOf(day.plusDays(1)));
     }
 
-    /** A type's latest accepted flights up to the end of a day, in a fixed order: this many, and any that began with the oldest. */
+    /** A type's latest accepted flights up to the end of a day, in a fixed order: this many, and any that began with the oldest. Cruise reports among them have none. */
     public List<FlightCoefficients> coefficients(String designator, LocalDate last, int flights) {
         long first = database.first(
                         "SELECT started FROM flight WHERE designator = ? AND started < ?" + COUNTED
@@ -100,8 +101,7 @@ public final class FlightHistory {
                 .query(
                         "SELECT " + ResultColumns.COEFFICIENTS
                                 + " FROM flight WHERE designator = ? AND started >= ? AND started < ?" + COUNTED
-                                + " AND status = 'ACCEPTED'",
-                        (row, number) -> new FlightCoefficients(designator, ResultColumns.coefficients(row, "")),
+                                + " AND status = 'ACCEPTED' AND source IS NULL", (row, number) -> new FlightCoefficients(designator, ResultColumns.coefficients(row, "")),
                         designator,
                         first,
                         Cells.startOf(last.plusDays(1)))
@@ -194,7 +194,19 @@ public final class FlightHistory {
                 .toList();
     }
 
-    private boolean isMostlyOffLevel(String tail, Instant end) {
+    /** The fuel against the book's, on a type's latest accepted flights up to the end of a day. */
+public double[] deviations(String designator, LocalDate last) {
+return database.query("SELECT fuel_deviation FROM flight WHERE designator = ? AND started < ? AND status = 'ACCEPTED'" + COUNTED + " ORDER BY designator DESC, started DESC LIMIT " + LATEST_FLIGHTS,
+(row, number) -> row.getDouble(1), designator, Cells.startOf(last.plusDays(1))).stream().mapToDouble(each -> each).toArray();
+}
+
+/** Holds the engines that the cruise reports of a date name against those that are listed. */
+public void checkSerials(LocalDate date, SerialCheck check) {
+database.each("SELECT tail, started, serials FROM flight WHERE read_on = ? AND serials IS NOT NULL AND NOT retired AND status <> 'REJECTED'",
+row -> check.add(row.getString(1), Instant.ofEpochMilli(row.getLong(2)), ResultColumns.serials(row)), date);
+}
+
+private boolean isMostlyOffLevel(String tail, Instant end) {
         List<Boolean> latest = database.query(
                 "SELECT notes FROM flight WHERE tail_key = ? AND started < ? AND status = 'ACCEPTED'" + COUNTED
                         + " ORDER BY tail_key DESC, started DESC, file, entry LIMIT " + LATEST_FLIGHTS,
@@ -224,8 +236,7 @@ public final class FlightHistory {
     public long leftOut(Selection selection) {
         AtomicLong count = new AtomicLong();
         database.each(
-                KnownFile.SELECT + " WHERE id < ?" + COUNTED,
-                row -> count.addAndGet(selection.includes(KnownFile.MAPPER.mapRow(row, 0)) ? 1 : 0),
+                "SELECT tail_key, started FROM flight WHERE id < ?" + COUNTED, row -> count.addAndGet(selection.includes(row.getString(1), List.of(Instant.ofEpochMilli(row.getLong(2)))) ? 1 : 0),
                 new WorkList(database).firstId());
         return count.get();
     }

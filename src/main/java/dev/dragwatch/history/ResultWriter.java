@@ -1,5 +1,11 @@
 package dev.dragwatch.history;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.Comparator;
+import java.util.HashSet;
+import java.time.Instant;
+import org.jspecify.annotations.Nullable;
+import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
@@ -12,12 +18,13 @@ import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
-import java.util.stream.Collectors;
 
 /** Stores results. Each pending file is claimed in the transaction that stores all its flights, so they are stored once whoever read it. */
 public final class ResultWriter {
 
-    private final Database database;
+    private static final int BATCH = 2000;
+
+private final Database database;
 
     public ResultWriter(Database database) {
         this.database = database;
@@ -25,7 +32,7 @@ public final class ResultWriter {
 
     /** Runs in the caller's transaction. */
     public void store(List<? extends FileOutcome> outcomes) {
-        Map<String, List<KnownFile>> known = KnownFile.named(
+        Map<String, List<KnownFile.Alike>> known = KnownFile.Alike.named(
                 database, outcomes.stream().map(each -> each.pending().file().name()));
         List<Object[]> claims = new ArrayList<>();
         for (FileOutcome each : outcomes) {
@@ -43,12 +50,11 @@ public final class ResultWriter {
                         "UPDATE pending_file SET state = ? WHERE id = ? AND file = ? AND file_modified = ? AND state = 'WAITING'",
                         claims);
         long run = new WorkList(database).runNumber();
-        List<NamedRow> flights = new ArrayList<>();
-        List<NamedRow> segments = new ArrayList<>();
-        for (int i = 0; i < claimed.length; i++) {
+        Batch rows = new Batch();
+for (int i = 0; i < claimed.length; i++) {
             FileOutcome outcome = outcomes.get(i);
             InboxFile file = outcome.pending().file();
-            List<KnownFile> before = known.getOrDefault(file.name(), List.of());
+            List<KnownFile.Alike> before = known.getOrDefault(file.name(), List.of());
             WorkList.State state = claimed[i] == 0 ? WorkList.State.DEFERRED : state(outcome, before);
             if (state == WorkList.State.UNCHANGED) {
                 database.update(
@@ -57,68 +63,82 @@ public final class ResultWriter {
                         file.modified(),
                         file.name());
             } else if (state == WorkList.State.STORED) {
-                List<KnownFile> kept = kept(outcome, before);
-                List<KnownFile> former = before.isEmpty() ? before : retire(file.name(), before, kept);
-                for (int part = 0; part < outcome.flights().size(); part++) {
-                    long id = outcome.pending().id() + part;
-                    flights.add(row(outcome, part, former, kept, run));
-                    outcome.flights()
-                            .get(part)
-                            .flight()
-                            .result()
-                            .segments()
-                            .forEach(segment -> segments.add(ResultColumns.of(id, segment)));
-                }
-            }
-        }
-        // A reason may quote anything that a file holds.
-        flights.forEach(row -> row.fitted(database.encoding()::fit));
-        NamedRow.insert(database.jdbc(), "flight", flights);
-        NamedRow.insert(database.jdbc(), "segment", segments);
-    }
+                store(outcome, before, run, rows);
+}}
+rows.flush();
+}
 
-    /** The stored flights that a damaged copy of their file, or of their entry in it, gives nothing in place of. */
-    private static List<KnownFile> kept(FileOutcome outcome, List<KnownFile> before) {
-        if (before.isEmpty()) {
-            return before;
-        }
-        Map<Boolean, Set<String>> rejected = outcome.flights().stream()
-                .map(FileOutcome.Part::flight)
-                .collect(Collectors.partitioningBy(
-                        flight -> flight.result().status() == FlightStatus.REJECTED,
-                        Collectors.mapping(StoredFlight::file, Collectors.toSet())));
-        return before.stream()
-                .filter(flight -> flight.status() != FlightStatus.REJECTED
-                        && !Objects.equals(flight.sha256(), outcome.sha256())
-                        && !rejected.getOrDefault(false, Set.of()).contains(flight.name())
-                        && rejected.getOrDefault(true, Set.of()).stream().anyMatch(flight::isWithin))
-                .toList();
-    }
+/** Rows that are still to be inserted. */
+private final class Batch {
+private final List<NamedRow> flights = new ArrayList<>();
+private final List<NamedRow> segments = new ArrayList<>();
 
-    /** Gives its usable flights, the latest first: a correction that was caught half-copied still corrects what stood before it. */
-    private List<KnownFile> retire(String file, List<KnownFile> before, List<KnownFile> kept) {
-        Set<Long> staying = kept.stream().map(KnownFile::id).collect(Collectors.toSet());
-        database.jdbc()
-                .batchUpdate(
-                        "UPDATE flight SET retired = TRUE WHERE id = ?",
-                        before.stream()
-                                .filter(flight -> !staying.contains(flight.id()))
-                                .map(flight -> new Object[] {flight.id()})
-                                .toList());
-        return database.query(
-                KnownFile.SELECT + " WHERE file = ? AND status <> 'REJECTED' ORDER BY id DESC", KnownFile.MAPPER, file);
-    }
+void add(long id, NamedRow flight, List<SegmentResult> own) {
+// A reason may quote anything that a file holds.
+flights.add(flight.with("id", id).fitted(database.encoding()::fit));
+own.forEach(segment -> segments.add(ResultColumns.of(id, segment)));
+if (flights.size() == BATCH) { flush(); }
+}
 
-    private static WorkList.State state(FileOutcome outcome, List<KnownFile> before) {
+void flush() {
+NamedRow.insert(database.jdbc(), "flight", flights);
+NamedRow.insert(database.jdbc(), "segment", segments);
+flights.clear();
+segments.clear();
+}
+}
+
+private void store(FileOutcome outcome, List<KnownFile.Alike> before, long run, Batch rows) {
+List<KnownFile.Alike> kept = kept(outcome, before);
+if (!before.isEmpty()) { retire(outcome.pending().file().name(), kept); }
+long first = outcome.pending().id();
+AtomicInteger count = new AtomicInteger();
+boolean asDigested = Objects.requireNonNull(outcome.flights()).forEach(own -> {
+int part = count.getAndIncrement();
+if (part < FileOutcome.MOST_FLIGHTS) {
+rows.add(first + part, row(outcome, own, before.isEmpty() ? null : former(outcome.pending(), own.flight()), kept, run).with("part", part), own.flight().result().segments());
+}
+});
+if (!asDigested) {
+// A file without a digest is read again by the next run.
+rows.flush();
+database.update("UPDATE flight SET sha256 = NULL WHERE id >= ? AND id < ?", first, first + FileOutcome.MOST_FLIGHTS);
+}
+}
+
+/** The stored flights that a damaged copy of their file, or of their entry in it, gives nothing in place of. */
+private static List<KnownFile.Alike> kept(FileOutcome outcome, List<KnownFile.Alike> before) {
+List<KnownFile.Alike> earlier = before.stream().filter(alike -> !alike.rejected() && !Objects.equals(alike.sha256(), outcome.sha256())).toList();
+Set<String> rejected = new HashSet<>();
+Set<String> usable = new HashSet<>();
+if (!earlier.isEmpty()) {
+Objects.requireNonNull(outcome.flights()).forEach(own -> (own.flight().result().status() == FlightStatus.REJECTED ? rejected : usable).add(own.flight().file()));
+}
+return earlier.stream().filter(alike -> !usable.contains(alike.name()) && rejected.stream().anyMatch(alike::isWithin)).toList();
+}
+
+private void retire(String file, List<KnownFile.Alike> kept) {
+database.update("UPDATE flight SET retired = TRUE WHERE file = ? AND NOT retired", file);
+database.jdbc().batchUpdate("UPDATE flight SET retired = FALSE WHERE id BETWEEN ? AND ? AND entry = ? AND status <> 'REJECTED'",
+kept.stream().map(alike -> new Object[] {alike.firstId(), alike.lastId(), alike.entry()}).toList());
+}
+
+/** The file's latest usable reading of a flight: a correction that was caught half-copied still corrects what stood before it. */
+private @Nullable KnownFile former(PendingFile pending, StoredFlight flight) {
+Instant start = flight.start();
+return start == null ? null : database.query(KnownFile.SELECT + " WHERE tail_key = ? AND started = ? AND status <> 'REJECTED'", KnownFile.MAPPER, Cells.text(Fleet.key(flight.tail())), start.toEpochMilli())
+.stream().filter(known -> known.id() < pending.id() && known.file().name().equals(pending.file().name())).max(Comparator.comparingLong(KnownFile::id)).orElse(null);
+}
+
+private static WorkList.State state(FileOutcome outcome, List<KnownFile.Alike> before) {
         if (!outcome.asListed()) {
             return WorkList.State.DIFFERENT;
         }
         // A good result is not given up because its file cannot be opened tonight.
-        if (outcome.flights().isEmpty()
+        if (outcome.flights() == null
                 || (outcome.sha256() == null
                         && before.stream()
-                                .anyMatch(flight -> flight.status() != FlightStatus.REJECTED
-                                        && flight.file().bytes()
+                                .anyMatch(flight -> !flight.rejected() && flight.file().bytes()
                                                 == outcome.pending().file().bytes()))) {
             return WorkList.State.DEFERRED;
         }
@@ -128,15 +148,8 @@ public final class ResultWriter {
         return unchanged ? WorkList.State.UNCHANGED : WorkList.State.STORED;
     }
 
-    private static NamedRow row(FileOutcome outcome, int part, List<KnownFile> former, List<KnownFile> kept, long run) {
-        FileOutcome.Part own = outcome.flights().get(part);
-        String key = Cells.text(Fleet.key(own.flight().tail()));
-        KnownFile before = former.stream()
-                .filter(flight -> flight.tailKey().equals(key)
-                        && Objects.equals(flight.start(), own.flight().start()))
-                .findFirst()
-                .orElse(null);
-        long arrived = before == null ? run : before.arrivedIn();
+    private static NamedRow row(FileOutcome outcome, FileOutcome.Part own, @Nullable KnownFile before, List<KnownFile.Alike> kept, long run) {
+long arrived = before == null ? run : before.arrivedIn();
         long corrected =
                 before == null ? 0 : Objects.equals(before.sha256(), outcome.sha256()) ? before.correctedIn() : run;
         InboxFile file = outcome.pending().file();
@@ -148,11 +161,10 @@ public final class ResultWriter {
         }
         Airtime airtime = own.airtime();
         NamedRow row = ResultColumns.of(stored, file.name())
-                .with("id", outcome.pending().id() + part)
-                .with("part", part)
+                
                 .with("file_bytes", file.bytes())
                 .with("file_modified", file.modified())
-                .with("tail_key", key)
+                .text("tail_key", Fleet.key(stored.tail()))
                 .with("retired", false)
                 .with("arrived_in", arrived)
                 .with("corrected_in", corrected)

@@ -1,5 +1,6 @@
 package dev.dragwatch.history;
 
+import java.util.List;
 import dev.dragwatch.history.store.Cells;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -17,10 +18,10 @@ public record Selection(
         Set<String> tailKeys,
         @Nullable LocalDate from,
         @Nullable LocalDate to) {
-    boolean includes(KnownFile known) {
-        Instant start = known.start();
-        return (tailKeys.isEmpty() || tailKeys.contains(known.tailKey()))
-                && (from == null || (start != null && start.toEpochMilli() >= Cells.startOf(from)))
-                && (to == null || (start != null && start.toEpochMilli() < Cells.startOf(to.plusDays(1))));
-    }
+    /** Whether it may have any of a tail's flights, whose first and last starts are given. */
+boolean includes(String tailKey, List<Instant> starts) {
+return (tailKeys.isEmpty() || tailKeys.contains(tailKey))
+&& (from == null || starts.stream().anyMatch(start -> start.toEpochMilli() >= Cells.startOf(from)))
+&& (to == null || starts.stream().anyMatch(start -> start.toEpochMilli() < Cells.startOf(to.plusDays(1))));
+}
 }

@@ -1,5 +1,6 @@
 package dev.dragwatch.history;
 
+import dev.dragwatch.recording.CruiseReport;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.ZeroFuelMass;
 import dev.dragwatch.recording.MapDoubt;
@@ -18,6 +19,7 @@ import org.jspecify.annotations.Nullable;
  * @param version of DragWatch that made the result
  * @param settingsId names the settings that made it, whose text the database keeps
  * @param zeroFuelMass null where the weight is recorded, and for a flight with neither cruise nor climb
+ * @param report null for a recording
  */
 public record StoredFlight(
         String file,
@@ -28,10 +30,14 @@ public record StoredFlight(
         String version,
         String settingsId,
         FlightResult result,
-        @Nullable ZeroFuelMass zeroFuelMass) {
+        @Nullable ZeroFuelMass zeroFuelMass, @Nullable CruiseReport report) {
+/** A recording. */
+public StoredFlight(String file, String tail, String designator, @Nullable Instant start, LocalDate readOn, String version, String settingsId, FlightResult result, @Nullable ZeroFuelMass zeroFuelMass) {
+this(file, tail, designator, start, readOn, version, settingsId, result, zeroFuelMass, null); }
+
     StoredFlight rejectedFor(String reason) {
         return new StoredFlight(
-                file, tail, designator, start, readOn, version, settingsId, FlightResult.rejected(reason), null);
+                file, tail, designator, start, readOn, version, settingsId, FlightResult.rejected(reason), null, report);
     }
 
     StoredFlight withNote(String note) {
@@ -44,6 +50,6 @@ public record StoredFlight(
     }
 
     private StoredFlight with(FlightResult other) {
-        return new StoredFlight(file, tail, designator, start, readOn, version, settingsId, other, zeroFuelMass);
+        return new StoredFlight(file, tail, designator, start, readOn, version, settingsId, other, zeroFuelMass, report);
     }
 }

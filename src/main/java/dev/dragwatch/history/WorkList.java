@@ -50,8 +50,7 @@ public final class WorkList {
     /** Lists those of these files that are new, changed, selected, of another type now, or worth another try. False if there are none. */
     public boolean offer(
             List<? extends InboxFile> files, String settingsId, Fleet fleet, @Nullable Selection selection) {
-        Map<String, List<KnownFile>> known =
-                KnownFile.named(database, files.stream().map(InboxFile::name));
+        Map<String, List<KnownFile.Alike>> known = KnownFile.Alike.named(database, files.stream().map(InboxFile::name));
         // Ids only grow, even in a history that was restored.
         long id = Math.max(
                 System.currentTimeMillis() * 1000,
@@ -62,14 +61,14 @@ public final class WorkList {
         long firstId = firstId();
         List<Object[]> again = new ArrayList<>();
         for (InboxFile file : files) {
-            List<KnownFile> flights = known.getOrDefault(file.name(), List.of());
-            KnownFile before = flights.isEmpty() ? null : flights.get(0);
+            List<KnownFile.Alike> flights = known.getOrDefault(file.name(), List.of());
+            KnownFile.Alike before = flights.isEmpty() ? null : flights.get(0);
             // A reprocessing that was killed carries on, and does not start again.
             boolean forced = flights.stream()
                     .anyMatch(flight -> isOutdated(flight, settingsId, fleet)
                             || (selection != null
-                                    && selection.includes(flight)
-                                    && (flight.id() < firstId
+                                    && selection.includes(flight.tailKey(), flight.starts())
+                                    && (flight.firstId() < firstId
                                             || !flight.settingsId().equals(settingsId))));
             // Without a digest it could not be opened, and mending its permissions changes neither its size nor its
             // time.
@@ -87,9 +86,8 @@ public final class WorkList {
         return !rows.isEmpty();
     }
 
-    private static boolean isOutdated(KnownFile known, String settingsId, Fleet fleet) {
-        return known.status() == FlightStatus.REJECTED
-                ? !known.settingsId().equals(settingsId)
+    private static boolean isOutdated(KnownFile.Alike known, String settingsId, Fleet fleet) {
+        return known.rejected() ? !known.settingsId().equals(settingsId)
                 : fleet.find(known.tailKey())
                         .filter(aircraft -> !aircraft.designator().equals(known.designator()))
                         .isPresent();

@@ -1,5 +1,10 @@
 package dev.dragwatch.home;
 
+import dev.dragwatch.recording.acms.MessageLayout;
+import dev.dragwatch.recording.acms.ReportContext;
+import dev.dragwatch.input.TextSettings;
+import java.time.ZoneOffset;
+import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.advice.Checklist;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.estimation.FlightAnalyser;
@@ -52,8 +57,7 @@ public record Home(
         Path root,
         JobSettings settings,
         AircraftTypes types,
-        RecorderMaps recorders,
-        Fleet fleet,
+        RecorderMaps recorders, Map<String, MessageLayout> messages, Fleet fleet,
         List<MaintenanceEvent> events,
         List<KnownItem> items,
         List<FactorDecision> decisions,
@@ -70,6 +74,8 @@ public record Home(
     public static final String SIMULATED = ".simulated";
 
     public static final String PLANNING = "planning";
+
+static final String MESSAGES = "messages";
 
     public static Home load(Path folder) {
         Path root = folder.toAbsolutePath().normalize();
@@ -94,10 +100,7 @@ public record Home(
         Home home = new Home(
                 root,
                 settings,
-                types,
-                recorders,
-                fleet,
-                EventsFile.read(table.apply("maintenance-events"), fleet, engines, settings.text(), listener),
+                types, recorders, MessageLayout.load(config.resolve(MESSAGES)), fleet, EventsFile.read(table.apply("maintenance-events"), fleet, engines, settings.text(), listener),
                 ItemsFile.read(table.apply("known-items"), fleet, settings.text(), listener),
                 decisions,
                 skipped,
@@ -222,8 +225,10 @@ public record Home(
         return Database.open(lockStore());
     }
 
-    public FlightReader reader() {
-        return new FlightReader(settings.recordings(), recorders, fleet);
+    /** For today. */
+public FlightReader reader() { return reader(LocalDate.now(ZoneOffset.UTC)); }
+
+public FlightReader reader(LocalDate businessDate) { return new FlightReader(settings.recordings(), recorders, fleet, new ReportContext(messages, settings.text().dateOrder(), businessDate));
     }
 
     public FlightAnalyser analyser() {
@@ -239,13 +244,16 @@ public record Home(
                                 fleet.aircraft().stream().map(Aircraft::tail).toList())));
     }
 
-    private static String describe(JobSettings settings, Fleet fleet, Path config) {
+    /** A jet has the text that it had in the releases without turboprops, or its results would seem outdated. */
+private static String describe(AircraftType type) { return type.toString().replace(", turboprop=null", ""); }
+
+private static String describe(JobSettings settings, Fleet fleet, Path config) {
         StringJoiner text = new StringJoiner("\n", "", "\n").add("DragWatch " + Version.CURRENT);
         text.add("recordings: " + settings.recordings())
                 .add("cruise: " + settings.cruise())
                 .add("estimator: " + settings.estimator());
         fleet.aircraft().stream()
-                .map(aircraft -> "type " + aircraft.designator() + ": " + aircraft.type())
+                .map(aircraft -> "type " + aircraft.designator() + ": " + describe(aircraft.type()))
                 .distinct()
                 .sorted()
                 .forEach(text::add);
@@ -256,9 +264,11 @@ public record Home(
         fleet.aircraft().stream()
                 .flatMap(aircraft -> aircraft.keys().stream().skip(1))
                 .forEach(key -> text.add("former tail " + key));
-        Bundled.yamlFiles(config.resolve("recorders"))
-                .forEach((name, file) ->
-                        TextFiles.read(file).lines().forEach(line -> text.add("recorders/" + name + ": " + line)));
-        return text.toString();
+        for (String folder : List.of("recorders", MESSAGES)) {
+Bundled.yamlFiles(config.resolve(folder)).forEach((name, file) -> TextFiles.read(file).lines().forEach(line -> text.add(folder + "/" + name + ": " + line)));
+}
+// So that cruise reports which were rejected for their dates are tried again.
+if (settings.text().dateOrder() != TextSettings.DateOrder.AUTO) { text.add("date-order " + Names.label(settings.text().dateOrder())); }
+return text.toString();
     }
 }

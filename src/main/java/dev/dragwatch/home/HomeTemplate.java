@@ -29,10 +29,11 @@ public final class HomeTemplate {
             copy(Bundled.path(name), config.resolve(name));
         }
         // As examples only: a live copy would go on overriding the built-in file after an upgrade had corrected it.
-        for (Path file : Bundled.yamlFiles(Bundled.path("recorders")).values()) {
-            copy(file, config.resolve("recorders").resolve(file.getFileName() + ".example"));
-        }
-        copy(Bundled.path("aircraft/A321.yaml"), config.resolve("aircraft/A321.yaml.example"));
+        for (String folder : List.of("recorders", Home.MESSAGES)) {
+for (Path file : Bundled.yamlFiles(Bundled.path(folder)).values()) { copy(file, config.resolve(folder).resolve(file.getFileName() + ".example")); }
+}
+copy(Bundled.path("aircraft/AT76.yaml"), config.resolve("aircraft/AT76.yaml.example"));
+copy(Bundled.path("aircraft/A321.yaml"), config.resolve("aircraft/A321.yaml.example"));
         Files.createDirectories(config.resolve(Home.PLANNING));
         Files.createDirectories(root.resolve(Home.LOAD_SHEETS));
         Files.createDirectories(root.resolve(Home.FLIGHT_LOG));

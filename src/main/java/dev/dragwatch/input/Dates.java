@@ -71,7 +71,10 @@ public final class Dates {
                 : setting;
     }
 
-    /** The part of a cell that may prove the order of day and month. */
+    /** With this order, where neither the setting nor the column gives one. */
+public Dates orElse(DateOrder other) { return order == DateOrder.AUTO ? new Dates(other, List.of()) : this; }
+
+/** The part of a cell that may prove the order of day and month. */
     public static Optional<String> proof(String cell) {
         Matcher date = YEAR_LAST.matcher(cell);
         return date.lookingAt() ? Optional.of(date.group()) : Optional.empty();

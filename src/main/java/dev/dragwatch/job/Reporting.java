@@ -14,7 +14,6 @@ import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
 import dev.dragwatch.input.ConfigurationException;
-import dev.dragwatch.input.Names;
 import dev.dragwatch.job.judging.Verdicts;
 import dev.dragwatch.job.publication.Publication;
 import dev.dragwatch.monitor.TypeVerdict;
@@ -25,7 +24,6 @@ import dev.dragwatch.report.NightReports;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.time.LocalDate;
-import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Optional;
@@ -139,41 +137,12 @@ public final class Reporting {
                                 skippedSheets.stream())
                         .map(home::within)
                         .toList(),
-                Stream.of(
-                                FirstFew.of(home.columns().stream()
-                                        .flatMap(columns -> columns.warnings().stream())
-                                        .map(home::within)),
-                                publication.warnings(),
-                                FirstFew.of(history.mapDoubts(date).stream()),
-                                FirstFew.of(farAhead(home, database, date.plusYears(1))))
-                        .flatMap(List::stream)
-                        .toList(),
-                new LoadSheets(database).unmatched(date),
+                NightWarnings.of(home, database, date, publication.warnings()),
+new LoadSheets(database).unmatched(date),
                 departed,
                 tail -> factors.ofTail(home.fleet().keys(tail)),
                 home.settings().costs(),
                 home.isSimulated());
     }
 
-    private static Stream<String> farAhead(Home home, Database database, LocalDate limit) {
-        return Stream.of(
-                        home.events().stream()
-                                .filter(event -> event.date().isAfter(limit))
-                                .map(event -> (event.isOffWing() ? event.serial() : event.tail()) + "'s "
-                                        + Names.label(event.kind()) + " among the maintenance events is dated "
-                                        + event.date()),
-                        home.items().stream()
-                                .filter(item -> item.from().isAfter(limit))
-                                .map(item -> item.tail() + "'s known item is dated " + item.from()),
-                        home.decisions().stream()
-                                .filter(decision -> decision.date().isAfter(limit))
-                                .map(decision -> decision.tail() + "'s factor decision is dated " + decision.date()),
-                        new LoadSheets(database)
-                                .after(limit).stream()
-                                        .map(sheet -> Home.LOAD_SHEETS + "/" + sheet.file() + ", line " + sheet.line()
-                                                + ", is dated "
-                                                + LocalDate.ofInstant(sheet.departure(), ZoneOffset.UTC)))
-                .flatMap(rows -> rows)
-                .map(row -> row + ", over a year ahead, and does nothing until then. Check the year.");
-    }
 }

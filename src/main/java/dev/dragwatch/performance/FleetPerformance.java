@@ -38,7 +38,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FleetPerformance {
     /** Raise this with any change to the model or to what a checkpoint holds, so that stored ones are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 13;
+    public static final int SNAPSHOT_VERSION = 14;
 
     // In one night.
     private static final int MOST_SEARCHES = 10;
@@ -117,7 +117,7 @@ public final class FleetPerformance {
         boolean nominal =
                 !state.tails().isEmpty() && state.tails().values().stream().noneMatch(TailState::isWeighed);
         return new LearntErrors(
-                Math.sqrt(shared.errors(nominal).covariance(new int[] {Channel.FUEL.index()})[0][0]),
+                Math.sqrt(shared.usualErrors(nominal).covariance(new int[] {Channel.FUEL.index()})[0][0]),
                 shared.dragScatter(),
                 shared.lasting.timesThePrior(ModelState.DRAG, ModelState.DIRT),
                 shared.lasting.timesThePrior(ModelState.CONSUMPTION, ModelState.FOULING),

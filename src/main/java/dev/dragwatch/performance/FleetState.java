@@ -336,7 +336,7 @@ final class FleetState {
                 flown.values().stream().flatMap(tail -> tail.today().stream()).toList()) {
             FlightErrors.CovarianceUpdate update = flight.update();
             if (update != null) {
-                shared.errors(flight.nominal()).note(update);
+                shared.errors(flight.flown().errorKind()).note(update);
                 samples.add(flight.sample());
             }
         }

@@ -73,7 +73,7 @@ public final class ClimbMeter {
         }
         return blocks.size() * BLOCK_S < SHORTEST_S
                 ? Optional.empty()
-                : Optional.of(summary(blocks, new BookModel(type), RouteEnds.of(flight)))
+                : Optional.of(summary(blocks, BookModel.of(type), RouteEnds.of(flight)))
                         .filter(climb -> Math.abs(Math.log1p(climb.fuelDeviation())) < Math.log(FURTHEST));
     }
 

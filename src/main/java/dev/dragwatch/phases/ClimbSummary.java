@@ -49,12 +49,12 @@ public record ClimbSummary(
 
     /** Of the thrust. */
     public double dragShare(AircraftType type) {
-        return new BookModel(type).drag(air(), mass) / thrust(type);
+        return BookModel.of(type).drag(air(), mass) / thrust(type);
     }
 
     /** By the book. */
     public double thrust(AircraftType type) {
-        return new BookModel(type).drag(air(), mass) + gradient * mass * Units.G;
+        return BookModel.of(type).drag(air(), mass) + gradient * mass * Units.G;
     }
 
     @Override
@@ -65,7 +65,7 @@ public record ClimbSummary(
     /** The same climb, had its instruments given this air and mass. */
     public ClimbSummary readAs(Air read, double readMass, AircraftType type) {
         Air own = air();
-        BookModel book = new BookModel(type);
+        BookModel book = BookModel.of(type);
         // The same rate of climb is a steeper path at a lower speed, and warm air is taller than its pressure says.
         double steeper = gradient * own.trueAirspeed() / read.trueAirspeed() * read.temperature() / temperature;
         double scaleHeight = Atmosphere.GAS_CONSTANT * Atmosphere.standardTemperature(pressureAltitude) / Units.G;

@@ -52,9 +52,9 @@ public final class IdleMeter {
     private IdleMeter(Phase phase, AircraftType type) {
         this.phase = phase;
         this.type = type;
-        BookModel book = new BookModel(type);
+        BookModel book = BookModel.of(type);
         cruiseFlow =
-                book.usualAir().correctedFuelFlow(book.fuelFlow(book.usualAir(), book.usualMass())) / type.engines();
+                book.usual().air().correctedFuelFlow(book.fuelFlow(book.usual().air(), book.usual().mass())) / type.engines();
     }
 
     /** In taxi or in descent. Empty where no engine is seen at idle. */
@@ -106,7 +106,7 @@ public final class IdleMeter {
         double fuel = 0;
         double idle = 0;
         double drag = 0;
-        BookModel book = new BookModel(type);
+        BookModel book = BookModel.of(type);
         for (Slice block : blocks) {
             int powered = 0;
             for (int i = 0; i < floors.length; i++) {

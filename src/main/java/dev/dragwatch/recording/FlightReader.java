@@ -1,5 +1,10 @@
 package dev.dragwatch.recording;
 
+import java.time.Instant;
+import java.time.LocalDate;
+import dev.dragwatch.recording.acms.ReportContext;
+import dev.dragwatch.recording.acms.ReportYear;
+import java.time.ZoneOffset;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.recording.format.RecordingFile;
@@ -23,7 +28,7 @@ import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
-/** Reads recordings, and archives of them. One reader serves any number of threads. */
+/** Reads recordings and cruise reports, and archives of them. One reader serves any number of threads. */
 public final class FlightReader {
     /** Hashing a larger file that is rejected anyway would make the refusal slow. */
     private static final long LARGEST_REJECT_HASHED = 1L << 30;
@@ -39,9 +44,11 @@ public final class FlightReader {
     private final RecorderMaps maps;
     private final Fleet fleet;
     private final NamePatterns fileNames;
+private final ReportContext reports;
 
-    public FlightReader(RecordingSettings settings, RecorderMaps maps, Fleet fleet) {
-        this.settings = settings;
+    public FlightReader(RecordingSettings settings, RecorderMaps maps, Fleet fleet) { this(settings, maps, fleet, ReportContext.builtIn()); }
+
+public FlightReader(RecordingSettings settings, RecorderMaps maps, Fleet fleet, ReportContext reports) { this.settings = settings; this.reports = reports;
         this.maps = maps;
         this.fleet = fleet;
         fileNames = new NamePatterns(settings.namePatterns(), fleet);
@@ -56,12 +63,13 @@ public final class FlightReader {
     public Map<String, String> read(Path path, String relativeName, Consumer<Reading> flights) {
         Map<String, String> digests = new HashMap<>();
         NamePatterns.Identity named = fileNames.identify(relativeName);
-        Recording whole = recording("", named, flights);
+        Readers readers = (entry, identity) -> new Recording(entry, identity, TextFiles.codePage(settings.legacyEncoding()), maps, fleet, flights,
+new CruiseReports(entry, reports, () -> ReportYear.of(relativeName + "/" + entry, Instant.ofEpochMilli(path.toFile().lastModified()), reports.businessDate(), LocalDate.now(ZoneOffset.UTC)), fleet, flights));
+Recording whole = readers.of("", named);
         try (RecordingFile file = RecordingFile.open(path, settings.limits())) {
             boolean readable = true;
             try {
-                if (file.isArchive()) {
-                    new Entries(named, flights, digests).read(file);
+                if (file.isArchive() && !file.isWorkbook()) { new Entries(named, readers, digests).read(file);
                 } else {
                     whole.read(file);
                 }
@@ -89,11 +97,10 @@ public final class FlightReader {
         return flights;
     }
 
-    private Recording recording(String entry, NamePatterns.Identity named, Consumer<Reading> flights) {
-        return new Recording(entry, named, TextFiles.codePage(settings.legacyEncoding()), maps, fleet, flights);
-    }
+    /** Makes the reader of a file, or of an entry in it. */
+private interface Readers { Recording of(String entry, NamePatterns.Identity named); }
 
-    /** The JDK's messages hold the absolute path, which stored reasons must not. */
+/** The JDK's messages hold the absolute path, which stored reasons must not. */
     private static String cannotRead(@Nullable IOException e) {
         if (e instanceof RecordingFile.TemporaryFolderException) {
             return String.valueOf(e.getMessage());
@@ -112,16 +119,15 @@ public final class FlightReader {
     /** One archive's entries, which take their tail and start from its name where their own give none. */
     private final class Entries implements ZipArchive.Visitor {
         private final NamePatterns.Identity archive;
-        private final Consumer<Reading> flights;
-        private final Map<String, String> digests;
+        private final Readers readers; private final Map<String, String> digests;
         private final Set<String> names = new HashSet<>();
         private final List<String> passedOver = new ArrayList<>();
         private boolean found;
         private boolean startTaken;
 
-        Entries(NamePatterns.Identity archive, Consumer<Reading> flights, Map<String, String> digests) {
+        Entries(NamePatterns.Identity archive, Readers readers, Map<String, String> digests) {
             this.archive = archive;
-            this.flights = flights;
+            this.readers = readers;
             this.digests = digests;
         }
 
@@ -171,13 +177,11 @@ public final class FlightReader {
             String tail = own.tail() != null && (fleet.find(own.tail()).isPresent() || archive.tail() == null)
                     ? own.tail()
                     : archive.tail();
-            Recording recording = recording(
-                    name,
+            Recording recording = readers.of(name,
                     new NamePatterns.Identity(
                             tail == null ? own.tail() : tail,
                             own.start(),
-                            own.day() == null ? archive.day() : own.day()),
-                    flights);
+                            own.day() == null ? archive.day() : own.day()));
             recording.inArchiveOf(archive.start(), !startTaken);
             return recording;
         }

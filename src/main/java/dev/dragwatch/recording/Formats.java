@@ -1,5 +1,7 @@
 package dev.dragwatch.recording;
 
+import java.nio.ByteBuffer;
+import java.util.stream.IntStream;
 import dev.dragwatch.recording.format.CsvSource;
 import dev.dragwatch.recording.format.ForeignFormats;
 import dev.dragwatch.recording.format.MatSource;
@@ -20,10 +22,18 @@ public final class Formats {
     /** What is known beforehand that helps to recognise a file's form. */
     public interface Hints extends CsvSource.Vocabulary, FrameSource.Frames {}
 
-    private Formats() {}
+    private static final int SAMPLE_BYTES = 1 << 12;
+
+private Formats() {}
+
+/** Whether it is gzipped, or its start has next to no control characters. A link's own may stand around a message. */
+public static boolean mayBeText(RecordingFile file) throws IOException {
+ByteBuffer start = file.read(0, (int) Math.min(file.size(), SAMPLE_BYTES));
+return file.isGzipped() || 20 * IntStream.range(0, start.limit()).filter(i -> start.get(i) > 0 && start.get(i) < '\t').count() < start.limit();
+}
 
     public static Source open(RecordingFile file, Hints hints) throws IOException, UnreadableException {
-        RecordingFile content = file.content();
+        RecordingFile content = file.isWorkbook() ? file.sheet(hints::isName).content() : file.content();
         // Those with a signature come first, and text, which has none, last.
         List<RecordingFormat> binary = content.isGzipped()
                 ? List.of()
@@ -41,6 +51,6 @@ public final class Formats {
             }
         }
         throw UnreadableException.notARecording(
-                "This is not a recording: it is not HDF5, MAT, Parquet or ARINC 717 frames, nor a table with a header whose columns are parted by commas, semicolons or tabs. Export it as one of those, or take it out of the inbox.");
+                "This is not a recording: it is not HDF5, MAT, Parquet or ARINC 717 frames, nor a table with a header whose columns are parted by commas, semicolons or tabs, and it has no cruise report. Export it as one of those, or take it out of the inbox.");
     }
 }

@@ -20,6 +20,7 @@ import org.jspecify.annotations.Nullable;
  * @param massRecorded false when gross mass is the fuel on board plus fleet.csv's zero-fuel mass
  * @param notes what was repaired, dropped or assumed
  * @param rejection the cause and the remedy, without any absolute path
+ * @param report null for a recording. A report's flight lasts one second, and may lack signals if it is left out
  */
 public record Reading(
         String entry,
@@ -33,7 +34,7 @@ public record Reading(
         @Nullable Flight flight,
         boolean massRecorded,
         List<String> notes,
-        @Nullable String rejection) {
+        @Nullable String rejection, @Nullable CruiseReport report) {
     /** As the reports list it. */
     public String name(String file) {
         return entry.isEmpty() ? file : file + "/" + entry;

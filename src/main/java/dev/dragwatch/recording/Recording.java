@@ -1,5 +1,6 @@
 package dev.dragwatch.recording;
 
+import dev.dragwatch.recording.format.CsvSource;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.recording.format.RecordedClock;
@@ -44,6 +45,7 @@ final class Recording implements Formats.Hints {
     private final RecorderMaps maps;
     private final Fleet fleet;
     private final Consumer<Reading> flights;
+private final CruiseReports reports;
     private final List<String> notes = new ArrayList<>();
     private final @Nullable LocalDate namedDay;
     private boolean identified;
@@ -66,8 +68,7 @@ final class Recording implements Formats.Hints {
             Charset legacyEncoding,
             RecorderMaps maps,
             Fleet fleet,
-            Consumer<Reading> flights) {
-        this.entry = entry;
+            Consumer<Reading> flights, CruiseReports reports) { this.entry = entry; this.reports = reports;
         this.legacyEncoding = legacyEncoding;
         this.maps = maps;
         this.fleet = fleet;
@@ -83,7 +84,8 @@ final class Recording implements Formats.Hints {
     }
 
     void read(RecordingFile file) throws IOException, UnreadableException {
-        Source source = Formats.open(file, this);
+        Source source;
+try { source = Formats.open(file, this); } catch (UnreadableException e) { if (reports.readMessages(file, legacyEncoding)) { return; } throw e; }
         layout = source.layout();
         identify(source);
         List<ChannelIndex> header = ChannelFinder.header(source);
@@ -92,7 +94,9 @@ final class Recording implements Formats.Hints {
             recorder = aircraft == null || aircraft.recorder() == null ? recognise(header) : aircraft.recorder();
         }
         ChannelFinder finder = recorder.isEmpty() ? null : new ChannelFinder(maps.get(recorder), header);
-        if (finder == null || (finder.found().isEmpty() && !entry.isEmpty())) {
+        boolean mapped = finder != null && finder.channelOf(Signal.PRESSURE_ALTITUDE) >= 0;
+if ((!mapped && source instanceof CsvSource && reports.readMessages(file, legacyEncoding)) || (finder != null && !finder.found().isEmpty() && reports.readTable(source, recorder, maps.get(recorder), finder, tail))) { return; }
+if (finder == null || (finder.found().isEmpty() && !entry.isEmpty())) {
             channels = () -> ChannelSelection.unused(source.names(), Set.of());
             throw UnreadableException.notARecording(
                     (source.obstacle() + " No recorder map fits the file: there is no pressure altitude, airspeed,"
@@ -223,7 +227,7 @@ final class Recording implements Formats.Hints {
                 flight,
                 massRecorded,
                 remarks.stream().map(Messages::line).toList(),
-                faults.isEmpty() ? null : Messages.line(String.join(" ", faults).strip())));
+                faults.isEmpty() ? null : Messages.line(String.join(" ", faults).strip()), null));
     }
 
     /** What a file says of itself counts before its name. */

@@ -47,15 +47,15 @@ public enum Signal {
     EPR_2,
     EPR_3,
     EPR_4,
-    EXHAUST_TEMPERATURE_1,
-    EXHAUST_TEMPERATURE_2,
-    EXHAUST_TEMPERATURE_3,
-    EXHAUST_TEMPERATURE_4,
-    /** The three surfaces' angles, with any zero and either sign. */
+    /** As a fraction, as is the propeller's speed. Their product is the share of the rated power. */
+TORQUE_1, TORQUE_2, TORQUE_3, TORQUE_4, PROPELLER_SPEED_1, PROPELLER_SPEED_2, PROPELLER_SPEED_3, PROPELLER_SPEED_4,
+EXHAUST_TEMPERATURE_1, EXHAUST_TEMPERATURE_2, EXHAUST_TEMPERATURE_3, EXHAUST_TEMPERATURE_4, /** The three surfaces' angles, with any zero and either sign. */
     STABILISER,
     AILERON,
     RUDDER,
-    /** 1 while any engine or wing anti-ice is on, else 0. */
+    /** The change of speed, without gravity. Only cruise reports give it, and the vertical speed. */
+PATH_ACCELERATION, VERTICAL_SPEED,
+/** 1 while any engine or wing anti-ice is on, else 0. */
     ANTI_ICE,
     /** 1 while the flaps are out, else 0. */
     FLAPS,
@@ -80,7 +80,10 @@ public enum Signal {
     /** Cruise needs each of these to be off. Where one is NaN, its state is not known. */
     public static final List<Signal> SWITCHES = List.of(ANTI_ICE, FLAPS, SPEED_BRAKE, GEAR);
 
-    public static final List<Signal> CLOCK = List.of(UTC_HOUR, UTC_MINUTE, UTC_SECOND, UTC_DAY, UTC_MONTH, UTC_YEAR);
+    /** A recording's own path gives these better. */
+public static final List<Signal> REPORTED = List.of(PATH_ACCELERATION, VERTICAL_SPEED);
+
+public static final List<Signal> CLOCK = List.of(UTC_HOUR, UTC_MINUTE, UTC_SECOND, UTC_DAY, UTC_MONTH, UTC_YEAR);
 
     /** Each engine's fuel flow, by position from zero. */
     public static final List<Signal> FUEL_FLOWS = List.of(FUEL_FLOW_1, FUEL_FLOW_2, FUEL_FLOW_3, FUEL_FLOW_4);
@@ -88,6 +91,8 @@ public enum Signal {
     public static final List<Signal> FAN_SPEEDS = List.of(N1_1, N1_2, N1_3, N1_4);
     public static final List<Signal> PRESSURE_RATIOS = List.of(EPR_1, EPR_2, EPR_3, EPR_4);
 
-    public static final List<Signal> EXHAUST_TEMPERATURES =
+    public static final List<Signal> TORQUES = List.of(TORQUE_1, TORQUE_2, TORQUE_3, TORQUE_4);
+public static final List<Signal> PROPELLER_SPEEDS = List.of(PROPELLER_SPEED_1, PROPELLER_SPEED_2, PROPELLER_SPEED_3, PROPELLER_SPEED_4);
+public static final List<Signal> EXHAUST_TEMPERATURES =
             List.of(EXHAUST_TEMPERATURE_1, EXHAUST_TEMPERATURE_2, EXHAUST_TEMPERATURE_3, EXHAUST_TEMPERATURE_4);
 }

@@ -81,7 +81,7 @@ public final class SignalMath {
     /** The median of a few hundred of these seconds, evenly spread; NaN if none has a value. */
     public static double median(int[] seconds, IntToDoubleFunction value) {
         int step = seconds.length / MEDIAN_POINTS + 1;
-        double[] values = new double[MEDIAN_POINTS];
+        double[] values = new double[Math.min(seconds.length, MEDIAN_POINTS)];
         int count = 0;
         for (int i = 0; i < seconds.length; i += step) {
             values[count] = value.applyAsDouble(seconds[i]);

@@ -26,7 +26,7 @@ class BookModelTest {
                             mass * Units.G / (0.45 * type.wingAreaM2() * 0.7 * type.designMach() * type.designMach()),
                             220,
                             type.designMach());
-                    assertThat(mass * Units.G / new BookModel(type).drag(air, mass))
+                    assertThat(mass * Units.G / BookModel.of(type).drag(air, mass))
                             .as(designator)
                             .isBetween(10.0, 23.0);
                 });
@@ -44,7 +44,7 @@ class BookModelTest {
         "RJ1H,37600,290,0.70,0.442,0.0332,2190"
     })
     void givesTheCheckValues(String type, double mass, int level, double mach, double cl, double cd, double fuelKgH) {
-        BookModel book = new BookModel(AircraftTypes.builtIn().find(type).orElseThrow());
+        BookModel book = BookModel.of(AircraftTypes.builtIn().find(type).orElseThrow());
         double altitude = level * 100 * Units.FOOT;
         Air air = Air.at(altitude, Atmosphere.standardTemperature(altitude), mach);
 

@@ -180,7 +180,7 @@ class SharedErrorsTest {
                 c.cl(),
                 c.cd(),
                 c.fuelFlow(),
-                c.fuelFlow() / new BookModel(Story.TYPE).fuelFlow(c.air(), c.mass()) - 1,
+                c.fuelFlow() / BookModel.of(Story.TYPE).fuelFlow(c.air(), c.mass()) - 1,
                 c.engines().stream()
                         .map(engine -> new EngineSummary(
                                 engine.correctedFuelFlow(), engine.correctedN1(), engine.epr(), Double.NaN))

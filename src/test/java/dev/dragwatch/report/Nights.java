@@ -8,7 +8,6 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Cause;
 import dev.dragwatch.advice.Recommendation.Priority;
 import dev.dragwatch.advice.Recommendation.Status;
-import dev.dragwatch.advice.Trend;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.aero.Coefficients;
@@ -51,7 +50,6 @@ import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
 import java.util.OptionalDouble;
-import java.util.Random;
 import java.util.Set;
 import java.util.stream.IntStream;
 
@@ -271,12 +269,7 @@ final class Nights {
                 estimate(0.12),
                 List.of(new TailVerdict.EngineLevel(1, estimate(0.21)), new TailVerdict.EngineLevel(2, estimate(0.03))),
                 6e6,
-                List.of(
-                        trend(FaultMode.Kind.FUEL, 0, fuelPct, step),
-                        trend(FaultMode.Kind.AIRFRAME, 0, fuelPct, step),
-                        trend(FaultMode.Kind.ENGINE, 1, 0.21, 0),
-                        trend(FaultMode.Kind.ENGINE, 2, 0.03, 0),
-                        trend(FaultMode.Kind.VANE_SPLIT, 0, 0, 0)),
+                TestTrends.of(fuelPct, step),
                 findings,
                 new FactorCourse(List.of(new Proposal(before, before.parts())), List.of(), List.of()),
                 findings.isEmpty() ? before : now,
@@ -382,25 +375,4 @@ final class Nights {
         return new Estimate(pct, pct - 0.31, pct + 0.31);
     }
 
-    private static Trend trend(FaultMode.Kind quantity, int engine, double level, double step) {
-        Random random = new Random(quantity.ordinal() + engine);
-        return new Trend(
-                quantity,
-                engine,
-                level - step,
-                1.6,
-                IntStream.range(0, 88)
-                        .mapToObj(i -> {
-                            double fitted = i < 66 ? level - step : level;
-                            return new Trend.Point(
-                                    DATE.minusDays(43)
-                                            .atStartOfDay(ZoneOffset.UTC)
-                                            .plusHours(12L * i)
-                                            .toInstant(),
-                                    i == 20 ? 30 : fitted + 0.8 * random.nextGaussian(),
-                                    fitted,
-                                    i == 20);
-                        })
-                        .toList());
-    }
 }

@@ -11,7 +11,7 @@ import dev.dragwatch.phases.Phase;
 import java.util.List;
 
 /**
- * An accepted flight, reduced to what verdicts need. Values are means over its converged segments.
+ * An accepted flight, reduced to what verdicts need. Values are means over its converged segments, or a cruise report's.
  *
  * @param temperature static
  * @param cd the drag coefficient at the book's fuel consumption per unit of thrust
@@ -31,17 +31,22 @@ public record CruiseSummary(
         double fuelDeviation,
         List<EngineSummary> engines,
         SensorSummary sensors,
-        Witnesses witnesses)
-        implements Measurement {
+        Witnesses witnesses, Origin origin) implements Measurement {
 
     /** Rising air and changes of wind leave about this in the shortest cruise that counts. */
     private static final double ERROR = 0.003;
 
     private static final double ERROR_SECONDS = 200;
+// The same in a report's moment, with its acceleration and without.
+private static final double REPORT_ERROR = 0.006;
+private static final double UNCORRECTED_ERROR = 0.015;
 
     public CruiseSummary {
-        engines = List.copyOf(engines);
-    }
+        engines = List.copyOf(engines); }
+
+/** Of a recording. */
+public CruiseSummary(int seconds, double pressureAltitude, double mach, double temperature, double mass, double cl, double cd, double fuelFlow, double fuelDeviation, List<EngineSummary> engines, SensorSummary sensors, Witnesses witnesses) {
+this(seconds, pressureAltitude, mach, temperature, mass, cl, cd, fuelFlow, fuelDeviation, engines, sensors, witnesses, Origin.RECORDING); }
 
     @Override
     public Phase phase() {
@@ -50,7 +55,7 @@ public record CruiseSummary(
 
     @Override
     public double variance() {
-        return ERROR * ERROR * ERROR_SECONDS / seconds;
+        return switch (origin) { case RECORDING -> ERROR * ERROR * ERROR_SECONDS / seconds; case CRUISE_REPORT -> REPORT_ERROR * REPORT_ERROR; case UNCORRECTED_REPORT -> UNCORRECTED_ERROR * UNCORRECTED_ERROR; };
     }
 
     public Air air() {
@@ -82,11 +87,9 @@ public record CruiseSummary(
                 fuelFlow,
                 steadyFuelFlow(type) / bookFuelFlow(heavier, type) - 1,
                 engines,
-                sensors,
-                witnesses);
-    }
+                sensors, witnesses, origin); }
 
-    public CruiseSummary with(Witnesses others) {
+public CruiseSummary with(Witnesses others) {
         return new CruiseSummary(
                 seconds,
                 pressureAltitude,
@@ -98,8 +101,7 @@ public record CruiseSummary(
                 fuelFlow,
                 fuelDeviation,
                 engines,
-                sensors,
-                others);
+                sensors, others, origin);
     }
 
     /** What it would have burnt without its climbs and changes of speed. */
@@ -109,7 +111,7 @@ public record CruiseSummary(
 
     /** At the gravity that {@code fuelDeviation} was reckoned with. */
     private double bookFuelFlow(double atMass, AircraftType type) {
-        return new BookModel(type)
+        return BookModel.of(type)
                 .fuelFlow(air(), Double.isNaN(witnesses.gravity()) ? atMass : atMass * witnesses.gravity() / Units.G);
     }
 }

@@ -35,7 +35,7 @@ public final class LiftCheck {
 
     /** By start in milliseconds, as {@code flights} are: how much heavier each such flight was. Without pitch, none is contradicted. */
     public static Map<Long, Double> contradicted(NavigableMap<Long, CruiseSummary> flights, AircraftType type) {
-        BookModel book = new BookModel(type);
+        BookModel book = BookModel.of(type);
         NavigableMap<Long, Excess> excesses = new TreeMap<>();
         flights.forEach((start, cruise) -> excesses.put(
                 start,

@@ -38,7 +38,6 @@ record PlanningPage(
     private static final double HIGHEST_THOUSANDS = 60;
     private static final double HIGHEST_LEVEL = 600;
     private static final double HIGHEST_METRES = 14_000;
-    private static final double JET_MACH = 0.55;
 
     private static final List<PrintedUnit> UNITS = List.of(
             new PrintedUnit(1, "kilograms", "kg"), new PrintedUnit(Units.POUND, "pounds", "lb"),
@@ -115,13 +114,11 @@ record PlanningPage(
         boolean low = top >= HIGHEST_LEVEL && top < HIGHEST_METRES;
         Caption stated = level.isInMetres() || level.isInFeet() ? level : title;
         if (low
-                && stated.isInFeet()
-                && type.designMach() > JET_MACH
-                && points.stream().allMatch(point -> point.level >= HIGHEST_LEVEL)) {
+                && stated.isInFeet() && !type.hasPropellers() && points.stream().allMatch(point -> point.level >= HIGHEST_LEVEL)) {
             throw refusal("the altitudes are too low to be feet. If they are metres, name their column altitude_m.");
         }
         if (top >= HIGHEST_LEVEL
-                && (stated.isInMetres() || (low && !stated.isInFeet() && type.designMach() > JET_MACH))) {
+                && (stated.isInMetres() || (low && !stated.isInFeet() && !type.hasPropellers()))) {
             return metres -> metres;
         }
         return value -> (top < HIGHEST_THOUSANDS ? 1000 : value < HIGHEST_LEVEL ? 100 : 1) * value * Units.FOOT;
@@ -129,7 +126,7 @@ record PlanningPage(
 
     /** In kilograms an hour of all engines. A twin's flow in pounds for one engine is nearly that in kilograms for both, so one engine is never guessed. */
     private double flowUnit(AircraftType type, List<PlanningTable.Row> rows, double massUnit) {
-        BookModel book = new BookModel(type);
+        BookModel book = BookModel.of(type);
         double ratio = new Median()
                 .evaluate(rows.stream()
                         .mapToDouble(row -> row.fuelFlow() / Units.HOUR / PlanningTable.bookFlow(book, row))

@@ -72,7 +72,7 @@ public final class PlanningTable {
     private final Map<List<Long>, Fit> fits = new ConcurrentHashMap<>();
 
     PlanningTable(AircraftType type, List<Row> rows) {
-        book = new BookModel(type);
+        book = BookModel.of(type);
         fingerprint = rows.stream()
                 .reduce(
                         "",

@@ -29,7 +29,7 @@ public final class Store implements AutoCloseable {
     static final String H2_USER = "dragwatch";
 
     /** The number of the last migration in db/. A test holds them equal. */
-    static final int SCHEMA = 19;
+    static final int SCHEMA = 20;
 
     private static final int SPARE_CONNECTIONS = 3;
     private static final int PROBE_BYTES = 1 << 20;

@@ -31,7 +31,7 @@ import org.dhatim.fastexcel.reader.SheetVisibility;
 import org.jspecify.annotations.Nullable;
 
 /** Gives the table in an .xlsx workbook as CSV text with a line for each row, so that both kinds of file meet one set of rules. */
-final class Workbooks {
+public final class Workbooks {
 
     /** The header is among these. */
     private static final int FIRST_ROWS = 1200;
@@ -51,7 +51,7 @@ final class Workbooks {
     }
 
     /** Of the visible sheet that has a row with two known names. With none, of the first that is not empty, if any is. */
-    static PiecedText asCsv(Path file, Predicate<String> knownName) {
+    public static PiecedText asCsv(Path file, Predicate<String> knownName) {
 
         return guarded(file, () -> {
             ReadableWorkbook workbook = WorkbookParts.open(file);

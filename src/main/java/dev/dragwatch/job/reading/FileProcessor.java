@@ -1,5 +1,7 @@
 package dev.dragwatch.job.reading;
 
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.ZeroFuelMass;
@@ -37,7 +39,11 @@ import org.springframework.batch.infrastructure.item.ItemProcessor;
 final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
     private static final Logger LOG = LoggerFactory.getLogger(FileProcessor.class);
 
-    private final Home home;
+    private static final int MOST_RECORDINGS = 100_000;
+/** A file with more cruise reports is read again while they are stored, so that it costs no memory. */
+private static final int HELD_REPORTS = 500;
+
+private final Home home;
     private final Path inbox;
     private final LocalDate date;
     private final String settingsId;
@@ -53,7 +59,7 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
         this.date = date;
         inbox = home.inbox();
         settingsId = home.settingsId();
-        reader = home.reader();
+        reader = home.reader(date);
         this.analyser = analyser;
     }
 
@@ -84,34 +90,44 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
         return pending.file().isStillIn(inbox) ? outcome : FileOutcome.different(pending);
     }
 
-    private FileOutcome read(PendingFile pending, Path path) {
-        record Analysed(
-                String entry, StoredFlight flight, @Nullable Airtime airtime) {}
-        List<Analysed> flights = new ArrayList<>();
-        Map<String, String> digests = reader.read(
-                path,
-                pending.file().name(),
-                reading -> flights.add(new Analysed(reading.entry(), analyse(pending, reading), reading.airtime())));
-        if (flights.size() > FileOutcome.MOST_FLIGHTS) {
-            return rejected(
-                    pending, "The file holds over " + FileOutcome.MOST_FLIGHTS + " flights. Export fewer to a file.");
-        }
-        // An archive lists its entries in any order. The sort keeps that of each entry's flights.
-        flights.sort(Comparator.comparing(Analysed::entry));
-        Map<String, Integer> counts = new HashMap<>();
-        List<FileOutcome.Part> parts = new ArrayList<>();
-        for (Analysed each : flights) {
-            String digest = digests.get(each.entry());
-            int number = counts.merge(each.entry(), 1, Integer::sum);
-            parts.add(new FileOutcome.Part(
-                    each.flight(),
-                    digest == null || number == 1 ? digest : Fingerprint.of(digest + number),
-                    each.airtime()));
-        }
-        return new FileOutcome(pending, digests.get(""), parts);
-    }
+    private record Analysed(String entry, StoredFlight flight, @Nullable Airtime airtime) {}
 
-    private StoredFlight analyse(PendingFile pending, Reading reading) {
+private FileOutcome read(PendingFile pending, Path path) {
+List<Analysed> held = new ArrayList<>();
+AtomicInteger recordings = new AtomicInteger();
+AtomicInteger reports = new AtomicInteger();
+Map<String, String> digests = read(pending, path, flight -> {
+(flight.flight.report() == null ? recordings : reports).incrementAndGet();
+if (reports.get() <= HELD_REPORTS && recordings.get() <= MOST_RECORDINGS) { held.add(flight); }
+});
+if (recordings.get() > MOST_RECORDINGS || recordings.get() + reports.get() > FileOutcome.MOST_FLIGHTS) {
+return rejected(pending, "The file holds over " + MOST_RECORDINGS + " flights, or " + FileOutcome.MOST_FLIGHTS + " cruise reports. Export fewer to a file.");
+}
+if (reports.get() > HELD_REPORTS) {
+return new FileOutcome(pending, digests.get(""), each -> digests.equals(read(pending, path, parts(digests, each))), true);
+}
+// An archive lists its entries in any order. The sort keeps that of each entry's flights.
+held.sort(Comparator.comparing(Analysed::entry));
+List<FileOutcome.Part> parts = new ArrayList<>();
+held.forEach(parts(digests, parts::add));
+return FileOutcome.of(pending, digests.get(""), parts);
+}
+
+private Map<String, String> read(PendingFile pending, Path path, Consumer<Analysed> each) {
+return reader.read(path, pending.file().name(), reading -> each.accept(new Analysed(reading.entry(), analyse(pending, reading), reading.airtime())));
+}
+
+/** Gives each recording the digest of its entry and its number there. A report is told by its tail and time alone. */
+private static Consumer<Analysed> parts(Map<String, String> digests, Consumer<FileOutcome.Part> parts) {
+Map<String, Integer> counts = new HashMap<>();
+return each -> {
+String digest = each.flight.report() == null ? digests.get(each.entry) : null;
+int number = counts.merge(each.entry, 1, Integer::sum);
+parts.accept(new FileOutcome.Part(each.flight, digest == null || number == 1 ? digest : Fingerprint.of(digest + number), each.airtime));
+};
+}
+
+private StoredFlight analyse(PendingFile pending, Reading reading) {
         Aircraft aircraft = reading.aircraft();
         FlightResult result = analyser.apply(reading);
         String name = reading.name(pending.file().name());
@@ -135,14 +151,14 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
                 Version.CURRENT,
                 settingsId,
                 noted,
-                nominal == null ? null : new ZeroFuelMass(nominal, null));
+                nominal == null ? null : new ZeroFuelMass(nominal, null), reading.report());
     }
 
     private FileOutcome rejected(PendingFile pending, String reason) {
         String name = pending.file().name();
         FlightResult result = FlightResult.rejected(reason);
         StoredFlight flight = new StoredFlight(name, "", "", null, date, Version.CURRENT, settingsId, result, null);
-        return new FileOutcome(pending, null, List.of(new FileOutcome.Part(flight, null, null)));
+        return FileOutcome.of(pending, null, List.of(new FileOutcome.Part(flight, null, null)));
     }
 
     private boolean exists(String name) {

@@ -1,5 +1,6 @@
 package dev.dragwatch.job.setup;
 
+import org.apache.commons.math3.stat.StatUtils;
 import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Reading;
@@ -17,6 +18,8 @@ import org.jspecify.annotations.Nullable;
  * What one sampled flight shows.
  *
  * @param mass recorded, or else guessed from the fuel flow; NaN with neither
+ * @param mach in cruise, or NaN
+ * @param reported whether it is a cruise report
  */
 record Glimpse(
         InboxFile file,
@@ -25,7 +28,7 @@ record Glimpse(
         Set<String> channels,
         Set<Signal> signals,
         int engines,
-        double mass) {
+        double mass, double mach, boolean reported) {
     /** The share of its mass that a jet burns in a second of cruise. */
     private static final double USUAL_BURN = 1e-5;
 
@@ -46,7 +49,7 @@ record Glimpse(
                 (int) Signal.FUEL_FLOWS.stream().filter(signals::contains).count(),
                 signals.contains(Signal.GROSS_MASS)
                         ? usual.applyAsDouble(Signal.GROSS_MASS)
-                        : usual.applyAsDouble(Signal.FUEL_FLOW_TOTAL) / USUAL_BURN);
+                        : usual.applyAsDouble(Signal.FUEL_FLOW_TOTAL) / USUAL_BURN, flight == null || !flight.has(Signal.MACH) ? Double.NaN : StatUtils.percentile(flight.get(Signal.MACH), 90), reading.report() != null);
     }
 
     /** Whether it has all the signals that a measurement needs. */

@@ -1,5 +1,8 @@
 package dev.dragwatch.job.setup;
 
+import dev.dragwatch.aero.AircraftTypes;
+import dev.dragwatch.recording.CruiseReport;
+import java.util.HashMap;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.factors.planning.PlanningTable;
@@ -23,7 +26,6 @@ import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.MapDoubt;
 import dev.dragwatch.recording.NamePatterns;
 import dev.dragwatch.recording.Reading;
-import dev.dragwatch.recording.Signal;
 import dev.dragwatch.report.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Files;
@@ -49,40 +51,9 @@ public final class HomeCheck {
     /** With fewer, what the tails share cannot be told from what is one tail's. */
     private static final int FEWEST_SISTERS = 5;
 
-    /** What a flight should have, any one of which will do, and what is lost without it. A stored flight shows whether it had those that are {@code stored}. */
-    private record Wanted(String name, String loss, boolean stored, List<Signal> signals) {}
+    private static final int MOST_OF_A_TAIL = 200;
 
-    private static final List<Wanted> WANTED = List.of(
-            new Wanted(
-                    "N1 or EPR",
-                    "the airframe cannot be told from the engines",
-                    true,
-                    List.of(Signal.N1_1, Signal.EPR_1)),
-            new Wanted("pitch", "drag cannot be told from unlisted weight", true, List.of(Signal.PITCH)),
-            new Wanted(
-                    "ground speed",
-                    "changes of wind add to the scatter, and no airspeed error can be confirmed",
-                    false,
-                    List.of(Signal.GROUND_SPEED)),
-            new Wanted(
-                    "roll or heading",
-                    "turns may pass for cruise, and no airspeed error can be confirmed",
-                    false,
-                    List.of(Signal.ROLL, Signal.HEADING, Signal.TRACK)),
-            new Wanted("anti-ice switch", "the fuel for anti-ice passes for drag", false, List.of(Signal.ANTI_ICE)),
-            new Wanted("longitude", "a route's own error passes for the tail's", true, List.of(Signal.LONGITUDE)),
-            new Wanted(
-                    "EGT",
-                    "a thirsty engine cannot be told from a faulty flow meter",
-                    true,
-                    List.of(Signal.EXHAUST_TEMPERATURE_1)),
-            new Wanted(
-                    "stabiliser, aileron or rudder",
-                    "drag from a surface is harder to tell from weight",
-                    true,
-                    List.of(Signal.STABILISER, Signal.AILERON, Signal.RUDDER)));
-
-    /** In the order of the list. */
+/** In the order of the list. */
     public enum Level {
         STOPS("This would stop the run:"),
         LOSES("This would lose flights or rows:"),
@@ -112,10 +83,12 @@ public final class HomeCheck {
     private final Map<String, List<FlightResult>> results = new TreeMap<>();
     private final SortedSet<String> unweighed = new TreeSet<>();
 
-    /** Those whose flight log can give an anchor. */
-    private final Set<Aircraft> logged = new HashSet<>();
+    /** The tails in the flight log, and whether that has their plans' factors, which an anchor needs. */
+private final Map<String, Boolean> logged = new HashMap<>();
 
-    private final Set<Wanted> lacking = new HashSet<>();
+private long accepted;
+
+    private final Set<WantedSignal> lacking = new HashSet<>();
     private String read = "";
 
     /** By what they say, so that a folder of like files takes one line. */
@@ -138,9 +111,9 @@ public final class HomeCheck {
     public static List<String> unrecorded(Home home) throws IOException {
         HomeCheck check = new HomeCheck();
         check.checkRecordings(home);
-        return WANTED.stream()
-                .filter(wanted -> !wanted.stored && check.lacking.contains(wanted))
-                .map(Wanted::name)
+        return WantedSignal.ALL.stream()
+                .filter(wanted -> !wanted.stored() && check.lacking.contains(wanted))
+                .map(WantedSignal::name)
                 .toList();
     }
 
@@ -180,10 +153,7 @@ public final class HomeCheck {
                         file,
                         home.fleet(),
                         home.settings().text(),
-                        flight -> home.fleet()
-                                .find(flight.tail())
-                                .filter(own -> !Double.isNaN(flight.plannedBiasPct()))
-                                .ifPresent(logged::add),
+                        flight -> home.fleet().find(flight.tail()).ifPresent(own -> logged.merge(own.tail(), !Double.isNaN(flight.plannedBiasPct()), Boolean::logicalOr)),
                         listener);
             } catch (ConfigurationException wrong) {
                 skipped.accept(wrong);
@@ -224,12 +194,7 @@ public final class HomeCheck {
                         note(reading.name(file.name()), reading, home.analyser().result(reading))));
         read = "Read the settings, the tables, and " + few.size() + " of the inbox's "
                 + Numbers.count(sample.files().size(), "file") + ". Accepted: "
-                + Numbers.count(
-                        results.values().stream()
-                                .flatMap(List::stream)
-                                .filter(each -> each.cruise() != null)
-                                .count(),
-                        "flight")
+                + Numbers.count(accepted, "flight")
                 + ".";
         if (few.isEmpty()) {
             add(Level.WEAKENS, "The inbox is empty, so no recording was checked. Put some in " + home.inbox() + ".");
@@ -269,16 +234,17 @@ public final class HomeCheck {
                     .add(name);
             return;
         }
-        results.computeIfAbsent(aircraft.tail(), unused -> new ArrayList<>()).add(result);
+        accepted += result.cruise() == null ? 0 : 1;
+List<FlightResult> own = results.computeIfAbsent(aircraft.tail(), unused -> new ArrayList<>());
+if (own.size() < MOST_OF_A_TAIL) { own.add(result); }
+if (reading.report() != null) { noteReport(aircraft, reading.report(), result); }
         MapDoubt.UNMAPPED_ANTI_ICE.among(result.notes()).ifPresent(note -> weakens(aircraft.tail(), note));
         if (result.cruise() != null) {
-            List<Wanted> missing = WANTED.stream()
-                    .filter(wanted -> wanted.signals.stream().noneMatch(flight::has))
-                    .toList();
-            lacking.addAll(missing);
+            List<WantedSignal> missing = WantedSignal.missingFrom(flight, reading.report() != null);
+lacking.addAll(missing);
             missing.forEach(wanted -> weakens(
                     aircraft.tail(),
-                    "The files give no " + wanted.name + ", so " + wanted.loss
+                    "The files give no " + wanted.name() + ", so " + wanted.loss()
                             + ". Export it, and name it in the recorder map."));
             if (!reading.massRecorded()) {
                 unweighed.add(aircraft.tail());
@@ -286,7 +252,12 @@ public final class HomeCheck {
         }
     }
 
-    private void checkFleet(Home home) {
+    private void noteReport(Aircraft aircraft, CruiseReport report, FlightResult result) {
+if (result.cruise() != null && !report.corrected()) { weakens(aircraft.tail(), "Some cruise reports give no acceleration along the path, so they scatter several times as much. Send the report that has it."); }
+if (!logged.containsKey(aircraft.tail())) { weakens(aircraft.tail(), "Cruise reports do not say how long a flight was, so costs count an hour for each. Put a flight log in flight-log/."); }
+}
+
+private void checkFleet(Home home) {
         if (home.fleet().aircraft().isEmpty()) {
             add(Level.LOSES, "fleet.csv lists no aircraft, so every file would be rejected. Add a row for each tail.");
         }
@@ -308,7 +279,8 @@ public final class HomeCheck {
                     .flatMap(aircraft -> results.getOrDefault(aircraft.tail(), List.of()).stream())
                     .flatMap(result -> Stream.ofNullable(result.cruise()))
                     .toList();
-            if (table != null && !sampled.isEmpty()) {
+            AircraftTypes.farFromTheBook(subfleet.designator(), sampled.stream().mapToDouble(CruiseSummary::fuelDeviation).toArray()).ifPresent(warning -> add(Level.WEAKENS, warning));
+if (table != null && !sampled.isEmpty()) {
                 long covered = sampled.stream()
                         .filter(cruise -> !Double.isNaN(table.at(cruise).fuelFlow()))
                         .count();
@@ -318,7 +290,7 @@ public final class HomeCheck {
             }
             if (table == null
                     && home.settings().factors().anchor(subfleet) == null
-                    && subfleet.aircraft().stream().noneMatch(logged::contains)) {
+                    && subfleet.aircraft().stream().noneMatch(aircraft -> logged.getOrDefault(aircraft.tail(), false))) {
                 add(
                         Level.BEFORE_IMPORT,
                         "The factors of the " + subfleet.name()

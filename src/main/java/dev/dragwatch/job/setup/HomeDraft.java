@@ -1,5 +1,6 @@
 package dev.dragwatch.job.setup;
 
+import java.util.HashMap;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.fleet.Fleet;
@@ -49,6 +50,7 @@ public final class HomeDraft {
     private static final int TRIED_FOR_A_MAP = 3;
 
     private static final int MOST_MAPS = 20;
+private static final int REPORTS_OF_A_TAIL = 20;
 
     private final Path root;
     private final Path config;
@@ -58,7 +60,9 @@ public final class HomeDraft {
     private final List<String> assumed = new ArrayList<>();
     private final List<String> unknown = new ArrayList<>();
 
-    /** What the user is told, in sentences. */
+    private final Set<InboxFile> withReports = new HashSet<>();
+
+/** What the user is told, in sentences. */
     public record Told(List<String> found, List<String> assumed, List<String> unknown) {}
 
     private HomeDraft(Path root, Path inbox) {
@@ -110,7 +114,7 @@ public final class HomeDraft {
         Stream.concat(
                         glimpses.stream().map(Glimpse::tail),
                         sample.files().stream()
-                                .filter(file -> !stated.contains(file))
+                                .filter(file -> !stated.contains(file) && !withReports.contains(file))
                                 .map(file -> patterns.identify(file.name()).tail()))
                 .filter(Objects::nonNull)
                 .filter(tail -> !Fleet.key(tail).isEmpty())
@@ -122,7 +126,9 @@ public final class HomeDraft {
         AtomicFile.write(config.resolve("fleet.csv"), Csv.bytes(columns, List.copyOf(tails.values())));
         found.add("fleet.csv lists " + Numbers.count(tails.size(), "tail")
                 + (tails.isEmpty() ? "." : ": " + Names.few(tails.values()) + "."));
-        tellWhatIsOpen(glimpses, designator);
+        List<String> reporting = glimpses.stream().filter(Glimpse::reported).map(Glimpse::tail).filter(Objects::nonNull).distinct().sorted().toList();
+if (!reporting.isEmpty()) { found.add("There are cruise reports of " + Names.few(reporting) + "."); }
+tellWhatIsOpen(glimpses, designator);
     }
 
     /** Before anything is written. */
@@ -190,8 +196,12 @@ public final class HomeDraft {
         FlightReader reader =
                 new FlightReader(settings, RecorderMaps.load(config.resolve("recorders")), new Fleet(List.of()));
         List<Glimpse> glimpses = new ArrayList<>();
-        files.forEach(file -> reader.read(
-                inbox.resolve(file.name()), file.name(), reading -> glimpses.add(Glimpse.of(file, reading))));
+        // A table may have a million reports, and a few of each tail say enough.
+Map<String, Integer> reports = new HashMap<>();
+files.forEach(file -> reader.read(inbox.resolve(file.name()), file.name(), reading -> {
+if (reading.report() == null || reports.merge(reading.recorder() + "/" + reading.tail(), 1, Integer::sum) <= REPORTS_OF_A_TAIL) { glimpses.add(Glimpse.of(file, reading)); }
+if (reading.report() != null) { withReports.add(file); }
+}));
         return glimpses;
     }
 

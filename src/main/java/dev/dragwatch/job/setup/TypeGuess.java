@@ -1,5 +1,7 @@
 package dev.dragwatch.job.setup;
 
+import java.util.function.Predicate;
+import dev.dragwatch.recording.Signal;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.input.Names;
@@ -10,7 +12,7 @@ import java.util.Map;
 import java.util.function.Function;
 import java.util.stream.Collectors;
 
-/** Suggests types for the tails that have as many engines and about the same mass. */
+/** Suggests types for the tails that have as many engines, of one class, and about the same mass. */
 final class TypeGuess {
     private static final int SUGGESTED = 5;
     /** A jet's mass in cruise, as a share of the most at take-off. */
@@ -18,7 +20,15 @@ final class TypeGuess {
     /** Tails of one type differ this much by their loads. */
     private static final double ALIKE = 1.25;
 
-    private record Sized(String tail, int engines, double mass) {}
+    private static final double FASTEST_PROPELLER = 0.6;
+
+private record Sized(String tail, int engines, double mass, boolean propellers) {}
+
+/** By its torque or its fan speed, or else by how fast it flies. */
+private static boolean hasPropellers(List<Glimpse> flights) {
+Predicate<Signal> any = signal -> flights.stream().anyMatch(flight -> flight.signals().contains(signal));
+return any.test(Signal.TORQUE_1) || (!any.test(Signal.N1_1) && !any.test(Signal.EPR_1) && flights.stream().anyMatch(flight -> flight.mach() > 0) && flights.stream().noneMatch(flight -> flight.mach() > FASTEST_PROPELLER));
+}
 
     private TypeGuess() {}
 
@@ -34,16 +44,15 @@ final class TypeGuess {
                         tail.getValue().stream()
                                 .mapToDouble(Glimpse::mass)
                                 .filter(mass -> mass > 0)
-                                .average()
-                                .orElse(0)))
+                                .average().orElse(0), hasPropellers(tail.getValue())))
                 .filter(tail -> tail.mass > 0)
-                .sorted(Comparator.comparingInt(Sized::engines).thenComparingDouble(Sized::mass))
+                .sorted(Comparator.comparing(Sized::propellers).thenComparingInt(Sized::engines).thenComparingDouble(Sized::mass))
                 .toList();
         List<String> sentences = new ArrayList<>();
         int from = 0;
         for (int to = 1; to <= tails.size(); to++) {
             if (to == tails.size()
-                    || tails.get(to).engines != tails.get(from).engines
+                    || tails.get(to).propellers != tails.get(from).propellers || tails.get(to).engines != tails.get(from).engines
                     || tails.get(to).mass > ALIKE * tails.get(from).mass) {
                 sentences.add(suggestion(tails.subList(from, to), types));
                 from = to;
@@ -61,7 +70,7 @@ final class TypeGuess {
         return "By weight and engines, "
                 + Names.few(alike.stream().map(Sized::tail).sorted().toList()) + " may be: "
                 + types.designators().stream()
-                        .filter(each -> engines == 0 || type.apply(each).engines() == engines)
+                        .filter(each -> engines == 0 || type.apply(each).engines() == engines).filter(each -> type.apply(each).hasPropellers() == alike.get(0).propellers)
                         .sorted(Comparator.comparingDouble(each ->
                                 Math.abs(Math.log(USUAL_LOAD * type.apply(each).maxTakeoffMassKg() / mass))))
                         .limit(SUGGESTED)

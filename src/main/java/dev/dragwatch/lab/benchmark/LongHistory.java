@@ -111,6 +111,6 @@ public final class LongHistory {
                 result,
                 null);
         String sha256 = HexFormat.of().formatHex(digest);
-        return new FileOutcome(pending, sha256, List.of(new FileOutcome.Part(stored, sha256, null)));
+        return FileOutcome.of(pending, sha256, List.of(new FileOutcome.Part(stored, sha256, null)));
     }
 }

@@ -159,7 +159,7 @@ public final class Trial {
                 (1 + c.fuelDeviation()) * factor - 1,
                 changed,
                 c.sensors(),
-                c.witnesses()));
+                c.witnesses(), c.origin()));
         ClimbSummary climb = flight.measurements().climb();
         if (climb == null) {
             return burning;

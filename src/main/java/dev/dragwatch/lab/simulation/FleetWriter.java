@@ -1,5 +1,6 @@
 package dev.dragwatch.lab.simulation;
 
+import java.util.function.UnaryOperator;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.dragwatch.aero.AircraftType;
@@ -19,7 +20,6 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.SplittableRandom;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -131,8 +131,8 @@ public final class FleetWriter {
         long cruiseMach = Math.round(100 * Math.min(schedule.fastestMach(), new TruePhysics(type).cruiseMach()));
         for (int share = 60; share <= 100; share += 5) {
             long mass = Math.round(share * type.maxTakeoffMassKg() / 100);
-            for (int feet = Math.min(25_000, 2000 * (schedule.highestLevel() / 2) - 3000);
-                    feet <= 41_000;
+            for (int feet = Math.min(1000 * Pace.of(type).lowestLevel() + (type.hasPropellers() ? -2000 : 5000), 2000 * (schedule.highestLevel() / 2) - 3000);
+                    feet <= 1000 * Pace.of(type).highestLevel() + 2000;
                     feet += 2000) {
                 for (long mach = cruiseMach - 4; mach <= cruiseMach + 2; mach += 2) {
                     for (int isa = -20; isa <= 20; isa += 20) {
@@ -149,7 +149,25 @@ public final class FleetWriter {
         csv(planningTable, "mass_kg,altitude_ft,mach,isa_deviation_k,fuel_flow_kg_h", rows);
     }
 
-    private IntStream flown() {
+    /** Only the recordings, with the tails renamed. */
+void writeRecordings(Path folder, UnaryOperator<String> named, Runnable onFlight) {
+flown().parallel().forEach(index -> { record(leg(index), named.apply(Scenario.tailName(tail(index))), folder); onFlight.run(); });
+}
+
+/** Only a table of cruise reports, one for each flight. */
+void writeReports(Path file, UnaryOperator<String> named) throws IOException {
+csv(file, SimulatedReport.HEADER, flown().mapToObj(index -> SimulatedReport.row(named.apply(Scenario.tailName(tail(index))), leg(index), results)).toList());
+}
+
+private SimulatedFlight record(Schedule.Leg leg, String tail, Path folder) {
+SimulatedFlight flight = new SimulatedFlight(type, leg.plan(), leg.state(), t -> 1, leg.random());
+PseudoQar.write(flight, scenario.world(), tail, leg.start(), folder.resolve(fileName(tail, leg.start())), leg.random());
+return flight;
+}
+
+private static String fileName(String tail, Instant start) { return tail + "_" + STAMP.format(start) + ".h5"; }
+
+private IntStream flown() {
         return IntStream.range(0, scenario.flights()).filter(index -> schedule.flies(tail(index), day(index)));
     }
 
@@ -186,13 +204,11 @@ public final class FleetWriter {
         Instant start = leg.start();
         AircraftState state = leg.state();
         FlightPlan plan = leg.plan();
-        SplittableRandom random = leg.random();
+        
         AircraftState asBuilt = schedule.asBuilt(tail);
-        SimulatedFlight flight = new SimulatedFlight(type, plan, state, t -> 1, random);
-        String name = Scenario.tailName(tail) + "_" + STAMP.format(start) + ".h5";
-        PseudoQar.write(flight, scenario.world(), Scenario.tailName(tail), start, inbox.resolve(name), random);
-
-        GateToGate whole = flight.path.whole;
+        SimulatedFlight flight = record(leg, Scenario.tailName(tail), inbox);
+String name = fileName(Scenario.tailName(tail), start);
+GateToGate whole = flight.path.whole;
         Segment middle = whole == null
                 ? new Segment(plan.seconds() * 3 / 10, plan.seconds() * 7 / 10)
                 : new Segment(whole.topOfClimb, whole.topOfDescent);

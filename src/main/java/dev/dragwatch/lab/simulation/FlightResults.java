@@ -46,7 +46,7 @@ public final class FlightResults {
         this.type = type;
         schedule = new Schedule(scenario, type);
         physics = new TruePhysics(type);
-        book = new BookModel(type);
+        book = BookModel.of(type);
     }
 
     public Subfleet fleet() {
@@ -137,13 +137,13 @@ public final class FlightResults {
         double weight = 0.82 * type.maxTakeoffMassKg() * Units.G;
         double mach = physics.cruiseMach();
         double cl = Schedule.USUAL_LIFT;
-        Air air = new Air(weight / (cl * type.wingAreaM2() * Atmosphere.dynamicPressure(1, mach)), 220, mach);
+        Air air = new Air(weight / (cl * type.wingAreaM2() * Atmosphere.dynamicPressure(1, mach)), book.usual().air().temperature(), mach);
         double drag = weight / cl * physics.dragCoefficient(air, cl * weightFactor) * dragFactor;
         return Math.log(type.engines() * physics.fuelFlow(air, drag / type.engines()));
     }
 
     /** The sensors' noises are a little above those of the simulated recordings. */
-    private CruiseSummary cruise(Schedule.Leg leg) {
+    CruiseSummary cruise(Schedule.Leg leg) {
         FlightPlan plan = leg.plan();
         AircraftState state = leg.state();
         AircraftState.Misreadings errors = state.errors();
@@ -169,15 +169,12 @@ public final class FlightResults {
                     * (1 + engine.meterError() + 0.0003 * random.nextGaussian());
             total += flow;
             meterError += engine.meterError() / type.engines();
-            engines.add(new EngineSummary(
-                    read.correctedFuelFlow(flow),
-                    gauged
-                            ? read.correctedFanSpeed(physics.fanSpeed(air, thrust) * (1 + engine.fanSpeedError()))
+            boolean fan = gauged && !type.hasPropellers();
+engines.add(new EngineSummary( read.correctedFuelFlow(flow), fan ? read.correctedFanSpeed(physics.fanSpeed(air, thrust) * (1 + engine.fanSpeedError()))
                             : Double.NaN,
-                    gauged ? physics.pressureRatio(air, thrust) : Double.NaN,
+                    fan ? physics.pressureRatio(air, thrust) : Double.NaN,
                     world.records(World.Omission.EXHAUST)
-                            ? read.correctedTemperature(physics.exhaustTemperature(air, thrust) + engine.exhaustRise())
-                            : Double.NaN));
+                            ? read.correctedTemperature(physics.exhaustTemperature(air, thrust) + engine.exhaustRise()) : Double.NaN, gauged && !fan ? read.correctedFuelFlow(physics.power(air, thrust) * (1 + engine.fanSpeedError())) : Double.NaN));
         }
         double mass = plan.takeoffMass() * (1 + errors.mass());
         double alpha =

@@ -36,12 +36,12 @@ final class GateToGate {
     final int landed;
 
     /** {@code rating} scales the rate of climb. */
-    GateToGate(FlightPlan plan, double cruiseSpeed, double rating) {
+    GateToGate(FlightPlan plan, Pace pace, double cruiseSpeed, double rating) {
+double runway = RUNWAY_SPEED * pace.speed(); double clean = CLEAN_SPEED * pace.speed();
         int seconds = plan.seconds();
         DoubleUnaryOperator speedAt = at -> at < CLEAN_HEIGHT
-                ? RUNWAY_SPEED + (CLEAN_SPEED - RUNWAY_SPEED) * at / CLEAN_HEIGHT
-                : CLEAN_SPEED + (cruiseSpeed - CLEAN_SPEED) * (at - CLEAN_HEIGHT) / (plan.level() - CLEAN_HEIGHT);
-        double[] up = ascent(plan.level(), at -> at < CLEAN_HEIGHT ? 9 : rating * (17 - at / 1100));
+                ? runway + (clean - runway) * at / CLEAN_HEIGHT : clean + (cruiseSpeed - clean) * (at - CLEAN_HEIGHT) / (plan.level() - CLEAN_HEIGHT);
+        double[] up = ascent(plan.level(), at -> pace.climb() * (at < CLEAN_HEIGHT ? 9 : rating * (17 - at / 1100)));
         double[] down = ascent(plan.level(), at -> speedAt.applyAsDouble(at) * (at < CLEAN_HEIGHT ? 0.052 : 0.082));
         landed = seconds - TAXI_IN_S;
         topOfClimb = takeOff + ROLL_S + up.length;
@@ -58,14 +58,14 @@ final class GateToGate {
             speed[t] = aloft >= 0
                     ? speedAt.applyAsDouble(height[t])
                     : aloft >= -ROLL_S
-                            ? RUNWAY_SPEED + (RUNWAY_SPEED - TAXI_SPEED) * aloft / ROLL_S
+                            ? runway + (runway - TAXI_SPEED) * aloft / ROLL_S
                             : TAXI_SPEED * (1 + 0.4 * Math.sin((aloft + ROLL_S) / 15.0));
         }
     }
 
     /** The highest level, in thousands of feet, that leaves about three tenths of a flight for its cruise. */
-    static int highestLevel(int minutes) {
-        return (int) ((0.72 * 60 * minutes - 660) * 6.24 / Units.FOOT / 1000);
+    static int highestLevel(int minutes, Pace pace) {
+        return (int) ((0.72 * 60 * minutes - 660) * 6.24 * Math.pow(pace.climb(), 0.7) / Units.FOOT / 1000);
     }
 
     /** From 0 for a clean wing, to 1. */

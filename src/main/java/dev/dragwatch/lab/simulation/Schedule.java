@@ -34,9 +34,6 @@ record Schedule(Scenario scenario, AircraftType type) {
     private static final double USUAL_MACH_BELOW = 0.0075;
     static final double USUAL_LIFT = 0.505;
 
-    /** In thousands of feet: no route is flown lower for its own reasons. */
-    private static final int LOWEST_LEVEL = 19;
-
     /** The share of flights on which a loose door opens. */
     static final double DOOR_SHARE = 0.4;
 
@@ -212,7 +209,8 @@ record Schedule(Scenario scenario, AircraftType type) {
 
     /** In thousands of feet. A short flight from gate to gate has no time to climb far. */
     int highestLevel() {
-        return Math.min(39, isWhole() ? GateToGate.highestLevel(scenario.flightMinutes()) : 39);
+        Pace pace = Pace.of(type);
+return isWhole() ? Math.min(pace.highestLevel(), GateToGate.highestLevel(scenario.flightMinutes(), pace)) : pace.highestLevel();
     }
 
     /** At that level. */
@@ -297,11 +295,11 @@ record Schedule(Scenario scenario, AircraftType type) {
                 - scenario.world().slowdown(day);
         double cl = heavyRoutes ? random.nextDouble(0.56, 0.62) : random.nextDouble(0.44, 0.57);
         double pressure = mass * Units.G / (cl * type.wingAreaM2() * 0.7 * mach * mach);
-        int level = 20;
+        int level = Pace.of(type).lowestLevel();
         while (level < 39 && Atmosphere.pressure((level + 0.5) * 1000 * Units.FOOT) > pressure) {
             level++;
         }
-        level = Math.min(level, highestLevel()) - (shared.low() && highestLevel() > LOWEST_LEVEL ? 2 : 0);
+        level = Math.min(level, highestLevel()) - (shared.low() && highestLevel() >= Pace.of(type).lowestLevel() ? 2 : 0);
         double altitude = level * 1000 * Units.FOOT;
         double season = scenario.warmingK() * ((day - 0.5) / scenario.days() - 0.5);
         return new FlightPlan(

@@ -21,7 +21,8 @@ public final class SimulatedFlight {
     final double[] mass;
     final double[] ax;
     final double[] az;
-    final double[] fanSpeed;
+    /** The fan's speed, or a turboprop's torque, as a fraction. */
+final double[] gauge;
     final double[][] fuelFlow;
     final double[] exhaustTemperature;
     final double[] stabiliser;
@@ -36,7 +37,7 @@ public final class SimulatedFlight {
     private final double[] cl;
     private final double[] cd;
     private final double[] thrust;
-    private final AircraftType type;
+    final AircraftType type;
     private final TruePhysics physics;
 
     /** {@code extraDrag} is a further factor on drag by second, for a fault that appears in flight. */
@@ -50,7 +51,7 @@ public final class SimulatedFlight {
         takeoffFuel = takeoffFuel(type, plan.seconds());
         this.state = state;
         physics = new TruePhysics(type);
-        path = new Trajectory(plan, random);
+        path = new Trajectory(plan, Pace.of(type), random);
         taxisOnFewer = plan.whole() && type.engines() > 1 && random.nextDouble() < 0.4;
         int n = plan.seconds();
         gamma = new double[n];
@@ -58,7 +59,7 @@ public final class SimulatedFlight {
         mass = new double[n];
         ax = new double[n];
         az = new double[n];
-        fanSpeed = new double[n];
+        gauge = new double[n];
         exhaustTemperature = new double[n];
         stabiliser = new double[n];
         fuelFlow = new double[type.engines()][n];
@@ -138,7 +139,7 @@ public final class SimulatedFlight {
         }
         ax[t] = along * Math.cos(alpha[t]) + across * Math.sin(alpha[t]);
         az[t] = across * Math.cos(alpha[t]) - along * Math.sin(alpha[t]);
-        fanSpeed[t] = Math.min(1.08, physics.fanSpeed(air, thrust[t] / type.engines()));
+        gauge[t] = type.hasPropellers() ? physics.power(air, thrust[t] / type.engines()) / TruePhysics.PROPELLER_SPEED : Math.min(1.08, physics.fanSpeed(air, thrust[t] / type.engines()));
         exhaustTemperature[t] = physics.exhaustTemperature(air, thrust[t] / type.engines());
         stabiliser[t] = physics.stabiliser(air.mach(), cl[t]) + state.trim().stabiliser();
         double newEngine = physics.fuelFlow(air, thrust[t] / type.engines());

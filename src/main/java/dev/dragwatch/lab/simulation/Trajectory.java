@@ -36,10 +36,10 @@ final class Trajectory {
     final @Nullable GateToGate whole;
 
     private final FlightPlan plan;
+private final double climbRate;
     private final SplittableRandom random;
 
-    Trajectory(FlightPlan plan, SplittableRandom random) {
-        this.plan = plan;
+    Trajectory(FlightPlan plan, Pace pace, SplittableRandom random) { this.plan = plan; climbRate = CLIMB_RATE * pace.climb();
         this.random = random;
         seconds = plan.seconds();
         altitude = new double[seconds];
@@ -57,8 +57,7 @@ final class Trajectory {
         FlightPlan.Weather wind = plan.wind();
         windFrom = wind == null ? ownWindFrom : Math.atan2(-wind.east(), -wind.north());
         whole = plan.whole()
-                ? new GateToGate(
-                        plan,
+                ? new GateToGate(plan, pace,
                         plan.mach()
                                 * Atmosphere.speedOfSound(
                                         Atmosphere.standardTemperature(plan.level()) + plan.isaDeviation()),
@@ -86,17 +85,17 @@ final class Trajectory {
 
     private void flyVertically() {
         // A short recording starts and ends in the air, so that half of it is still cruise.
-        double floor = Math.max(LOWEST, plan.level() - 0.22 * seconds * CLIMB_RATE);
+        double floor = Math.max(LOWEST, plan.level() - 0.22 * seconds * climbRate);
         int stepClimb = plan.rough() && random.nextDouble() < 0.3 ? during() : seconds;
         DoubleUnaryOperator altitudeWander = wander(1.5);
         DoubleUnaryOperator machWander = wander(0.0007);
         double height = floor;
-        double rate = CLIMB_RATE;
+        double rate = climbRate;
         boolean descending = false;
         for (int t = 0; t < seconds; t++) {
             descending |= t > seconds / 2 && (seconds - t) * DESCENT_RATE < height - floor;
             double target = descending ? floor : plan.level() + (t >= stepClimb ? 2000 * Units.FOOT : 0);
-            double most = t >= stepClimb ? 4 : CLIMB_RATE;
+            double most = t >= stepClimb ? 4 : climbRate;
             rate += (Math.max(-DESCENT_RATE, Math.min(most, (target - height) / 25)) - rate) / 6;
             height += rate;
             altitude[t] = height + altitudeWander.applyAsDouble(t);

@@ -1,5 +1,6 @@
 package dev.dragwatch.lab.simulation;
 
+import java.util.Objects;
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
@@ -19,6 +20,10 @@ final class TruePhysics {
     /** Real engines' fuel flow scales with this power of inlet temperature, not with the textbook's root. */
     private static final double THETA_EXPONENT = 0.6;
 
+private static final double BLADE_EFFICIENCY = 0.87;
+/** A turboprop's, which is held throughout. */
+static final double PROPELLER_SPEED = 0.82;
+
     private final AircraftType type;
     private final Air design;
     private final double leastDrag;
@@ -28,10 +33,10 @@ final class TruePhysics {
 
     public TruePhysics(AircraftType type) {
         this.type = type;
-        BookModel book = new BookModel(type);
+        BookModel book = BookModel.of(type);
         double mach = cruiseMach();
-        double mass = 0.85 * type.maxTakeoffMassKg();
-        design = new Air(mass * Units.G / (DESIGN_LIFT * type.wingAreaM2() * 0.7 * mach * mach), 220, mach);
+        double mass = book.usual().mass();
+design = new Air(mass * Units.G / (DESIGN_LIFT * type.wingAreaM2() * 0.7 * mach * mach), book.usual().air().temperature(), mach);
         inducedFactor = 1.25 * book.inducedDragFactor(design);
         leastDrag = 1.02 * book.dragCoefficient(design, DESIGN_LIFT)
                 - inducedFactor * Math.pow(DESIGN_LIFT - LIFT_AT_LEAST_DRAG, 2)
@@ -86,7 +91,7 @@ final class TruePhysics {
                 * air.delta()
                 / design.delta()
                 * Math.pow(air.theta() / design.theta(), THETA_EXPONENT)
-                * (1 + 0.15 * (air.mach() - design.mach()));
+                * (1 + (type.hasPropellers() ? 0 : 0.15 * (air.mach() - design.mach())));
     }
 
     /** How much of an engine's own idle setting shows in its flow at this thrust. */
@@ -94,15 +99,24 @@ final class TruePhysics {
         return Math.exp(-load(air, thrust) / 0.25);
     }
 
-    /** Corrected gross thrust over its design value; ram drag grows with Mach. */
-    private double load(Air air, double thrust) {
+    /** Of one engine of a turboprop, over its rating. By momentum theory, which also holds at rest. */
+double power(Air air, double thrust) {
+AircraftType.Turboprop figures = Objects.requireNonNull(type.turboprop());
+double density = air.pressure() / (Atmosphere.GAS_CONSTANT * air.temperature());
+double speed = air.trueAirspeed();
+double throughDisc = speed / 2 + Math.sqrt(speed * speed / 4 + Math.max(thrust, 0) / (2 * density * figures.discArea()));
+return Math.max(thrust, 0) * throughDisc / BLADE_EFFICIENCY / (1000 * figures.ratedPowerKw());
+}
+
+/** Corrected shaft power or gross thrust over its design value; ram drag grows with Mach. */ private double load(Air air, double thrust) {
+if (type.hasPropellers()) { return air.correctedFuelFlow(power(air, thrust)) / design.correctedFuelFlow(power(design, designThrust)); }
         double corrected = Math.max(thrust, 0) / designThrust * design.delta() / air.delta();
         return corrected * (1 + 0.9 * air.mach()) / (1 + 0.9 * design.mach());
     }
 
     private double waveDrag(double mach, double cl) {
         double critical = cruiseMach() - 0.075 - 0.14 * (cl - DESIGN_LIFT);
-        return 20 * Math.pow(Math.max(mach - critical, 0), 4);
+        return type.hasPropellers() ? 0 : 20 * Math.pow(Math.max(mach - critical, 0), 4);
     }
 
     private static double unitReynolds(Air air) {

@@ -30,7 +30,7 @@ record Testbed(int seconds, IntFunction<Coefficients> truth, double t0KgNh) {
     private static final AircraftType TYPE =
             AircraftTypes.builtIn().find("A321").orElseThrow();
     private static final Air AIR = Air.at(LEVEL, Atmosphere.standardTemperature(LEVEL), MACH);
-    private static final double FUEL_FLOW = new BookModel(TYPE).fuelFlow(AIR, MASS);
+    private static final double FUEL_FLOW = BookModel.of(TYPE).fuelFlow(AIR, MASS);
     private static final ForceModel.State TYPICAL =
             new ForceModel.State(ALPHA, MACH, AIR.dynamicPressure(), MASS, FUEL_FLOW);
 

@@ -1,5 +1,6 @@
 package dev.dragwatch.performance.model;
 
+import dev.dragwatch.aero.AircraftType;
 import static dev.dragwatch.aero.Units.DEGREE;
 import static dev.dragwatch.aero.Units.G;
 
@@ -40,7 +41,8 @@ public enum ChangeCause {
     ONE_VANE(ModelState.VANE_SPLIT, Kind.VANE_SPLIT, 0.04, 0, 1.5 * DEGREE),
     TANK_GAUGES(ModelState.TANK_GAUGES, Kind.FUEL_MISMATCH, 0.03, 0, 0.04),
 
-    // What happens to healthy aircraft, and is seldom logged. A new unit's size is the difference between two sound
+    TORQUE_METER(ModelState.GAUGE, Kind.TORQUE_METER, 0.05, 0, 0.04),
+// What happens to healthy aircraft, and is seldom logged. A new unit's size is the difference between two sound
     // ones.
     UNLOGGED_WASH(ModelState.DIRT, null, 1.5, -0.004, 0.002),
     UNLOGGED_ENGINE_WASH(ModelState.FOULING, null, 1.5, -0.006, 0.004),
@@ -106,7 +108,10 @@ public enum ChangeCause {
         this.deviation = deviation;
     }
 
-    public boolean isDrift() {
+    /** A turboprop's gauge is its torque meter. */
+boolean befalls(AircraftType type) { return this != (type.hasPropellers() ? GAUGE : TORQUE_METER); }
+
+public boolean isDrift() {
         return state.quantity == Quantity.RATE;
     }
 

@@ -58,7 +58,9 @@ public enum Channel {
         return compareTo(VANE_SPLIT) >= 0 && compareTo(FLOW) < 0;
     }
 
-    public int index() {
+    boolean isAnEngines() { return compareTo(FLOW) >= 0; }
+
+public int index() {
         return place;
     }
 

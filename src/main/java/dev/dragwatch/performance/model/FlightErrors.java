@@ -1,5 +1,6 @@
 package dev.dragwatch.performance.model;
 
+import java.util.stream.Stream;
 import dev.dragwatch.estimation.measurement.Measurements;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
@@ -47,7 +48,14 @@ public final class FlightErrors {
     private double flights;
     private int unlearnt;
 
-    /** What one flight says of the covariance: the gradient of its likelihood. */
+    /** Flights of one kind share a covariance. */
+public record Kind(Measurement.Origin origin, boolean nominalWeight) {
+public static final List<Kind> ALL = Stream.of(Measurement.Origin.values()).flatMap(origin -> Stream.of(new Kind(origin, false), new Kind(origin, true))).toList();
+
+public Kind record(Tape tape) { return new Kind(tape.constant(origin), tape.flag(nominalWeight)); }
+}
+
+/** What one flight says of the covariance: the gradient of its likelihood. */
     public record CovarianceUpdate(int[] channels, double[][] gradient, double[] own) {
         /** {@code predicted} is the covariance of its innovation, with each channel's errors divided by its weight. */
         public static CovarianceUpdate of(
@@ -179,7 +187,10 @@ public final class FlightErrors {
         unlearnt++;
     }
 
-    /** Takes in what has been noted. */
+    /** How many it has learnt from. */
+public double flights() { return flights; }
+
+/** Takes in what has been noted. */
     public void learn() {
         if (unlearnt > 0) {
             flights += unlearnt;

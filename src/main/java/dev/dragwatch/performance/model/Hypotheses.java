@@ -37,7 +37,7 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
     public List<Hypothesis> of(StateLayout group) {
         List<Hypothesis> all = new ArrayList<>();
         for (ChangeCause cause : ChangeCause.values()) {
-            if (group.index(cause.state, cause.state.owner == ModelState.Owner.ENGINE ? 1 : 0) >= 0) {
+            if (cause.befalls(model.type) && group.index(cause.state, cause.state.owner == ModelState.Owner.ENGINE ? 1 : 0) >= 0) {
                 engines(cause).forEach(engine -> all.add(on(cause, engine, group)));
             }
         }
@@ -55,7 +55,7 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
             return IntStream.rangeClosed(count == 4 ? 0 : 1, count > 2 ? count : count - 1);
         }
         return cause.state.owner == ModelState.Owner.ENGINE
-                ? IntStream.rangeClosed(count > 1 && cause != ChangeCause.NEW_FLOW_METER ? 0 : 1, count)
+                ? IntStream.rangeClosed(count > 1 && cause != ChangeCause.NEW_FLOW_METER && cause != ChangeCause.TORQUE_METER ? 0 : 1, count)
                 : IntStream.of(0);
     }
 
@@ -136,7 +136,7 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
             case SOMETHING_ELSE -> anything();
             // Some recorded weights are worked out from the meters, and cannot disagree with them.
             case FLOW_METER, NEW_FLOW_METER -> List.of(always(ModelState.TANK_GAUGES, 0, engine == 0 ? 0.4 : 0.2));
-            case GAUGE -> List.of(always(ModelState.EXHAUST_PROBE, engine, 0.3));
+            case GAUGE, TORQUE_METER -> List.of(always(ModelState.EXHAUST_PROBE, engine, 0.3));
             // The curves' slopes are uncertain, and differ with the conditions.
             case WEIGHT ->
                 List.of(

@@ -1,5 +1,6 @@
 package dev.dragwatch.performance.model;
 
+import dev.dragwatch.phases.Measurement;
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
@@ -17,7 +18,7 @@ import java.util.stream.IntStream;
 /**
  * A flight's cruise and climb as the model sees them. What it lacks is NaN.
  *
- * @param conditions the lift coefficient, Mach number, pressure and temperature, the climb's, and then each engine's N1 or EPR. Each is
+ * @param conditions the lift coefficient, Mach number, pressure and temperature, the climb's, the source, and then each engine's gauge. Each is
  *     measured from a usual cruise, in units of about its spread in an airline's flights
  * @param gauge what the engines' channels are measured against; with none, they are left out
  */
@@ -35,6 +36,9 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
     static final int CLIMB_DEVIATION = 7;
     static final int CLIMB_LIFT = 8;
     static final int CLIMB_SPREAD = 9;
+/** One for a cruise report, and zero for a recording. */
+static final int REPORTED = 10;
+
 
     private static final double CLIMB_THRUST_RATIO = 1.1;
     private static final double CLIMB_MACH_RATIO = 0.8;
@@ -43,15 +47,12 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
     private static final double CLIMB_MACH_UNIT = 0.05;
     private static final double SPREAD_UNIT = 2000;
 
-    private static final double USUAL_THETA = 0.86;
+    
     private static final double LIFT_UNIT = 0.06;
     private static final double MACH_UNIT = 0.02;
     private static final double LOG_PRESSURE_UNIT = 0.15;
     private static final double KELVIN_UNIT = 10;
     private static final double LOG_GAUGE_UNIT = 0.05;
-
-    /** Corrected flow goes roughly with this power of either gauge, and exhaust temperature with the first. The curves learn the rest. */
-    private static final double FLOW_EXPONENT = 2.8;
 
     /**
      * What is added to the recorded mass, as a share of it, and to the Mach number and the total temperature.
@@ -103,12 +104,12 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
 
     /** Its thrust, pressure and Mach number are held against multiples of a usual cruise's. */
     private void add(ClimbSummary climb, AircraftType type) {
-        BookModel book = new BookModel(type);
-        Air usual = book.usualAir();
+        BookModel book = BookModel.of(type);
+        Air usual = book.usual().air();
         Air air = climb.air();
         double logPressure = Math.log(air.pressure() / usual.pressure());
         conditions[CLIMB_THRUST] =
-                (Math.log(climb.thrust(type) / book.drag(usual, book.usualMass()) / CLIMB_THRUST_RATIO) - logPressure)
+                (Math.log(climb.thrust(type) / book.drag(usual, book.usual().mass()) / CLIMB_THRUST_RATIO) - logPressure)
                         / LOG_THRUST_UNIT;
         conditions[CLIMB_MACH] = (air.mach() - CLIMB_MACH_RATIO * usual.mach()) / CLIMB_MACH_UNIT;
         conditions[CLIMB_HEIGHT] = (Math.log(CLIMB_PRESSURE_RATIO) - logPressure) / LOG_PRESSURE_UNIT;
@@ -120,8 +121,8 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
     }
 
     private void add(CruiseSummary cruise, AircraftType type, AirChecks checks, Misreading error) {
-        BookModel book = new BookModel(type);
-        Air usual = book.usualAir();
+        BookModel book = BookModel.of(type);
+        Air usual = book.usual().air();
         Air recorded = cruise.air();
         Air air = error.of(recorded);
         double cl = cruise.cl() * (1 + error.mass()) * recorded.dynamicPressure() / air.dynamicPressure();
@@ -131,8 +132,8 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
         double isaDeviation = cruise.isaDeviation() + air.temperature() - recorded.temperature();
         conditions[TEMPERATURE] = isaDeviation / KELVIN_UNIT;
 
-        Witnesses witnesses = cruise.witnesses();
-        SensorSummary sensors = cruise.sensors();
+        conditions[REPORTED] = cruise.origin() == Measurement.Origin.RECORDING ? 0 : 1;
+Witnesses witnesses = cruise.witnesses(); SensorSummary sensors = cruise.sensors();
 
         values[Channel.FUEL.index()] = Math.log1p(cruise.fuelDeviation()) + bookChange(cruise, book, air, error);
         values[Channel.PITCH.index()] = witnesses.angleOfAttack() - cl / book.liftSlope(air.mach());
@@ -150,10 +151,10 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
         double delta = error.mach() == 0 ? 0 : Math.log(recorded.delta() / air.delta());
         for (int position = 1; position <= type.engines() && gauge != PowerGauge.NONE; position++) {
             EngineSummary engine = cruise.engines().get(position - 1);
-            double power = Math.log(gauge.reading(engine)) + (gauge == PowerGauge.N1 ? theta / 2 : 0);
+            double power = Math.log(gauge.reading(engine)) + gauge.gain(theta, delta);
             conditions[power(position)] = power / LOG_GAUGE_UNIT;
             values[Channel.FLOW.index(position)] =
-                    Math.log(engine.correctedFuelFlow()) + delta + theta / 2 - FLOW_EXPONENT * power;
+                    Math.log(engine.correctedFuelFlow()) + delta + theta / 2 - PowerGauge.FLOW_EXPONENT * power;
             values[Channel.EXHAUST.index(position)] = Math.log(engine.correctedEgt()) + theta - power;
         }
     }
@@ -178,12 +179,12 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
     }
 
     static int power(int engine) {
-        return CLIMB_SPREAD + engine;
+        return REPORTED + engine;
     }
 
     /** In kelvins, as it would be read in a usual cruise. */
     public double exhaustTemperature(int engine) {
-        return USUAL_THETA
+        return gauge.usualTheta
                 * Math.exp(values[Channel.EXHAUST.index(engine)] + LOG_GAUGE_UNIT * conditions[power(engine)]);
     }
 

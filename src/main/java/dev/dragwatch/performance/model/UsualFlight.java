@@ -176,7 +176,11 @@ public final class UsualFlight {
         double[] direction = tail.each(slot -> slot.state() != mode.kind().state
                 ? 0
                 : slot.engine() == 0 ? 1 : mode.shareOf(slot.engine(), model.engines()));
-        if (mode.kind() == Kind.FLOW_METER) {
+        if (mode.kind() == Kind.TORQUE_METER) {
+// One that reads high makes its engine seem frugal.
+return tail.along(ModelState.GAUGE, mode.engine(), -PowerGauge.FLOW_EXPONENT / PowerGauge.POWER_EXPONENT);
+}
+if (mode.kind() == Kind.FLOW_METER) {
             // The engine seems thirsty, but it is no hotter, and the tanks disagree.
             Matrices.add(direction, -exhaustPerFlow, tail.along(ModelState.EXHAUST_PROBE, mode.engine(), 1));
             Matrices.add(

@@ -1,5 +1,7 @@
 package dev.dragwatch.performance.shared;
 
+import java.util.LinkedHashMap;
+import dev.dragwatch.phases.Measurement;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.estimation.measurement.Measurements;
 import dev.dragwatch.performance.filter.Linear;
@@ -41,8 +43,7 @@ public final class SharedState {
     public final ModelFit fit = new ModelFit();
 
     private final UsualFlight usualFlight;
-    private final FlightErrors recorded;
-    private final FlightErrors nominal;
+    private final Map<FlightErrors.Kind, FlightErrors> errors = new LinkedHashMap<>();
 
     // These follow from the usual flight.
     private Effects usual;
@@ -58,8 +59,7 @@ public final class SharedState {
         lasting = new LastingErrors(model.tail);
         usualFlight = new UsualFlight(model);
         refresh();
-        recorded = new FlightErrors(usual, false);
-        nominal = new FlightErrors(usual, true);
+        FlightErrors.Kind.ALL.forEach(kind -> errors.put(kind, new FlightErrors(usual, kind.nominalWeight())));
     }
 
     /** As on the mean of the latest flights. */
@@ -116,17 +116,21 @@ public final class SharedState {
 
     /** The usual effects, for a flight whose weight is nominal or recorded. */
     public Effects usual(boolean nominalWeight) {
-        return nominalWeight ? usual.withLoad(nominal.effectOfLoad(usual.burn(Quantity.WEIGHT, 0))) : usual;
+        return nominalWeight ? usual.withLoad(usualErrors(true).effectOfLoad(usual.burn(Quantity.WEIGHT, 0))) : usual;
     }
 
-    public FlightErrors errors(boolean nominalWeight) {
-        return nominalWeight ? nominal : recorded;
-    }
+    public FlightErrors errors(FlightErrors.Kind kind) { return Objects.requireNonNull(errors.get(kind)); }
+
+/** Those of the source that most flights have come from. */
+public FlightErrors usualErrors(boolean nominalWeight) {
+FlightErrors most = errors(new FlightErrors.Kind(Measurement.Origin.RECORDING, nominalWeight));
+for (Map.Entry<FlightErrors.Kind, FlightErrors> each : errors.entrySet()) { most = each.getKey().nominalWeight() == nominalWeight && each.getValue().flights() > most.flights() ? each.getValue() : most; }
+return most;
+}
 
     /** Takes in the errors that have been noted, and some of the day's flights. */
     public void learn(List<UsualFlight.Sample> flights) {
-        recorded.learn();
-        nominal.learn();
+        errors.values().forEach(FlightErrors::learn);
         int count = Math.min(USUAL_FLIGHTS, flights.size());
         usualFlight.add(
                 IntStream.range(0, count)
@@ -165,7 +169,7 @@ public final class SharedState {
     /** The standard deviation of the drag that one flight shows, given its other channels. */
     public double dragScatter() {
         int count = Channel.count(model.engines());
-        return recorded.weigh(new double[count], usual.of(Quantity.DRAG, 0)).error();
+        return usualErrors(false).weigh(new double[count], usual.of(Quantity.DRAG, 0)).error();
     }
 
     public void record(Tape tape) {
@@ -174,8 +178,7 @@ public final class SharedState {
         lasting.record(tape);
         fit.record(tape);
         usualFlight.record(tape);
-        recorded.record(tape);
-        nominal.record(tape);
+        errors.values().forEach(each -> each.record(tape));
         if (tape.isReading()) {
             refresh();
         }

@@ -87,7 +87,10 @@ public record MeasuredFlight(
         return new UsualFlight.Sample(flown.measurements(), observation, effects, weight);
     }
 
-    int direction() {
+    /** Of its own error in cruise. */
+double fuelVariance(SharedState shared) { return shared.errors(flown.errorKind()).covariance(new int[] {Channel.FUEL.index()}, FlightErrors.ownVariances(flown.measurements(), observation.values().length))[0][0]; }
+
+int direction() {
         return leg == null ? 0 : leg.direction();
     }
 

@@ -64,7 +64,7 @@ public final class RecentFlights {
             long time,
             long route,
             int direction,
-            boolean nominal,
+            FlightErrors.Kind kind,
             PowerGauge gauge,
             float[] conditions,
             float[] values,
@@ -78,7 +78,7 @@ public final class RecentFlights {
                     tape.whole(time),
                     tape.whole(route),
                     tape.count(direction),
-                    tape.flag(nominal),
+                    kind.record(tape),
                     tape.constant(gauge),
                     tape.vector(conditions),
                     tape.vector(values),
@@ -104,7 +104,7 @@ public final class RecentFlights {
                 -1,
                 model.effectOf(
                         model.tail, model.tail.only(means, state -> state.quantity.isSlope()), flight.effects(), 1));
-        double drag = shared.errors(flight.nominal())
+        double drag = shared.errors(flight.flown().errorKind())
                 .weigh(residuals, flight.effects().of(Quantity.DRAG, 0))
                 .value();
         Route.Leg leg = flight.leg();
@@ -112,7 +112,7 @@ public final class RecentFlights {
                 flight.flown().start().getEpochSecond(),
                 leg == null ? -1 : leg.route().id,
                 flight.direction(),
-                flight.nominal(),
+                flight.flown().errorKind(),
                 flight.observation().gauge(),
                 floats(flight.observation().conditions()),
                 floats(values),
@@ -169,7 +169,7 @@ public final class RecentFlights {
     }
 
     private Measure reading(FaultMode mode, Kept flight, double[] own, double[] effect) {
-        FlightErrors errors = shared.errors(flight.nominal);
+        FlightErrors errors = shared.errors(flight.kind);
         int channel = mode.kind() == FaultMode.Kind.ENGINE ? Channel.FLOW.index(mode.engine()) : Channel.FUEL.index();
         return switch (mode.kind()) {
             case FUEL, ENGINE -> new Measure(own[channel], Math.sqrt(errors.covariance(new int[] {channel})[0][0]));
@@ -241,7 +241,7 @@ public final class RecentFlights {
     void record(Tape tape) {
         tape.list(
                 flights,
-                () -> new Kept(0, 0, 0, false, PowerGauge.NONE, new float[0], new float[0], new float[0]),
+                () -> new Kept(0, 0, 0, FlightErrors.Kind.ALL.get(0), PowerGauge.NONE, new float[0], new float[0], new float[0]),
                 flight -> flight.record(tape));
     }
 
@@ -251,7 +251,7 @@ public final class RecentFlights {
                 new Observation(doubles(flight.conditions), flight.gauge, doubles(flight.values)), root);
         Route route = shared.routes.find(flight.route);
         if (route != null) {
-            Effects effects = shared.usual(flight.nominal);
+            Effects effects = shared.usual(flight.kind.nominalWeight());
             Matrices.add(
                     own,
                     -1,

@@ -144,7 +144,7 @@ public final class Sisters {
                                         .count()
                         > sisters.size()
                 ? PowerGauge.EPR
-                : PowerGauge.N1;
+                : shared.model.type.hasPropellers() ? PowerGauge.TORQUE : PowerGauge.N1;
         List<Sister> gauged =
                 sisters.stream().filter(each -> each.tail.gauge() == usual).toList();
         double[] flow = shared.model.tail.each(slot ->

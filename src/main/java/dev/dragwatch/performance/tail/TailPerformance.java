@@ -87,7 +87,9 @@ public final class TailPerformance {
         return tail.gauge();
     }
 
-    /** Whether most of its flights have had a recorded weight or a load sheet. */
+    public boolean hasPropellers() { return shared.model.type.hasPropellers(); }
+
+/** Whether most of its flights have had a recorded weight or a load sheet. */
     public boolean isWeighed() {
         return tail.isWeighed();
     }

@@ -200,7 +200,7 @@ public final class TailState {
                 new FlightWeight.Expected(
                         channels,
                         forecast,
-                        shared.errors(flown.nominalMass()),
+                        shared.errors(flown.errorKind()),
                         FlightErrors.ownVariances(flown.measurements(), observation.values().length),
                         Matrices.select(effects.of(Quantity.DRAG, 0), channels),
                         shared.filter.meanOf(states.group, shared.burn(FuelPart.AIRFRAME))),
@@ -251,17 +251,9 @@ public final class TailState {
                 continue;
             }
             corrected.add(own);
-            double variance = shared.errors(flight.nominal())
-                            .covariance(
-                                    new int[] {Channel.FUEL.index()},
-                                    FlightErrors.ownVariances(flight.flown().measurements(), left.length))[0][0]
-                    + intermittence.variance();
-            innovations.add(new ModelFit.Innovation(
-                    flight.surprise(),
-                    own.less(shared.model, lasting(means))[Channel.FUEL.index()],
-                    Math.sqrt(variance)));
-        }
-        if (intermittence.isNewlyFound()) {
+            innovations.add(new ModelFit.Innovation(flight.surprise(), own.less(shared.model, lasting(means))[Channel.FUEL.index()], Math.sqrt(flight.fuelVariance(shared) + intermittence.variance())));
+}
+if (intermittence.isNewlyFound()) {
             long since = intermittence.since();
             faults.openIntermittent(drag(), since, flights - log.countFrom(since), flights, INTERMITTENT_DRAG);
         }

@@ -38,17 +38,10 @@ final class CsvRows {
         timeline = new RowTimeline<>(this::send, limits);
         words = new long[taps.size()];
         width = header.rows().stream().mapToInt(List::size).max().orElseThrow();
-        // Some writers leave off a row's last blank cells. Where rows are whole as a rule, a short one has lost a cell.
-        int named = table.header().size();
-        while (named > 1 && table.header().get(named - 1).isEmpty()) {
-            named--;
-        }
-        int whole = named;
-        long full = table.body().stream().filter(row -> row.size() >= whole).count();
-        leastWidth = full > 0.9 * table.body().size() ? whole : 0;
-    }
+        leastWidth = header.leastWidth();
+}
 
-    static String cell(CsvRecord row, int column) {
+static String cell(CsvRecord row, int column) {
         return column < row.getFieldCount() ? CsvLayout.bare(row.getField(column)) : "";
     }
 

@@ -1,5 +1,6 @@
 package dev.dragwatch.recording.format;
 
+import java.util.function.BiConsumer;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.dragwatch.input.CsvLayout;
@@ -83,7 +84,7 @@ public final class CsvSource implements Source {
 
     @Override
     public String layout() {
-        return (table.separator() == '\t' ? "TSV" : "CSV") + (gzipped ? ", gzipped" : "");
+        return file.isSheet() ? "Workbook" : (table.separator() == '\t' ? "TSV" : "CSV") + (gzipped ? ", gzipped" : "");
     }
 
     @Override
@@ -118,7 +119,19 @@ public final class CsvSource implements Source {
                 : new Description(unit(channel), Double.NaN, "");
     }
 
-    private String unit(int column) {
+    public CsvLayout table() { return table; }
+
+public DecimalMark mark() { return mark; }
+
+/** A row with fewer cells has been cut short. */
+public int leastWidth() { return header.leastWidth(); }
+
+/** Gives every row below the header, with its line. */
+public void rows(BiConsumer<Long, List<String>> each) throws IOException, UnreadableException {
+pass(file, bytes -> { body(bytes).forEachRemaining(row -> each.accept(row.getStartingLineNumber(), row.getFields().stream().map(CsvLayout::bare).toList())); return table; });
+}
+
+private String unit(int column) {
         return column < header.units().size() ? header.units().get(column) : "";
     }
 
@@ -139,7 +152,8 @@ public final class CsvSource implements Source {
 
     @Override
     public void read(List<Tap> taps, Timing timing, List<String> notes) throws IOException, UnreadableException {
-        List<String> own = new ArrayList<>(replay.notes());
+        if (file.isSheet()) { throw new UnreadableException("This is a workbook, of which only a table of cruise reports is read. Save a recording's sheet as CSV."); }
+List<String> own = new ArrayList<>(replay.notes());
         UnreadableException refusal = null;
         try {
             CsvRows rows = new CsvRows(taps, header, mark, limits, replay::take);
@@ -233,7 +247,15 @@ public final class CsvSource implements Source {
         return lastLineEnd > 0 ? sample.substring(0, lastLineEnd) : sample.toString();
     }
 
-    private static <T> T pass(RecordingFile file, Pass<T> pass) throws IOException, UnreadableException {
+    /** Takes a file's text. */
+public interface TextPass { void over(Reader text) throws IOException; }
+
+/** Of a file that is plain or gzipped, whatever its text holds. */
+public static void text(RecordingFile file, Charset legacy, TextPass pass) throws IOException, UnreadableException {
+pass(file, bytes -> { pass.over(TextFiles.reader(bytes, legacy)); return file; });
+}
+
+private static <T> T pass(RecordingFile file, Pass<T> pass) throws IOException, UnreadableException {
         try (InputStream bytes = file.isGzipped() ? file.unpacked() : file.stream(0, file.size())) {
             return pass.over(bytes);
         } catch (IOException | UncheckedIOException | CsvParseException e) {

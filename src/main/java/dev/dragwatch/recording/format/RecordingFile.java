@@ -1,5 +1,11 @@
 package dev.dragwatch.recording.format;
 
+import dev.dragwatch.input.ConfigurationException;
+import java.util.function.Predicate;
+import java.io.Reader;
+import dev.dragwatch.input.table.Workbooks;
+import java.util.zip.ZipFile;
+import org.apache.commons.io.input.ReaderInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
@@ -36,8 +42,9 @@ public final class RecordingFile implements Closeable {
     private final MessageDigest digest = newDigest();
     private long hashed;
     private byte @Nullable [] content;
-    /** What a gzipped file holds, unless that is text, which is streamed. */
-    private @Nullable RecordingFile inner;
+    /** What a gzipped file holds, unless that is text, which is streamed; or a workbook's table. */ private @Nullable RecordingFile inner;
+
+private boolean sheet;
 
     private RecordingFile(@Nullable Path path, boolean temporary, long size, Limits limits) throws IOException {
         this.path = path;
@@ -171,8 +178,24 @@ public final class RecordingFile implements Closeable {
         return startsWith(0, "PK\3\4") || startsWith(0, "PK\5\6");
     }
 
-    /** Of an archive. */
-    Path path() {
+    /** Whether it is an archive that a spreadsheet has saved as .xlsx. */
+public boolean isWorkbook() throws IOException {
+if (!isArchive()) { return false; }
+try (ZipFile zip = new ZipFile(path().toFile())) { return zip.getEntry("xl/workbook.xml") != null; } catch (ZipException | EOFException | IllegalArgumentException damaged) { return false; }
+}
+
+/** A workbook's table as CSV. {@code knownName} tells a heading, by which the table is found. */
+public RecordingFile sheet(Predicate<String> knownName) throws IOException, UnreadableException {
+try (Reader text = Workbooks.asCsv(path(), knownName)) {
+inner = of(ReaderInputStream.builder().setReader(text).setCharset(StandardCharsets.UTF_8).get(), limits);
+inner.sheet = true;
+return inner;
+} catch (ConfigurationException e) { throw new UnreadableException(String.valueOf(e.getMessage()).replace(path().toString(), "The workbook"), e); }
+}
+
+boolean isSheet() { return sheet; }
+
+/** Of an archive. */ Path path() {
         return Objects.requireNonNull(path);
     }
 

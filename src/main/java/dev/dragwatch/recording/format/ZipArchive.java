@@ -80,7 +80,7 @@ public final class ZipArchive {
                 RecordingFile content = RecordingFile.of(bytes, limits)) {
             if (bytes.getChecksum().getValue() != entry.getCrc()) {
                 throw new ZipException("wrong checksum");
-            } else if (content.isArchive()) {
+            } else if (content.isArchive() && !content.isWorkbook()) {
                 visit(content, name + "/", depth + 1);
             } else {
                 visitor.entry(name, content);
@@ -112,7 +112,7 @@ public final class ZipArchive {
                 }
                 zip.close();
                 throw UnreadableException.notARecording(
-                        "This is a workbook or another office document, which is not read. Save the sheet as CSV.");
+                        "This is an office document, and no .xlsx workbook. Save its sheet as .xlsx or as CSV.");
             } catch (ZipException | EOFException | IllegalArgumentException e) {
                 fault = String.valueOf(e.getMessage());
             }

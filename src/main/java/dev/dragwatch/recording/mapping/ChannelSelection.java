@@ -1,5 +1,7 @@
 package dev.dragwatch.recording.mapping;
 
+import dev.dragwatch.input.DecimalMark;
+import java.util.function.Function;
 import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
@@ -35,10 +37,7 @@ public final class ChannelSelection {
     private IdentityChannels identity = new IdentityChannels();
 
     /** One way to get a signal: a feed, the parts of a total, or all of a switch's channels. */
-    private record Choice(List<Feed> feeds, boolean isSwitch) {
-        String name() {
-            return feeds.stream().map(Feed::name).collect(Collectors.joining(isSwitch ? ", " : " + "));
-        }
+    private record Choice(List<Feed> feeds, boolean isSwitch) { String name() { return feeds.size() == 1 ? feeds.get(0).name() : feeds.stream().map(Feed::name).collect(Collectors.joining(isSwitch ? ", " : " + ")); }
 
         List<Feed> usable() {
             return feeds.stream().filter(feed -> feed.problem().isEmpty()).toList();
@@ -62,7 +61,14 @@ public final class ChannelSelection {
                     : -1;
         }
 
-        /** A switch is on where any of its channels is, and otherwise unknown where any is. */
+        /** In one row. */
+double value(List<String> cells, DecimalMark mark) {
+double sum = 0;
+for (Feed feed : feeds) { sum += feed.value(cells, mark); }
+return isSwitch && sum > 1 ? 1 : sum;
+}
+
+/** A switch is on where any of its channels is, and otherwise unknown where any is. */
         double[] values() {
             return usable().stream()
                     .map(Feed::values)
@@ -81,7 +87,7 @@ public final class ChannelSelection {
     public Signals read(ChannelFinder finder, boolean unnamed, List<String> notes)
             throws IOException, UnreadableException {
         for (Signal signal : finder.found()) {
-            if (!Signal.CLOCK.contains(signal)) {
+            if (!Signal.CLOCK.contains(signal) && !Signal.REPORTED.contains(signal)) {
                 choices.put(signal, choices(signal, finder));
             }
         }
@@ -122,7 +128,21 @@ public final class ChannelSelection {
         return result;
     }
 
-    public IdentityChannels identity() {
+    /** For a table whose rows stand alone: what gives a row's cells as one second of signals. */
+public Function<List<String>, Signals> byRow(ChannelFinder finder, DecimalMark mark) throws UnreadableException {
+for (Signal signal : finder.found()) { if (!Signal.CLOCK.contains(signal)) { choices.put(signal, choices(signal, finder)); } }
+return cells -> {
+Signals row = new Signals(1, new ArrayList<>());
+choices.forEach((signal, ways) -> {
+Choice chosen = ways.size() == 1 ? ways.get(0) : ways.stream().filter(way -> !Double.isNaN(way.value(cells, mark))).findFirst().orElse(ways.get(0));
+row.report(signal, chosen.name(), chosen.value(cells, mark));
+if (!chosen.problem().isEmpty()) { row.drop(signal, chosen.problem()); }
+});
+return row;
+};
+}
+
+public IdentityChannels identity() {
         return identity;
     }
 

@@ -14,8 +14,7 @@ import java.util.stream.Stream;
 
 /** A kind of measurement, and the units that recorders give it in. */
 public enum Dimension {
-    LENGTH,
-    SPEED,
+    LENGTH, SPEED, CLIMB_RATE,
     MACH,
     TEMPERATURE,
     MASS,
@@ -23,7 +22,7 @@ public enum Dimension {
     ACCELERATION,
     ANGLE,
     ANGULAR_RATE,
-    FAN_SPEED,
+    PERCENTAGE,
     RATIO,
     /** On or off by a threshold on the recorded number, whatever its unit. */
     SWITCH;
@@ -44,7 +43,10 @@ public enum Dimension {
         SPEED.define(1000 / Units.HOUR, 0, "km/h kmh kph kmph");
         SPEED.define(Units.FOOT, 0, "ft/s fps");
         SPEED.define(5280 * Units.FOOT / Units.HOUR, 0, "mph");
-        MACH.define(1, 0, "mach m ma machnumber ratio");
+        CLIMB_RATE.define(Units.FOOT / 60, 0, "ft/min fpm");
+CLIMB_RATE.define(Units.FOOT, 0, "ft/s fps");
+CLIMB_RATE.define(1, 0, "m/s mps");
+MACH.define(1, 0, "mach m ma machnumber ratio");
         TEMPERATURE.define(1, Units.ZERO_CELSIUS, "degC c celsius degcelsius centigrade oc");
         TEMPERATURE.define(1, 0, "K degk kelvin kelvins degkelvin");
         TEMPERATURE.define(5.0 / 9, Units.ZERO_CELSIUS - 32 * 5.0 / 9, "degF f fahrenheit degfahrenheit");
@@ -73,8 +75,8 @@ public enum Dimension {
         ANGLE.define(1, 0, "rad radian radians");
         ANGULAR_RATE.define(Units.DEGREE, 0, "deg/s dps degsec");
         ANGULAR_RATE.define(1, 0, "rad/s");
-        FAN_SPEED.define(0.01, 0, "% %rpm %n1 percent pct");
-        FAN_SPEED.define(1, 0, "fraction");
+        PERCENTAGE.define(0.01, 0, "% %rpm %n1 %tq %np percent pct");
+        PERCENTAGE.define(1, 0, "fraction");
         RATIO.define(1, 0, "ratio epr");
     }
 
@@ -121,7 +123,7 @@ public enum Dimension {
         return Optional.ofNullable(units().get(plain(label)));
     }
 
-    List<String> unitNames() {
+    public List<String> unitNames() {
         return units().values().stream().map(Unit::name).distinct().toList();
     }
 

@@ -36,7 +36,7 @@ public final class IdentityChannels {
     private static final int READINGS = 25;
 
     private static final Pattern TAIL =
-            Pattern.compile("(aircraft|ac)?(registration|reg|tail|tailnumber|tailno|tailid)|(aircraft|ac)id");
+            Pattern.compile("(aircraft|acft|ac)?(registration|reg|tail|tailnumber|tailno|tailid)|(aircraft|acft|ac)id");
     /** Beside a time column that only counts seconds. */
     private static final Pattern STAMP = Pattern.compile(
             "(utc|gmt)(time|timestamp|datetime)?|(time|timestamp|datetime)(utc|gmt)|timestamp|datetime");
@@ -92,20 +92,11 @@ public final class IdentityChannels {
 
     /** By the map's names, or else by the usual ones. */
     List<Source.Tap> taps(Source source, RecorderMap map, ChannelFinder finder) throws UnreadableException {
-        List<String> keys = source.names().stream()
-                .map(name -> Names.key(name.substring(name.lastIndexOf('/') + 1)))
-                .toList();
-        Function<Pattern, Stream<Integer>> usual = pattern -> IntStream.range(0, keys.size())
-                .filter(i -> pattern.matcher(keys.get(i)).matches())
-                .boxed();
-        List<Source.Tap> found = new ArrayList<>();
-        Stream.concat(
-                        map.tail().stream().map(Names::key).map(keys::indexOf).filter(channel -> channel >= 0),
-                        usual.apply(TAIL))
-                .findFirst()
-                .ifPresent(channel -> found.add(new Source.Tap(channel, tail)));
-        usual.apply(DATE).findFirst().ifPresent(channel -> found.add(new Source.Tap(channel, date)));
-        usual.apply(STAMP).findFirst().ifPresent(channel -> found.add(new Source.Tap(channel, stamp)));
+        Function<Pattern, Stream<Integer>> usual = pattern -> named(source.names(), pattern);
+List<Source.Tap> found = new ArrayList<>();
+tailColumn(source.names(), map.tail()).ifPresent(channel -> found.add(new Source.Tap(channel, tail)));
+dateColumn(source.names()).ifPresent(channel -> found.add(new Source.Tap(channel, date)));
+usual.apply(STAMP).findFirst().ifPresent(channel -> found.add(new Source.Tap(channel, stamp)));
         for (Signal signal : Signal.CLOCK) {
             Changes changes = new Changes();
             parts.put(signal, changes);
@@ -127,7 +118,18 @@ public final class IdentityChannels {
         return usable;
     }
 
-    /** What the registration channel reads at a second, if there is one. */
+    /** By a map's {@code own} names for it, or else by the usual ones. */
+public static Optional<Integer> tailColumn(List<String> names, List<String> own) {
+return Stream.concat(own.stream().map(name -> Pattern.compile(Pattern.quote(Names.key(name)))), Stream.of(TAIL)).flatMap(pattern -> named(names, pattern)).findFirst();
+}
+
+public static Optional<Integer> dateColumn(List<String> names) { return named(names, DATE).findFirst(); }
+
+private static Stream<Integer> named(List<String> names, Pattern key) {
+return IntStream.range(0, names.size()).filter(i -> key.matcher(Names.key(names.get(i).substring(names.get(i).lastIndexOf('/') + 1))).matches()).boxed();
+}
+
+/** What the registration channel reads at a second, if there is one. */
     public Optional<String> tail(int second) {
         return Optional.of(tail.at(second).strip()).filter(text -> !text.isEmpty());
     }

@@ -141,7 +141,7 @@ public record RecorderMap(
         frame = frame == null ? null : new FrameLayout(frame.wordsPerSecond(), frame.frameCounter(), parameters);
     }
 
-    Source.Timing timing() {
+    public Source.Timing timing() {
         List<List<String>> clock = Signal.CLOCK.stream()
                 .limit(3)
                 .map(channels::get)

@@ -64,8 +64,10 @@ final class SwitchReducer implements Reducer {
         }
     }
 
-    @Override
-    public boolean acceptWord(double time, String word) {
+    /** Of one cell by itself, whose {@code number} is NaN if it is a word. A blank one is off, as where a report lacks the switch. */
+boolean isOff(String cell, double number) { State state = Double.isNaN(number) ? words.of(cell) : words.of(mapping.scaled(number)); return state != State.ON && state != State.NOT_UNDERSTOOD; }
+
+@Override public boolean acceptWord(double time, String word) {
         add(
                 time,
                 word.hashCode(),

@@ -17,7 +17,7 @@ record Airborne(int[] seconds, boolean[] known) {
     private static final double FLYING_MACH = 0.18;
     private static final double HIGHEST_AIRFIELD = 4600;
     static final int SHORTEST_FLIGHT_S = 60;
-    private static final double LOWEST_CRUISE = 4500;
+    
     private static final int LEVEL_WINDOW_S = 60;
     private static final double LEVEL_TOLERANCE = 30;
 
@@ -66,9 +66,9 @@ record Airborne(int[] seconds, boolean[] known) {
     }
 
     /** The seconds of level flight, high enough to be cruise. */
-    int[] level(double[] altitude) {
+    int[] level(double[] altitude, double lowest) {
         return where(i -> i >= LEVEL_WINDOW_S
-                && altitude[i] > LOWEST_CRUISE
+                && altitude[i] > lowest
                 && Math.abs(altitude[i] - altitude[i - LEVEL_WINDOW_S]) < LEVEL_TOLERANCE);
     }
 

@@ -31,8 +31,6 @@ final class DeadSensors {
     private static final int NOTEWORTHY_S = 60;
     private static final int NOISE_WINDOW_S = 60;
     private static final double FAN_CHANGE_THAT_MOVES_FLOW = 0.04;
-    private static final Set<Dimension> NEVER_ZERO =
-            EnumSet.of(Dimension.SPEED, Dimension.MACH, Dimension.FLOW, Dimension.FAN_SPEED, Dimension.MASS);
     private static final double SMOOTH_AIR = 0.08 * Units.G;
     private static final Set<Signal> GUSTY = EnumSet.of(Signal.WIND_SPEED, Signal.WIND_DIRECTION, Signal.ROLL);
     private static final Set<Signal> NEVER_STILL =
@@ -77,7 +75,7 @@ final class DeadSensors {
         double[] values = signals.get(signal);
         SignalRule rule = SignalRule.of(signal);
         double before = airborne.coverage(values);
-        if (NEVER_ZERO.contains(rule.quantity()) && signal != Signal.WIND_SPEED) {
+        if (rule.isNeverZero() && signal != Signal.WIND_SPEED) {
             for (int second : airborne.seconds()) {
                 values[second] = values[second] == 0 ? Double.NaN : values[second];
             }

@@ -1,5 +1,6 @@
 package dev.dragwatch.recording.repair;
 
+import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.Signal;
@@ -18,7 +19,10 @@ import org.jspecify.annotations.Nullable;
  *
  */
 public record FlightAssembly(boolean massRecorded) {
-    /** With less, a flight without cruise may only seem to be one. */
+    /** Where the type is not known. */
+private static final double LOWEST_CRUISE = 4500;
+
+/** With less, a flight without cruise may only seem to be one. */
     private static final double LEAST_ALTITUDE_COVERAGE = 0.6;
 
     /** Changes {@code signals}, and adds to their problems. Without an aircraft, it does all that needs no type. */
@@ -37,8 +41,7 @@ public record FlightAssembly(boolean massRecorded) {
         int engines =
                 aircraft == null ? enginesInFile(signals) : aircraft.type().engines();
         List<String> problems = new ArrayList<>();
-        int[] level = signals.has(Signal.PRESSURE_ALTITUDE)
-                ? airborne.level(signals.get(Signal.PRESSURE_ALTITUDE))
+        int[] level = signals.has(Signal.PRESSURE_ALTITUDE) ? airborne.level(signals.get(Signal.PRESSURE_ALTITUDE), aircraft == null ? LOWEST_CRUISE : BookModel.of(aircraft.type()).usual().lowestAltitude())
                 : new int[0];
         // Judged before they are derived from each other, so that the one that failed is named.
         Optional<String> lostAirData = lostAltitude(signals, airborne, level)
@@ -103,7 +106,7 @@ public record FlightAssembly(boolean massRecorded) {
                 : Optional.empty();
     }
 
-    private static int enginesInFile(Signals signals) {
+    static int enginesInFile(Signals signals) {
         int engines = Signal.FUEL_FLOWS.size();
         while (engines > 1 && !signals.has(Signal.FUEL_FLOWS.get(engines - 1))) {
             engines--;

@@ -38,13 +38,13 @@ final class Guesser {
     private static final Map<Dimension, List<String>> UNITS = Map.of(
             Dimension.LENGTH, List.of("ft", "m"),
             Dimension.SPEED, List.of("kt", "m/s", "km/h"),
-            Dimension.TEMPERATURE, List.of("degC", "K", "degF"),
+            Dimension.CLIMB_RATE, List.of("ft/min"), Dimension.TEMPERATURE, List.of("degC", "K", "degF"),
             Dimension.MASS, List.of("kg", "lb", "t", "klb"),
             Dimension.FLOW, List.of("kg/h", "lb/h", "kg/s", "lb/s", "t/h", "usgal/h"),
             Dimension.ACCELERATION, List.of("g", "m/s2"),
             Dimension.ANGLE, List.of("deg"),
             Dimension.ANGULAR_RATE, List.of("deg/s"),
-            Dimension.FAN_SPEED, List.of("%", "fraction"));
+            Dimension.PERCENTAGE, List.of("%", "fraction"));
 
     /** In tolerances: how much better an unusual unit must fit. */
     private static final double UNUSUAL_UNIT = 0.3;
@@ -72,22 +72,21 @@ final class Guesser {
         }
     }
 
-    private Guesser(List<NamedChannel> candidates, @Nullable AircraftType type, NameMatcher.Wing wing) {
-        this.wing = wing;
+    private Guesser(List<NamedChannel> candidates, @Nullable AircraftType type, NameMatcher.Wing wing, boolean reports) { this.wing = wing;
         this.candidates = candidates;
         physics = new Physics(
-                candidates.stream().mapToInt(NamedChannel::seconds).max().orElse(0), type);
+                candidates.stream().mapToInt(NamedChannel::seconds).max().orElse(0), type, reports);
     }
 
-    /** Where engines are named by their place on the wing, the loss of weight says how many of them burn fuel. Failing that, the type does, or else the names. */
-    static Map<Signal, Guess> guess(List<NamedChannel> candidates, @Nullable AircraftType type) {
-        Guesser twin = guess(candidates, type, NameMatcher.Wing.ONE_ENGINE);
+    /** Where engines are named by their place on the wing, the loss of weight says how many of them burn fuel. Failing that, the type does, or else the names. With {@code reports}, each second is a report. */
+    static Map<Signal, Guess> guess(List<NamedChannel> candidates, @Nullable AircraftType type, boolean reports) {
+        Guesser twin = guess(candidates, type, NameMatcher.Wing.ONE_ENGINE, reports);
         if (candidates.stream()
                 .noneMatch(each -> each.words.words.contains("outboard")
                         && NameMatcher.misfit(Signal.FUEL_FLOW_1, each.words) != NameMatcher.NO_FIT)) {
             return twin.guesses;
         }
-        Guesser quad = guess(candidates, type, NameMatcher.Wing.TWO_ENGINES);
+        Guesser quad = guess(candidates, type, NameMatcher.Wing.TWO_ENGINES, reports);
         double better = twin.physics.burnMisfit() - quad.physics.burnMisfit();
         boolean four = !Double.isNaN(better)
                 ? better > 0
@@ -95,13 +94,12 @@ final class Guesser {
         return (four ? quad : twin).guesses;
     }
 
-    private static Guesser guess(List<NamedChannel> candidates, @Nullable AircraftType type, NameMatcher.Wing wing) {
-        Guesser guesser = new Guesser(candidates, type, wing);
+    private static Guesser guess(List<NamedChannel> candidates, @Nullable AircraftType type, NameMatcher.Wing wing, boolean reports) { Guesser guesser = new Guesser(candidates, type, wing, reports);
         guesser.named(Signal.PRESSURE_ALTITUDE).stream()
                 .filter(each -> each.seconds() > 0)
                 .findFirst()
                 .ifPresent(altitude -> guesser.physics.lookAloft(altitude::at));
-        Stream.concat(FIRST.stream(), Stream.of(Signal.values())).distinct().forEach(guesser::guess);
+        Stream.concat(FIRST.stream(), Stream.of(Signal.values())).distinct().filter(signal -> reports || !Signal.REPORTED.contains(signal)).forEach(guesser::guess);
         return guesser;
     }
 

@@ -1,5 +1,9 @@
 package dev.dragwatch.recording.suggest;
 
+import dev.dragwatch.recording.mapping.IdentityChannels;
+import java.util.stream.IntStream;
+import java.util.Optional;
+import dev.dragwatch.recording.acms.ReportTable;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextFiles;
@@ -38,7 +42,8 @@ import org.jspecify.annotations.Nullable;
 public record MapDraft(String yaml, int lines, int doubtful, List<String> lacking) {
     private static final Pattern TIME_NAME = Pattern.compile("(?i).*(time|utc|gmt|zeit|clock|elapsed|sec).*");
 
-    /** Worth a remark where the file has none. */
+    private static final Pattern TAIL_NAME = Pattern.compile("(?i).*(tail|regist|kennz|immat).*|(a/?c|aircraft|acft|airplane)( ?(no|number))?");
+/** Worth a remark where the file has none. */
     private static final List<Signal> USEFUL = List.of(
             Signal.N1_1,
             Signal.GROUND_SPEED,
@@ -61,7 +66,7 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
             throws IOException, UnreadableException {
         Drafter drafter = new Drafter(TextFiles.codePage(settings.legacyEncoding()), type);
         try (RecordingFile file = RecordingFile.open(path, settings.limits())) {
-            if (!file.isArchive()) {
+            if (!file.isArchive() || file.isWorkbook()) {
                 return drafter.draft(file);
             }
             ZipArchive.visit(file, settings.limits(), drafter);
@@ -100,7 +105,8 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
                 Source.Timing timing =
                         new Source.Timing(time.isEmpty() ? List.of() : List.of(time), List.of(), null, null);
                 try {
-                    return write(source, time, Guesser.guess(candidates(source, names, timing), type));
+                    Optional<ReportTable> reports = ReportTable.of(source, timing, tailNames(names), altitude(names));
+return write(source, time, reports.isEmpty() ? List.of() : tailNames(names), Guesser.guess(candidates(source, names, timing, reports), type, reports.isPresent()));
                 } catch (UnreadableException e) {
                     first = first == null ? e : first;
                 }
@@ -158,7 +164,7 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
         }
     }
 
-    private static List<NamedChannel> candidates(Source source, List<String> names, Source.Timing timing)
+    private static List<NamedChannel> candidates(Source source, List<String> names, Source.Timing timing, Optional<ReportTable> reports)
             throws IOException, UnreadableException {
         List<NamedChannel> candidates = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -189,16 +195,29 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
                             ? "None of its channels has a name that is understood. Write the map by hand; 'dragwatch inspect' lists the channels."
                             : problem);
         }
-        source.read(
-                candidates.stream()
+        if (reports.isPresent()) {
+List<List<String>> rows = reports.get().firstRows();
+IntStream.range(0, rows.size()).forEach(row -> candidates.forEach(each -> each.accept(row, reports.get().number(rows.get(row), each.channel))));
+return candidates;
+}
+source.read( candidates.stream()
                         .map(each -> new Source.Tap(each.channel, each))
                         .toList(),
                 timing,
                 new ArrayList<>());
-        return source.mustReadAgain() ? candidates(source, names, timing) : candidates;
+        return source.mustReadAgain() ? candidates(source, names, timing, reports) : candidates;
     }
 
-    private static MapDraft write(Source source, String time, Map<Signal, Guess> guesses) {
+    /** The column that may name each row's aircraft, if it has no usual name. */
+private static List<String> tailNames(List<String> names) {
+return IdentityChannels.tailColumn(names, List.of()).isPresent() ? List.of() : names.stream().filter(TAIL_NAME.asMatchPredicate()).limit(1).toList();
+}
+
+private static int altitude(List<String> names) {
+return IntStream.range(0, names.size()).filter(i -> NameMatcher.misfit(Signal.PRESSURE_ALTITUDE, new NameWords(names.get(i))) != NameMatcher.NO_FIT).findFirst().orElse(-1);
+}
+
+private static MapDraft write(Source source, String time, List<String> tail, Map<Signal, Guess> guesses) {
         Predicate<Signal> used =
                 signal -> guesses.containsKey(signal) && !guesses.get(signal).doubtful();
         int engines = Math.max(
@@ -216,7 +235,7 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
             yaml.add("# Not found, and needed: " + String.join("; ", lacking) + ".");
         }
         List<String> absent = USEFUL.stream()
-                .filter(signal -> !guesses.containsKey(signal))
+                .filter(signal -> !guesses.containsKey(signal) && !(signal == Signal.N1_1 && guesses.containsKey(Signal.TORQUE_1)))
                 .map(Names::label)
                 .toList();
         if (!absent.isEmpty()) {
@@ -226,7 +245,8 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
             yaml.add("time: " + Guess.quoted(time)
                     + "  # Likely: by its name. Add 'time-unit' if it is a number, and not of seconds.");
         }
-        yaml.add("channels:");
+        tail.forEach(name -> yaml.add("tail: " + Guess.quoted(name) + "  # Likely: by its name."));
+yaml.add("channels:");
         guesses.values().forEach(guess -> yaml.add(guess.line()));
         int doubtful = (int) guesses.values().stream().filter(Guess::doubtful).count();
         return new MapDraft(yaml.toString(), guesses.size() - doubtful, doubtful, lacking);

@@ -47,6 +47,8 @@ final class NameWords {
             vert vertical normal norm z
             long+accel ax nx longg lonacc
             vert+accel vrtg az nz vrt
+            vert+speed ivv vs vsi
+            path+accel fpac
             pitch ptch theta pit
             rate
             roll bank phi rol
@@ -65,6 +67,8 @@ final class NameWords {
             wind+dir wd wdir
             fan
             epr
+            torque tq trq torq
+            propeller prop np
             egt exhaust itt tgt
             stab stabiliser stabilizer ths ptrm
             aileron ail

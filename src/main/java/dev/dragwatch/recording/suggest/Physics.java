@@ -32,7 +32,10 @@ final class Physics {
 
     private final @Nullable AircraftType type;
     private final Map<Signal, IntToDoubleFunction> known = new EnumMap<>(Signal.class);
-    private int[] aloft;
+    /** Whether each second is a cruise report, which has nothing to do with the next. */
+private final boolean reports;
+
+private int[] aloft;
     private int[] high;
 
     /** What a guess was held against, and how it did. One that is not {@code close} tells its unit, and no more. */
@@ -44,7 +47,7 @@ final class Physics {
         static final Check NONE = new Check(Double.NaN, "");
     }
 
-    Physics(int seconds, @Nullable AircraftType type) {
+    Physics(int seconds, @Nullable AircraftType type, boolean reports) { this.reports = reports;
         this.type = type;
         aloft = IntStream.range(0, seconds).toArray();
         high = aloft;
@@ -57,7 +60,7 @@ final class Physics {
                 .filter(Double::isFinite)
                 .sorted()
                 .toArray();
-        if (sorted.length > 0) {
+        if (sorted.length > 0 && !reports) {
             double top = sorted[sorted.length * 9 / 10];
             double middle = (top + sorted[sorted.length / 20]) / 2;
             aloft = Arrays.stream(aloft)
@@ -98,7 +101,7 @@ final class Physics {
                     case TRUE_AIRSPEED, CALIBRATED_AIRSPEED, GROUND_SPEED -> usual > 50 && usual < 370;
                     case LONGITUDINAL_ACCELERATION -> Math.abs(usual) < 0.25 * Units.G;
                     case PITCH, ROLL, FLIGHT_PATH_ANGLE -> Math.abs(usual) < 15 * Units.DEGREE;
-                    default -> rule.quantity() != Dimension.FAN_SPEED || usual > 0.3;
+                    default -> rule.quantity() != Dimension.PERCENTAGE || usual > 0.3;
                 };
     }
 
@@ -163,7 +166,7 @@ final class Physics {
         if (type == null || !Double.isNaN(burnt.misfit())) {
             return burnt;
         }
-        BookModel book = new BookModel(type);
+        BookModel book = BookModel.of(type);
         return ratio(
                 total,
                 i -> Double.isNaN(air(i) + mach(i))
@@ -176,7 +179,8 @@ final class Physics {
 
     /** Over each five minutes, so that neither a dropout nor a stop for fuel counts. */
     private Check burn(IntToDoubleFunction mass, IntToDoubleFunction flow) {
-        int span = 300;
+        if (reports) { return Check.NONE; }
+int span = 300;
         double ratio = SignalMath.median(
                 aloft,
                 i -> IntStream.range(0, 10)

@@ -1,5 +1,6 @@
 package dev.dragwatch.report.inspection;
 
+import java.util.stream.Stream;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.CruiseFinder;
 import dev.dragwatch.cruise.CruiseLimits;
@@ -77,7 +78,7 @@ public final class InspectedFlight {
         this.analyser = analyser;
         Flight flight = reading.flight();
         Aircraft aircraft = reading.aircraft();
-        if (reading.rejection() == null && flight != null && aircraft != null) {
+        if (reading.rejection() == null && reading.report() == null && flight != null && aircraft != null) {
             FlightAnalysis analysis = analyser.analyse(flight, aircraft.type());
             result = analysis.result().withNotesFirst(reading.notes());
             cruise = analysis.cruise();
@@ -86,10 +87,8 @@ public final class InspectedFlight {
                     .mapToObj(i -> new Numbered(i + 1, analysis.segments().get(i)))
                     .toList();
         } else {
-            result = FlightResult.rejected(Objects.requireNonNull(reading.rejection()))
-                    .withNotesFirst(reading.notes());
-            cruise = flight != null && Signal.ESSENTIAL.stream().allMatch(flight::has)
-                    ? CruiseFinder.find(flight, analyser.limits())
+            result = analyser.result(reading); cruise = flight != null && reading.report() == null && Signal.ESSENTIAL.stream().allMatch(flight::has)
+                    ? CruiseFinder.find(flight, limits())
                     : null;
             segments = List.of();
             phases = List.of();
@@ -117,12 +116,12 @@ public final class InspectedFlight {
                         ? aircraft.tail() + " (" + aircraft.designator() + ")"
                         : reading.tail() == null ? "Tail unknown" : reading.tail() + " (not in fleet.csv)")
                 + ", start " + Objects.toString(reading.start(), "unknown")
-                + (flight == null ? "" : ", " + Numbers.fixed(flight.seconds() / 60.0, 0) + " min");
+                + (flight == null || reading.report() != null ? "" : ", " + Numbers.fixed(flight.seconds() / 60.0, 0) + " min");
     }
 
     String format() {
         return (reading.layout().isEmpty() ? "Layout unknown" : reading.layout()) + ", "
-                + (reading.recorder().isEmpty() ? "no recorder map" : "recorder map " + reading.recorder());
+                + (reading.recorder().isEmpty() ? "no recorder map" : (reading.layout().endsWith("message") ? "layout " : "recorder map ") + reading.recorder());
     }
 
     static String conditions(CruiseSummary cruise) {
@@ -152,6 +151,9 @@ public final class InspectedFlight {
                 ? EnumSet.noneOf(Signal.class)
                 : EnumSet.complementOf(EnumSet.of(Signal.NORMAL_ACCELERATION_VARIANCE, Signal.ENGINE_OUT));
         Signal.CLOCK.forEach(absent::remove);
+Aircraft aircraft = reading.aircraft();
+boolean propellers = aircraft != null && aircraft.type().hasPropellers();
+Stream.of(propellers ? Signal.FAN_SPEEDS : Signal.TORQUES, propellers ? Signal.PRESSURE_RATIOS : Signal.PROPELLER_SPEEDS, reading.report() == null ? Signal.REPORTED : List.<Signal>of()).flatMap(List::stream).forEach(absent::remove);
         usedChannels().forEach(channel -> absent.remove(channel.signal()));
         return absent.stream().map(Names::label).toList();
     }
@@ -174,7 +176,7 @@ public final class InspectedFlight {
     private String median(ChannelUse channel) {
         Signal signal = Objects.requireNonNull(channel.signal());
         List<ChannelUse> sources = usedChannels().stream()
-                .filter(other -> other.signal() == signal && other.validFraction() > 0)
+                .filter(other -> other.signal() == signal && (other.validFraction() > 0 || reading.report() != null))
                 .toList();
         if (sources.indexOf(channel) != 0) {
             return "";
@@ -266,7 +268,7 @@ public final class InspectedFlight {
         if (exclusion == null) {
             return "";
         }
-        CruiseLimits limits = analyser.limits();
+        CruiseLimits limits = limits();
         return switch (exclusion) {
             case LOW -> setting("min-altitude-ft", limits.minAltitudeFt());
             case ALTITUDE -> setting("altitude-range-ft", limits.altitudeRangeFt());
@@ -274,13 +276,15 @@ public final class InspectedFlight {
             case TURBULENCE -> setting("max-vertical-sd-g", limits.maxVerticalSdG());
             case MACH -> setting("mach-range", limits.machRange());
             case GROUND_SPEED -> setting("ground-speed-range-kt", limits.groundSpeedRangeKt());
-            case N1 -> setting("n1-range-pct", limits.n1RangePct());
+            case N1, TORQUE -> setting("n1-range-pct", limits.n1RangePct());
             case SHORT -> setting("min-segment-s", limits.minSegmentS());
             case ENGINE_OUT, MISSING_DATA, GEAR, NAVIGATION, HOLD, ANTI_ICE, FLAPS, SPEED_BRAKE -> "";
         };
     }
 
-    private static String setting(String key, double value) {
+    private CruiseLimits limits() { Aircraft aircraft = reading.aircraft(); return aircraft == null ? analyser.limits() : analyser.limits().of(aircraft.type()); }
+
+private static String setting(String key, double value) {
         return key + ": " + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

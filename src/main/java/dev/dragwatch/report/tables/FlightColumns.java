@@ -13,7 +13,6 @@ import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.StoredFlight;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.phases.ClimbSummary;
-import dev.dragwatch.phases.Measurement;
 import dev.dragwatch.phases.Phase;
 import dev.dragwatch.report.csv.Column;
 import java.util.ArrayList;
@@ -78,16 +77,14 @@ public final class FlightColumns {
                 exhaust(2),
                 exhaust(3),
                 exhaust(4),
-                Column.text("mass_source", FlightColumns::massSource)));
+                Column.text("mass_source", FlightColumns::massSource), Column.text("source", flight -> flight.report() != null ? "cruise-report" : flight.result().status() == FlightStatus.REJECTED ? "" : "recording")));
         columns.addAll(phases());
         return List.copyOf(columns);
     }
 
     private static List<Column<StoredFlight>> phases() {
         List<Column<FlightResult>> columns = new ArrayList<>();
-        columns.add(Column.text(
-                "source",
-                result -> result.status() == FlightStatus.REJECTED ? "" : Names.label(Measurement.Origin.RECORDING)));
+        
         columns.add(Column.fixed("trip_fuel_kg", 0, result -> result.trip().fuel()));
         for (Phase phase : Phase.values()) {
             columns.add(Column.fixed(

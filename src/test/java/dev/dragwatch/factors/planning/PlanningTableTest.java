@@ -32,7 +32,7 @@ import org.junit.jupiter.params.provider.CsvSource;
 class PlanningTableTest {
     private static final AircraftType TYPE =
             AircraftTypes.builtIn().find("A321").orElseThrow();
-    private static final BookModel BOOK = new BookModel(TYPE);
+    private static final BookModel BOOK = BookModel.of(TYPE);
     private static final String HEADER = "mass_kg,altitude_ft,mach,isa_deviation_k,fuel_flow_kg_h";
 
     @TempDir

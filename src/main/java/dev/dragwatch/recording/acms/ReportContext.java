@@ -1,0 +1,19 @@
+package dev.dragwatch.recording.acms;
+
+import java.time.LocalDate;
+import java.util.Map;
+import dev.dragwatch.input.TextSettings;
+import java.time.ZoneOffset;
+
+/**
+ * What cruise reports are read with.
+ *
+ * @param layouts of messages, by name
+ * @param businessDate bounds the year of a message
+ */
+public record ReportContext(Map<String, MessageLayout> layouts, TextSettings.DateOrder dateOrder, LocalDate businessDate) {
+    /** For today, with the built-in layouts. */
+    public static ReportContext builtIn() {
+        return new ReportContext(MessageLayout.load(MessageLayout.builtInFolder()), TextSettings.DateOrder.AUTO, LocalDate.now(ZoneOffset.UTC));
+    }
+}
