@@ -47,6 +47,7 @@ recordings:
     max-entries: 10000
 
 # What counts as quiet cruise. Each range is the most that a signal may span within any window.
+# Where one of these has its default, turboprops have their own.
 cruise:
   min-altitude-ft: 15000
   window-s: 100

@@ -40,9 +40,11 @@ public record Checklist(Map<Topic, Procedure> findings) {
         WEIGHT,
         AIRSPEED,
         TEMPERATURE,
-        PITCH, TORQUE_METER,
-/** This follows the first list of a turboprop's airframe. */
-PROPELLER, /** These three go ahead of an airframe list, when that surface has moved with the drag. */
+        PITCH,
+        TORQUE_METER,
+        /** This follows the first list of a turboprop's airframe. */
+        PROPELLER,
+        /** These three go ahead of an airframe list, when that surface has moved with the drag. */
         AILERON_TRIM,
         RUDDER_TRIM,
         STABILISER_TRIM

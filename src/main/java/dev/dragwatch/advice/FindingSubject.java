@@ -19,7 +19,8 @@ public enum FindingSubject {
     WEIGHT(Cause.SENSOR),
     AIRSPEED(Cause.SENSOR),
     TEMPERATURE(Cause.SENSOR),
-    PITCH(Cause.SENSOR), TORQUE_METER(Cause.SENSOR);
+    PITCH(Cause.SENSOR),
+    TORQUE_METER(Cause.SENSOR);
 
     final Cause cause;
 
@@ -39,7 +40,8 @@ public enum FindingSubject {
             case WEIGHT -> WEIGHT;
             case AIRSPEED, STATIC_PRESSURE -> AIRSPEED;
             case TEMPERATURE -> TEMPERATURE;
-            case PITCH -> PITCH; case TORQUE_METER -> TORQUE_METER;
+            case PITCH -> PITCH;
+            case TORQUE_METER -> TORQUE_METER;
         };
     }
 
@@ -56,7 +58,8 @@ public enum FindingSubject {
             case WEIGHT -> "unlisted weight";
             case AIRSPEED -> "an airspeed error";
             case TEMPERATURE -> "a temperature error";
-            case PITCH -> "a pitch error"; case TORQUE_METER -> "a torque meter";
+            case PITCH -> "a pitch error";
+            case TORQUE_METER -> "a torque meter";
         };
     }
 

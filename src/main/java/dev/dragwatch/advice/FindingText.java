@@ -122,7 +122,7 @@ record FindingText(
             case ENGINE_BALANCE -> mode.engine() == 0 ? "The left pair of engines" : engine;
             case FLOW_METER -> mode.engine() == 0 ? "Every flow meter" : engine + "'s flow meter";
             case TORQUE_METER -> engine + "'s torque meter";
-case WEIGHT -> "The true weight";
+            case WEIGHT -> "The true weight";
             case AIRSPEED, STATIC_PRESSURE -> "The Mach number";
             case TEMPERATURE -> "Total air temperature";
             case PITCH -> "Pitch";
@@ -199,16 +199,20 @@ case WEIGHT -> "The true weight";
                 (first.intermittent()
                                 ? "It comes and goes from flight to flight, as a loose door or panel does, and this is its mean. "
                                 : "")
-                        + (tail.hasPropellers() ? "A loss in the propellers looks the same. " : "") + (finding.pattern == null ? "An error in recorded weight could look the same." : "");
+                        + (tail.hasPropellers() ? "A loss in the propellers looks the same. " : "")
+                        + (finding.pattern == null ? "An error in recorded weight could look the same." : "");
             case ENGINE -> "A bleed leak would look the same.";
             case ENGINE_BALANCE -> "No fuel is lost. Bleed air taken from one side, as with one pack off, does this.";
             case UNDETERMINED ->
                 tail.gauge() == PowerGauge.NONE
-                        ? "Without each engine's fuel flow and " + (tail.hasPropellers() ? "torque and propeller speed" : "N1 or EPR") + ", airframe and engines cannot be told apart."
+                        ? "Without each engine's fuel flow and "
+                                + (tail.hasPropellers() ? "torque and propeller speed" : "N1 or EPR")
+                                + ", airframe and engines cannot be told apart."
                         : "The other signals moved in a way that fits no known cause.";
             case ACCELEROMETER, VANES, PITCH -> "Drag and the fuel factor are not affected.";
-            case TORQUE_METER -> "The aircraft burns no more for it, but power that is set by torque is wrong by as much.";
-case FUEL_METER ->
+            case TORQUE_METER ->
+                "The aircraft burns no more for it, but power that is set by torque is wrong by as much.";
+            case FUEL_METER ->
                 finding.parts.stream().anyMatch(part -> part.mode().kind() == Kind.FLOW_METER)
                         ? misread("The loss of weight")
                         : "Metered fuel itself has not changed, which points to the tank gauges, or to a leak.";

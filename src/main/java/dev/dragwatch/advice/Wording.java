@@ -50,7 +50,10 @@ public record Wording(
         FindingText text = new FindingText(finding, performance, date, weightKg);
         List<Checklist.Procedure> procedures = Stream.of(
                         text.trims(),
-                        Stream.of(finding.subject.topic(finding.pattern)), Stream.of(Checklist.Topic.PROPELLER).filter(topic -> performance.hasPropellers() && finding.first().mode().kind().isDrag()),
+                        Stream.of(finding.subject.topic(finding.pattern)),
+                        Stream.of(Checklist.Topic.PROPELLER)
+                                .filter(topic -> performance.hasPropellers()
+                                        && finding.first().mode().kind().isDrag()),
                         finding.otherCauses().stream()
                                 .map(other -> subject(other).topic(ChangePattern.STEP)))
                 .flatMap(topics -> topics)
@@ -127,7 +130,9 @@ public record Wording(
     /** A sudden change in one engine may be damage, so it ranks by its own size and not by the aircraft's. */
     private static Priority priority(Finding finding, @Nullable Estimate change) {
         if (change == null || finding.subject.isSensor() || finding.subject == FindingSubject.ENGINE_BALANCE) {
-            return finding.subject == FindingSubject.FUEL_METER || finding.subject == FindingSubject.TORQUE_METER || finding.subject.looksLikeDrag()
+            return finding.subject == FindingSubject.FUEL_METER
+                            || finding.subject == FindingSubject.TORQUE_METER
+                            || finding.subject.looksLikeDrag()
                     ? Priority.MEDIUM
                     : Priority.LOW;
         }

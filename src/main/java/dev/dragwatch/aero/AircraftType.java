@@ -1,8 +1,8 @@
 package dev.dragwatch.aero;
 
-import org.jspecify.annotations.Nullable;
-import java.util.Objects;
 import dev.dragwatch.input.Require;
+import java.util.Objects;
+import org.jspecify.annotations.Nullable;
 
 /** A file of jobs-config/aircraft/: a type's size, and either its parameters in Poll and Schumann's model or those of a turboprop. */
 public record AircraftType(
@@ -24,7 +24,7 @@ public record AircraftType(
         @Nullable Double eta1,
         @Nullable Double eta2,
         double thrustAngleDeg,
-@Nullable Turboprop turboprop) {
+        @Nullable Turboprop turboprop) {
     public static final int MAX_ENGINES = 4;
 
     /**
@@ -57,17 +57,17 @@ public record AircraftType(
         Require.between("cos-sweep", cosSweep, 0.5, 1);
         Require.between("design-mach", designMach, 0.3, 0.95);
         Require.between("thrust-angle-deg", thrustAngleDeg, -10, 10);
-if (turboprop == null) {
-        turbofanKey("delta2", delta2, 0, 0.2);
-        turbofanKey("psi0", psi0, 1, 30);
-        turbofanKey("wing-constant", wingConstant, 0.4, 1.2);
-        turbofanKey("j1", j1, 0, 1);
-        turbofanKey("j2", j2, 0.5, 1.5);
-        turbofanKey("xo", xo, 0.5, 1.5);
-        turbofanKey("design-thrust-coefficient", designThrustCoefficient, 0.005, 0.2);
-        turbofanKey("eta1", eta1, 0.05, 1);
-        turbofanKey("eta2", eta2, 0, 1.5);
-}
+        if (turboprop == null) {
+            turbofanKey("delta2", delta2, 0, 0.2);
+            turbofanKey("psi0", psi0, 1, 30);
+            turbofanKey("wing-constant", wingConstant, 0.4, 1.2);
+            turbofanKey("j1", j1, 0, 1);
+            turbofanKey("j2", j2, 0.5, 1.5);
+            turbofanKey("xo", xo, 0.5, 1.5);
+            turbofanKey("design-thrust-coefficient", designThrustCoefficient, 0.005, 0.2);
+            turbofanKey("eta1", eta1, 0.05, 1);
+            turbofanKey("eta2", eta2, 0, 1.5);
+        }
     }
 
     public double aspectRatio() {

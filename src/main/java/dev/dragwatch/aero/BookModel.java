@@ -1,6 +1,5 @@
 package dev.dragwatch.aero;
 
-
 /** A new aircraft's drag and fuel flow. Its abstract methods are all that differs between turbofans and propellers. */
 public sealed interface BookModel permits TurbofanBook, TurbopropBook {
     /** The lift coefficient of a usual cruise. */
@@ -82,6 +81,9 @@ public sealed interface BookModel permits TurbofanBook, TurbopropBook {
     default double liftSlope(double mach) {
         double aspectRatio = type().aspectRatio();
         double tanSquared = 1 / (type().cosSweep() * type().cosSweep()) - 1;
-        return 2 * Math.PI * aspectRatio / (2 + Math.sqrt(4 + aspectRatio * aspectRatio * (1 - mach * mach + tanSquared)));
+        return 2
+                * Math.PI
+                * aspectRatio
+                / (2 + Math.sqrt(4 + aspectRatio * aspectRatio * (1 - mach * mach + tanSquared)));
     }
 }

@@ -1,6 +1,5 @@
 package dev.dragwatch.aero;
 
-
 import static java.util.Objects.requireNonNull;
 
 /**
@@ -21,7 +20,11 @@ record TurbofanBook(AircraftType type) implements BookModel {
 
     @Override
     public double zeroLiftDrag(Air air) {
-        double reynolds = Math.sqrt(type.wingAreaM2()) * air.mach() * air.pressure() / Atmosphere.viscosity(air.temperature()) * Math.sqrt(1.4 / (Atmosphere.GAS_CONSTANT * air.temperature()));
+        double reynolds = Math.sqrt(type.wingAreaM2())
+                * air.mach()
+                * air.pressure()
+                / Atmosphere.viscosity(air.temperature())
+                * Math.sqrt(1.4 / (Atmosphere.GAS_CONSTANT * air.temperature()));
         return requireNonNull(type.psi0()) * 0.0269 / Math.pow(reynolds, 0.14);
     }
 
@@ -45,7 +48,11 @@ record TurbofanBook(AircraftType type) implements BookModel {
     public double tsfc(Air air, double thrust) {
         double mach = air.mach();
         double design = type.designMach();
-        double bestCoefficient = requireNonNull(type.designThrustCoefficient()) * (1 + 0.55 * mach) / (1 + 0.55 * design) * (design / mach) * (design / mach);
+        double bestCoefficient = requireNonNull(type.designThrustCoefficient())
+                * (1 + 0.55 * mach)
+                / (1 + 0.55 * design)
+                * (design / mach)
+                * (design / mach);
         double ratio = thrust / (air.dynamicPressure() * type.wingAreaM2()) / bestCoefficient;
         double offDesign = Math.max(LOWEST_THRUST_RATIO, Math.min(HIGHEST_THRUST_RATIO, ratio)) - 1;
         return climbTsfc(air, thrust) / (1 - 0.43 * offDesign * offDesign);
@@ -54,7 +61,10 @@ record TurbofanBook(AircraftType type) implements BookModel {
     /** The engines are taken at their best, since the book's loss away from that is stated for cruise. */
     @Override
     public double climbTsfc(Air air, double thrust) {
-        return air.trueAirspeed() / (requireNonNull(type.eta1()) * Math.pow(air.mach(), requireNonNull(type.eta2())) * FUEL_HEATING_VALUE);
+        return air.trueAirspeed()
+                / (requireNonNull(type.eta1())
+                        * Math.pow(air.mach(), requireNonNull(type.eta2()))
+                        * FUEL_HEATING_VALUE);
     }
 
     /** Consumption goes with the Mach number to the power 1 − eta2. */

@@ -1,6 +1,5 @@
 package dev.dragwatch.aero;
 
-
 /** A parabolic polar, propellers by momentum theory, and a constant fuel for each unit of work at the shaft. */
 record TurbopropBook(AircraftType type, AircraftType.Turboprop figures) implements BookModel {
     // What the blades' profile drag and the gearbox leave of an ideal propeller's efficiency.

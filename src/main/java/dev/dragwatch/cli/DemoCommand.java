@@ -1,20 +1,20 @@
 package dev.dragwatch.cli;
 
-import java.util.stream.Collectors;
-import dev.dragwatch.input.ConfigurationException;
-import dev.dragwatch.job.setup.HomeDraft;
-import java.time.LocalDate;
-import dev.dragwatch.lab.simulation.MixedFleet;
 import dev.dragwatch.cli.common.JobRunner;
 import dev.dragwatch.cli.common.Subcommand;
 import dev.dragwatch.home.Home;
+import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.job.RunRequest;
+import dev.dragwatch.job.setup.HomeDraft;
+import dev.dragwatch.lab.simulation.MixedFleet;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.SimulatedHome;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.Instant;
+import java.time.LocalDate;
+import java.util.stream.Collectors;
 import picocli.CommandLine.Command;
 import picocli.CommandLine.Option;
 
@@ -29,28 +29,41 @@ final class DemoCommand extends Subcommand {
             description = "Where to put it. Default: ${DEFAULT-VALUE}.")
     Path folder;
 
-    @Option(names = "--mixed", description = "A fleet of three types instead, with turboprops and with tails that send only cruise reports. Its files go beside the home, which 'init --from' then drafts.")
-boolean mixed;
+    @Option(
+            names = "--mixed",
+            description =
+                    "A fleet of three types instead, with turboprops and with tails that send only cruise reports. Its files go beside the home, which 'init --from' then drafts.")
+    boolean mixed;
 
-@Override public Integer call() throws IOException { return mixed ? ofThreeTypes() : ofOneType(); }
+    @Override
+    public Integer call() throws IOException {
+        return mixed ? ofThreeTypes() : ofOneType();
+    }
 
-/** As an airline would begin: it drafts a home from its files, fills in the types, and runs the job. */
-private int ofThreeTypes() throws IOException {
-Path files = Path.of(folder.normalize() + "-files");
-if (Files.exists(folder) || Files.exists(files)) { throw new ConfigurationException(folder + " or " + files + " exists, and simulated flights must not mix with others. Name a new folder."); }
-say("Simulating a mixed fleet. Planted:");
-MixedFleet.GROUPS.forEach(group -> group.planted().forEach(fault -> say("  " + fault)));
-MixedFleet.write(files, display());
-say("dragwatch init " + folder + " --from " + files);
-HomeDraft.Told told = HomeDraft.make(folder, files, null);
-list("The home is ready.", told.found());
-list("It could not know this:", told.unknown());
-MixedFleet.fillIn(folder);
-say("The demo has filled in the types: " + MixedFleet.GROUPS.stream().map(group -> group.scenario().designator()).collect(Collectors.joining(", ")) + ".");
-return run(folder, MixedFleet.GROUPS.get(0).scenario().lastDay());
-}
+    /** As an airline would begin: it drafts a home from its files, fills in the types, and runs the job. */
+    private int ofThreeTypes() throws IOException {
+        Path files = Path.of(folder.normalize() + "-files");
+        if (Files.exists(folder) || Files.exists(files)) {
+            throw new ConfigurationException(folder + " or " + files
+                    + " exists, and simulated flights must not mix with others. Name a new folder.");
+        }
+        say("Simulating a mixed fleet. Planted:");
+        MixedFleet.GROUPS.forEach(group -> group.planted().forEach(fault -> say("  " + fault)));
+        MixedFleet.write(files, display());
+        say("dragwatch init " + folder + " --from " + files);
+        HomeDraft.Told told = HomeDraft.make(folder, files, null);
+        list("The home is ready.", told.found());
+        list("It could not know this:", told.unknown());
+        MixedFleet.fillIn(folder);
+        say("The demo has filled in the types: "
+                + MixedFleet.GROUPS.stream()
+                        .map(group -> group.scenario().designator())
+                        .collect(Collectors.joining(", "))
+                + ".");
+        return run(folder, MixedFleet.GROUPS.get(0).scenario().lastDay());
+    }
 
-private int ofOneType() throws IOException {
+    private int ofOneType() throws IOException {
         Scenario scenario = Scenario.demo();
         say("Simulating " + scenario.flights() + " flights of " + scenario.tails() + " " + scenario.designator()
                 + "s over " + scenario.days() + " days. Planted:");
@@ -63,10 +76,11 @@ private int ofOneType() throws IOException {
                 root.resolve(SimulatedHome.FLIGHT_LOG),
                 root.resolve(Home.FLIGHT_LOG).resolve("flights.csv"));
         return run(root, scenario.lastDay());
-}
+    }
 
-private int run(Path root, LocalDate date) throws IOException {
-Home home = Home.load(root); int exitCode = new JobRunner(this).run(home, date, new RunRequest(null, false, Instant.now()));
+    private int run(Path root, LocalDate date) throws IOException {
+        Home home = Home.load(root);
+        int exitCode = new JobRunner(this).run(home, date, new RunRequest(null, false, Instant.now()));
         say("Start with " + home.reports(date).resolve("fleet.pdf"));
         return exitCode;
     }

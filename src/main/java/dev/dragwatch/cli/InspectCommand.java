@@ -26,7 +26,9 @@ import picocli.CommandLine.Parameters;
 final class InspectCommand extends HomeCommand {
     private static final int MOST_LISTED = 200;
 
-@Parameters(paramLabel = "FILE", description = "A recording or cruise reports, anywhere, or its name in flights.csv.")
+    @Parameters(
+            paramLabel = "FILE",
+            description = "A recording or cruise reports, anywhere, or its name in flights.csv.")
     Path file;
 
     @Option(
@@ -72,7 +74,9 @@ final class InspectCommand extends HomeCommand {
             say("The file holds " + all.size() + " flights, and this is number " + number
                     + ". Choose another with --flight.");
             all.stream().limit(MOST_LISTED).forEach(this::say);
-if (all.size() > MOST_LISTED) { say("  ..."); }
+            if (all.size() > MOST_LISTED) {
+                say("  ...");
+            }
             say("");
         }
         InspectedFlight flight =

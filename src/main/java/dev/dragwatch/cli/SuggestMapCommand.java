@@ -36,7 +36,10 @@ import picocli.CommandLine.Parameters;
 final class SuggestMapCommand extends HomeCommand {
     private static final int MOST_TRIED = 1000;
 
-@Parameters(paramLabel = "FILE", description = "A recording with a cruise in it or a table of cruise reports, anywhere, or its name in flights.csv.")
+    @Parameters(
+            paramLabel = "FILE",
+            description =
+                    "A recording with a cruise in it or a table of cruise reports, anywhere, or its name in flights.csv.")
     Path file;
 
     @Option(
@@ -100,7 +103,11 @@ final class SuggestMapCommand extends HomeCommand {
                     null);
         }
         List<@Nullable Aircraft> found = new ArrayList<>();
-        home.reader().read(recording.file(), recording.name(), reading -> { if (found.isEmpty()) { found.add(reading.aircraft()); } });
+        home.reader().read(recording.file(), recording.name(), reading -> {
+            if (found.isEmpty()) {
+                found.add(reading.aircraft());
+            }
+        });
         return found.get(0);
     }
 
@@ -109,10 +116,11 @@ final class SuggestMapCommand extends HomeCommand {
                 new Aircraft(listed.tail(), listed.designator(), listed.type(), listed.zeroFuelMassKg(), null)));
         List<FlightResult> results = new ArrayList<>();
         new FlightReader(home.settings().recordings(), RecorderMaps.of("draft", out), fleet)
-                .read(
-                        recording.file(),
-                        recording.name(),
-                        reading -> { if (results.size() < MOST_TRIED) { results.add(home.analyser().result(reading)); } });
+                .read(recording.file(), recording.name(), reading -> {
+                    if (results.size() < MOST_TRIED) {
+                        results.add(home.analyser().result(reading));
+                    }
+                });
         FlightResult first =
                 results.stream().min(Comparator.comparing(FlightResult::status)).orElseThrow();
         CruiseSummary cruise = first.cruise();

@@ -100,8 +100,11 @@ public final class CruiseFinder {
         limitRange(Signal.MACH, limits.machRange(), Exclusion.MACH);
         limitRange(Signal.GROUND_SPEED, limits.groundSpeedRangeKt() * Units.KNOT, Exclusion.GROUND_SPEED);
         for (Signal fan : Signal.FAN_SPEEDS) {
-            limitRange(fan, limits.n1RangePct() / 100, Exclusion.N1); }
-for (Signal torque : Signal.TORQUES) { limitRange(torque, limits.n1RangePct() / 100, Exclusion.TORQUE); }
+            limitRange(fan, limits.n1RangePct() / 100, Exclusion.N1);
+        }
+        for (Signal torque : Signal.TORQUES) {
+            limitRange(torque, limits.n1RangePct() / 100, Exclusion.TORQUE);
+        }
     }
 
     /** Keeps running extremes, and looks back only when they span too much. NaN never compares. */

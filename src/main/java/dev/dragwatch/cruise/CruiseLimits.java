@@ -1,8 +1,8 @@
 package dev.dragwatch.cruise;
 
 import dev.dragwatch.aero.AircraftType;
-import java.util.function.ToDoubleFunction;
 import dev.dragwatch.input.Require;
+import java.util.function.ToDoubleFunction;
 
 /** What counts as quiet cruise. Each range is the most that a signal may span within any {@code windowS}. */
 public record CruiseLimits(
@@ -19,9 +19,9 @@ public record CruiseLimits(
     public static final CruiseLimits DEFAULTS = new CruiseLimits(15_000, 100, 150, 0.01, 8, 4, 3, 0.03, 200, 1000);
 
     /** They cruise lower, on shorter sectors, and gather speed for minutes at a set power. */
-private static final CruiseLimits TURBOPROP = new CruiseLimits(7000, 100, 150, 0.02, 12, 8, 3, 0.03, 150, 1000);
+    private static final CruiseLimits TURBOPROP = new CruiseLimits(7000, 100, 150, 0.02, 12, 8, 3, 0.03, 150, 1000);
 
-public CruiseLimits {
+    public CruiseLimits {
         Require.between("min-altitude-ft", minAltitudeFt, 0, 60_000);
         Require.between("window-s", windowS, 10, 1000);
         Require.between("altitude-range-ft", altitudeRangeFt, 1, 5000);
@@ -36,12 +36,24 @@ public CruiseLimits {
                 "max-segment-s must be at least twice min-segment-s, so that a longer stretch can be split");
     }
 
-/** For a type. A limit that has its default has the type's, since every job.yaml of the earlier releases has the jets' written out. */
-public CruiseLimits of(AircraftType type) {
-return !type.hasPropellers() ? this : new CruiseLimits(own(CruiseLimits::minAltitudeFt), windowS, altitudeRangeFt, own(CruiseLimits::machRange), own(CruiseLimits::groundSpeedRangeKt), own(CruiseLimits::n1RangePct), maxRollDeg, maxVerticalSdG, Math.max(windowS, (int) own(CruiseLimits::minSegmentS)), maxSegmentS);
-}
+    /** For a type. A limit that has its default has the type's, since every job.yaml of the earlier releases has the jets' written out. */
+    public CruiseLimits of(AircraftType type) {
+        return !type.hasPropellers()
+                ? this
+                : new CruiseLimits(
+                        own(CruiseLimits::minAltitudeFt),
+                        windowS,
+                        altitudeRangeFt,
+                        own(CruiseLimits::machRange),
+                        own(CruiseLimits::groundSpeedRangeKt),
+                        own(CruiseLimits::n1RangePct),
+                        maxRollDeg,
+                        maxVerticalSdG,
+                        Math.max(windowS, (int) own(CruiseLimits::minSegmentS)),
+                        maxSegmentS);
+    }
 
-private double own(ToDoubleFunction<CruiseLimits> limit) {
-return limit.applyAsDouble(limit.applyAsDouble(this) == limit.applyAsDouble(DEFAULTS) ? TURBOPROP : this);
-}
+    private double own(ToDoubleFunction<CruiseLimits> limit) {
+        return limit.applyAsDouble(limit.applyAsDouble(this) == limit.applyAsDouble(DEFAULTS) ? TURBOPROP : this);
+    }
 }

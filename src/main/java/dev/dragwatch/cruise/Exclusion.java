@@ -21,7 +21,7 @@ public enum Exclusion {
     GROUND_SPEED("ground speed changing", Signal.GROUND_SPEED),
     N1("fan speed changing", Signal.N1_1, Signal.N1_2, Signal.N1_3, Signal.N1_4),
     TORQUE("torque changing", Signal.TORQUE_1, Signal.TORQUE_2, Signal.TORQUE_3, Signal.TORQUE_4),
-HOLD("holding, far below the cruise"),
+    HOLD("holding, far below the cruise"),
     SHORT("quiet too briefly");
 
     private final String words;

@@ -79,13 +79,18 @@ public record FlightAnalyser(CruiseLimits limits, EstimatorSettings settings) {
 
     /** With the reader's notes, or its rejection. */
     public FlightResult result(Reading reading) {
-        if (reading.rejection() != null) { return FlightResult.rejected(reading.rejection()).withNotesFirst(reading.notes()); }
-Flight flight = Objects.requireNonNull(reading.flight());
-AircraftType type = Objects.requireNonNull(reading.aircraft()).type();
-return (reading.report() == null ? analyse(flight, type).result() : new ReportAnalyser(limits.of(type), type, flight).result(reading.report())).withNotesFirst(reading.notes());
-}
+        if (reading.rejection() != null) {
+            return FlightResult.rejected(reading.rejection()).withNotesFirst(reading.notes());
+        }
+        Flight flight = Objects.requireNonNull(reading.flight());
+        AircraftType type = Objects.requireNonNull(reading.aircraft()).type();
+        return (reading.report() == null
+                        ? analyse(flight, type).result()
+                        : new ReportAnalyser(limits.of(type), type, flight).result(reading.report()))
+                .withNotesFirst(reading.notes());
+    }
 
-private SegmentAnalysis estimate(Flight flight, AircraftType type, Calibrator calibrator, Segment segment) {
+    private SegmentAnalysis estimate(Flight flight, AircraftType type, Calibrator calibrator, Segment segment) {
         boolean paper = settings.preset() == EstimatorSettings.Preset.PAPER;
         Segment last = settings.window(segment.seconds());
         Segment window = new Segment(segment.start() + last.start(), segment.end());
@@ -108,8 +113,11 @@ private SegmentAnalysis estimate(Flight flight, AircraftType type, Calibrator ca
         return new SegmentAnalysis(calibration, tuning, trace, convergence, window, air, state, result);
     }
 
-    private static double fuelDeviation(AircraftType type, Air air, double gravity, ForceModel.State state, ForceModel.Forces forces) {
-double excess = forces.thrust() * Math.cos(state.alpha() + type.thrustAngle()) - forces.drag();
-return forces.drag() > 0 && forces.thrust() > 0 ? BookModel.of(type).fuelDeviation(air, state.mass() * gravity / Units.G, excess, state.fuelFlow()) : Double.NaN;
-}
+    private static double fuelDeviation(
+            AircraftType type, Air air, double gravity, ForceModel.State state, ForceModel.Forces forces) {
+        double excess = forces.thrust() * Math.cos(state.alpha() + type.thrustAngle()) - forces.drag();
+        return forces.drag() > 0 && forces.thrust() > 0
+                ? BookModel.of(type).fuelDeviation(air, state.mass() * gravity / Units.G, excess, state.fuelFlow())
+                : Double.NaN;
+    }
 }

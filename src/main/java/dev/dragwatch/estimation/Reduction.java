@@ -1,8 +1,5 @@
 package dev.dragwatch.estimation;
 
-import java.util.IdentityHashMap;
-import java.util.stream.IntStream;
-import java.util.Map;
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.cruise.RouteEnds;
@@ -14,8 +11,11 @@ import dev.dragwatch.estimation.measurement.SensorSummary;
 import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
+import java.util.IdentityHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.function.ToDoubleFunction;
+import java.util.stream.IntStream;
 
 /** Reduces a flight's converged segments to one summary, each weighted by its length. */
 record Reduction(Flight flight, List<SegmentAnalysis> segments) {
@@ -71,18 +71,29 @@ record Reduction(Flight flight, List<SegmentAnalysis> segments) {
     }
 
     private List<EngineSummary> engines(AircraftType type) {
-List<EngineSummary> engines = IntStream.range(0, type.engines()).mapToObj(engine -> engine(type, engine)).toList();
-return engines.stream().allMatch(engine -> engine.correctedFuelFlow() > 0) ? engines : List.of();
-}
+        List<EngineSummary> engines = IntStream.range(0, type.engines())
+                .mapToObj(engine -> engine(type, engine))
+                .toList();
+        return engines.stream().allMatch(engine -> engine.correctedFuelFlow() > 0) ? engines : List.of();
+    }
 
-private EngineSummary engine(AircraftType type, int engine) {
-Map<SegmentAnalysis, EngineSummary> bySegment = new IdentityHashMap<>();
-segments.forEach(each -> bySegment.put(each, EngineSummary.of(type, engine, each.air(), signal -> each.window().mean(flight, signal))));
-ToDoubleFunction<ToDoubleFunction<EngineSummary>> mean = value -> geometricMean(each -> value.applyAsDouble(bySegment.get(each)));
-return new EngineSummary(mean.applyAsDouble(EngineSummary::correctedFuelFlow), mean.applyAsDouble(EngineSummary::correctedN1), mean.applyAsDouble(EngineSummary::epr), mean.applyAsDouble(EngineSummary::correctedEgt), mean.applyAsDouble(EngineSummary::correctedPower));
-}
+    private EngineSummary engine(AircraftType type, int engine) {
+        Map<SegmentAnalysis, EngineSummary> bySegment = new IdentityHashMap<>();
+        segments.forEach(each -> bySegment.put(
+                each,
+                EngineSummary.of(
+                        type, engine, each.air(), signal -> each.window().mean(flight, signal))));
+        ToDoubleFunction<ToDoubleFunction<EngineSummary>> mean =
+                value -> geometricMean(each -> value.applyAsDouble(bySegment.get(each)));
+        return new EngineSummary(
+                mean.applyAsDouble(EngineSummary::correctedFuelFlow),
+                mean.applyAsDouble(EngineSummary::correctedN1),
+                mean.applyAsDouble(EngineSummary::epr),
+                mean.applyAsDouble(EngineSummary::correctedEgt),
+                mean.applyAsDouble(EngineSummary::correctedPower));
+    }
 
-/** NaN when any segment lacks the value: an engine's fan speed and fuel flow must come from the same seconds. */
+    /** NaN when any segment lacks the value: an engine's fan speed and fuel flow must come from the same seconds. */
     private double geometricMean(ToDoubleFunction<SegmentAnalysis> value) {
         for (SegmentAnalysis each : segments) {
             if (!(value.applyAsDouble(each) > 0)) {

@@ -4,26 +4,26 @@ import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.BookModel;
+import dev.dragwatch.aero.Gravity;
+import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.CruiseLimits;
-import dev.dragwatch.recording.CruiseReport;
+import dev.dragwatch.cruise.Wind;
 import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.estimation.measurement.EngineSummary;
+import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.estimation.measurement.SensorSummary;
+import dev.dragwatch.estimation.measurement.Witnesses;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.phases.Measurement;
+import dev.dragwatch.phases.Trip;
+import dev.dragwatch.recording.CruiseReport;
 import dev.dragwatch.recording.Flight;
-import dev.dragwatch.aero.Gravity;
-import java.util.stream.IntStream;
+import dev.dragwatch.recording.Messages;
+import dev.dragwatch.recording.Signal;
 import java.util.List;
 import java.util.Map;
-import dev.dragwatch.phases.Measurement;
-import dev.dragwatch.estimation.measurement.Measurements;
-import dev.dragwatch.recording.Messages;
-import dev.dragwatch.input.Names;
 import java.util.Optional;
-import dev.dragwatch.estimation.measurement.SensorSummary;
-import dev.dragwatch.recording.Signal;
-import dev.dragwatch.phases.Trip;
-import dev.dragwatch.aero.Units;
-import dev.dragwatch.cruise.Wind;
-import dev.dragwatch.estimation.measurement.Witnesses;
+import java.util.stream.IntStream;
 
 /** Makes a cruise measurement of a report's one moment. With no time series, there is nothing for CG-EEM to estimate. */
 record ReportAnalyser(CruiseLimits limits, AircraftType type, Flight flight) {
@@ -35,8 +35,15 @@ record ReportAnalyser(CruiseLimits limits, AircraftType type, Flight flight) {
     FlightResult result(CruiseReport report) {
         String unsteady = report.leftOut().isEmpty() ? unsteady() : report.leftOut();
         CruiseSummary cruise = unsteady.isEmpty() ? summary(Measurement.Origin.of(report)) : null;
-        return new FlightResult(cruise == null ? FlightStatus.NO_CRUISE : FlightStatus.ACCEPTED, unsteady, List.of(),
-                orElse(FLIGHT_S * at(Signal.FUEL_FLOW_TOTAL), 0), Map.of(), List.of(), Trip.UNKNOWN, Measurements.of(cruise));
+        return new FlightResult(
+                cruise == null ? FlightStatus.NO_CRUISE : FlightStatus.ACCEPTED,
+                unsteady,
+                List.of(),
+                orElse(FLIGHT_S * at(Signal.FUEL_FLOW_TOTAL), 0),
+                Map.of(),
+                List.of(),
+                Trip.UNKNOWN,
+                Measurements.of(cruise));
     }
 
     /** By the limits of quiet cruise, as rates over their window. Blank for a steady report. */
@@ -55,8 +62,12 @@ record ReportAnalyser(CruiseLimits limits, AircraftType type, Flight flight) {
         } else if (roll > limits.maxRollDeg()) {
             return Messages.format("The report was not steady: it had %.1f° of roll.", roll);
         }
-        Optional<String> open = Signal.SWITCHES.stream().filter(each -> at(each) == 1).findFirst().map(each -> "The report has its switch '" + Names.label(each) + "' on.");
-        return open.orElseGet(() -> Double.isNaN(deviation()) ? "The report was not steady: its rates leave no thrust for the drag." : "");
+        Optional<String> open = Signal.SWITCHES.stream()
+                .filter(each -> at(each) == 1)
+                .findFirst()
+                .map(each -> "The report has its switch '" + Names.label(each) + "' on.");
+        return open.orElseGet(() ->
+                Double.isNaN(deviation()) ? "The report was not steady: its rates leave no thrust for the drag." : "");
     }
 
     private CruiseSummary summary(Measurement.Origin origin) {
@@ -64,13 +75,31 @@ record ReportAnalyser(CruiseLimits limits, AircraftType type, Flight flight) {
         Air air = air();
         double flow = at(Signal.FUEL_FLOW_TOTAL);
         double thrust = (book.drag(air, weighing()) + excessThrust()) * (1 + deviation());
-        List<EngineSummary> engines = IntStream.range(0, type.engines()).mapToObj(engine -> EngineSummary.of(type, engine, air, this::at)).toList();
+        List<EngineSummary> engines = IntStream.range(0, type.engines())
+                .mapToObj(engine -> EngineSummary.of(type, engine, air, this::at))
+                .toList();
         double unknown = Double.NaN;
-        return new CruiseSummary(FRAME_S, at(Signal.PRESSURE_ALTITUDE), air.mach(), air.temperature(), at(Signal.GROSS_MASS),
-                book.liftCoefficient(air, weighing()), (thrust - excessThrust()) / (air.dynamicPressure() * type.wingAreaM2()), flow, deviation(),
+        return new CruiseSummary(
+                FRAME_S,
+                at(Signal.PRESSURE_ALTITUDE),
+                air.mach(),
+                air.temperature(),
+                at(Signal.GROSS_MASS),
+                book.liftCoefficient(air, weighing()),
+                (thrust - excessThrust()) / (air.dynamicPressure() * type.wingAreaM2()),
+                flow,
+                deviation(),
                 engines.stream().allMatch(engine -> engine.correctedFuelFlow() > 0) ? engines : List.of(),
                 new SensorSummary(unknown, unknown, unknown, unknown, unknown),
-                new Witnesses(gravity(), at(Signal.PITCH) - pathAngle(), at(Signal.STABILISER), at(Signal.AILERON), at(Signal.RUDDER), wind(), null), origin);
+                new Witnesses(
+                        gravity(),
+                        at(Signal.PITCH) - pathAngle(),
+                        at(Signal.STABILISER),
+                        at(Signal.AILERON),
+                        at(Signal.RUDDER),
+                        wind(),
+                        null),
+                origin);
     }
 
     private double deviation() {
@@ -92,20 +121,32 @@ record ReportAnalyser(CruiseLimits limits, AircraftType type, Flight flight) {
 
     /** Warm air is taller than its pressure altitude says. */
     private double pathAngle() {
-        return orElse(at(Signal.VERTICAL_SPEED), 0) * at(Signal.STATIC_TEMPERATURE) / Atmosphere.standardTemperature(at(Signal.PRESSURE_ALTITUDE)) / air().trueAirspeed();
+        return orElse(at(Signal.VERTICAL_SPEED), 0)
+                * at(Signal.STATIC_TEMPERATURE)
+                / Atmosphere.standardTemperature(at(Signal.PRESSURE_ALTITUDE))
+                / air().trueAirspeed();
     }
 
     private double gravity() {
         Wind wind = wind();
         double speed = air().trueAirspeed() + orElse(wind.tailwind(), 0);
-        return Gravity.apparent(orElse(at(Signal.LATITUDE), Math.PI / 4), at(Signal.PRESSURE_ALTITUDE), speed, orElse(speed * Math.sin(heading()), 0));
+        return Gravity.apparent(
+                orElse(at(Signal.LATITUDE), Math.PI / 4),
+                at(Signal.PRESSURE_ALTITUDE),
+                speed,
+                orElse(speed * Math.sin(heading()), 0));
     }
 
     private Wind wind() {
         double from = at(Signal.WIND_DIRECTION) - heading();
         double crosswind = orElse(-at(Signal.WIND_SPEED) * Math.sin(from), 0);
         double ground = at(Signal.GROUND_SPEED);
-        Wind wind = new Wind(orElse(Math.sqrt(ground * ground - crosswind * crosswind) - air().trueAirspeed(), -at(Signal.WIND_SPEED) * Math.cos(from)), crosswind, heading());
+        Wind wind = new Wind(
+                orElse(
+                        Math.sqrt(ground * ground - crosswind * crosswind) - air().trueAirspeed(),
+                        -at(Signal.WIND_SPEED) * Math.cos(from)),
+                crosswind,
+                heading());
         return wind.isKnown() ? wind : Wind.UNKNOWN;
     }
 

@@ -1,8 +1,8 @@
 package dev.dragwatch.history;
 
-import java.util.function.Consumer;
 import dev.dragwatch.recording.Airtime;
 import java.util.List;
+import java.util.function.Consumer;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -12,12 +12,19 @@ import org.jspecify.annotations.Nullable;
  * @param flights null when the file was still changing or has gone, and is left for the next run
  * @param asListed false when the reader found the file gone, or with another size or time
  */
-public record FileOutcome(PendingFile pending, @Nullable String sha256, @Nullable Flights flights, boolean asListed) {
+public record FileOutcome(
+        PendingFile pending,
+        @Nullable String sha256,
+        @Nullable Flights flights,
+        boolean asListed) {
     /** The ids of files are this far apart, since each of their flights and cruise reports takes one. */
     public static final int MOST_FLIGHTS = 2_000_000;
 
     /** One flight. {@code content} is a digest that is the same for it in any copy of its file; null for a cruise report. */
-    public record Part(StoredFlight flight, @Nullable String content, @Nullable Airtime airtime) {}
+    public record Part(
+            StoredFlight flight,
+            @Nullable String content,
+            @Nullable Airtime airtime) {}
 
     /** A file's flights, which may be too many to hold in memory. */
     public interface Flights {
@@ -26,7 +33,14 @@ public record FileOutcome(PendingFile pending, @Nullable String sha256, @Nullabl
     }
 
     public static FileOutcome of(PendingFile pending, @Nullable String sha256, List<Part> flights) {
-        return new FileOutcome(pending, sha256, each -> { flights.forEach(each); return true; }, true);
+        return new FileOutcome(
+                pending,
+                sha256,
+                each -> {
+                    flights.forEach(each);
+                    return true;
+                },
+                true);
     }
 
     public static FileOutcome deferred(PendingFile pending) {

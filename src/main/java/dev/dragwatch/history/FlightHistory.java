@@ -1,8 +1,8 @@
 package dev.dragwatch.history;
 
-import dev.dragwatch.fleet.SerialCheck;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.SerialCheck;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.input.Names;
@@ -101,7 +101,8 @@ public final class FlightHistory {
                 .query(
                         "SELECT " + ResultColumns.COEFFICIENTS
                                 + " FROM flight WHERE designator = ? AND started >= ? AND started < ?" + COUNTED
-                                + " AND status = 'ACCEPTED' AND source IS NULL", (row, number) -> new FlightCoefficients(designator, ResultColumns.coefficients(row, "")),
+                                + " AND status = 'ACCEPTED' AND source IS NULL",
+                        (row, number) -> new FlightCoefficients(designator, ResultColumns.coefficients(row, "")),
                         designator,
                         first,
                         Cells.startOf(last.plusDays(1)))
@@ -195,18 +196,28 @@ public final class FlightHistory {
     }
 
     /** The fuel against the book's, on a type's latest accepted flights up to the end of a day. */
-public double[] deviations(String designator, LocalDate last) {
-return database.query("SELECT fuel_deviation FROM flight WHERE designator = ? AND started < ? AND status = 'ACCEPTED'" + COUNTED + " ORDER BY designator DESC, started DESC LIMIT " + LATEST_FLIGHTS,
-(row, number) -> row.getDouble(1), designator, Cells.startOf(last.plusDays(1))).stream().mapToDouble(each -> each).toArray();
-}
+    public double[] deviations(String designator, LocalDate last) {
+        return database
+                .query(
+                        "SELECT fuel_deviation FROM flight WHERE designator = ? AND started < ? AND status = 'ACCEPTED'"
+                                + COUNTED + " ORDER BY designator DESC, started DESC LIMIT " + LATEST_FLIGHTS,
+                        (row, number) -> row.getDouble(1),
+                        designator,
+                        Cells.startOf(last.plusDays(1)))
+                .stream()
+                .mapToDouble(each -> each)
+                .toArray();
+    }
 
-/** Holds the engines that the cruise reports of a date name against those that are listed. */
-public void checkSerials(LocalDate date, SerialCheck check) {
-database.each("SELECT tail, started, serials FROM flight WHERE read_on = ? AND serials IS NOT NULL AND NOT retired AND status <> 'REJECTED'",
-row -> check.add(row.getString(1), Instant.ofEpochMilli(row.getLong(2)), ResultColumns.serials(row)), date);
-}
+    /** Holds the engines that the cruise reports of a date name against those that are listed. */
+    public void checkSerials(LocalDate date, SerialCheck check) {
+        database.each(
+                "SELECT tail, started, serials FROM flight WHERE read_on = ? AND serials IS NOT NULL AND NOT retired AND status <> 'REJECTED'",
+                row -> check.add(row.getString(1), Instant.ofEpochMilli(row.getLong(2)), ResultColumns.serials(row)),
+                date);
+    }
 
-private boolean isMostlyOffLevel(String tail, Instant end) {
+    private boolean isMostlyOffLevel(String tail, Instant end) {
         List<Boolean> latest = database.query(
                 "SELECT notes FROM flight WHERE tail_key = ? AND started < ? AND status = 'ACCEPTED'" + COUNTED
                         + " ORDER BY tail_key DESC, started DESC, file, entry LIMIT " + LATEST_FLIGHTS,
@@ -236,7 +247,9 @@ private boolean isMostlyOffLevel(String tail, Instant end) {
     public long leftOut(Selection selection) {
         AtomicLong count = new AtomicLong();
         database.each(
-                "SELECT tail_key, started FROM flight WHERE id < ?" + COUNTED, row -> count.addAndGet(selection.includes(row.getString(1), List.of(Instant.ofEpochMilli(row.getLong(2)))) ? 1 : 0),
+                "SELECT tail_key, started FROM flight WHERE id < ?" + COUNTED,
+                row -> count.addAndGet(
+                        selection.includes(row.getString(1), List.of(Instant.ofEpochMilli(row.getLong(2)))) ? 1 : 0),
                 new WorkList(database).firstId());
         return count.get();
     }

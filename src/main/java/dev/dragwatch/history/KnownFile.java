@@ -1,15 +1,15 @@
 package dev.dragwatch.history;
 
-import java.util.Comparator;
-import dev.dragwatch.recording.CruiseReport;
-import dev.dragwatch.phases.Measurement;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
+import dev.dragwatch.phases.Measurement;
 import dev.dragwatch.recording.Airtime;
+import dev.dragwatch.recording.CruiseReport;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.Instant;
+import java.util.Comparator;
 import java.util.HexFormat;
 import java.util.List;
 import java.util.Map;
@@ -39,7 +39,9 @@ record KnownFile(
         @Nullable String duplicateOf,
         String name,
         @Nullable Long content,
-        @Nullable Airtime airtime, Measurement.Origin origin, CruiseReport.@Nullable Moment reported) {
+        @Nullable Airtime airtime,
+        Measurement.Origin origin,
+        CruiseReport.@Nullable Moment reported) {
     /** A result without a time in the air is taken to have had its cruise, and this much more. */
     static final int CLIMB_AND_DESCENT_S = 1800;
 
@@ -62,12 +64,21 @@ record KnownFile(
             row.getString(14),
             row.getString(2) + row.getString("entry"),
             row.getObject("content_key", Long.class),
-            airtime(row), ResultColumns.origin(row), reported(row));
+            airtime(row),
+            ResultColumns.origin(row),
+            reported(row));
 
-private static CruiseReport.@Nullable Moment reported(ResultSet row) throws SQLException {
-Instant time = Cells.instant(row, "started");
-return time == null || row.getString("source") == null ? null : new CruiseReport.Moment(time, row.getString("leg"), Cells.number(row, "mass"), Cells.number(row, "fuel_flow"), Cells.number(row, "heading"));
-}
+    private static CruiseReport.@Nullable Moment reported(ResultSet row) throws SQLException {
+        Instant time = Cells.instant(row, "started");
+        return time == null || row.getString("source") == null
+                ? null
+                : new CruiseReport.Moment(
+                        time,
+                        row.getString("leg"),
+                        Cells.number(row, "mass"),
+                        Cells.number(row, "fuel_flow"),
+                        Cells.number(row, "heading"));
+    }
 
     private static @Nullable Airtime airtime(ResultSet row) throws SQLException {
         Instant from = Cells.instant(row, "airborne_from");
@@ -94,9 +105,9 @@ return time == null || row.getString("source") == null ? null : new CruiseReport
 
     /** By its content, or by its tail and its time. */
     boolean isCopyOf(KnownFile other) {
-if (reported != null || other.reported != null) {
-return tailKey.equals(other.tailKey) && (reported == null ? other.isReportOf(this) : isReportOf(other));
-}
+        if (reported != null || other.reported != null) {
+            return tailKey.equals(other.tailKey) && (reported == null ? other.isReportOf(this) : isReportOf(other));
+        }
         if (Objects.equals(content, other.content) || !tailKey.equals(other.tailKey)) {
             return Objects.equals(content, other.content);
         }
@@ -109,34 +120,71 @@ return tailKey.equals(other.tailKey) && (reported == null ? other.isReportOf(thi
     }
 
     private boolean isReportOf(KnownFile other) {
-CruiseReport.Moment own = Objects.requireNonNull(reported);
-return other.reported != null ? own.isSameFlight(other.reported) : other.airtime != null && !own.time().isBefore(other.airtime.from()) && !own.time().isAfter(other.airtime.to());
-}
+        CruiseReport.Moment own = Objects.requireNonNull(reported);
+        return other.reported != null
+                ? own.isSameFlight(other.reported)
+                : other.airtime != null
+                        && !own.time().isBefore(other.airtime.from())
+                        && !own.time().isAfter(other.airtime.to());
+    }
 
-static @Nullable Long contentKey(@Nullable String sha256) {
+    static @Nullable Long contentKey(@Nullable String sha256) {
         return sha256 == null ? null : HexFormat.fromHexDigitsToLong(sha256, 0, 16);
     }
 
     /**
- * The flights of one entry of a file that are alike in all but their ids and starts. A table of cruise reports has too many to list.
- *
- * @param starts the first and the last, or none
- */
-record Alike(InboxFile file, String entry, @Nullable String sha256, boolean rejected, String settingsId, String tailKey, String designator, long firstId, long lastId, List<Instant> starts) {
-private static final String BY = "file, file_bytes, file_modified, entry, sha256, status, settings_id, tail_key, designator";
+     * The flights of one entry of a file that are alike in all but their ids and starts. A table of cruise reports has too many to list.
+     *
+     * @param starts the first and the last, or none
+     */
+    record Alike(
+            InboxFile file,
+            String entry,
+            @Nullable String sha256,
+            boolean rejected,
+            String settingsId,
+            String tailKey,
+            String designator,
+            long firstId,
+            long lastId,
+            List<Instant> starts) {
+        private static final String BY =
+                "file, file_bytes, file_modified, entry, sha256, status, settings_id, tail_key, designator";
 
-/** Those that each file has, the latest first. */
-static Map<String, List<Alike>> named(Database database, Stream<String> names) {
-return database.queryAny("SELECT " + BY + ", MIN(id), MAX(id), MIN(started) AS earliest, MAX(started) AS latest FROM flight WHERE file = ANY(?) AND NOT retired GROUP BY " + BY,
-(row, number) -> new Alike(new InboxFile(row.getString(1), row.getLong(2), row.getLong(3)), row.getString(4), row.getString(5), row.getString(6).equals(FlightStatus.REJECTED.name()), row.getString(7), row.getString(8), row.getString(9), row.getLong(10), row.getLong(11),
-Stream.of(Cells.instant(row, "earliest"), Cells.instant(row, "latest")).filter(Objects::nonNull).toList()), names.toArray(String[]::new))
-.stream().sorted(Comparator.comparingLong(alike -> -alike.lastId)).collect(Collectors.groupingBy(alike -> alike.file.name()));
-}
+        /** Those that each file has, the latest first. */
+        static Map<String, List<Alike>> named(Database database, Stream<String> names) {
+            return database
+                    .queryAny(
+                            "SELECT " + BY
+                                    + ", MIN(id), MAX(id), MIN(started) AS earliest, MAX(started) AS latest FROM flight WHERE file = ANY(?) AND NOT retired GROUP BY "
+                                    + BY,
+                            (row, number) -> new Alike(
+                                    new InboxFile(row.getString(1), row.getLong(2), row.getLong(3)),
+                                    row.getString(4),
+                                    row.getString(5),
+                                    row.getString(6).equals(FlightStatus.REJECTED.name()),
+                                    row.getString(7),
+                                    row.getString(8),
+                                    row.getString(9),
+                                    row.getLong(10),
+                                    row.getLong(11),
+                                    Stream.of(Cells.instant(row, "earliest"), Cells.instant(row, "latest"))
+                                            .filter(Objects::nonNull)
+                                            .toList()),
+                            names.toArray(String[]::new))
+                    .stream()
+                    .sorted(Comparator.comparingLong(alike -> -alike.lastId))
+                    .collect(Collectors.groupingBy(alike -> alike.file.name()));
+        }
 
-/** As the reports list it. */
-String name() { return file.name() + entry; }
+        /** As the reports list it. */
+        String name() {
+            return file.name() + entry;
+        }
 
-/** Whether it came from a file or an entry of this name, or from one inside that. */
-boolean isWithin(String listed) { return name().equals(listed) || name().startsWith(listed + "/"); }
-}
+        /** Whether it came from a file or an entry of this name, or from one inside that. */
+        boolean isWithin(String listed) {
+            return name().equals(listed) || name().startsWith(listed + "/");
+        }
+    }
 }

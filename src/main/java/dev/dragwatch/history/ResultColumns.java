@@ -1,9 +1,5 @@
 package dev.dragwatch.history;
 
-import dev.dragwatch.recording.CruiseReport;
-import dev.dragwatch.phases.Measurement;
-import dev.dragwatch.recording.Messages;
-import java.util.Objects;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.Exclusion;
@@ -21,6 +17,9 @@ import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.fleet.ZeroFuelMass;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.NamedRow;
+import dev.dragwatch.phases.Measurement;
+import dev.dragwatch.recording.CruiseReport;
+import dev.dragwatch.recording.Messages;
 import java.sql.ResultSet;
 import java.sql.SQLException;
 import java.time.LocalDate;
@@ -29,6 +28,7 @@ import java.util.Arrays;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -46,7 +46,9 @@ final class ResultColumns {
                     + " corrected_fuel_flow_1, corrected_n1_1, epr_1, corrected_egt_1,"
                     + " corrected_fuel_flow_2, corrected_n1_2, epr_2, corrected_egt_2,"
                     + " corrected_fuel_flow_3, corrected_n1_3, epr_3, corrected_egt_3,"
-                    + " corrected_fuel_flow_4, corrected_n1_4, epr_4, corrected_egt_4," + " corrected_power_1, corrected_power_2, corrected_power_3, corrected_power_4, source, " + PhaseColumns.ALL;
+                    + " corrected_fuel_flow_4, corrected_n1_4, epr_4, corrected_egt_4,"
+                    + " corrected_power_1, corrected_power_2, corrected_power_3, corrected_power_4, source, "
+                    + PhaseColumns.ALL;
 
     static final String FLIGHT = MEASUREMENTS + ", " + COEFFICIENTS
             + ", fuel_burnt, status, reason, notes, lost_seconds, file, entry, tail, designator, started, read_on, version, settings_id,"
@@ -58,7 +60,11 @@ final class ResultColumns {
     private static final List<String> COEFFICIENT_COLUMNS = List.of(COEFFICIENTS.split(", "));
     private static final List<EngineColumnNames> ENGINES = IntStream.rangeClosed(1, AircraftType.MAX_ENGINES)
             .mapToObj(i -> new EngineColumnNames(
-                    "corrected_fuel_flow_" + i, "corrected_n1_" + i, "epr_" + i, "corrected_egt_" + i, "corrected_power_" + i))
+                    "corrected_fuel_flow_" + i,
+                    "corrected_n1_" + i,
+                    "epr_" + i,
+                    "corrected_egt_" + i,
+                    "corrected_power_" + i))
             .toList();
 
     private record EngineColumnNames(String fuelFlow, String n1, String epr, String egt, String power) {}
@@ -103,8 +109,18 @@ final class ResultColumns {
                     .number("last_longitude", route.last().longitude());
         }
         CruiseReport report = flight.report();
-if (report != null) { row.text("source", Measurement.Origin.of(report).name()).text("leg", report.leg()).with("serials", String.join("", report.serials()).isEmpty() ? null : Cells.text(report.serials().stream().map(Messages::line).collect(Collectors.joining("\n")))); }
-if (flight.zeroFuelMass() != null) {
+        if (report != null) {
+            row.text("source", Measurement.Origin.of(report).name())
+                    .text("leg", report.leg())
+                    .with(
+                            "serials",
+                            String.join("", report.serials()).isEmpty()
+                                    ? null
+                                    : Cells.text(report.serials().stream()
+                                            .map(Messages::line)
+                                            .collect(Collectors.joining("\n"))));
+        }
+        if (flight.zeroFuelMass() != null) {
             row.with("nominal_zero_fuel_mass", flight.zeroFuelMass().nominal())
                     .with("sheet_zero_fuel_mass", flight.zeroFuelMass().sheet());
         }
@@ -163,7 +179,8 @@ if (flight.zeroFuelMass() != null) {
             row.number(names.fuelFlow, engine.correctedFuelFlow())
                     .number(names.n1, engine.correctedN1())
                     .number(names.epr, engine.epr())
-                    .number(names.egt, engine.correctedEgt()).number(names.power, engine.correctedPower());
+                    .number(names.egt, engine.correctedEgt())
+                    .number(names.power, engine.correctedPower());
         }
     }
 
@@ -193,7 +210,8 @@ if (flight.zeroFuelMass() != null) {
                     Cells.number(row, names.fuelFlow),
                     Cells.number(row, names.n1),
                     Cells.number(row, names.epr),
-                    Cells.number(row, names.egt), Cells.number(row, names.power)));
+                    Cells.number(row, names.egt),
+                    Cells.number(row, names.power)));
         }
         return new CruiseSummary(
                 seconds,
@@ -222,18 +240,27 @@ if (flight.zeroFuelMass() != null) {
                                 Cells.number(row, "tailwind"),
                                 Cells.number(row, "crosswind"),
                                 Cells.number(row, "heading")),
-                        route), origin(row)); }
+                        route),
+                origin(row));
+    }
 
-static Measurement.Origin origin(ResultSet row) throws SQLException { String source = row.getString("source"); return source == null ? Measurement.Origin.RECORDING : Measurement.Origin.valueOf(source); }
+    static Measurement.Origin origin(ResultSet row) throws SQLException {
+        String source = row.getString("source");
+        return source == null ? Measurement.Origin.RECORDING : Measurement.Origin.valueOf(source);
+    }
 
-private static @Nullable CruiseReport report(ResultSet row) throws SQLException {
-Measurement.Origin origin = origin(row);
-return origin == Measurement.Origin.RECORDING ? null : new CruiseReport(origin == Measurement.Origin.CRUISE_REPORT, row.getString("leg"), serials(row), "");
-}
+    private static @Nullable CruiseReport report(ResultSet row) throws SQLException {
+        Measurement.Origin origin = origin(row);
+        return origin == Measurement.Origin.RECORDING
+                ? null
+                : new CruiseReport(origin == Measurement.Origin.CRUISE_REPORT, row.getString("leg"), serials(row), "");
+    }
 
-static List<String> serials(ResultSet row) throws SQLException { return Objects.toString(row.getString("serials"), "").lines().toList(); }
+    static List<String> serials(ResultSet row) throws SQLException {
+        return Objects.toString(row.getString("serials"), "").lines().toList();
+    }
 
-/** From a row that has {@link #COEFFICIENTS}, each after a prefix. */
+    /** From a row that has {@link #COEFFICIENTS}, each after a prefix. */
     static Coefficients coefficients(ResultSet row, String prefix) throws SQLException {
         double[] values = new double[Coefficients.COUNT];
         for (int i = 0; i < values.length; i++) {
@@ -278,8 +305,8 @@ static List<String> serials(ResultSet row) throws SQLException { return Objects.
         } else {
             result = FlightResult.unused(
                     FlightStatus.DUPLICATE,
-                    "The same flight as " + original
-                            + ", which counts in its place." + (report(row) == null ? " To correct that one, save over it." : ""));
+                    "The same flight as " + original + ", which counts in its place."
+                            + (report(row) == null ? " To correct that one, save over it." : ""));
         }
         return new StoredFlight(
                 row.getString("file") + row.getString("entry"),
@@ -290,7 +317,8 @@ static List<String> serials(ResultSet row) throws SQLException { return Objects.
                 row.getString("version"),
                 row.getString("settings_id"),
                 result,
-                result.measurements().hasCruiseOrClimb() ? zeroFuelMass(row) : null, report(row));
+                result.measurements().hasCruiseOrClimb() ? zeroFuelMass(row) : null,
+                report(row));
     }
 
     static @Nullable ZeroFuelMass zeroFuelMass(ResultSet row) throws SQLException {

@@ -1,30 +1,30 @@
 package dev.dragwatch.history;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.Comparator;
-import java.util.HashSet;
-import java.time.Instant;
-import org.jspecify.annotations.Nullable;
-import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.estimation.FlightStatus;
+import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.history.store.NamedRow;
 import dev.dragwatch.recording.Airtime;
+import java.time.Instant;
 import java.util.ArrayList;
+import java.util.Comparator;
+import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Optional;
 import java.util.Set;
+import java.util.concurrent.atomic.AtomicInteger;
+import org.jspecify.annotations.Nullable;
 
 /** Stores results. Each pending file is claimed in the transaction that stores all its flights, so they are stored once whoever read it. */
 public final class ResultWriter {
 
     private static final int BATCH = 2000;
 
-private final Database database;
+    private final Database database;
 
     public ResultWriter(Database database) {
         this.database = database;
@@ -51,7 +51,7 @@ private final Database database;
                         claims);
         long run = new WorkList(database).runNumber();
         Batch rows = new Batch();
-for (int i = 0; i < claimed.length; i++) {
+        for (int i = 0; i < claimed.length; i++) {
             FileOutcome outcome = outcomes.get(i);
             InboxFile file = outcome.pending().file();
             List<KnownFile.Alike> before = known.getOrDefault(file.name(), List.of());
@@ -64,73 +64,107 @@ for (int i = 0; i < claimed.length; i++) {
                         file.name());
             } else if (state == WorkList.State.STORED) {
                 store(outcome, before, run, rows);
-}}
-rows.flush();
-}
+            }
+        }
+        rows.flush();
+    }
 
-/** Rows that are still to be inserted. */
-private final class Batch {
-private final List<NamedRow> flights = new ArrayList<>();
-private final List<NamedRow> segments = new ArrayList<>();
+    /** Rows that are still to be inserted. */
+    private final class Batch {
+        private final List<NamedRow> flights = new ArrayList<>();
+        private final List<NamedRow> segments = new ArrayList<>();
 
-void add(long id, NamedRow flight, List<SegmentResult> own) {
-// A reason may quote anything that a file holds.
-flights.add(flight.with("id", id).fitted(database.encoding()::fit));
-own.forEach(segment -> segments.add(ResultColumns.of(id, segment)));
-if (flights.size() == BATCH) { flush(); }
-}
+        void add(long id, NamedRow flight, List<SegmentResult> own) {
+            // A reason may quote anything that a file holds.
+            flights.add(flight.with("id", id).fitted(database.encoding()::fit));
+            own.forEach(segment -> segments.add(ResultColumns.of(id, segment)));
+            if (flights.size() == BATCH) {
+                flush();
+            }
+        }
 
-void flush() {
-NamedRow.insert(database.jdbc(), "flight", flights);
-NamedRow.insert(database.jdbc(), "segment", segments);
-flights.clear();
-segments.clear();
-}
-}
+        void flush() {
+            NamedRow.insert(database.jdbc(), "flight", flights);
+            NamedRow.insert(database.jdbc(), "segment", segments);
+            flights.clear();
+            segments.clear();
+        }
+    }
 
-private void store(FileOutcome outcome, List<KnownFile.Alike> before, long run, Batch rows) {
-List<KnownFile.Alike> kept = kept(outcome, before);
-if (!before.isEmpty()) { retire(outcome.pending().file().name(), kept); }
-long first = outcome.pending().id();
-AtomicInteger count = new AtomicInteger();
-boolean asDigested = Objects.requireNonNull(outcome.flights()).forEach(own -> {
-int part = count.getAndIncrement();
-if (part < FileOutcome.MOST_FLIGHTS) {
-rows.add(first + part, row(outcome, own, before.isEmpty() ? null : former(outcome.pending(), own.flight()), kept, run).with("part", part), own.flight().result().segments());
-}
-});
-if (!asDigested) {
-// A file without a digest is read again by the next run.
-rows.flush();
-database.update("UPDATE flight SET sha256 = NULL WHERE id >= ? AND id < ?", first, first + FileOutcome.MOST_FLIGHTS);
-}
-}
+    private void store(FileOutcome outcome, List<KnownFile.Alike> before, long run, Batch rows) {
+        List<KnownFile.Alike> kept = kept(outcome, before);
+        if (!before.isEmpty()) {
+            retire(outcome.pending().file().name(), kept);
+        }
+        long first = outcome.pending().id();
+        AtomicInteger count = new AtomicInteger();
+        boolean asDigested = Objects.requireNonNull(outcome.flights()).forEach(own -> {
+            int part = count.getAndIncrement();
+            if (part < FileOutcome.MOST_FLIGHTS) {
+                rows.add(
+                        first + part,
+                        row(outcome, own, before.isEmpty() ? null : former(outcome.pending(), own.flight()), kept, run)
+                                .with("part", part),
+                        own.flight().result().segments());
+            }
+        });
+        if (!asDigested) {
+            // A file without a digest is read again by the next run.
+            rows.flush();
+            database.update(
+                    "UPDATE flight SET sha256 = NULL WHERE id >= ? AND id < ?",
+                    first,
+                    first + FileOutcome.MOST_FLIGHTS);
+        }
+    }
 
-/** The stored flights that a damaged copy of their file, or of their entry in it, gives nothing in place of. */
-private static List<KnownFile.Alike> kept(FileOutcome outcome, List<KnownFile.Alike> before) {
-List<KnownFile.Alike> earlier = before.stream().filter(alike -> !alike.rejected() && !Objects.equals(alike.sha256(), outcome.sha256())).toList();
-Set<String> rejected = new HashSet<>();
-Set<String> usable = new HashSet<>();
-if (!earlier.isEmpty()) {
-Objects.requireNonNull(outcome.flights()).forEach(own -> (own.flight().result().status() == FlightStatus.REJECTED ? rejected : usable).add(own.flight().file()));
-}
-return earlier.stream().filter(alike -> !usable.contains(alike.name()) && rejected.stream().anyMatch(alike::isWithin)).toList();
-}
+    /** The stored flights that a damaged copy of their file, or of their entry in it, gives nothing in place of. */
+    private static List<KnownFile.Alike> kept(FileOutcome outcome, List<KnownFile.Alike> before) {
+        List<KnownFile.Alike> earlier = before.stream()
+                .filter(alike -> !alike.rejected() && !Objects.equals(alike.sha256(), outcome.sha256()))
+                .toList();
+        Set<String> rejected = new HashSet<>();
+        Set<String> usable = new HashSet<>();
+        if (!earlier.isEmpty()) {
+            Objects.requireNonNull(outcome.flights())
+                    .forEach(own -> (own.flight().result().status() == FlightStatus.REJECTED ? rejected : usable)
+                            .add(own.flight().file()));
+        }
+        return earlier.stream()
+                .filter(alike ->
+                        !usable.contains(alike.name()) && rejected.stream().anyMatch(alike::isWithin))
+                .toList();
+    }
 
-private void retire(String file, List<KnownFile.Alike> kept) {
-database.update("UPDATE flight SET retired = TRUE WHERE file = ? AND NOT retired", file);
-database.jdbc().batchUpdate("UPDATE flight SET retired = FALSE WHERE id BETWEEN ? AND ? AND entry = ? AND status <> 'REJECTED'",
-kept.stream().map(alike -> new Object[] {alike.firstId(), alike.lastId(), alike.entry()}).toList());
-}
+    private void retire(String file, List<KnownFile.Alike> kept) {
+        database.update("UPDATE flight SET retired = TRUE WHERE file = ? AND NOT retired", file);
+        database.jdbc()
+                .batchUpdate(
+                        "UPDATE flight SET retired = FALSE WHERE id BETWEEN ? AND ? AND entry = ? AND status <> 'REJECTED'",
+                        kept.stream()
+                                .map(alike -> new Object[] {alike.firstId(), alike.lastId(), alike.entry()})
+                                .toList());
+    }
 
-/** The file's latest usable reading of a flight: a correction that was caught half-copied still corrects what stood before it. */
-private @Nullable KnownFile former(PendingFile pending, StoredFlight flight) {
-Instant start = flight.start();
-return start == null ? null : database.query(KnownFile.SELECT + " WHERE tail_key = ? AND started = ? AND status <> 'REJECTED'", KnownFile.MAPPER, Cells.text(Fleet.key(flight.tail())), start.toEpochMilli())
-.stream().filter(known -> known.id() < pending.id() && known.file().name().equals(pending.file().name())).max(Comparator.comparingLong(KnownFile::id)).orElse(null);
-}
+    /** The file's latest usable reading of a flight: a correction that was caught half-copied still corrects what stood before it. */
+    private @Nullable KnownFile former(PendingFile pending, StoredFlight flight) {
+        Instant start = flight.start();
+        return start == null
+                ? null
+                : database
+                        .query(
+                                KnownFile.SELECT + " WHERE tail_key = ? AND started = ? AND status <> 'REJECTED'",
+                                KnownFile.MAPPER,
+                                Cells.text(Fleet.key(flight.tail())),
+                                start.toEpochMilli())
+                        .stream()
+                        .filter(known -> known.id() < pending.id()
+                                && known.file().name().equals(pending.file().name()))
+                        .max(Comparator.comparingLong(KnownFile::id))
+                        .orElse(null);
+    }
 
-private static WorkList.State state(FileOutcome outcome, List<KnownFile.Alike> before) {
+    private static WorkList.State state(FileOutcome outcome, List<KnownFile.Alike> before) {
         if (!outcome.asListed()) {
             return WorkList.State.DIFFERENT;
         }
@@ -138,7 +172,8 @@ private static WorkList.State state(FileOutcome outcome, List<KnownFile.Alike> b
         if (outcome.flights() == null
                 || (outcome.sha256() == null
                         && before.stream()
-                                .anyMatch(flight -> !flight.rejected() && flight.file().bytes()
+                                .anyMatch(flight -> !flight.rejected()
+                                        && flight.file().bytes()
                                                 == outcome.pending().file().bytes()))) {
             return WorkList.State.DEFERRED;
         }
@@ -148,8 +183,13 @@ private static WorkList.State state(FileOutcome outcome, List<KnownFile.Alike> b
         return unchanged ? WorkList.State.UNCHANGED : WorkList.State.STORED;
     }
 
-    private static NamedRow row(FileOutcome outcome, FileOutcome.Part own, @Nullable KnownFile before, List<KnownFile.Alike> kept, long run) {
-long arrived = before == null ? run : before.arrivedIn();
+    private static NamedRow row(
+            FileOutcome outcome,
+            FileOutcome.Part own,
+            @Nullable KnownFile before,
+            List<KnownFile.Alike> kept,
+            long run) {
+        long arrived = before == null ? run : before.arrivedIn();
         long corrected =
                 before == null ? 0 : Objects.equals(before.sha256(), outcome.sha256()) ? before.correctedIn() : run;
         InboxFile file = outcome.pending().file();
@@ -161,7 +201,6 @@ long arrived = before == null ? run : before.arrivedIn();
         }
         Airtime airtime = own.airtime();
         NamedRow row = ResultColumns.of(stored, file.name())
-                
                 .with("file_bytes", file.bytes())
                 .with("file_modified", file.modified())
                 .text("tail_key", Fleet.key(stored.tail()))

@@ -1,9 +1,9 @@
 package dev.dragwatch.history;
 
-import java.util.List;
 import dev.dragwatch.history.store.Cells;
 import java.time.Instant;
 import java.time.LocalDate;
+import java.util.List;
 import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
@@ -19,9 +19,10 @@ public record Selection(
         @Nullable LocalDate from,
         @Nullable LocalDate to) {
     /** Whether it may have any of a tail's flights, whose first and last starts are given. */
-boolean includes(String tailKey, List<Instant> starts) {
-return (tailKeys.isEmpty() || tailKeys.contains(tailKey))
-&& (from == null || starts.stream().anyMatch(start -> start.toEpochMilli() >= Cells.startOf(from)))
-&& (to == null || starts.stream().anyMatch(start -> start.toEpochMilli() < Cells.startOf(to.plusDays(1))));
-}
+    boolean includes(String tailKey, List<Instant> starts) {
+        return (tailKeys.isEmpty() || tailKeys.contains(tailKey))
+                && (from == null || starts.stream().anyMatch(start -> start.toEpochMilli() >= Cells.startOf(from)))
+                && (to == null
+                        || starts.stream().anyMatch(start -> start.toEpochMilli() < Cells.startOf(to.plusDays(1))));
+    }
 }

@@ -1,8 +1,8 @@
 package dev.dragwatch.history;
 
-import dev.dragwatch.recording.CruiseReport;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.ZeroFuelMass;
+import dev.dragwatch.recording.CruiseReport;
 import dev.dragwatch.recording.MapDoubt;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -30,14 +30,34 @@ public record StoredFlight(
         String version,
         String settingsId,
         FlightResult result,
-        @Nullable ZeroFuelMass zeroFuelMass, @Nullable CruiseReport report) {
-/** A recording. */
-public StoredFlight(String file, String tail, String designator, @Nullable Instant start, LocalDate readOn, String version, String settingsId, FlightResult result, @Nullable ZeroFuelMass zeroFuelMass) {
-this(file, tail, designator, start, readOn, version, settingsId, result, zeroFuelMass, null); }
+        @Nullable ZeroFuelMass zeroFuelMass,
+        @Nullable CruiseReport report) {
+    /** A recording. */
+    public StoredFlight(
+            String file,
+            String tail,
+            String designator,
+            @Nullable Instant start,
+            LocalDate readOn,
+            String version,
+            String settingsId,
+            FlightResult result,
+            @Nullable ZeroFuelMass zeroFuelMass) {
+        this(file, tail, designator, start, readOn, version, settingsId, result, zeroFuelMass, null);
+    }
 
     StoredFlight rejectedFor(String reason) {
         return new StoredFlight(
-                file, tail, designator, start, readOn, version, settingsId, FlightResult.rejected(reason), null, report);
+                file,
+                tail,
+                designator,
+                start,
+                readOn,
+                version,
+                settingsId,
+                FlightResult.rejected(reason),
+                null,
+                report);
     }
 
     StoredFlight withNote(String note) {
@@ -50,6 +70,7 @@ this(file, tail, designator, start, readOn, version, settingsId, result, zeroFue
     }
 
     private StoredFlight with(FlightResult other) {
-        return new StoredFlight(file, tail, designator, start, readOn, version, settingsId, other, zeroFuelMass, report);
+        return new StoredFlight(
+                file, tail, designator, start, readOn, version, settingsId, other, zeroFuelMass, report);
     }
 }

@@ -50,7 +50,8 @@ public final class WorkList {
     /** Lists those of these files that are new, changed, selected, of another type now, or worth another try. False if there are none. */
     public boolean offer(
             List<? extends InboxFile> files, String settingsId, Fleet fleet, @Nullable Selection selection) {
-        Map<String, List<KnownFile.Alike>> known = KnownFile.Alike.named(database, files.stream().map(InboxFile::name));
+        Map<String, List<KnownFile.Alike>> known =
+                KnownFile.Alike.named(database, files.stream().map(InboxFile::name));
         // Ids only grow, even in a history that was restored.
         long id = Math.max(
                 System.currentTimeMillis() * 1000,
@@ -87,7 +88,8 @@ public final class WorkList {
     }
 
     private static boolean isOutdated(KnownFile.Alike known, String settingsId, Fleet fleet) {
-        return known.rejected() ? !known.settingsId().equals(settingsId)
+        return known.rejected()
+                ? !known.settingsId().equals(settingsId)
                 : fleet.find(known.tailKey())
                         .filter(aircraft -> !aircraft.designator().equals(known.designator()))
                         .isPresent();

@@ -1,11 +1,7 @@
 package dev.dragwatch.home;
 
-import dev.dragwatch.recording.acms.MessageLayout;
-import dev.dragwatch.recording.acms.ReportContext;
-import dev.dragwatch.input.TextSettings;
-import java.time.ZoneOffset;
-import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.advice.Checklist;
+import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.estimation.FlightAnalyser;
 import dev.dragwatch.factors.planning.PlanningFiles;
@@ -26,16 +22,20 @@ import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Fingerprint;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextFiles;
+import dev.dragwatch.input.TextSettings;
 import dev.dragwatch.input.YamlBinder;
 import dev.dragwatch.input.table.TableFiles;
 import dev.dragwatch.input.table.TableListener;
 import dev.dragwatch.recording.FlightReader;
+import dev.dragwatch.recording.acms.MessageLayout;
+import dev.dragwatch.recording.acms.ReportContext;
 import dev.dragwatch.recording.mapping.RecorderMaps;
 import java.io.File;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.Map;
@@ -57,7 +57,9 @@ public record Home(
         Path root,
         JobSettings settings,
         AircraftTypes types,
-        RecorderMaps recorders, Map<String, MessageLayout> messages, Fleet fleet,
+        RecorderMaps recorders,
+        Map<String, MessageLayout> messages,
+        Fleet fleet,
         List<MaintenanceEvent> events,
         List<KnownItem> items,
         List<FactorDecision> decisions,
@@ -75,7 +77,7 @@ public record Home(
 
     public static final String PLANNING = "planning";
 
-static final String MESSAGES = "messages";
+    static final String MESSAGES = "messages";
 
     public static Home load(Path folder) {
         Path root = folder.toAbsolutePath().normalize();
@@ -100,7 +102,11 @@ static final String MESSAGES = "messages";
         Home home = new Home(
                 root,
                 settings,
-                types, recorders, MessageLayout.load(config.resolve(MESSAGES)), fleet, EventsFile.read(table.apply("maintenance-events"), fleet, engines, settings.text(), listener),
+                types,
+                recorders,
+                MessageLayout.load(config.resolve(MESSAGES)),
+                fleet,
+                EventsFile.read(table.apply("maintenance-events"), fleet, engines, settings.text(), listener),
                 ItemsFile.read(table.apply("known-items"), fleet, settings.text(), listener),
                 decisions,
                 skipped,
@@ -226,9 +232,16 @@ static final String MESSAGES = "messages";
     }
 
     /** For today. */
-public FlightReader reader() { return reader(LocalDate.now(ZoneOffset.UTC)); }
+    public FlightReader reader() {
+        return reader(LocalDate.now(ZoneOffset.UTC));
+    }
 
-public FlightReader reader(LocalDate businessDate) { return new FlightReader(settings.recordings(), recorders, fleet, new ReportContext(messages, settings.text().dateOrder(), businessDate));
+    public FlightReader reader(LocalDate businessDate) {
+        return new FlightReader(
+                settings.recordings(),
+                recorders,
+                fleet,
+                new ReportContext(messages, settings.text().dateOrder(), businessDate));
     }
 
     public FlightAnalyser analyser() {
@@ -245,9 +258,11 @@ public FlightReader reader(LocalDate businessDate) { return new FlightReader(set
     }
 
     /** A jet has the text that it had in the releases without turboprops, or its results would seem outdated. */
-private static String describe(AircraftType type) { return type.toString().replace(", turboprop=null", ""); }
+    private static String describe(AircraftType type) {
+        return type.toString().replace(", turboprop=null", "");
+    }
 
-private static String describe(JobSettings settings, Fleet fleet, Path config) {
+    private static String describe(JobSettings settings, Fleet fleet, Path config) {
         StringJoiner text = new StringJoiner("\n", "", "\n").add("DragWatch " + Version.CURRENT);
         text.add("recordings: " + settings.recordings())
                 .add("cruise: " + settings.cruise())
@@ -265,10 +280,14 @@ private static String describe(JobSettings settings, Fleet fleet, Path config) {
                 .flatMap(aircraft -> aircraft.keys().stream().skip(1))
                 .forEach(key -> text.add("former tail " + key));
         for (String folder : List.of("recorders", MESSAGES)) {
-Bundled.yamlFiles(config.resolve(folder)).forEach((name, file) -> TextFiles.read(file).lines().forEach(line -> text.add(folder + "/" + name + ": " + line)));
-}
-// So that cruise reports which were rejected for their dates are tried again.
-if (settings.text().dateOrder() != TextSettings.DateOrder.AUTO) { text.add("date-order " + Names.label(settings.text().dateOrder())); }
-return text.toString();
+            Bundled.yamlFiles(config.resolve(folder))
+                    .forEach((name, file) ->
+                            TextFiles.read(file).lines().forEach(line -> text.add(folder + "/" + name + ": " + line)));
+        }
+        // So that cruise reports which were rejected for their dates are tried again.
+        if (settings.text().dateOrder() != TextSettings.DateOrder.AUTO) {
+            text.add("date-order " + Names.label(settings.text().dateOrder()));
+        }
+        return text.toString();
     }
 }

@@ -30,10 +30,12 @@ public final class HomeTemplate {
         }
         // As examples only: a live copy would go on overriding the built-in file after an upgrade had corrected it.
         for (String folder : List.of("recorders", Home.MESSAGES)) {
-for (Path file : Bundled.yamlFiles(Bundled.path(folder)).values()) { copy(file, config.resolve(folder).resolve(file.getFileName() + ".example")); }
-}
-copy(Bundled.path("aircraft/AT76.yaml"), config.resolve("aircraft/AT76.yaml.example"));
-copy(Bundled.path("aircraft/A321.yaml"), config.resolve("aircraft/A321.yaml.example"));
+            for (Path file : Bundled.yamlFiles(Bundled.path(folder)).values()) {
+                copy(file, config.resolve(folder).resolve(file.getFileName() + ".example"));
+            }
+        }
+        copy(Bundled.path("aircraft/AT76.yaml"), config.resolve("aircraft/AT76.yaml.example"));
+        copy(Bundled.path("aircraft/A321.yaml"), config.resolve("aircraft/A321.yaml.example"));
         Files.createDirectories(config.resolve(Home.PLANNING));
         Files.createDirectories(root.resolve(Home.LOAD_SHEETS));
         Files.createDirectories(root.resolve(Home.FLIGHT_LOG));

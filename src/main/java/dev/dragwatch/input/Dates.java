@@ -72,9 +72,11 @@ public final class Dates {
     }
 
     /** With this order, where neither the setting nor the column gives one. */
-public Dates orElse(DateOrder other) { return order == DateOrder.AUTO ? new Dates(other, List.of()) : this; }
+    public Dates orElse(DateOrder other) {
+        return order == DateOrder.AUTO ? new Dates(other, List.of()) : this;
+    }
 
-/** The part of a cell that may prove the order of day and month. */
+    /** The part of a cell that may prove the order of day and month. */
     public static Optional<String> proof(String cell) {
         Matcher date = YEAR_LAST.matcher(cell);
         return date.lookingAt() ? Optional.of(date.group()) : Optional.empty();

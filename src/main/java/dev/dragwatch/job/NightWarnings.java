@@ -1,31 +1,43 @@
 package dev.dragwatch.job;
 
 import dev.dragwatch.aero.AircraftTypes;
-import dev.dragwatch.history.store.Database;
-import dev.dragwatch.history.FlightHistory;
-import dev.dragwatch.home.Home;
-import java.util.List;
-import dev.dragwatch.history.LoadSheets;
-import java.time.LocalDate;
-import dev.dragwatch.input.Names;
 import dev.dragwatch.fleet.SerialCheck;
-import java.util.stream.Stream;
 import dev.dragwatch.fleet.Subfleet;
+import dev.dragwatch.history.FlightHistory;
+import dev.dragwatch.history.LoadSheets;
+import dev.dragwatch.history.store.Database;
+import dev.dragwatch.home.Home;
+import dev.dragwatch.input.Names;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
+import java.util.stream.Stream;
 
 /** What is said of the inputs that a night took, and that may be mistaken. */
 final class NightWarnings {
-private NightWarnings() {}
+    private NightWarnings() {}
 
-/** The first few of each kind. */
-static List<String> of(Home home, Database database, LocalDate date, List<String> ofPublication) {
-FlightHistory history = new FlightHistory(database);
-SerialCheck serials = new SerialCheck(home.fleet(), home.events());
-history.checkSerials(date, serials);
-return Stream.of(FirstFew.of(home.columns().stream().flatMap(columns -> columns.warnings().stream()).map(home::within)), ofPublication,
-FirstFew.of(home.fleet().subfleets().stream().map(Subfleet::designator).distinct().flatMap(type -> AircraftTypes.farFromTheBook(type, history.deviations(type, date)).stream())),
-FirstFew.of(history.mapDoubts(date).stream()), FirstFew.of(serials.warnings().stream()), FirstFew.of(farAhead(home, database, date.plusYears(1)))).flatMap(List::stream).toList();
-}
+    /** The first few of each kind. */
+    static List<String> of(Home home, Database database, LocalDate date, List<String> ofPublication) {
+        FlightHistory history = new FlightHistory(database);
+        SerialCheck serials = new SerialCheck(home.fleet(), home.events());
+        history.checkSerials(date, serials);
+        return Stream.of(
+                        FirstFew.of(home.columns().stream()
+                                .flatMap(columns -> columns.warnings().stream())
+                                .map(home::within)),
+                        ofPublication,
+                        FirstFew.of(home.fleet().subfleets().stream()
+                                .map(Subfleet::designator)
+                                .distinct()
+                                .flatMap(type ->
+                                        AircraftTypes.farFromTheBook(type, history.deviations(type, date)).stream())),
+                        FirstFew.of(history.mapDoubts(date).stream()),
+                        FirstFew.of(serials.warnings().stream()),
+                        FirstFew.of(farAhead(home, database, date.plusYears(1))))
+                .flatMap(List::stream)
+                .toList();
+    }
 
     private static Stream<String> farAhead(Home home, Database database, LocalDate limit) {
         return Stream.of(

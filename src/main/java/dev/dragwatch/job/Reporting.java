@@ -138,11 +138,10 @@ public final class Reporting {
                         .map(home::within)
                         .toList(),
                 NightWarnings.of(home, database, date, publication.warnings()),
-new LoadSheets(database).unmatched(date),
+                new LoadSheets(database).unmatched(date),
                 departed,
                 tail -> factors.ofTail(home.fleet().keys(tail)),
                 home.settings().costs(),
                 home.isSimulated());
     }
-
 }

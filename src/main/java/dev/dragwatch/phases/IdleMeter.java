@@ -53,8 +53,11 @@ public final class IdleMeter {
         this.phase = phase;
         this.type = type;
         BookModel book = BookModel.of(type);
-        cruiseFlow =
-                book.usual().air().correctedFuelFlow(book.fuelFlow(book.usual().air(), book.usual().mass())) / type.engines();
+        cruiseFlow = book.usual()
+                        .air()
+                        .correctedFuelFlow(
+                                book.fuelFlow(book.usual().air(), book.usual().mass()))
+                / type.engines();
     }
 
     /** In taxi or in descent. Empty where no engine is seen at idle. */

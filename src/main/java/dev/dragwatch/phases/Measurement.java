@@ -1,20 +1,24 @@
 package dev.dragwatch.phases;
 
+import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.recording.CruiseReport;
 import org.jspecify.annotations.Nullable;
-import dev.dragwatch.aero.AircraftType;
 
 /** What one phase of one flight says of the aircraft's fuel. */
 public interface Measurement {
 
     /** Where it comes from. */
-    enum Origin { RECORDING, CRUISE_REPORT,
-/** A cruise report that does not give the acceleration. */
-UNCORRECTED_REPORT;
+    enum Origin {
+        RECORDING,
+        CRUISE_REPORT,
+        /** A cruise report that does not give the acceleration. */
+        UNCORRECTED_REPORT;
 
-/** Null stands for a recording. */
-public static Origin of(@Nullable CruiseReport report) { return report == null ? RECORDING : report.corrected() ? CRUISE_REPORT : UNCORRECTED_REPORT; }
-}
+        /** Null stands for a recording. */
+        public static Origin of(@Nullable CruiseReport report) {
+            return report == null ? RECORDING : report.corrected() ? CRUISE_REPORT : UNCORRECTED_REPORT;
+        }
+    }
 
     Phase phase();
 

@@ -1,9 +1,9 @@
 package dev.dragwatch.recording;
 
+import dev.dragwatch.aero.Units;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.List;
-import dev.dragwatch.aero.Units;
 
 /**
  * What a cruise report has besides its readings.
@@ -25,6 +25,7 @@ public record CruiseReport(boolean corrected, String leg, List<String> serials, 
 
         /** None lands and is back in cruise within this. */
         private static final Duration SAME_CRUISE = Duration.ofMinutes(30);
+
         private static final double TURNED_BACK = 90 * Units.DEGREE;
 
         /** Of one tail. They are if it had no time to land between them, or if it lost just the mass that it burnt. */

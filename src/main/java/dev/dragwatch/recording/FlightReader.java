@@ -1,12 +1,9 @@
 package dev.dragwatch.recording;
 
-import java.time.Instant;
-import java.time.LocalDate;
-import dev.dragwatch.recording.acms.ReportContext;
-import dev.dragwatch.recording.acms.ReportYear;
-import java.time.ZoneOffset;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.input.TextFiles;
+import dev.dragwatch.recording.acms.ReportContext;
+import dev.dragwatch.recording.acms.ReportYear;
 import dev.dragwatch.recording.format.RecordingFile;
 import dev.dragwatch.recording.format.UnreadableException;
 import dev.dragwatch.recording.format.ZipArchive;
@@ -17,6 +14,9 @@ import java.nio.file.AccessDeniedException;
 import java.nio.file.FileSystemException;
 import java.nio.file.NoSuchFileException;
 import java.nio.file.Path;
+import java.time.Instant;
+import java.time.LocalDate;
+import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.HashMap;
 import java.util.HashSet;
@@ -44,11 +44,15 @@ public final class FlightReader {
     private final RecorderMaps maps;
     private final Fleet fleet;
     private final NamePatterns fileNames;
-private final ReportContext reports;
+    private final ReportContext reports;
 
-    public FlightReader(RecordingSettings settings, RecorderMaps maps, Fleet fleet) { this(settings, maps, fleet, ReportContext.builtIn()); }
+    public FlightReader(RecordingSettings settings, RecorderMaps maps, Fleet fleet) {
+        this(settings, maps, fleet, ReportContext.builtIn());
+    }
 
-public FlightReader(RecordingSettings settings, RecorderMaps maps, Fleet fleet, ReportContext reports) { this.settings = settings; this.reports = reports;
+    public FlightReader(RecordingSettings settings, RecorderMaps maps, Fleet fleet, ReportContext reports) {
+        this.settings = settings;
+        this.reports = reports;
         this.maps = maps;
         this.fleet = fleet;
         fileNames = new NamePatterns(settings.namePatterns(), fleet);
@@ -63,13 +67,29 @@ public FlightReader(RecordingSettings settings, RecorderMaps maps, Fleet fleet, 
     public Map<String, String> read(Path path, String relativeName, Consumer<Reading> flights) {
         Map<String, String> digests = new HashMap<>();
         NamePatterns.Identity named = fileNames.identify(relativeName);
-        Readers readers = (entry, identity) -> new Recording(entry, identity, TextFiles.codePage(settings.legacyEncoding()), maps, fleet, flights,
-new CruiseReports(entry, reports, () -> ReportYear.of(relativeName + "/" + entry, Instant.ofEpochMilli(path.toFile().lastModified()), reports.businessDate(), LocalDate.now(ZoneOffset.UTC)), fleet, flights));
-Recording whole = readers.of("", named);
+        Readers readers = (entry, identity) -> new Recording(
+                entry,
+                identity,
+                TextFiles.codePage(settings.legacyEncoding()),
+                maps,
+                fleet,
+                flights,
+                new CruiseReports(
+                        entry,
+                        reports,
+                        () -> ReportYear.of(
+                                relativeName + "/" + entry,
+                                Instant.ofEpochMilli(path.toFile().lastModified()),
+                                reports.businessDate(),
+                                LocalDate.now(ZoneOffset.UTC)),
+                        fleet,
+                        flights));
+        Recording whole = readers.of("", named);
         try (RecordingFile file = RecordingFile.open(path, settings.limits())) {
             boolean readable = true;
             try {
-                if (file.isArchive() && !file.isWorkbook()) { new Entries(named, readers, digests).read(file);
+                if (file.isArchive() && !file.isWorkbook()) {
+                    new Entries(named, readers, digests).read(file);
                 } else {
                     whole.read(file);
                 }
@@ -98,9 +118,11 @@ Recording whole = readers.of("", named);
     }
 
     /** Makes the reader of a file, or of an entry in it. */
-private interface Readers { Recording of(String entry, NamePatterns.Identity named); }
+    private interface Readers {
+        Recording of(String entry, NamePatterns.Identity named);
+    }
 
-/** The JDK's messages hold the absolute path, which stored reasons must not. */
+    /** The JDK's messages hold the absolute path, which stored reasons must not. */
     private static String cannotRead(@Nullable IOException e) {
         if (e instanceof RecordingFile.TemporaryFolderException) {
             return String.valueOf(e.getMessage());
@@ -119,7 +141,8 @@ private interface Readers { Recording of(String entry, NamePatterns.Identity nam
     /** One archive's entries, which take their tail and start from its name where their own give none. */
     private final class Entries implements ZipArchive.Visitor {
         private final NamePatterns.Identity archive;
-        private final Readers readers; private final Map<String, String> digests;
+        private final Readers readers;
+        private final Map<String, String> digests;
         private final Set<String> names = new HashSet<>();
         private final List<String> passedOver = new ArrayList<>();
         private boolean found;
@@ -177,7 +200,8 @@ private interface Readers { Recording of(String entry, NamePatterns.Identity nam
             String tail = own.tail() != null && (fleet.find(own.tail()).isPresent() || archive.tail() == null)
                     ? own.tail()
                     : archive.tail();
-            Recording recording = readers.of(name,
+            Recording recording = readers.of(
+                    name,
                     new NamePatterns.Identity(
                             tail == null ? own.tail() : tail,
                             own.start(),

@@ -1,7 +1,5 @@
 package dev.dragwatch.recording;
 
-import java.nio.ByteBuffer;
-import java.util.stream.IntStream;
 import dev.dragwatch.recording.format.CsvSource;
 import dev.dragwatch.recording.format.ForeignFormats;
 import dev.dragwatch.recording.format.MatSource;
@@ -13,8 +11,10 @@ import dev.dragwatch.recording.format.frames.FrameSource;
 import dev.dragwatch.recording.format.hdf5.Hdf5Source;
 import dev.dragwatch.recording.format.parquet.ParquetSource;
 import java.io.IOException;
+import java.nio.ByteBuffer;
 import java.util.List;
 import java.util.Optional;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 
 /** Chooses a file's format by its content, whatever the file is called. */
@@ -24,13 +24,18 @@ public final class Formats {
 
     private static final int SAMPLE_BYTES = 1 << 12;
 
-private Formats() {}
+    private Formats() {}
 
-/** Whether it is gzipped, or its start has next to no control characters. A link's own may stand around a message. */
-public static boolean mayBeText(RecordingFile file) throws IOException {
-ByteBuffer start = file.read(0, (int) Math.min(file.size(), SAMPLE_BYTES));
-return file.isGzipped() || 20 * IntStream.range(0, start.limit()).filter(i -> start.get(i) > 0 && start.get(i) < '\t').count() < start.limit();
-}
+    /** Whether it is gzipped, or its start has next to no control characters. A link's own may stand around a message. */
+    public static boolean mayBeText(RecordingFile file) throws IOException {
+        ByteBuffer start = file.read(0, (int) Math.min(file.size(), SAMPLE_BYTES));
+        return file.isGzipped()
+                || 20
+                                * IntStream.range(0, start.limit())
+                                        .filter(i -> start.get(i) > 0 && start.get(i) < '\t')
+                                        .count()
+                        < start.limit();
+    }
 
     public static Source open(RecordingFile file, Hints hints) throws IOException, UnreadableException {
         RecordingFile content = file.isWorkbook() ? file.sheet(hints::isName).content() : file.content();

@@ -34,7 +34,8 @@ public record Reading(
         @Nullable Flight flight,
         boolean massRecorded,
         List<String> notes,
-        @Nullable String rejection, @Nullable CruiseReport report) {
+        @Nullable String rejection,
+        @Nullable CruiseReport report) {
     /** As the reports list it. */
     public String name(String file) {
         return entry.isEmpty() ? file : file + "/" + entry;

@@ -1,8 +1,8 @@
 package dev.dragwatch.recording;
 
-import dev.dragwatch.recording.format.CsvSource;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.recording.format.CsvSource;
 import dev.dragwatch.recording.format.RecordedClock;
 import dev.dragwatch.recording.format.RecordingFile;
 import dev.dragwatch.recording.format.Source;
@@ -45,7 +45,7 @@ final class Recording implements Formats.Hints {
     private final RecorderMaps maps;
     private final Fleet fleet;
     private final Consumer<Reading> flights;
-private final CruiseReports reports;
+    private final CruiseReports reports;
     private final List<String> notes = new ArrayList<>();
     private final @Nullable LocalDate namedDay;
     private boolean identified;
@@ -68,7 +68,10 @@ private final CruiseReports reports;
             Charset legacyEncoding,
             RecorderMaps maps,
             Fleet fleet,
-            Consumer<Reading> flights, CruiseReports reports) { this.entry = entry; this.reports = reports;
+            Consumer<Reading> flights,
+            CruiseReports reports) {
+        this.entry = entry;
+        this.reports = reports;
         this.legacyEncoding = legacyEncoding;
         this.maps = maps;
         this.fleet = fleet;
@@ -85,7 +88,14 @@ private final CruiseReports reports;
 
     void read(RecordingFile file) throws IOException, UnreadableException {
         Source source;
-try { source = Formats.open(file, this); } catch (UnreadableException e) { if (reports.readMessages(file, legacyEncoding)) { return; } throw e; }
+        try {
+            source = Formats.open(file, this);
+        } catch (UnreadableException e) {
+            if (reports.readMessages(file, legacyEncoding)) {
+                return;
+            }
+            throw e;
+        }
         layout = source.layout();
         identify(source);
         List<ChannelIndex> header = ChannelFinder.header(source);
@@ -95,8 +105,13 @@ try { source = Formats.open(file, this); } catch (UnreadableException e) { if (r
         }
         ChannelFinder finder = recorder.isEmpty() ? null : new ChannelFinder(maps.get(recorder), header);
         boolean mapped = finder != null && finder.channelOf(Signal.PRESSURE_ALTITUDE) >= 0;
-if ((!mapped && source instanceof CsvSource && reports.readMessages(file, legacyEncoding)) || (finder != null && !finder.found().isEmpty() && reports.readTable(source, recorder, maps.get(recorder), finder, tail))) { return; }
-if (finder == null || (finder.found().isEmpty() && !entry.isEmpty())) {
+        if ((!mapped && source instanceof CsvSource && reports.readMessages(file, legacyEncoding))
+                || (finder != null
+                        && !finder.found().isEmpty()
+                        && reports.readTable(source, recorder, maps.get(recorder), finder, tail))) {
+            return;
+        }
+        if (finder == null || (finder.found().isEmpty() && !entry.isEmpty())) {
             channels = () -> ChannelSelection.unused(source.names(), Set.of());
             throw UnreadableException.notARecording(
                     (source.obstacle() + " No recorder map fits the file: there is no pressure altitude, airspeed,"
@@ -227,7 +242,8 @@ if (finder == null || (finder.found().isEmpty() && !entry.isEmpty())) {
                 flight,
                 massRecorded,
                 remarks.stream().map(Messages::line).toList(),
-                faults.isEmpty() ? null : Messages.line(String.join(" ", faults).strip()), null));
+                faults.isEmpty() ? null : Messages.line(String.join(" ", faults).strip()),
+                null));
     }
 
     /** What a file says of itself counts before its name. */

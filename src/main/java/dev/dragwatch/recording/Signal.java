@@ -48,14 +48,26 @@ public enum Signal {
     EPR_3,
     EPR_4,
     /** As a fraction, as is the propeller's speed. Their product is the share of the rated power. */
-TORQUE_1, TORQUE_2, TORQUE_3, TORQUE_4, PROPELLER_SPEED_1, PROPELLER_SPEED_2, PROPELLER_SPEED_3, PROPELLER_SPEED_4,
-EXHAUST_TEMPERATURE_1, EXHAUST_TEMPERATURE_2, EXHAUST_TEMPERATURE_3, EXHAUST_TEMPERATURE_4, /** The three surfaces' angles, with any zero and either sign. */
+    TORQUE_1,
+    TORQUE_2,
+    TORQUE_3,
+    TORQUE_4,
+    PROPELLER_SPEED_1,
+    PROPELLER_SPEED_2,
+    PROPELLER_SPEED_3,
+    PROPELLER_SPEED_4,
+    EXHAUST_TEMPERATURE_1,
+    EXHAUST_TEMPERATURE_2,
+    EXHAUST_TEMPERATURE_3,
+    EXHAUST_TEMPERATURE_4,
+    /** The three surfaces' angles, with any zero and either sign. */
     STABILISER,
     AILERON,
     RUDDER,
     /** The change of speed, without gravity. Only cruise reports give it, and the vertical speed. */
-PATH_ACCELERATION, VERTICAL_SPEED,
-/** 1 while any engine or wing anti-ice is on, else 0. */
+    PATH_ACCELERATION,
+    VERTICAL_SPEED,
+    /** 1 while any engine or wing anti-ice is on, else 0. */
     ANTI_ICE,
     /** 1 while the flaps are out, else 0. */
     FLAPS,
@@ -81,9 +93,9 @@ PATH_ACCELERATION, VERTICAL_SPEED,
     public static final List<Signal> SWITCHES = List.of(ANTI_ICE, FLAPS, SPEED_BRAKE, GEAR);
 
     /** A recording's own path gives these better. */
-public static final List<Signal> REPORTED = List.of(PATH_ACCELERATION, VERTICAL_SPEED);
+    public static final List<Signal> REPORTED = List.of(PATH_ACCELERATION, VERTICAL_SPEED);
 
-public static final List<Signal> CLOCK = List.of(UTC_HOUR, UTC_MINUTE, UTC_SECOND, UTC_DAY, UTC_MONTH, UTC_YEAR);
+    public static final List<Signal> CLOCK = List.of(UTC_HOUR, UTC_MINUTE, UTC_SECOND, UTC_DAY, UTC_MONTH, UTC_YEAR);
 
     /** Each engine's fuel flow, by position from zero. */
     public static final List<Signal> FUEL_FLOWS = List.of(FUEL_FLOW_1, FUEL_FLOW_2, FUEL_FLOW_3, FUEL_FLOW_4);
@@ -92,7 +104,8 @@ public static final List<Signal> CLOCK = List.of(UTC_HOUR, UTC_MINUTE, UTC_SECON
     public static final List<Signal> PRESSURE_RATIOS = List.of(EPR_1, EPR_2, EPR_3, EPR_4);
 
     public static final List<Signal> TORQUES = List.of(TORQUE_1, TORQUE_2, TORQUE_3, TORQUE_4);
-public static final List<Signal> PROPELLER_SPEEDS = List.of(PROPELLER_SPEED_1, PROPELLER_SPEED_2, PROPELLER_SPEED_3, PROPELLER_SPEED_4);
-public static final List<Signal> EXHAUST_TEMPERATURES =
+    public static final List<Signal> PROPELLER_SPEEDS =
+            List.of(PROPELLER_SPEED_1, PROPELLER_SPEED_2, PROPELLER_SPEED_3, PROPELLER_SPEED_4);
+    public static final List<Signal> EXHAUST_TEMPERATURES =
             List.of(EXHAUST_TEMPERATURE_1, EXHAUST_TEMPERATURE_2, EXHAUST_TEMPERATURE_3, EXHAUST_TEMPERATURE_4);
 }

@@ -1,7 +1,7 @@
 package dev.dragwatch.recording;
 
-import dev.dragwatch.recording.mapping.SignalRule;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.recording.mapping.SignalRule;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
@@ -50,14 +50,17 @@ public final class Signals {
     }
 
     /** Takes a cruise report's one reading, which is NaN where it has none. */
-public void report(Signal signal, String channels, double value) {
-source(signal, channels);
-SignalRule rule = SignalRule.of(signal);
-if (value < rule.low() || value > rule.high()) { drop(signal, "has an impossible value, so its unit is wrong or the report is garbled"); }
-else if (!Double.isNaN(value) && !(value == 0 && rule.isNeverZero() && signal != Signal.WIND_SPEED)) { put(signal, new double[] {value}); }
-}
+    public void report(Signal signal, String channels, double value) {
+        source(signal, channels);
+        SignalRule rule = SignalRule.of(signal);
+        if (value < rule.low() || value > rule.high()) {
+            drop(signal, "has an impossible value, so its unit is wrong or the report is garbled");
+        } else if (!Double.isNaN(value) && !(value == 0 && rule.isNeverZero() && signal != Signal.WIND_SPEED)) {
+            put(signal, new double[] {value});
+        }
+    }
 
-/** Records which of the file's channels the signal comes from. */
+    /** Records which of the file's channels the signal comes from. */
     public void source(Signal signal, String channels) {
         names.put(signal, channels);
     }

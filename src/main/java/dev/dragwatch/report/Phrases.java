@@ -83,7 +83,9 @@ public final class Phrases {
                                 ? weight(recommendation.weightKg())
                                 : sensor == FaultMode.Kind.FUEL_MISMATCH && engines > 0
                                         ? "Sensor: flow meter " + engines(recommendation, ", ")
-                                        : ("Sensor: " + sensor.title().toLowerCase(Locale.ROOT) + " " + engines(recommendation, ", ")).strip();
+                                        : ("Sensor: " + sensor.title().toLowerCase(Locale.ROOT) + " "
+                                                        + engines(recommendation, ", "))
+                                                .strip();
             case UNDETERMINED -> "Cause undetermined";
         };
         ChangePattern pattern = recommendation.pattern();

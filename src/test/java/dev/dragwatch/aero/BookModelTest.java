@@ -14,9 +14,10 @@ import org.junit.jupiter.params.provider.CsvSource;
 class BookModelTest {
     /** No jet airliner cruises at a lift over drag outside these. */
     @Test
-    void everyBuiltInTypeCruisesLikeAnAirliner() {
+    void everyBuiltInJetCruisesLikeAnAirliner() {
         AircraftTypes types = AircraftTypes.builtIn();
         assertThat(types.designators())
+                .filteredOn(designator -> !types.find(designator).orElseThrow().hasPropellers())
                 .hasSize(68)
                 .contains("A20N", "B38M", "A359")
                 .allSatisfy(designator -> {
@@ -68,5 +69,31 @@ class BookModelTest {
 
         assertThat(type.maxTakeoffMassKg()).isEqualTo(78_000);
         assertThat(type.wingAreaM2()).isEqualTo(122.4);
+    }
+
+    // ATR publishes these for a standard day, at 95 % of the take-off mass. It names no level, and a book is good to 5
+    // %.
+    @ParameterizedTest
+    @CsvSource({"AT45,300,811", "AT46,300,811", "AT75,275,762", "AT76,275,762"})
+    void aTurbopropBurnsWhatItsMakerPublishes(String designator, double knots, double fuelKgH) {
+        AircraftType type = AircraftTypes.builtIn().find(designator).orElseThrow();
+        double altitude = 16_000 * Units.FOOT;
+        double temperature = Atmosphere.standardTemperature(altitude);
+        Air air = Air.at(altitude, temperature, knots * Units.KNOT / Math.sqrt(1.4 * 287.05 * temperature));
+
+        assertThat(BookModel.of(type).fuelFlow(air, 0.95 * type.maxTakeoffMassKg()) * Units.HOUR)
+                .isCloseTo(fuelKgH, within(0.05 * fuelKgH));
+    }
+
+    @ParameterizedTest
+    @CsvSource({
+        "AT72,like: AT75",
+        "DH8C,like: AT45",
+        "A3211,like: A321",
+        "SF34,of its own class",
+        "D328,of its own class"
+    })
+    void anUnknownTypeIsLikenedOnlyToItsOwnFamily(String designator, String advice) {
+        assertThat(AircraftTypes.builtIn().unknown(designator)).contains(advice);
     }
 }

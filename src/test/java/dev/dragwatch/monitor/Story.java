@@ -59,9 +59,13 @@ final class Story {
     }
 
     Story(World world, int tails, int flightsPerDay, int days, long seed, String... faults) {
+        this("A321", world, tails, flightsPerDay, days, seed, faults);
+    }
+
+    Story(String designator, World world, int tails, int flightsPerDay, int days, long seed, String... faults) {
         results = new FlightResults(
                 new Scenario(
-                        "A321",
+                        designator,
                         tails,
                         FIRST,
                         days,
@@ -71,7 +75,7 @@ final class Story {
                         seed,
                         Stream.of(faults).map(Fault::parse).toList(),
                         world),
-                TYPE);
+                AircraftTypes.builtIn().find(designator).orElseThrow());
     }
 
     static LocalDate date(int day) {

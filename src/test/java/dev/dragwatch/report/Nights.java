@@ -374,5 +374,4 @@ final class Nights {
     private static Estimate estimate(double pct) {
         return new Estimate(pct, pct - 0.31, pct + 0.31);
     }
-
 }

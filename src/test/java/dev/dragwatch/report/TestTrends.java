@@ -1,17 +1,24 @@
 package dev.dragwatch.report;
 
+import dev.dragwatch.advice.Trend;
 import dev.dragwatch.performance.model.FaultMode;
-import java.util.stream.IntStream;
+import java.time.ZoneOffset;
 import java.util.List;
 import java.util.Random;
-import dev.dragwatch.advice.Trend;
-import java.time.ZoneOffset;
+import java.util.stream.IntStream;
 
 /** The charts of a tail in {@link Nights}. */
 final class TestTrends {
-private TestTrends() {}
+    private TestTrends() {}
 
-static List<Trend> of(double fuelPct, double step) { return List.of(trend(FaultMode.Kind.FUEL, 0, fuelPct, step), trend(FaultMode.Kind.AIRFRAME, 0, fuelPct, step), trend(FaultMode.Kind.ENGINE, 1, 0.21, 0), trend(FaultMode.Kind.ENGINE, 2, 0.03, 0), trend(FaultMode.Kind.VANE_SPLIT, 0, 0, 0)); }
+    static List<Trend> of(double fuelPct, double step) {
+        return List.of(
+                trend(FaultMode.Kind.FUEL, 0, fuelPct, step),
+                trend(FaultMode.Kind.AIRFRAME, 0, fuelPct, step),
+                trend(FaultMode.Kind.ENGINE, 1, 0.21, 0),
+                trend(FaultMode.Kind.ENGINE, 2, 0.03, 0),
+                trend(FaultMode.Kind.VANE_SPLIT, 0, 0, 0));
+    }
 
     private static Trend trend(FaultMode.Kind quantity, int engine, double level, double step) {
         Random random = new Random(quantity.ordinal() + engine);
@@ -24,7 +31,8 @@ static List<Trend> of(double fuelPct, double step) { return List.of(trend(FaultM
                         .mapToObj(i -> {
                             double fitted = i < 66 ? level - step : level;
                             return new Trend.Point(
-                                    Nights.DATE.minusDays(43)
+                                    Nights.DATE
+                                            .minusDays(43)
                                             .atStartOfDay(ZoneOffset.UTC)
                                             .plusHours(12L * i)
                                             .toInstant(),

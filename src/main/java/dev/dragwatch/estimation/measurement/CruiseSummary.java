@@ -31,22 +31,51 @@ public record CruiseSummary(
         double fuelDeviation,
         List<EngineSummary> engines,
         SensorSummary sensors,
-        Witnesses witnesses, Origin origin) implements Measurement {
+        Witnesses witnesses,
+        Origin origin)
+        implements Measurement {
 
     /** Rising air and changes of wind leave about this in the shortest cruise that counts. */
     private static final double ERROR = 0.003;
 
     private static final double ERROR_SECONDS = 200;
-// The same in a report's moment, with its acceleration and without.
-private static final double REPORT_ERROR = 0.006;
-private static final double UNCORRECTED_ERROR = 0.015;
+    // The same in a report's moment, with its acceleration and without.
+    private static final double REPORT_ERROR = 0.006;
+    private static final double UNCORRECTED_ERROR = 0.015;
 
     public CruiseSummary {
-        engines = List.copyOf(engines); }
+        engines = List.copyOf(engines);
+    }
 
-/** Of a recording. */
-public CruiseSummary(int seconds, double pressureAltitude, double mach, double temperature, double mass, double cl, double cd, double fuelFlow, double fuelDeviation, List<EngineSummary> engines, SensorSummary sensors, Witnesses witnesses) {
-this(seconds, pressureAltitude, mach, temperature, mass, cl, cd, fuelFlow, fuelDeviation, engines, sensors, witnesses, Origin.RECORDING); }
+    /** Of a recording. */
+    public CruiseSummary(
+            int seconds,
+            double pressureAltitude,
+            double mach,
+            double temperature,
+            double mass,
+            double cl,
+            double cd,
+            double fuelFlow,
+            double fuelDeviation,
+            List<EngineSummary> engines,
+            SensorSummary sensors,
+            Witnesses witnesses) {
+        this(
+                seconds,
+                pressureAltitude,
+                mach,
+                temperature,
+                mass,
+                cl,
+                cd,
+                fuelFlow,
+                fuelDeviation,
+                engines,
+                sensors,
+                witnesses,
+                Origin.RECORDING);
+    }
 
     @Override
     public Phase phase() {
@@ -55,7 +84,11 @@ this(seconds, pressureAltitude, mach, temperature, mass, cl, cd, fuelFlow, fuelD
 
     @Override
     public double variance() {
-        return switch (origin) { case RECORDING -> ERROR * ERROR * ERROR_SECONDS / seconds; case CRUISE_REPORT -> REPORT_ERROR * REPORT_ERROR; case UNCORRECTED_REPORT -> UNCORRECTED_ERROR * UNCORRECTED_ERROR; };
+        return switch (origin) {
+            case RECORDING -> ERROR * ERROR * ERROR_SECONDS / seconds;
+            case CRUISE_REPORT -> REPORT_ERROR * REPORT_ERROR;
+            case UNCORRECTED_REPORT -> UNCORRECTED_ERROR * UNCORRECTED_ERROR;
+        };
     }
 
     public Air air() {
@@ -87,9 +120,12 @@ this(seconds, pressureAltitude, mach, temperature, mass, cl, cd, fuelFlow, fuelD
                 fuelFlow,
                 steadyFuelFlow(type) / bookFuelFlow(heavier, type) - 1,
                 engines,
-                sensors, witnesses, origin); }
+                sensors,
+                witnesses,
+                origin);
+    }
 
-public CruiseSummary with(Witnesses others) {
+    public CruiseSummary with(Witnesses others) {
         return new CruiseSummary(
                 seconds,
                 pressureAltitude,
@@ -101,7 +137,9 @@ public CruiseSummary with(Witnesses others) {
                 fuelFlow,
                 fuelDeviation,
                 engines,
-                sensors, others, origin);
+                sensors,
+                others,
+                origin);
     }
 
     /** What it would have burnt without its climbs and changes of speed. */

@@ -114,11 +114,12 @@ record PlanningPage(
         boolean low = top >= HIGHEST_LEVEL && top < HIGHEST_METRES;
         Caption stated = level.isInMetres() || level.isInFeet() ? level : title;
         if (low
-                && stated.isInFeet() && !type.hasPropellers() && points.stream().allMatch(point -> point.level >= HIGHEST_LEVEL)) {
+                && stated.isInFeet()
+                && !type.hasPropellers()
+                && points.stream().allMatch(point -> point.level >= HIGHEST_LEVEL)) {
             throw refusal("the altitudes are too low to be feet. If they are metres, name their column altitude_m.");
         }
-        if (top >= HIGHEST_LEVEL
-                && (stated.isInMetres() || (low && !stated.isInFeet() && !type.hasPropellers()))) {
+        if (top >= HIGHEST_LEVEL && (stated.isInMetres() || (low && !stated.isInFeet() && !type.hasPropellers()))) {
             return metres -> metres;
         }
         return value -> (top < HIGHEST_THOUSANDS ? 1000 : value < HIGHEST_LEVEL ? 100 : 1) * value * Units.FOOT;

@@ -1,7 +1,5 @@
 package dev.dragwatch.job.reading;
 
-import java.util.concurrent.atomic.AtomicInteger;
-import java.util.function.Consumer;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.ZeroFuelMass;
@@ -29,6 +27,8 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.atomic.AtomicInteger;
+import java.util.function.Consumer;
 import java.util.function.Function;
 import org.jspecify.annotations.Nullable;
 import org.slf4j.Logger;
@@ -40,10 +40,10 @@ final class FileProcessor implements ItemProcessor<PendingFile, FileOutcome> {
     private static final Logger LOG = LoggerFactory.getLogger(FileProcessor.class);
 
     private static final int MOST_RECORDINGS = 100_000;
-/** A file with more cruise reports is read again while they are stored, so that it costs no memory. */
-private static final int HELD_REPORTS = 500;
+    /** A file with more cruise reports is read again while they are stored, so that it costs no memory. */
+    private static final int HELD_REPORTS = 500;
 
-private final Home home;
+    private final Home home;
     private final Path inbox;
     private final LocalDate date;
     private final String settingsId;
@@ -90,44 +90,57 @@ private final Home home;
         return pending.file().isStillIn(inbox) ? outcome : FileOutcome.different(pending);
     }
 
-    private record Analysed(String entry, StoredFlight flight, @Nullable Airtime airtime) {}
+    private record Analysed(
+            String entry, StoredFlight flight, @Nullable Airtime airtime) {}
 
-private FileOutcome read(PendingFile pending, Path path) {
-List<Analysed> held = new ArrayList<>();
-AtomicInteger recordings = new AtomicInteger();
-AtomicInteger reports = new AtomicInteger();
-Map<String, String> digests = read(pending, path, flight -> {
-(flight.flight.report() == null ? recordings : reports).incrementAndGet();
-if (reports.get() <= HELD_REPORTS && recordings.get() <= MOST_RECORDINGS) { held.add(flight); }
-});
-if (recordings.get() > MOST_RECORDINGS || recordings.get() + reports.get() > FileOutcome.MOST_FLIGHTS) {
-return rejected(pending, "The file holds over " + MOST_RECORDINGS + " flights, or " + FileOutcome.MOST_FLIGHTS + " cruise reports. Export fewer to a file.");
-}
-if (reports.get() > HELD_REPORTS) {
-return new FileOutcome(pending, digests.get(""), each -> digests.equals(read(pending, path, parts(digests, each))), true);
-}
-// An archive lists its entries in any order. The sort keeps that of each entry's flights.
-held.sort(Comparator.comparing(Analysed::entry));
-List<FileOutcome.Part> parts = new ArrayList<>();
-held.forEach(parts(digests, parts::add));
-return FileOutcome.of(pending, digests.get(""), parts);
-}
+    private FileOutcome read(PendingFile pending, Path path) {
+        List<Analysed> held = new ArrayList<>();
+        AtomicInteger recordings = new AtomicInteger();
+        AtomicInteger reports = new AtomicInteger();
+        Map<String, String> digests = read(pending, path, flight -> {
+            (flight.flight.report() == null ? recordings : reports).incrementAndGet();
+            if (reports.get() <= HELD_REPORTS && recordings.get() <= MOST_RECORDINGS) {
+                held.add(flight);
+            }
+        });
+        if (recordings.get() > MOST_RECORDINGS || recordings.get() + reports.get() > FileOutcome.MOST_FLIGHTS) {
+            return rejected(
+                    pending,
+                    "The file holds over " + MOST_RECORDINGS + " flights, or " + FileOutcome.MOST_FLIGHTS
+                            + " cruise reports. Export fewer to a file.");
+        }
+        if (reports.get() > HELD_REPORTS) {
+            return new FileOutcome(
+                    pending, digests.get(""), each -> digests.equals(read(pending, path, parts(digests, each))), true);
+        }
+        // An archive lists its entries in any order. The sort keeps that of each entry's flights.
+        held.sort(Comparator.comparing(Analysed::entry));
+        List<FileOutcome.Part> parts = new ArrayList<>();
+        held.forEach(parts(digests, parts::add));
+        return FileOutcome.of(pending, digests.get(""), parts);
+    }
 
-private Map<String, String> read(PendingFile pending, Path path, Consumer<Analysed> each) {
-return reader.read(path, pending.file().name(), reading -> each.accept(new Analysed(reading.entry(), analyse(pending, reading), reading.airtime())));
-}
+    private Map<String, String> read(PendingFile pending, Path path, Consumer<Analysed> each) {
+        return reader.read(
+                path,
+                pending.file().name(),
+                reading -> each.accept(new Analysed(reading.entry(), analyse(pending, reading), reading.airtime())));
+    }
 
-/** Gives each recording the digest of its entry and its number there. A report is told by its tail and time alone. */
-private static Consumer<Analysed> parts(Map<String, String> digests, Consumer<FileOutcome.Part> parts) {
-Map<String, Integer> counts = new HashMap<>();
-return each -> {
-String digest = each.flight.report() == null ? digests.get(each.entry) : null;
-int number = counts.merge(each.entry, 1, Integer::sum);
-parts.accept(new FileOutcome.Part(each.flight, digest == null || number == 1 ? digest : Fingerprint.of(digest + number), each.airtime));
-};
-}
+    /** Gives each recording the digest of its entry and its number there. A report is told by its tail and time alone. */
+    private static Consumer<Analysed> parts(Map<String, String> digests, Consumer<FileOutcome.Part> parts) {
+        Map<String, Integer> counts = new HashMap<>();
+        return each -> {
+            String digest = each.flight.report() == null ? digests.get(each.entry) : null;
+            int number = counts.merge(each.entry, 1, Integer::sum);
+            parts.accept(new FileOutcome.Part(
+                    each.flight,
+                    digest == null || number == 1 ? digest : Fingerprint.of(digest + number),
+                    each.airtime));
+        };
+    }
 
-private StoredFlight analyse(PendingFile pending, Reading reading) {
+    private StoredFlight analyse(PendingFile pending, Reading reading) {
         Aircraft aircraft = reading.aircraft();
         FlightResult result = analyser.apply(reading);
         String name = reading.name(pending.file().name());
@@ -151,7 +164,8 @@ private StoredFlight analyse(PendingFile pending, Reading reading) {
                 Version.CURRENT,
                 settingsId,
                 noted,
-                nominal == null ? null : new ZeroFuelMass(nominal, null), reading.report());
+                nominal == null ? null : new ZeroFuelMass(nominal, null),
+                reading.report());
     }
 
     private FileOutcome rejected(PendingFile pending, String reason) {

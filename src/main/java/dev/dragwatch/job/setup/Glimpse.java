@@ -1,6 +1,5 @@
 package dev.dragwatch.job.setup;
 
-import org.apache.commons.math3.stat.StatUtils;
 import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Reading;
@@ -12,6 +11,7 @@ import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
+import org.apache.commons.math3.stat.StatUtils;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -28,7 +28,9 @@ record Glimpse(
         Set<String> channels,
         Set<Signal> signals,
         int engines,
-        double mass, double mach, boolean reported) {
+        double mass,
+        double mach,
+        boolean reported) {
     /** The share of its mass that a jet burns in a second of cruise. */
     private static final double USUAL_BURN = 1e-5;
 
@@ -49,7 +51,11 @@ record Glimpse(
                 (int) Signal.FUEL_FLOWS.stream().filter(signals::contains).count(),
                 signals.contains(Signal.GROSS_MASS)
                         ? usual.applyAsDouble(Signal.GROSS_MASS)
-                        : usual.applyAsDouble(Signal.FUEL_FLOW_TOTAL) / USUAL_BURN, flight == null || !flight.has(Signal.MACH) ? Double.NaN : StatUtils.percentile(flight.get(Signal.MACH), 90), reading.report() != null);
+                        : usual.applyAsDouble(Signal.FUEL_FLOW_TOTAL) / USUAL_BURN,
+                flight == null || !flight.has(Signal.MACH)
+                        ? Double.NaN
+                        : StatUtils.percentile(flight.get(Signal.MACH), 90),
+                reading.report() != null);
     }
 
     /** Whether it has all the signals that a measurement needs. */

@@ -1,8 +1,6 @@
 package dev.dragwatch.job.setup;
 
 import dev.dragwatch.aero.AircraftTypes;
-import dev.dragwatch.recording.CruiseReport;
-import java.util.HashMap;
 import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.factors.planning.PlanningTable;
@@ -21,6 +19,7 @@ import dev.dragwatch.input.table.TableListener;
 import dev.dragwatch.job.FirstFew;
 import dev.dragwatch.job.NightlyRun;
 import dev.dragwatch.job.RunRequest;
+import dev.dragwatch.recording.CruiseReport;
 import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.FlightReader;
 import dev.dragwatch.recording.MapDoubt;
@@ -35,6 +34,7 @@ import java.time.LocalDate;
 import java.time.ZoneOffset;
 import java.util.ArrayList;
 import java.util.EnumMap;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -53,7 +53,7 @@ public final class HomeCheck {
 
     private static final int MOST_OF_A_TAIL = 200;
 
-/** In the order of the list. */
+    /** In the order of the list. */
     public enum Level {
         STOPS("This would stop the run:"),
         LOSES("This would lose flights or rows:"),
@@ -84,9 +84,9 @@ public final class HomeCheck {
     private final SortedSet<String> unweighed = new TreeSet<>();
 
     /** The tails in the flight log, and whether that has their plans' factors, which an anchor needs. */
-private final Map<String, Boolean> logged = new HashMap<>();
+    private final Map<String, Boolean> logged = new HashMap<>();
 
-private long accepted;
+    private long accepted;
 
     private final Set<WantedSignal> lacking = new HashSet<>();
     private String read = "";
@@ -153,7 +153,10 @@ private long accepted;
                         file,
                         home.fleet(),
                         home.settings().text(),
-                        flight -> home.fleet().find(flight.tail()).ifPresent(own -> logged.merge(own.tail(), !Double.isNaN(flight.plannedBiasPct()), Boolean::logicalOr)),
+                        flight -> home.fleet()
+                                .find(flight.tail())
+                                .ifPresent(own -> logged.merge(
+                                        own.tail(), !Double.isNaN(flight.plannedBiasPct()), Boolean::logicalOr)),
                         listener);
             } catch (ConfigurationException wrong) {
                 skipped.accept(wrong);
@@ -235,13 +238,17 @@ private long accepted;
             return;
         }
         accepted += result.cruise() == null ? 0 : 1;
-List<FlightResult> own = results.computeIfAbsent(aircraft.tail(), unused -> new ArrayList<>());
-if (own.size() < MOST_OF_A_TAIL) { own.add(result); }
-if (reading.report() != null) { noteReport(aircraft, reading.report(), result); }
+        List<FlightResult> own = results.computeIfAbsent(aircraft.tail(), unused -> new ArrayList<>());
+        if (own.size() < MOST_OF_A_TAIL) {
+            own.add(result);
+        }
+        if (reading.report() != null) {
+            noteReport(aircraft, reading.report(), result);
+        }
         MapDoubt.UNMAPPED_ANTI_ICE.among(result.notes()).ifPresent(note -> weakens(aircraft.tail(), note));
         if (result.cruise() != null) {
             List<WantedSignal> missing = WantedSignal.missingFrom(flight, reading.report() != null);
-lacking.addAll(missing);
+            lacking.addAll(missing);
             missing.forEach(wanted -> weakens(
                     aircraft.tail(),
                     "The files give no " + wanted.name() + ", so " + wanted.loss()
@@ -253,11 +260,19 @@ lacking.addAll(missing);
     }
 
     private void noteReport(Aircraft aircraft, CruiseReport report, FlightResult result) {
-if (result.cruise() != null && !report.corrected()) { weakens(aircraft.tail(), "Some cruise reports give no acceleration along the path, so they scatter several times as much. Send the report that has it."); }
-if (!logged.containsKey(aircraft.tail())) { weakens(aircraft.tail(), "Cruise reports do not say how long a flight was, so costs count an hour for each. Put a flight log in flight-log/."); }
-}
+        if (result.cruise() != null && !report.corrected()) {
+            weakens(
+                    aircraft.tail(),
+                    "Some cruise reports give no acceleration along the path, so they scatter several times as much. Send the report that has it.");
+        }
+        if (!logged.containsKey(aircraft.tail())) {
+            weakens(
+                    aircraft.tail(),
+                    "Cruise reports do not say how long a flight was, so costs count an hour for each. Put a flight log in flight-log/.");
+        }
+    }
 
-private void checkFleet(Home home) {
+    private void checkFleet(Home home) {
         if (home.fleet().aircraft().isEmpty()) {
             add(Level.LOSES, "fleet.csv lists no aircraft, so every file would be rejected. Add a row for each tail.");
         }
@@ -279,8 +294,13 @@ private void checkFleet(Home home) {
                     .flatMap(aircraft -> results.getOrDefault(aircraft.tail(), List.of()).stream())
                     .flatMap(result -> Stream.ofNullable(result.cruise()))
                     .toList();
-            AircraftTypes.farFromTheBook(subfleet.designator(), sampled.stream().mapToDouble(CruiseSummary::fuelDeviation).toArray()).ifPresent(warning -> add(Level.WEAKENS, warning));
-if (table != null && !sampled.isEmpty()) {
+            AircraftTypes.farFromTheBook(
+                            subfleet.designator(),
+                            sampled.stream()
+                                    .mapToDouble(CruiseSummary::fuelDeviation)
+                                    .toArray())
+                    .ifPresent(warning -> add(Level.WEAKENS, warning));
+            if (table != null && !sampled.isEmpty()) {
                 long covered = sampled.stream()
                         .filter(cruise -> !Double.isNaN(table.at(cruise).fuelFlow()))
                         .count();
@@ -290,7 +310,8 @@ if (table != null && !sampled.isEmpty()) {
             }
             if (table == null
                     && home.settings().factors().anchor(subfleet) == null
-                    && subfleet.aircraft().stream().noneMatch(aircraft -> logged.getOrDefault(aircraft.tail(), false))) {
+                    && subfleet.aircraft().stream()
+                            .noneMatch(aircraft -> logged.getOrDefault(aircraft.tail(), false))) {
                 add(
                         Level.BEFORE_IMPORT,
                         "The factors of the " + subfleet.name()

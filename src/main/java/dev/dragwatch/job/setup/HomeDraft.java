@@ -1,6 +1,5 @@
 package dev.dragwatch.job.setup;
 
-import java.util.HashMap;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.AircraftTypes;
 import dev.dragwatch.fleet.Fleet;
@@ -30,6 +29,7 @@ import java.nio.file.Path;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.Comparator;
+import java.util.HashMap;
 import java.util.HashSet;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -50,7 +50,7 @@ public final class HomeDraft {
     private static final int TRIED_FOR_A_MAP = 3;
 
     private static final int MOST_MAPS = 20;
-private static final int REPORTS_OF_A_TAIL = 20;
+    private static final int REPORTS_OF_A_TAIL = 20;
 
     private final Path root;
     private final Path config;
@@ -62,7 +62,7 @@ private static final int REPORTS_OF_A_TAIL = 20;
 
     private final Set<InboxFile> withReports = new HashSet<>();
 
-/** What the user is told, in sentences. */
+    /** What the user is told, in sentences. */
     public record Told(List<String> found, List<String> assumed, List<String> unknown) {}
 
     private HomeDraft(Path root, Path inbox) {
@@ -126,9 +126,17 @@ private static final int REPORTS_OF_A_TAIL = 20;
         AtomicFile.write(config.resolve("fleet.csv"), Csv.bytes(columns, List.copyOf(tails.values())));
         found.add("fleet.csv lists " + Numbers.count(tails.size(), "tail")
                 + (tails.isEmpty() ? "." : ": " + Names.few(tails.values()) + "."));
-        List<String> reporting = glimpses.stream().filter(Glimpse::reported).map(Glimpse::tail).filter(Objects::nonNull).distinct().sorted().toList();
-if (!reporting.isEmpty()) { found.add("There are cruise reports of " + Names.few(reporting) + "."); }
-tellWhatIsOpen(glimpses, designator);
+        List<String> reporting = glimpses.stream()
+                .filter(Glimpse::reported)
+                .map(Glimpse::tail)
+                .filter(Objects::nonNull)
+                .distinct()
+                .sorted()
+                .toList();
+        if (!reporting.isEmpty()) {
+            found.add("There are cruise reports of " + Names.few(reporting) + ".");
+        }
+        tellWhatIsOpen(glimpses, designator);
     }
 
     /** Before anything is written. */
@@ -197,11 +205,16 @@ tellWhatIsOpen(glimpses, designator);
                 new FlightReader(settings, RecorderMaps.load(config.resolve("recorders")), new Fleet(List.of()));
         List<Glimpse> glimpses = new ArrayList<>();
         // A table may have a million reports, and a few of each tail say enough.
-Map<String, Integer> reports = new HashMap<>();
-files.forEach(file -> reader.read(inbox.resolve(file.name()), file.name(), reading -> {
-if (reading.report() == null || reports.merge(reading.recorder() + "/" + reading.tail(), 1, Integer::sum) <= REPORTS_OF_A_TAIL) { glimpses.add(Glimpse.of(file, reading)); }
-if (reading.report() != null) { withReports.add(file); }
-}));
+        Map<String, Integer> reports = new HashMap<>();
+        files.forEach(file -> reader.read(inbox.resolve(file.name()), file.name(), reading -> {
+            if (reading.report() == null
+                    || reports.merge(reading.recorder() + "/" + reading.tail(), 1, Integer::sum) <= REPORTS_OF_A_TAIL) {
+                glimpses.add(Glimpse.of(file, reading));
+            }
+            if (reading.report() != null) {
+                withReports.add(file);
+            }
+        }));
         return glimpses;
     }
 

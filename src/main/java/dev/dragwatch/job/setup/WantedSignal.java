@@ -1,12 +1,12 @@
 package dev.dragwatch.job.setup;
 
 import dev.dragwatch.recording.Flight;
-import java.util.List;
 import dev.dragwatch.recording.Signal;
+import java.util.List;
 
 /** What a flight should have, any one of which will do, and what is lost without it. A stored flight shows whether it had those that are {@code stored}. */
 record WantedSignal(String name, String loss, boolean stored, List<Signal> signals) {
-static final List<WantedSignal> ALL = List.of(
+    static final List<WantedSignal> ALL = List.of(
             new WantedSignal(
                     "N1, EPR or torque",
                     "the airframe cannot be told from the engines",
@@ -23,7 +23,8 @@ static final List<WantedSignal> ALL = List.of(
                     "turns may pass for cruise, and no airspeed error can be confirmed",
                     false,
                     List.of(Signal.ROLL, Signal.HEADING, Signal.TRACK)),
-            new WantedSignal("anti-ice switch", "the fuel for anti-ice passes for drag", false, List.of(Signal.ANTI_ICE)),
+            new WantedSignal(
+                    "anti-ice switch", "the fuel for anti-ice passes for drag", false, List.of(Signal.ANTI_ICE)),
             new WantedSignal("longitude", "a route's own error passes for the tail's", true, List.of(Signal.LONGITUDE)),
             new WantedSignal(
                     "EGT",
@@ -36,11 +37,13 @@ static final List<WantedSignal> ALL = List.of(
                     true,
                     List.of(Signal.STABILISER, Signal.AILERON, Signal.RUDDER)));
 
-    
-/** A cruise report can be asked only for those of its engines. */
-private static final List<Signal> IN_REPORTS = List.of(Signal.N1_1, Signal.EXHAUST_TEMPERATURE_1);
+    /** A cruise report can be asked only for those of its engines. */
+    private static final List<Signal> IN_REPORTS = List.of(Signal.N1_1, Signal.EXHAUST_TEMPERATURE_1);
 
-static List<WantedSignal> missingFrom(Flight flight, boolean reported) {
-return ALL.stream().filter(wanted -> wanted.signals.stream().noneMatch(flight::has) && (!reported || IN_REPORTS.contains(wanted.signals.get(0)))).toList();
-}
+    static List<WantedSignal> missingFrom(Flight flight, boolean reported) {
+        return ALL.stream()
+                .filter(wanted -> wanted.signals.stream().noneMatch(flight::has)
+                        && (!reported || IN_REPORTS.contains(wanted.signals.get(0))))
+                .toList();
+    }
 }

@@ -86,7 +86,8 @@ record Planted(Kind kind, double sizePct) {
                                                 first.correctedFuelFlow() * (1 + size),
                                                 first.correctedN1() * (1 + fanSpeed),
                                                 first.epr(),
-                                                first.correctedEgt() * (1 + EXHAUST_PER_FLOW * size + exhaust), first.correctedPower() * Math.pow(1 + fanSpeed, 3))),
+                                                first.correctedEgt() * (1 + EXHAUST_PER_FLOW * size + exhaust),
+                                                first.correctedPower() * Math.pow(1 + fanSpeed, 3))),
                                 own.engines().stream().skip(1))
                         .toList());
     }

@@ -159,7 +159,8 @@ public final class Trial {
                 (1 + c.fuelDeviation()) * factor - 1,
                 changed,
                 c.sensors(),
-                c.witnesses(), c.origin()));
+                c.witnesses(),
+                c.origin()));
         ClimbSummary climb = flight.measurements().climb();
         if (climb == null) {
             return burning;

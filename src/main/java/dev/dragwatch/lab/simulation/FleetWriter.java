@@ -1,6 +1,5 @@
 package dev.dragwatch.lab.simulation;
 
-import java.util.function.UnaryOperator;
 import de.siegmar.fastcsv.writer.CsvWriter;
 import de.siegmar.fastcsv.writer.LineDelimiter;
 import dev.dragwatch.aero.AircraftType;
@@ -20,6 +19,7 @@ import java.util.List;
 import java.util.Locale;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.UnaryOperator;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -131,7 +131,9 @@ public final class FleetWriter {
         long cruiseMach = Math.round(100 * Math.min(schedule.fastestMach(), new TruePhysics(type).cruiseMach()));
         for (int share = 60; share <= 100; share += 5) {
             long mass = Math.round(share * type.maxTakeoffMassKg() / 100);
-            for (int feet = Math.min(1000 * Pace.of(type).lowestLevel() + (type.hasPropellers() ? -2000 : 5000), 2000 * (schedule.highestLevel() / 2) - 3000);
+            for (int feet = Math.min(
+                            1000 * Pace.of(type).lowestLevel() + (type.hasPropellers() ? -2000 : 5000),
+                            2000 * (schedule.highestLevel() / 2) - 3000);
                     feet <= 1000 * Pace.of(type).highestLevel() + 2000;
                     feet += 2000) {
                 for (long mach = cruiseMach - 4; mach <= cruiseMach + 2; mach += 2) {
@@ -150,24 +152,35 @@ public final class FleetWriter {
     }
 
     /** Only the recordings, with the tails renamed. */
-void writeRecordings(Path folder, UnaryOperator<String> named, Runnable onFlight) {
-flown().parallel().forEach(index -> { record(leg(index), named.apply(Scenario.tailName(tail(index))), folder); onFlight.run(); });
-}
+    void writeRecordings(Path folder, UnaryOperator<String> named, Runnable onFlight) {
+        flown().parallel().forEach(index -> {
+            record(leg(index), named.apply(Scenario.tailName(tail(index))), folder);
+            onFlight.run();
+        });
+    }
 
-/** Only a table of cruise reports, one for each flight. */
-void writeReports(Path file, UnaryOperator<String> named) throws IOException {
-csv(file, SimulatedReport.HEADER, flown().mapToObj(index -> SimulatedReport.row(named.apply(Scenario.tailName(tail(index))), leg(index), results)).toList());
-}
+    /** Only a table of cruise reports, one for each flight. */
+    void writeReports(Path file, UnaryOperator<String> named) throws IOException {
+        csv(
+                file,
+                SimulatedReport.HEADER,
+                flown().mapToObj(index ->
+                                SimulatedReport.row(named.apply(Scenario.tailName(tail(index))), leg(index), results))
+                        .toList());
+    }
 
-private SimulatedFlight record(Schedule.Leg leg, String tail, Path folder) {
-SimulatedFlight flight = new SimulatedFlight(type, leg.plan(), leg.state(), t -> 1, leg.random());
-PseudoQar.write(flight, scenario.world(), tail, leg.start(), folder.resolve(fileName(tail, leg.start())), leg.random());
-return flight;
-}
+    private SimulatedFlight record(Schedule.Leg leg, String tail, Path folder) {
+        SimulatedFlight flight = new SimulatedFlight(type, leg.plan(), leg.state(), t -> 1, leg.random());
+        PseudoQar.write(
+                flight, scenario.world(), tail, leg.start(), folder.resolve(fileName(tail, leg.start())), leg.random());
+        return flight;
+    }
 
-private static String fileName(String tail, Instant start) { return tail + "_" + STAMP.format(start) + ".h5"; }
+    private static String fileName(String tail, Instant start) {
+        return tail + "_" + STAMP.format(start) + ".h5";
+    }
 
-private IntStream flown() {
+    private IntStream flown() {
         return IntStream.range(0, scenario.flights()).filter(index -> schedule.flies(tail(index), day(index)));
     }
 
@@ -204,11 +217,11 @@ private IntStream flown() {
         Instant start = leg.start();
         AircraftState state = leg.state();
         FlightPlan plan = leg.plan();
-        
+
         AircraftState asBuilt = schedule.asBuilt(tail);
         SimulatedFlight flight = record(leg, Scenario.tailName(tail), inbox);
-String name = fileName(Scenario.tailName(tail), start);
-GateToGate whole = flight.path.whole;
+        String name = fileName(Scenario.tailName(tail), start);
+        GateToGate whole = flight.path.whole;
         Segment middle = whole == null
                 ? new Segment(plan.seconds() * 3 / 10, plan.seconds() * 7 / 10)
                 : new Segment(whole.topOfClimb, whole.topOfDescent);

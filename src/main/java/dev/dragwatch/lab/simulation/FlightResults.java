@@ -137,7 +137,10 @@ public final class FlightResults {
         double weight = 0.82 * type.maxTakeoffMassKg() * Units.G;
         double mach = physics.cruiseMach();
         double cl = Schedule.USUAL_LIFT;
-        Air air = new Air(weight / (cl * type.wingAreaM2() * Atmosphere.dynamicPressure(1, mach)), book.usual().air().temperature(), mach);
+        Air air = new Air(
+                weight / (cl * type.wingAreaM2() * Atmosphere.dynamicPressure(1, mach)),
+                book.usual().air().temperature(),
+                mach);
         double drag = weight / cl * physics.dragCoefficient(air, cl * weightFactor) * dragFactor;
         return Math.log(type.engines() * physics.fuelFlow(air, drag / type.engines()));
     }
@@ -170,11 +173,18 @@ public final class FlightResults {
             total += flow;
             meterError += engine.meterError() / type.engines();
             boolean fan = gauged && !type.hasPropellers();
-engines.add(new EngineSummary( read.correctedFuelFlow(flow), fan ? read.correctedFanSpeed(physics.fanSpeed(air, thrust) * (1 + engine.fanSpeedError()))
+            engines.add(new EngineSummary(
+                    read.correctedFuelFlow(flow),
+                    fan
+                            ? read.correctedFanSpeed(physics.fanSpeed(air, thrust) * (1 + engine.fanSpeedError()))
                             : Double.NaN,
                     fan ? physics.pressureRatio(air, thrust) : Double.NaN,
                     world.records(World.Omission.EXHAUST)
-                            ? read.correctedTemperature(physics.exhaustTemperature(air, thrust) + engine.exhaustRise()) : Double.NaN, gauged && !fan ? read.correctedFuelFlow(physics.power(air, thrust) * (1 + engine.fanSpeedError())) : Double.NaN));
+                            ? read.correctedTemperature(physics.exhaustTemperature(air, thrust) + engine.exhaustRise())
+                            : Double.NaN,
+                    gauged && !fan
+                            ? read.correctedFuelFlow(physics.power(air, thrust) * (1 + engine.fanSpeedError()))
+                            : Double.NaN));
         }
         double mass = plan.takeoffMass() * (1 + errors.mass());
         double alpha =

@@ -37,10 +37,12 @@ final class GateToGate {
 
     /** {@code rating} scales the rate of climb. */
     GateToGate(FlightPlan plan, Pace pace, double cruiseSpeed, double rating) {
-double runway = RUNWAY_SPEED * pace.speed(); double clean = CLEAN_SPEED * pace.speed();
+        double runway = RUNWAY_SPEED * pace.speed();
+        double clean = CLEAN_SPEED * pace.speed();
         int seconds = plan.seconds();
         DoubleUnaryOperator speedAt = at -> at < CLEAN_HEIGHT
-                ? runway + (clean - runway) * at / CLEAN_HEIGHT : clean + (cruiseSpeed - clean) * (at - CLEAN_HEIGHT) / (plan.level() - CLEAN_HEIGHT);
+                ? runway + (clean - runway) * at / CLEAN_HEIGHT
+                : clean + (cruiseSpeed - clean) * (at - CLEAN_HEIGHT) / (plan.level() - CLEAN_HEIGHT);
         double[] up = ascent(plan.level(), at -> pace.climb() * (at < CLEAN_HEIGHT ? 9 : rating * (17 - at / 1100)));
         double[] down = ascent(plan.level(), at -> speedAt.applyAsDouble(at) * (at < CLEAN_HEIGHT ? 0.052 : 0.082));
         landed = seconds - TAXI_IN_S;

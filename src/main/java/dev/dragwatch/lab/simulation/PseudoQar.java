@@ -121,15 +121,19 @@ public final class PseudoQar {
             if (world.records(World.Omission.FAN_SPEED)) {
                 double error = flight.state.engines().get(engine).fanSpeedError();
                 int position = engine;
-                IntToDoubleFunction gauge = t -> flight.isShutDown(position, t) ? 0 : 100 * flight.gauge[t] * (1 + error);
-if (flight.type.hasPropellers()) {
-put("TQ" + (engine + 1), "%", 1, 0.2, 0.1, gauge);
-put("NP" + (engine + 1), "%", 1, 0.05, 0.1, t -> 100 * TruePhysics.PROPELLER_SPEED);
-} else {
-put("N1_" + (engine + 1), "%", 1, 0.04, 0.0625, gauge);
-}}}}
+                IntToDoubleFunction gauge =
+                        t -> flight.isShutDown(position, t) ? 0 : 100 * flight.gauge[t] * (1 + error);
+                if (flight.type.hasPropellers()) {
+                    put("TQ" + (engine + 1), "%", 1, 0.2, 0.1, gauge);
+                    put("NP" + (engine + 1), "%", 1, 0.05, 0.1, t -> 100 * TruePhysics.PROPELLER_SPEED);
+                } else {
+                    put("N1_" + (engine + 1), "%", 1, 0.04, 0.0625, gauge);
+                }
+            }
+        }
+    }
 
-private void witnesses() {
+    private void witnesses() {
         GateToGate whole = path.whole;
         if (whole != null) {
             put("FLAPS", "deg", 1, 0, 1, t -> Math.ceil(30 * whole.flaps(t)));

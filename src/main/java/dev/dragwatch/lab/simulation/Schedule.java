@@ -210,7 +210,9 @@ record Schedule(Scenario scenario, AircraftType type) {
     /** In thousands of feet. A short flight from gate to gate has no time to climb far. */
     int highestLevel() {
         Pace pace = Pace.of(type);
-return isWhole() ? Math.min(pace.highestLevel(), GateToGate.highestLevel(scenario.flightMinutes(), pace)) : pace.highestLevel();
+        return isWhole()
+                ? Math.min(pace.highestLevel(), GateToGate.highestLevel(scenario.flightMinutes(), pace))
+                : pace.highestLevel();
     }
 
     /** At that level. */
@@ -299,7 +301,8 @@ return isWhole() ? Math.min(pace.highestLevel(), GateToGate.highestLevel(scenari
         while (level < 39 && Atmosphere.pressure((level + 0.5) * 1000 * Units.FOOT) > pressure) {
             level++;
         }
-        level = Math.min(level, highestLevel()) - (shared.low() && highestLevel() >= Pace.of(type).lowestLevel() ? 2 : 0);
+        level = Math.min(level, highestLevel())
+                - (shared.low() && highestLevel() >= Pace.of(type).lowestLevel() ? 2 : 0);
         double altitude = level * 1000 * Units.FOOT;
         double season = scenario.warmingK() * ((day - 0.5) / scenario.days() - 0.5);
         return new FlightPlan(

@@ -22,7 +22,8 @@ public final class SimulatedFlight {
     final double[] ax;
     final double[] az;
     /** The fan's speed, or a turboprop's torque, as a fraction. */
-final double[] gauge;
+    final double[] gauge;
+
     final double[][] fuelFlow;
     final double[] exhaustTemperature;
     final double[] stabiliser;
@@ -139,7 +140,9 @@ final double[] gauge;
         }
         ax[t] = along * Math.cos(alpha[t]) + across * Math.sin(alpha[t]);
         az[t] = across * Math.cos(alpha[t]) - along * Math.sin(alpha[t]);
-        gauge[t] = type.hasPropellers() ? physics.power(air, thrust[t] / type.engines()) / TruePhysics.PROPELLER_SPEED : Math.min(1.08, physics.fanSpeed(air, thrust[t] / type.engines()));
+        gauge[t] = type.hasPropellers()
+                ? physics.power(air, thrust[t] / type.engines()) / TruePhysics.PROPELLER_SPEED
+                : Math.min(1.08, physics.fanSpeed(air, thrust[t] / type.engines()));
         exhaustTemperature[t] = physics.exhaustTemperature(air, thrust[t] / type.engines());
         stabiliser[t] = physics.stabiliser(air.mach(), cl[t]) + state.trim().stabiliser();
         double newEngine = physics.fuelFlow(air, thrust[t] / type.engines());

@@ -36,10 +36,12 @@ final class Trajectory {
     final @Nullable GateToGate whole;
 
     private final FlightPlan plan;
-private final double climbRate;
+    private final double climbRate;
     private final SplittableRandom random;
 
-    Trajectory(FlightPlan plan, Pace pace, SplittableRandom random) { this.plan = plan; climbRate = CLIMB_RATE * pace.climb();
+    Trajectory(FlightPlan plan, Pace pace, SplittableRandom random) {
+        this.plan = plan;
+        climbRate = CLIMB_RATE * pace.climb();
         this.random = random;
         seconds = plan.seconds();
         altitude = new double[seconds];
@@ -57,7 +59,9 @@ private final double climbRate;
         FlightPlan.Weather wind = plan.wind();
         windFrom = wind == null ? ownWindFrom : Math.atan2(-wind.east(), -wind.north());
         whole = plan.whole()
-                ? new GateToGate(plan, pace,
+                ? new GateToGate(
+                        plan,
+                        pace,
                         plan.mach()
                                 * Atmosphere.speedOfSound(
                                         Atmosphere.standardTemperature(plan.level()) + plan.isaDeviation()),

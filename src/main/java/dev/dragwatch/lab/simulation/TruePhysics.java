@@ -1,11 +1,11 @@
 package dev.dragwatch.lab.simulation;
 
-import java.util.Objects;
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.aero.BookModel;
 import dev.dragwatch.aero.Units;
+import java.util.Objects;
 
 /**
  * The drag, lift and engines of a simulated type. They are sized by the book at one design point and have other forms
@@ -20,9 +20,9 @@ final class TruePhysics {
     /** Real engines' fuel flow scales with this power of inlet temperature, not with the textbook's root. */
     private static final double THETA_EXPONENT = 0.6;
 
-private static final double BLADE_EFFICIENCY = 0.87;
-/** A turboprop's, which is held throughout. */
-static final double PROPELLER_SPEED = 0.82;
+    private static final double BLADE_EFFICIENCY = 0.87;
+    /** A turboprop's, which is held throughout. */
+    static final double PROPELLER_SPEED = 0.82;
 
     private final AircraftType type;
     private final Air design;
@@ -36,7 +36,10 @@ static final double PROPELLER_SPEED = 0.82;
         BookModel book = BookModel.of(type);
         double mach = cruiseMach();
         double mass = book.usual().mass();
-design = new Air(mass * Units.G / (DESIGN_LIFT * type.wingAreaM2() * 0.7 * mach * mach), book.usual().air().temperature(), mach);
+        design = new Air(
+                mass * Units.G / (DESIGN_LIFT * type.wingAreaM2() * 0.7 * mach * mach),
+                book.usual().air().temperature(),
+                mach);
         inducedFactor = 1.25 * book.inducedDragFactor(design);
         leastDrag = 1.02 * book.dragCoefficient(design, DESIGN_LIFT)
                 - inducedFactor * Math.pow(DESIGN_LIFT - LIFT_AT_LEAST_DRAG, 2)
@@ -100,16 +103,20 @@ design = new Air(mass * Units.G / (DESIGN_LIFT * type.wingAreaM2() * 0.7 * mach 
     }
 
     /** Of one engine of a turboprop, over its rating. By momentum theory, which also holds at rest. */
-double power(Air air, double thrust) {
-AircraftType.Turboprop figures = Objects.requireNonNull(type.turboprop());
-double density = air.pressure() / (Atmosphere.GAS_CONSTANT * air.temperature());
-double speed = air.trueAirspeed();
-double throughDisc = speed / 2 + Math.sqrt(speed * speed / 4 + Math.max(thrust, 0) / (2 * density * figures.discArea()));
-return Math.max(thrust, 0) * throughDisc / BLADE_EFFICIENCY / (1000 * figures.ratedPowerKw());
-}
+    double power(Air air, double thrust) {
+        AircraftType.Turboprop figures = Objects.requireNonNull(type.turboprop());
+        double density = air.pressure() / (Atmosphere.GAS_CONSTANT * air.temperature());
+        double speed = air.trueAirspeed();
+        double throughDisc =
+                speed / 2 + Math.sqrt(speed * speed / 4 + Math.max(thrust, 0) / (2 * density * figures.discArea()));
+        return Math.max(thrust, 0) * throughDisc / BLADE_EFFICIENCY / (1000 * figures.ratedPowerKw());
+    }
 
-/** Corrected shaft power or gross thrust over its design value; ram drag grows with Mach. */ private double load(Air air, double thrust) {
-if (type.hasPropellers()) { return air.correctedFuelFlow(power(air, thrust)) / design.correctedFuelFlow(power(design, designThrust)); }
+    /** Corrected shaft power or gross thrust over its design value; ram drag grows with Mach. */
+    private double load(Air air, double thrust) {
+        if (type.hasPropellers()) {
+            return air.correctedFuelFlow(power(air, thrust)) / design.correctedFuelFlow(power(design, designThrust));
+        }
         double corrected = Math.max(thrust, 0) / designThrust * design.delta() / air.delta();
         return corrected * (1 + 0.9 * air.mach()) / (1 + 0.9 * design.mach());
     }

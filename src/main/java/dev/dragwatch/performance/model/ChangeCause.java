@@ -1,9 +1,9 @@
 package dev.dragwatch.performance.model;
 
-import dev.dragwatch.aero.AircraftType;
 import static dev.dragwatch.aero.Units.DEGREE;
 import static dev.dragwatch.aero.Units.G;
 
+import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.performance.change.Jump;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import java.util.List;
@@ -42,7 +42,7 @@ public enum ChangeCause {
     TANK_GAUGES(ModelState.TANK_GAUGES, Kind.FUEL_MISMATCH, 0.03, 0, 0.04),
 
     TORQUE_METER(ModelState.GAUGE, Kind.TORQUE_METER, 0.05, 0, 0.04),
-// What happens to healthy aircraft, and is seldom logged. A new unit's size is the difference between two sound
+    // What happens to healthy aircraft, and is seldom logged. A new unit's size is the difference between two sound
     // ones.
     UNLOGGED_WASH(ModelState.DIRT, null, 1.5, -0.004, 0.002),
     UNLOGGED_ENGINE_WASH(ModelState.FOULING, null, 1.5, -0.006, 0.004),
@@ -109,9 +109,11 @@ public enum ChangeCause {
     }
 
     /** A turboprop's gauge is its torque meter. */
-boolean befalls(AircraftType type) { return this != (type.hasPropellers() ? GAUGE : TORQUE_METER); }
+    boolean befalls(AircraftType type) {
+        return this != (type.hasPropellers() ? GAUGE : TORQUE_METER);
+    }
 
-public boolean isDrift() {
+    public boolean isDrift() {
         return state.quantity == Quantity.RATE;
     }
 

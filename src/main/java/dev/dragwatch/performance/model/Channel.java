@@ -58,9 +58,11 @@ public enum Channel {
         return compareTo(VANE_SPLIT) >= 0 && compareTo(FLOW) < 0;
     }
 
-    boolean isAnEngines() { return compareTo(FLOW) >= 0; }
+    boolean isAnEngines() {
+        return compareTo(FLOW) >= 0;
+    }
 
-public int index() {
+    public int index() {
         return place;
     }
 

@@ -37,16 +37,16 @@ enum Curve {
     EXHAUST_BY_N1(Channel.EXHAUST, PowerGauge.N1, 0.03, "", "x", "m", "xx", "p", "t"),
     FLOW_BY_EPR(Channel.FLOW, PowerGauge.EPR, 0.05, "", "x", "m", "xx", "xm", "xxx", "p", "t"),
     EXHAUST_BY_EPR(Channel.EXHAUST, PowerGauge.EPR, 0.03, "", "x", "m", "xx", "p", "t"),
-// What a cruise report reads, less a recording of the same flight. It may take other sensors, and other zeros.
-REPORTED_FUEL(Channel.FUEL, PowerGauge.NONE, 0.005, "r"),
-REPORTED_PITCH(Channel.PITCH, PowerGauge.NONE, 0.2 * Units.DEGREE, "r"),
-REPORTED_STABILISER(Channel.STABILISER, PowerGauge.NONE, 3 * Units.DEGREE, "r"),
-REPORTED_AILERON(Channel.AILERON, PowerGauge.NONE, 3 * Units.DEGREE, "r"),
-REPORTED_RUDDER(Channel.RUDDER, PowerGauge.NONE, 3 * Units.DEGREE, "r"),
-REPORTED_FLOW(Channel.FLOW, PowerGauge.NONE, 0.005, "r"),
-REPORTED_EXHAUST(Channel.EXHAUST, PowerGauge.NONE, 0.01, "r");
+    // What a cruise report reads, less a recording of the same flight. It may take other sensors, and other zeros.
+    REPORTED_FUEL(Channel.FUEL, PowerGauge.NONE, 0.005, "r"),
+    REPORTED_PITCH(Channel.PITCH, PowerGauge.NONE, 0.2 * Units.DEGREE, "r"),
+    REPORTED_STABILISER(Channel.STABILISER, PowerGauge.NONE, 3 * Units.DEGREE, "r"),
+    REPORTED_AILERON(Channel.AILERON, PowerGauge.NONE, 3 * Units.DEGREE, "r"),
+    REPORTED_RUDDER(Channel.RUDDER, PowerGauge.NONE, 3 * Units.DEGREE, "r"),
+    REPORTED_FLOW(Channel.FLOW, PowerGauge.NONE, 0.005, "r"),
+    REPORTED_EXHAUST(Channel.EXHAUST, PowerGauge.NONE, 0.01, "r");
 
-static final List<Curve> ALL = List.of(values());
+    static final List<Curve> ALL = List.of(values());
 
     /** The book says nothing of a channel's zero. The logarithm of an exhaust temperature in kelvins is about 7. */
     private static final double CONSTANT = 5;
@@ -97,7 +97,7 @@ static final List<Curve> ALL = List.of(values());
                         case 'x' -> x;
                         case 'm' -> Observation.MACH;
                         case 'r' -> Observation.REPORTED;
-case 'p' -> Observation.PRESSURE;
+                        case 'p' -> Observation.PRESSURE;
                         case 'T' -> Observation.CLIMB_THRUST;
                         case 'M' -> Observation.CLIMB_MACH;
                         case 'H' -> Observation.CLIMB_HEIGHT;

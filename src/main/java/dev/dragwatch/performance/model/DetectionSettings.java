@@ -33,9 +33,9 @@ public record DetectionSettings(
     private static final double SOUND_METERS_PCT = 1.5;
 
     /** So can two sound torque meters. */
-private static final double SOUND_TORQUE_METERS_PCT = 2;
+    private static final double SOUND_TORQUE_METERS_PCT = 2;
 
-/** The normal accelerometer has a wider range than the longitudinal one, and is allowed this many times its error. */
+    /** The normal accelerometer has a wider range than the longitudinal one, and is allowed this many times its error. */
     private static final double NORMAL_TOLERANCE = 3;
 
     public DetectionSettings {
@@ -59,7 +59,7 @@ private static final double SOUND_TORQUE_METERS_PCT = 2;
             case FUEL, AIRFRAME, ENGINE, ENGINE_BALANCE -> StrictMath.log1p(smallestChangePct / 100);
             case FLOW_METER -> StrictMath.log1p(Math.max(SOUND_METERS_PCT, smallestChangePct) / 100);
             case TORQUE_METER -> StrictMath.log1p(Math.max(SOUND_TORQUE_METERS_PCT, smallestChangePct) / 100);
-case WEIGHT -> StrictMath.log1p(smallestWeightChangePct / 100);
+            case WEIGHT -> StrictMath.log1p(smallestWeightChangePct / 100);
             case AIRSPEED, STATIC_PRESSURE -> smallestMachChange;
             case TEMPERATURE -> smallestTemperatureChangeK;
             case PITCH -> smallestPitchChangeDeg * Units.DEGREE;

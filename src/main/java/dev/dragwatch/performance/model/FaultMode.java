@@ -32,7 +32,7 @@ public record FaultMode(Kind kind, int engine) {
         VANE_SPLIT("Left vane less right vane", "°", ModelState.VANE_SPLIT),
         /** With no change in metered fuel: the tank gauges, or a leak. */
         FUEL_MISMATCH("Metered fuel over loss of weight", "%", ModelState.TANK_GAUGES),
-TORQUE_METER("Torque meter", "%", ModelState.GAUGE);
+        TORQUE_METER("Torque meter", "%", ModelState.GAUGE);
 
         public final ModelState state;
         private final String title;

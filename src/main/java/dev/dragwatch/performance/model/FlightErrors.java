@@ -1,6 +1,5 @@
 package dev.dragwatch.performance.model;
 
-import java.util.stream.Stream;
 import dev.dragwatch.estimation.measurement.Measurements;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
@@ -12,6 +11,7 @@ import java.util.Arrays;
 import java.util.List;
 import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 
 /**
  * The covariance of one flight's own errors. It begins with those of its weight, its fuel and each channel alone, and is
@@ -49,13 +49,17 @@ public final class FlightErrors {
     private int unlearnt;
 
     /** Flights of one kind share a covariance. */
-public record Kind(Measurement.Origin origin, boolean nominalWeight) {
-public static final List<Kind> ALL = Stream.of(Measurement.Origin.values()).flatMap(origin -> Stream.of(new Kind(origin, false), new Kind(origin, true))).toList();
+    public record Kind(Measurement.Origin origin, boolean nominalWeight) {
+        public static final List<Kind> ALL = Stream.of(Measurement.Origin.values())
+                .flatMap(origin -> Stream.of(new Kind(origin, false), new Kind(origin, true)))
+                .toList();
 
-public Kind record(Tape tape) { return new Kind(tape.constant(origin), tape.flag(nominalWeight)); }
-}
+        public Kind record(Tape tape) {
+            return new Kind(tape.constant(origin), tape.flag(nominalWeight));
+        }
+    }
 
-/** What one flight says of the covariance: the gradient of its likelihood. */
+    /** What one flight says of the covariance: the gradient of its likelihood. */
     public record CovarianceUpdate(int[] channels, double[][] gradient, double[] own) {
         /** {@code predicted} is the covariance of its innovation, with each channel's errors divided by its weight. */
         public static CovarianceUpdate of(
@@ -188,9 +192,11 @@ public Kind record(Tape tape) { return new Kind(tape.constant(origin), tape.flag
     }
 
     /** How many it has learnt from. */
-public double flights() { return flights; }
+    public double flights() {
+        return flights;
+    }
 
-/** Takes in what has been noted. */
+    /** Takes in what has been noted. */
     public void learn() {
         if (unlearnt > 0) {
             flights += unlearnt;

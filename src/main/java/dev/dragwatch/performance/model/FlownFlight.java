@@ -28,9 +28,12 @@ public record FlownFlight(
         return measurements.cruise();
     }
 
-    public FlightErrors.Kind errorKind() { CruiseSummary cruise = cruise(); return new FlightErrors.Kind(cruise == null ? Measurement.Origin.RECORDING : cruise.origin(), nominalMass); }
+    public FlightErrors.Kind errorKind() {
+        CruiseSummary cruise = cruise();
+        return new FlightErrors.Kind(cruise == null ? Measurement.Origin.RECORDING : cruise.origin(), nominalMass);
+    }
 
-public FlownFlight flownAs(String other) {
+    public FlownFlight flownAs(String other) {
         return new FlownFlight(other, start, fuelBurnt, trip, measurements, nominalMass);
     }
 

@@ -37,7 +37,8 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
     public List<Hypothesis> of(StateLayout group) {
         List<Hypothesis> all = new ArrayList<>();
         for (ChangeCause cause : ChangeCause.values()) {
-            if (cause.befalls(model.type) && group.index(cause.state, cause.state.owner == ModelState.Owner.ENGINE ? 1 : 0) >= 0) {
+            if (cause.befalls(model.type)
+                    && group.index(cause.state, cause.state.owner == ModelState.Owner.ENGINE ? 1 : 0) >= 0) {
                 engines(cause).forEach(engine -> all.add(on(cause, engine, group)));
             }
         }
@@ -55,7 +56,9 @@ public record Hypotheses(TypeModel model, UsualFlight usual, LastingErrors lasti
             return IntStream.rangeClosed(count == 4 ? 0 : 1, count > 2 ? count : count - 1);
         }
         return cause.state.owner == ModelState.Owner.ENGINE
-                ? IntStream.rangeClosed(count > 1 && cause != ChangeCause.NEW_FLOW_METER && cause != ChangeCause.TORQUE_METER ? 0 : 1, count)
+                ? IntStream.rangeClosed(
+                        count > 1 && cause != ChangeCause.NEW_FLOW_METER && cause != ChangeCause.TORQUE_METER ? 0 : 1,
+                        count)
                 : IntStream.of(0);
     }
 

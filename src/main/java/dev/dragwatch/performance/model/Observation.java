@@ -1,6 +1,5 @@
 package dev.dragwatch.performance.model;
 
-import dev.dragwatch.phases.Measurement;
 import dev.dragwatch.aero.Air;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.aero.Atmosphere;
@@ -12,6 +11,7 @@ import dev.dragwatch.estimation.measurement.Measurements;
 import dev.dragwatch.estimation.measurement.SensorSummary;
 import dev.dragwatch.estimation.measurement.Witnesses;
 import dev.dragwatch.phases.ClimbSummary;
+import dev.dragwatch.phases.Measurement;
 import java.util.Arrays;
 import java.util.stream.IntStream;
 
@@ -36,9 +36,8 @@ public record Observation(double[] conditions, PowerGauge gauge, double[] values
     static final int CLIMB_DEVIATION = 7;
     static final int CLIMB_LIFT = 8;
     static final int CLIMB_SPREAD = 9;
-/** One for a cruise report, and zero for a recording. */
-static final int REPORTED = 10;
-
+    /** One for a cruise report, and zero for a recording. */
+    static final int REPORTED = 10;
 
     private static final double CLIMB_THRUST_RATIO = 1.1;
     private static final double CLIMB_MACH_RATIO = 0.8;
@@ -47,7 +46,6 @@ static final int REPORTED = 10;
     private static final double CLIMB_MACH_UNIT = 0.05;
     private static final double SPREAD_UNIT = 2000;
 
-    
     private static final double LIFT_UNIT = 0.06;
     private static final double MACH_UNIT = 0.02;
     private static final double LOG_PRESSURE_UNIT = 0.15;
@@ -109,7 +107,8 @@ static final int REPORTED = 10;
         Air air = climb.air();
         double logPressure = Math.log(air.pressure() / usual.pressure());
         conditions[CLIMB_THRUST] =
-                (Math.log(climb.thrust(type) / book.drag(usual, book.usual().mass()) / CLIMB_THRUST_RATIO) - logPressure)
+                (Math.log(climb.thrust(type) / book.drag(usual, book.usual().mass()) / CLIMB_THRUST_RATIO)
+                                - logPressure)
                         / LOG_THRUST_UNIT;
         conditions[CLIMB_MACH] = (air.mach() - CLIMB_MACH_RATIO * usual.mach()) / CLIMB_MACH_UNIT;
         conditions[CLIMB_HEIGHT] = (Math.log(CLIMB_PRESSURE_RATIO) - logPressure) / LOG_PRESSURE_UNIT;
@@ -133,7 +132,8 @@ static final int REPORTED = 10;
         conditions[TEMPERATURE] = isaDeviation / KELVIN_UNIT;
 
         conditions[REPORTED] = cruise.origin() == Measurement.Origin.RECORDING ? 0 : 1;
-Witnesses witnesses = cruise.witnesses(); SensorSummary sensors = cruise.sensors();
+        Witnesses witnesses = cruise.witnesses();
+        SensorSummary sensors = cruise.sensors();
 
         values[Channel.FUEL.index()] = Math.log1p(cruise.fuelDeviation()) + bookChange(cruise, book, air, error);
         values[Channel.PITCH.index()] = witnesses.angleOfAttack() - cl / book.liftSlope(air.mach());

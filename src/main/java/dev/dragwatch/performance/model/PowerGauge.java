@@ -1,8 +1,8 @@
 package dev.dragwatch.performance.model;
 
-import java.util.stream.Stream;
 import dev.dragwatch.estimation.measurement.EngineSummary;
 import java.util.List;
+import java.util.stream.Stream;
 
 /** What tells how hard an engine works, apart from its fuel flow. */
 public enum PowerGauge {
@@ -29,11 +29,15 @@ public enum PowerGauge {
 
     /** The first that every one of a type's engines has. */
     public static PowerGauge of(List<EngineSummary> engines, int count) {
-        return Stream.of(N1, EPR, TORQUE).filter(gauge -> gauge.isIn(engines, count)).findFirst().orElse(NONE);
+        return Stream.of(N1, EPR, TORQUE)
+                .filter(gauge -> gauge.isIn(engines, count))
+                .findFirst()
+                .orElse(NONE);
     }
 
     public boolean isIn(List<EngineSummary> engines, int count) {
-        return engines.size() == count && engines.stream().allMatch(engine -> engine.correctedFuelFlow() > 0 && reading(engine) > 0);
+        return engines.size() == count
+                && engines.stream().allMatch(engine -> engine.correctedFuelFlow() > 0 && reading(engine) > 0);
     }
 
     /** As a share of a usual reading in cruise. */

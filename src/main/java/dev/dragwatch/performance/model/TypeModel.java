@@ -102,7 +102,9 @@ public final class TypeModel {
         int first = fleet.size();
         for (Curve curve : Curve.ALL) {
             boolean byLift = curve.gauge == PowerGauge.NONE;
-            int count = byLift ? (curve.channel.isAnEngines() ? engines() : 1) : curve.gauge == flight.gauge().curves() ? engines() : 0;
+            int count = byLift
+                    ? (curve.channel.isAnEngines() ? engines() : 1)
+                    : curve.gauge == flight.gauge().curves() ? engines() : 0;
             for (int engine = 1; engine <= count; engine++) {
                 for (int i = 0; i < curve.size(); i++) {
                     visitor.term(

@@ -177,10 +177,10 @@ public final class UsualFlight {
                 ? 0
                 : slot.engine() == 0 ? 1 : mode.shareOf(slot.engine(), model.engines()));
         if (mode.kind() == Kind.TORQUE_METER) {
-// One that reads high makes its engine seem frugal.
-return tail.along(ModelState.GAUGE, mode.engine(), -PowerGauge.FLOW_EXPONENT / PowerGauge.POWER_EXPONENT);
-}
-if (mode.kind() == Kind.FLOW_METER) {
+            // One that reads high makes its engine seem frugal.
+            return tail.along(ModelState.GAUGE, mode.engine(), -PowerGauge.FLOW_EXPONENT / PowerGauge.POWER_EXPONENT);
+        }
+        if (mode.kind() == Kind.FLOW_METER) {
             // The engine seems thirsty, but it is no hotter, and the tanks disagree.
             Matrices.add(direction, -exhaustPerFlow, tail.along(ModelState.EXHAUST_PROBE, mode.engine(), 1));
             Matrices.add(

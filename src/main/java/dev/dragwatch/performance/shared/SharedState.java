@@ -1,7 +1,5 @@
 package dev.dragwatch.performance.shared;
 
-import java.util.LinkedHashMap;
-import dev.dragwatch.phases.Measurement;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.estimation.measurement.Measurements;
 import dev.dragwatch.performance.filter.Linear;
@@ -23,7 +21,9 @@ import dev.dragwatch.performance.model.Quantity;
 import dev.dragwatch.performance.model.StateLayout;
 import dev.dragwatch.performance.model.TypeModel;
 import dev.dragwatch.performance.model.UsualFlight;
+import dev.dragwatch.phases.Measurement;
 import java.util.EnumMap;
+import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
@@ -119,14 +119,21 @@ public final class SharedState {
         return nominalWeight ? usual.withLoad(usualErrors(true).effectOfLoad(usual.burn(Quantity.WEIGHT, 0))) : usual;
     }
 
-    public FlightErrors errors(FlightErrors.Kind kind) { return Objects.requireNonNull(errors.get(kind)); }
+    public FlightErrors errors(FlightErrors.Kind kind) {
+        return Objects.requireNonNull(errors.get(kind));
+    }
 
-/** Those of the source that most flights have come from. */
-public FlightErrors usualErrors(boolean nominalWeight) {
-FlightErrors most = errors(new FlightErrors.Kind(Measurement.Origin.RECORDING, nominalWeight));
-for (Map.Entry<FlightErrors.Kind, FlightErrors> each : errors.entrySet()) { most = each.getKey().nominalWeight() == nominalWeight && each.getValue().flights() > most.flights() ? each.getValue() : most; }
-return most;
-}
+    /** Those of the source that most flights have come from. */
+    public FlightErrors usualErrors(boolean nominalWeight) {
+        FlightErrors most = errors(new FlightErrors.Kind(Measurement.Origin.RECORDING, nominalWeight));
+        for (Map.Entry<FlightErrors.Kind, FlightErrors> each : errors.entrySet()) {
+            most = each.getKey().nominalWeight() == nominalWeight
+                            && each.getValue().flights() > most.flights()
+                    ? each.getValue()
+                    : most;
+        }
+        return most;
+    }
 
     /** Takes in the errors that have been noted, and some of the day's flights. */
     public void learn(List<UsualFlight.Sample> flights) {
@@ -169,7 +176,9 @@ return most;
     /** The standard deviation of the drag that one flight shows, given its other channels. */
     public double dragScatter() {
         int count = Channel.count(model.engines());
-        return usualErrors(false).weigh(new double[count], usual.of(Quantity.DRAG, 0)).error();
+        return usualErrors(false)
+                .weigh(new double[count], usual.of(Quantity.DRAG, 0))
+                .error();
     }
 
     public void record(Tape tape) {

@@ -88,9 +88,14 @@ public record MeasuredFlight(
     }
 
     /** Of its own error in cruise. */
-double fuelVariance(SharedState shared) { return shared.errors(flown.errorKind()).covariance(new int[] {Channel.FUEL.index()}, FlightErrors.ownVariances(flown.measurements(), observation.values().length))[0][0]; }
+    double fuelVariance(SharedState shared) {
+        return shared.errors(flown.errorKind())
+                .covariance(
+                        new int[] {Channel.FUEL.index()},
+                        FlightErrors.ownVariances(flown.measurements(), observation.values().length))[0][0];
+    }
 
-int direction() {
+    int direction() {
         return leg == null ? 0 : leg.direction();
     }
 

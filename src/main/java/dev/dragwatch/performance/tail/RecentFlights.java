@@ -241,7 +241,15 @@ public final class RecentFlights {
     void record(Tape tape) {
         tape.list(
                 flights,
-                () -> new Kept(0, 0, 0, FlightErrors.Kind.ALL.get(0), PowerGauge.NONE, new float[0], new float[0], new float[0]),
+                () -> new Kept(
+                        0,
+                        0,
+                        0,
+                        FlightErrors.Kind.ALL.get(0),
+                        PowerGauge.NONE,
+                        new float[0],
+                        new float[0],
+                        new float[0]),
                 flight -> flight.record(tape));
     }
 

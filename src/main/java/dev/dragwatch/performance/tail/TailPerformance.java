@@ -87,9 +87,11 @@ public final class TailPerformance {
         return tail.gauge();
     }
 
-    public boolean hasPropellers() { return shared.model.type.hasPropellers(); }
+    public boolean hasPropellers() {
+        return shared.model.type.hasPropellers();
+    }
 
-/** Whether most of its flights have had a recorded weight or a load sheet. */
+    /** Whether most of its flights have had a recorded weight or a load sheet. */
     public boolean isWeighed() {
         return tail.isWeighed();
     }

@@ -251,9 +251,12 @@ public final class TailState {
                 continue;
             }
             corrected.add(own);
-            innovations.add(new ModelFit.Innovation(flight.surprise(), own.less(shared.model, lasting(means))[Channel.FUEL.index()], Math.sqrt(flight.fuelVariance(shared) + intermittence.variance())));
-}
-if (intermittence.isNewlyFound()) {
+            innovations.add(new ModelFit.Innovation(
+                    flight.surprise(),
+                    own.less(shared.model, lasting(means))[Channel.FUEL.index()],
+                    Math.sqrt(flight.fuelVariance(shared) + intermittence.variance())));
+        }
+        if (intermittence.isNewlyFound()) {
             long since = intermittence.since();
             faults.openIntermittent(drag(), since, flights - log.countFrom(since), flights, INTERMITTENT_DRAG);
         }

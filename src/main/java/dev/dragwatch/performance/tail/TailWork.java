@@ -64,13 +64,14 @@ public final class TailWork {
         }
         FaultMode.Kind kind = mode.kind();
         boolean onIt = work.engine() == 0 || work.engine() == mode.engine();
-boolean engine = onIt && kind == FaultMode.Kind.ENGINE;
+        boolean engine = onIt && kind == FaultMode.Kind.ENGINE;
         boolean balance = kind == FaultMode.Kind.ENGINE_BALANCE;
         return switch (work.kind()) {
             case AIRFRAME_REPAIR, MODIFICATION -> kind.isDrag() || balance;
             case WASH, REPAINT -> kind.isDrag() && !sudden;
             case ENGINE_WASH -> engine || kind == FaultMode.Kind.FUEL;
-            case ENGINE_REPAIR, ENGINE_CHANGE -> engine || balance || (onIt && kind == FaultMode.Kind.TORQUE_METER) || kind == FaultMode.Kind.FUEL;
+            case ENGINE_REPAIR, ENGINE_CHANGE ->
+                engine || balance || (onIt && kind == FaultMode.Kind.TORQUE_METER) || kind == FaultMode.Kind.FUEL;
             case SENSOR_CHANGE -> kind != FaultMode.Kind.AIRFRAME;
             case NO_FAULT_FOUND, DEFERRED -> false;
         };

@@ -1,26 +1,37 @@
 package dev.dragwatch.recording.acms;
 
 import dev.dragwatch.input.Bundled;
-import java.util.Collection;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.input.Require;
+import dev.dragwatch.input.YamlBinder;
+import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.mapping.Dimension;
+import dev.dragwatch.recording.mapping.SignalRule;
+import java.nio.file.Path;
+import java.util.Collection;
 import java.util.List;
 import java.util.Map;
-import dev.dragwatch.input.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Optional;
-import java.nio.file.Path;
+import java.util.SortedMap;
+import java.util.TreeMap;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;
-import dev.dragwatch.input.Require;
-import dev.dragwatch.recording.Signal;
-import dev.dragwatch.recording.mapping.SignalRule;
-import java.util.SortedMap;
 import java.util.stream.Stream;
-import java.util.TreeMap;
-import dev.dragwatch.input.YamlBinder;
+import org.jspecify.annotations.Nullable;
 
 /** A file of jobs-config/messages/: which fields of a kind of message give what. The built-in one explains its keys. */
-public record MessageLayout(String heading, List<String> reports, String tail, String date, String time, List<String> leg, List<String> serials, Map<String, String> steady, List<Scale> units, Map<Signal, Fields> signals, Map<String, Variant> variants) {
+public record MessageLayout(
+        String heading,
+        List<String> reports,
+        String tail,
+        String date,
+        String time,
+        List<String> leg,
+        List<String> serials,
+        Map<String, String> steady,
+        List<Scale> units,
+        Map<Signal, Fields> signals,
+        Map<String, Variant> variants) {
     private static final Pattern PLACE = Pattern.compile("[A-Z][A-Z0-9]\\.[1-9]\\d?");
 
     /** What one count is, in the fields of masses and flows that have no unit. */
@@ -31,7 +42,11 @@ public record MessageLayout(String heading, List<String> reports, String tail, S
     }
 
     /** Those that give one signal. Their number times {@code scale} is in the unit. */
-    public record Fields(List<String> fields, @Nullable String unit, @Nullable Double scale, @Nullable Double within) {
+    public record Fields(
+            List<String> fields,
+            @Nullable String unit,
+            @Nullable Double scale,
+            @Nullable Double within) {
         public Fields {
             Require.that(!fields.isEmpty(), "fields is missing. Add it");
             fields.forEach(place -> requirePlace("fields", place));
@@ -56,9 +71,13 @@ public record MessageLayout(String heading, List<String> reports, String tail, S
 
     public MessageLayout {
         requirePattern("heading", heading);
-        Require.that(Pattern.compile(heading).matcher("").groupCount() > 0, "heading needs a group in brackets for the report's number");
+        Require.that(
+                Pattern.compile(heading).matcher("").groupCount() > 0,
+                "heading needs a group in brackets for the report's number");
         Require.that(!reports.isEmpty() && !units.isEmpty(), "reports and units each need an entry");
-        Stream.of(List.of(tail, date, time), leg, serials, steady.keySet()).flatMap(Collection::stream).forEach(place -> requirePlace("a field", place));
+        Stream.of(List.of(tail, date, time), leg, serials, steady.keySet())
+                .flatMap(Collection::stream)
+                .forEach(place -> requirePlace("a field", place));
         steady.values().forEach(pattern -> requirePattern("steady", pattern));
         signals.forEach(MessageLayout::requireUnit);
     }
@@ -66,7 +85,11 @@ public record MessageLayout(String heading, List<String> reports, String tail, S
     /** The built-in layouts and those in {@code folder}, by name. A file with a built-in name changes only the keys that it has. */
     public static SortedMap<String, MessageLayout> load(Path folder) {
         SortedMap<String, MessageLayout> layouts = new TreeMap<>(String.CASE_INSENSITIVE_ORDER);
-        Stream.of(builtInFolder(), folder).distinct().forEach(each -> Bundled.yamlFiles(each).forEach((name, file) -> layouts.put(name, YamlBinder.read(file, MessageLayout.class, layouts.get(name)))));
+        Stream.of(builtInFolder(), folder)
+                .distinct()
+                .forEach(each -> Bundled.yamlFiles(each)
+                        .forEach((name, file) ->
+                                layouts.put(name, YamlBinder.read(file, MessageLayout.class, layouts.get(name)))));
         return layouts;
     }
 
@@ -75,7 +98,9 @@ public record MessageLayout(String heading, List<String> reports, String tail, S
     }
 
     private static void requirePlace(String key, String place) {
-        Require.that(PLACE.matcher(place).matches(), key + " must be a line's name and a number, such as CE.2, but is '" + place + "'");
+        Require.that(
+                PLACE.matcher(place).matches(),
+                key + " must be a line's name and a number, such as CE.2, but is '" + place + "'");
     }
 
     private static void requirePattern(String key, String pattern) {
@@ -88,7 +113,10 @@ public record MessageLayout(String heading, List<String> reports, String tail, S
 
     private static void requireUnit(Signal signal, Fields given) {
         Dimension quantity = SignalRule.of(signal).quantity();
-        Require.that(given.unitOf(signal).isPresent() || (given.unit == null && (quantity == Dimension.MASS || quantity == Dimension.FLOW)),
-                "signals: '" + Names.label(signal) + "' needs a unit, one of: " + String.join(", ", quantity.unitNames()));
+        Require.that(
+                given.unitOf(signal).isPresent()
+                        || (given.unit == null && (quantity == Dimension.MASS || quantity == Dimension.FLOW)),
+                "signals: '" + Names.label(signal) + "' needs a unit, one of: "
+                        + String.join(", ", quantity.unitNames()));
     }
 }

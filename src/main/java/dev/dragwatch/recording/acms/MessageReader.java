@@ -1,38 +1,38 @@
 package dev.dragwatch.recording.acms;
 
-import java.time.format.DateTimeFormatterBuilder;
-import java.time.MonthDay;
+import dev.dragwatch.aero.Units;
 import dev.dragwatch.fleet.Aircraft;
-import java.util.ArrayList;
-import java.util.function.BiConsumer;
-import dev.dragwatch.recording.mapping.ChannelUse;
-import java.util.Collections;
-import java.util.stream.Collectors;
-import java.util.Comparator;
-import java.time.DateTimeException;
-import java.time.format.DateTimeFormatter;
-import dev.dragwatch.recording.mapping.Dimension;
-import java.util.DoubleSummaryStatistics;
-import java.util.EnumMap;
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.Signals;
+import dev.dragwatch.recording.mapping.ChannelUse;
+import dev.dragwatch.recording.mapping.Dimension;
+import dev.dragwatch.recording.mapping.SignalRule;
 import java.io.IOException;
+import java.io.Reader;
+import java.time.DateTimeException;
 import java.time.Instant;
-import java.util.List;
 import java.time.LocalDate;
 import java.time.LocalTime;
+import java.time.MonthDay;
+import java.time.ZoneOffset;
+import java.time.format.DateTimeFormatter;
+import java.time.format.DateTimeFormatterBuilder;
+import java.time.format.ResolverStyle;
+import java.util.ArrayList;
+import java.util.Collections;
+import java.util.Comparator;
+import java.util.DoubleSummaryStatistics;
+import java.util.EnumMap;
+import java.util.List;
 import java.util.Locale;
 import java.util.Map;
-import dev.dragwatch.input.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.BiConsumer;
 import java.util.regex.Pattern;
-import java.io.Reader;
-import java.time.format.ResolverStyle;
-import dev.dragwatch.recording.Signal;
-import dev.dragwatch.recording.mapping.SignalRule;
-import dev.dragwatch.recording.Signals;
-import dev.dragwatch.aero.Units;
-import java.time.ZoneOffset;
+import java.util.stream.Collectors;
+import org.jspecify.annotations.Nullable;
 
 /** Turns the messages in a text into reports, by their layouts. */
 public record MessageReader(Map<String, MessageLayout> layouts, ReportYear years, Fleet fleet) {
@@ -40,8 +40,12 @@ public record MessageReader(Map<String, MessageLayout> layouts, ReportYear years
     private static final Pattern NUMBER = Pattern.compile("[-N]?\\d{1,9}");
 
     private static final Pattern POSITION = Pattern.compile("[-NSEW]?\\d{1,9}");
-    private static final DateTimeFormatter DATE = new DateTimeFormatterBuilder().parseCaseInsensitive().appendPattern("MMMdd").toFormatter(Locale.ENGLISH);
-    private static final DateTimeFormatter TIME = DateTimeFormatter.ofPattern("HHmmss", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
+    private static final DateTimeFormatter DATE = new DateTimeFormatterBuilder()
+            .parseCaseInsensitive()
+            .appendPattern("MMMdd")
+            .toFormatter(Locale.ENGLISH);
+    private static final DateTimeFormatter TIME =
+            DateTimeFormatter.ofPattern("HHmmss", Locale.ROOT).withResolverStyle(ResolverStyle.STRICT);
     /** Of an airliner whose type is not known yet. */
     private static final double USUAL_MASS = 60_000;
 
@@ -55,42 +59,76 @@ public record MessageReader(Map<String, MessageLayout> layouts, ReportYear years
         String tail = message.field(layout.tail()).replaceFirst("^\\.+", "");
         Map<Signal, MessageLayout.Fields> places = new EnumMap<>(Signal.class);
         places.putAll(layout.signals());
-        layout.variants().values().stream().filter(variant -> message.field(variant.field()).matches(variant.matches())).forEach(variant -> places.putAll(variant.signals()));
+        layout.variants().values().stream()
+                .filter(variant -> message.field(variant.field()).matches(variant.matches()))
+                .forEach(variant -> places.putAll(variant.signals()));
         Signals signals = new Signals(1, new ArrayList<>());
         MessageLayout.Scale scale = scale(message, layout, places.get(Signal.GROSS_MASS), tail);
         List<ChannelUse> channels = new ArrayList<>();
         places.forEach((signal, given) -> {
             String name = String.join(", ", given.fields());
-            Dimension.Unit unit = given.unitOf(signal).orElseGet(() -> SignalRule.of(signal).quantity() == Dimension.MASS
-                    ? new Dimension.Unit("kg", scale.massKg(), 0, false) : new Dimension.Unit("kg/h", scale.fuelFlowKgH() / Units.HOUR, 0, false));
+            Dimension.Unit unit = given.unitOf(signal)
+                    .orElseGet(() -> SignalRule.of(signal).quantity() == Dimension.MASS
+                            ? new Dimension.Unit("kg", scale.massKg(), 0, false)
+                            : new Dimension.Unit("kg/h", scale.fuelFlowKgH() / Units.HOUR, 0, false));
             DoubleSummaryStatistics numbers = numbers(message, signal, given);
             if (given.within() != null && numbers.getMax() - numbers.getMin() > given.within()) {
-                signals.problems().add("The fields " + name + " disagree on the " + Names.label(signal).replace('-', ' ') + ", so the message is garbled or a sensor has failed.");
+                signals.problems()
+                        .add("The fields " + name + " disagree on the "
+                                + Names.label(signal).replace('-', ' ')
+                                + ", so the message is garbled or a sensor has failed.");
             }
             signals.report(signal, name, mean(numbers, given) * unit.factor() + unit.zero());
             channels.add(new ChannelUse(name, signal, unit.name(), Double.NaN, signals.has(signal) ? 1 : 0, ""));
         });
-        String leg = layout.leg().stream().map(message::field).collect(Collectors.joining(" ")).strip();
-        return new RawReport(message.line(), tail.isEmpty() ? null : tail, time(message, layout, signals), signals, channels, leg, layout.serials().stream().map(message::field).toList(), leftOut(message, layout, places));
+        String leg = layout.leg().stream()
+                .map(message::field)
+                .collect(Collectors.joining(" "))
+                .strip();
+        return new RawReport(
+                message.line(),
+                tail.isEmpty() ? null : tail,
+                time(message, layout, signals),
+                signals,
+                channels,
+                leg,
+                layout.serials().stream().map(message::field).toList(),
+                leftOut(message, layout, places));
     }
 
     private static String leftOut(Message message, MessageLayout layout, Map<Signal, MessageLayout.Fields> places) {
-        boolean cut = places.entrySet().stream().anyMatch(each -> (each.getKey() == Signal.PRESSURE_ALTITUDE || Signal.FUEL_FLOWS.contains(each.getKey())) && each.getValue().fields().stream().noneMatch(message::hasLineOf));
-        return cut ? "The message is cut short." : layout.steady().entrySet().stream()
-                .filter(rule -> !message.field(rule.getKey()).isEmpty() && !message.field(rule.getKey()).matches(rule.getValue()))
-                .map(rule -> "The aircraft did not send it as a steady frame in cruise: " + rule.getKey() + " reads " + message.field(rule.getKey()) + ".")
-                .findFirst().orElse("");
+        boolean cut = places.entrySet().stream()
+                .anyMatch(
+                        each -> (each.getKey() == Signal.PRESSURE_ALTITUDE || Signal.FUEL_FLOWS.contains(each.getKey()))
+                                && each.getValue().fields().stream().noneMatch(message::hasLineOf));
+        return cut
+                ? "The message is cut short."
+                : layout.steady().entrySet().stream()
+                        .filter(rule -> !message.field(rule.getKey()).isEmpty()
+                                && !message.field(rule.getKey()).matches(rule.getValue()))
+                        .map(rule -> "The aircraft did not send it as a steady frame in cruise: " + rule.getKey()
+                                + " reads " + message.field(rule.getKey()) + ".")
+                        .findFirst()
+                        .orElse("");
     }
 
     /** The one that puts the mass nearest to the middle of the type's. */
-    private MessageLayout.Scale scale(Message message, MessageLayout layout, MessageLayout.@Nullable Fields mass, String tail) {
+    private MessageLayout.Scale scale(
+            Message message, MessageLayout layout, MessageLayout.@Nullable Fields mass, String tail) {
         double counts = mass == null ? Double.NaN : mean(numbers(message, Signal.GROSS_MASS, mass), mass);
-        double middle = fleet.find(tail).map(Aircraft::type).map(type -> Math.sqrt(type.emptyMassKg() * type.maxTakeoffMassKg())).orElse(USUAL_MASS);
-        return Collections.min(layout.units(), Comparator.comparingDouble(scale -> Math.abs(Math.log(counts * scale.massKg() / middle))));
+        double middle = fleet.find(tail)
+                .map(Aircraft::type)
+                .map(type -> Math.sqrt(type.emptyMassKg() * type.maxTakeoffMassKg()))
+                .orElse(USUAL_MASS);
+        return Collections.min(
+                layout.units(),
+                Comparator.comparingDouble(scale -> Math.abs(Math.log(counts * scale.massKg() / middle))));
     }
 
     private static double mean(DoubleSummaryStatistics numbers, MessageLayout.Fields given) {
-        return numbers.getCount() == 0 ? Double.NaN : numbers.getAverage() * Objects.requireNonNullElse(given.scale(), 1.0);
+        return numbers.getCount() == 0
+                ? Double.NaN
+                : numbers.getAverage() * Objects.requireNonNullElse(given.scale(), 1.0);
     }
 
     /** A field that is garbled counts as missing. */
@@ -116,7 +154,8 @@ public record MessageReader(Map<String, MessageLayout> layouts, ReportYear years
             years.doubt(day).ifPresent(signals::note);
             return day.atTime(LocalTime.parse(time, TIME)).toInstant(ZoneOffset.UTC);
         } catch (DateTimeException e) {
-            signals.problems().add("'" + date + " " + time + "' is no possible date and time, so the message is garbled.");
+            signals.problems()
+                    .add("'" + date + " " + time + "' is no possible date and time, so the message is garbled.");
             return null;
         }
     }

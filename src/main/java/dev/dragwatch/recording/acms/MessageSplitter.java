@@ -1,17 +1,17 @@
 package dev.dragwatch.recording.acms;
 
-import java.util.function.Consumer;
-import java.util.HashMap;
 import java.io.IOException;
-import java.util.stream.IntStream;
+import java.io.Reader;
+import java.util.HashMap;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
-import java.util.regex.Matcher;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
+import java.util.function.Consumer;
+import java.util.regex.Matcher;
 import java.util.regex.Pattern;
-import java.io.Reader;
+import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** Finds the cruise reports in a stream of text, among other messages and whatever a log puts between them. A line that is cut short is left out. */
 final class MessageSplitter {
@@ -53,14 +53,17 @@ final class MessageSplitter {
 
     private void take(String piece, long line) {
         Message message = current;
-        boolean isNewLine = message != null && LINE.matcher(piece).matches() && !message.lines().containsKey(Message.lineOf(piece));
+        boolean isNewLine = message != null
+                && LINE.matcher(piece).matches()
+                && !message.lines().containsKey(Message.lineOf(piece));
         // The line that names the flight may end as a heading does.
         boolean names = message != null && isNewLine && Message.lineOf(piece).equals(Message.lineOf(tailOf(message)));
         if (!names && begins(piece, line)) {
             return;
         }
         if (message != null && isNewLine) {
-            message.lines().put(Message.lineOf(piece), List.of(piece.substring(2).split(",", -1)));
+            message.lines()
+                    .put(Message.lineOf(piece), List.of(piece.substring(2).split(",", -1)));
         } else {
             finish();
         }
@@ -74,7 +77,11 @@ final class MessageSplitter {
             if (heading.matches()) {
                 finish();
                 any = true;
-                if (IntStream.rangeClosed(1, heading.groupCount()).mapToObj(heading::group).filter(Objects::nonNull).anyMatch(Objects.requireNonNull(layouts.get(each.getKey())).reports()::contains)) {
+                if (IntStream.rangeClosed(1, heading.groupCount())
+                        .mapToObj(heading::group)
+                        .filter(Objects::nonNull)
+                        .anyMatch(Objects.requireNonNull(layouts.get(each.getKey()))
+                                .reports()::contains)) {
                     current = new Message(each.getKey(), line, new HashMap<>());
                     break;
                 }

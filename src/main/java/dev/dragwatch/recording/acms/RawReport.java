@@ -1,10 +1,10 @@
 package dev.dragwatch.recording.acms;
 
+import dev.dragwatch.recording.Signals;
 import dev.dragwatch.recording.mapping.ChannelUse;
 import java.time.Instant;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
-import dev.dragwatch.recording.Signals;
 
 /**
  * One report as it was written, before any check by physics.
@@ -14,4 +14,12 @@ import dev.dragwatch.recording.Signals;
  * @param signals of one second
  * @param leftOut as in {@link CruiseReport}
  */
-public record RawReport(long line, @Nullable String tail, @Nullable Instant time, Signals signals, List<ChannelUse> channels, String leg, List<String> serials, String leftOut) {}
+public record RawReport(
+        long line,
+        @Nullable String tail,
+        @Nullable Instant time,
+        Signals signals,
+        List<ChannelUse> channels,
+        String leg,
+        List<String> serials,
+        String leftOut) {}

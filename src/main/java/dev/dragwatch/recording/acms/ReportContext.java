@@ -1,9 +1,9 @@
 package dev.dragwatch.recording.acms;
 
-import java.time.LocalDate;
-import java.util.Map;
 import dev.dragwatch.input.TextSettings;
+import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.Map;
 
 /**
  * What cruise reports are read with.
@@ -11,9 +11,13 @@ import java.time.ZoneOffset;
  * @param layouts of messages, by name
  * @param businessDate bounds the year of a message
  */
-public record ReportContext(Map<String, MessageLayout> layouts, TextSettings.DateOrder dateOrder, LocalDate businessDate) {
+public record ReportContext(
+        Map<String, MessageLayout> layouts, TextSettings.DateOrder dateOrder, LocalDate businessDate) {
     /** For today, with the built-in layouts. */
     public static ReportContext builtIn() {
-        return new ReportContext(MessageLayout.load(MessageLayout.builtInFolder()), TextSettings.DateOrder.AUTO, LocalDate.now(ZoneOffset.UTC));
+        return new ReportContext(
+                MessageLayout.load(MessageLayout.builtInFolder()),
+                TextSettings.DateOrder.AUTO,
+                LocalDate.now(ZoneOffset.UTC));
     }
 }

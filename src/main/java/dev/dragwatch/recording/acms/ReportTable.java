@@ -1,44 +1,45 @@
 package dev.dragwatch.recording.acms;
 
-import java.util.ArrayList;
-import java.util.Arrays;
+import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.input.Dates;
+import dev.dragwatch.input.Names;
+import dev.dragwatch.input.TextSettings;
+import dev.dragwatch.input.table.InputTable;
+import dev.dragwatch.recording.Signals;
+import dev.dragwatch.recording.format.CsvSource;
+import dev.dragwatch.recording.format.Source;
+import dev.dragwatch.recording.format.TimeColumn;
+import dev.dragwatch.recording.format.UnreadableException;
 import dev.dragwatch.recording.mapping.ChannelFinder;
 import dev.dragwatch.recording.mapping.ChannelSelection;
 import dev.dragwatch.recording.mapping.ChannelUse;
-import java.util.function.Consumer;
-import dev.dragwatch.recording.format.CsvSource;
-import dev.dragwatch.input.Dates;
-import dev.dragwatch.fleet.Fleet;
-import java.util.function.Function;
-import java.util.HashSet;
-import java.io.IOException;
 import dev.dragwatch.recording.mapping.IdentityChannels;
-import dev.dragwatch.input.table.InputTable;
+import java.io.IOException;
 import java.time.Instant;
-import java.util.stream.IntStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.HashSet;
 import java.util.List;
-import java.util.regex.Matcher;
-import dev.dragwatch.input.Names;
-import org.jspecify.annotations.Nullable;
 import java.util.Objects;
 import java.util.Optional;
-import java.util.regex.Pattern;
 import java.util.Set;
-import dev.dragwatch.recording.Signals;
 import java.util.SortedMap;
-import dev.dragwatch.recording.format.Source;
-import java.util.stream.Stream;
-import dev.dragwatch.input.TextSettings;
-import dev.dragwatch.recording.format.TimeColumn;
 import java.util.TreeMap;
-import dev.dragwatch.recording.format.UnreadableException;
+import java.util.function.Consumer;
+import java.util.function.Function;
+import java.util.regex.Matcher;
+import java.util.regex.Pattern;
+import java.util.stream.IntStream;
+import java.util.stream.Stream;
+import org.jspecify.annotations.Nullable;
 
 /** A table with a row for each cruise report, in CSV or a workbook. */
 public final class ReportTable {
     /** A recording in order of time shows itself within this many rows. */
     private static final int FIRST_ROWS = 24;
 
-    private static final Pattern SERIAL = Pattern.compile("(?:esn|(?:eng|engine)?(?:serial|sn)(?:number|no)?)([1-4])|(?:eng|engine|e)([1-4])(?:esn|serial|sn)(?:number|no)?");
+    private static final Pattern SERIAL = Pattern.compile(
+            "(?:esn|(?:eng|engine)?(?:serial|sn)(?:number|no)?)([1-4])|(?:eng|engine|e)([1-4])(?:esn|serial|sn)(?:number|no)?");
     private static final Pattern LOCAL = Pattern.compile("(?i).*(local|(?<![a-z])lt(?![a-z])).*");
 
     private final CsvSource source;
@@ -64,10 +65,13 @@ public final class ReportTable {
         if (!(source instanceof CsvSource csv) || timing.rowsPerSecond() != null) {
             return Optional.empty();
         }
-        return TimeColumn.find(csv.headers(), csv.table()::column, timing).filter(column -> column.indices().size() == 1).map(TimeColumn::index)
+        return TimeColumn.find(csv.headers(), csv.table()::column, timing)
+                .filter(column -> column.indices().size() == 1)
+                .map(TimeColumn::index)
                 .or(() -> IdentityChannels.dateColumn(csv.names()))
                 .map(column -> new ReportTable(csv, column, tailNames))
-                .filter(table -> table.hasReports(FIRST_ROWS, altitude) && table.hasReports(Integer.MAX_VALUE, altitude));
+                .filter(table ->
+                        table.hasReports(FIRST_ROWS, altitude) && table.hasReports(Integer.MAX_VALUE, altitude));
     }
 
     /** Those at its start. */
@@ -80,16 +84,24 @@ public final class ReportTable {
     }
 
     private boolean hasReports(int rows, int altitude) {
-        Dates anyOrder = new Dates(TextSettings.DateOrder.AUTO, stamps(rows).toList()).orElse(TextSettings.DateOrder.DAY_FIRST);
+        Dates anyOrder =
+                new Dates(TextSettings.DateOrder.AUTO, stamps(rows).toList()).orElse(TextSettings.DateOrder.DAY_FIRST);
         List<ReportTimes.Row> timed = new ArrayList<>();
         firstRows().stream().limit(rows).forEach(row -> {
             try {
-                ReportTimes.moment(stamp(row), anyOrder).ifPresent(at -> timed.add(new ReportTimes.Row(Fleet.key(cell(row, tail)), at, number(row, altitude))));
+                ReportTimes.moment(stamp(row), anyOrder)
+                        .ifPresent(at ->
+                                timed.add(new ReportTimes.Row(Fleet.key(cell(row, tail)), at, number(row, altitude))));
             } catch (IllegalArgumentException noDate) {
                 // It says nothing of the table's kind.
             }
         });
-        return 2 * timed.size() >= stamps(rows).filter(stamp -> stamp.matches(".*\\d.*")).count() && !timed.isEmpty() && !ReportTimes.isRecording(timed);
+        return 2 * timed.size()
+                        >= stamps(rows)
+                                .filter(stamp -> stamp.matches(".*\\d.*"))
+                                .count()
+                && !timed.isEmpty()
+                && !ReportTimes.isRecording(timed);
     }
 
     private Stream<String> stamps(int rows) {
@@ -97,7 +109,13 @@ public final class ReportTable {
     }
 
     /** {@code named} is the tail in the file's name, for a table that has no column of them. */
-    public void read(ChannelSelection selection, ChannelFinder finder, TextSettings.DateOrder order, @Nullable String named, Consumer<RawReport> each) throws IOException, UnreadableException {
+    public void read(
+            ChannelSelection selection,
+            ChannelFinder finder,
+            TextSettings.DateOrder order,
+            @Nullable String named,
+            Consumer<RawReport> each)
+            throws IOException, UnreadableException {
         String heading = source.names().get(time);
         if (LOCAL.matcher(heading).matches()) {
             throw new UnreadableException("The reports' column '" + heading + "' is in local time. Export it in UTC.");
@@ -110,14 +128,23 @@ public final class ReportTable {
         source.rows((line, row) -> {
             Signals signals = values.apply(row);
             // Blank rows, units and repeated headers have no time. Nor have totals, which have no tail either.
-            if (!stamp(row).matches(".*\\d.*") && (signals.present().isEmpty() || tailOf(row).isEmpty())) {
+            if (!stamp(row).matches(".*\\d.*")
+                    && (signals.present().isEmpty() || tailOf(row).isEmpty())) {
                 return;
             }
-            if (row.stream().skip(source.names().size()).anyMatch(cell -> !cell.isEmpty()) || row.stream().anyMatch(source.table()::swallowsRows)) {
-                signals.problems().add("The row has more cells than the header, or a double quote that is not closed. Mend it.");
+            if (row.stream().skip(source.names().size()).anyMatch(cell -> !cell.isEmpty())
+                    || row.stream().anyMatch(source.table()::swallowsRows)) {
+                signals.problems()
+                        .add("The row has more cells than the header, or a double quote that is not closed. Mend it.");
             }
             Instant at = moment(stamp(row), dates, signals.problems());
-            each.accept(new RawReport(line, tail < 0 ? named : tailOf(row).orElse(null), at, signals, channels, "",
+            each.accept(new RawReport(
+                    line,
+                    tail < 0 ? named : tailOf(row).orElse(null),
+                    at,
+                    signals,
+                    channels,
+                    "",
                     Arrays.stream(serials).mapToObj(column -> cell(row, column)).toList(),
                     row.size() < width ? "The row is cut short." : ""));
         });
@@ -125,12 +152,15 @@ public final class ReportTable {
 
     /** The tail that a row names. */
     private Optional<String> tailOf(List<String> row) {
-        return Optional.of(cell(row, tail).replaceFirst("^\\.+", "")).filter(name -> !InputTable.isNone(name) && !name.matches("(?i)|(grand )?totals?:?|mean|average"));
+        return Optional.of(cell(row, tail).replaceFirst("^\\.+", ""))
+                .filter(name -> !InputTable.isNone(name) && !name.matches("(?i)|(grand )?totals?:?|mean|average"));
     }
 
     private static @Nullable Instant moment(String stamp, Dates dates, List<String> problems) {
         try {
-            return ReportTimes.moment(stamp, dates).orElseThrow(() -> new IllegalArgumentException("'" + stamp + "' is no date and time. Write it as 2026-01-31 07:45:00, in UTC."));
+            return ReportTimes.moment(stamp, dates)
+                    .orElseThrow(() -> new IllegalArgumentException(
+                            "'" + stamp + "' is no date and time. Write it as 2026-01-31 07:45:00, in UTC."));
         } catch (IllegalArgumentException e) {
             problems.add("Of its time, " + e.getMessage());
             return null;
@@ -155,12 +185,16 @@ public final class ReportTable {
                 byPosition.put(Integer.valueOf(Objects.requireNonNullElse(name.group(1), name.group(2))), i);
             }
         }
-        return IntStream.rangeClosed(1, byPosition.isEmpty() ? 0 : byPosition.lastKey()).map(position -> byPosition.getOrDefault(position, -1)).toArray();
+        return IntStream.rangeClosed(1, byPosition.isEmpty() ? 0 : byPosition.lastKey())
+                .map(position -> byPosition.getOrDefault(position, -1))
+                .toArray();
     }
 
     private String stamp(List<String> row) {
         String own = cell(row, time);
-        return date < 0 || Dates.isDate(own) || !own.contains(":") ? own : cell(row, date).replaceFirst("[T ]00:00(:00)?$", "") + " " + own;
+        return date < 0 || Dates.isDate(own) || !own.contains(":")
+                ? own
+                : cell(row, date).replaceFirst("[T ]00:00(:00)?$", "") + " " + own;
     }
 
     private static String cell(List<String> row, int column) {

@@ -1,19 +1,19 @@
 package dev.dragwatch.recording.acms;
 
-import java.util.ArrayList;
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.DecimalMark;
-import java.util.DoubleSummaryStatistics;
+import dev.dragwatch.recording.format.RowClock;
 import java.time.Duration;
-import java.util.HashMap;
 import java.time.Instant;
+import java.util.ArrayList;
+import java.util.DoubleSummaryStatistics;
+import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.NavigableMap;
 import java.util.Optional;
-import java.util.regex.Pattern;
-import dev.dragwatch.recording.format.RowClock;
 import java.util.TreeMap;
+import java.util.regex.Pattern;
 
 /** The moments of a table's rows, and whether they lie apart as reports do. */
 final class ReportTimes {
@@ -42,17 +42,28 @@ final class ReportTimes {
         if (cell.isEmpty() || COUNT.matcher(cell).matches()) {
             return Optional.empty();
         }
-        return Dates.isDate(cell) ? dates.momentOf(cell) : Optional.ofNullable(RowClock.epoch(DecimalMark.POINT.parse(cell)));
+        return Dates.isDate(cell)
+                ? dates.momentOf(cell)
+                : Optional.ofNullable(RowClock.epoch(DecimalMark.POINT.parse(cell)));
     }
 
     /** Whether some tail's rows follow each other as a recorder's do, however slow that is. */
     static boolean isRecording(List<Row> rows) {
         Map<String, NavigableMap<Instant, Double>> byTail = new HashMap<>();
-        rows.forEach(row -> byTail.computeIfAbsent(row.tail, unused -> new TreeMap<>()).put(row.time, row.altitude));
-        return byTail.values().stream().anyMatch(own -> runs(own, RECORDED_GAP).stream().anyMatch(run -> run.getCount() >= RECORDED_ROWS)
-                || runs(own, PROFILE_GAP).stream().anyMatch(run -> run.getCount() >= PROFILE_ROWS && run.getMax() > PROFILE_HEIGHTS * Math.max(0, run.getMin())))
-            // A few seconds of a recording have many rows.
-            || (byTail.size() == 1 && rows.size() >= RECORDED_ROWS / 2 && runs(byTail.values().iterator().next(), Duration.ofSeconds(10)).size() == 1);
+        rows.forEach(row ->
+                byTail.computeIfAbsent(row.tail, unused -> new TreeMap<>()).put(row.time, row.altitude));
+        return byTail.values().stream()
+                        .anyMatch(own ->
+                                runs(own, RECORDED_GAP).stream().anyMatch(run -> run.getCount() >= RECORDED_ROWS)
+                                        || runs(own, PROFILE_GAP).stream()
+                                                .anyMatch(run -> run.getCount() >= PROFILE_ROWS
+                                                        && run.getMax() > PROFILE_HEIGHTS * Math.max(0, run.getMin())))
+                // A few seconds of a recording have many rows.
+                || (byTail.size() == 1
+                        && rows.size() >= RECORDED_ROWS / 2
+                        && runs(byTail.values().iterator().next(), Duration.ofSeconds(10))
+                                        .size()
+                                == 1);
     }
 
     /** The altitudes of each run of rows with no longer gap. */

@@ -84,15 +84,17 @@ public record CsvHeader(CsvLayout table, List<List<String>> rows, List<String> u
     }
 
     /** Some writers leave off a row's last blank cells. Where rows are whole as a rule, one with fewer cells than this has lost some. */
-int leastWidth() {
-int named = table.header().size();
-while (named > 1 && table.header().get(named - 1).isEmpty()) { named--; }
-int whole = named;
-long full = table.body().stream().filter(row -> row.size() >= whole).count();
-return full > 0.9 * table.body().size() ? whole : 0;
-}
+    int leastWidth() {
+        int named = table.header().size();
+        while (named > 1 && table.header().get(named - 1).isEmpty()) {
+            named--;
+        }
+        int whole = named;
+        long full = table.body().stream().filter(row -> row.size() >= whole).count();
+        return full > 0.9 * table.body().size() ? whole : 0;
+    }
 
-boolean isAscii() {
+    boolean isAscii() {
         return rows.stream()
                         .flatMap(List::stream)
                         .flatMapToInt(String::chars)

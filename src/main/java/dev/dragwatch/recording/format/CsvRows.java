@@ -39,9 +39,9 @@ final class CsvRows {
         words = new long[taps.size()];
         width = header.rows().stream().mapToInt(List::size).max().orElseThrow();
         leastWidth = header.leastWidth();
-}
+    }
 
-static String cell(CsvRecord row, int column) {
+    static String cell(CsvRecord row, int column) {
         return column < row.getFieldCount() ? CsvLayout.bare(row.getField(column)) : "";
     }
 

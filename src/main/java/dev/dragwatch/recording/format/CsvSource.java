@@ -1,6 +1,5 @@
 package dev.dragwatch.recording.format;
 
-import java.util.function.BiConsumer;
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.dragwatch.input.CsvLayout;
@@ -17,6 +16,7 @@ import java.util.Iterator;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.function.BiConsumer;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -119,19 +119,31 @@ public final class CsvSource implements Source {
                 : new Description(unit(channel), Double.NaN, "");
     }
 
-    public CsvLayout table() { return table; }
+    public CsvLayout table() {
+        return table;
+    }
 
-public DecimalMark mark() { return mark; }
+    public DecimalMark mark() {
+        return mark;
+    }
 
-/** A row with fewer cells has been cut short. */
-public int leastWidth() { return header.leastWidth(); }
+    /** A row with fewer cells has been cut short. */
+    public int leastWidth() {
+        return header.leastWidth();
+    }
 
-/** Gives every row below the header, with its line. */
-public void rows(BiConsumer<Long, List<String>> each) throws IOException, UnreadableException {
-pass(file, bytes -> { body(bytes).forEachRemaining(row -> each.accept(row.getStartingLineNumber(), row.getFields().stream().map(CsvLayout::bare).toList())); return table; });
-}
+    /** Gives every row below the header, with its line. */
+    public void rows(BiConsumer<Long, List<String>> each) throws IOException, UnreadableException {
+        pass(file, bytes -> {
+            body(bytes)
+                    .forEachRemaining(row -> each.accept(
+                            row.getStartingLineNumber(),
+                            row.getFields().stream().map(CsvLayout::bare).toList()));
+            return table;
+        });
+    }
 
-private String unit(int column) {
+    private String unit(int column) {
         return column < header.units().size() ? header.units().get(column) : "";
     }
 
@@ -152,8 +164,11 @@ private String unit(int column) {
 
     @Override
     public void read(List<Tap> taps, Timing timing, List<String> notes) throws IOException, UnreadableException {
-        if (file.isSheet()) { throw new UnreadableException("This is a workbook, of which only a table of cruise reports is read. Save a recording's sheet as CSV."); }
-List<String> own = new ArrayList<>(replay.notes());
+        if (file.isSheet()) {
+            throw new UnreadableException(
+                    "This is a workbook, of which only a table of cruise reports is read. Save a recording's sheet as CSV.");
+        }
+        List<String> own = new ArrayList<>(replay.notes());
         UnreadableException refusal = null;
         try {
             CsvRows rows = new CsvRows(taps, header, mark, limits, replay::take);
@@ -248,14 +263,19 @@ List<String> own = new ArrayList<>(replay.notes());
     }
 
     /** Takes a file's text. */
-public interface TextPass { void over(Reader text) throws IOException; }
+    public interface TextPass {
+        void over(Reader text) throws IOException;
+    }
 
-/** Of a file that is plain or gzipped, whatever its text holds. */
-public static void text(RecordingFile file, Charset legacy, TextPass pass) throws IOException, UnreadableException {
-pass(file, bytes -> { pass.over(TextFiles.reader(bytes, legacy)); return file; });
-}
+    /** Of a file that is plain or gzipped, whatever its text holds. */
+    public static void text(RecordingFile file, Charset legacy, TextPass pass) throws IOException, UnreadableException {
+        pass(file, bytes -> {
+            pass.over(TextFiles.reader(bytes, legacy));
+            return file;
+        });
+    }
 
-private static <T> T pass(RecordingFile file, Pass<T> pass) throws IOException, UnreadableException {
+    private static <T> T pass(RecordingFile file, Pass<T> pass) throws IOException, UnreadableException {
         try (InputStream bytes = file.isGzipped() ? file.unpacked() : file.stream(0, file.size())) {
             return pass.over(bytes);
         } catch (IOException | UncheckedIOException | CsvParseException e) {

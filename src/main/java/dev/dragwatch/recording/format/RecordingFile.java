@@ -1,17 +1,14 @@
 package dev.dragwatch.recording.format;
 
 import dev.dragwatch.input.ConfigurationException;
-import java.util.function.Predicate;
-import java.io.Reader;
 import dev.dragwatch.input.table.Workbooks;
-import java.util.zip.ZipFile;
-import org.apache.commons.io.input.ReaderInputStream;
 import java.io.ByteArrayInputStream;
 import java.io.Closeable;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.OutputStream;
+import java.io.Reader;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;
 import java.nio.channels.FileChannel;
@@ -24,9 +21,12 @@ import java.security.NoSuchAlgorithmException;
 import java.util.Arrays;
 import java.util.HexFormat;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.IntStream;
 import java.util.zip.GZIPInputStream;
 import java.util.zip.ZipException;
+import java.util.zip.ZipFile;
+import org.apache.commons.io.input.ReaderInputStream;
 import org.jspecify.annotations.Nullable;
 
 /** A file's bytes. A small file is read from disk once, and a large one in place. */
@@ -42,9 +42,10 @@ public final class RecordingFile implements Closeable {
     private final MessageDigest digest = newDigest();
     private long hashed;
     private byte @Nullable [] content;
-    /** What a gzipped file holds, unless that is text, which is streamed; or a workbook's table. */ private @Nullable RecordingFile inner;
+    /** What a gzipped file holds, unless that is text, which is streamed; or a workbook's table. */
+    private @Nullable RecordingFile inner;
 
-private boolean sheet;
+    private boolean sheet;
 
     private RecordingFile(@Nullable Path path, boolean temporary, long size, Limits limits) throws IOException {
         this.path = path;
@@ -179,23 +180,39 @@ private boolean sheet;
     }
 
     /** Whether it is an archive that a spreadsheet has saved as .xlsx. */
-public boolean isWorkbook() throws IOException {
-if (!isArchive()) { return false; }
-try (ZipFile zip = new ZipFile(path().toFile())) { return zip.getEntry("xl/workbook.xml") != null; } catch (ZipException | EOFException | IllegalArgumentException damaged) { return false; }
-}
+    public boolean isWorkbook() throws IOException {
+        if (!isArchive()) {
+            return false;
+        }
+        try (ZipFile zip = new ZipFile(path().toFile())) {
+            return zip.getEntry("xl/workbook.xml") != null;
+        } catch (ZipException | EOFException | IllegalArgumentException damaged) {
+            return false;
+        }
+    }
 
-/** A workbook's table as CSV. {@code knownName} tells a heading, by which the table is found. */
-public RecordingFile sheet(Predicate<String> knownName) throws IOException, UnreadableException {
-try (Reader text = Workbooks.asCsv(path(), knownName)) {
-inner = of(ReaderInputStream.builder().setReader(text).setCharset(StandardCharsets.UTF_8).get(), limits);
-inner.sheet = true;
-return inner;
-} catch (ConfigurationException e) { throw new UnreadableException(String.valueOf(e.getMessage()).replace(path().toString(), "The workbook"), e); }
-}
+    /** A workbook's table as CSV. {@code knownName} tells a heading, by which the table is found. */
+    public RecordingFile sheet(Predicate<String> knownName) throws IOException, UnreadableException {
+        try (Reader text = Workbooks.asCsv(path(), knownName)) {
+            inner = of(
+                    ReaderInputStream.builder()
+                            .setReader(text)
+                            .setCharset(StandardCharsets.UTF_8)
+                            .get(),
+                    limits);
+            inner.sheet = true;
+            return inner;
+        } catch (ConfigurationException e) {
+            throw new UnreadableException(String.valueOf(e.getMessage()).replace(path().toString(), "The workbook"), e);
+        }
+    }
 
-boolean isSheet() { return sheet; }
+    boolean isSheet() {
+        return sheet;
+    }
 
-/** Of an archive. */ Path path() {
+    /** Of an archive. */
+    Path path() {
         return Objects.requireNonNull(path);
     }
 

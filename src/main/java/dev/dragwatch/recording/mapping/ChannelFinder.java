@@ -39,9 +39,16 @@ public final class ChannelFinder {
     }
 
     /** The first channel that gives a signal, or −1. */
-public int channelOf(Signal signal) { return Stream.ofNullable(map.channels().get(signal)).flatMap(mapping -> mapping.names().stream()).flatMap(name -> find(name, signal).stream()).mapToInt(ChannelIndex.Match::channel).findFirst().orElse(-1); }
+    public int channelOf(Signal signal) {
+        return Stream.ofNullable(map.channels().get(signal))
+                .flatMap(mapping -> mapping.names().stream())
+                .flatMap(name -> find(name, signal).stream())
+                .mapToInt(ChannelIndex.Match::channel)
+                .findFirst()
+                .orElse(-1);
+    }
 
-List<ChannelIndex.Match> find(String name, Signal signal) {
+    List<ChannelIndex.Match> find(String name, Signal signal) {
         return find(rows, name, signal);
     }
 

@@ -1,7 +1,6 @@
 package dev.dragwatch.recording.mapping;
 
 import dev.dragwatch.input.DecimalMark;
-import java.util.function.Function;
 import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
@@ -17,6 +16,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.Set;
+import java.util.function.Function;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
 import java.util.stream.Stream;
@@ -37,7 +37,12 @@ public final class ChannelSelection {
     private IdentityChannels identity = new IdentityChannels();
 
     /** One way to get a signal: a feed, the parts of a total, or all of a switch's channels. */
-    private record Choice(List<Feed> feeds, boolean isSwitch) { String name() { return feeds.size() == 1 ? feeds.get(0).name() : feeds.stream().map(Feed::name).collect(Collectors.joining(isSwitch ? ", " : " + ")); }
+    private record Choice(List<Feed> feeds, boolean isSwitch) {
+        String name() {
+            return feeds.size() == 1
+                    ? feeds.get(0).name()
+                    : feeds.stream().map(Feed::name).collect(Collectors.joining(isSwitch ? ", " : " + "));
+        }
 
         List<Feed> usable() {
             return feeds.stream().filter(feed -> feed.problem().isEmpty()).toList();
@@ -62,13 +67,15 @@ public final class ChannelSelection {
         }
 
         /** In one row. */
-double value(List<String> cells, DecimalMark mark) {
-double sum = 0;
-for (Feed feed : feeds) { sum += feed.value(cells, mark); }
-return isSwitch && sum > 1 ? 1 : sum;
-}
+        double value(List<String> cells, DecimalMark mark) {
+            double sum = 0;
+            for (Feed feed : feeds) {
+                sum += feed.value(cells, mark);
+            }
+            return isSwitch && sum > 1 ? 1 : sum;
+        }
 
-/** A switch is on where any of its channels is, and otherwise unknown where any is. */
+        /** A switch is on where any of its channels is, and otherwise unknown where any is. */
         double[] values() {
             return usable().stream()
                     .map(Feed::values)
@@ -129,20 +136,31 @@ return isSwitch && sum > 1 ? 1 : sum;
     }
 
     /** For a table whose rows stand alone: what gives a row's cells as one second of signals. */
-public Function<List<String>, Signals> byRow(ChannelFinder finder, DecimalMark mark) throws UnreadableException {
-for (Signal signal : finder.found()) { if (!Signal.CLOCK.contains(signal)) { choices.put(signal, choices(signal, finder)); } }
-return cells -> {
-Signals row = new Signals(1, new ArrayList<>());
-choices.forEach((signal, ways) -> {
-Choice chosen = ways.size() == 1 ? ways.get(0) : ways.stream().filter(way -> !Double.isNaN(way.value(cells, mark))).findFirst().orElse(ways.get(0));
-row.report(signal, chosen.name(), chosen.value(cells, mark));
-if (!chosen.problem().isEmpty()) { row.drop(signal, chosen.problem()); }
-});
-return row;
-};
-}
+    public Function<List<String>, Signals> byRow(ChannelFinder finder, DecimalMark mark) throws UnreadableException {
+        for (Signal signal : finder.found()) {
+            if (!Signal.CLOCK.contains(signal)) {
+                choices.put(signal, choices(signal, finder));
+            }
+        }
+        return cells -> {
+            Signals row = new Signals(1, new ArrayList<>());
+            choices.forEach((signal, ways) -> {
+                Choice chosen = ways.size() == 1
+                        ? ways.get(0)
+                        : ways.stream()
+                                .filter(way -> !Double.isNaN(way.value(cells, mark)))
+                                .findFirst()
+                                .orElse(ways.get(0));
+                row.report(signal, chosen.name(), chosen.value(cells, mark));
+                if (!chosen.problem().isEmpty()) {
+                    row.drop(signal, chosen.problem());
+                }
+            });
+            return row;
+        };
+    }
 
-public IdentityChannels identity() {
+    public IdentityChannels identity() {
         return identity;
     }
 

@@ -14,7 +14,9 @@ import java.util.stream.Stream;
 
 /** A kind of measurement, and the units that recorders give it in. */
 public enum Dimension {
-    LENGTH, SPEED, CLIMB_RATE,
+    LENGTH,
+    SPEED,
+    CLIMB_RATE,
     MACH,
     TEMPERATURE,
     MASS,
@@ -44,9 +46,9 @@ public enum Dimension {
         SPEED.define(Units.FOOT, 0, "ft/s fps");
         SPEED.define(5280 * Units.FOOT / Units.HOUR, 0, "mph");
         CLIMB_RATE.define(Units.FOOT / 60, 0, "ft/min fpm");
-CLIMB_RATE.define(Units.FOOT, 0, "ft/s fps");
-CLIMB_RATE.define(1, 0, "m/s mps");
-MACH.define(1, 0, "mach m ma machnumber ratio");
+        CLIMB_RATE.define(Units.FOOT, 0, "ft/s fps");
+        CLIMB_RATE.define(1, 0, "m/s mps");
+        MACH.define(1, 0, "mach m ma machnumber ratio");
         TEMPERATURE.define(1, Units.ZERO_CELSIUS, "degC c celsius degcelsius centigrade oc");
         TEMPERATURE.define(1, 0, "K degk kelvin kelvins degkelvin");
         TEMPERATURE.define(5.0 / 9, Units.ZERO_CELSIUS - 32 * 5.0 / 9, "degF f fahrenheit degfahrenheit");

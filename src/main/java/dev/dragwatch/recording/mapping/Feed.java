@@ -1,8 +1,6 @@
 package dev.dragwatch.recording.mapping;
 
 import dev.dragwatch.input.DecimalMark;
-import java.util.LinkedHashMap;
-import java.util.Map;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.Signal;
@@ -11,7 +9,9 @@ import dev.dragwatch.recording.Signals;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.UnreadableException;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.Map;
 import java.util.Objects;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -26,15 +26,15 @@ final class Feed {
     private final String name;
     private final List<Integer> channels = new ArrayList<>();
     /** For each word of a sum, or the one channel: its column, and its unit over the first's. */
-private final Map<Integer, Double> words = new LinkedHashMap<>();
+    private final Map<Integer, Double> words = new LinkedHashMap<>();
 
-private final List<Source.Tap> taps = new ArrayList<>();
+    private final List<Source.Tap> taps = new ArrayList<>();
     private final List<RepeatedColumns> repeated = new ArrayList<>();
     private final @Nullable WordSum sum;
     private @Nullable Reducer reducer;
     private String unit = "";
     private double factor;
-private double zero;
+    private double zero;
     private double rateHz = Double.NaN;
     private String problem = "";
     private double[] values = SignalMath.blank(0);
@@ -102,13 +102,14 @@ private double zero;
         }
         double its = known.factor() * (known.byVolume() && density != null ? density : 1);
         if (reducer == null) {
-            factor = its; zero = known.zero();
+            factor = its;
+            zero = known.zero();
             reducer = quantity == Dimension.SWITCH
                     ? new SwitchReducer(signal, mapping, description.states())
                     : new ChannelReducer(signal, mapping, new Dimension.Unit(unit, factor, zero, false));
         }
         words.put(matches.get(0).channel(), its / factor);
-Source.Sink sink = sum == null ? reducer : sum.word(its / factor);
+        Source.Sink sink = sum == null ? reducer : sum.word(its / factor);
         if (matches.size() == 1) {
             taps.add(new Source.Tap(matches.get(0).channel(), sink));
         } else {
@@ -199,18 +200,20 @@ Source.Sink sink = sum == null ? reducer : sum.word(its / factor);
     }
 
     /** In one row of a table, or NaN. A switch that is not understood is not taken for off. */
-double value(List<String> cells, DecimalMark mark) {
-double recorded = reducer == null ? Double.NaN : 0;
-for (Map.Entry<Integer, Double> word : words.entrySet()) {
-String cell = word.getKey() < cells.size() ? cells.get(word.getKey()) : "";
-double number = mark.parse(cell);
-if (reducer instanceof SwitchReducer states) { return states.isOff(cell, number) ? 0 : 1; }
-recorded += word.getValue() * number;
-}
-return mapping.scaled(recorded) * factor + zero;
-}
+    double value(List<String> cells, DecimalMark mark) {
+        double recorded = reducer == null ? Double.NaN : 0;
+        for (Map.Entry<Integer, Double> word : words.entrySet()) {
+            String cell = word.getKey() < cells.size() ? cells.get(word.getKey()) : "";
+            double number = mark.parse(cell);
+            if (reducer instanceof SwitchReducer states) {
+                return states.isOff(cell, number) ? 0 : 1;
+            }
+            recorded += word.getValue() * number;
+        }
+        return mapping.scaled(recorded) * factor + zero;
+    }
 
-/** Tells the flight what else there is to know of a feed that is used. A surface learns from it where it rests. */
+    /** Tells the flight what else there is to know of a feed that is used. A surface learns from it where it rests. */
     void report(Signals signals, int usualSeconds) {
         if (reducer instanceof SwitchReducer surface && signals.has(Signal.PRESSURE_ALTITUDE)) {
             double limit = surface.rest(signals.get(Signal.PRESSURE_ALTITUDE));

@@ -93,10 +93,10 @@ public final class IdentityChannels {
     /** By the map's names, or else by the usual ones. */
     List<Source.Tap> taps(Source source, RecorderMap map, ChannelFinder finder) throws UnreadableException {
         Function<Pattern, Stream<Integer>> usual = pattern -> named(source.names(), pattern);
-List<Source.Tap> found = new ArrayList<>();
-tailColumn(source.names(), map.tail()).ifPresent(channel -> found.add(new Source.Tap(channel, tail)));
-dateColumn(source.names()).ifPresent(channel -> found.add(new Source.Tap(channel, date)));
-usual.apply(STAMP).findFirst().ifPresent(channel -> found.add(new Source.Tap(channel, stamp)));
+        List<Source.Tap> found = new ArrayList<>();
+        tailColumn(source.names(), map.tail()).ifPresent(channel -> found.add(new Source.Tap(channel, tail)));
+        dateColumn(source.names()).ifPresent(channel -> found.add(new Source.Tap(channel, date)));
+        usual.apply(STAMP).findFirst().ifPresent(channel -> found.add(new Source.Tap(channel, stamp)));
         for (Signal signal : Signal.CLOCK) {
             Changes changes = new Changes();
             parts.put(signal, changes);
@@ -119,17 +119,25 @@ usual.apply(STAMP).findFirst().ifPresent(channel -> found.add(new Source.Tap(cha
     }
 
     /** By a map's {@code own} names for it, or else by the usual ones. */
-public static Optional<Integer> tailColumn(List<String> names, List<String> own) {
-return Stream.concat(own.stream().map(name -> Pattern.compile(Pattern.quote(Names.key(name)))), Stream.of(TAIL)).flatMap(pattern -> named(names, pattern)).findFirst();
-}
+    public static Optional<Integer> tailColumn(List<String> names, List<String> own) {
+        return Stream.concat(own.stream().map(name -> Pattern.compile(Pattern.quote(Names.key(name)))), Stream.of(TAIL))
+                .flatMap(pattern -> named(names, pattern))
+                .findFirst();
+    }
 
-public static Optional<Integer> dateColumn(List<String> names) { return named(names, DATE).findFirst(); }
+    public static Optional<Integer> dateColumn(List<String> names) {
+        return named(names, DATE).findFirst();
+    }
 
-private static Stream<Integer> named(List<String> names, Pattern key) {
-return IntStream.range(0, names.size()).filter(i -> key.matcher(Names.key(names.get(i).substring(names.get(i).lastIndexOf('/') + 1))).matches()).boxed();
-}
+    private static Stream<Integer> named(List<String> names, Pattern key) {
+        return IntStream.range(0, names.size())
+                .filter(i -> key.matcher(
+                                Names.key(names.get(i).substring(names.get(i).lastIndexOf('/') + 1)))
+                        .matches())
+                .boxed();
+    }
 
-/** What the registration channel reads at a second, if there is one. */
+    /** What the registration channel reads at a second, if there is one. */
     public Optional<String> tail(int second) {
         return Optional.of(tail.at(second).strip()).filter(text -> !text.isEmpty());
     }

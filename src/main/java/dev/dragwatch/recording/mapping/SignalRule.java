@@ -42,8 +42,8 @@ public record SignalRule(
             case NORMAL_ACCELERATION, NORMAL_ACCELERATION_VARIANCE ->
                 new SignalRule(Dimension.ACCELERATION, -2.9 * G, 2.9 * G, 0.6 * G, 0, 0, Kind.LIVELY);
             case PATH_ACCELERATION -> new SignalRule(Dimension.ACCELERATION, -0.5 * G, 0.5 * G, 0, 0, 0, Kind.CALM);
-case VERTICAL_SPEED -> new SignalRule(Dimension.CLIMB_RATE, -60, 60, 0, 0, 0, Kind.CALM);
-case PITCH -> angle(45, 2, 3, Kind.LIVELY);
+            case VERTICAL_SPEED -> new SignalRule(Dimension.CLIMB_RATE, -60, 60, 0, 0, 0, Kind.CALM);
+            case PITCH -> angle(45, 2, 3, Kind.LIVELY);
             case FLIGHT_PATH_ANGLE -> angle(45, 2, 2, Kind.LIVELY);
             case VANE_LEFT, VANE_RIGHT -> angle(60, 4, 2, Kind.LIVELY);
             case ROLL -> angle(80, 4, 10, Kind.CALM);
@@ -62,10 +62,12 @@ case PITCH -> angle(45, 2, 3, Kind.LIVELY);
                 new SignalRule(Dimension.FLOW, 0, 12, 0.01, 0.001, 0.06, Kind.LIVELY);
             case FUEL_FLOW_TOTAL -> new SignalRule(Dimension.FLOW, 0, 36, 0.02, 0.002, 0.06, Kind.LIVELY);
             case N1_1, N1_2, N1_3, N1_4 -> new SignalRule(Dimension.PERCENTAGE, 0, 1.25, 0.08, 0, 0, Kind.LIVELY);
-            case TORQUE_1, TORQUE_2, TORQUE_3, TORQUE_4 -> new SignalRule(Dimension.PERCENTAGE, -0.2, 1.6, 0.15, 0, 0, Kind.LIVELY);
-// A governor holds it, whatever the power.
-case PROPELLER_SPEED_1, PROPELLER_SPEED_2, PROPELLER_SPEED_3, PROPELLER_SPEED_4 -> new SignalRule(Dimension.PERCENTAGE, 0, 1.25, 0.2, 0, 0, Kind.CALM);
-case EPR_1, EPR_2, EPR_3, EPR_4 -> new SignalRule(Dimension.RATIO, 0.5, 2.6, 0.15, 0, 0, Kind.LIVELY);
+            case TORQUE_1, TORQUE_2, TORQUE_3, TORQUE_4 ->
+                new SignalRule(Dimension.PERCENTAGE, -0.2, 1.6, 0.15, 0, 0, Kind.LIVELY);
+            // A governor holds it, whatever the power.
+            case PROPELLER_SPEED_1, PROPELLER_SPEED_2, PROPELLER_SPEED_3, PROPELLER_SPEED_4 ->
+                new SignalRule(Dimension.PERCENTAGE, 0, 1.25, 0.2, 0, 0, Kind.CALM);
+            case EPR_1, EPR_2, EPR_3, EPR_4 -> new SignalRule(Dimension.RATIO, 0.5, 2.6, 0.15, 0, 0, Kind.LIVELY);
             case ANTI_ICE, FLAPS, SPEED_BRAKE, GEAR, ENGINE_OUT ->
                 new SignalRule(Dimension.SWITCH, 0, 1, 2, 0, 0, Kind.CALM);
             case UTC_HOUR, UTC_MINUTE, UTC_SECOND, UTC_DAY, UTC_MONTH, UTC_YEAR ->
@@ -85,9 +87,14 @@ case EPR_1, EPR_2, EPR_3, EPR_4 -> new SignalRule(Dimension.RATIO, 0.5, 2.6, 0.1
     }
 
     /** In flight, a zero is a dead sensor's. */
-public boolean isNeverZero() { return switch (quantity) { case SPEED, MACH, FLOW, PERCENTAGE, MASS -> true; default -> false; }; }
+    public boolean isNeverZero() {
+        return switch (quantity) {
+            case SPEED, MACH, FLOW, PERCENTAGE, MASS -> true;
+            default -> false;
+        };
+    }
 
-public boolean isThrust() {
+    public boolean isThrust() {
         return quantity == Dimension.FLOW || quantity == Dimension.PERCENTAGE || quantity == Dimension.RATIO;
     }
 

@@ -65,9 +65,13 @@ final class SwitchReducer implements Reducer {
     }
 
     /** Of one cell by itself, whose {@code number} is NaN if it is a word. A blank one is off, as where a report lacks the switch. */
-boolean isOff(String cell, double number) { State state = Double.isNaN(number) ? words.of(cell) : words.of(mapping.scaled(number)); return state != State.ON && state != State.NOT_UNDERSTOOD; }
+    boolean isOff(String cell, double number) {
+        State state = Double.isNaN(number) ? words.of(cell) : words.of(mapping.scaled(number));
+        return state != State.ON && state != State.NOT_UNDERSTOOD;
+    }
 
-@Override public boolean acceptWord(double time, String word) {
+    @Override
+    public boolean acceptWord(double time, String word) {
         add(
                 time,
                 word.hashCode(),

@@ -17,7 +17,7 @@ record Airborne(int[] seconds, boolean[] known) {
     private static final double FLYING_MACH = 0.18;
     private static final double HIGHEST_AIRFIELD = 4600;
     static final int SHORTEST_FLIGHT_S = 60;
-    
+
     private static final int LEVEL_WINDOW_S = 60;
     private static final double LEVEL_TOLERANCE = 30;
 

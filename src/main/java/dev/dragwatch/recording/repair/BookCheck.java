@@ -16,7 +16,6 @@ import java.util.stream.IntStream;
 /** The last net for wrong units: level flight that is too far from the book for any real aircraft. */
 final class BookCheck {
     private static final int SHORTEST_LEVEL_S = 180;
-    
 
     /** A clean wing stalls before this. */
     private static final double HIGHEST_LIFT = 1.3;
@@ -39,17 +38,24 @@ final class BookCheck {
                 : Arrays.stream(levelFlight)
                         .filter(i -> switches.stream().noneMatch(on -> on[i] == 1))
                         .toArray();
-        return level.length < SHORTEST_LEVEL_S ? Optional.empty() : problemAt(signals, IntStream.range(0, 25).map(i -> level[i * level.length / 25]).toArray(), aircraft);
-}
+        return level.length < SHORTEST_LEVEL_S
+                ? Optional.empty()
+                : problemAt(
+                        signals,
+                        IntStream.range(0, 25)
+                                .map(i -> level[i * level.length / 25])
+                                .toArray(),
+                        aircraft);
+    }
 
-/** In some seconds of clean, level flight. */
-static Optional<String> problemAt(Signals signals, int[] sample, Aircraft aircraft) {
-double[] altitude = signals.get(Signal.PRESSURE_ALTITUDE);
-double[] temperature = signals.get(Signal.STATIC_TEMPERATURE);
-double[] mach = signals.get(Signal.MACH);
-double[] mass = signals.get(Signal.GROSS_MASS);
-double[] flow = signals.get(Signal.FUEL_FLOW_TOTAL);
-BookModel book = BookModel.of(aircraft.type());
+    /** In some seconds of clean, level flight. */
+    static Optional<String> problemAt(Signals signals, int[] sample, Aircraft aircraft) {
+        double[] altitude = signals.get(Signal.PRESSURE_ALTITUDE);
+        double[] temperature = signals.get(Signal.STATIC_TEMPERATURE);
+        double[] mach = signals.get(Signal.MACH);
+        double[] mass = signals.get(Signal.GROSS_MASS);
+        double[] flow = signals.get(Signal.FUEL_FLOW_TOTAL);
+        BookModel book = BookModel.of(aircraft.type());
         IntFunction<Air> air = i -> Air.at(altitude[i], temperature[i], mach[i]);
         double lift = SignalMath.median(sample, i -> book.liftCoefficient(air.apply(i), mass[i]));
         if (lift > HIGHEST_LIFT) {
@@ -59,7 +65,8 @@ BookModel book = BookModel.of(aircraft.type());
                     lift, Messages.FIX_UNIT));
         }
         double ratio = SignalMath.median(
-                sample, i -> mach[i] < book.usual().lowestMach() ? Double.NaN : flow[i] / book.fuelFlow(air.apply(i), mass[i]));
+                sample,
+                i -> mach[i] < book.usual().lowestMach() ? Double.NaN : flow[i] / book.fuelFlow(air.apply(i), mass[i]));
         if (ratio < LOWEST_FLOW || ratio > HIGHEST_FLOW) {
             return Optional.of(Messages.format(
                     "The fuel flow %s in level flight is %.3g times the book's for type %s. Flow and mass may both be in"

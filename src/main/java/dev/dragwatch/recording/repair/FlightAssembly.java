@@ -20,9 +20,9 @@ import org.jspecify.annotations.Nullable;
  */
 public record FlightAssembly(boolean massRecorded) {
     /** Where the type is not known. */
-private static final double LOWEST_CRUISE = 4500;
+    private static final double LOWEST_CRUISE = 4500;
 
-/** With less, a flight without cruise may only seem to be one. */
+    /** With less, a flight without cruise may only seem to be one. */
     private static final double LEAST_ALTITUDE_COVERAGE = 0.6;
 
     /** Changes {@code signals}, and adds to their problems. Without an aircraft, it does all that needs no type. */
@@ -41,7 +41,12 @@ private static final double LOWEST_CRUISE = 4500;
         int engines =
                 aircraft == null ? enginesInFile(signals) : aircraft.type().engines();
         List<String> problems = new ArrayList<>();
-        int[] level = signals.has(Signal.PRESSURE_ALTITUDE) ? airborne.level(signals.get(Signal.PRESSURE_ALTITUDE), aircraft == null ? LOWEST_CRUISE : BookModel.of(aircraft.type()).usual().lowestAltitude())
+        int[] level = signals.has(Signal.PRESSURE_ALTITUDE)
+                ? airborne.level(
+                        signals.get(Signal.PRESSURE_ALTITUDE),
+                        aircraft == null
+                                ? LOWEST_CRUISE
+                                : BookModel.of(aircraft.type()).usual().lowestAltitude())
                 : new int[0];
         // Judged before they are derived from each other, so that the one that failed is named.
         Optional<String> lostAirData = lostAltitude(signals, airborne, level)

@@ -37,7 +37,8 @@ final class GroundTests {
                 () -> exceeds.apply(Stream.of(Signal.GROUND_SPEED), TAXI_SPEED),
                 () -> exceeds.apply(
                         Stream.concat(Signal.FUEL_FLOWS.stream(), Stream.of(Signal.FUEL_FLOW_TOTAL)), IDLE_FLOW),
-                () -> exceeds.apply(Stream.concat(Signal.FAN_SPEEDS.stream(), Signal.PROPELLER_SPEEDS.stream()), IDLE_FAN),
+                () -> exceeds.apply(
+                        Stream.concat(Signal.FAN_SPEEDS.stream(), Signal.PROPELLER_SPEEDS.stream()), IDLE_FAN),
                 () -> Stream.of(Signal.GROSS_MASS, Signal.FUEL_QUANTITY)
                         .filter(signals::has)
                         .limit(1)

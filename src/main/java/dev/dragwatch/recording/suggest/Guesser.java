@@ -36,15 +36,26 @@ final class Guesser {
 
     /** The units that are tried for a channel without a label, the usual one first. */
     private static final Map<Dimension, List<String>> UNITS = Map.of(
-            Dimension.LENGTH, List.of("ft", "m"),
-            Dimension.SPEED, List.of("kt", "m/s", "km/h"),
-            Dimension.CLIMB_RATE, List.of("ft/min"), Dimension.TEMPERATURE, List.of("degC", "K", "degF"),
-            Dimension.MASS, List.of("kg", "lb", "t", "klb"),
-            Dimension.FLOW, List.of("kg/h", "lb/h", "kg/s", "lb/s", "t/h", "usgal/h"),
-            Dimension.ACCELERATION, List.of("g", "m/s2"),
-            Dimension.ANGLE, List.of("deg"),
-            Dimension.ANGULAR_RATE, List.of("deg/s"),
-            Dimension.PERCENTAGE, List.of("%", "fraction"));
+            Dimension.LENGTH,
+            List.of("ft", "m"),
+            Dimension.SPEED,
+            List.of("kt", "m/s", "km/h"),
+            Dimension.CLIMB_RATE,
+            List.of("ft/min"),
+            Dimension.TEMPERATURE,
+            List.of("degC", "K", "degF"),
+            Dimension.MASS,
+            List.of("kg", "lb", "t", "klb"),
+            Dimension.FLOW,
+            List.of("kg/h", "lb/h", "kg/s", "lb/s", "t/h", "usgal/h"),
+            Dimension.ACCELERATION,
+            List.of("g", "m/s2"),
+            Dimension.ANGLE,
+            List.of("deg"),
+            Dimension.ANGULAR_RATE,
+            List.of("deg/s"),
+            Dimension.PERCENTAGE,
+            List.of("%", "fraction"));
 
     /** In tolerances: how much better an unusual unit must fit. */
     private static final double UNUSUAL_UNIT = 0.3;
@@ -72,7 +83,9 @@ final class Guesser {
         }
     }
 
-    private Guesser(List<NamedChannel> candidates, @Nullable AircraftType type, NameMatcher.Wing wing, boolean reports) { this.wing = wing;
+    private Guesser(
+            List<NamedChannel> candidates, @Nullable AircraftType type, NameMatcher.Wing wing, boolean reports) {
+        this.wing = wing;
         this.candidates = candidates;
         physics = new Physics(
                 candidates.stream().mapToInt(NamedChannel::seconds).max().orElse(0), type, reports);
@@ -94,12 +107,17 @@ final class Guesser {
         return (four ? quad : twin).guesses;
     }
 
-    private static Guesser guess(List<NamedChannel> candidates, @Nullable AircraftType type, NameMatcher.Wing wing, boolean reports) { Guesser guesser = new Guesser(candidates, type, wing, reports);
+    private static Guesser guess(
+            List<NamedChannel> candidates, @Nullable AircraftType type, NameMatcher.Wing wing, boolean reports) {
+        Guesser guesser = new Guesser(candidates, type, wing, reports);
         guesser.named(Signal.PRESSURE_ALTITUDE).stream()
                 .filter(each -> each.seconds() > 0)
                 .findFirst()
                 .ifPresent(altitude -> guesser.physics.lookAloft(altitude::at));
-        Stream.concat(FIRST.stream(), Stream.of(Signal.values())).distinct().filter(signal -> reports || !Signal.REPORTED.contains(signal)).forEach(guesser::guess);
+        Stream.concat(FIRST.stream(), Stream.of(Signal.values()))
+                .distinct()
+                .filter(signal -> reports || !Signal.REPORTED.contains(signal))
+                .forEach(guesser::guess);
         return guesser;
     }
 

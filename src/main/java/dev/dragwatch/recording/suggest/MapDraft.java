@@ -1,21 +1,19 @@
 package dev.dragwatch.recording.suggest;
 
-import dev.dragwatch.recording.mapping.IdentityChannels;
-import java.util.stream.IntStream;
-import java.util.Optional;
-import dev.dragwatch.recording.acms.ReportTable;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.recording.Formats;
 import dev.dragwatch.recording.RecordingSettings;
 import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.acms.ReportTable;
 import dev.dragwatch.recording.format.RecordingFile;
 import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.UnreadableException;
 import dev.dragwatch.recording.format.ZipArchive;
 import dev.dragwatch.recording.format.frames.FrameLayout;
 import dev.dragwatch.recording.mapping.Dimension;
+import dev.dragwatch.recording.mapping.IdentityChannels;
 import dev.dragwatch.recording.repair.Required;
 import java.io.IOException;
 import java.nio.charset.Charset;
@@ -27,10 +25,12 @@ import java.util.HashSet;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.Optional;
 import java.util.Set;
 import java.util.StringJoiner;
 import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -42,8 +42,9 @@ import org.jspecify.annotations.Nullable;
 public record MapDraft(String yaml, int lines, int doubtful, List<String> lacking) {
     private static final Pattern TIME_NAME = Pattern.compile("(?i).*(time|utc|gmt|zeit|clock|elapsed|sec).*");
 
-    private static final Pattern TAIL_NAME = Pattern.compile("(?i).*(tail|regist|kennz|immat).*|(a/?c|aircraft|acft|airplane)( ?(no|number))?");
-/** Worth a remark where the file has none. */
+    private static final Pattern TAIL_NAME =
+            Pattern.compile("(?i).*(tail|regist|kennz|immat).*|(a/?c|aircraft|acft|airplane)( ?(no|number))?");
+    /** Worth a remark where the file has none. */
     private static final List<Signal> USEFUL = List.of(
             Signal.N1_1,
             Signal.GROUND_SPEED,
@@ -106,7 +107,11 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
                         new Source.Timing(time.isEmpty() ? List.of() : List.of(time), List.of(), null, null);
                 try {
                     Optional<ReportTable> reports = ReportTable.of(source, timing, tailNames(names), altitude(names));
-return write(source, time, reports.isEmpty() ? List.of() : tailNames(names), Guesser.guess(candidates(source, names, timing, reports), type, reports.isPresent()));
+                    return write(
+                            source,
+                            time,
+                            reports.isEmpty() ? List.of() : tailNames(names),
+                            Guesser.guess(candidates(source, names, timing, reports), type, reports.isPresent()));
                 } catch (UnreadableException e) {
                     first = first == null ? e : first;
                 }
@@ -164,7 +169,8 @@ return write(source, time, reports.isEmpty() ? List.of() : tailNames(names), Gue
         }
     }
 
-    private static List<NamedChannel> candidates(Source source, List<String> names, Source.Timing timing, Optional<ReportTable> reports)
+    private static List<NamedChannel> candidates(
+            Source source, List<String> names, Source.Timing timing, Optional<ReportTable> reports)
             throws IOException, UnreadableException {
         List<NamedChannel> candidates = new ArrayList<>();
         Set<String> seen = new HashSet<>();
@@ -196,11 +202,14 @@ return write(source, time, reports.isEmpty() ? List.of() : tailNames(names), Gue
                             : problem);
         }
         if (reports.isPresent()) {
-List<List<String>> rows = reports.get().firstRows();
-IntStream.range(0, rows.size()).forEach(row -> candidates.forEach(each -> each.accept(row, reports.get().number(rows.get(row), each.channel))));
-return candidates;
-}
-source.read( candidates.stream()
+            List<List<String>> rows = reports.get().firstRows();
+            IntStream.range(0, rows.size())
+                    .forEach(row -> candidates.forEach(
+                            each -> each.accept(row, reports.get().number(rows.get(row), each.channel))));
+            return candidates;
+        }
+        source.read(
+                candidates.stream()
                         .map(each -> new Source.Tap(each.channel, each))
                         .toList(),
                 timing,
@@ -209,15 +218,21 @@ source.read( candidates.stream()
     }
 
     /** The column that may name each row's aircraft, if it has no usual name. */
-private static List<String> tailNames(List<String> names) {
-return IdentityChannels.tailColumn(names, List.of()).isPresent() ? List.of() : names.stream().filter(TAIL_NAME.asMatchPredicate()).limit(1).toList();
-}
+    private static List<String> tailNames(List<String> names) {
+        return IdentityChannels.tailColumn(names, List.of()).isPresent()
+                ? List.of()
+                : names.stream().filter(TAIL_NAME.asMatchPredicate()).limit(1).toList();
+    }
 
-private static int altitude(List<String> names) {
-return IntStream.range(0, names.size()).filter(i -> NameMatcher.misfit(Signal.PRESSURE_ALTITUDE, new NameWords(names.get(i))) != NameMatcher.NO_FIT).findFirst().orElse(-1);
-}
+    private static int altitude(List<String> names) {
+        return IntStream.range(0, names.size())
+                .filter(i ->
+                        NameMatcher.misfit(Signal.PRESSURE_ALTITUDE, new NameWords(names.get(i))) != NameMatcher.NO_FIT)
+                .findFirst()
+                .orElse(-1);
+    }
 
-private static MapDraft write(Source source, String time, List<String> tail, Map<Signal, Guess> guesses) {
+    private static MapDraft write(Source source, String time, List<String> tail, Map<Signal, Guess> guesses) {
         Predicate<Signal> used =
                 signal -> guesses.containsKey(signal) && !guesses.get(signal).doubtful();
         int engines = Math.max(
@@ -235,7 +250,8 @@ private static MapDraft write(Source source, String time, List<String> tail, Map
             yaml.add("# Not found, and needed: " + String.join("; ", lacking) + ".");
         }
         List<String> absent = USEFUL.stream()
-                .filter(signal -> !guesses.containsKey(signal) && !(signal == Signal.N1_1 && guesses.containsKey(Signal.TORQUE_1)))
+                .filter(signal -> !guesses.containsKey(signal)
+                        && !(signal == Signal.N1_1 && guesses.containsKey(Signal.TORQUE_1)))
                 .map(Names::label)
                 .toList();
         if (!absent.isEmpty()) {
@@ -246,7 +262,7 @@ private static MapDraft write(Source source, String time, List<String> tail, Map
                     + "  # Likely: by its name. Add 'time-unit' if it is a number, and not of seconds.");
         }
         tail.forEach(name -> yaml.add("tail: " + Guess.quoted(name) + "  # Likely: by its name."));
-yaml.add("channels:");
+        yaml.add("channels:");
         guesses.values().forEach(guess -> yaml.add(guess.line()));
         int doubtful = (int) guesses.values().stream().filter(Guess::doubtful).count();
         return new MapDraft(yaml.toString(), guesses.size() - doubtful, doubtful, lacking);

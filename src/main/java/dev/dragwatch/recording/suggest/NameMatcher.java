@@ -49,16 +49,26 @@ public final class NameMatcher {
             Map.entry(Signal.STABILISER, "stab / pitch trim"),
             Map.entry(Signal.AILERON, "aileron / left 1"),
             Map.entry(Signal.RUDDER, "rudder"),
-            Map.entry(Signal.PATH_ACCELERATION, "path accel / long"), Map.entry(Signal.VERTICAL_SPEED, "vert speed, alt rate / std"), Map.entry(Signal.ANTI_ICE, "ice / eng wing left right inboard outboard 1 2 3 4"),
+            Map.entry(Signal.PATH_ACCELERATION, "path accel / long"),
+            Map.entry(Signal.VERTICAL_SPEED, "vert speed, alt rate / std"),
+            Map.entry(Signal.ANTI_ICE, "ice / eng wing left right inboard outboard 1 2 3 4"),
             Map.entry(Signal.FLAPS, "flap / left right 1"),
             Map.entry(Signal.SPEED_BRAKE, "speed brake, brake"),
             Map.entry(Signal.GEAR, "gear down, gear / left right"));
 
     private static final Map<List<Signal>, String> OF_ENGINES = Map.of(
-            Signal.FUEL_FLOWS, "fuel flow #, fuel rate # / eng rate weight",
-            Signal.FAN_SPEEDS, "fan # / eng speed calibrated",
-            Signal.PRESSURE_RATIOS, "epr #, eng std # / eng calibrated",
-            Signal.TORQUES, "torque # / eng calibrated", Signal.PROPELLER_SPEEDS, "propeller # / eng speed calibrated", Signal.EXHAUST_TEMPERATURES, "egt # / eng temp");
+            Signal.FUEL_FLOWS,
+            "fuel flow #, fuel rate # / eng rate weight",
+            Signal.FAN_SPEEDS,
+            "fan # / eng speed calibrated",
+            Signal.PRESSURE_RATIOS,
+            "epr #, eng std # / eng calibrated",
+            Signal.TORQUES,
+            "torque # / eng calibrated",
+            Signal.PROPELLER_SPEEDS,
+            "propeller # / eng speed calibrated",
+            Signal.EXHAUST_TEMPERATURES,
+            "egt # / eng temp");
 
     private static final String TANK =
             "fuel qty, tank, fuel weight / fuel qty tank 1 2 3 4 left right centre wing trim stab inboard outboard place";

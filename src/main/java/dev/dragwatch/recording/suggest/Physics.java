@@ -33,9 +33,9 @@ final class Physics {
     private final @Nullable AircraftType type;
     private final Map<Signal, IntToDoubleFunction> known = new EnumMap<>(Signal.class);
     /** Whether each second is a cruise report, which has nothing to do with the next. */
-private final boolean reports;
+    private final boolean reports;
 
-private int[] aloft;
+    private int[] aloft;
     private int[] high;
 
     /** What a guess was held against, and how it did. One that is not {@code close} tells its unit, and no more. */
@@ -47,7 +47,8 @@ private int[] aloft;
         static final Check NONE = new Check(Double.NaN, "");
     }
 
-    Physics(int seconds, @Nullable AircraftType type, boolean reports) { this.reports = reports;
+    Physics(int seconds, @Nullable AircraftType type, boolean reports) {
+        this.reports = reports;
         this.type = type;
         aloft = IntStream.range(0, seconds).toArray();
         high = aloft;
@@ -179,8 +180,10 @@ private int[] aloft;
 
     /** Over each five minutes, so that neither a dropout nor a stop for fuel counts. */
     private Check burn(IntToDoubleFunction mass, IntToDoubleFunction flow) {
-        if (reports) { return Check.NONE; }
-int span = 300;
+        if (reports) {
+            return Check.NONE;
+        }
+        int span = 300;
         double ratio = SignalMath.median(
                 aloft,
                 i -> IntStream.range(0, 10)

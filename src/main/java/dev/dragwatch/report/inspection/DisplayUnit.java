@@ -37,11 +37,22 @@ record DisplayUnit(String unit, double size, double zero, int decimals) {
                     AILERON,
                     RUDDER -> new DisplayUnit("°", Units.DEGREE, 0, 1);
             case PATH_ACCELERATION -> new DisplayUnit("g", Units.G, 0, 4);
-case VERTICAL_SPEED -> new DisplayUnit("ft/min", Units.FOOT / 60, 0, 0);
-case PITCH_RATE -> new DisplayUnit("°/s", Units.DEGREE, 0, 2);
+            case VERTICAL_SPEED -> new DisplayUnit("ft/min", Units.FOOT / 60, 0, 0);
+            case PITCH_RATE -> new DisplayUnit("°/s", Units.DEGREE, 0, 2);
             case FUEL_FLOW_1, FUEL_FLOW_2, FUEL_FLOW_3, FUEL_FLOW_4, FUEL_FLOW_TOTAL ->
                 new DisplayUnit("kg/h", 1 / Units.HOUR, 0, 0);
-            case N1_1, N1_2, N1_3, N1_4, TORQUE_1, TORQUE_2, TORQUE_3, TORQUE_4, PROPELLER_SPEED_1, PROPELLER_SPEED_2, PROPELLER_SPEED_3, PROPELLER_SPEED_4 -> new DisplayUnit("%", 0.01, 0, 1);
+            case N1_1,
+                    N1_2,
+                    N1_3,
+                    N1_4,
+                    TORQUE_1,
+                    TORQUE_2,
+                    TORQUE_3,
+                    TORQUE_4,
+                    PROPELLER_SPEED_1,
+                    PROPELLER_SPEED_2,
+                    PROPELLER_SPEED_3,
+                    PROPELLER_SPEED_4 -> new DisplayUnit("%", 0.01, 0, 1);
             case MACH, EPR_1, EPR_2, EPR_3, EPR_4 -> new DisplayUnit("", 1, 0, 3);
             case ANTI_ICE,
                     FLAPS,

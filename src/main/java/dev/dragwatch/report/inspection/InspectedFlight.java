@@ -1,6 +1,5 @@
 package dev.dragwatch.report.inspection;
 
-import java.util.stream.Stream;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.cruise.CruiseFinder;
 import dev.dragwatch.cruise.CruiseLimits;
@@ -39,6 +38,7 @@ import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import java.util.stream.Stream;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 import org.jspecify.annotations.Nullable;
 
@@ -87,7 +87,10 @@ public final class InspectedFlight {
                     .mapToObj(i -> new Numbered(i + 1, analysis.segments().get(i)))
                     .toList();
         } else {
-            result = analyser.result(reading); cruise = flight != null && reading.report() == null && Signal.ESSENTIAL.stream().allMatch(flight::has)
+            result = analyser.result(reading);
+            cruise = flight != null
+                            && reading.report() == null
+                            && Signal.ESSENTIAL.stream().allMatch(flight::has)
                     ? CruiseFinder.find(flight, limits())
                     : null;
             segments = List.of();
@@ -116,12 +119,16 @@ public final class InspectedFlight {
                         ? aircraft.tail() + " (" + aircraft.designator() + ")"
                         : reading.tail() == null ? "Tail unknown" : reading.tail() + " (not in fleet.csv)")
                 + ", start " + Objects.toString(reading.start(), "unknown")
-                + (flight == null || reading.report() != null ? "" : ", " + Numbers.fixed(flight.seconds() / 60.0, 0) + " min");
+                + (flight == null || reading.report() != null
+                        ? ""
+                        : ", " + Numbers.fixed(flight.seconds() / 60.0, 0) + " min");
     }
 
     String format() {
         return (reading.layout().isEmpty() ? "Layout unknown" : reading.layout()) + ", "
-                + (reading.recorder().isEmpty() ? "no recorder map" : (reading.layout().endsWith("message") ? "layout " : "recorder map ") + reading.recorder());
+                + (reading.recorder().isEmpty()
+                        ? "no recorder map"
+                        : (reading.layout().endsWith("message") ? "layout " : "recorder map ") + reading.recorder());
     }
 
     static String conditions(CruiseSummary cruise) {
@@ -151,9 +158,14 @@ public final class InspectedFlight {
                 ? EnumSet.noneOf(Signal.class)
                 : EnumSet.complementOf(EnumSet.of(Signal.NORMAL_ACCELERATION_VARIANCE, Signal.ENGINE_OUT));
         Signal.CLOCK.forEach(absent::remove);
-Aircraft aircraft = reading.aircraft();
-boolean propellers = aircraft != null && aircraft.type().hasPropellers();
-Stream.of(propellers ? Signal.FAN_SPEEDS : Signal.TORQUES, propellers ? Signal.PRESSURE_RATIOS : Signal.PROPELLER_SPEEDS, reading.report() == null ? Signal.REPORTED : List.<Signal>of()).flatMap(List::stream).forEach(absent::remove);
+        Aircraft aircraft = reading.aircraft();
+        boolean propellers = aircraft != null && aircraft.type().hasPropellers();
+        Stream.of(
+                        propellers ? Signal.FAN_SPEEDS : Signal.TORQUES,
+                        propellers ? Signal.PRESSURE_RATIOS : Signal.PROPELLER_SPEEDS,
+                        reading.report() == null ? Signal.REPORTED : List.<Signal>of())
+                .flatMap(List::stream)
+                .forEach(absent::remove);
         usedChannels().forEach(channel -> absent.remove(channel.signal()));
         return absent.stream().map(Names::label).toList();
     }
@@ -282,9 +294,12 @@ Stream.of(propellers ? Signal.FAN_SPEEDS : Signal.TORQUES, propellers ? Signal.P
         };
     }
 
-    private CruiseLimits limits() { Aircraft aircraft = reading.aircraft(); return aircraft == null ? analyser.limits() : analyser.limits().of(aircraft.type()); }
+    private CruiseLimits limits() {
+        Aircraft aircraft = reading.aircraft();
+        return aircraft == null ? analyser.limits() : analyser.limits().of(aircraft.type());
+    }
 
-private static String setting(String key, double value) {
+    private static String setting(String key, double value) {
         return key + ": " + BigDecimal.valueOf(value).stripTrailingZeros().toPlainString();
     }
 }

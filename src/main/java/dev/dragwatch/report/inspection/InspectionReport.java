@@ -49,7 +49,8 @@ final class InspectionReport {
     static Document of(PaperSize paper, boolean simulated, InspectedFlight inspected) {
         InspectionReport report = new InspectionReport(paper, simulated, inspected);
         // A cruise report has one moment, and nothing to plot.
-Flight flight = inspected.reading.report() == null ? inspected.reading.flight() : null; report.outcome();
+        Flight flight = inspected.reading.report() == null ? inspected.reading.flight() : null;
+        report.outcome();
         if (flight != null) {
             report.profile(flight);
             report.phases(flight);

@@ -31,7 +31,11 @@ final class SignalCharts {
             Signal.FAN_SPEEDS,
             "Each engine's EPR",
             Signal.PRESSURE_RATIOS,
-            "Each engine's torque", Signal.TORQUES, "Each propeller's speed", Signal.PROPELLER_SPEEDS, "Vanes",
+            "Each engine's torque",
+            Signal.TORQUES,
+            "Each propeller's speed",
+            Signal.PROPELLER_SPEEDS,
+            "Vanes",
             List.of(Signal.VANE_LEFT, Signal.VANE_RIGHT));
 
     private SignalCharts() {}

@@ -77,14 +77,19 @@ public final class FlightColumns {
                 exhaust(2),
                 exhaust(3),
                 exhaust(4),
-                Column.text("mass_source", FlightColumns::massSource), Column.text("source", flight -> flight.report() != null ? "cruise-report" : flight.result().status() == FlightStatus.REJECTED ? "" : "recording")));
+                Column.text("mass_source", FlightColumns::massSource),
+                Column.text(
+                        "source",
+                        flight -> flight.report() != null
+                                ? "cruise-report"
+                                : flight.result().status() == FlightStatus.REJECTED ? "" : "recording")));
         columns.addAll(phases());
         return List.copyOf(columns);
     }
 
     private static List<Column<StoredFlight>> phases() {
         List<Column<FlightResult>> columns = new ArrayList<>();
-        
+
         columns.add(Column.fixed("trip_fuel_kg", 0, result -> result.trip().fuel()));
         for (Phase phase : Phase.values()) {
             columns.add(Column.fixed(

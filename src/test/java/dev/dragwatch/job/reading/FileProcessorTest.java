@@ -2,6 +2,7 @@ package dev.dragwatch.job.reading;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
+import dev.dragwatch.estimation.FlightResult;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.history.FileOutcome;
 import dev.dragwatch.history.PendingFile;
@@ -16,6 +17,7 @@ import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardOpenOption;
 import java.time.LocalDate;
+import java.util.ArrayList;
 import java.util.List;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
@@ -31,8 +33,7 @@ class FileProcessorTest {
         Path file = Files.writeString(home.inbox().resolve("a.h5"), "the start");
         PendingFile listed = new PendingFile(1, new InboxScan(home.inbox(), List.of(), List.of()).next(), false);
         FileProcessor processor = new FileProcessor(home, LocalDate.of(2026, 4, 1));
-        assertThat(processor.process(listed).flights().get(0).flight().result().status())
-                .isEqualTo(FlightStatus.REJECTED);
+        assertThat(only(processor.process(listed)).status()).isEqualTo(FlightStatus.REJECTED);
         Files.writeString(file, " and more", StandardOpenOption.APPEND);
         assertThat(processor.process(listed)).isEqualTo(FileOutcome.different(listed));
         Files.delete(file);
@@ -58,12 +59,17 @@ class FileProcessorTest {
             System.setErr(err);
         }
 
-        assertThat(outcome.flights().get(0).flight().result().reason())
-                .startsWith("Internal error")
-                .contains("not in this file");
+        assertThat(only(outcome).reason()).startsWith("Internal error").contains("not in this file");
         assertThat(log.toString(StandardCharsets.UTF_8))
                 .contains("a.h5", "ArithmeticException: a slip", "at dev.dragwatch.job");
         // A file without a digest is put on every work list.
         assertThat(outcome.sha256()).isNull();
+    }
+
+    private static FlightResult only(FileOutcome outcome) {
+        List<FileOutcome.Part> parts = new ArrayList<>();
+        outcome.flights().forEach(parts::add);
+        assertThat(parts).hasSize(1);
+        return parts.get(0).flight().result();
     }
 }
