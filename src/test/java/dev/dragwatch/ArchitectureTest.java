@@ -86,6 +86,7 @@ class ArchitectureTest {
         assertOrder(List.of(
                 "report.text",
                 "report.csv",
+                "report.content",
                 "report.pdf",
                 "report.tables",
                 "report.inspection",

@@ -1,11 +1,11 @@
 package dev.dragwatch.report;
 
 import dev.dragwatch.performance.estimate.Estimate;
-import dev.dragwatch.report.pdf.Axis;
-import dev.dragwatch.report.pdf.Block;
-import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.Marks;
-import dev.dragwatch.report.pdf.Table;
+import dev.dragwatch.report.content.Axis;
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Marks;
+import dev.dragwatch.report.content.Table;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -27,18 +27,18 @@ public final class IntervalBars {
     }
 
     public static Table.Heading heading(Axis axis, double share) {
-        return new Table.Heading(Marks.scale(axis).padded(MARGIN, 0, null), share, false);
+        return new Table.Heading(new Marks.Scale(axis).padded(MARGIN, 0, null), share, false);
     }
 
     public static Block bar(Axis axis, @Nullable Estimate estimate, Ink ink) {
         return estimate == null
                 ? Block.EMPTY
-                : Marks.interval(axis, estimate.lowPct(), estimate.pct(), estimate.highPct(), ink)
+                : new Marks.Interval(axis, estimate.lowPct(), estimate.pct(), estimate.highPct(), ink)
                         .padded(MARGIN, 0, null);
     }
 
     /** A bar from one value to another. */
     public static Block stretch(Axis axis, double from, double to, Ink ink) {
-        return Marks.stretch(axis, Math.min(from, to), Math.max(from, to), ink).padded(MARGIN, 0, null);
+        return new Marks.Extent(axis, Math.min(from, to), Math.max(from, to), ink).padded(MARGIN, 0, null);
     }
 }

@@ -9,10 +9,12 @@ import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TrialResult;
+import dev.dragwatch.report.content.Document;
 import dev.dragwatch.report.csv.Csv;
 import dev.dragwatch.report.fleet.DataQuality;
 import dev.dragwatch.report.fleet.FleetReport;
 import dev.dragwatch.report.fleet.TypeStatistics;
+import dev.dragwatch.report.pdf.PdfPainter;
 import dev.dragwatch.report.tables.EngineRow;
 import dev.dragwatch.report.tables.FactorColumns;
 import dev.dragwatch.report.tables.FitRow;
@@ -106,16 +108,13 @@ public final class NightReports {
                                 .flatMap(type -> type.rows().stream())
                                 .toList()));
 
-        AtomicFile.write(
-                dateFolder.resolve(ReportFiles.FLEET),
-                FleetReport.of(settings.paper(), night, quality, statistics)::save);
+        AtomicFile.write(dateFolder.resolve(ReportFiles.FLEET), pdf(FleetReport.of(night, quality, statistics)));
         for (TailVerdict tail : advised) {
             writeTail(night, tail, dateFolder.resolve(ReportFiles.TAIL_FOLDER));
         }
         for (TrialResult trial : trials) {
             AtomicFile.write(
-                    dateFolder.resolve(ReportFiles.trialPath(trial.name())),
-                    TrialReport.of(settings.paper(), night, trial)::save);
+                    dateFolder.resolve(ReportFiles.trialPath(trial.name())), pdf(TrialReport.of(night, trial)));
         }
     }
 
@@ -144,7 +143,7 @@ public final class NightReports {
 
     private Path writeTail(Night night, TailVerdict tail, Path folder) throws IOException {
         Path file = folder.resolve(ReportFiles.tailPdf(tail.tail()));
-        AtomicFile.write(file, TailReport.of(settings.paper(), night, tail)::save);
+        AtomicFile.write(file, pdf(TailReport.of(night, tail)));
         return file;
     }
 
@@ -218,5 +217,9 @@ public final class NightReports {
                             && !wanted.contains(folder + "/" + name)
                             && former.contains(folder + "/" + name));
         }
+    }
+
+    private AtomicFile.Content pdf(Document document) {
+        return new PdfPainter(settings.paper(), document)::save;
     }
 }

@@ -1,7 +1,7 @@
 package dev.dragwatch.report;
 
 import dev.dragwatch.cruise.Exclusion;
-import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.content.Ink;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;

@@ -12,6 +12,7 @@ import dev.dragwatch.job.setup.HomeCheck;
 import dev.dragwatch.lab.detection.Share;
 import dev.dragwatch.report.AtomicFile;
 import dev.dragwatch.report.csv.Csv;
+import dev.dragwatch.report.pdf.PdfPainter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,7 +66,9 @@ public final class Backtest {
                 out.resolve("calibration.csv"), Csv.bytes(BacktestResult.Coverage.COLUMNS, result.calibrations()));
         AtomicFile.write(
                 out.resolve("backtest.pdf"),
-                new BacktestReport(result).document(home.settings().reports().paper(), home.isSimulated())::save);
+                new PdfPainter(
+                                home.settings().reports().paper(),
+                                new BacktestReport(result).document(home.isSimulated()))::save);
         return result.summary();
     }
 

@@ -3,13 +3,12 @@ package dev.dragwatch.lab.backtest;
 import dev.dragwatch.lab.detection.Share;
 import dev.dragwatch.performance.estimate.LearntErrors;
 import dev.dragwatch.report.Phrases;
-import dev.dragwatch.report.pdf.Block;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.PaperSize;
-import dev.dragwatch.report.pdf.Style;
-import dev.dragwatch.report.pdf.Table;
-import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Style;
+import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.text.Numbers;
 import java.util.Collections;
 import java.util.List;
@@ -17,11 +16,10 @@ import java.util.stream.Collectors;
 
 /** backtest.pdf. */
 record BacktestReport(BacktestResult result) {
-    Document document(PaperSize paper, boolean simulated) {
+    Document document(boolean simulated) {
         List<OwnFleet> fleets =
                 result.tested().stream().map(BacktestResult.Tested::fleet).toList();
         Document document = new Document(
-                paper,
                 "Backtest",
                 Phrases.subtitle(
                         simulated,

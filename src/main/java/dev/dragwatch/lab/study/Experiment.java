@@ -1,6 +1,6 @@
 package dev.dragwatch.lab.study;
 
-import dev.dragwatch.report.pdf.Document;
+import dev.dragwatch.report.content.Document;
 import java.util.List;
 
 /** One study, already run. */

@@ -2,8 +2,8 @@ package dev.dragwatch.lab.study;
 
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.report.Symbols;
+import dev.dragwatch.report.content.Table;
 import dev.dragwatch.report.csv.Column;
-import dev.dragwatch.report.pdf.Table;
 import dev.dragwatch.report.text.Numbers;
 import java.util.ArrayList;
 import java.util.Arrays;

@@ -2,13 +2,13 @@ package dev.dragwatch.lab.study;
 
 import dev.dragwatch.aero.Coefficients;
 import dev.dragwatch.cruise.Observations;
+import dev.dragwatch.report.content.Chart;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Pen;
+import dev.dragwatch.report.content.Table;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.csv.Csv;
-import dev.dragwatch.report.pdf.Chart;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.Pen;
-import dev.dragwatch.report.pdf.Table;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;

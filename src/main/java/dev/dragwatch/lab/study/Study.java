@@ -2,15 +2,16 @@ package dev.dragwatch.lab.study;
 
 import dev.dragwatch.estimation.EstimatorSettings;
 import dev.dragwatch.report.AtomicFile;
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Marks;
+import dev.dragwatch.report.content.Style;
+import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.csv.Csv;
-import dev.dragwatch.report.pdf.Block;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.Marks;
 import dev.dragwatch.report.pdf.PaperSize;
-import dev.dragwatch.report.pdf.Style;
-import dev.dragwatch.report.pdf.Table;
-import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.pdf.PdfPainter;
 import dev.dragwatch.report.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -43,13 +44,12 @@ public final class Study {
         }
         AtomicFile.write(folder.resolve("claims.csv"), Csv.bytes(Claim.COLUMNS, claims));
         Document document = new Document(
-                PaperSize.A4,
                 "The paper's studies, repeated",
                 "CG-EEM in simulation  ·  seed " + seed,
                 "Printed figures: " + Printed.SOURCE + ".");
         overview(document, claims);
         experiments.forEach(experiment -> experiment.addTo(document));
-        AtomicFile.write(folder.resolve(PDF), document::save);
+        AtomicFile.write(folder.resolve(PDF), new PdfPainter(PaperSize.A4, document)::save);
     }
 
     private static void overview(Document document, List<Claim> claims) {

@@ -12,15 +12,14 @@ import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.Symbols;
 import dev.dragwatch.report.TrendChart;
-import dev.dragwatch.report.pdf.Axis;
-import dev.dragwatch.report.pdf.Block;
-import dev.dragwatch.report.pdf.Chart;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.PaperSize;
-import dev.dragwatch.report.pdf.Style;
-import dev.dragwatch.report.pdf.Table;
-import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.content.Axis;
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Chart;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Style;
+import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.tables.EngineRow;
 import dev.dragwatch.report.tables.FitRow;
 import dev.dragwatch.report.tables.ItemRow;
@@ -40,17 +39,16 @@ public final class FleetReport {
 
     private FleetReport() {}
 
-    public static Document of(PaperSize paper, Night night, DataQuality quality, List<TypeStatistics> statistics) {
+    public static Document of(Night night, DataQuality quality, List<TypeStatistics> statistics) {
         List<TailVerdict> tails = night.tails();
         Agenda agenda = Agenda.of(night.date(), tails);
         Document document = new Document(
-                paper,
                 "Fleet performance report",
                 Phrases.subtitle(night.simulated(), night.date() + "  ·  " + Numbers.count(tails.size(), "tail")),
                 Phrases.ADVISORY);
-        Runnable fullLists = new FrontPage(night, agenda, quality).addTo(document);
+        new FrontPage(night, agenda, quality).addTo(document);
         trends(document, night, agenda);
-        fullLists.run();
+        document.add(Document.Break.FULL_LISTS);
         ranking(document, night, tails);
         PlanSection.addTo(document, night);
         EngineSection.addTo(document, EngineRow.of(night.verdicts()));

@@ -9,15 +9,14 @@ import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.PlanAlarm;
 import dev.dragwatch.report.ReportFiles;
-import dev.dragwatch.report.pdf.Block;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.Marks;
-import dev.dragwatch.report.pdf.Style;
-import dev.dragwatch.report.pdf.Table;
-import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Listing;
+import dev.dragwatch.report.content.Marks;
+import dev.dragwatch.report.content.Style;
+import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.text.Numbers;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.function.ToDoubleFunction;
@@ -26,31 +25,9 @@ import java.util.stream.Stream;
 /** Page one of fleet.pdf: what to do today. Its lists are cut to fit the page, and continue after it. */
 final class FrontPage {
 
-    private static final int LEAST_SHOWN = 3;
-
     private final Night night;
     private final Agenda agenda;
     private final Completeness data;
-
-    /** A table of which page one shows the first rows. With no {@code whenEmpty}, an empty one is left out. */
-    private record Listing(String title, Table table, String whenEmpty, String file, Block note) {
-        Listing(String title, Table table, String whenEmpty, String file, String note) {
-            this(title, table, whenEmpty, file, Text.note(note));
-        }
-
-        Block first(int rows) {
-            if (table.size() == 0) {
-                return Text.body(whenEmpty);
-            }
-            Block more = rows >= table.size()
-                    ? Block.EMPTY
-                    : Text.of(
-                            "And " + Numbers.grouped(table.size() - rows)
-                                    + " more. All are listed in this report and in " + file + ".",
-                            Style.CELL_STRONG);
-            return Block.stack(3, table.first(rows), more, note);
-        }
-    }
 
     FrontPage(Night night, Agenda agenda, DataQuality quality) {
         this.night = night;
@@ -58,8 +35,7 @@ final class FrontPage {
         data = new Completeness(night, agenda, quality);
     }
 
-    /** Adds page one, and returns the step that adds in full the lists that had to be cut. */
-    Runnable addTo(Document document) {
+    void addTo(Document document) {
         if (!night.leftAlone().isEmpty()) {
             document.add(
                     Text.of(night.leftAlone(), Style.CELL_STRONG.in(Ink.ALERT)).lines(3));
@@ -68,23 +44,14 @@ final class FrontPage {
             document.add(Phrases.notFitToImport(night.relative()));
         }
         document.add(Text.of(headline(), Style.LEAD).lines(3)).add(tiles());
-        List<Listing> listings = listings();
-        Block summary = Block.stack(
-                2,
-                data.sentences().stream().map(text -> Text.body(text).lines(3)).toList());
-        int[] rows = share(document, listings, document.room() - document.sectionHeight(summary));
-        for (int i = 0; i < rows.length; i++) {
-            document.heading(listings.get(i).title()).add(listings.get(i).first(rows[i]));
-        }
-        document.heading(Completeness.TITLE).add(summary);
-        return () -> {
-            for (int i = 0; i < rows.length; i++) {
-                Listing listing = listings.get(i);
-                if (rows[i] < listing.table().size()) {
-                    document.heading(listing.title() + ": the full list").add(listing.table());
-                }
-            }
-        };
+        document.add(new Document.Lists(
+                listings(),
+                Completeness.TITLE,
+                Block.stack(
+                        2,
+                        data.sentences().stream()
+                                .map(text -> Text.body(text).lines(3))
+                                .toList())));
     }
 
     /** The most urgent first. */
@@ -159,28 +126,6 @@ final class FrontPage {
                 .filter(listing ->
                         listing.table().size() > 0 || !listing.whenEmpty().isEmpty())
                 .toList();
-    }
-
-    /** A few rows for each list, and then the rest of the room in the lists' order. */
-    private static int[] share(Document document, List<Listing> listings, double room) {
-        int[] rows = new int[listings.size()];
-        Arrays.fill(rows, 1);
-        double[] heights = listings.stream()
-                .mapToDouble(listing -> document.sectionHeight(listing.first(1)))
-                .toArray();
-        for (int limit : new int[] {LEAST_SHOWN, Integer.MAX_VALUE}) {
-            for (int i = 0; i < rows.length; i++) {
-                while (rows[i] < Math.min(limit, listings.get(i).table().size())) {
-                    double taller = document.sectionHeight(listings.get(i).first(rows[i] + 1));
-                    if (Arrays.stream(heights).sum() - heights[i] + taller > room) {
-                        break;
-                    }
-                    heights[i] = taller;
-                    rows[i]++;
-                }
-            }
-        }
-        return rows;
     }
 
     private String headline() {

@@ -4,10 +4,10 @@ import dev.dragwatch.advice.CostSettings;
 import dev.dragwatch.advice.Savings;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
-import dev.dragwatch.report.pdf.Axis;
-import dev.dragwatch.report.pdf.Chart;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
+import dev.dragwatch.report.content.Axis;
+import dev.dragwatch.report.content.Chart;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
 import dev.dragwatch.report.tables.SavingsRow;
 import java.util.List;
 

@@ -28,6 +28,7 @@ import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.TimeShare;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.pdf.PaperSize;
+import dev.dragwatch.report.pdf.PdfPainter;
 import dev.dragwatch.report.text.Numbers;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -109,7 +110,7 @@ public final class InspectedFlight {
     }
 
     public void writePdf(PaperSize paper, boolean simulated, Path file) throws IOException {
-        AtomicFile.write(file, InspectionReport.of(paper, simulated, this)::save);
+        AtomicFile.write(file, new PdfPainter(paper, InspectionReport.of(simulated, this))::save);
     }
 
     String identity() {

@@ -15,17 +15,16 @@ import dev.dragwatch.recording.Signal;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.Symbols;
 import dev.dragwatch.report.TimeShare;
-import dev.dragwatch.report.pdf.Axis;
-import dev.dragwatch.report.pdf.Block;
-import dev.dragwatch.report.pdf.Chart;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.Marks;
-import dev.dragwatch.report.pdf.PaperSize;
-import dev.dragwatch.report.pdf.Pen;
-import dev.dragwatch.report.pdf.Style;
-import dev.dragwatch.report.pdf.Table;
-import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.content.Axis;
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Chart;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Marks;
+import dev.dragwatch.report.content.Pen;
+import dev.dragwatch.report.content.Style;
+import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.text.Numbers;
 import java.util.ArrayList;
 import java.util.List;
@@ -40,14 +39,13 @@ final class InspectionReport {
     private final InspectedFlight inspected;
     private final Document document;
 
-    private InspectionReport(PaperSize paper, boolean simulated, InspectedFlight inspected) {
+    private InspectionReport(boolean simulated, InspectedFlight inspected) {
         this.inspected = inspected;
-        document =
-                new Document(paper, "Flight inspection", Phrases.subtitle(simulated, inspected.name), Phrases.ADVISORY);
+        document = new Document("Flight inspection", Phrases.subtitle(simulated, inspected.name), Phrases.ADVISORY);
     }
 
-    static Document of(PaperSize paper, boolean simulated, InspectedFlight inspected) {
-        InspectionReport report = new InspectionReport(paper, simulated, inspected);
+    static Document of(boolean simulated, InspectedFlight inspected) {
+        InspectionReport report = new InspectionReport(simulated, inspected);
         // A cruise report has one moment, and nothing to plot.
         Flight flight = inspected.reading.report() == null ? inspected.reading.flight() : null;
         report.outcome();
@@ -131,7 +129,7 @@ final class InspectionReport {
                 Table.left("Time", 135),
                 Table.right("Seconds", 36),
                 Table.left("Limit in job.yaml", 100),
-                new Table.Heading(Marks.scale(time).padded(6, 0, null), 220, false));
+                new Table.Heading(new Marks.Scale(time).padded(6, 0, null), 220, false));
         for (TimeShare share : inspected.timeShares()) {
             Block timeline =
                     Marks.timeline(flight.seconds(), at -> cruise.exclusions()[at] == share.lostTo(), share.ink());

@@ -1,5 +1,8 @@
 package dev.dragwatch.report.pdf;
 
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Pen;
+import dev.dragwatch.report.content.Style;
 import dev.dragwatch.report.text.Numbers;
 import java.nio.charset.StandardCharsets;
 import java.util.BitSet;
@@ -22,7 +25,8 @@ final class Canvas {
     }
 
     void text(Style style, String text, double x, double baseline) {
-        String printable = style.face().printable(text);
+        Typeface face = new Lettering(style).face();
+        String printable = face.printable(text);
         BitSet used = style.bold() ? bold : regular;
         operators.append(style.ink().rgb).append(style.bold() ? " rg BT /B " : " rg BT /R ");
         number(style.size()).append("Tf ");
@@ -30,17 +34,17 @@ final class Canvas {
         for (int i = 0; i < printable.length(); i++) {
             char c = printable.charAt(i);
             used.set(c);
-            operators.append(HEX.toHexDigits((char) style.face().code(c)));
+            operators.append(HEX.toHexDigits((char) face.code(c)));
         }
         operators.append("> Tj ET\n");
     }
 
     void textRight(Style style, String text, double right, double baseline) {
-        text(style, text, right - style.width(text), baseline);
+        text(style, text, right - new Lettering(style).width(text), baseline);
     }
 
     void textCentred(Style style, String text, double centre, double baseline) {
-        text(style, text, centre - style.width(text) / 2, baseline);
+        text(style, text, centre - new Lettering(style).width(text) / 2, baseline);
     }
 
     void fill(Ink ink, double x, double y, double width, double height) {

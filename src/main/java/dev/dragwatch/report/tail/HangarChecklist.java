@@ -6,14 +6,14 @@ import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.report.Phrases;
-import dev.dragwatch.report.pdf.Block;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.Marks;
-import dev.dragwatch.report.pdf.Pen;
-import dev.dragwatch.report.pdf.Style;
-import dev.dragwatch.report.pdf.Table;
-import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Marks;
+import dev.dragwatch.report.content.Pen;
+import dev.dragwatch.report.content.Style;
+import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
@@ -36,7 +36,7 @@ final class HangarChecklist {
                 Table.left("What was found", 150));
         for (Inspection step : finding.inspections()) {
             table.row(
-                    Marks.checkbox().padded(0, 10, null),
+                    new Marks.Checkbox().padded(0, 10, null),
                     Text.body((table.size() + 1) + ". " + step.check()).padded(0, 9, null),
                     Text.body(String.join(", ", step.ata())).padded(0, 9, null),
                     Block.EMPTY);

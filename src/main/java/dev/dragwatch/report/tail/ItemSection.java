@@ -2,9 +2,9 @@ package dev.dragwatch.report.tail;
 
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.report.Phrases;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Table;
-import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.tables.ItemRow;
 import java.util.List;
 import java.util.Objects;

@@ -13,17 +13,16 @@ import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.TrendChart;
-import dev.dragwatch.report.pdf.Axis;
-import dev.dragwatch.report.pdf.Block;
-import dev.dragwatch.report.pdf.Chart;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.Marks;
-import dev.dragwatch.report.pdf.PaperSize;
-import dev.dragwatch.report.pdf.Pen;
-import dev.dragwatch.report.pdf.Style;
-import dev.dragwatch.report.pdf.Table;
-import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.content.Axis;
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Chart;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Marks;
+import dev.dragwatch.report.content.Pen;
+import dev.dragwatch.report.content.Style;
+import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.tables.ItemRow;
 import dev.dragwatch.report.text.Numbers;
 import java.time.LocalDate;
@@ -46,19 +45,18 @@ public final class TailReport {
     private final TrendChart charts;
     private final Document document;
 
-    private TailReport(PaperSize paper, Night night, TailVerdict tail) {
+    private TailReport(Night night, TailVerdict tail) {
         this.night = night;
         this.tail = tail;
         charts = new TrendChart(night, tail);
         document = new Document(
-                paper,
                 tail.tail(),
                 Phrases.subtitle(night.simulated(), tail.designator() + "  ·  Tail report  ·  " + night.date()),
                 Phrases.ADVISORY);
     }
 
-    public static Document of(PaperSize paper, Night night, TailVerdict tail) {
-        TailReport report = new TailReport(paper, night, tail);
+    public static Document of(Night night, TailVerdict tail) {
+        TailReport report = new TailReport(night, tail);
         night.typeOf(tail.tail())
                 .filter(TypeVerdict::isRelative)
                 .ifPresent(type -> report.document.add(

@@ -8,15 +8,14 @@ import dev.dragwatch.report.IntervalBars;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
-import dev.dragwatch.report.pdf.Axis;
-import dev.dragwatch.report.pdf.Block;
-import dev.dragwatch.report.pdf.Document;
-import dev.dragwatch.report.pdf.Ink;
-import dev.dragwatch.report.pdf.Marks;
-import dev.dragwatch.report.pdf.PaperSize;
-import dev.dragwatch.report.pdf.Style;
-import dev.dragwatch.report.pdf.Table;
-import dev.dragwatch.report.pdf.Text;
+import dev.dragwatch.report.content.Axis;
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Marks;
+import dev.dragwatch.report.content.Style;
+import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.tables.TrialColumns;
 import dev.dragwatch.report.text.Numbers;
 import java.util.ArrayList;
@@ -36,13 +35,10 @@ public record TrialReport(Night night, TrialResult trial) {
                     + "Weight, altitude, speed, temperature, route, wear and logged washes are taken out, and so is whatever the untreated aircraft of its type did over the same days. "
                     + "The aircraft's results are averaged by their precision, and the interval holds the true effect 95 times in 100.";
 
-    public static Document of(PaperSize paper, Night night, TrialResult trial) {
+    public static Document of(Night night, TrialResult trial) {
         TrialReport report = new TrialReport(night, trial);
         Document document = new Document(
-                paper,
-                trial.name(),
-                Phrases.subtitle(night.simulated(), "Trial report · " + night.date()),
-                Phrases.ADVISORY);
+                trial.name(), Phrases.subtitle(night.simulated(), "Trial report · " + night.date()), Phrases.ADVISORY);
         document.add(Text.of(report.headline(), Style.LEAD).lines(3));
         report.remarks().forEach(remark -> document.add(Text.body(remark)));
         document.add(report.tiles());

@@ -4,6 +4,14 @@ import static org.assertj.core.api.Assertions.assertThat;
 
 import dev.dragwatch.report.AtomicFile;
 import dev.dragwatch.report.Written;
+import dev.dragwatch.report.content.Axis;
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Chart;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.Pen;
+import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
 import java.io.IOException;
 import java.nio.file.Path;
 import java.util.ArrayList;
@@ -17,7 +25,7 @@ class DocumentTest {
     @TempDir
     Path folder;
 
-    private final Document document = new Document(PaperSize.LETTER, "Title", "Subtitle", "Footer");
+    private final Document document = new Document("Title", "Subtitle", "Footer");
 
     @Test
     void aNumberTooWideForItsColumnIsSetSmallerAndNotBroken() throws IOException {
@@ -82,16 +90,14 @@ class DocumentTest {
 
     @Test
     void overlappingTextWouldBeNoticed() throws IOException {
-        document.add(width -> new Block.Box(20, (canvas, x, y) -> {
-            canvas.text(Style.BODY, "under", x, y + 10);
-            canvas.text(Style.BODY, "over", x + 2, y + 13);
-        }));
+        document.add(Block.stack(-9, Text.body("under"), Text.body("over")));
+
         assertThat(Written.misplaced(save())).isNotEmpty();
     }
 
     private Path save() throws IOException {
         Path file = folder.resolve("test.pdf");
-        AtomicFile.write(file, document::save);
+        AtomicFile.write(file, new PdfPainter(PaperSize.LETTER, document)::save);
         return file;
     }
 }

@@ -1,32 +1,22 @@
 package dev.dragwatch.report.pdf;
 
+import dev.dragwatch.report.content.Style;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
 
-/** How text is set. Sizes are in points. */
-public record Style(boolean bold, double size, Ink ink) {
-    public static final Style BODY = new Style(false, 9, Ink.TEXT);
-    public static final Style STRONG = new Style(true, 9, Ink.TEXT);
-    public static final Style CELL = new Style(false, 8, Ink.TEXT);
-    public static final Style CELL_STRONG = new Style(true, 8, Ink.TEXT);
-    public static final Style NOTE = new Style(false, 7.5, Ink.MUTED);
-    public static final Style LEAD = new Style(true, 12, Ink.TEXT);
-    static final Style SMALL = new Style(false, 7, Ink.MUTED);
-
+/** Measures and breaks text in one style. */
+record Lettering(Style style) {
+    static final Lettering SMALL = new Lettering(Style.SMALL);
     private static final double LEAST_SCALE = 0.8;
     private static final char ELLIPSIS = '…';
 
-    public Style in(Ink other) {
-        return new Style(bold, size, other);
-    }
-
     Typeface face() {
-        return bold ? Typeface.BOLD : Typeface.REGULAR;
+        return style.bold() ? Typeface.BOLD : Typeface.REGULAR;
     }
 
     double leading() {
-        return 1.3 * size;
+        return 1.3 * style.size();
     }
 
     double width(String text) {
@@ -39,11 +29,11 @@ public record Style(boolean bold, double size, Ink ink) {
     }
 
     private double width(char c) {
-        return face().width(c) * size / 1000;
+        return face().width(c) * style.size() / 1000;
     }
 
     /** A little smaller, if that keeps the longest word whole: a number that is broken or cut reads as another. */
-    Style shrunkFor(String text, double room) {
+    Lettering shrunkFor(String text, double room) {
         if (width(text) <= room) {
             return this;
         }
@@ -52,7 +42,9 @@ public record Style(boolean bold, double size, Ink ink) {
                 .max()
                 .orElse(0);
         double scale = 0.99 * room / longest;
-        return longest <= room || scale < LEAST_SCALE ? this : new Style(bold, size * scale, ink);
+        return longest <= room || scale < LEAST_SCALE
+                ? this
+                : new Lettering(new Style(style.bold(), style.size() * scale, style.ink()));
     }
 
     /** One line, shortened in the middle if need be: names and paths differ at their ends. */

@@ -1,6 +1,4 @@
-package dev.dragwatch.report.pdf;
-
-import java.util.List;
+package dev.dragwatch.report.content;
 
 /** Wrapped text. What exceeds {@code mostLines} is shortened, so no input can push a block off its page. */
 public record Text(String text, Style style, boolean right, int mostLines) implements Block {
@@ -36,18 +34,5 @@ public record Text(String text, Style style, boolean right, int mostLines) imple
 
     public Text lines(int most) {
         return new Text(text, style, right, most);
-    }
-
-    @Override
-    public Box layout(double width) {
-        Style set = style.shrunkFor(text, width);
-        List<String> lines = set.wrap(text, width, mostLines);
-        return new Box(lines.size() * style.leading(), (canvas, x, y) -> {
-            double baseline = y + 0.97 * style.size();
-            for (String line : lines) {
-                canvas.text(set, line, right ? x + width - set.width(line) : x, baseline);
-                baseline += style.leading();
-            }
-        });
     }
 }

@@ -1,4 +1,4 @@
-package dev.dragwatch.report.pdf;
+package dev.dragwatch.report.content;
 
 import dev.dragwatch.report.csv.Column;
 import java.util.ArrayList;
@@ -7,12 +7,13 @@ import java.util.stream.IntStream;
 
 /** Rows under a header, which a document repeats on each page. */
 public final class Table {
-    private static final double GAP = 7;
     private static final Style HEADER = new Style(true, 7, Ink.MUTED);
 
     private final List<Heading> headings;
-    private final double[] shares;
-    private final List<Block> rows = new ArrayList<>();
+    private final List<List<Block>> rows = new ArrayList<>();
+
+    /** The header and some rows as one block, which stays on one page. */
+    public record Rows(Table table, List<List<Block>> cells) implements Block {}
 
     /** A column's heading, its share of the width, and the side to which plain cells keep. */
     public record Heading(Block block, double share, boolean right) {}
@@ -23,7 +24,6 @@ public final class Table {
 
     public Table(List<Heading> headings) {
         this.headings = List.copyOf(headings);
-        shares = headings.stream().mapToDouble(Heading::share).toArray();
     }
 
     /** The columns of a terminal table or CSV file, with these shares of the width. */
@@ -60,7 +60,7 @@ public final class Table {
     }
 
     public Table row(List<Block> cells) {
-        rows.add(line(cells).padded(3, 2.5, null).underlined(Pen.RULE));
+        rows.add(List.copyOf(cells));
         return this;
     }
 
@@ -68,34 +68,19 @@ public final class Table {
         return rows.size();
     }
 
-    /** The header and the first rows as one block, which stays on one page. */
-    public Block first(int count) {
-        return Block.stack(header(), Block.stack(0, rows.subList(0, Math.min(count, rows.size()))));
+    public List<Heading> headings() {
+        return headings;
     }
 
-    public Block whole() {
+    public Rows between(int from, int to) {
+        return new Rows(this, List.copyOf(rows.subList(Math.min(from, rows.size()), Math.min(to, rows.size()))));
+    }
+
+    public Rows first(int count) {
+        return between(0, count);
+    }
+
+    public Rows whole() {
         return first(rows.size());
-    }
-
-    Block header() {
-        return line(headings.stream().map(Heading::block).toList()).padded(3, 3, Ink.PANEL);
-    }
-
-    /** Text that follows a column of figures stands off from it, or the two would read as one. */
-    private Block line(List<Block> cells) {
-        return Block.beside(
-                GAP,
-                shares,
-                IntStream.range(0, cells.size())
-                        .mapToObj(i -> i > 0
-                                        && headings.get(i - 1).right()
-                                        && !headings.get(i).right()
-                                ? cells.get(i).indented(GAP)
-                                : cells.get(i))
-                        .toList());
-    }
-
-    List<Block> rows() {
-        return rows;
     }
 }

@@ -1,4 +1,4 @@
-package dev.dragwatch.report.pdf;
+package dev.dragwatch.report.content;
 
 /** The palette. Colour only ever repeats what a word or a shape says, so a grey print loses nothing. */
 public enum Ink {
@@ -15,7 +15,8 @@ public enum Ink {
     CAUTION("0.99 0.83 0.45"),
     GOOD("0.10 0.45 0.27");
 
-    final String rgb;
+    /** Red, green and blue, each from 0 to 1. */
+    public final String rgb;
 
     Ink(String rgb) {
         this.rgb = rgb;

@@ -1,4 +1,4 @@
-package dev.dragwatch.report.pdf;
+package dev.dragwatch.report.content;
 
 import dev.dragwatch.report.text.Numbers;
 import java.time.Instant;
@@ -96,7 +96,7 @@ public record Axis(double low, double high, List<Tick> ticks) {
         return MONTHS.get(day.getMonthValue() - 1);
     }
 
-    double fraction(double value) {
+    public double fraction(double value) {
         return (value - low) / (high - low);
     }
 }

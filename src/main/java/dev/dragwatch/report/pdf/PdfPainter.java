@@ -1,0 +1,146 @@
+package dev.dragwatch.report.pdf;
+
+import dev.dragwatch.report.content.Block;
+import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.Listing;
+import dev.dragwatch.report.content.Style;
+import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
+import java.io.IOException;
+import java.io.OutputStream;
+import java.util.ArrayList;
+import java.util.Arrays;
+import java.util.Collections;
+import java.util.List;
+import org.jspecify.annotations.Nullable;
+
+/** Paints a document as a PDF. */
+public final class PdfPainter {
+    private static final double HEADING_SPACE = 9;
+    private static final int LEAST_SHOWN = 3;
+
+    private final Pages pages;
+    private final List<Block> introduction = new ArrayList<>();
+    private final List<Listing> cut = new ArrayList<>();
+    private @Nullable String pendingHeading;
+
+    public PdfPainter(PaperSize paper, Document document) {
+        pages = new Pages(paper, document);
+        document.parts().forEach(this::paint);
+    }
+
+    /** Writes the PDF, once. The stream is left open. */
+    public void save(OutputStream out) throws IOException {
+        pages.save(out);
+    }
+
+    private void paint(Document.Part part) {
+        if (part instanceof Document.Section section) {
+            heading(section.title(), section.notes());
+        } else if (part instanceof Document.Single single) {
+            add(single.block());
+        } else if (part instanceof Document.LongTable table) {
+            add(table.table());
+        } else if (part instanceof Document.Grid grid) {
+            add(grid);
+        } else if (part instanceof Document.Lists lists) {
+            add(lists);
+        } else if (part == Document.Break.NEW_PAGE) {
+            pages.newPage();
+        } else {
+            for (Listing listing : cut) {
+                heading(listing.title() + ": the full list", List.of());
+                add(listing.table());
+            }
+        }
+    }
+
+    private void heading(String title, List<String> notes) {
+        pendingHeading = title;
+        introduction.add(Text.of(title, Style.HEADING).lines(2));
+        notes.stream().map(Text::note).forEach(introduction::add);
+    }
+
+    private void add(Block block) {
+        Layout layout = Layout.of(
+                introduction.isEmpty() ? block : Block.stack(4, Block.stack(1, introduction), block), pages.width());
+        if (layout.height() > pages.room() - (pendingHeading == null ? 0 : HEADING_SPACE)) {
+            pages.newPage();
+        }
+        if (pendingHeading != null) {
+            pages.bookmark(pendingHeading, HEADING_SPACE);
+        }
+        pendingHeading = null;
+        introduction.clear();
+        pages.place(layout);
+        pages.skip(Document.GAP);
+    }
+
+    private void add(Table table) {
+        add(table.first(2));
+        pages.skip(-Document.GAP);
+        for (List<Block> cells : table.between(2, table.size()).cells()) {
+            Layout row = Layout.row(table, cells, pages.width());
+            if (row.height() > pages.room()) {
+                pages.newPage();
+                pages.place(Layout.header(table, pages.width()));
+            }
+            pages.place(row);
+        }
+        pages.skip(Document.GAP);
+    }
+
+    private void add(Document.Grid grid) {
+        List<Block> blocks = grid.blocks();
+        for (int i = 0; i < blocks.size(); i += grid.across()) {
+            List<Block> row = new ArrayList<>(blocks.subList(i, Math.min(blocks.size(), i + grid.across())));
+            row.addAll(Collections.nCopies(grid.across() - row.size(), Block.EMPTY));
+            add(Block.beside(12, row));
+            pages.skip(i + grid.across() < blocks.size() ? grid.gap() - Document.GAP : 0);
+        }
+    }
+
+    private void add(Document.Lists lists) {
+        List<Listing> listings = lists.listings();
+        int[] rows = share(listings, pages.room() - sectionHeight(lists.last()));
+        for (int i = 0; i < rows.length; i++) {
+            heading(listings.get(i).title(), List.of());
+            add(listings.get(i).first(rows[i]));
+            if (rows[i] < listings.get(i).table().size()) {
+                cut.add(listings.get(i));
+            }
+        }
+        heading(lists.lastTitle(), List.of());
+        add(lists.last());
+    }
+
+    private int[] share(List<Listing> listings, double room) {
+        int[] rows = new int[listings.size()];
+        Arrays.fill(rows, 1);
+        double[] heights = listings.stream()
+                .mapToDouble(listing -> sectionHeight(listing.first(1)))
+                .toArray();
+        for (int limit : new int[] {LEAST_SHOWN, Integer.MAX_VALUE}) {
+            for (int i = 0; i < rows.length; i++) {
+                while (rows[i] < Math.min(limit, listings.get(i).table().size())) {
+                    double taller = sectionHeight(listings.get(i).first(rows[i] + 1));
+                    if (Arrays.stream(heights).sum() - heights[i] + taller > room) {
+                        break;
+                    }
+                    heights[i] = taller;
+                    rows[i]++;
+                }
+            }
+        }
+        return rows;
+    }
+
+    /** With its heading and its spacing. */
+    private double sectionHeight(Block content) {
+        return HEADING_SPACE
+                + new Lettering(Style.HEADING).leading()
+                + 4
+                + Layout.of(content, pages.width()).height()
+                + Document.GAP;
+    }
+}
