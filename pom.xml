@@ -24,6 +24,7 @@
     <java.version>17</java.version>
     <checkstyle.version>12.3.1</checkstyle.version>
     <checkstyle.findings>${project.build.directory}/checkstyle-findings.xml</checkstyle.findings>
+    <jte.version>3.2.5</jte.version>
     <jmh.version>1.37</jmh.version>
     <project.build.outputTimestamp>2026-12-21T00:00:00Z</project.build.outputTimestamp>
     <!-- Third-party flights for the tests, which are skipped where the folder is absent. -->
@@ -200,6 +201,11 @@
       <artifactId>pdfbox</artifactId>
       <version>3.0.8</version>
     </dependency>
+    <dependency>
+      <groupId>gg.jte</groupId>
+      <artifactId>jte-runtime</artifactId>
+      <version>${jte.version}</version>
+    </dependency>
     <!-- Only for the DejaVu font files in it, which the PDFs embed. -->
     <dependency>
       <groupId>net.sf.jasperreports</groupId>
@@ -238,6 +244,17 @@
       <version>1.5.1</version>
       <scope>test</scope>
     </dependency>
+    <dependency>
+      <groupId>org.seleniumhq.selenium</groupId>
+      <artifactId>selenium-chrome-driver</artifactId>
+      <scope>test</scope>
+    </dependency>
+    <dependency>
+      <groupId>org.jsoup</groupId>
+      <artifactId>jsoup</artifactId>
+      <version>1.21.2</version>
+      <scope>test</scope>
+    </dependency>
     <!-- An independent writer of MAT files, for the reader's tests. -->
     <dependency>
       <groupId>us.hebi.matlab.mat</groupId>
@@ -273,6 +290,25 @@
       </resource>
     </resources>
     <plugins>
+      <!-- Turns the web pages' templates into Java, so that the compiler checks them. -->
+      <plugin>
+        <groupId>gg.jte</groupId>
+        <artifactId>jte-maven-plugin</artifactId>
+        <version>${jte.version}</version>
+        <configuration>
+          <sourceDirectory>${project.basedir}/src/main/jte</sourceDirectory>
+          <contentType>Html</contentType>
+          <trimControlStructures>true</trimControlStructures>
+        </configuration>
+        <executions>
+          <execution>
+            <phase>generate-sources</phase>
+            <goals>
+              <goal>generate</goal>
+            </goals>
+          </execution>
+        </executions>
+      </plugin>
       <plugin>
         <artifactId>maven-compiler-plugin</artifactId>
         <executions>

@@ -59,6 +59,7 @@ class ArchitectureTest {
             "report.fleet",
             "report.tail",
             "report.trial",
+            "report.web",
             "job.inbox",
             "job.reading",
             "job.publication");
@@ -88,11 +89,13 @@ class ArchitectureTest {
                 "report.csv",
                 "report.content",
                 "report.pdf",
+                "report.web",
                 "report.tables",
                 "report.inspection",
                 "report.tail",
                 "report.trial",
-                "report.fleet"));
+                "report.fleet",
+                "report.pages"));
         assertOrder(List.of(
                 "performance.filter",
                 "performance.change",
@@ -136,9 +139,9 @@ class ArchitectureTest {
                 .forEach(type -> used.add(type.getSimpleName())));
         // Constants leave no trace in the classes that use them.
         try (Stream<Path> files = Files.walk(Path.of("src"))) {
-            for (Path file :
-                    files.filter(each -> each.toString().endsWith(".java")).toList()) {
-                Pattern.compile("(?m)^import (?:static )?dev\\.dragwatch[a-z0-9.]*(\\w+)")
+            for (Path file : files.filter(each -> each.toString().matches(".*\\.(java|jte)"))
+                    .toList()) {
+                Pattern.compile("(?m)^@?import (?:static )?dev\\.dragwatch[a-z0-9.]*(\\w+)")
                         .matcher(Files.readString(file))
                         .results()
                         .forEach(found -> used.add(found.group(1)));

@@ -20,7 +20,7 @@ public final class Utilisation {
 
     private static final double YEAR_DAYS = 365.25;
 
-    private static final double MASS_FLIGHTS = 30;
+    private static final double CRUISE_FLIGHTS = 30;
     private static final double TAXI_FLIGHTS = 100;
     private static final List<Phase> PHASES = List.of(Phase.values());
 
@@ -31,6 +31,7 @@ public final class Utilisation {
     private double days;
     private double fuel;
     private double mass;
+    private double cruiseFuelFlow;
 
     /** The part of the fuel that is known to be each phase's, in their order. */
     private double[] ofPhases = new double[PHASES.size()];
@@ -42,7 +43,11 @@ public final class Utilisation {
     public void add(LocalDate day, FlownFlight flight) {
         double fuelBurnt = flight.fuelBurnt();
         CruiseSummary cruise = flight.cruise();
-        mass = cruise == null ? mass : mass == 0 ? cruise.mass() : mass + (cruise.mass() - mass) / MASS_FLIGHTS;
+        if (cruise != null) {
+            double weight = mass == 0 ? 1 : CRUISE_FLIGHTS;
+            mass += (cruise.mass() - mass) / weight;
+            cruiseFuelFlow += (cruise.fuelFlow() - cruiseFuelFlow) / weight;
+        }
         long elapsed = last == null ? 1 : ChronoUnit.DAYS.between(last, day);
         double decay = StrictMath.pow(DAILY_DECAY, (double) elapsed);
         days = days * decay + (1 - decay) / (1 - DAILY_DECAY);
@@ -76,6 +81,11 @@ public final class Utilisation {
         return taxiSeconds > 0 ? OptionalDouble.of(taxiFuel / taxiSeconds) : OptionalDouble.empty();
     }
 
+    /** In its latest cruises, or 0. */
+    public double cruiseFuelFlow() {
+        return cruiseFuelFlow;
+    }
+
     /** The usual one in cruise, as it is recorded. */
     double mass() {
         return mass;
@@ -86,6 +96,7 @@ public final class Utilisation {
         days = tape.number(days);
         fuel = tape.number(fuel);
         mass = tape.number(mass);
+        cruiseFuelFlow = tape.number(cruiseFuelFlow);
         ofPhases = tape.vector(ofPhases);
         taxiFuel = tape.number(taxiFuel);
         taxiSeconds = tape.number(taxiSeconds);

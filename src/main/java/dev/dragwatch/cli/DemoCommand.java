@@ -9,6 +9,7 @@ import dev.dragwatch.job.setup.HomeDraft;
 import dev.dragwatch.lab.simulation.MixedFleet;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.lab.simulation.SimulatedHome;
+import dev.dragwatch.report.ReportFiles;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -81,7 +82,8 @@ final class DemoCommand extends Subcommand {
     private int run(Path root, LocalDate date) throws IOException {
         Home home = Home.load(root);
         int exitCode = new JobRunner(this).run(home, date, new RunRequest(null, false, Instant.now()));
-        say("Start with " + home.reports(date).resolve("fleet.pdf"));
+        say("Start with " + home.reports(date).resolve(ReportFiles.FLEET) + ", or open "
+                + home.reports().resolve(ReportFiles.INDEX) + " in a browser.");
         return exitCode;
     }
 

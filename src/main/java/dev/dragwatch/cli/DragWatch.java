@@ -1,5 +1,6 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.CommandGroups;
 import dev.dragwatch.cli.common.Failures;
 import dev.dragwatch.home.Version;
 import java.io.ObjectInputFilter;
@@ -89,6 +90,7 @@ public final class DragWatch {
                 .setParameterExceptionHandler((wrong, given) -> Failures.usage(wrong, err))
                 .setExecutionExceptionHandler(
                         (failure, command, parsed) -> Failures.explain(failure, root.verbose, err));
+        CommandGroups.useIn(line);
         try {
             return line.execute(arguments);
         } catch (OutOfMemoryError full) {

@@ -14,7 +14,7 @@ import picocli.CommandLine.Option;
 @Command(
         name = "report",
         description =
-                "Writes a date's reports again from the database, or any tail's PDF. Reads no recording and publishes nothing.")
+                "Writes a date's reports and the web report again from the database, or any tail's PDF. Reads no recording and publishes nothing.")
 final class ReportCommand extends HomeCommand {
     @Option(
             names = "--date",

@@ -20,6 +20,7 @@ public final class HomeTemplate {
         Path config = Files.createDirectories(root.resolve(Home.CONFIG));
         for (String name : List.of(
                 "job.yaml",
+                "job.yaml.example",
                 "fleet.csv",
                 "maintenance-events.csv",
                 "engines.csv",

@@ -8,6 +8,7 @@ import dev.dragwatch.history.Duplicates;
 import dev.dragwatch.history.FlightCoefficients;
 import dev.dragwatch.history.FlightHistory;
 import dev.dragwatch.history.LoadSheets;
+import dev.dragwatch.history.audit.ChartedHistory;
 import dev.dragwatch.history.audit.FactorAudit;
 import dev.dragwatch.history.audit.RecommendationAudit;
 import dev.dragwatch.history.store.Database;
@@ -18,10 +19,14 @@ import dev.dragwatch.job.judging.Verdicts;
 import dev.dragwatch.job.publication.Publication;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.performance.FleetPerformance;
+import dev.dragwatch.report.DataQuality;
 import dev.dragwatch.report.FormerRecommendations;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
+import dev.dragwatch.report.ReportFiles;
+import dev.dragwatch.report.pages.WebReport;
 import java.io.IOException;
+import java.nio.file.Files;
 import java.nio.file.Path;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -60,8 +65,9 @@ public final class Reporting {
             NightReports reports = new NightReports(
                     home.settings().reports(), home.settings().factors().warnWithoutAnchor());
             if (chosen.isEmpty()) {
-                reports.write(night, home.reports(day));
-                return List.of(home.reports(day));
+                DataQuality quality = reports.write(night, home.reports(day));
+                return Stream.concat(Stream.of(home.reports(day)), writePages(home, database, night, quality).stream())
+                        .toList();
             }
             List<Path> written = new ArrayList<>();
             for (Aircraft aircraft : chosen) {
@@ -70,6 +76,26 @@ public final class Reporting {
             }
             return written;
         }
+    }
+
+    /** Replaces the web report, and gives its first page. It leaves that of the current factors alone for an earlier date's, which would pass for today's. */
+    static Optional<Path> writePages(Home home, Database database, Night night, DataQuality quality)
+            throws IOException {
+        Path index = home.reports().resolve(ReportFiles.INDEX);
+        if (Files.exists(index)
+                && new FactorAudit(database)
+                        .currentDate()
+                        .filter(night.date()::isBefore)
+                        .isPresent()) {
+            return Optional.empty();
+        }
+        new WebReport(
+                        night,
+                        quality,
+                        new ChartedHistory(database, home.fleet(), night.date()),
+                        new RecommendationAudit(database).published(night.date()))
+                .write(home.reports());
+        return Optional.of(index);
     }
 
     /** Stores the ids that it gives, and with {@code publishing} every change of a recommendation. */

@@ -139,7 +139,8 @@ public record GatedVerdict(
                         tails,
                         proposed.notices(),
                         anchor,
-                        proposed.engines()),
+                        proposed.engines(),
+                        proposed.cruiseFuelFlow()),
                 rulings,
                 phases);
     }

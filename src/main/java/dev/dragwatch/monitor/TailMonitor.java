@@ -5,7 +5,6 @@ import dev.dragwatch.advice.Closure;
 import dev.dragwatch.advice.CostSettings;
 import dev.dragwatch.advice.Finding;
 import dev.dragwatch.advice.Findings;
-import dev.dragwatch.advice.Fouling;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.advice.Savings;
 import dev.dragwatch.advice.Trends;
@@ -46,7 +45,7 @@ final class TailMonitor {
     private final Utilisation utilisation = new Utilisation();
     private final FactorKeeper factors = new FactorKeeper();
     private final PhaseKeeper phases = new PhaseKeeper();
-    private final Fouling.Watch fouling = new Fouling.Watch();
+
     private final Savings.Ledger savings = new Savings.Ledger();
     private final List<TailMonth> months = new ArrayList<>();
     private int flightsBeforeSilence;
@@ -64,6 +63,11 @@ final class TailMonitor {
     /** What a day brought one tail. Each list is in order of time. */
     record News(
             List<FlownFlight> flights, List<MaintenanceEvent> work, List<EngineMove> moves, List<KnownItem> items) {}
+
+    /** In its latest cruises, or 0. */
+    double cruiseFuelFlow() {
+        return utilisation.cruiseFuelFlow();
+    }
 
     Findings findings() {
         return findings;
@@ -86,7 +90,6 @@ final class TailMonitor {
                 flightsBeforeSilence = tail.flights() - tail.flightsToday();
             }
             lastFlight = date;
-            fouling.flown(date, tail);
         }
         // The model has been told of the work, so a finding must know of it before it reads the model.
         // What is raised today was there before the work, and is told afterwards.
@@ -102,7 +105,6 @@ final class TailMonitor {
             int flown = flightsBefore(event, tail, flights);
             dismiss.accept(findings.log(event, flown, flown == tail.flights() ? raised : List.of()));
             factors.logged(event, flown);
-            fouling.log(event, flown);
         }
         TailLevels levels = flew ? tail.levels() : null;
         List<PhaseLevel> byPhase = levels == null ? List.of() : tail.phases(levels);
@@ -200,7 +202,7 @@ final class TailMonitor {
                 course,
                 course.latest().factor(),
                 tail.workEffects(),
-                fouling.on(day.date(), tail, day.engines(), findings),
+                levels == null ? List.of() : tail.fouling(),
                 tail.trialEffects(),
                 tail.items(),
                 savings.months(),
@@ -219,7 +221,7 @@ final class TailMonitor {
         utilisation.record(tape);
         factors.record(tape);
         phases.record(tape);
-        fouling.record(tape);
+
         savings.record(tape);
         tape.list(months, () -> TailMonth.BLANK, month -> month.record(tape));
         flightsBeforeSilence = tape.count(flightsBeforeSilence);

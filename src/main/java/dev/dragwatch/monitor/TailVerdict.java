@@ -1,6 +1,5 @@
 package dev.dragwatch.monitor;
 
-import dev.dragwatch.advice.Fouling;
 import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Savings;
 import dev.dragwatch.advice.Trend;
@@ -9,6 +8,7 @@ import dev.dragwatch.factors.FactorCourse;
 import dev.dragwatch.factors.phases.TailPhases;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.Fouling;
 import dev.dragwatch.performance.estimate.ItemPenalty;
 import dev.dragwatch.performance.estimate.LevelParts;
 import dev.dragwatch.performance.estimate.TrialEffect;

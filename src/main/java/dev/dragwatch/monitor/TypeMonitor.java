@@ -175,7 +175,12 @@ public final class TypeMonitor {
                         .toList(),
                 notices,
                 day.policy().anchor(),
-                performance.engines());
+                performance.engines(),
+                tails.values().stream()
+                        .mapToDouble(TailMonitor::cruiseFuelFlow)
+                        .filter(flow -> flow > 0)
+                        .average()
+                        .orElse(Double.NaN));
     }
 
     private Optional<Notice> notice(Sisters.Variants split) {

@@ -2,6 +2,7 @@ package dev.dragwatch.monitor;
 
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
+import dev.dragwatch.aero.Units;
 import dev.dragwatch.factors.FleetAnchor;
 import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.performance.estimate.EngineHealth;
@@ -17,6 +18,7 @@ import java.util.List;
  * @param tails in the subfleet's order
  * @param notices the fleet's, the routes' and the variants', each oldest first
  * @param engines those that have serials
+ * @param cruiseFuelFlow the mean of its tails' latest cruises, or NaN
  */
 public record TypeVerdict(
         Subfleet subfleet,
@@ -25,7 +27,8 @@ public record TypeVerdict(
         List<TailVerdict> tails,
         List<Notice> notices,
         FleetAnchor anchor,
-        List<EngineHealth> engines) {
+        List<EngineHealth> engines,
+        double cruiseFuelFlow) {
     public TypeVerdict {
         tails = List.copyOf(tails);
         notices = List.copyOf(notices);
@@ -34,6 +37,12 @@ public record TypeVerdict(
     /** The standard deviation of one normalised flight's fuel. */
     public double scatterPct() {
         return Estimate.percent(errors.fuel());
+    }
+
+    /** What a tail burns over the fleet's baseline in an hour of the type's usual cruise. NaN where it is not measured. */
+    public double extraKgPerHour(TailVerdict tail) {
+        Estimate fuel = tail.fuel();
+        return fuel == null ? Double.NaN : cruiseFuelFlow * Units.HOUR * fuel.pct() / 100;
     }
 
     public String designator() {
@@ -50,6 +59,6 @@ public record TypeVerdict(
     }
 
     public TypeVerdict with(List<TailVerdict> others) {
-        return new TypeVerdict(subfleet, date, errors, others, notices, anchor, engines);
+        return new TypeVerdict(subfleet, date, errors, others, notices, anchor, engines, cruiseFuelFlow);
     }
 }

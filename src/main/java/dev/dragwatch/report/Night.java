@@ -25,6 +25,7 @@ import dev.dragwatch.performance.estimate.ItemPenalty;
 import dev.dragwatch.plans.PlanCheck;
 import java.time.LocalDate;
 import java.time.YearMonth;
+import java.util.Comparator;
 import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
@@ -43,7 +44,7 @@ import java.util.stream.Stream;
  * @param changes of the values in the live file
  * @param leftAlone why the run has left the live file alone, or blank
  * @param flights the files read under this date, in file order; iterated once
- * @param recentCoefficients each type's latest {@link #STATISTICS_FLIGHTS} accepted flights, in a fixed order; iterated once
+ * @param recentCoefficients each type's latest {@link #STATISTICS_FLIGHTS} accepted flights, in a fixed order
  * @param deferredFiles still being copied, and left for the next run
  * @param skippedRows what is wrong with each row of the planners' tables that was left out
  * @param warnings about inputs that were taken, and may be mistaken
@@ -95,6 +96,14 @@ public record Night(
     /** By tail, with those of tails that are no longer listed last. */
     public List<Recommendation> recommendations() {
         return Stream.concat(tails().stream().flatMap(tail -> tail.recommendations().stream()), departed.stream())
+                .toList();
+    }
+
+    /** Up to its date, oldest first. */
+    public List<MaintenanceEvent> eventsSoFar() {
+        return events.stream()
+                .filter(event -> !event.date().isAfter(date))
+                .sorted(Comparator.comparing(MaintenanceEvent::time))
                 .toList();
     }
 

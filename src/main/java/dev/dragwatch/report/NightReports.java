@@ -10,8 +10,8 @@ import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TrialResult;
 import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.csv.Csv;
-import dev.dragwatch.report.fleet.DataQuality;
 import dev.dragwatch.report.fleet.FleetReport;
 import dev.dragwatch.report.fleet.TypeStatistics;
 import dev.dragwatch.report.pdf.PdfPainter;
@@ -24,6 +24,7 @@ import dev.dragwatch.report.tables.MonthColumns;
 import dev.dragwatch.report.tables.SavingsRow;
 import dev.dragwatch.report.tables.TrialColumns;
 import dev.dragwatch.report.tables.TripColumns;
+import dev.dragwatch.report.tables.UpkeepRow;
 import dev.dragwatch.report.tables.VerdictColumns;
 import dev.dragwatch.report.tables.WorkColumns;
 import dev.dragwatch.report.tail.TailReport;
@@ -37,6 +38,7 @@ import java.util.List;
 import java.util.Map;
 import java.util.Set;
 import java.util.stream.Collectors;
+import java.util.stream.Stream;
 
 /** Writes a date's report files. Each appears whole or not at all, and the same night gives the same bytes. */
 public final class NightReports {
@@ -49,8 +51,8 @@ public final class NightReports {
         this.settings = settings;
     }
 
-    /** Writes or rewrites everything in the date's folder. */
-    public void write(Night night, Path dateFolder) throws IOException {
+    /** Writes or rewrites everything in the date's folder. It gives what it found of the date's files, which can be gone through only once. */
+    public DataQuality write(Night night, Path dateFolder) throws IOException {
         List<TailVerdict> tails = night.tails();
         List<TailVerdict> advised =
                 tails.stream().filter(tail -> !tail.recommendations().isEmpty()).toList();
@@ -72,7 +74,19 @@ public final class NightReports {
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.FACTOR_CHANGES),
                 Csv.bytes(FactorColumns.changes(night), night.changes()));
-        AtomicFile.write(dateFolder.resolve(ReportFiles.TAILS), Csv.bytes(VerdictColumns.TAILS, tails));
+        AtomicFile.write(
+                dateFolder.resolve(ReportFiles.TAILS),
+                Csv.bytes(
+                        Stream.concat(
+                                        VerdictColumns.TAILS.stream(),
+                                        Stream.of(Column.<TailVerdict>fixed(
+                                                "extra_kg_per_hour",
+                                                0,
+                                                tail -> night.typeOf(tail.tail())
+                                                        .orElseThrow()
+                                                        .extraKgPerHour(tail))))
+                                .toList(),
+                        tails));
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.RECOMMENDATIONS),
                 Csv.bytes(
@@ -82,6 +96,7 @@ public final class NightReports {
         AtomicFile.write(dateFolder.resolve(ReportFiles.WORK_EFFECTS), WorkColumns.csv(night.work()));
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.ANCHORS), Csv.bytes(FactorColumns.anchors(night), night.verdicts()));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.UPKEEP), Csv.bytes(UpkeepRow.COLUMNS, UpkeepRow.of(night)));
         AtomicFile.write(dateFolder.resolve(ReportFiles.PHASE_FACTORS), TripColumns.phaseFactors(night));
         AtomicFile.write(dateFolder.resolve(ReportFiles.PLAN_CHECK), TripColumns.planCheck(night));
         AtomicFile.write(dateFolder.resolve(ReportFiles.UNMATCHED), out -> {
@@ -108,7 +123,7 @@ public final class NightReports {
                                 .flatMap(type -> type.rows().stream())
                                 .toList()));
 
-        AtomicFile.write(dateFolder.resolve(ReportFiles.FLEET), pdf(FleetReport.of(night, quality, statistics)));
+        AtomicFile.write(dateFolder.resolve(ReportFiles.FLEET), pdf(FleetReport.of(night, quality)));
         for (TailVerdict tail : advised) {
             writeTail(night, tail, dateFolder.resolve(ReportFiles.TAIL_FOLDER));
         }
@@ -116,6 +131,7 @@ public final class NightReports {
             AtomicFile.write(
                     dateFolder.resolve(ReportFiles.trialPath(trial.name())), pdf(TrialReport.of(night, trial)));
         }
+        return quality;
     }
 
     /** Makes this night's factors the current ones, which the fuel system reads. */

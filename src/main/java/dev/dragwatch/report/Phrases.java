@@ -11,11 +11,13 @@ import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.report.content.Block;
 import dev.dragwatch.report.content.Ink;
 import dev.dragwatch.report.content.Marks;
+import dev.dragwatch.report.content.PageLink;
 import dev.dragwatch.report.content.Style;
 import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.text.Numbers;
 import java.util.List;
 import java.util.Locale;
+import java.util.function.ToDoubleFunction;
 import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
@@ -49,6 +51,12 @@ public final class Phrases {
 
     public static String yearly(double amount, String unit) {
         return Numbers.grouped(Numbers.roughly(amount)) + " " + unit;
+    }
+
+    /** Of the figures as the rows print them, so that they add up. */
+    public static String total(
+            List<Recommendation.YearlyCost> costs, ToDoubleFunction<Recommendation.YearlyCost> part, String unit) {
+        return yearly(costs.stream().mapToDouble(part).map(Numbers::roughly).sum(), unit);
     }
 
     public static String capital(String text) {
@@ -122,11 +130,6 @@ public final class Phrases {
                 + " are relative, and not fit to import: they count from the fleet's own baseline. They need a flight log, a planning table that covers the flights, or an anchor.";
     }
 
-    /** For the top of each document that shows such factors. */
-    public static Block notFitToImport(List<String> subfleets) {
-        return Text.of(relative(subfleets), Style.NOTE.in(Ink.ALERT)).lines(2);
-    }
-
     /** What a subfleet's factors count from, in a sentence or two. */
     public static String anchor(FleetAnchor anchor) {
         Estimate measured = anchor.measured();
@@ -193,6 +196,10 @@ public final class Phrases {
     }
 
     public static Text tail(String tail) {
-        return Text.of(tail, Style.CELL_STRONG).lines(2);
+        return Text.of(tail, Style.CELL_STRONG).lines(2).linked(PageLink.tail(tail));
+    }
+
+    public static Text serial(String serial) {
+        return tail(serial).linked(PageLink.engine(serial));
     }
 }

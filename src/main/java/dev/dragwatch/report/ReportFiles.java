@@ -29,7 +29,10 @@ public final class ReportFiles {
     public static final String MODEL_FIT = "model-fit.csv";
     public static final String PHASE_FACTORS = "phase-factors.csv";
     public static final String PLAN_CHECK = "plan-check.csv";
+    public static final String UPKEEP = "upkeep.csv";
     public static final String FLEET = "fleet.pdf";
+    public static final String INDEX = "index.html";
+    public static final String WEB_FOLDER = "web";
     public static final String TAIL_FOLDER = "tails";
     public static final String TRIAL_FOLDER = "trials";
 
@@ -53,6 +56,9 @@ public final class ReportFiles {
             MODEL_FIT,
             PHASE_FACTORS,
             PLAN_CHECK,
+            UPKEEP,
+            INDEX,
+            WEB_FOLDER,
             FLEET,
             TAIL_FOLDER,
             TRIAL_FOLDER,

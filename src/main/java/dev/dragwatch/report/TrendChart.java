@@ -31,12 +31,17 @@ public final class TrendChart {
     private final List<MaintenanceEvent> events;
 
     public TrendChart(Night night, TailVerdict tail) {
+        this(night, tail, LocalDate.MAX);
+    }
+
+    /** Reaching back to a day, if that is before its latest flights. */
+    public TrendChart(Night night, TailVerdict tail, LocalDate from) {
         this.tail = tail;
         LocalDate flown = Objects.requireNonNullElse(tail.lastFlight(), night.date());
         last = flown.isBefore(night.date().minusDays(LONGEST_BLANK_DAYS)) ? flown : night.date();
         first = tail.trends().stream()
                 .map(trend -> LocalDate.ofInstant(trend.points().get(0).time(), ZoneOffset.UTC))
-                .reduce(last, (a, b) -> a.isBefore(b) ? a : b);
+                .reduce(from.isBefore(last) ? from : last, (a, b) -> a.isBefore(b) ? a : b);
 
         events = night.events().stream()
                 .filter(event -> event.tail().equals(tail.tail()))
@@ -52,26 +57,30 @@ public final class TrendChart {
     }
 
     public static String title(Trend trend) {
-        return trend.engine() > 0
-                ? trend.quantity().title() + " " + trend.engine() + ", % of its own fuel flow"
-                : trend.quantity().title() + ", "
-                        + (trend.quantity() == FaultMode.Kind.AIRFRAME
-                                ? "% of fuel"
-                                : trend.quantity().unit());
+        return title(trend.quantity(), trend.engine());
+    }
+
+    public static String title(FaultMode.Kind quantity, int engine) {
+        return engine > 0
+                ? quantity.title() + " " + engine + ", % of its own fuel flow"
+                : quantity.title() + ", " + (quantity == FaultMode.Kind.AIRFRAME ? "% of fuel" : quantity.unit());
     }
 
     /** Whether this trend is where the finding shows. */
     public static boolean shows(Trend trend, Recommendation finding) {
+        return shows(trend.quantity(), trend.engine(), finding);
+    }
+
+    private static boolean shows(FaultMode.Kind quantity, int engine, Recommendation finding) {
         return switch (finding.cause()) {
-            case AIRFRAME -> trend.quantity() == FaultMode.Kind.AIRFRAME;
+            case AIRFRAME -> quantity == FaultMode.Kind.AIRFRAME;
             case ENGINE ->
-                trend.quantity() == FaultMode.Kind.ENGINE
-                        && (finding.engines().isEmpty() || finding.engines().contains(trend.engine()));
+                quantity == FaultMode.Kind.ENGINE
+                        && (finding.engines().isEmpty() || finding.engines().contains(engine));
             case SENSOR ->
-                trend.quantity() == finding.sensor()
-                        || (finding.sensor() == FaultMode.Kind.FUEL_MISMATCH
-                                && trend.quantity() == FaultMode.Kind.FLOW_METER);
-            case UNDETERMINED -> trend.quantity() == FaultMode.Kind.FUEL;
+                quantity == finding.sensor()
+                        || (finding.sensor() == FaultMode.Kind.FUEL_MISMATCH && quantity == FaultMode.Kind.FLOW_METER);
+            case UNDETERMINED -> quantity == FaultMode.Kind.FUEL;
         };
     }
 
@@ -86,15 +95,17 @@ public final class TrendChart {
                 .summaryStatistics();
     }
 
+    public Chart empty(String title, double height, int ticks) {
+        return new Chart(title, height).headroom().across(Axis.dates(first, last, ticks));
+    }
+
     public Chart of(Trend trend, String title, double height, int ticks) {
         List<Trend.Point> kept =
                 trend.points().stream().filter(point -> !point.outlier()).toList();
         List<Trend.Point> outliers =
                 trend.points().stream().filter(Trend.Point::outlier).toList();
-        Chart chart = new Chart(title, height)
-                .headroom()
-                .across(Axis.dates(first, last, ticks))
-                .including(trend.baseline() - trend.band(), trend.baseline() + trend.band());
+        Chart chart =
+                empty(title, height, ticks).including(trend.baseline() - trend.band(), trend.baseline() + trend.band());
         // A young tail has no baseline yet, and a band would claim that it is healthy.
         boolean judged = Agenda.isJudged(tail);
         if (judged) {
@@ -115,14 +126,19 @@ public final class TrendChart {
                             stairs(days(kept), 1),
                             stairs(values(kept, Trend.Point::fitted), 0));
         }
-        for (Recommendation finding : tail.recommendations()) {
-            boolean inTotal = trend.quantity() == FaultMode.Kind.FUEL && finding.change() != null;
+        return flagged(chart, trend.quantity(), trend.engine(), tail.recommendations());
+    }
+
+    /** Marks the onsets and the known items that show in a quantity, and all maintenance. */
+    public Chart flagged(Chart chart, FaultMode.Kind quantity, int engine, List<Recommendation> findings) {
+        for (Recommendation finding : findings) {
+            boolean inTotal = quantity == FaultMode.Kind.FUEL && finding.change() != null;
             LocalDate onset = finding.onset();
-            if ((inTotal || shows(trend, finding)) && onset != null && !onset.isBefore(first)) {
+            if ((inTotal || shows(quantity, engine, finding)) && onset != null && !onset.isBefore(first)) {
                 chart.flag("Onset", Pen.ALERT, (double) onset.toEpochDay(), "Onset");
             }
         }
-        for (ItemPenalty penalty : trend.quantity().isDrag() ? tail.items() : List.<ItemPenalty>of()) {
+        for (ItemPenalty penalty : quantity.isDrag() ? tail.items() : List.<ItemPenalty>of()) {
             if (!penalty.item().from().isBefore(first)) {
                 chart.flag(
                         "Known item", Pen.DASHED, (double) penalty.item().from().toEpochDay(), "Item");

@@ -18,6 +18,7 @@ import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import picocli.CommandLine;
 
 /** What init and check make of folders and homes that are not the usual ones. */
 class FirstHourTest {
@@ -164,5 +165,15 @@ class FirstHourTest {
                                 recordings().toString()),
                         Stream.of(more))
                 .toArray(String[]::new));
+    }
+
+    @Test
+    void theHelpHasEveryCommandWithTheEverydayOnesFirst() {
+        assertThat(TestHome.command("--help").expect(0).out())
+                .containsSubsequence("Every day:", "  run ", "Setting up:", "  init ")
+                .contains(new CommandLine(DragWatch.class)
+                        .getSubcommands().keySet().stream()
+                                .map(name -> "\n  " + name + " ")
+                                .toList());
     }
 }

@@ -5,20 +5,31 @@ import static org.assertj.core.api.Assertions.within;
 import static org.assertj.core.api.Assertions.withinPercentage;
 
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
+import dev.dragwatch.report.Browser;
 import dev.dragwatch.report.Written;
 import java.io.IOException;
 import java.math.BigDecimal;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.util.Base64;
+import java.util.Comparator;
 import java.util.List;
 import java.util.Locale;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.regex.Pattern;
+import org.apache.pdfbox.Loader;
+import org.apache.pdfbox.pdmodel.PDDocument;
+import org.jsoup.Jsoup;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.api.io.TempDir;
+import org.openqa.selenium.By;
+import org.openqa.selenium.Keys;
+import org.openqa.selenium.interactions.Actions;
+import org.openqa.selenium.print.PrintOptions;
 
-/** Reads the numbers out of the demo's PDFs, and holds them equal to its CSV files. */
+/** Reads the numbers out of the demo's PDFs and web pages, and holds them equal to its CSV files. */
 class ReportsAgreeTest {
     private static final String DAY = "2026-05-15/";
     private static TestHome home;
@@ -121,6 +132,116 @@ class ReportsAgreeTest {
                 .doesNotContain("Sensor: unlisted");
     }
 
+    @Test
+    void thePagesHaveTheFiguresOfTheFilesAndOfThePdf() throws IOException {
+        for (NamedCsvRecord tail : rows("tails.csv")) {
+            String level = fill(
+                    "{flights} {+fuel_pct} % {+fuel_low_pct} to {+fuel_high_pct} {+drag_pct} % {+engine_pct} %", tail);
+            assertThat(List.of(page("fleet.html"), fleet))
+                    .allSatisfy(text -> assertThat(text)
+                            .containsPattern(Pattern.quote(level) + " \\S+ % "
+                                    + Pattern.quote(fill("{+extra_kg_per_hour} ", tail))));
+            assertThat(page("tails/" + tail.getField("tail") + ".html"))
+                    .contains(fill("Fuel against the fleet {+fuel_pct} %", tail), fill("Now {+engine2_pct} %", tail));
+        }
+        assertInBoth(
+                "index.html",
+                "recommendations.csv",
+                row -> row.getField("status").equals("open")
+                        && !row.getField("change_pct").isEmpty(),
+                "{+change_pct} % {+change_low_pct} to {+change_high_pct} {,extra_cost_per_year} USD {,extra_fuel_kg_per_year} kg");
+        assertInBoth(
+                "index.html",
+                "drag-factors.csv",
+                row -> true,
+                "{tail} none {+fuel_bias_pct} % {+drag_factor_pct} % {+fuel_flow_factor_pct} %");
+        assertInBoth(
+                "engines.html",
+                "engines.csv",
+                row -> true,
+                "{flights} {+fuel_pct} % {+fuel_low_pct} to {+fuel_high_pct}");
+        assertInBoth(
+                "fleet.html",
+                "plan-check.csv",
+                row -> true,
+                "{flights} {+over_plan_pct} % {+over_plan_low_pct} to {+over_plan_high_pct}");
+        assertInBoth(
+                "upkeep.html",
+                "upkeep.csv",
+                row -> Double.parseDouble(row.getField("gain_pct")) > 0,
+                "-{gain_pct} % -{gain_high_pct} to");
+        assertThat(rows("monthly.csv"))
+                .allSatisfy(row -> assertThat(Jsoup.parse(Written.page(home.report(""), "fleet.html"))
+                                .select(fill("a[href$={tail}.html#{month}]", row))
+                                .text())
+                        .isEqualTo(fill("{+fuel_pct}", row)));
+        assertThat(rows("fleet-statistics.csv"))
+                .allSatisfy(row -> assertThat(page("data.html")).contains(fill("{mean} {std_dev} {min} {max}", row)));
+        assertThat(fleet).doesNotContain("C_D0");
+    }
+
+    private static void assertInBoth(String page, String file, Predicate<NamedCsvRecord> which, String template)
+            throws IOException {
+        String text = page(page);
+        assertThat(rows(file))
+                .filteredOn(which)
+                .isNotEmpty()
+                .allSatisfy(row -> assertThat(List.of(text, fleet))
+                        .allSatisfy(each -> assertThat(each).contains(fill(template, row))));
+    }
+
+    @Test
+    void aReaderGoesFromTheFleetToATailAndToAFlight() throws IOException {
+        try (Browser browser = new Browser()) {
+            browser.open(home.report("index.html"));
+            browser.driver.findElement(By.linkText("Fleet")).click();
+            String names = "main > div:first-of-type td:first-child";
+            browser.find("th button").sendKeys(Keys.ENTER);
+            assertThat(browser.texts(names)).isEqualTo(home.column(DAY + "tails.csv", "tail"));
+            browser.find("th:last-child button").click();
+            assertThat(browser.texts(names))
+                    .isEqualTo(rows("tails.csv").stream()
+                            .sorted(Comparator.comparingDouble(
+                                    row -> -Double.parseDouble(row.getField("extra_kg_per_hour"))))
+                            .map(row -> row.getField("tail"))
+                            .toList());
+            browser.find(".filter input").sendKeys("check");
+            assertThat(browser.texts(names)).containsExactly("XA-006");
+
+            browser.find("a[href$='XA-005.html#2026-04']").click();
+            assertThat(browser.find("[name=to]").getDomProperty("value")).isEqualTo("2026-04-30");
+            browser.find(".chart").sendKeys(Keys.END);
+            NamedCsvRecord flight = rows("flights.csv").stream()
+                    .filter(row -> row.getField("file").startsWith("XA-005_20260430"))
+                    .reduce((earlier, later) -> later)
+                    .orElseThrow();
+            assertThat(browser.find(".readout").getText().replaceAll("\\s+", " "))
+                    .contains(
+                            flight.getField("file"),
+                            fill("Against the book {+fuel_deviation_pct} %", flight),
+                            "For the route",
+                            "°N");
+            new Actions(browser.driver)
+                    .moveToElement(
+                            browser.find(".plot"), 10 - browser.find(".plot").getSize().width / 2, 0)
+                    .perform();
+            assertThat(browser.find(".readout").getText()).contains("XA-005_20260416");
+            browser.find("summary").click();
+            assertThat(browser.texts("#details td:first-child")).hasSize(2 * 15);
+
+            browser.driver.findElement(By.partialLinkText("ESN-501")).click();
+            assertThat(browser.find("h1").getText()).isEqualTo("Engine ESN-501");
+            browser.driver.findElement(By.linkText("Year")).click();
+            try (PDDocument printed = Loader.loadPDF(Base64.getDecoder()
+                    .decode(browser.driver.print(new PrintOptions()).getContent()))) {
+                assertThat(printed.getNumberOfPages()).isEqualTo(1);
+            }
+            browser.driver.get(home.report("index.html").toUri() + "#XA-002");
+            assertThat(browser.find("h1").getText()).isEqualTo("XA-002");
+            browser.assertNoErrorAndNoRequestOutside(home.report(""));
+        }
+    }
+
     private static List<NamedCsvRecord> rows(String file) throws IOException {
         return Written.rows(home.report(DAY + file));
     }
@@ -140,5 +261,9 @@ class ReportsAgreeTest {
 
     private static String signed(String number) {
         return Double.parseDouble(number) > 0 ? "+" + number : number;
+    }
+
+    private static String page(String name) throws IOException {
+        return Written.pageText(home.report(""), name);
     }
 }

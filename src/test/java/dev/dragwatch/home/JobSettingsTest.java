@@ -16,7 +16,7 @@ class JobSettingsTest {
     @Test
     void theCommentedFileStatesEveryDefault() {
         // Bound over no defaults, so a setting that the file lacks is an error. One setting is for new homes alone.
-        assertThat(YamlBinder.read(Bundled.path("job.yaml"), JobSettings.class, null))
+        assertThat(YamlBinder.read(Bundled.path("job.yaml.example"), JobSettings.class, null))
                 .usingRecursiveComparison()
                 .ignoringFields("factors.warnWithoutAnchor")
                 .isEqualTo(JobSettings.DEFAULTS);
@@ -25,7 +25,7 @@ class JobSettingsTest {
     @Test
     void theManualNamesEverySetting() throws IOException {
         List<String> keys = Pattern.compile("(?m)^ *([a-z0-9-]+):")
-                .matcher(Files.readString(Bundled.path("job.yaml")))
+                .matcher(Files.readString(Bundled.path("job.yaml.example")))
                 .results()
                 .map(key -> key.group(1) + "`")
                 .toList();
@@ -38,5 +38,15 @@ class JobSettingsTest {
         Files.writeString(folder.resolve("jobs-config/job.yaml"), "threads: 3");
         HomeTemplate.fill(folder);
         assertThat(Home.load(folder).settings().threads()).isEqualTo(3);
+    }
+
+    @Test
+    void aNewHomesFileIsShortAndChangesNothing() throws IOException {
+        assertThat(YamlBinder.read(Bundled.path("job.yaml"), JobSettings.class, JobSettings.DEFAULTS))
+                .usingRecursiveComparison()
+                .isEqualTo(YamlBinder.read(Bundled.path("job.yaml.example"), JobSettings.class, null));
+        assertThat(Files.readAllLines(Bundled.path("job.yaml")))
+                .filteredOn(line -> line.matches(" +[a-z].*"))
+                .hasSizeBetween(15, 25);
     }
 }

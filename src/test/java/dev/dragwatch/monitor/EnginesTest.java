@@ -153,7 +153,7 @@ class EnginesTest {
         assertThat(FleetWork.of(verdict.tails(), new CostSettings(0.85, "USD", 3.16, 3000, 500))
                         .washes())
                 .isNotEmpty()
-                .allMatch(wash -> wash.kind() == Kind.ENGINE_WASH && wash.cost() == 1000);
+                .allMatch(wash -> wash.fouling().wash() == Kind.ENGINE_WASH && wash.cost() == 500);
         assertThat(FleetWork.of(verdict.tails(), new CostSettings(0.85, "USD", 3.16, 0, 50_000))
                         .washes())
                 .isEmpty();

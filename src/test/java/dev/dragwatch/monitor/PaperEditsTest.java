@@ -124,7 +124,8 @@ class PaperEditsTest {
                             .toList(),
                     all.notices(),
                     all.anchor(),
-                    all.engines());
+                    all.engines(),
+                    all.cruiseFuelFlow());
         }
     }
 

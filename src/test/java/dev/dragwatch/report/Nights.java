@@ -181,7 +181,8 @@ final class Nights {
                 tails,
                 List.of(),
                 FleetAnchor.NONE,
-                List.of());
+                List.of(),
+                0.75);
         return new Night(
                 DATE,
                 new Fleet(tails.stream()

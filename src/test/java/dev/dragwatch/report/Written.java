@@ -18,6 +18,8 @@ import org.apache.pdfbox.Loader;
 import org.apache.pdfbox.pdmodel.PDDocument;
 import org.apache.pdfbox.text.PDFTextStripper;
 import org.apache.pdfbox.text.TextPosition;
+import org.jsoup.Jsoup;
+import org.jsoup.nodes.Element;
 
 /** Reads report files back as other programs would. */
 public final class Written {
@@ -97,5 +99,18 @@ public final class Written {
             }
         }
         return files;
+    }
+
+    /** A page of the web report in a home's folder of reports, such as "fleet.html". */
+    public static Path page(Path reports, String name) throws IOException {
+        Element link = Jsoup.parse(reports.resolve("index.html")).selectFirst("link[rel=stylesheet]");
+        return name.equals("index.html")
+                ? reports.resolve(name)
+                : reports.resolve(link.attr("href")).resolveSibling(name);
+    }
+
+    /** With no script run. */
+    public static String pageText(Path reports, String name) throws IOException {
+        return Jsoup.parse(page(reports, name)).text();
     }
 }

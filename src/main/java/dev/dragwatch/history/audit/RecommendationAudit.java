@@ -32,6 +32,8 @@ public final class RecommendationAudit {
             + ", business_date, recommendation, tail, tail_key, published, found, settings, events, status, closure, subject, engines, sensor, pattern, priority, onset, raised, ended, still_burning, first_action, inspections, headline, detail, currency, deferred_until, failed_repair, moved_from, moved_from_raised, other_causes";
     private static final String SELECT = "SELECT " + COLUMNS + " FROM recommendation_change";
 
+    private static final String PUBLISHED = " WHERE published AND business_date <= ?";
+
     private final Database database;
 
     public RecommendationAudit(Database database) {
@@ -43,7 +45,12 @@ public final class RecommendationAudit {
     }
 
     public Register open(Register.Occasion occasion) {
-        return new Register(occasion, latest(""), latest(" WHERE published AND business_date <= ?", occasion.date()));
+        return new Register(occasion, latest(""), latest(PUBLISHED, occasion.date()));
+    }
+
+    /** Each as it was last published up to a date, oldest first. */
+    public List<Recommendation> published(LocalDate date) {
+        return latest(PUBLISHED, date).stream().map(Register.Entry::finding).toList();
     }
 
     /** They are on the disk when it returns. */

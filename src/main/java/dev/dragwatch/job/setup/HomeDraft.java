@@ -172,16 +172,20 @@ public final class HomeDraft {
     /** The commented defaults, with the inbox and the patterns put in. */
     private String settings(List<String> patterns) throws IOException {
         UnaryOperator<String> quoted = text -> "'" + text.replace("'", "''") + "'";
+        String names = patterns.isEmpty()
+                ? ""
+                : Stream.concat(patterns.stream(), RecordingSettings.DEFAULTS.namePatterns().stream())
+                        .map(pattern -> "    - " + quoted.apply(pattern) + "\n")
+                        .collect(Collectors.joining(
+                                "",
+                                "\nrecordings:\n  # They find the tail and the start (UTC) in a file's name. The first that matches counts.\n  name-patterns:\n",
+                                ""));
         return Files.readString(Bundled.path("job.yaml"))
-                .replace("\n  inbox: inbox\n", "\n  inbox: " + quoted.apply(inbox.toString()) + "\n")
-                .replace(
-                        "\n  name-patterns:\n",
-                        patterns.stream()
-                                .map(pattern -> "    - " + quoted.apply(pattern) + "\n")
-                                .collect(Collectors.joining("", "\n  name-patterns:\n", "")))
-                .replace(
-                        "Every value here is the default,",
-                        "Every value but the inbox and any drafted name patterns is the default,\n#");
+                        .replace("\n  inbox: inbox\n", "\n  inbox: " + quoted.apply(inbox.toString()) + "\n")
+                        .replace(
+                                "Each has its default here.",
+                                "All but those drafted from your files have their defaults.")
+                + names;
     }
 
     private AircraftType type(String designator) throws IOException {
@@ -273,14 +277,14 @@ public final class HomeDraft {
                 .ifPresent(
                         each -> unknown.add(
                                 "The tail of files such as " + each.file().name()
-                                        + ". Add a pattern with a group 'tail' under name-patterns in job.yaml, and list the tails in fleet.csv."));
+                                        + ". Add a pattern with a group 'tail' under recordings.name-patterns in job.yaml, as job.yaml.example shows, and list the tails in fleet.csv."));
         flights.stream()
                 .filter(each -> !each.dated())
                 .findFirst()
                 .ifPresent(
                         each -> unknown.add(
                                 "The start of files such as " + each.file().name()
-                                        + ". If their names have it, add a pattern under name-patterns in job.yaml. If not, export a column of UTC timestamps."));
+                                        + ". If their names have it, add a pattern under recordings.name-patterns in job.yaml. If not, export a column of UTC timestamps."));
         Map<String, List<Glimpse>> byTail = flights.stream()
                 .filter(each -> each.tail() != null)
                 .collect(Collectors.groupingBy(

@@ -217,8 +217,8 @@ public final class DetectionBenchmark {
         out.accept("");
         out.accept(
                 "| " + name
-                        + " | Tail-years | False findings in 20 | Factor error, RMS | Mean | Over 0.7 too low | Tails' intervals cover | Falls held in 20 |");
-        out.accept("|---|---|---|---|---|---|---|---|");
+                        + " | Tail-years | False findings in 20 | Factor error, RMS | Mean | Over 0.7 too low | Tails' intervals cover | Washes' intervals cover | Falls held in 20 |");
+        out.accept("|---|---|---|---|---|---|---|---|---|");
         out.accept("| "
                 + cells(
                         years.size() + " fleets",
@@ -235,6 +235,7 @@ public final class DetectionBenchmark {
                         number(StatUtils.mean(errors), 2),
                         number(total(years, ServiceTrials.Year::tooLow).pct(), 2) + " %",
                         percent(total(years, ServiceTrials.Year::covered)),
+                        percent(total(years, ServiceTrials.Year::washes)),
                         number(
                                 20
                                         * years.stream()

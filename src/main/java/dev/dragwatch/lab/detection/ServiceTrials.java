@@ -110,6 +110,7 @@ record ServiceTrials(World.Drawn drawn) {
      *
      * @param errors of the measured factors, on each day and tail
      * @param covered tails' intervals that held their true fuel, on the same days
+     * @param washes the same for what a wash would give back
      */
     record Year(
             List<Outcome> outcomes,
@@ -117,6 +118,7 @@ record ServiceTrials(World.Drawn drawn) {
             double tailYears,
             double[] errors,
             Share covered,
+            Share washes,
             int holds) {
 
         Share tooLow() {
@@ -144,6 +146,7 @@ record ServiceTrials(World.Drawn drawn) {
         Map<String, Recommendation> unplanted = new TreeMap<>();
         DoubleStream.Builder errors = DoubleStream.builder();
         Share covered = Share.NONE;
+        Share washes = Share.NONE;
         for (int day = 1; day <= scenario.days(); day++) {
             TypeVerdict verdict = trial.publishTo(day);
             for (int number = 1; number <= scenario.tails(); number++) {
@@ -156,6 +159,7 @@ record ServiceTrials(World.Drawn drawn) {
                 if (tail.factor().basis().isMeasured() && isSettled(scenario, number, day)) {
                     errors.add(tail.factor().biasPct() - trial.truthPct(number));
                     covered = covered.plus(Share.covering(tail.fuel(), trial.truthPct(number)));
+                    washes = washes.plus(trial.washesCovered(number, tail));
                 }
             }
             for (Follower follower : followers) {
@@ -168,6 +172,7 @@ record ServiceTrials(World.Drawn drawn) {
                 scenario.tails() * scenario.days() / 365.0,
                 errors.build().toArray(),
                 covered,
+                washes,
                 trial.audit().holds());
     }
 

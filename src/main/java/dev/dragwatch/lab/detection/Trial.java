@@ -11,6 +11,7 @@ import dev.dragwatch.lab.simulation.Fault;
 import dev.dragwatch.lab.simulation.FlightResults;
 import dev.dragwatch.lab.simulation.Scenario;
 import dev.dragwatch.monitor.MonitorSettings;
+import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeMonitor;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.performance.SubfleetDay;
@@ -172,5 +173,12 @@ public final class Trial {
 
     private static double flow(List<EngineSummary> engines) {
         return engines.stream().mapToDouble(EngineSummary::correctedFuelFlow).sum();
+    }
+
+    /** How many of a tail's intervals for a wash hold what it would truly give back today. */
+    Share washesCovered(int tail, TailVerdict verdict) {
+        return verdict.fouling().stream()
+                .map(each -> Share.covering(each.saving(), results.trueWashGainPct(tail, day, each.engine())))
+                .reduce(Share.NONE, Share::plus);
     }
 }

@@ -98,6 +98,14 @@ public final class FlightResults {
         return scenario.knownItems();
     }
 
+    /** What a wash of the airframe (0) or of an engine would truly save after a day, in percent of the aircraft's fuel. */
+    public double trueWashGainPct(int tail, int day, int engine) {
+        Upkeep upkeep = new Upkeep(scenario, tail);
+        return engine == 0
+                ? 100 * (level(1 + upkeep.dirt(day + 1) / 100, 1) - cleanLevel())
+                : upkeep.fouling(engine - 1, day + 1) / type.engines();
+    }
+
     /** The logarithm of a tail's true fuel flow on a day, for a usual load sheet. It has the fleet's errors, and no route's. */
     public double trueLevel(int tail, int day) {
         AircraftState asBuilt = schedule.asBuilt(tail);

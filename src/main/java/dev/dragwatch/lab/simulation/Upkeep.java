@@ -27,22 +27,28 @@ record Upkeep(Scenario scenario, int tail) {
     /** Wear and fouling. Engines count from 0. */
     double addedFlow(int engine, int day) {
         World world = scenario.world();
+        SplittableRandom random =
+                scenario.stream(scenario.firstTailOf(tail, day, engine), ENGINE_SIZES + (long) engine);
+        return world.engineWear(day) * (1 + random.nextDouble(-1, 1) * world.get(Size.ENGINE_WEAR_SPREAD_PCT) / 100)
+                + fouling(engine, day);
+    }
+
+    double fouling(int engine, int day) {
         int first = scenario.firstTailOf(tail, day, engine);
         SplittableRandom random = scenario.stream(first, ENGINE_SIZES + (long) engine);
-        double wear =
-                world.engineWear(day) * (1 + random.nextDouble(-1, 1) * world.get(Size.ENGINE_WEAR_SPREAD_PCT) / 100);
-        double fouling = world.get(Size.FOULING_PCT) * random.nextDouble(2, 4) / 3;
+        // The stream's first number is the engine's wear.
+        random.nextDouble(-1, 1);
+        double fouling = scenario.world().get(Size.FOULING_PCT) * random.nextDouble(2, 4) / 3;
         int moved = first == tail
                 ? Integer.MIN_VALUE
                 : scenario.swap(tail).orElseThrow().fromDay();
         // An engine that has not been washed on this wing was last washed on its first.
-        return wear
-                + builtUp(fouling, day, () -> {
-                    Wash here = lastWash(ENGINES, Size.ENGINE_WASH_DAYS, day);
-                    return here.day() >= moved
-                            ? here
-                            : new Upkeep(scenario, first).lastWash(ENGINES, Size.ENGINE_WASH_DAYS, moved);
-                });
+        return builtUp(fouling, day, () -> {
+            Wash here = lastWash(ENGINES, Size.ENGINE_WASH_DAYS, day);
+            return here.day() >= moved
+                    ? here
+                    : new Upkeep(scenario, first).lastWash(ENGINES, Size.ENGINE_WASH_DAYS, moved);
+        });
     }
 
     /** The washes that are logged at the end of a day. */

@@ -93,7 +93,7 @@ public enum ModelState {
     final double spread;
 
     /** In which it returns two thirds of the way to zero; infinite for a random walk. */
-    final double days;
+    public final double days;
 
     ModelState(Owner owner, Quantity quantity, double first, double walk) {
         this(owner, quantity, first, walk, Double.POSITIVE_INFINITY);

@@ -14,7 +14,7 @@ public record WorkPrior(ModelState state, double mean, double deviation) {
     private static final double ON_TRIAL = 0.025;
 
     /** The share of its dirt or fouling that a wash is expected to take off. */
-    private static final double WASHED_OFF = 0.9;
+    public static final double WASHED_OFF = 0.9;
 
     /** The mean of the jump, for a state that stands at some level. */
     public double meanAt(double level) {

@@ -1,6 +1,7 @@
 package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.performance.estimate.Fouling;
 import dev.dragwatch.performance.estimate.ItemPenalty;
 import dev.dragwatch.performance.estimate.LevelParts;
 import dev.dragwatch.performance.estimate.NormalisedFlight;
@@ -21,6 +22,7 @@ import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.PowerGauge;
 import dev.dragwatch.performance.model.Quantity;
 import dev.dragwatch.performance.model.TypeModel;
+import dev.dragwatch.performance.model.WorkPrior;
 import dev.dragwatch.performance.shared.FuelPart;
 import dev.dragwatch.performance.shared.Route;
 import dev.dragwatch.performance.shared.SharedState;
@@ -245,9 +247,22 @@ public final class TailPerformance {
                 .toList();
     }
 
-    /** The airframe's fuel without its faults and without what the fleet shares. Its zero means nothing. */
-    public double healthyAirframe() {
-        return Matrices.dot(shared.burn(FuelPart.AIRFRAME), tail.faults.healthy());
+    /** The airframe's, and then each engine's. */
+    public List<Fouling> fouling() {
+        return IntStream.rangeClosed(0, shared.model.engines())
+                .mapToObj(engine -> {
+                    ModelState state = engine == 0 ? ModelState.DIRT : ModelState.FOULING;
+                    ModelState.Limit limit = Objects.requireNonNull(state.limit());
+                    Measure level = shared.stated(
+                            tail.states.measure(tail.states.withShares(shared.model.tail.along(state, engine, 1))));
+                    double washed = WorkPrior.WASHED_OFF * shared.usual().burn(state.quantity, engine);
+                    return new Fouling(
+                            engine,
+                            new Measure(Math.max(0, level.value()), level.error()).times(washed),
+                            washed * (limit.usual() + shared.fleetMean(limit.learnt())),
+                            state.days);
+                })
+                .toList();
     }
 
     /** One quantity on each of its latest flights. Fuel and its parts leave out what the level does. It must have flown. */

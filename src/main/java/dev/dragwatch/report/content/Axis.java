@@ -9,14 +9,18 @@ import java.util.List;
 import java.util.OptionalInt;
 import java.util.stream.IntStream;
 
-/** A range and its labelled ticks. */
-public record Axis(double low, double high, List<Tick> ticks) {
+/** A range and its labelled ticks. It is {@code inDays} where its values are dates. */
+public record Axis(double low, double high, List<Tick> ticks, boolean inDays) {
     private static final int[] DAY_STEPS = {1, 2, 7, 14};
     private static final int[] MONTH_STEPS = {1, 2, 3, 6, 12, 24, 60, 120, 1200};
     private static final List<String> MONTHS =
             List.of("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec");
     private static final int MOST_TICKS = 10;
     private static final double DAY_S = 86_400;
+
+    public Axis(double low, double high, List<Tick> ticks) {
+        this(low, high, ticks, false);
+    }
 
     /** A labelled place on an axis. */
     public record Tick(double value, String label) {}
@@ -89,7 +93,7 @@ public record Axis(double low, double high, List<Tick> ticks) {
             }
         }
         double margin = 0.01 * days;
-        return new Axis(first.toEpochDay() - margin, last.toEpochDay() + 1 + margin, ticks);
+        return new Axis(first.toEpochDay() - margin, last.toEpochDay() + 1 + margin, ticks, true);
     }
 
     private static String month(LocalDate day) {

@@ -18,7 +18,8 @@ public sealed interface Block
                 Marks.Bars,
                 Marks.Interval,
                 Marks.Extent,
-                Marks.Scale {
+                Marks.Scale,
+                Marks.Shade {
     Block EMPTY = new Stack(0, List.of());
 
     /** One above another. */

@@ -109,6 +109,14 @@ public final class Chart implements Block {
                 : this;
     }
 
+    public Chart ribbon(String name, double[] x, double[] low, double[] high) {
+        return layer(name, x, NONE, new Layer.Ribbon(Ink.BAND, x, low, high));
+    }
+
+    public Chart targets(double[] x, double[] y) {
+        return layer("", NONE, NONE, new Layer.Targets(x, y));
+    }
+
     public Chart span(String name, Ink ink, double from, double to) {
         return layer(name, new double[] {from, to}, NONE, new Layer.Span(ink, from, to));
     }

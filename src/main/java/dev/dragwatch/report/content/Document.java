@@ -30,11 +30,16 @@ public final class Document {
     /** Lists that share what is left of the page, and a last section that always fits under them. */
     public record Lists(List<Listing> listings, String lastTitle, Block last) implements Part {}
 
-    /** Places that only paper needs. */
-    public enum Break implements Part {
+    /** The rows behind the charts' {@link Layer.Targets}, each beginning with its date. A screen folds them away. */
+    public record Details(String title, Table table) implements Part {}
+
+    /** Places that only one painter needs. */
+    public enum Marker implements Part {
         NEW_PAGE,
         /** Where the {@link Lists} that had to be cut are given in full. */
-        FULL_LISTS
+        FULL_LISTS,
+        /** Where the reader chooses the dates of the charts. */
+        DATE_RANGE
     }
 
     public Document(String title, String subtitle, String footer) {
@@ -85,6 +90,6 @@ public final class Document {
     }
 
     public void newPage() {
-        add(Break.NEW_PAGE);
+        add(Marker.NEW_PAGE);
     }
 }

@@ -1,5 +1,9 @@
 package dev.dragwatch.report.content;
 
+import java.util.HexFormat;
+import java.util.stream.Collectors;
+import java.util.stream.Stream;
+
 /** The palette. Colour only ever repeats what a word or a shape says, so a grey print loses nothing. */
 public enum Ink {
     TEXT("0.10 0.13 0.18"),
@@ -18,7 +22,13 @@ public enum Ink {
     /** Red, green and blue, each from 0 to 1. */
     public final String rgb;
 
+    /** The same, as a style sheet has it. */
+    public final String hex;
+
     Ink(String rgb) {
         this.rgb = rgb;
+        hex = Stream.of(rgb.split(" ", -1))
+                .map(part -> HexFormat.of().toHexDigits((byte) Math.round(255 * Double.parseDouble(part))))
+                .collect(Collectors.joining("", "#", ""));
     }
 }

@@ -23,6 +23,12 @@ public sealed interface Layer {
     /** A range of values across the whole chart. */
     record Band(Ink ink, double low, double high) implements Filled {}
 
+    /** An interval that changes along the horizontal axis. */
+    record Ribbon(Ink ink, double[] x, double[] low, double[] high) implements Filled {}
+
+    /** Places that can be pointed at, in the order of the rows of the document's {@link Document.Details}. Nothing is drawn. */
+    record Targets(double[] x, double[] y) implements Layer {}
+
     /** A stretch of the horizontal axis. */
     record Span(Ink ink, double from, double to) implements Filled {}
 

@@ -37,6 +37,9 @@ public final class Marks {
     /** The labels of an axis, to stand over a column of intervals. */
     public record Scale(Axis axis) implements Block {}
 
+    /** A cell of a heat map. {@code level} runs from −1 for much less fuel to 1 for much more. */
+    public record Shade(Text text, double level) implements Block {}
+
     public static Block badge(String word, Ink ground) {
         return new Badge(word, ground);
     }

@@ -12,6 +12,8 @@ public final class Table {
     private final List<Heading> headings;
     private final List<List<Block>> rows = new ArrayList<>();
 
+    private boolean sortable;
+
     /** The header and some rows as one block, which stays on one page. */
     public record Rows(Table table, List<List<Block>> cells) implements Block {}
 
@@ -62,6 +64,16 @@ public final class Table {
     public Table row(List<Block> cells) {
         rows.add(List.copyOf(cells));
         return this;
+    }
+
+    /** Lets a reader sort and filter its rows, where the painter can. */
+    public Table sortable() {
+        sortable = true;
+        return this;
+    }
+
+    public boolean isSortable() {
+        return sortable;
     }
 
     public int size() {

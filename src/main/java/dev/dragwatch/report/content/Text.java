@@ -1,11 +1,18 @@
 package dev.dragwatch.report.content;
 
+import org.jspecify.annotations.Nullable;
+
 /** Wrapped text. What exceeds {@code mostLines} is shortened, so no input can push a block off its page. */
-public record Text(String text, Style style, boolean right, int mostLines) implements Block {
+public record Text(
+        String text,
+        Style style,
+        boolean right,
+        int mostLines,
+        @Nullable PageLink link) implements Block {
     private static final int USUAL_LIMIT = 12;
 
     public static Text of(String text, Style style) {
-        return new Text(text, style, false, USUAL_LIMIT);
+        return new Text(text, style, false, USUAL_LIMIT, null);
     }
 
     public static Text body(String text) {
@@ -29,10 +36,14 @@ public record Text(String text, Style style, boolean right, int mostLines) imple
     }
 
     public Text toRight() {
-        return new Text(text, style, true, mostLines);
+        return new Text(text, style, true, mostLines, link);
     }
 
     public Text lines(int most) {
-        return new Text(text, style, right, most);
+        return new Text(text, style, right, most, link);
+    }
+
+    public Text linked(PageLink page) {
+        return new Text(text, style, right, mostLines, page);
     }
 }

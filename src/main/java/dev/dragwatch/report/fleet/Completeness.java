@@ -6,6 +6,7 @@ import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.plans.PlanCheck;
 import dev.dragwatch.report.Agenda;
+import dev.dragwatch.report.DataQuality;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.content.Block;

@@ -9,6 +9,7 @@ import dev.dragwatch.report.content.Axis;
 import dev.dragwatch.report.content.Block;
 import dev.dragwatch.report.content.Document;
 import dev.dragwatch.report.content.Ink;
+import dev.dragwatch.report.content.PageLink;
 import dev.dragwatch.report.content.Style;
 import dev.dragwatch.report.content.Table;
 import dev.dragwatch.report.content.Text;
@@ -17,44 +18,51 @@ import dev.dragwatch.report.text.Numbers;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Objects;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** The engines that have serials, in fleet.pdf. */
-final class EngineSection {
+/** The engines that have serials. */
+public final class EngineSection {
     private EngineSection() {}
 
     /** {@code rows} are by subfleet, and then the thirstiest first. */
-    static void addTo(Document document, List<EngineRow> rows) {
+    public static void addTo(Document document, List<EngineRow> rows, Predicate<EngineRow> shown) {
         String key =
                 " Fuel is the engine's own flow for its power, against the fleet baseline. EGT is its exhaust temperature against the mean of the engines on a wing, and (1) marks the hottest."
                         + " Wear is the rise in flow for each 1,000 flights, and is shown after 200 flights. Last wash is the change in flow after its latest wash.";
         for (List<EngineRow> alike : rows.stream()
                 .collect(Collectors.groupingBy(row -> row.subfleet().name(), LinkedHashMap::new, Collectors.toList()))
                 .values()) {
+            List<EngineRow> listed = alike.stream().filter(shown).toList();
+            if (listed.isEmpty()) {
+                continue;
+            }
             Axis axis = IntervalBars.axis(
                     alike.stream().flatMap(row -> Stream.ofNullable(row.engine().level())));
             Table table = new Table(
-                    Table.left("Serial", 66),
-                    Table.left("Where", 82),
-                    Table.right("Flights", 30),
-                    Table.right("Fuel", 42),
-                    Table.right("95 % interval", 66),
-                    IntervalBars.heading(axis, 76),
-                    Table.right("EGT", 50),
-                    Table.right("Wear", 40),
-                    Table.right("Last wash", 50));
-            for (EngineRow row : alike) {
+                            Table.left("Serial", 66),
+                            Table.left("Where", 82),
+                            Table.right("Flights", 30),
+                            Table.right("Fuel", 42),
+                            Table.right("95 % interval", 66),
+                            IntervalBars.heading(axis, 76),
+                            Table.right("EGT", 50),
+                            Table.right("Wear", 40),
+                            Table.right("Last wash", 50))
+                    .sortable();
+            for (EngineRow row : listed) {
                 EngineHealth engine = row.engine();
                 Estimate wear = engine.wear();
                 long hotter = alike.stream()
                         .filter(other -> other.engine().exhaustK() > engine.exhaustK())
                         .count();
                 table.row(
-                        Phrases.tail(engine.serial()),
+                        Phrases.serial(engine.serial()),
                         Block.stack(
                                 Text.cell(row.isInStore() ? "In store" : engine.tail() + ", no. " + engine.position())
-                                        .lines(2),
+                                        .lines(2)
+                                        .linked(PageLink.tail(engine.tail())),
                                 Text.of(row.finding(), Style.NOTE.in(Ink.ALERT)).lines(2)),
                         Text.figure(Numbers.grouped(engine.flights())),
                         Text.strongFigure(Phrases.percent(engine.level())),
@@ -74,7 +82,10 @@ final class EngineSection {
                                         .toRight()));
             }
             document.heading(
-                            alike.get(0).subfleet().name() + " engines, ranked by fuel",
+                            alike.get(0).subfleet().name()
+                                    + (listed.size() < alike.size()
+                                            ? " engines, against the fleet's"
+                                            : " engines, ranked by fuel"),
                             "All are in " + ReportFiles.ENGINES + "." + key)
                     .add(table);
             key = "";

@@ -5,6 +5,7 @@ import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.report.Agenda;
+import dev.dragwatch.report.DataQuality;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.PlanAlarm;
@@ -19,29 +20,29 @@ import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.text.Numbers;
 import java.util.List;
 import java.util.Objects;
-import java.util.function.ToDoubleFunction;
 import java.util.stream.Stream;
 
-/** Page one of fleet.pdf: what to do today. Its lists are cut to fit the page, and continue after it. */
-final class FrontPage {
+/** What to do today: page one of fleet.pdf, and the web report's first page. */
+public final class FrontPage {
 
     private final Night night;
     private final Agenda agenda;
     private final Completeness data;
 
-    FrontPage(Night night, Agenda agenda, DataQuality quality) {
+    public FrontPage(Night night, Agenda agenda, DataQuality quality) {
         this.night = night;
         this.agenda = agenda;
         data = new Completeness(night, agenda, quality);
     }
 
-    void addTo(Document document) {
+    public void addTo(Document document) {
         if (!night.leftAlone().isEmpty()) {
             document.add(
                     Text.of(night.leftAlone(), Style.CELL_STRONG.in(Ink.ALERT)).lines(3));
         }
         if (!night.relative().isEmpty()) {
-            document.add(Phrases.notFitToImport(night.relative()));
+            document.add(Text.of(Phrases.relative(night.relative()), Style.NOTE.in(Ink.ALERT))
+                    .lines(2));
         }
         document.add(Text.of(headline(), Style.LEAD).lines(3)).add(tiles());
         document.add(new Document.Lists(
@@ -57,72 +58,52 @@ final class FrontPage {
     /** The most urgent first. */
     private List<Listing> listings() {
         FrontTables tables = new FrontTables(night, agenda);
+        UrgentLists urgent = new UrgentLists(night, agenda);
         return Stream.of(
+                        new Listing("Fuel that the plans have wrong", tables.planAlarms(), ReportFiles.PLAN_CHECK)
+                                .alarm(),
                         new Listing(
-                                "Fuel that the plans have wrong", tables.planAlarms(), "", ReportFiles.PLAN_CHECK, ""),
+                                        "Large rises with no known cause",
+                                        tables.doubtfulRises(),
+                                        ReportFiles.FACTOR_CHANGES)
+                                .alarm(),
                         new Listing(
-                                "Large rises with no known cause",
-                                tables.doubtfulRises(),
-                                "",
-                                ReportFiles.FACTOR_CHANGES,
-                                ""),
-                        new Listing(
-                                "Overrides far under the measured factor",
-                                tables.lowOverrides(),
-                                "",
-                                ReportFiles.FACTORS,
-                                ""),
-                        new Listing(
-                                "What to do",
-                                tables.actions(),
-                                (agenda.active().isEmpty()
-                                                ? "No recommendation is open."
-                                                : "Every open recommendation is deferred.")
-                                        + unjudged(),
-                                ReportFiles.RECOMMENDATIONS,
-                                "Each tail's evidence and hangar checklist are in the folder " + ReportFiles.TAIL_FOLDER
-                                        + ", beside this report."),
-                        new Listing("Fuel factors held", tables.held(), "", ReportFiles.FACTORS, tables.acceptance()),
+                                        "Overrides far under the measured factor",
+                                        tables.lowOverrides(),
+                                        ReportFiles.FACTORS)
+                                .alarm(),
+                        urgent.actions((agenda.active().isEmpty()
+                                        ? "No recommendation is open."
+                                        : "Every open recommendation is deferred.")
+                                + unjudged()),
+                        urgent.held(),
+                        urgent.deferred(),
                         new Listing(
                                 night.warnings().isEmpty() ? "Rows that were skipped" : "Inputs to check",
                                 tables.skippedRows(),
-                                "",
-                                "run.json",
-                                ""),
-                        new Listing("Wider intervals", tables.misfits(), "", ReportFiles.MODEL_FIT, ""),
-                        new Listing("Deferred", tables.deferred(), "", ReportFiles.RECOMMENDATIONS, ""),
-                        new Listing("Faulty engines in store", tables.storedEngines(), "", ReportFiles.ENGINES, ""),
+                                "run.json"),
+                        new Listing("Wider intervals", tables.misfits(), ReportFiles.MODEL_FIT),
+                        new Listing("Faulty engines in store", tables.storedEngines(), ReportFiles.ENGINES),
                         new Listing(
                                 "No fault found, and still burning",
                                 tables.stillBurning(),
-                                "",
-                                ReportFiles.RECOMMENDATIONS,
-                                ""),
-                        new Listing(
-                                "Closed this week without a repair",
-                                tables.withdrawn(),
-                                "",
-                                ReportFiles.RECOMMENDATIONS,
-                                ""),
-                        new Listing("Washes that would pay", tables.washes(), "", ReportFiles.WORK_EFFECTS, ""),
-                        new Listing(
-                                "Notices: changes that several tails share",
-                                tables.notices(),
-                                "",
-                                ReportFiles.NOTICES,
-                                ""),
-                        new Listing(
-                                "Repairs verified",
-                                tables.verified(),
-                                "None in the last 90 days.",
-                                ReportFiles.RECOMMENDATIONS,
-                                ""),
+                                ReportFiles.RECOMMENDATIONS),
                         new Listing(
                                 "Fuel factors to change",
                                 tables.factors(),
                                 "No factor changed.",
                                 ReportFiles.FACTOR_CHANGES,
-                                "Load either the fuel bias or its two parts, never all three."))
+                                Text.note("Load either the fuel bias or its two parts, never all three.")),
+                        new Listing("Washes that would pay", tables.washes(), ReportFiles.UPKEEP),
+                        new Listing(
+                                "Closed this week without a repair", tables.withdrawn(), ReportFiles.RECOMMENDATIONS),
+                        new Listing("Notices: changes that several tails share", tables.notices(), ReportFiles.NOTICES),
+                        new Listing(
+                                "Repairs verified",
+                                tables.verified(),
+                                "None in the last 90 days.",
+                                ReportFiles.RECOMMENDATIONS,
+                                Block.EMPTY))
                 .filter(listing ->
                         listing.table().size() > 0 || !listing.whenEmpty().isEmpty())
                 .toList();
@@ -218,10 +199,10 @@ final class FrontPage {
                         ? Marks.tile("Extra cost per year", Phrases.UNKNOWN, "No open finding costs fuel", Ink.NAVY)
                         : Marks.tile(
                                 "Extra cost, " + costs.get(0).currency() + " per year",
-                                total(costs, Recommendation.YearlyCost::cost, "")
+                                Phrases.total(costs, Recommendation.YearlyCost::cost, "")
                                         .strip(),
-                                total(costs, Recommendation.YearlyCost::fuelKg, "kg of fuel\n")
-                                        + total(costs, Recommendation.YearlyCost::co2Kg, "kg of CO2"),
+                                Phrases.total(costs, Recommendation.YearlyCost::fuelKg, "kg of fuel\n")
+                                        + Phrases.total(costs, Recommendation.YearlyCost::co2Kg, "kg of CO2"),
                                 Ink.NAVY),
                 Marks.tile(
                         "Fuel factors changed",
@@ -230,12 +211,5 @@ final class FrontPage {
                                 + (limited == 0 ? "" : limited + " at the ±9.9 limit"),
                         limited == 0 ? Ink.NAVY : Ink.ALERT),
                 data.tile());
-    }
-
-    /** Of the figures as the rows print them, so that they add up. */
-    private static String total(
-            List<Recommendation.YearlyCost> costs, ToDoubleFunction<Recommendation.YearlyCost> part, String unit) {
-        return Phrases.yearly(
-                costs.stream().mapToDouble(part).map(Numbers::roughly).sum(), unit);
     }
 }

@@ -1,17 +1,12 @@
 package dev.dragwatch.report.fleet;
 
 import dev.dragwatch.advice.Closure;
-import dev.dragwatch.advice.Handling;
 import dev.dragwatch.advice.Notice;
 import dev.dragwatch.advice.Recommendation;
-import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.FactorChange;
 import dev.dragwatch.factors.FactorParts;
-import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.FleetWork;
-import dev.dragwatch.monitor.TailVerdict;
-import dev.dragwatch.monitor.TailVerdict.State;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.report.Agenda;
 import dev.dragwatch.report.Night;
@@ -26,77 +21,15 @@ import dev.dragwatch.report.tables.EngineRow;
 import dev.dragwatch.report.tables.FitRow;
 import dev.dragwatch.report.text.Numbers;
 import java.time.LocalDate;
-import java.time.temporal.ChronoUnit;
-import java.util.ArrayList;
 import java.util.Comparator;
-import java.util.List;
-import java.util.Map;
 import java.util.Objects;
-import java.util.TreeMap;
 import java.util.function.Function;
-import java.util.stream.Collectors;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
-/** The lists of page one. */
+/** The lists of page one, but for those of {@link UrgentLists}. */
 record FrontTables(Night night, Agenda agenda) {
     private static final double STORED_FAULT_PCT = 1;
-
-    Table actions() {
-        Table table = new Table(
-                Table.left("Priority", 48),
-                Table.left("Tail and id", 84),
-                Table.left("Finding", 96),
-                Table.right("Extra fuel, with 95 % interval", 66),
-                Table.right("Cost and fuel per year", 62),
-                Table.left("First action", 150));
-        for (Agenda.Item item : agenda.due()) {
-            Recommendation finding = item.finding();
-            boolean verifying = finding.status() == Status.VERIFYING;
-            String age = finding.raised().equals(night.date())
-                    ? "New today"
-                    : agenda.isNew(finding)
-                            ? "New"
-                            : ChronoUnit.DAYS.between(finding.raised(), night.date()) + " days old";
-            table.row(
-                    verifying
-                            ? Block.stack(Phrases.badge(State.VERIFYING), Text.note(Phrases.of(finding.priority())))
-                            : Block.stack(Phrases.badge(finding.priority()), Text.note(age)),
-                    identity(finding),
-                    Block.stack(
-                            Text.cell(Phrases.finding(finding)),
-                            Text.note(Phrases.since(finding)),
-                            Text.note(finding.otherCauses().isEmpty() ? "" : "Or: " + finding.otherCauses())),
-                    estimate(finding.change()),
-                    cost(finding.yearly()),
-                    Block.stack(
-                            Text.of(past(finding.handling()), Style.CELL_STRONG.in(Ink.ALERT))
-                                    .lines(3),
-                            Text.cell((verifying ? "Work was logged. If the flights show no recovery: " : "")
-                                            + finding.action())
-                                    .lines(5)));
-        }
-        return table;
-    }
-
-    private static String past(Handling handling) {
-        Handling.Origin origin = handling.movedFrom();
-        return handling.failedRepair() != null
-                ? "The repair of " + handling.failedRepair() + " failed."
-                : origin == null ? "" : "Came with the engine, from " + origin.id() + ".";
-    }
-
-    /** The soonest first. */
-    Table deferred() {
-        return costed(
-                "Comes back on",
-                agenda.active().stream()
-                        .map(Agenda.Item::finding)
-                        .filter(Recommendation::isDeferred)
-                        .sorted(Comparator.comparing(finding ->
-                                Objects.requireNonNull(finding.handling().deferredUntil()))),
-                finding -> finding.handling().deferredUntil());
-    }
 
     /** Their findings were closed when they left the wing, and nothing has mended them. */
     Table storedEngines() {
@@ -104,14 +37,14 @@ record FrontTables(Night night, Agenda agenda) {
         EngineRow.of(night.verdicts()).stream()
                 .filter(row -> row.isInStore() && row.engine().faultsPct() >= STORED_FAULT_PCT)
                 .forEach(row -> table.row(
-                        Phrases.tail(row.engine().serial()),
+                        Phrases.serial(row.engine().serial()),
                         Text.cell("It left its wing with a fault of "
                                 + Phrases.percent(row.engine().faultsPct())
                                 + " in its own flow. Log an engine-repair with this serial once it has been mended.")));
         return table;
     }
 
-    private static Block identity(Recommendation finding) {
+    static Block identity(Recommendation finding) {
         return Block.stack(Phrases.tail(finding.tail()), Text.note(finding.id()).lines(2));
     }
 
@@ -126,7 +59,7 @@ record FrontTables(Night night, Agenda agenda) {
                 Recommendation::ended);
     }
 
-    private static Table costed(
+    static Table costed(
             String when, Stream<Recommendation> findings, Function<Recommendation, @Nullable LocalDate> day) {
         Table table = new Table(
                 Table.left("Tail and id", 110),
@@ -174,16 +107,18 @@ record FrontTables(Night night, Agenda agenda) {
         work.washes()
                 .forEach(wash -> table.row(
                         Phrases.tail(wash.tail().tail()),
-                        Text.cell((wash.kind() == MaintenanceEvent.Kind.WASH ? "A wash" : "A wash of its engines")
-                                + " should give back " + Numbers.fixed(wash.recoveryPct(), Phrases.PERCENT_DECIMALS)
-                                + " % of its fuel, and pay its "
-                                + Numbers.grouped(wash.cost()) + " "
+                        Text.cell((wash.fouling().engine() == 0
+                                        ? "A wash"
+                                        : "A wash of engine " + wash.fouling().engine())
+                                + " should give back "
+                                + Numbers.fixed(wash.gain().pct(), Phrases.PERCENT_DECIMALS)
+                                + " % of the aircraft's fuel, and pay its " + Numbers.grouped(wash.cost()) + " "
                                 + work.costs().currency() + " back in about "
-                                + Numbers.count(wash.paybackDays(), "day") + ".")));
+                                + Numbers.count(wash.paybackDays().orElseThrow(), "day") + ".")));
         return table;
     }
 
-    private static Block cost(Recommendation.@Nullable YearlyCost yearly) {
+    static Block cost(Recommendation.@Nullable YearlyCost yearly) {
         return yearly == null
                 ? Text.figure(Phrases.UNKNOWN)
                 : Block.stack(
@@ -192,7 +127,7 @@ record FrontTables(Night night, Agenda agenda) {
                         Text.note(Phrases.yearly(yearly.fuelKg(), "kg")).toRight());
     }
 
-    private static Block estimate(@Nullable Estimate estimate) {
+    static Block estimate(@Nullable Estimate estimate) {
         return Block.stack(
                 Text.strongFigure(Phrases.percent(estimate)),
                 Text.note(Phrases.interval(estimate)).toRight());
@@ -263,34 +198,6 @@ record FrontTables(Night night, Agenda agenda) {
                                     .lines(3)));
         }
         return table;
-    }
-
-    Table held() {
-        Table table = new Table(
-                Table.left("Tail", 70), Table.right("Stays at", 44), Table.left("Since", 54), Table.left("Why", 320));
-        night.held()
-                .forEach(tail -> table.row(
-                        Phrases.tail(tail.tail()),
-                        Text.strongFigure(Phrases.factor(tail.factor().biasPct())),
-                        Text.cell(tail.factor().effective().toString()),
-                        Text.cell(tail.factor().warning()).lines(6)));
-        return table;
-    }
-
-    /** The rows of factor-decisions.csv that would accept what is held: a tail's own, or one for a type with several. */
-    Block acceptance() {
-        Map<String, List<TailVerdict>> byType = night.held().stream()
-                .collect(Collectors.groupingBy(TailVerdict::designator, TreeMap::new, Collectors.toList()));
-        List<Block> lines = new ArrayList<>(
-                List.of(
-                        Text.note(
-                                "If the lower values are right, add this row to jobs-config/factor-decisions.csv. A type's row accepts all that is held for that type.")));
-        byType.forEach((designator, tails) -> {
-            String tail = tails.get(0).tail();
-            boolean plain = tails.size() == 1 && !tail.contains(",") && !tail.contains("\"");
-            lines.add(Text.of((plain ? tail : designator) + "," + night.date() + ",accept,,,", Style.CELL_STRONG));
-        });
-        return Block.stack(2, lines);
     }
 
     Table lowOverrides() {

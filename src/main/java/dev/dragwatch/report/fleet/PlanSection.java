@@ -23,41 +23,48 @@ import dev.dragwatch.report.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
 import java.util.Map;
+import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Whether the flights burnt what was planned, and the factors of the other phases, in fleet.pdf. */
-final class PlanSection {
+/** Whether the flights burnt what was planned, and the factors of the other phases. */
+public final class PlanSection {
 
     private PlanSection() {}
 
-    static void addTo(Document document, Night night) {
+    public static void addTo(Document document, Night night, Predicate<String> shown) {
         for (TypeVerdict type : night.verdicts()) {
-            night.planOf(type).ifPresent(check -> plans(document, night, type, check));
+            if (type.tails().stream().map(TailVerdict::tail).noneMatch(shown)) {
+                continue;
+            }
+            night.planOf(type).ifPresent(check -> plans(document, night, type, check, shown));
             if (type.tails().stream()
                     .anyMatch(tail -> tail.phases().of(Phase.DESCENT).ground() == PhaseFactor.Ground.MEASURED)) {
-                phases(document, type);
+                phases(document, type, shown);
             }
         }
     }
 
-    private static void plans(Document document, Night night, TypeVerdict type, PlanCheck check) {
+    private static void plans(
+            Document document, Night night, TypeVerdict type, PlanCheck check, Predicate<String> shown) {
         Map<String, Double> today = type.tails().stream()
                 .collect(Collectors.toMap(
                         TailVerdict::tail, tail -> tail.factor().biasPct()));
         Axis axis = IntervalBars.axis(check.tails().stream().flatMap(plan -> Stream.ofNullable(plan.over())));
         Table table = new Table(
-                Table.left("Tail", 80),
-                Table.left("Verdict", 66),
-                Table.right("Flights", 32),
-                Table.right("Over plan", 46),
-                Table.right("95 % interval", 68),
-                IntervalBars.heading(axis, 100),
-                Table.right("Factor in plans", 46),
-                Table.right("Factor now", 46));
+                        Table.left("Tail", 80),
+                        Table.left("Verdict", 66),
+                        Table.right("Flights", 32),
+                        Table.right("Over plan", 46),
+                        Table.right("95 % interval", 68),
+                        IntervalBars.heading(axis, 100),
+                        Table.right("Factor in plans", 46),
+                        Table.right("Factor now", 46))
+                .sortable();
         Stream.concat(
                         Stream.of(check.all()),
                         check.tails().stream()
+                                .filter(plan -> shown.test(plan.tail()))
                                 .sorted(Comparator.comparingDouble(plan -> plan.over() == null
                                         ? Double.MAX_VALUE
                                         : -plan.over().pct())))
@@ -95,15 +102,17 @@ final class PlanSection {
                 .add(table);
     }
 
-    private static void phases(Document document, TypeVerdict type) {
+    private static void phases(Document document, TypeVerdict type, Predicate<String> shown) {
         Table table = new Table(
-                Table.left("Tail", 110),
-                Table.right("Climb", 60),
-                Table.right("Descent", 60),
-                Table.right("Holding", 60),
-                Table.right("Taxi", 60),
-                Table.right("Taxi, kg a minute", 80));
-        for (TailVerdict tail : type.tails()) {
+                        Table.left("Tail", 110),
+                        Table.right("Climb", 60),
+                        Table.right("Descent", 60),
+                        Table.right("Holding", 60),
+                        Table.right("Taxi", 60),
+                        Table.right("Taxi, kg a minute", 80))
+                .sortable();
+        for (TailVerdict tail :
+                type.tails().stream().filter(each -> shown.test(each.tail())).toList()) {
             table.row(Stream.<Stream<Block>>of(
                             Stream.of(Phrases.tail(tail.tail())),
                             tail.phases().factors().stream()

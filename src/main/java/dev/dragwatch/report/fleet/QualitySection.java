@@ -5,6 +5,7 @@ import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.recording.DoubtfulStart;
 import dev.dragwatch.report.Agenda;
+import dev.dragwatch.report.DataQuality;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
@@ -20,13 +21,13 @@ import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 
-/** The part of fleet.pdf that says what data was lost, and why. */
-final class QualitySection {
+/** What data was lost, and why. */
+public final class QualitySection {
     private static final int MOST_ROWS = 12;
 
     private QualitySection() {}
 
-    static void addTo(Document document, Night night, Agenda agenda, DataQuality quality) {
+    public static void addTo(Document document, Night night, Agenda agenda, DataQuality quality) {
         document.heading("Data quality");
         if (quality.files() == 0) {
             document.add(Text.body("No files were read under this date."));

@@ -25,8 +25,8 @@ public record TypeStatistics(String designator, List<Coefficients> flights) {
             column("max", Row::max),
             Column.fixed("correlation_with_cd0", 2, Row::correlationWithCd0));
 
-    static final int CD0 = Coefficients.NAMES.indexOf("cd0");
-    static final int CDL = Coefficients.NAMES.indexOf("cdl");
+    public static final int CD0 = Coefficients.NAMES.indexOf("cd0");
+    public static final int CDL = Coefficients.NAMES.indexOf("cdl");
 
     private static final int DIGITS = 4;
 
@@ -52,7 +52,7 @@ public record TypeStatistics(String designator, List<Coefficients> flights) {
     }
 
     /** A statistic as both the CSV file and the PDF print it. */
-    static String print(double value) {
+    public static String print(double value) {
         return Numbers.significant(value, DIGITS);
     }
 
@@ -60,7 +60,7 @@ public record TypeStatistics(String designator, List<Coefficients> flights) {
         return new Column<>(header, true, row -> print(value.applyAsDouble(row)));
     }
 
-    double[] values(int index) {
+    public double[] values(int index) {
         return flights.stream().mapToDouble(flight -> flight.toArray()[index]).toArray();
     }
 

@@ -7,6 +7,7 @@ import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.content.Document;
+import dev.dragwatch.report.content.PageLink;
 import dev.dragwatch.report.content.Style;
 import dev.dragwatch.report.content.Table;
 import dev.dragwatch.report.content.Text;
@@ -14,13 +15,13 @@ import dev.dragwatch.report.text.Numbers;
 import java.util.Comparator;
 import java.util.List;
 
-/** What maintenance has given back, in fleet.pdf. */
-final class WorkSection {
+/** What maintenance has given back. */
+public final class WorkSection {
     private static final int MOST_JOBS = 12;
 
     private WorkSection() {}
 
-    static void addTo(Document document, FleetWork work) {
+    public static void addTo(Document document, FleetWork work) {
         if (work.jobs().isEmpty()) {
             return;
         }
@@ -57,7 +58,7 @@ final class WorkSection {
                 .add(table);
     }
 
-    static void addTrials(Document document, List<TrialResult> trials) {
+    public static void addTrials(Document document, List<TrialResult> trials) {
         if (trials.isEmpty()) {
             return;
         }
@@ -71,12 +72,12 @@ final class WorkSection {
         for (TrialResult trial : trials) {
             Estimate change = Estimate.ofNullable(trial.change());
             table.row(
-                    trial.name(),
-                    Phrases.of(trial.verdict()),
-                    Numbers.grouped(trial.tails().size()),
-                    Phrases.percent(change),
-                    Phrases.interval(change),
-                    ReportFiles.trialPath(trial.name()));
+                    Text.cell(trial.name()).lines(6).linked(PageLink.trial(trial.name())),
+                    Text.cell(Phrases.of(trial.verdict())),
+                    Text.figure(Numbers.grouped(trial.tails().size())),
+                    Text.figure(Phrases.percent(change)),
+                    Text.figure(Phrases.interval(change)),
+                    Text.cell(ReportFiles.trialPath(trial.name())).lines(6));
         }
         document.heading("Trials", "The change in fuel on the treated tails, so negative is a saving.")
                 .add(table);

@@ -36,6 +36,8 @@ final class MarkLayout {
                                     tick.label(),
                                     x + width * scale.axis().fraction(tick.value()),
                                     y + 8)));
+        } else if (mark instanceof Marks.Shade shade) {
+            return Layout.of(shade.text(), width);
         } else if (mark instanceof Marks.Checkbox) {
             return new Layout(16, (canvas, x, y) -> canvas.outline(new Pen(Ink.TEXT, 0.7, ""), x, y + 1, 9, 9));
         }

@@ -9,7 +9,6 @@ import dev.dragwatch.report.content.Text;
 import java.io.IOException;
 import java.io.OutputStream;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.Collections;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -17,11 +16,12 @@ import org.jspecify.annotations.Nullable;
 /** Paints a document as a PDF. */
 public final class PdfPainter {
     private static final double HEADING_SPACE = 9;
-    private static final int LEAST_SHOWN = 3;
+    /** Kept for the line that names the lists which have no room. */
+    private static final double POINTER_HEIGHT = 28;
 
     private final Pages pages;
     private final List<Block> introduction = new ArrayList<>();
-    private final List<Listing> cut = new ArrayList<>();
+    private final List<Document.Part> cut = new ArrayList<>();
     private @Nullable String pendingHeading;
 
     public PdfPainter(PaperSize paper, Document document) {
@@ -45,13 +45,13 @@ public final class PdfPainter {
             add(grid);
         } else if (part instanceof Document.Lists lists) {
             add(lists);
-        } else if (part == Document.Break.NEW_PAGE) {
+        } else if (part instanceof Document.Details details) {
+            heading(details.title(), List.of());
+            add(details.table());
+        } else if (part == Document.Marker.NEW_PAGE) {
             pages.newPage();
-        } else {
-            for (Listing listing : cut) {
-                heading(listing.title() + ": the full list", List.of());
-                add(listing.table());
-            }
+        } else if (part == Document.Marker.FULL_LISTS) {
+            cut.forEach(this::paint);
         }
     }
 
@@ -101,38 +101,37 @@ public final class PdfPainter {
     }
 
     private void add(Document.Lists lists) {
-        List<Listing> listings = lists.listings();
-        int[] rows = share(listings, pages.room() - sectionHeight(lists.last()));
-        for (int i = 0; i < rows.length; i++) {
-            heading(listings.get(i).title(), List.of());
-            add(listings.get(i).first(rows[i]));
-            if (rows[i] < listings.get(i).table().size()) {
-                cut.add(listings.get(i));
+        PageShares shares = PageShares.of(
+                lists.listings(), pages.room() - sectionHeight(lists.last()) - POINTER_HEIGHT, this::sectionHeight);
+        List<String> leftOut = new ArrayList<>();
+        for (int i = 0; i < shares.rows().length; i++) {
+            Listing whole = lists.listings().get(i);
+            Listing shown = shares.shown().get(i);
+            int rows = shares.rows()[i];
+            if (rows > 0) {
+                heading(shown.title(), List.of());
+                if (sectionHeight(shown.first(rows)) > pages.room()
+                        && shown.table().size() > 0) {
+                    add(shown.table());
+                    add(shown.note());
+                } else {
+                    add(shown.first(rows));
+                }
+            } else if (whole.table().size() > 0) {
+                leftOut.add(whole.title() + " (" + whole.table().size() + ")");
             }
+            if (rows < whole.table().size() || !shown.equals(whole)) {
+                cut.add(new Document.Section(whole.title() + (rows == 0 ? "" : ": the full list"), List.of()));
+                cut.add(new Document.LongTable(whole.table()));
+                cut.add(new Document.Single(rows == 0 ? whole.note() : Block.EMPTY));
+            }
+        }
+        if (!leftOut.isEmpty()) {
+            add(Text.of("Later in this report: " + String.join("; ", leftOut) + ".", Style.CELL_STRONG)
+                    .lines(2));
         }
         heading(lists.lastTitle(), List.of());
         add(lists.last());
-    }
-
-    private int[] share(List<Listing> listings, double room) {
-        int[] rows = new int[listings.size()];
-        Arrays.fill(rows, 1);
-        double[] heights = listings.stream()
-                .mapToDouble(listing -> sectionHeight(listing.first(1)))
-                .toArray();
-        for (int limit : new int[] {LEAST_SHOWN, Integer.MAX_VALUE}) {
-            for (int i = 0; i < rows.length; i++) {
-                while (rows[i] < Math.min(limit, listings.get(i).table().size())) {
-                    double taller = sectionHeight(listings.get(i).first(rows[i] + 1));
-                    if (Arrays.stream(heights).sum() - heights[i] + taller > room) {
-                        break;
-                    }
-                    heights[i] = taller;
-                    rows[i]++;
-                }
-            }
-        }
-        return rows;
     }
 
     /** With its heading and its spacing. */

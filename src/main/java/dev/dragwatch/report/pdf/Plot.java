@@ -84,6 +84,9 @@ record Plot(Canvas canvas, Axis across, Axis up, double left, double top, double
             canvas.line(level.pen(), left, y(level.y()), left + width, y(level.y()));
         } else if (layer instanceof Layer.Band band) {
             canvas.fill(band.ink(), left, y(band.high()), width, y(band.low()) - y(band.high()));
+        } else if (layer instanceof Layer.Ribbon ribbon) {
+            canvas.path(Pen.FAINT, x(ribbon.x()), y(ribbon.low()));
+            canvas.path(Pen.FAINT, x(ribbon.x()), y(ribbon.high()));
         } else if (layer instanceof Layer.Span span) {
             canvas.fill(span.ink(), x(span.from()), top, Math.max(0.3, x(span.to()) - x(span.from()) - 0.6), height);
         } else if (layer instanceof Layer.Bar bar) {

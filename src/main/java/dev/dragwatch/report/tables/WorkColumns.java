@@ -12,7 +12,9 @@ import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.csv.Csv;
 import dev.dragwatch.report.text.Numbers;
 import java.util.ArrayList;
+import java.util.LinkedHashMap;
 import java.util.List;
+import java.util.stream.Collectors;
 import org.jspecify.annotations.Nullable;
 
 /** The rows and columns of work-effects.csv: each job, the mean of each kind, and each wash that is advised. */
@@ -80,16 +82,27 @@ public final class WorkColumns {
                         Estimate.saving(mean.recovery()),
                         mean.yearly(),
                         none)));
-        work.washes()
-                .forEach(wash -> lines.add(new Line(
+        // The engines of a tail that are due share a row.
+        work.washes().stream()
+                .collect(Collectors.groupingBy(
+                        wash -> List.of(wash.tail().tail(), wash.fouling().wash()),
+                        LinkedHashMap::new,
+                        Collectors.toList()))
+                .values()
+                .forEach(due -> lines.add(new Line(
                         "advised",
-                        wash.tail(),
+                        due.get(0).tail(),
                         null,
-                        wash.kind(),
+                        due.get(0).fouling().wash(),
                         none,
-                        new Estimate(wash.recoveryPct(), none, none),
+                        new Estimate(
+                                due.stream()
+                                        .mapToDouble(wash -> wash.gain().pct())
+                                        .sum(),
+                                none,
+                                none),
                         null,
-                        (double) wash.paybackDays())));
+                        (double) due.get(due.size() - 1).paybackDays().orElseThrow())));
         return Csv.bytes(COLUMNS, lines);
     }
 }

@@ -5,7 +5,6 @@ import dev.dragwatch.advice.Trend;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.monitor.TailVerdict;
-import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.model.FaultMode;
@@ -45,10 +44,11 @@ public final class TailReport {
     private final TrendChart charts;
     private final Document document;
 
-    private TailReport(Night night, TailVerdict tail) {
+    /** With the maintenance that {@code charts} reach back to. */
+    public TailReport(Night night, TailVerdict tail, TrendChart charts) {
         this.night = night;
         this.tail = tail;
-        charts = new TrendChart(night, tail);
+        this.charts = charts;
         document = new Document(
                 tail.tail(),
                 Phrases.subtitle(night.simulated(), tail.designator() + "  ·  Tail report  ·  " + night.date()),
@@ -56,24 +56,10 @@ public final class TailReport {
     }
 
     public static Document of(Night night, TailVerdict tail) {
-        TailReport report = new TailReport(night, tail);
-        night.typeOf(tail.tail())
-                .filter(TypeVerdict::isRelative)
-                .ifPresent(type -> report.document.add(
-                        Phrases.notFitToImport(List.of(type.subfleet().name()))));
-        List<Recommendation> active = Agenda.of(night.date(), List.of(tail)).active().stream()
-                .map(Agenda.Item::finding)
-                .toList();
-        active.forEach(report::finding);
-        tail.recommendations().stream()
-                .filter(finding -> !finding.status().isActive())
-                .forEach(report::finding);
-        if (tail.recommendations().isEmpty()) {
-            report.document.add(
-                    Text.of(Phrases.of(tail.state()) + ": " + Phrases.meaning(tail.state()) + ".", Style.LEAD));
-        }
+        TailReport report = new TailReport(night, tail, new TrendChart(night, tail));
+        report.findings();
         // The chart that shows the most urgent finding comes first.
-        if (!active.isEmpty() && active.get(0).cause() == Recommendation.Cause.SENSOR) {
+        if (report.active().limit(1).anyMatch(finding -> finding.cause() == Recommendation.Cause.SENSOR)) {
             report.sensors();
             report.flights();
         } else {
@@ -81,22 +67,37 @@ public final class TailReport {
             report.sensors();
         }
         report.maintenance();
-        ItemSection.addTo(
-                report.document,
-                ItemRow.of(
-                        night.date(),
-                        night.items().stream()
-                                .filter(item -> item.tail().equals(tail.tail()))
-                                .toList(),
-                        List.of(tail)));
         report.levels();
-        Waterfall.addTo(report.document, tail, night.breakdown(tail));
         report.factors();
-        active.forEach(finding -> HangarChecklist.addTo(report.document, tail, finding));
+        report.checklists();
         return report.document;
     }
 
-    private void levels() {
+    /** With the sections that have been added. */
+    public Document document() {
+        return document;
+    }
+
+    private Stream<Recommendation> active() {
+        return Agenda.of(night.date(), List.of(tail)).active().stream().map(Agenda.Item::finding);
+    }
+
+    public void findings() {
+        Stream.concat(
+                        active(),
+                        tail.recommendations().stream()
+                                .filter(finding -> !finding.status().isActive()))
+                .forEach(this::finding);
+        if (tail.recommendations().isEmpty()) {
+            document.add(Text.of(Phrases.of(tail.state()) + ": " + Phrases.meaning(tail.state()) + ".", Style.LEAD));
+        }
+    }
+
+    public void checklists() {
+        active().forEach(finding -> HangarChecklist.addTo(document, tail, finding));
+    }
+
+    public void levels() {
         document.heading(
                 "Against the fleet",
                 "For ranking and flight planning. These figures compare the tail with the " + tail.designator()
@@ -186,7 +187,7 @@ public final class TailReport {
                 DoubleSummaryStatistics extent = TrendChart.extent(trend);
                 double middle = (extent.getMin() + extent.getMax()) / 2;
                 Chart chart = charts.of(trend, TrendChart.title(trend), total ? 84 : 64, engine ? 5 : 9)
-                        .remark(presentLevel(trend))
+                        .remark(presentLevel(trend.quantity(), trend.engine()))
                         .including(middle - span / 2, middle + span / 2)
                         .legend(total);
                 if (engine) {
@@ -199,7 +200,7 @@ public final class TailReport {
         }
     }
 
-    private void sensors() {
+    public void sensors() {
         List<Chart> sensors = tail.trends().stream()
                 .filter(trend -> trend.quantity().isSensor())
                 .map(trend -> charts.of(trend, TrendChart.title(trend), 70, 5))
@@ -214,13 +215,13 @@ public final class TailReport {
         }
     }
 
-    private String presentLevel(Trend trend) {
-        Estimate level = switch (trend.quantity()) {
+    public String presentLevel(FaultMode.Kind quantity, int position) {
+        Estimate level = switch (quantity) {
             case FUEL -> tail.fuel();
             case AIRFRAME -> tail.drag();
             default ->
                 tail.engines().stream()
-                        .filter(engine -> engine.position() == trend.engine())
+                        .filter(engine -> engine.position() == position)
                         .map(TailVerdict.EngineLevel::level)
                         .findFirst()
                         .orElse(null);
@@ -236,7 +237,8 @@ public final class TailReport {
         return withInterval(effect.estimate().negated()) + (effect.shared() ? ", with other work" : "");
     }
 
-    private void maintenance() {
+    /** With its known items. */
+    public void maintenance() {
         if (!charts.events().isEmpty()) {
             Table table = new Table(
                     Table.left("Mark", 28),
@@ -263,9 +265,19 @@ public final class TailReport {
             }
             document.heading("Maintenance in this period").add(table);
         }
+        ItemSection.addTo(
+                document,
+                ItemRow.of(
+                        night.date(),
+                        night.items().stream()
+                                .filter(item -> item.tail().equals(tail.tail()))
+                                .toList(),
+                        List.of(tail)));
     }
 
-    private void factors() {
+    /** How the one in force is made up, and those before it. */
+    public void factors() {
+        Waterfall.addTo(document, tail, night.breakdown(tail));
         NavigableMap<LocalDate, Factor> published = new TreeMap<>();
         night.published().apply(tail.tail()).stream()
                 .filter(entry -> entry.published().isBefore(night.date())

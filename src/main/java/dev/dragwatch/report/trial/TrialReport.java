@@ -13,6 +13,7 @@ import dev.dragwatch.report.content.Block;
 import dev.dragwatch.report.content.Document;
 import dev.dragwatch.report.content.Ink;
 import dev.dragwatch.report.content.Marks;
+import dev.dragwatch.report.content.PageLink;
 import dev.dragwatch.report.content.Style;
 import dev.dragwatch.report.content.Table;
 import dev.dragwatch.report.content.Text;
@@ -151,7 +152,9 @@ public record TrialReport(Night night, TrialResult trial) {
                 table,
                 axis,
                 List.of(
-                        Text.cell(each.tail().tail()).lines(1),
+                        Text.cell(each.tail().tail())
+                                .lines(1)
+                                .linked(PageLink.tail(each.tail().tail())),
                         Text.cell(Phrases.of(each.first().kind())).lines(1),
                         Text.cell(each.first().date().toString())),
                 each.flights(),

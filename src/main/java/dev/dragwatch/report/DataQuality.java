@@ -1,4 +1,4 @@
-package dev.dragwatch.report.fleet;
+package dev.dragwatch.report;
 
 import dev.dragwatch.cruise.Exclusion;
 import dev.dragwatch.estimation.FlightResult;
@@ -35,7 +35,7 @@ public final class DataQuality {
     private long misdatedFiles;
 
     /** Files rejected for one kind of reason, and the first of them. */
-    record Rejections(long files, StoredFlight example) {}
+    public record Rejections(long files, StoredFlight example) {}
 
     public void add(StoredFlight flight) {
         FlightResult result = flight.result();
@@ -71,45 +71,45 @@ public final class DataQuality {
         return SENTENCE_END.split(general, 2)[0];
     }
 
-    long files() {
+    public long files() {
         return files.values().stream().mapToLong(Long::longValue).sum();
     }
 
-    long files(FlightStatus status) {
+    public long files(FlightStatus status) {
         return files.getOrDefault(status, 0L);
     }
 
     /** The commonest first. */
-    List<Rejections> rejections() {
+    public List<Rejections> rejections() {
         return rejections.values().stream()
                 .sorted(Comparator.comparingLong(Rejections::files).reversed())
                 .toList();
     }
 
     /** The first few flagged flights. */
-    List<StoredFlight> flagged() {
+    public List<StoredFlight> flagged() {
         return flagged;
     }
 
     /** The first few flights whose date cannot be right. */
-    List<StoredFlight> misdated() {
+    public List<StoredFlight> misdated() {
         return misdated;
     }
 
-    long misdatedFiles() {
+    public long misdatedFiles() {
         return misdatedFiles;
     }
 
-    Map<Exclusion, Long> lostSeconds() {
+    public Map<Exclusion, Long> lostSeconds() {
         return lostSeconds;
     }
 
-    long quietSeconds() {
+    public long quietSeconds() {
         return quietSeconds;
     }
 
     /** Whether this tail sent a file, of any status. */
-    boolean heardFrom(String tail) {
+    public boolean heardFrom(String tail) {
         return tailsHeard.contains(Fleet.key(tail));
     }
 }
