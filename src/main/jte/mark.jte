@@ -20,7 +20,7 @@
   <svg class="mark" aria-hidden="true" color="${extent.ink().hex}">@template.zero(extent.axis())<rect x="${Svg.percent(extent.axis(), extent.low())}" width="${Svg.percent(extent.axis().fraction(extent.high()) - extent.axis().fraction(extent.low()))}" y="2" height="12"/></svg>
 @elseif(mark instanceof Marks.Bars bars)
   <svg class="mark" aria-hidden="true" color="${bars.ink().hex}">
-  @for(Marks.Share bar : bars.bars())
+  @for(Marks.Portion bar : bars.bars())
     <rect x="${Svg.percent(bar.from() / bar.whole())}" width="${Svg.percent((bar.to() - bar.from()) / bar.whole())}" y="2" height="12"/>
   @endfor
   </svg>

@@ -60,6 +60,7 @@ class ArchitectureTest {
             "report.tail",
             "report.trial",
             "report.web",
+            "report.pages",
             "job.inbox",
             "job.reading",
             "job.publication");

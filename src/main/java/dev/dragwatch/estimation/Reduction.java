@@ -13,7 +13,6 @@ import dev.dragwatch.recording.Flight;
 import dev.dragwatch.recording.Signal;
 import java.util.IdentityHashMap;
 import java.util.List;
-import java.util.Map;
 import java.util.function.ToDoubleFunction;
 import java.util.stream.IntStream;
 
@@ -78,7 +77,7 @@ record Reduction(Flight flight, List<SegmentAnalysis> segments) {
     }
 
     private EngineSummary engine(AircraftType type, int engine) {
-        Map<SegmentAnalysis, EngineSummary> bySegment = new IdentityHashMap<>();
+        IdentityHashMap<SegmentAnalysis, EngineSummary> bySegment = new IdentityHashMap<>();
         segments.forEach(each -> bySegment.put(
                 each,
                 EngineSummary.of(

@@ -19,12 +19,10 @@ import dev.dragwatch.job.judging.Verdicts;
 import dev.dragwatch.job.publication.Publication;
 import dev.dragwatch.monitor.TypeVerdict;
 import dev.dragwatch.performance.FleetPerformance;
-import dev.dragwatch.report.DataQuality;
 import dev.dragwatch.report.FormerRecommendations;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
 import dev.dragwatch.report.ReportFiles;
-import dev.dragwatch.report.pages.WebReport;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -65,8 +63,8 @@ public final class Reporting {
             NightReports reports = new NightReports(
                     home.settings().reports(), home.settings().factors().warnWithoutAnchor());
             if (chosen.isEmpty()) {
-                DataQuality quality = reports.write(night, home.reports(day));
-                return Stream.concat(Stream.of(home.reports(day)), writePages(home, database, night, quality).stream())
+                NightReports.PageWriter pages = reports.write(night, home.reports(day));
+                return Stream.concat(Stream.of(home.reports(day)), writePages(home, database, day, pages).stream())
                         .toList();
             }
             List<Path> written = new ArrayList<>();
@@ -79,22 +77,20 @@ public final class Reporting {
     }
 
     /** Replaces the web report, and gives its first page. It leaves that of the current factors alone for an earlier date's, which would pass for today's. */
-    static Optional<Path> writePages(Home home, Database database, Night night, DataQuality quality)
+    static Optional<Path> writePages(Home home, Database database, LocalDate date, NightReports.PageWriter pages)
             throws IOException {
         Path index = home.reports().resolve(ReportFiles.INDEX);
         if (Files.exists(index)
                 && new FactorAudit(database)
                         .currentDate()
-                        .filter(night.date()::isBefore)
+                        .filter(date::isBefore)
                         .isPresent()) {
             return Optional.empty();
         }
-        new WebReport(
-                        night,
-                        quality,
-                        new ChartedHistory(database, home.fleet(), night.date()),
-                        new RecommendationAudit(database).published(night.date()))
-                .write(home.reports());
+        pages.write(
+                new ChartedHistory(database, home.fleet(), date),
+                new RecommendationAudit(database).published(date),
+                home.reports());
         return Optional.of(index);
     }
 

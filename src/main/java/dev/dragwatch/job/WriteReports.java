@@ -17,7 +17,6 @@ import dev.dragwatch.job.publication.Publication;
 import dev.dragwatch.job.publication.PublicationChecks;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TypeVerdict;
-import dev.dragwatch.report.DataQuality;
 import dev.dragwatch.report.Night;
 import dev.dragwatch.report.NightReports;
 import java.io.IOException;
@@ -64,14 +63,14 @@ record WriteReports(Home home, Database database, RunRequest request, Progress.D
                         .toList());
         NightReports reports = new NightReports(
                 home.settings().reports(), home.settings().factors().warnWithoutAnchor());
-        DataQuality quality = reports.write(night, home.reports(date));
+        NightReports.PageWriter pages = reports.write(night, home.reports(date));
         if (publishing) {
             database.checkLock();
             // The audit comes before the file, so the fuel system never holds a factor that the audit lacks.
             publication.record(night);
             reports.publish(night, home.reports());
         }
-        Reporting.writePages(home, database, night, quality);
+        Reporting.writePages(home, database, date, pages);
         Selection selection = request.reprocess();
         JobContexts.put(
                 context,

@@ -1,20 +1,21 @@
 package dev.dragwatch.report;
 
+import dev.dragwatch.advice.Recommendation;
 import dev.dragwatch.estimation.SegmentResult;
 import dev.dragwatch.factors.Factor;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.history.LoadSheets;
 import dev.dragwatch.history.StoredFlight;
+import dev.dragwatch.history.audit.ChartedHistory;
 import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.monitor.TrialResult;
-import dev.dragwatch.report.content.Document;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.csv.Csv;
 import dev.dragwatch.report.fleet.FleetReport;
 import dev.dragwatch.report.fleet.TypeStatistics;
-import dev.dragwatch.report.pdf.PdfPainter;
+import dev.dragwatch.report.pages.WebReport;
 import dev.dragwatch.report.tables.EngineRow;
 import dev.dragwatch.report.tables.FactorColumns;
 import dev.dragwatch.report.tables.FitRow;
@@ -51,8 +52,14 @@ public final class NightReports {
         this.settings = settings;
     }
 
-    /** Writes or rewrites everything in the date's folder. It gives what it found of the date's files, which can be gone through only once. */
-    public DataQuality write(Night night, Path dateFolder) throws IOException {
+    /** Replaces a home's web report with a night's. */
+    public interface PageWriter {
+        /** {@code published} are all the recommendations that there have been. */
+        void write(ChartedHistory history, List<Recommendation> published, Path reportsRoot) throws IOException;
+    }
+
+    /** Writes or rewrites everything in the date's folder. The web report is left to the caller, since it must not delay the factors. */
+    public PageWriter write(Night night, Path dateFolder) throws IOException {
         List<TailVerdict> tails = night.tails();
         List<TailVerdict> advised =
                 tails.stream().filter(tail -> !tail.recommendations().isEmpty()).toList();
@@ -123,15 +130,15 @@ public final class NightReports {
                                 .flatMap(type -> type.rows().stream())
                                 .toList()));
 
-        AtomicFile.write(dateFolder.resolve(ReportFiles.FLEET), pdf(FleetReport.of(night, quality)));
+        settings.paper().print(FleetReport.of(night, quality), dateFolder.resolve(ReportFiles.FLEET));
         for (TailVerdict tail : advised) {
             writeTail(night, tail, dateFolder.resolve(ReportFiles.TAIL_FOLDER));
         }
         for (TrialResult trial : trials) {
-            AtomicFile.write(
-                    dateFolder.resolve(ReportFiles.trialPath(trial.name())), pdf(TrialReport.of(night, trial)));
+            settings.paper()
+                    .print(TrialReport.of(night, trial), dateFolder.resolve(ReportFiles.trialPath(trial.name())));
         }
-        return quality;
+        return (history, published, root) -> new WebReport(night, quality, history, published).write(root);
     }
 
     /** Makes this night's factors the current ones, which the fuel system reads. */
@@ -159,7 +166,7 @@ public final class NightReports {
 
     private Path writeTail(Night night, TailVerdict tail, Path folder) throws IOException {
         Path file = folder.resolve(ReportFiles.tailPdf(tail.tail()));
-        AtomicFile.write(file, pdf(TailReport.of(night, tail)));
+        settings.paper().print(TailReport.of(night, tail), file);
         return file;
     }
 
@@ -233,9 +240,5 @@ public final class NightReports {
                             && !wanted.contains(folder + "/" + name)
                             && former.contains(folder + "/" + name));
         }
-    }
-
-    private AtomicFile.Content pdf(Document document) {
-        return new PdfPainter(settings.paper(), document)::save;
     }
 }

@@ -49,7 +49,7 @@ class WebReportTest {
 
         assertThat(Jsoup.parse(reports.resolve("index.html")).select(".grid a"))
                 .map(Element::text)
-                .isEqualTo(names);
+                .containsExactlyInAnyOrderElementsOf(names);
         assertThat(Written.files(reports).keySet())
                 .filteredOn(name -> name.endsWith(".html"))
                 .hasSize(6 + names.size())

@@ -20,7 +20,7 @@ final class ChangedListings {
 
     private static final int LONGEST = 1000;
 
-    record Listing(String digest, List<InboxFile> files) {}
+    record Stretch(String digest, List<InboxFile> files) {}
 
     private final InboxScan scan;
     private final SettledListings store;
@@ -40,13 +40,13 @@ final class ChangedListings {
 
     /** Null after the last. */
     @Nullable
-    Listing read() throws IOException {
+    Stretch read() throws IOException {
         for (List<InboxFile> files = stretch(); !files.isEmpty(); files = stretch()) {
             StringBuilder text = new StringBuilder(settingsId);
             files.forEach(file -> text.append("\0" + file.name() + "\0" + file.bytes() + " " + file.modified()));
             String digest = Fingerprint.of(text.toString());
             if (everything || !before.contains(digest)) {
-                return new Listing(digest, files);
+                return new Stretch(digest, files);
             }
             settled.add(digest);
         }
@@ -54,7 +54,7 @@ final class ChangedListings {
     }
 
     /** Notes that none of these files needs reading. */
-    void settle(Listing listing) {
+    void settle(Stretch listing) {
         settled.add(listing.digest());
     }
 

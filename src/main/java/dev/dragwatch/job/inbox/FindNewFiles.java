@@ -36,10 +36,10 @@ public record FindNewFiles(Home home, Database database, RunRequest request) imp
                 home.inbox(), home.settings().inbox().ignore(), List.of(home.databaseFolder(), home.reports()));
         ChangedListings listings =
                 new ChangedListings(scan, new SettledListings(database), settingsId, request.reprocess() != null);
-        List<ChangedListings.Listing> chunk = new ArrayList<>();
+        List<ChangedListings.Stretch> chunk = new ArrayList<>();
         List<String> unstorable = new ArrayList<>();
         TextEncoding encoding = database.encoding();
-        ChangedListings.Listing next;
+        ChangedListings.Stretch next;
         do {
             next = listings.read();
             if (next != null) {
@@ -47,7 +47,7 @@ public record FindNewFiles(Home home, Database database, RunRequest request) imp
             }
             if (next == null || chunk.size() == LISTINGS_PER_COMMIT) {
                 database.inTransaction(() -> {
-                    for (ChangedListings.Listing listing : chunk) {
+                    for (ChangedListings.Stretch listing : chunk) {
                         Map<Boolean, List<InboxFile>> storable = listing.files().stream()
                                 .collect(Collectors.partitioningBy(file -> encoding.holds(file.name())));
                         List<InboxFile> others = storable.getOrDefault(false, List.of());

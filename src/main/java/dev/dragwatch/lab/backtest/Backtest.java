@@ -12,7 +12,6 @@ import dev.dragwatch.job.setup.HomeCheck;
 import dev.dragwatch.lab.detection.Share;
 import dev.dragwatch.report.AtomicFile;
 import dev.dragwatch.report.csv.Csv;
-import dev.dragwatch.report.pdf.PdfPainter;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -64,11 +63,10 @@ public final class Backtest {
                 out.resolve("detection.csv"), Csv.bytes(BacktestResult.Detection.COLUMNS, result.detections()));
         AtomicFile.write(
                 out.resolve("calibration.csv"), Csv.bytes(BacktestResult.Coverage.COLUMNS, result.calibrations()));
-        AtomicFile.write(
-                out.resolve("backtest.pdf"),
-                new PdfPainter(
-                                home.settings().reports().paper(),
-                                new BacktestReport(result).document(home.isSimulated()))::save);
+        home.settings()
+                .reports()
+                .paper()
+                .print(new BacktestReport(result).document(home.isSimulated()), out.resolve("backtest.pdf"));
         return result.summary();
     }
 

@@ -11,7 +11,6 @@ import dev.dragwatch.report.content.Table;
 import dev.dragwatch.report.content.Text;
 import dev.dragwatch.report.csv.Csv;
 import dev.dragwatch.report.pdf.PaperSize;
-import dev.dragwatch.report.pdf.PdfPainter;
 import dev.dragwatch.report.text.Numbers;
 import java.io.IOException;
 import java.nio.file.Path;
@@ -49,7 +48,7 @@ public final class Study {
                 "Printed figures: " + Printed.SOURCE + ".");
         overview(document, claims);
         experiments.forEach(experiment -> experiment.addTo(document));
-        AtomicFile.write(folder.resolve(PDF), new PdfPainter(PaperSize.A4, document)::save);
+        PaperSize.A4.print(document, folder.resolve(PDF));
     }
 
     private static void overview(Document document, List<Claim> claims) {

@@ -15,7 +15,7 @@ public final class Chart implements Block {
     private final double plotHeight;
     private final List<Layer> layers = new ArrayList<>();
     private final Map<String, Layer> legend = new LinkedHashMap<>();
-    private final List<Caption> captions = new ArrayList<>();
+    private final List<Label> captions = new ArrayList<>();
     private final DoubleSummaryStatistics xs = new DoubleSummaryStatistics();
     private final DoubleSummaryStatistics ys = new DoubleSummaryStatistics();
     private @Nullable Axis xAxis;
@@ -26,7 +26,7 @@ public final class Chart implements Block {
     private boolean headroom;
 
     /** A short label above the frame. */
-    public record Caption(double x, String label, Ink ink) {}
+    public record Label(double x, String label, Ink ink) {}
 
     /** All that a painter needs. {@code legend} is in the order of its names' first use. */
     public record Drawing(
@@ -37,7 +37,7 @@ public final class Chart implements Block {
             Axis up,
             String xLabel,
             List<Layer> layers,
-            List<Caption> captions,
+            List<Label> captions,
             boolean headroom,
             Map<String, Layer> legend) {}
 
@@ -127,13 +127,13 @@ public final class Chart implements Block {
 
     /** An upright line with a short label above it. */
     public Chart flag(String name, Pen pen, double x, String label) {
-        captions.add(new Caption(x, label, pen.ink()));
+        captions.add(new Label(x, label, pen.ink()));
         return layer(name, new double[] {x}, NONE, new Layer.Upright(pen, x));
     }
 
     /** A short label above the chart. */
     public Chart label(double x, String text) {
-        captions.add(new Caption(x, text, Ink.NAVY));
+        captions.add(new Label(x, text, Ink.NAVY));
         return this;
     }
 

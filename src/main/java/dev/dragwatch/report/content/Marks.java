@@ -23,10 +23,11 @@ public final class Marks {
     public record Checkbox() implements Block {}
 
     /** Bars over parts of the width, and the ground behind them. */
-    public record Bars(List<Share> bars, Ink ink, @Nullable Ink ground) implements Block {}
+    public record Bars(
+            List<Portion> bars, Ink ink, @Nullable Ink ground) implements Block {}
 
     /** From one count to another, of a {@code whole}. */
-    public record Share(double from, double to, double whole) {}
+    public record Portion(double from, double to, double whole) {}
 
     /** A value and its interval beside a line at zero. An end beyond the axis gets an arrow. */
     public record Interval(Axis axis, double low, double value, double high, Ink ink) implements Block {}
@@ -50,17 +51,17 @@ public final class Marks {
 
     /** A bar that fills this fraction of the width. */
     public static Block bar(double fraction, Ink ink) {
-        return new Bars(List.of(new Share(0, fraction, 1)), ink, null);
+        return new Bars(List.of(new Portion(0, fraction, 1)), ink, null);
     }
 
     /** A bar wherever something holds, over a row of this many steps. */
     public static Block timeline(int steps, IntPredicate holds, Ink ink) {
-        List<Share> bars = new ArrayList<>();
+        List<Portion> bars = new ArrayList<>();
         int from = 0;
         for (int i = 0; i <= steps; i++) {
             if (i == steps || !holds.test(i)) {
                 if (i > from) {
-                    bars.add(new Share(from, i, steps));
+                    bars.add(new Portion(from, i, steps));
                 }
                 from = i + 1;
             }

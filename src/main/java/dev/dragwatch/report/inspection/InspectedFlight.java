@@ -22,13 +22,11 @@ import dev.dragwatch.recording.Reading;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.mapping.ChannelUse;
 import dev.dragwatch.recording.mapping.SignalRule;
-import dev.dragwatch.report.AtomicFile;
 import dev.dragwatch.report.Phrases;
 import dev.dragwatch.report.ReportFiles;
 import dev.dragwatch.report.TimeShare;
 import dev.dragwatch.report.csv.Column;
 import dev.dragwatch.report.pdf.PaperSize;
-import dev.dragwatch.report.pdf.PdfPainter;
 import dev.dragwatch.report.text.Numbers;
 import java.io.IOException;
 import java.math.BigDecimal;
@@ -110,7 +108,7 @@ public final class InspectedFlight {
     }
 
     public void writePdf(PaperSize paper, boolean simulated, Path file) throws IOException {
-        AtomicFile.write(file, new PdfPainter(paper, InspectionReport.of(simulated, this))::save);
+        paper.print(InspectionReport.of(simulated, this), file);
     }
 
     String identity() {

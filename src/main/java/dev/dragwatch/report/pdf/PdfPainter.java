@@ -14,7 +14,7 @@ import java.util.List;
 import org.jspecify.annotations.Nullable;
 
 /** Paints a document as a PDF. */
-public final class PdfPainter {
+final class PdfPainter {
     private static final double HEADING_SPACE = 9;
     /** Kept for the line that names the lists which have no room. */
     private static final double POINTER_HEIGHT = 28;
@@ -24,13 +24,13 @@ public final class PdfPainter {
     private final List<Document.Part> cut = new ArrayList<>();
     private @Nullable String pendingHeading;
 
-    public PdfPainter(PaperSize paper, Document document) {
+    PdfPainter(PaperSize paper, Document document) {
         pages = new Pages(paper, document);
         document.parts().forEach(this::paint);
     }
 
     /** Writes the PDF, once. The stream is left open. */
-    public void save(OutputStream out) throws IOException {
+    void save(OutputStream out) throws IOException {
         pages.save(out);
     }
 

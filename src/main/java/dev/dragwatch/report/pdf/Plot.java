@@ -54,9 +54,9 @@ record Plot(Canvas canvas, Axis across, Axis up, double left, double top, double
     }
 
     /** Each label stands over its own line, so one that would touch an earlier label is left out. */
-    void label(List<Chart.Caption> flags) {
+    void label(List<Chart.Label> flags) {
         List<Stretch> taken = new ArrayList<>();
-        for (Chart.Caption flag : flags) {
+        for (Chart.Label flag : flags) {
             Style style = Style.SMALL.in(flag.ink());
             double needed = Lettering.SMALL.width(flag.label());
             double start =

@@ -95,8 +95,8 @@ public record Svg(Chart.Drawing chart) {
 
     public List<Placed> captions() {
         List<Placed> marks = new ArrayList<>();
-        List<Chart.Caption> shown = new ArrayList<>();
-        for (Chart.Caption caption : chart.captions()) {
+        List<Chart.Label> shown = new ArrayList<>();
+        for (Chart.Label caption : chart.captions()) {
             boolean crowded = shown.stream()
                     .anyMatch(other -> Math.abs(chart.across().fraction(caption.x())
                                     - chart.across().fraction(other.x()))

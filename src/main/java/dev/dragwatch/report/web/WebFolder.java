@@ -13,7 +13,6 @@ import java.nio.charset.StandardCharsets;
 import java.nio.file.Files;
 import java.nio.file.Path;
 import java.nio.file.StandardCopyOption;
-import java.util.List;
 import java.util.Map;
 import java.util.Objects;
 import java.util.SortedMap;
@@ -61,7 +60,7 @@ public final class WebFolder {
         Path pages;
         try {
             pages = web.resolve(site.date() + "-"
-                    + Fingerprint.of(List.copyOf(files.entrySet()).parallelStream()
+                    + Fingerprint.of(files.entrySet().stream()
                                     .map(file -> file.getKey()
                                             + save(
                                                     draft.resolve(file.getKey()),

@@ -41,7 +41,7 @@ class ChangedListingsTest {
         ChangedListings listings = new ChangedListings(
                 new InboxScan(inbox, List.of(), List.of()), new SettledListings(database), settingsId, false);
         List<String> names = new ArrayList<>();
-        for (ChangedListings.Listing listing = listings.read(); listing != null; listing = listings.read()) {
+        for (ChangedListings.Stretch listing = listings.read(); listing != null; listing = listings.read()) {
             listing.files().forEach(file -> names.add(file.name()));
             listings.settle(listing);
         }
