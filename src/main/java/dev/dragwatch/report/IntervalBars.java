@@ -6,6 +6,7 @@ import dev.dragwatch.report.content.Block;
 import dev.dragwatch.report.content.Ink;
 import dev.dragwatch.report.content.Marks;
 import dev.dragwatch.report.content.Table;
+import dev.dragwatch.report.content.Text;
 import java.util.stream.Stream;
 import org.jspecify.annotations.Nullable;
 
@@ -32,7 +33,7 @@ public final class IntervalBars {
 
     public static Block bar(Axis axis, @Nullable Estimate estimate, Ink ink) {
         return estimate == null
-                ? Block.EMPTY
+                ? Text.EMPTY
                 : new Marks.Interval(axis, estimate.lowPct(), estimate.pct(), estimate.highPct(), ink)
                         .padded(MARGIN, 0, null);
     }

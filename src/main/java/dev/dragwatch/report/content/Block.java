@@ -20,7 +20,6 @@ public sealed interface Block
                 Marks.Extent,
                 Marks.Scale,
                 Marks.Shade {
-    Block EMPTY = new Stack(0, List.of());
 
     /** One above another. */
     record Stack(double gap, List<Block> blocks) implements Block {}

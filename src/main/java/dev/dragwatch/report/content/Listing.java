@@ -23,7 +23,7 @@ public record Listing(
     }
 
     public Listing(String title, Table table, String file) {
-        this(title, table, "", file, Block.EMPTY);
+        this(title, table, "", file, Text.EMPTY);
     }
 
     public Listing urgent(int rows, Table inOneLine) {
@@ -44,7 +44,7 @@ public record Listing(
             return Text.body(whenEmpty);
         }
         Block more = rows >= table.size()
-                ? Block.EMPTY
+                ? Text.EMPTY
                 : Text.of(
                         "And " + Numbers.grouped(table.size() - rows) + " more. All are listed in this report and in "
                                 + file + ".",

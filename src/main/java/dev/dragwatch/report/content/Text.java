@@ -9,6 +9,9 @@ public record Text(
         boolean right,
         int mostLines,
         @Nullable PageLink link) implements Block {
+    /** It takes no room. */
+    public static final Text EMPTY = cell("");
+
     private static final int USUAL_LIMIT = 12;
 
     public static Text of(String text, Style style) {

@@ -103,7 +103,7 @@ public final class FrontPage {
                                 tables.verified(),
                                 "None in the last 90 days.",
                                 ReportFiles.RECOMMENDATIONS,
-                                Block.EMPTY))
+                                Text.EMPTY))
                 .filter(listing ->
                         listing.table().size() > 0 || !listing.whenEmpty().isEmpty())
                 .toList();

@@ -68,7 +68,7 @@ final class FleetPage {
                                     month.fuelPct() / FULL_SHADE_PCT)));
             table.row(Stream.concat(
                             Stream.of(Phrases.tail(tail.tail())),
-                            months.stream().map(month -> cells.getOrDefault(month, Block.EMPTY)))
+                            months.stream().map(month -> cells.getOrDefault(month, Text.EMPTY)))
                     .toList());
         }
         document.heading(

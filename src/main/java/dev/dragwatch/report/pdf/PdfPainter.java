@@ -94,7 +94,7 @@ final class PdfPainter {
         List<Block> blocks = grid.blocks();
         for (int i = 0; i < blocks.size(); i += grid.across()) {
             List<Block> row = new ArrayList<>(blocks.subList(i, Math.min(blocks.size(), i + grid.across())));
-            row.addAll(Collections.nCopies(grid.across() - row.size(), Block.EMPTY));
+            row.addAll(Collections.nCopies(grid.across() - row.size(), Text.EMPTY));
             add(Block.beside(12, row));
             pages.skip(i + grid.across() < blocks.size() ? grid.gap() - Document.GAP : 0);
         }
@@ -123,7 +123,7 @@ final class PdfPainter {
             if (rows < whole.table().size() || !shown.equals(whole)) {
                 cut.add(new Document.Section(whole.title() + (rows == 0 ? "" : ": the full list"), List.of()));
                 cut.add(new Document.LongTable(whole.table()));
-                cut.add(new Document.Single(rows == 0 ? whole.note() : Block.EMPTY));
+                cut.add(new Document.Single(rows == 0 ? whole.note() : Text.EMPTY));
             }
         }
         if (!leftOut.isEmpty()) {

@@ -39,7 +39,7 @@ final class HangarChecklist {
                     new Marks.Checkbox().padded(0, 10, null),
                     Text.body((table.size() + 1) + ". " + step.check()).padded(0, 9, null),
                     Text.body(String.join(", ", step.ata())).padded(0, 9, null),
-                    Block.EMPTY);
+                    Text.EMPTY);
         }
         document.add(table);
         document.add(Block.beside(

@@ -43,7 +43,7 @@ final class Waterfall {
                 Text.of("Fuel bias in force", Style.CELL_STRONG),
                 Text.strongFigure(Phrases.factor(tail.factor().biasPct())),
                 IntervalBars.stretch(axis, 0, tail.factor().biasPct(), Ink.NAVY),
-                Block.EMPTY);
+                Text.EMPTY);
         boolean measured =
                 breakdown.parts().stream().anyMatch(part -> part.name().equals("fleet"));
         document.heading(

@@ -162,7 +162,7 @@ public record TrialReport(Night night, TrialResult trial) {
         row(
                 table,
                 axis,
-                List.of(Text.of("All together", Style.CELL_STRONG), Block.EMPTY, Block.EMPTY),
+                List.of(Text.of("All together", Style.CELL_STRONG), Text.EMPTY, Text.EMPTY),
                 trial.flights(),
                 trial.change());
         int more = trial.tails().size() - shown.size();
