@@ -78,6 +78,21 @@ public final class NightReports {
                         .collect(Collectors.toSet()));
 
         writeFactors(night, dateFolder);
+        writeTables(night, tails, trials, dateFolder);
+        DataQuality quality = writeFlights(night, dateFolder);
+        settings.paper().print(FleetReport.of(night, quality), dateFolder.resolve(ReportFiles.FLEET));
+        for (TailVerdict tail : advised) {
+            writeTail(night, tail, dateFolder.resolve(ReportFiles.TAIL_FOLDER));
+        }
+        for (TrialResult trial : trials) {
+            settings.paper()
+                    .print(TrialReport.of(night, trial), dateFolder.resolve(ReportFiles.trialPath(trial.name())));
+        }
+        return (history, published, root) -> new WebReport(night, quality, history, published).write(root);
+    }
+
+    private static void writeTables(Night night, List<TailVerdict> tails, List<TrialResult> trials, Path dateFolder)
+            throws IOException {
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.FACTOR_CHANGES),
                 Csv.bytes(FactorColumns.changes(night), night.changes()));
@@ -120,7 +135,6 @@ public final class NightReports {
         AtomicFile.write(dateFolder.resolve(ReportFiles.MONTHLY), MonthColumns.csv(tails, night.date()));
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.MODEL_FIT), Csv.bytes(FitRow.COLUMNS, FitRow.of(night.verdicts())));
-        DataQuality quality = writeFlights(night, dateFolder);
         List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.STATISTICS),
@@ -129,16 +143,6 @@ public final class NightReports {
                         statistics.stream()
                                 .flatMap(type -> type.rows().stream())
                                 .toList()));
-
-        settings.paper().print(FleetReport.of(night, quality), dateFolder.resolve(ReportFiles.FLEET));
-        for (TailVerdict tail : advised) {
-            writeTail(night, tail, dateFolder.resolve(ReportFiles.TAIL_FOLDER));
-        }
-        for (TrialResult trial : trials) {
-            settings.paper()
-                    .print(TrialReport.of(night, trial), dateFolder.resolve(ReportFiles.trialPath(trial.name())));
-        }
-        return (history, published, root) -> new WebReport(night, quality, history, published).write(root);
     }
 
     /** Makes this night's factors the current ones, which the fuel system reads. */

@@ -96,7 +96,7 @@ public final class ReportTable {
                 // It says nothing of the table's kind.
             }
         });
-        return 2 * timed.size()
+        return 2L * timed.size()
                         >= stamps(rows)
                                 .filter(stamp -> stamp.matches(".*\\d.*"))
                                 .count()
