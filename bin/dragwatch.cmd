@@ -17,7 +17,7 @@ call mvn --batch-mode --quiet --file "%root%\pom.xml" -Dquick -Dmaven.test.skip=
 if errorlevel 1 exit /b 1
 
 :run
-"%java%" -Dsun.misc.unsafe.memory.access=allow %JAVA_OPTS% -jar "%jar%" %*
+"%java%" "@%root%\bin\java-options" %JAVA_OPTS% -jar "%jar%" %*
 exit /b %errorlevel%
 
 :nojava

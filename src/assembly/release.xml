@@ -13,6 +13,10 @@
       <fileMode>0755</fileMode>
     </file>
     <file>
+      <source>bin/java-options</source>
+      <outputDirectory>bin</outputDirectory>
+    </file>
+    <file>
       <source>bin/dragwatch.cmd</source>
       <outputDirectory>bin</outputDirectory>
       <lineEnding>dos</lineEnding>

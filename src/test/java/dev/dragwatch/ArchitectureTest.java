@@ -49,6 +49,8 @@ class ArchitectureTest {
     private static final int MOST_OFFERED_BY_A_LAYER = 29;
     /** What a layer keeps to itself, though Java needs some of it public. */
     private static final List<String> INNER = List.of(
+            "recording.time",
+            "recording.format.csv",
             "recording.format.frames",
             "recording.format.hdf5",
             "recording.format.parquet",
@@ -77,7 +79,8 @@ class ArchitectureTest {
     @Test
     void importsPointUp() {
         assertOrder(LAYERS);
-        assertOrder(List.of("recording.format", "recording.mapping", "recording.repair"));
+        assertOrder(List.of(
+                "recording.file", "recording.time", "recording.format", "recording.mapping", "recording.repair"));
         noClasses()
                 .that()
                 .resideInAPackage("dev.dragwatch.recording.format")

@@ -6,8 +6,8 @@ import dev.dragwatch.input.Names;
 import dev.dragwatch.performance.estimate.Diagnosis;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.estimate.WorkEffect;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.tail.RecentFlights;
@@ -277,33 +277,33 @@ public final class Finding {
                         .orElse(1));
     }
 
-    Finding record(Tape tape) {
-        subject = tape.constant(subject);
-        number = tape.count(number);
-        raised = tape.date(raised);
-        status = tape.constant(status);
-        pattern = tape.optional(pattern, ChangePattern.STEP, tape::constant);
-        ended = tape.optional(ended, LocalDate.EPOCH, tape::date);
-        gone = tape.optional(gone, LocalDate.EPOCH, tape::date);
-        closure = tape.optional(closure, Closure.NO_FAULT_FOUND, tape::constant);
-        work = tape.optional(work, TailWork.BLANK, event -> TailWork.record(tape, event));
-        change = tape.optional(change, Measure.ZERO, size -> size.record(tape));
-        stillBurning = tape.flag(stillBurning);
-        smallest = tape.number(smallest);
-        serial = tape.text(serial);
-        movedFrom = tape.optional(movedFrom, Handling.Origin.BLANK, origin -> origin.record(tape));
-        deferredUntil = tape.optional(deferredUntil, LocalDate.EPOCH, tape::date);
-        grewWhileDeferred = tape.flag(grewWhileDeferred);
-        sizeWhenDeferred = tape.number(sizeWhenDeferred);
-        flightsAtWork = tape.count(flightsAtWork);
-        tape.list(parts, () -> TailFault.BLANK, part -> part.record(tape));
-        tape.list(
+    Finding record(Codec codec) {
+        subject = codec.constant(subject);
+        number = codec.count(number);
+        raised = codec.date(raised);
+        status = codec.constant(status);
+        pattern = codec.optional(pattern, ChangePattern.STEP, codec::constant);
+        ended = codec.optional(ended, LocalDate.EPOCH, codec::date);
+        gone = codec.optional(gone, LocalDate.EPOCH, codec::date);
+        closure = codec.optional(closure, Closure.NO_FAULT_FOUND, codec::constant);
+        work = codec.optional(work, TailWork.BLANK, event -> TailWork.record(codec, event));
+        change = codec.optional(change, Measure.ZERO, size -> size.record(codec));
+        stillBurning = codec.flag(stillBurning);
+        smallest = codec.number(smallest);
+        serial = codec.text(serial);
+        movedFrom = codec.optional(movedFrom, Handling.Origin.BLANK, origin -> origin.record(codec));
+        deferredUntil = codec.optional(deferredUntil, LocalDate.EPOCH, codec::date);
+        grewWhileDeferred = codec.flag(grewWhileDeferred);
+        sizeWhenDeferred = codec.number(sizeWhenDeferred);
+        flightsAtWork = codec.count(flightsAtWork);
+        codec.list(parts, () -> TailFault.BLANK, part -> part.record(codec));
+        codec.list(
                 witnesses,
                 () -> new Witness(null, 0, Measure.ZERO),
                 each -> new Witness(
-                        tape.optional(each.surface, RecentFlights.Surface.RUDDER, tape::constant),
-                        tape.count(each.engine),
-                        each.moved.record(tape)));
+                        codec.optional(each.surface, RecentFlights.Surface.RUDDER, codec::constant),
+                        codec.count(each.engine),
+                        each.moved.record(codec)));
         return this;
     }
 }

@@ -6,8 +6,8 @@ import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.estimate.Diagnosis;
 import dev.dragwatch.performance.estimate.EngineMove;
 import dev.dragwatch.performance.estimate.TailFault;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.tail.TailPerformance;
@@ -264,10 +264,10 @@ public final class Findings {
                 && ChronoUnit.DAYS.between(finding.ended, date) > SHOWN_DAYS);
     }
 
-    public void record(Tape tape) {
-        tape.list(findings, Finding::new, finding -> finding.record(tape));
+    public void record(Codec codec) {
+        codec.list(findings, Finding::new, finding -> finding.record(codec));
         for (Cause cause : Cause.values()) {
-            counts.put(cause, tape.count(counts.getOrDefault(cause, 0)));
+            counts.put(cause, codec.count(counts.getOrDefault(cause, 0)));
         }
     }
 }

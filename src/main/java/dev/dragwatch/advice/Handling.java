@@ -1,6 +1,6 @@
 package dev.dragwatch.advice;
 
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import java.time.LocalDate;
 import org.jspecify.annotations.Nullable;
 
@@ -21,8 +21,8 @@ public record Handling(
     public record Origin(String id, LocalDate raised) {
         public static final Origin BLANK = new Origin("", LocalDate.EPOCH);
 
-        public Origin record(Tape tape) {
-            return new Origin(tape.text(id), tape.date(raised));
+        public Origin record(Codec codec) {
+            return new Origin(codec.text(id), codec.date(raised));
         }
 
         String tail() {

@@ -1,8 +1,8 @@
 package dev.dragwatch.advice;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.tail.TailPerformance;
 import java.time.LocalDate;
@@ -34,8 +34,8 @@ public record Savings(YearMonth month, double savedKg, double openKg) {
 
         /** A finding's account: the last day that is booked, and once it is verified, what it saves and until when. */
         private record Account(String id, long booked, double saving, long until) {
-            Account record(Tape tape) {
-                return new Account(tape.text(id), tape.whole(booked), tape.number(saving), tape.whole(until));
+            Account record(Codec codec) {
+                return new Account(codec.text(id), codec.whole(booked), codec.number(saving), codec.whole(until));
             }
         }
 
@@ -71,17 +71,17 @@ public record Savings(YearMonth month, double savedKg, double openKg) {
             accounts.removeIf(account -> account.until < day && !shown.contains(account.id));
         }
 
-        public void record(Tape tape) {
-            tape.list(accounts, () -> new Account("", 0, 0, 0), account -> account.record(tape));
-            tape.list(
+        public void record(Codec codec) {
+            codec.list(accounts, () -> new Account("", 0, 0, 0), account -> account.record(codec));
+            codec.list(
                     months,
                     () -> new Savings(YearMonth.of(1970, 1), 0, 0),
                     each -> new Savings(
-                            YearMonth.from(tape.date(each.month.atDay(1))),
-                            tape.number(each.savedKg),
-                            tape.number(each.openKg)));
-            fuel = tape.vector(fuel);
-            lastDay = tape.whole(lastDay);
+                            YearMonth.from(codec.date(each.month.atDay(1))),
+                            codec.number(each.savedKg),
+                            codec.number(each.openKg)));
+            fuel = codec.vector(fuel);
+            lastDay = codec.whole(lastDay);
         }
 
         /** While work is being verified, its days wait to be booked one way or the other. */

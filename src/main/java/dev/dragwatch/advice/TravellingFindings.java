@@ -3,7 +3,7 @@ package dev.dragwatch.advice;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.performance.FleetPerformance;
 import dev.dragwatch.performance.estimate.EngineMove;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.model.DetectionSettings;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,10 +43,11 @@ public final class TravellingFindings {
         }
     }
 
-    public void record(Tape tape) {
-        tape.list(
+    public void record(Codec codec) {
+        codec.list(
                 labels,
                 () -> new Label("", FindingSubject.ENGINE, Handling.Origin.BLANK),
-                label -> new Label(tape.text(label.serial), tape.constant(label.subject), label.origin.record(tape)));
+                label ->
+                        new Label(codec.text(label.serial), codec.constant(label.subject), label.origin.record(codec)));
     }
 }

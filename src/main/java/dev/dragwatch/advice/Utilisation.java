@@ -2,7 +2,7 @@ package dev.dragwatch.advice;
 
 import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.performance.estimate.TailLevels.PhaseLevel;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.phases.Phase;
 import dev.dragwatch.phases.Trip;
@@ -91,14 +91,14 @@ public final class Utilisation {
         return mass;
     }
 
-    public void record(Tape tape) {
-        last = tape.optional(last, LocalDate.EPOCH, tape::date);
-        days = tape.number(days);
-        fuel = tape.number(fuel);
-        mass = tape.number(mass);
-        cruiseFuelFlow = tape.number(cruiseFuelFlow);
-        ofPhases = tape.vector(ofPhases);
-        taxiFuel = tape.number(taxiFuel);
-        taxiSeconds = tape.number(taxiSeconds);
+    public void record(Codec codec) {
+        last = codec.optional(last, LocalDate.EPOCH, codec::date);
+        days = codec.number(days);
+        fuel = codec.number(fuel);
+        mass = codec.number(mass);
+        cruiseFuelFlow = codec.number(cruiseFuelFlow);
+        ofPhases = codec.vector(ofPhases);
+        taxiFuel = codec.number(taxiFuel);
+        taxiSeconds = codec.number(taxiSeconds);
     }
 }

@@ -52,7 +52,7 @@ final class DemoCommand extends Subcommand {
         MixedFleet.GROUPS.forEach(group -> group.planted().forEach(fault -> say("  " + fault)));
         MixedFleet.write(files, display());
         say("dragwatch init " + folder + " --from " + files);
-        HomeDraft.Told told = HomeDraft.make(folder, files, null);
+        HomeDraft.Summary told = HomeDraft.make(folder, files, null);
         list("The home is ready.", told.found());
         list("It could not know this:", told.unknown());
         MixedFleet.fillIn(folder);

@@ -1,5 +1,6 @@
 package dev.dragwatch.cli;
 
+import dev.dragwatch.cli.common.ClassCache;
 import dev.dragwatch.cli.common.CommandGroups;
 import dev.dragwatch.cli.common.Failures;
 import dev.dragwatch.home.Version;
@@ -10,6 +11,7 @@ import java.io.PrintWriter;
 import java.nio.charset.StandardCharsets;
 import java.time.LocalDate;
 import java.time.format.DateTimeParseException;
+import java.util.List;
 import org.slf4j.simple.SimpleLogger;
 import picocli.CommandLine;
 import picocli.CommandLine.Command;
@@ -69,7 +71,14 @@ public final class DragWatch {
             ObjectInputFilter.Config.setSerialFilter(ObjectInputFilter.Config.createFilter(SERIAL_FILTER));
         }
 
-        System.exit(execute(utf8(System.out), utf8(System.err), arguments));
+        int exitCode = execute(utf8(System.out), utf8(System.err), arguments);
+        if (List.of(arguments).equals(List.of("run", "--help"))) {
+            // Release 1.1.0 offered this as the way to make the cache.
+            ClassCache.find().ifPresent(ClassCache::make);
+        } else if (arguments.length > 0 && arguments[0].equals("run")) {
+            ClassCache.find().ifPresent(ClassCache::makeLater);
+        }
+        System.exit(exitCode);
     }
 
     static int execute(PrintWriter out, PrintWriter err, String... arguments) {

@@ -38,7 +38,7 @@ final class InitCommand extends Subcommand {
     @Override
     public Integer call() throws IOException {
         if (recordings != null) {
-            HomeDraft.Told told = HomeDraft.make(folder, recordings, designator);
+            HomeDraft.Summary told = HomeDraft.make(folder, recordings, designator);
             list("The home is ready, with its settings in " + folder.resolve(Home.CONFIG) + ".", told.found());
             list("DragWatch has assumed this:", told.assumed());
             list("It could not know this:", told.unknown());

@@ -12,7 +12,7 @@ import dev.dragwatch.input.ConfigurationException;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.job.ExitCodes;
 import dev.dragwatch.recording.FlightReader;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.mapping.RecorderMaps;
 import dev.dragwatch.recording.suggest.MapDraft;
 import dev.dragwatch.report.AtomicFile;

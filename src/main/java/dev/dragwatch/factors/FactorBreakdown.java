@@ -30,7 +30,7 @@ public record FactorBreakdown(List<Term> parts, List<String> leftOut) {
      * @param plannedPct what is left to flight planning for them
      * @param proposed before the gate
      */
-    public record Makings(
+    public record Inputs(
             FleetAnchor anchor,
             @Nullable LevelParts level,
             List<KnownItem> items,
@@ -38,16 +38,16 @@ public record FactorBreakdown(List<Term> parts, List<String> leftOut) {
             Factor proposed,
             List<FactorDecision> decisions) {}
 
-    public static FactorBreakdown of(Makings makings, Factor published, LocalDate date) {
+    public static FactorBreakdown of(Inputs inputs, Factor published, LocalDate date) {
         List<Term> parts = new ArrayList<>();
-        Factor proposed = makings.proposed;
-        LevelParts level = makings.level;
-        parts.add(new Term("anchor", hundredths(makings.anchor.totalPct()), source(makings.anchor)));
+        Factor proposed = inputs.proposed;
+        LevelParts level = inputs.level;
+        parts.add(new Term("anchor", hundredths(inputs.anchor.totalPct()), source(inputs.anchor)));
         if (level == null || !proposed.basis().isMeasured()) {
             upTo(parts, proposed.biasPct(), "default", proposed.evidence());
         } else {
-            addLevel(parts, level, makings.items);
-            double planned = makings.plannedPct;
+            addLevel(parts, level, inputs.items);
+            double planned = inputs.plannedPct;
             if (planned > 0) {
                 parts.add(new Term(
                         "planned-items",
@@ -65,7 +65,7 @@ public record FactorBreakdown(List<Term> parts, List<String> leftOut) {
                                     + proposed.warning())
                             .strip());
         }
-        Decisions decisions = new Decisions(makings.decisions, date);
+        Decisions decisions = new Decisions(inputs.decisions, date);
         FactorDecision override = decisions.override();
         if (published.basis() == Factor.Basis.HELD) {
             upTo(parts, published.biasPct(), "hold", published.warning());

@@ -8,8 +8,8 @@ import dev.dragwatch.performance.estimate.EngineMove;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.ItemPenalty;
 import dev.dragwatch.performance.estimate.TailLevels;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.tail.TailWork;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -307,32 +307,32 @@ public final class FactorKeeper {
         return rise >= RISE_PCT || daysLower >= FALL_DAYS;
     }
 
-    public void record(Tape tape) {
+    public void record(Codec codec) {
         Parts none = new Parts(0, 0);
-        UnaryOperator<Parts> parts = each -> new Parts(tape.number(each.total), tape.number(each.fuelFlow));
-        tape.list(
+        UnaryOperator<Parts> parts = each -> new Parts(codec.number(each.total), codec.number(each.fuelFlow));
+        codec.list(
                 published,
                 () -> new Proposal(Factor.removed(LocalDate.EPOCH), FactorParts.ZERO),
-                each -> each.record(tape));
-        tape.list(
+                each -> each.record(codec));
+        codec.list(
                 work,
                 () -> new FactorCourse.Work(TailWork.BLANK, 0),
-                each -> new FactorCourse.Work(TailWork.record(tape, each.event()), tape.count(each.flights())));
-        tape.list(months, () -> none, parts);
-        held = new Tenths(tape.whole(held.total), tape.whole(held.fuelFlow));
-        latest = tape.optional(latest, none, parts);
-        daysLower = tape.count(daysLower);
-        dueAt = tape.count(dueAt);
-        plannedPct = tape.number(plannedPct);
-        unplannedPct = tape.number(unplannedPct);
-        tape.list(
+                each -> new FactorCourse.Work(TailWork.record(codec, each.event()), codec.count(each.flights())));
+        codec.list(months, () -> none, parts);
+        held = new Tenths(codec.whole(held.total), codec.whole(held.fuelFlow));
+        latest = codec.optional(latest, none, parts);
+        daysLower = codec.count(daysLower);
+        dueAt = codec.count(dueAt);
+        plannedPct = codec.number(plannedPct);
+        unplannedPct = codec.number(unplannedPct);
+        codec.list(
                 due,
                 () -> new FactorCourse.Due(LocalDate.EPOCH, 0, 0, 0),
                 each -> new FactorCourse.Due(
-                        tape.date(each.date()),
-                        tape.count(each.flights()),
-                        tape.number(each.dragPct()),
-                        tape.number(each.fuelFlowPct())));
+                        codec.date(each.date()),
+                        codec.count(each.flights()),
+                        codec.number(each.dragPct()),
+                        codec.number(each.fuelFlowPct())));
     }
 
     private Basis basis() {

@@ -1,6 +1,6 @@
 package dev.dragwatch.factors;
 
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 
 /**
  * A factor as the flights give it, before the gate has passed it.
@@ -20,18 +20,20 @@ public record Proposal(Factor factor, FactorParts level) {
                 factor.evidence());
     }
 
-    Proposal record(Tape tape) {
+    Proposal record(Codec codec) {
         return new Proposal(
                 new Factor(
-                        tape.number(factor.dragPct()),
-                        tape.number(factor.fuelFlowPct()),
-                        tape.number(factor.biasPct()),
-                        tape.date(factor.effective()),
-                        tape.count(factor.flights()),
-                        tape.constant(factor.basis()),
-                        tape.text(factor.warning()),
-                        tape.text(factor.evidence())),
+                        codec.number(factor.dragPct()),
+                        codec.number(factor.fuelFlowPct()),
+                        codec.number(factor.biasPct()),
+                        codec.date(factor.effective()),
+                        codec.count(factor.flights()),
+                        codec.constant(factor.basis()),
+                        codec.text(factor.warning()),
+                        codec.text(factor.evidence())),
                 new FactorParts(
-                        tape.number(level.biasPct()), tape.number(level.dragPct()), tape.number(level.fuelFlowPct())));
+                        codec.number(level.biasPct()),
+                        codec.number(level.dragPct()),
+                        codec.number(level.fuelFlowPct())));
     }
 }

@@ -1,6 +1,7 @@
 package dev.dragwatch.history;
 
 import dev.dragwatch.fleet.Fleet;
+import dev.dragwatch.fleet.LoadSheet;
 import dev.dragwatch.history.store.Cells;
 import dev.dragwatch.history.store.Database;
 import java.time.Instant;
@@ -55,10 +56,13 @@ public final class LoadSheets {
         return new ExportedFiles(database, "load_sheet");
     }
 
-    /** To take a file's sheets in place of its former ones. */
-    public SheetFile replace(InboxFile file, LocalDate date) {
+    /** Takes the sheets that {@code reading} gives in place of a file's former ones. */
+    public void replace(InboxFile file, LocalDate date, Consumer<Consumer<LoadSheet>> reading) {
         run = run == 0 ? database.number("SELECT COALESCE(MAX(id), 0) + 1 FROM load_sheet") : run;
-        return new SheetFile(database, file, date, run, (tail, departure) -> touched.merge(tail, departure, Math::min));
+        SheetFile stored = new SheetFile(
+                database, file, date, run, (tail, departure) -> touched.merge(tail, departure, Math::min));
+        reading.accept(stored::add);
+        stored.finish();
     }
 
     /** Matches the sheets that have changed and the flights of the run in hand, and corrects the flights' results. {@code contradictions} is told of the sheets that newly contradict each other. */

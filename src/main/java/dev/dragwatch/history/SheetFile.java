@@ -16,7 +16,7 @@ import org.jspecify.annotations.Nullable;
  * Stores one reading of a file of load sheets. A row that the file had before keeps its id, and with it its place among
  * the sheets for one departure, so saving an old file again undoes no later correction.
  */
-public final class SheetFile {
+final class SheetFile {
 
     private static final int BATCH = 5000;
 
@@ -63,7 +63,7 @@ public final class SheetFile {
         }
     }
 
-    public void add(LoadSheet sheet) {
+    void add(LoadSheet sheet) {
         Content content = new Content(
                 Cells.text(sheet.tail()), sheet.departure().toEpochMilli(), sheet.zeroFuelMass(), sheet.edition());
         Stored same = former.remove(content);
@@ -93,7 +93,7 @@ public final class SheetFile {
     }
 
     /** Deletes the rows that the file no longer has. */
-    public void finish() {
+    void finish() {
         former.forEach((content, stored) -> {
             touched.accept(content.tail(), content.departure());
             for (Stored each = stored; each != null; each = each.twin()) {

@@ -24,8 +24,8 @@ import dev.dragwatch.performance.estimate.ItemPenalty;
 import dev.dragwatch.performance.estimate.NormalisedFlight;
 import dev.dragwatch.performance.estimate.TailLevels;
 import dev.dragwatch.performance.estimate.TailLevels.PhaseLevel;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.performance.tail.TailPerformance;
@@ -216,16 +216,16 @@ final class TailMonitor {
                         tail.climbsOnly()));
     }
 
-    TailMonitor record(Tape tape) {
-        findings.record(tape);
-        utilisation.record(tape);
-        factors.record(tape);
-        phases.record(tape);
+    TailMonitor record(Codec codec) {
+        findings.record(codec);
+        utilisation.record(codec);
+        factors.record(codec);
+        phases.record(codec);
 
-        savings.record(tape);
-        tape.list(months, () -> TailMonth.BLANK, month -> month.record(tape));
-        flightsBeforeSilence = tape.count(flightsBeforeSilence);
-        lastFlight = tape.optional(lastFlight, LocalDate.EPOCH, tape::date);
+        savings.record(codec);
+        codec.list(months, () -> TailMonth.BLANK, month -> month.record(codec));
+        flightsBeforeSilence = codec.count(flightsBeforeSilence);
+        lastFlight = codec.optional(lastFlight, LocalDate.EPOCH, codec::date);
         return this;
     }
 

@@ -3,7 +3,7 @@ package dev.dragwatch.monitor;
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.NormalisedFlight;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import java.time.LocalDate;
 import java.time.YearMonth;
 import java.util.Arrays;
@@ -75,11 +75,11 @@ public record TailMonth(YearMonth month, int flights, List<Double> sums) {
                                 / (flights - 1));
     }
 
-    TailMonth record(Tape tape) {
+    TailMonth record(Codec codec) {
         return new TailMonth(
-                YearMonth.from(tape.date(month.atDay(1))),
-                tape.count(flights),
-                Arrays.stream(tape.vector(vector())).boxed().toList());
+                YearMonth.from(codec.date(month.atDay(1))),
+                codec.count(flights),
+                Arrays.stream(codec.vector(vector())).boxed().toList());
     }
 
     private double[] vector() {

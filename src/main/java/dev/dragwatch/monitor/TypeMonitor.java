@@ -14,8 +14,7 @@ import dev.dragwatch.fleet.Subfleet;
 import dev.dragwatch.performance.FleetPerformance;
 import dev.dragwatch.performance.SubfleetDay;
 import dev.dragwatch.performance.estimate.EngineMove;
-import dev.dragwatch.performance.filter.Tape;
-import dev.dragwatch.performance.filter.TreeFilter;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.performance.tail.Sisters;
@@ -90,7 +89,7 @@ public final class TypeMonitor {
         TypeMonitor restored = new TypeMonitor(subfleet, planning, settings, past);
         restored.remembered.putAll(remembered);
         try {
-            Tape.read(snapshot, restored::record);
+            Codec.read(snapshot, restored::record);
             return Optional.of(restored);
         } catch (IllegalArgumentException anotherShape) {
             return Optional.empty();
@@ -103,7 +102,7 @@ public final class TypeMonitor {
 
     /** Gives its state in pieces, in the order in which {@link #restore} takes them. */
     public void snapshot(Consumer<byte[]> pieces) {
-        Tape.write(this::record, pieces);
+        Codec.write(this::record, pieces);
     }
 
     /** Call it for every day in turn, also for those with no flight or event. It gives the tails that had accepted flights. */
@@ -124,7 +123,7 @@ public final class TypeMonitor {
                 performance, key -> Objects.requireNonNull(tails.get(key)).findings(), settings.detection());
         TailMonitor.Day day = day(today.date());
         // Each changes only itself, so the order does not matter.
-        return TreeFilter.sharedOut(List.copyOf(tails.entrySet()))
+        return FleetPerformance.sideBySide(List.copyOf(tails.entrySet()))
                 .map(tail -> tail.getValue()
                         .endDay(
                                 day,
@@ -163,7 +162,7 @@ public final class TypeMonitor {
                 subfleet,
                 date,
                 performance.errors(),
-                TreeFilter.sharedOut(subfleet.aircraft())
+                FleetPerformance.sideBySide(subfleet.aircraft())
                         .map(aircraft -> tails.getOrDefault(aircraft.key(), unflown)
                                 .verdict(
                                         aircraft,
@@ -208,10 +207,10 @@ public final class TypeMonitor {
                 performance.wasFlown(date));
     }
 
-    private void record(Tape tape) {
+    private void record(Codec codec) {
 
-        performance.record(tape);
-        travelling.record(tape);
-        tape.entries(tails, TailMonitor::new, tail -> tail.record(tape));
+        performance.record(codec);
+        travelling.record(codec);
+        codec.entries(tails, TailMonitor::new, tail -> tail.record(codec));
     }
 }

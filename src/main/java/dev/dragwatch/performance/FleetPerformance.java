@@ -7,7 +7,8 @@ import dev.dragwatch.performance.estimate.EngineHealth;
 import dev.dragwatch.performance.estimate.EngineMove;
 import dev.dragwatch.performance.estimate.LearntErrors;
 import dev.dragwatch.performance.estimate.SharedChange;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
+import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.idle.PhaseModel;
 import dev.dragwatch.performance.model.Channel;
 import dev.dragwatch.performance.model.DetectionSettings;
@@ -70,8 +71,13 @@ public final class FleetPerformance {
                 state.shared,
                 state.baseline,
                 tail,
-                search.leaning(key),
+                search.tendency(key),
                 (airframe, flow) -> phases.levels(key, state.day(), airframe, flow));
+    }
+
+    /** Tails to be worked on by all the cores, where they are enough for that to pay. */
+    public static <T> Stream<T> sideBySide(Collection<T> tails) {
+        return TreeFilter.sharedOut(tails);
     }
 
     /** The fleet's and the routes', oldest first. */
@@ -137,7 +143,7 @@ public final class FleetPerformance {
         }
         phases.advance(day, today.flights(), today.work(), state.baseline.isClosed());
         state.endDay(today);
-        Predicate<String> due = key -> !search.leaning(key).rising()
+        Predicate<String> due = key -> !search.tendency(key).rising()
                 && Sisters.isDue(Objects.requireNonNull(state.tails().get(key)));
         if (state.flown().keySet().stream().anyMatch(due)) {
             for (Sisters.Excess excess : new Sisters(state.shared, state.tails()).excesses()) {
@@ -159,12 +165,12 @@ public final class FleetPerformance {
     }
 
     /** The filter's state comes first, since a replay reads only that. */
-    public void record(Tape tape) {
-        state.record(tape);
-        journal.record(tape);
-        search.record(tape);
-        phases.record(tape);
-        firstDay = tape.whole(firstDay);
+    public void record(Codec codec) {
+        state.record(codec);
+        journal.record(codec);
+        search.record(codec);
+        phases.record(codec);
+        firstDay = codec.whole(firstDay);
     }
 
     private void acceptJumps(SubfleetDay today) {

@@ -6,9 +6,9 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Require;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.DetectionSettings;
@@ -204,19 +204,19 @@ final class FleetState {
     }
 
     /** At the end of a day. */
-    void record(Tape tape) {
+    void record(Codec codec) {
         Require.that(
-                tape.count(FleetPerformance.SNAPSHOT_VERSION) == FleetPerformance.SNAPSHOT_VERSION,
+                codec.count(FleetPerformance.SNAPSHOT_VERSION) == FleetPerformance.SNAPSHOT_VERSION,
                 "The checkpoint is of another version");
-        shared.record(tape);
-        baseline.record(tape);
-        fleetJumps.record(tape);
-        plan.record(tape);
-        engines.record(tape);
-        hasFlown = tape.flag(hasFlown);
-        day = tape.whole(day);
-        tape.entries(tails, () -> new TailState(shared, baseline), tail -> tail.record(tape));
-        if (tape.isReading()) {
+        shared.record(codec);
+        baseline.record(codec);
+        fleetJumps.record(codec);
+        plan.record(codec);
+        engines.record(codec);
+        hasFlown = codec.flag(hasFlown);
+        day = codec.whole(day);
+        codec.entries(tails, () -> new TailState(shared, baseline), tail -> tail.record(codec));
+        if (codec.isReading()) {
             baseline.update(tails.values());
         }
     }

@@ -131,7 +131,7 @@ final class FlightRounds {
                             .add(update));
         }
         List<Map.Entry<Route, List<StateGroup.Update>>> flown = List.copyOf(byRoute.entrySet());
-        (round.size() < TreeFilter.BATCH ? flown.stream() : flown.parallelStream())
+        TreeFilter.sharedOut(flown)
                 .map(own -> own.getValue().stream()
                         .map(update -> absorb(own.getKey(), update))
                         .toList())

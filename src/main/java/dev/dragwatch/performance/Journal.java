@@ -1,6 +1,6 @@
 package dev.dragwatch.performance;
 
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.shared.AcceptedJump;
 import dev.dragwatch.performance.tail.Sisters;
 import java.util.ArrayList;
@@ -57,24 +57,24 @@ final class Journal {
                 .noneMatch(jump -> jump.acceptedOn() > day);
     }
 
-    void record(Tape tape) {
-        record(tape, jumps, AcceptedJump.BLANK, jump -> jump.record(tape));
-        record(tape, excesses, Sisters.Excess.BLANK, excess -> excess.record(tape));
+    void record(Codec codec) {
+        record(codec, jumps, AcceptedJump.BLANK, jump -> jump.record(codec));
+        record(codec, excesses, Sisters.Excess.BLANK, excess -> excess.record(codec));
         record(
-                tape,
+                codec,
                 dismissals,
                 new Dismissal("", 0),
-                each -> new Dismissal(tape.text(each.tail()), tape.count(each.faultId())));
+                each -> new Dismissal(codec.text(each.tail()), codec.count(each.faultId())));
     }
 
-    private static <T> void record(Tape tape, NavigableMap<Long, List<T>> byDay, T blank, UnaryOperator<T> each) {
+    private static <T> void record(Codec codec, NavigableMap<Long, List<T>> byDay, T blank, UnaryOperator<T> each) {
         List<Dated<T>> all = new ArrayList<>();
         byDay.forEach((day, entries) -> entries.forEach(entry -> all.add(new Dated<>(day, entry))));
-        tape.list(
+        codec.list(
                 all,
                 () -> new Dated<>(0, blank),
-                dated -> new Dated<>(tape.whole(dated.day()), each.apply(dated.entry())));
-        if (tape.isReading()) {
+                dated -> new Dated<>(codec.whole(dated.day()), each.apply(dated.entry())));
+        if (codec.isReading()) {
             all.forEach(dated -> on(byDay, dated.day()).add(dated.entry()));
         }
     }

@@ -1,8 +1,8 @@
 package dev.dragwatch.performance;
 
 import dev.dragwatch.performance.change.Odds;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
@@ -41,9 +41,9 @@ final class JumpSearch {
 
     private final SortedMap<String, TailSearch> tails = new TreeMap<>();
 
-    TailSearch.Leaning leaning(String tail) {
+    TailSearch.Tendency tendency(String tail) {
         TailSearch search = tails.get(tail);
-        return search == null ? TailSearch.Leaning.NONE : search.leaning();
+        return search == null ? TailSearch.Tendency.NONE : search.tendency();
     }
 
     /**
@@ -68,8 +68,8 @@ final class JumpSearch {
         tails.values().forEach(TailSearch::rest);
     }
 
-    void record(Tape tape) {
-        tape.entries(tails, TailSearch::new, search -> search.record(tape));
+    void record(Codec codec) {
+        codec.entries(tails, TailSearch::new, search -> search.record(codec));
     }
 
     /** The fleet's jump comes first, then the routes', and the tails' once neither has one. A shared jump that is likely, and not yet accepted, makes the tails wait. */

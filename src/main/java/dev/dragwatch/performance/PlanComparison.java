@@ -1,8 +1,8 @@
 package dev.dragwatch.performance;
 
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import java.util.Arrays;
 import java.util.Optional;
 import java.util.stream.Stream;
@@ -98,9 +98,9 @@ public final class PlanComparison {
                 Matrices.dot(intercept, withDeviation), Math.sqrt(noise * intercept[0] + LEAST_ERROR * LEAST_ERROR));
     }
 
-    void record(Tape tape) {
-        sums = tape.matrix(sums);
-        flights = tape.number(flights);
-        covered = tape.number(covered);
+    void record(Codec codec) {
+        sums = codec.matrix(sums);
+        flights = codec.number(flights);
+        covered = codec.number(covered);
     }
 }

@@ -1,6 +1,6 @@
 package dev.dragwatch.performance;
 
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -32,7 +32,7 @@ final class Replay {
         snapshots.keySet().removeIf(day -> !isKept(day, today));
         if (!state.tails().isEmpty() && state.tails().size() <= MOST_TAILS && isKept(state.day(), today)) {
             List<byte[]> pieces = new ArrayList<>();
-            Tape.write(state::record, pieces::add);
+            Codec.write(state::record, pieces::add);
             snapshots.put(state.day(), pieces);
         }
     }
@@ -50,7 +50,7 @@ final class Replay {
                         && date.isBefore(today.date())
                         && journal.stillStands(date.toEpochDay()))
                 .or(() -> Optional.ofNullable(snapshots.get(inMemory)))
-                .ifPresent(pieces -> Tape.readStart(pieces, state::record));
+                .ifPresent(pieces -> Codec.readStart(pieces, state::record));
         for (long day = Math.max(firstDay, state.day() + 1); day < today.number(); day++) {
             SubfleetDay again = past.day(LocalDate.ofEpochDay(day));
             fly(state, again);

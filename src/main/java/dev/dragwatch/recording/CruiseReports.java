@@ -7,10 +7,10 @@ import dev.dragwatch.recording.acms.RawReport;
 import dev.dragwatch.recording.acms.ReportContext;
 import dev.dragwatch.recording.acms.ReportTable;
 import dev.dragwatch.recording.acms.ReportYear;
-import dev.dragwatch.recording.format.CsvSource;
-import dev.dragwatch.recording.format.RecordingFile;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.format.csv.CsvSource;
 import dev.dragwatch.recording.mapping.ChannelFinder;
 import dev.dragwatch.recording.mapping.ChannelSelection;
 import dev.dragwatch.recording.mapping.RecorderMap;
@@ -125,7 +125,7 @@ final class CruiseReports {
                 aircraft,
                 time,
                 time == null ? null : new Airtime(time, time, false, false, null),
-                raw.channels(),
+                raw::channels,
                 signals.flight(),
                 assembly.massRecorded(),
                 signals.notes().stream().map(Messages::line).toList(),

@@ -4,9 +4,10 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.recording.acms.ReportContext;
 import dev.dragwatch.recording.acms.ReportYear;
-import dev.dragwatch.recording.format.RecordingFile;
-import dev.dragwatch.recording.format.UnreadableException;
-import dev.dragwatch.recording.format.ZipArchive;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.Unpacker;
+import dev.dragwatch.recording.file.UnreadableException;
+import dev.dragwatch.recording.file.ZipArchive;
 import dev.dragwatch.recording.mapping.RecorderMaps;
 import java.io.IOException;
 import java.io.UncheckedIOException;
@@ -41,7 +42,7 @@ public final class FlightReader {
     private static final long LARGEST_NOTE_BYTES = 1 << 16;
 
     private final RecordingSettings settings;
-    private final RecorderMaps maps;
+    private final RecorderLayouts layouts;
     private final Fleet fleet;
     private final NamePatterns fileNames;
     private final ReportContext reports;
@@ -53,7 +54,7 @@ public final class FlightReader {
     public FlightReader(RecordingSettings settings, RecorderMaps maps, Fleet fleet, ReportContext reports) {
         this.settings = settings;
         this.reports = reports;
-        this.maps = maps;
+        layouts = new RecorderLayouts(maps);
         this.fleet = fleet;
         fileNames = new NamePatterns(settings.namePatterns(), fleet);
     }
@@ -71,7 +72,7 @@ public final class FlightReader {
                 entry,
                 identity,
                 TextFiles.codePage(settings.legacyEncoding()),
-                maps,
+                layouts,
                 fleet,
                 flights,
                 new CruiseReports(
@@ -88,7 +89,7 @@ public final class FlightReader {
         try (RecordingFile file = RecordingFile.open(path, settings.limits())) {
             boolean readable = true;
             try {
-                if (file.isArchive() && !file.isWorkbook()) {
+                if (Unpacker.isArchive(file) && !Unpacker.isWorkbook(file)) {
                     new Entries(named, readers, digests).read(file);
                 } else {
                     whole.read(file);
@@ -124,7 +125,7 @@ public final class FlightReader {
 
     /** The JDK's messages hold the absolute path, which stored reasons must not. */
     private static String cannotRead(@Nullable IOException e) {
-        if (e instanceof RecordingFile.TemporaryFolderException) {
+        if (e instanceof Unpacker.TemporaryFolderException) {
             return String.valueOf(e.getMessage());
         }
         String cause = e instanceof NoSuchFileException

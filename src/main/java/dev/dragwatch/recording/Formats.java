@@ -1,12 +1,13 @@
 package dev.dragwatch.recording;
 
-import dev.dragwatch.recording.format.CsvSource;
-import dev.dragwatch.recording.format.ForeignFormats;
+import dev.dragwatch.recording.file.ForeignFormats;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.Unpacker;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.MatSource;
-import dev.dragwatch.recording.format.RecordingFile;
 import dev.dragwatch.recording.format.RecordingFormat;
 import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.format.csv.CsvSource;
 import dev.dragwatch.recording.format.frames.FrameSource;
 import dev.dragwatch.recording.format.hdf5.Hdf5Source;
 import dev.dragwatch.recording.format.parquet.ParquetSource;
@@ -29,7 +30,7 @@ public final class Formats {
     /** Whether it is gzipped, or its start has next to no control characters. A link's own may stand around a message. */
     public static boolean mayBeText(RecordingFile file) throws IOException {
         ByteBuffer start = file.read(0, (int) Math.min(file.size(), SAMPLE_BYTES));
-        return file.isGzipped()
+        return Unpacker.isGzipped(file)
                 || 20
                                 * IntStream.range(0, start.limit())
                                         .filter(i -> start.get(i) > 0 && start.get(i) < '\t')
@@ -38,15 +39,15 @@ public final class Formats {
     }
 
     public static Source open(RecordingFile file, Hints hints) throws IOException, UnreadableException {
-        RecordingFile content = file.isWorkbook() ? file.sheet(hints::isName).content() : file.content();
+        RecordingFile content = Unpacker.content(file, hints::isName);
         // Those with a signature come first, and text, which has none, last.
-        List<RecordingFormat> binary = content.isGzipped()
+        List<RecordingFormat> binary = Unpacker.isGzipped(content)
                 ? List.of()
                 : List.of(
                         Hdf5Source::open,
                         MatSource::open,
                         ParquetSource::open,
-                        ForeignFormats::refuse,
+                        Formats::refuseForeign,
                         FrameSource.format(hints));
         for (RecordingFormat format : Stream.concat(binary.stream(), Stream.of(CsvSource.format(hints)))
                 .toList()) {
@@ -57,5 +58,10 @@ public final class Formats {
         }
         throw UnreadableException.notARecording(
                 "This is not a recording: it is not HDF5, MAT, Parquet or ARINC 717 frames, nor a table with a header whose columns are parted by commas, semicolons or tabs, and it has no cruise report. Export it as one of those, or take it out of the inbox.");
+    }
+
+    private static Optional<Source> refuseForeign(RecordingFile file) throws IOException, UnreadableException {
+        ForeignFormats.check(file.start());
+        return Optional.empty();
     }
 }

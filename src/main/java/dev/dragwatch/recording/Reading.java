@@ -4,6 +4,7 @@ import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.recording.mapping.ChannelUse;
 import java.time.Instant;
 import java.util.List;
+import java.util.function.Supplier;
 import org.jspecify.annotations.Nullable;
 
 /**
@@ -30,12 +31,17 @@ public record Reading(
         @Nullable Aircraft aircraft,
         @Nullable Instant start,
         @Nullable Airtime airtime,
-        List<ChannelUse> channels,
+        Supplier<List<ChannelUse>> channelUses,
         @Nullable Flight flight,
         boolean massRecorded,
         List<String> notes,
         @Nullable String rejection,
         @Nullable CruiseReport report) {
+    /** Worked out when it is asked for, which a night never does. */
+    public List<ChannelUse> channels() {
+        return channelUses.get();
+    }
+
     /** As the reports list it. */
     public String name(String file) {
         return entry.isEmpty() ? file : file + "/" + entry;

@@ -2,14 +2,12 @@ package dev.dragwatch.recording;
 
 import dev.dragwatch.fleet.Aircraft;
 import dev.dragwatch.fleet.Fleet;
-import dev.dragwatch.recording.format.CsvSource;
-import dev.dragwatch.recording.format.RecordedClock;
-import dev.dragwatch.recording.format.RecordingFile;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.format.csv.CsvSource;
 import dev.dragwatch.recording.format.frames.FrameLayout;
 import dev.dragwatch.recording.mapping.ChannelFinder;
-import dev.dragwatch.recording.mapping.ChannelIndex;
 import dev.dragwatch.recording.mapping.ChannelSelection;
 import dev.dragwatch.recording.mapping.ChannelUse;
 import dev.dragwatch.recording.mapping.Dimension;
@@ -19,12 +17,10 @@ import dev.dragwatch.recording.repair.FlightAssembly;
 import dev.dragwatch.recording.repair.FlightSplitter;
 import dev.dragwatch.recording.repair.FlightSplitter.Span;
 import dev.dragwatch.recording.repair.Required;
-import dev.dragwatch.recording.suggest.NameMatcher;
+import dev.dragwatch.recording.time.RecordedClock;
 import java.io.IOException;
 import java.nio.charset.Charset;
-import java.time.Duration;
 import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
@@ -38,52 +34,45 @@ import org.jspecify.annotations.Nullable;
 
 /** One file's way from bytes to flights. It keeps all that was learnt before something went wrong. */
 final class Recording implements Formats.Hints {
-    private static final Duration DAY = Duration.ofDays(1);
 
     private final String entry;
     private final Charset legacyEncoding;
+    private final RecorderLayouts layouts;
     private final RecorderMaps maps;
     private final Fleet fleet;
     private final Consumer<Reading> flights;
     private final CruiseReports reports;
     private final List<String> notes = new ArrayList<>();
-    private final @Nullable LocalDate namedDay;
+    private final FlightStarts starts;
     private boolean identified;
     private boolean tailInChannel;
     private String layout = "";
     private String recorder = "";
     private @Nullable String tail;
-    private @Nullable Instant start;
+
     private Supplier<List<ChannelUse>> channels = List::of;
-
-    // The start in an archive's name dates frames, but can be the start of only one of its entries.
-    private @Nullable Instant archiveStart;
-    private boolean firstInArchive;
-
-    private @Nullable Instant lastLanding;
 
     Recording(
             String entry,
             NamePatterns.Identity named,
             Charset legacyEncoding,
-            RecorderMaps maps,
+            RecorderLayouts layouts,
             Fleet fleet,
             Consumer<Reading> flights,
             CruiseReports reports) {
         this.entry = entry;
         this.reports = reports;
         this.legacyEncoding = legacyEncoding;
-        this.maps = maps;
+        this.layouts = layouts;
+        maps = layouts.maps();
         this.fleet = fleet;
         this.flights = flights;
         tail = named.tail();
-        start = named.start();
-        namedDay = named.day();
+        starts = new FlightStarts(named);
     }
 
     void inArchiveOf(@Nullable Instant named, boolean first) {
-        archiveStart = named;
-        firstInArchive = first;
+        starts.inArchiveOf(named, first);
     }
 
     void read(RecordingFile file) throws IOException, UnreadableException {
@@ -98,12 +87,14 @@ final class Recording implements Formats.Hints {
         }
         layout = source.layout();
         identify(source);
-        List<ChannelIndex> header = ChannelFinder.header(source);
         Aircraft aircraft = aircraft();
-        if (recorder.isEmpty()) {
-            recorder = aircraft == null || aircraft.recorder() == null ? recognise(header) : aircraft.recorder();
-        }
-        ChannelFinder finder = recorder.isEmpty() ? null : new ChannelFinder(maps.get(recorder), header);
+        RecorderLayouts.Recognised recognised = layouts.of(
+                source,
+                recorder.isEmpty() && aircraft != null
+                        ? Objects.requireNonNullElse(aircraft.recorder(), "")
+                        : recorder);
+        recorder = recognised.recorder();
+        ChannelFinder finder = recognised.finder();
         boolean mapped = finder != null && finder.channelOf(Signal.PRESSURE_ALTITUDE) >= 0;
         if ((!mapped && source instanceof CsvSource && reports.readMessages(file, legacyEncoding))
                 || (finder != null
@@ -120,16 +111,25 @@ final class Recording implements Formats.Hints {
         }
         Optional<Source> window = Optional.of(source);
         while (window.isPresent()) {
-            window = read(window.get(), finder);
+            window = read(window.get(), finder, recognised.antiIce());
         }
     }
 
     /** Gives the next window, which begins with the flight that this one may have cut short. */
-    private Optional<Source> read(Source source, ChannelFinder finder) throws IOException, UnreadableException {
+    private Optional<Source> read(Source source, ChannelFinder finder, List<String> antiIce)
+            throws IOException, UnreadableException {
         ChannelSelection selection = new ChannelSelection(source, maps.get(recorder));
         channels = selection::uses;
-        Signals signals = selection.read(finder, start == null || tailInChannel, new ArrayList<>(notes));
-        MapDoubt.unmappedAntiIce(NameMatcher.antiIce(selection.unusedNames())).forEach(signals::note);
+        Signals signals = selection.read(finder, starts.start() == null || tailInChannel, new ArrayList<>(notes));
+        MapDoubt.unmappedAntiIce(
+                        antiIce.isEmpty()
+                                ? antiIce
+                                : selection
+                                        .unusedNames()
+                                        .filter(antiIce::contains)
+                                        .distinct()
+                                        .toList())
+                .forEach(signals::note);
         if (!source.obstacle().isEmpty()
                 && Arrays.stream(Required.values()).anyMatch(need -> !need.isMet(signals::isInFile, 1))) {
             signals.problems().add(source.obstacle());
@@ -138,7 +138,7 @@ final class Recording implements Formats.Hints {
         Span last = spans.get(spans.size() - 1);
         boolean again = last.from() > 0;
         Optional<Source> next = source.windowFrom(again ? last.from() : Integer.MAX_VALUE);
-        boolean idle = last.takeOff() == last.landing() && (next.isPresent() || lastLanding != null);
+        boolean idle = last.takeOff() == last.landing() && (next.isPresent() || starts.hasFlown());
         for (Span span : spans.subList(0, spans.size() - (idle || (again && next.isPresent()) ? 1 : 0))) {
             boolean whole = span.to() - span.from() == signals.seconds();
             hand(
@@ -164,63 +164,24 @@ final class Recording implements Formats.Hints {
         FlightAssembly assembly = FlightAssembly.of(signals, aircraft(), recorder, maps.get(recorder));
         List<String> all = new ArrayList<>(tailProblem());
         all.addAll(signals.problems());
-        // A download may be named for when it was fetched, so its own clock counts first.
-        Instant first = Stream.of(
-                        download ? source.start() : null, start, source.start(), firstInArchive ? archiveStart : null)
-                .filter(Objects::nonNull)
-                .findFirst()
-                .orElse(null);
-        int trusted = source.start() != null && (download || start == null) ? span.trusted(clock) : span.from();
-        Instant begins = first == null
-                ? identity.start(span.from(), span.takeOff(), span.landing(), clock, namedDay)
-                        .orElse(null)
-                : inOrder(
-                        first.plusSeconds(Math.round(clock.elapsed(trusted)) - (trusted - span.from())),
-                        clock,
-                        source.start() != null,
-                        signals);
-        Airtime airtime = null;
-        if (begins == null) {
+        Optional<FlightStarts.Dated> dated = starts.next(source, identity, signals, span, download);
+        if (dated.isEmpty()) {
             all.add(
                     "The flight's start is not known. Name the file like XA-001_20260131T0745, give it a start_time attribute, or a date as YYYY-MM-DD beside its time of day, or add its form to name-patterns in job.yaml.");
-        } else if (span.landing() > span.takeOff()) {
-            airtime = new Airtime(
-                    begins.plusSeconds(span.takeOff() - span.from()),
-                    begins.plusSeconds(span.landing() - span.from()),
-                    span.cutOff(),
-                    download,
-                    Airtime.Flying.of(signals, span.takeOff() - span.from(), span.landing() - span.from()));
-            lastLanding = airtime.to();
         }
         hand(
-                begins == null ? null : begins.plusSeconds(clock.padding(span.from(), trusted)),
-                airtime,
+                dated.map(FlightStarts.Dated::start).orElse(null),
+                dated.map(FlightStarts.Dated::airtime).orElse(null),
                 signals.seconds() == 0 ? null : signals.flight(),
                 assembly.massRecorded(),
                 signals.notes(),
                 all);
     }
 
-    /** A clock without a date seems to go back overnight, and a count of seconds may start again for each flight. */
-    private Instant inOrder(Instant stated, RecordedClock clock, boolean dated, Signals signals) {
-        if (lastLanding == null || !stated.isBefore(lastLanding.minusSeconds(60))) {
-            return stated;
-        }
-        if (clock.timeOfDay()) {
-            return stated.plus(
-                    DAY.multipliedBy(Duration.between(stated, lastLanding).toDays() + 1));
-        }
-        if (dated) {
-            return stated;
-        }
-        signals.note("The time starts again with this flight, so its start is taken for the end of the one before.");
-        return lastLanding.plusSeconds(1);
-    }
-
     void reject(String reason) {
         List<String> all = new ArrayList<>(tailProblem());
         all.add(reason);
-        hand(start, null, null, false, notes, all);
+        hand(starts.start(), null, null, false, notes, all);
     }
 
     private void hand(
@@ -238,7 +199,7 @@ final class Recording implements Formats.Hints {
                 aircraft(),
                 begins,
                 airtime,
-                channels.get(),
+                channels,
                 flight,
                 massRecorded,
                 remarks.stream().map(Messages::line).toList(),
@@ -256,7 +217,7 @@ final class Recording implements Formats.Hints {
             }
             tail = Messages.line(stated);
         }
-        start = source.start() == null ? start : source.start();
+        starts.statedBy(source);
         identified = true;
         tailInChannel = tail == null;
     }
@@ -269,24 +230,6 @@ final class Recording implements Formats.Hints {
                 tail == null
                         ? "The tail is not known. Name the file like XA-001_20260131T0745, put it in a folder named after a tail of fleet.csv, add its form to name-patterns in job.yaml, or name its registration column as 'tail' in the recorder map."
                         : "The tail '" + tail + "' is not in fleet.csv. Add it there." + fleet.suggestion(tail));
-    }
-
-    /** The map that finds the most required signals, then the most in all; an airline's own wins a tie. */
-    private String recognise(List<ChannelIndex> header) {
-        String best = "";
-        long bestScore = 1;
-        for (String name : maps.names()) {
-            Set<Signal> found = new ChannelFinder(maps.get(name), header).found();
-            long required = Arrays.stream(Required.values())
-                    .filter(need -> need.isMet(found::contains, 1))
-                    .count();
-            long score = 1000 * required + 2L * found.size() + (maps.isBuiltIn(name) ? 0 : 1);
-            if (score > bestScore && maps.get(name).frame() == null) {
-                best = name;
-                bestScore = score;
-            }
-        }
-        return best;
     }
 
     private @Nullable Aircraft aircraft() {
@@ -333,6 +276,6 @@ final class Recording implements Formats.Hints {
 
     @Override
     public @Nullable Instant start() {
-        return start == null ? archiveStart : start;
+        return starts.roughStart();
     }
 }

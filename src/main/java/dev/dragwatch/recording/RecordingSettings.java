@@ -2,7 +2,7 @@ package dev.dragwatch.recording;
 
 import dev.dragwatch.input.TextFiles;
 import dev.dragwatch.input.TextSettings;
-import dev.dragwatch.recording.format.Limits;
+import dev.dragwatch.recording.file.Limits;
 import java.util.List;
 import java.util.regex.Pattern;
 import java.util.regex.PatternSyntaxException;

@@ -126,9 +126,14 @@ public final class SignalMath {
     }
 
     private static int runEnd(double[] values, int at, int step) {
+        double value = values[at];
         int end = at;
-        for (int i = at; i >= 0 && i < values.length && !(Math.abs(values[i] - values[at]) > 0); i += step) {
-            end = Double.isNaN(values[i]) ? end : i;
+        for (int i = at; i >= 0 && i < values.length; i += step) {
+            if (values[i] == value) {
+                end = i;
+            } else if (!Double.isNaN(values[i])) {
+                break;
+            }
         }
         return end;
     }
@@ -141,5 +146,18 @@ public final class SignalMath {
             }
         }
         return -1;
+    }
+
+    /** Fills the seconds between two that have values. */
+    public static void interpolate(double[] values, int from, int to) {
+        double start = values[from];
+        if (to - from == 2) {
+            values[from + 1] = start + (values[to] - start) / 2;
+            return;
+        }
+        double slope = (values[to] - start) / (to - from);
+        for (int i = from + 1; i < to; i++) {
+            values[i] = start + slope * (i - from);
+        }
     }
 }

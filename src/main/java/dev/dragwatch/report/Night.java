@@ -115,7 +115,7 @@ public record Night(
     public FactorBreakdown breakdown(TailVerdict tail) {
         FleetAnchor anchor = typeOf(tail.tail()).orElseThrow().anchor();
         return FactorBreakdown.of(
-                new FactorBreakdown.Makings(
+                new FactorBreakdown.Inputs(
                         anchor,
                         tail.parts(),
                         items.stream()

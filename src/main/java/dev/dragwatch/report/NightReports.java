@@ -80,6 +80,15 @@ public final class NightReports {
         writeFactors(night, dateFolder);
         writeTables(night, tails, trials, dateFolder);
         DataQuality quality = writeFlights(night, dateFolder);
+        List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());
+        AtomicFile.write(
+                dateFolder.resolve(ReportFiles.STATISTICS),
+                Csv.bytes(
+                        TypeStatistics.COLUMNS,
+                        statistics.stream()
+                                .flatMap(type -> type.rows().stream())
+                                .toList()));
+
         settings.paper().print(FleetReport.of(night, quality), dateFolder.resolve(ReportFiles.FLEET));
         for (TailVerdict tail : advised) {
             writeTail(night, tail, dateFolder.resolve(ReportFiles.TAIL_FOLDER));
@@ -135,14 +144,6 @@ public final class NightReports {
         AtomicFile.write(dateFolder.resolve(ReportFiles.MONTHLY), MonthColumns.csv(tails, night.date()));
         AtomicFile.write(
                 dateFolder.resolve(ReportFiles.MODEL_FIT), Csv.bytes(FitRow.COLUMNS, FitRow.of(night.verdicts())));
-        List<TypeStatistics> statistics = TypeStatistics.of(night.recentCoefficients());
-        AtomicFile.write(
-                dateFolder.resolve(ReportFiles.STATISTICS),
-                Csv.bytes(
-                        TypeStatistics.COLUMNS,
-                        statistics.stream()
-                                .flatMap(type -> type.rows().stream())
-                                .toList()));
     }
 
     /** Makes this night's factors the current ones, which the fuel system reads. */

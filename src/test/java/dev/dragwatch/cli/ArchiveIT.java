@@ -6,10 +6,11 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import dev.dragwatch.input.Sheets;
 import dev.dragwatch.recording.Zips;
 import java.io.IOException;
-import java.io.UncheckedIOException;
 import java.nio.file.DirectoryStream;
 import java.nio.file.Files;
 import java.nio.file.Path;
+import java.time.Duration;
+import java.time.Instant;
 import java.util.List;
 import java.util.Map;
 import java.util.jar.JarFile;
@@ -113,46 +114,29 @@ class ArchiveIT {
                 .hasMessageFindingMatch("NoClassDefFoundError|ClassNotFoundException");
     }
 
-    /** Java is a script here, which lists what it is asked to do. */
     @Test
-    void theClassDataArchiveIsMadeAfterTheWorkAndOnceForEachJava() throws Exception {
-        Path calls = Files.createFile(folder.resolve("calls"));
-        for (String java : List.of("one", "other", "one")) {
-            Path script = Files.createDirectories(folder.resolve(java + "/bin")).resolve("java");
-            if (Files.notExists(script)) {
-                Files.writeString(
-                        script,
-                        "#!/bin/sh\n# " + java
-                                + "\ncase $* in *Xshare:dump*) echo dump; echo classes >jsa;; *--marked*) echo work;; esac >>'"
-                                + calls + "'\n");
-                assertThat(script.toFile().setExecutable(true)).isTrue();
-            }
-            ProcessBuilder command = Release.unprivileged("run", "--marked");
-            command.environment()
-                    .putAll(Map.of(
-                            "JAVA_HOME",
-                            folder.resolve(java).toString(),
-                            "XDG_CACHE_HOME",
-                            folder.resolve("cache").toString()));
-            Release.start(command).end().expect(0);
-            awaitArchives(java.equals("other") ? 2 : 1);
+    void aNightLeavesACacheOfClassesAndRemovesThatOfAnotherJar() throws Exception {
+        Path cache = folder.resolve("cache");
+        Path relative;
+        try (Stream<Path> files = Files.find(
+                Release.CACHE, 4, (file, attributes) -> TestHome.name(file).startsWith("classes-"))) {
+            relative = Release.CACHE.relativize(files.findFirst().orElseThrow());
         }
-        assertThat(Files.readAllLines(calls)).containsExactly("work", "dump", "work", "dump", "work");
-        awaitArchives(2);
-    }
+        Path outdated =
+                Files.createDirectories(cache.resolve(relative).getParent()).resolve("classes-1-2.jsa");
+        Files.writeString(outdated, "of another jar");
+        ProcessBuilder command =
+                Release.unprivileged(TestHome.in(folder.resolve("home")).arguments("run", "--date", TestHome.LAST_DAY));
+        command.environment().put("XDG_CACHE_HOME", cache.toString());
 
-    private void awaitArchives(int count) throws Exception {
-        for (int tries = 0; tries < 600; tries++) {
-            try (Stream<Path> files = Files.find(
-                    folder, 4, (file, attributes) -> TestHome.name(file).startsWith("classes-"))) {
-                if (files.count() >= count) {
-                    return;
-                }
-            } catch (UncheckedIOException draftRemoved) {
-                // The next look finds the archive.
-            }
+        Release.start(command).end().expect(0);
+
+        // Another process makes it, at a low priority. The limit is only so that a hang fails the build.
+        Instant deadline = Instant.now().plus(Duration.ofMinutes(5));
+        while (Files.notExists(cache.resolve(relative)) && Instant.now().isBefore(deadline)) {
             Thread.sleep(100);
         }
-        throw new AssertionError("No " + count + " archives were made");
+        assertThat(cache.resolve(relative)).isNotEmptyFile();
+        assertThat(outdated).doesNotExist();
     }
 }

@@ -4,6 +4,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.within;
 
 import dev.dragwatch.recording.Zips;
+import dev.dragwatch.report.Written;
 import java.io.IOException;
 import java.nio.file.Files;
 import java.nio.file.Path;
@@ -284,7 +285,10 @@ class LastGateTest extends PublishedHome {
                 .hasSize(3)
                 .allMatch(cell -> cell.contains(words));
         assertThat(home.pages(TestHome.LAST_DAY + "/fleet.pdf").get(0)).containsSubsequence(words, "needs attention");
-        assertThat(home.pages(TestHome.LAST_DAY + "/tails/XA-002.pdf").get(0)).contains(words);
+        assertThat(Written.pageText(home.report(""), "tails/XA-002.html")).contains(words);
+        assertThat(home.pages(TestHome.LAST_DAY + "/tails/XA-002.pdf"))
+                .as("a planner's report")
+                .noneMatch(page -> page.contains(words));
 
         // An older home's file lacks the setting.
         home.configure("job.yaml", "factors: {default-pct: 2.0}");

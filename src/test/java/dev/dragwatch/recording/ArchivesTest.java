@@ -2,7 +2,7 @@ package dev.dragwatch.recording;
 
 import static org.assertj.core.api.Assertions.assertThat;
 
-import dev.dragwatch.recording.format.Limits;
+import dev.dragwatch.recording.file.Limits;
 import dev.dragwatch.recording.format.Sources;
 import java.io.IOException;
 import java.nio.file.Files;

@@ -6,15 +6,10 @@ import static org.junit.jupiter.params.provider.Arguments.arguments;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.estimation.FlightStatus;
-import dev.dragwatch.recording.mapping.ChannelReducer;
-import dev.dragwatch.recording.mapping.Dimension;
-import dev.dragwatch.recording.mapping.RecorderMap;
 import java.nio.file.Path;
 import java.time.Instant;
 import java.util.Arrays;
 import java.util.List;
-import java.util.SplittableRandom;
-import java.util.stream.IntStream;
 import java.util.stream.Stream;
 import org.junit.jupiter.api.BeforeAll;
 import org.junit.jupiter.api.Test;
@@ -25,9 +20,6 @@ import org.junit.jupiter.params.provider.MethodSource;
 
 /** A failing sensor or a wrong unit leaves the result as it was, or gets the file refused with its cause. */
 class SensorFaultsTest {
-    private static final RecorderMap.Mapping PLAIN = new RecorderMap.Mapping(
-            List.of(), List.of(), null, null, null, null, null, null, List.of(), List.of(), null, List.of(), null,
-            null);
 
     /** A tenth of the faults that are sought, and a third of one flight's scatter. */
     static final double TOLERANCE_PCT = 0.3;
@@ -153,49 +145,6 @@ class SensorFaultsTest {
                 .hdf5(folder));
         assertThat(Readings.result(reading).status()).isEqualTo(FlightStatus.NO_CRUISE);
         assertThat(reading.notes()).contains("The file holds no flight.");
-    }
-
-    @Test
-    void samplesInBlocksAreReducedAsTheyAreOneByOne() {
-        SplittableRandom random = new SplittableRandom(8);
-        Dimension.Unit degrees = Dimension.ANGLE.unit("deg").orElseThrow();
-        for (double rate : new double[] {0.25, 1, 4, 5, 16}) {
-            // A heading that wanders through north, with spikes and gaps.
-            double[] values = IntStream.range(0, 2000)
-                    .mapToDouble(i -> random.nextInt(50) == 0
-                            ? 500 * random.nextDouble()
-                            : (350 + i * 0.4 + random.nextDouble()) % 360)
-                    .toArray();
-            ChannelReducer blocks = new ChannelReducer(Signal.HEADING, PLAIN, degrees);
-            ChannelReducer singly = new ChannelReducer(Signal.HEADING, PLAIN, degrees);
-            blocks.acceptEven(0.3, rate, values, values.length);
-            IntStream.range(0, values.length).forEach(i -> singly.accept(0.3 + i / rate, values[i]));
-            double[] expected = singly.values(singly.end());
-            double[] actual = blocks.values(blocks.end());
-            assertThat(SignalMath.count(actual))
-                    .isEqualTo(SignalMath.count(expected))
-                    .isGreaterThan(100);
-            assertThat(IntStream.range(0, expected.length).filter(i -> Math.abs(actual[i] - expected[i]) > 1e-9))
-                    .isEmpty();
-        }
-    }
-
-    /** Only a second's extremes show that some of its samples are zeros, since its mean lies between. */
-    @Test
-    void zerosWithinASecondAreFoundInBlocksToo() {
-        SplittableRandom random = new SplittableRandom(9);
-        double[] values = IntStream.range(0, 8 * 600)
-                .mapToDouble(i -> i >= 8 * 300 + 3 && i < 8 * 320 + 2 ? 0 : -1.5 + 0.04 * random.nextDouble())
-                .toArray();
-        ChannelReducer blocks = new ChannelReducer(
-                Signal.PITCH, PLAIN, Dimension.ANGLE.unit("deg").orElseThrow());
-        blocks.acceptEven(0, 8, values, values.length);
-
-        double[] pitch = blocks.values(600);
-
-        assertThat(IntStream.range(0, 600).filter(i -> Double.isNaN(pitch[i])))
-                .containsExactlyElementsOf(
-                        IntStream.rangeClosed(300, 320).boxed().toList());
     }
 
     private static TestFlight flight() {

@@ -6,6 +6,7 @@ import static org.assertj.core.api.Assertions.assertThatThrownBy;
 import de.siegmar.fastcsv.reader.NamedCsvRecord;
 import dev.dragwatch.estimation.FlightStatus;
 import dev.dragwatch.history.StoredFlight;
+import dev.dragwatch.history.audit.ChartedHistory;
 import dev.dragwatch.monitor.TailVerdict;
 import dev.dragwatch.report.pdf.PaperSize;
 import java.io.IOException;
@@ -116,10 +117,12 @@ class NightReportsTest {
                         "XA-002 Alert " + tails.get(1),
                         "XA-003 Normal " + tails.get(2),
                         "XA-001 Normal " + tails.get(0));
+        REPORTS.write(Nights.small(), folder).write(new ChartedHistory(), List.of(), folder);
+        String data = Written.pageText(folder, "data.html");
         assertThat(Written.rows(small.resolve("fleet-statistics.csv")))
                 .hasSize(6)
-                .allSatisfy(row -> assertThat(text).contains(fill(row, "{mean} {std_dev} {min} {max}")));
-        assertThat(text).contains("identifies two numbers, not six");
+                .allSatisfy(row -> assertThat(data).contains(fill(row, "{mean} {std_dev} {min} {max}")));
+        assertThat(data).contains("identifies two numbers, not six");
     }
 
     @Test
@@ -207,9 +210,9 @@ class NightReportsTest {
         assertThat(Written.text(folder.resolve("fleet.pdf"), 1))
                 .containsSubsequence(
                         "What to do",
+                        "Fuel factors to change",
                         "more. All are listed",
                         "Repairs verified",
-                        "Fuel factors to change",
                         "400 files from 300 of 300 tails");
     }
 
@@ -231,12 +234,15 @@ class NightReportsTest {
                         "model-fit.csv",
                         "monthly.csv",
                         "notices.csv",
+                        "phase-factors.csv",
+                        "plan-check.csv",
                         "recommendations.csv",
                         "savings.csv",
                         "segments.csv",
                         "tails.csv",
                         "trials.csv",
                         "unmatched-load-sheets.csv",
+                        "upkeep.csv",
                         "work-effects.csv");
         assertThat(Files.readAllLines(folder.resolve("tails.csv")).get(1)).startsWith("XA-001,A321,0,no-data,,,,,");
         assertThat(Written.text(folder.resolve("fleet.pdf"), 1))

@@ -4,7 +4,7 @@ import dev.dragwatch.factors.Factor;
 import dev.dragwatch.factors.Proposal;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.TailLevels.PhaseLevel;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import java.time.LocalDate;
 import java.util.Arrays;
 import java.util.List;
@@ -74,9 +74,9 @@ public final class PhaseKeeper {
                 .toList();
     }
 
-    public void record(Tape tape) {
-        held = tape.vector(held);
-        cruisePct = tape.number(cruisePct);
-        month = tape.count(month);
+    public void record(Codec codec) {
+        held = codec.vector(held);
+        cruisePct = codec.number(cruisePct);
+        month = codec.count(month);
     }
 }

@@ -40,7 +40,7 @@ public final class ChartedHistory {
     public record DayLevel(LocalDate day, Parts parts, double lowPct, double highPct) {}
 
     public record PastFlight(
-            ExplanationAudit.Behind corrected,
+            ExplanationAudit.JudgedFlight corrected,
             Parts parts,
             @Nullable RouteEnds route) {}
 
@@ -73,10 +73,10 @@ public final class ChartedHistory {
         flights.values()
                 .forEach(own -> own.sort(Comparator.comparing(
                         PastFlight::corrected,
-                        Comparator.comparing(ExplanationAudit.Behind::start)
+                        Comparator.comparing(ExplanationAudit.JudgedFlight::start)
                                 .reversed()
-                                .thenComparing(ExplanationAudit.Behind::file)
-                                .thenComparingDouble(ExplanationAudit.Behind::rawPct))));
+                                .thenComparing(ExplanationAudit.JudgedFlight::file)
+                                .thenComparingDouble(ExplanationAudit.JudgedFlight::rawPct))));
     }
 
     /** Oldest first. */
@@ -133,7 +133,7 @@ public final class ChartedHistory {
                         Parts parts = parts(row, 14);
                         flights.computeIfAbsent(present.apply(row.getString(2)), unused -> new ArrayList<>())
                                 .add(new PastFlight(
-                                        new ExplanationAudit.Behind(
+                                        new ExplanationAudit.JudgedFlight(
                                                 Instant.ofEpochMilli(row.getLong(3)),
                                                 row.getString(4),
                                                 values[0],

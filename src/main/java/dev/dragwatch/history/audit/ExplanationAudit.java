@@ -29,7 +29,7 @@ public final class ExplanationAudit {
             LocalDate date, FactorBreakdown breakdown, List<String> madeWith, List<String> behind, long judgedUpTo) {}
 
     /** A flight behind a factor. The raw deviation and the three corrections add up to {@code fuelPct}. */
-    public record Behind(
+    public record JudgedFlight(
             Instant start,
             String file,
             double rawPct,
@@ -97,7 +97,7 @@ public final class ExplanationAudit {
     }
 
     /** Oldest first, and each as it was judged then. */
-    public List<Behind> flights(Stored explanation, List<String> keys) {
+    public List<JudgedFlight> flights(Stored explanation, List<String> keys) {
         return keys.stream()
                 .flatMap(key -> database
                         .query(
@@ -106,7 +106,7 @@ public final class ExplanationAudit {
                                         + " WHERE f.tail_key = ? AND d.flight_date <= ? AND d.id <= ? AND (d.replaced_by IS NULL OR d.replaced_by > ?)",
                                 (row, number) -> {
                                     double[] values = Cells.numbers(row, 1, 6);
-                                    return new Behind(
+                                    return new JudgedFlight(
                                             Instant.ofEpochMilli(row.getLong(7)),
                                             row.getString(8),
                                             values[0],
@@ -121,7 +121,7 @@ public final class ExplanationAudit {
                                 explanation.judgedUpTo,
                                 explanation.judgedUpTo)
                         .stream())
-                .sorted(Comparator.comparing(Behind::start))
+                .sorted(Comparator.comparing(JudgedFlight::start))
                 .toList();
     }
 

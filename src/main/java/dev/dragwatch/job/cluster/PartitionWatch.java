@@ -25,8 +25,8 @@ final class PartitionWatch {
     private static final int MOST_STALLS = 3;
     private static final int MOST_LOSSES = 5;
 
-    /** A partition that has not ended. {@code pulse} changes while a worker is busy with it. */
-    private record Unfinished(long id, String name, boolean begun, String pulse) {}
+    /** A partition that has not ended. {@code heartbeat} changes while a worker is busy with it. */
+    private record Unfinished(long id, String name, boolean begun, String heartbeat) {}
 
     private final JobRepository repository;
     private final long jobExecution;

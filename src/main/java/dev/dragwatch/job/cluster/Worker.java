@@ -136,7 +136,7 @@ public final class Worker {
     private void execute(StepExecution partition, PartitionMessage request) {
         log.accept((request.takeOver() ? "Taking over " : "Starting ") + partition.getStepName() + ".");
         StepExecution ended;
-        try (Pulse ignored = new Pulse(repository, partition, broker.limit())) {
+        try (Heartbeat ignored = new Heartbeat(repository, partition, broker.limit())) {
             ended = handler.handle(new StepExecutionRequest(EstimateConfiguration.STEP, partition.getId()));
         }
         // A step that lost the database has failed in memory alone, and the manager would wait for it in vain.

@@ -6,7 +6,6 @@ import dev.dragwatch.history.ExportedFiles;
 import dev.dragwatch.history.FlightLog;
 import dev.dragwatch.history.InboxFile;
 import dev.dragwatch.history.LoadSheets;
-import dev.dragwatch.history.SheetFile;
 import dev.dragwatch.history.store.Database;
 import dev.dragwatch.home.Home;
 import dev.dragwatch.home.Version;
@@ -49,11 +48,12 @@ public record MatchLoadSheets(Home home, Database database) implements DatedTask
         LoadSheets sheets = new LoadSheets(database);
         FlightLog log = new FlightLog(database);
         database.inTransaction(() -> {
-            readNew(Home.LOAD_SHEETS, sheets.files(), skipped, (path, file, listener) -> {
-                SheetFile stored = sheets.replace(file, date);
-                LoadSheet.read(path, home.fleet(), text, stored::add, listener);
-                stored.finish();
-            });
+            readNew(
+                    Home.LOAD_SHEETS,
+                    sheets.files(),
+                    skipped,
+                    (path, file, listener) -> sheets.replace(
+                            file, date, rows -> LoadSheet.read(path, home.fleet(), text, rows, listener)));
             sheets.match(home.fleet(), problem -> skipped.add(Home.LOAD_SHEETS + "/" + problem));
             readNew(
                     Home.FLIGHT_LOG,

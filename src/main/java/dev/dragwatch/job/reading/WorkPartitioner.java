@@ -14,7 +14,7 @@ public record WorkPartitioner(Home home, WorkList work) implements Partitioner {
     /** A range of the work list, and the settings that it must be read with. */
     record Keys(WorkList.Range range, String settingsId) {}
 
-    private static final int LARGEST_LOCAL = 2000;
+    private static final int LARGEST_LOCAL = 500;
     private static final int SMALLEST_LOCAL = 4;
 
     /** Partitions for each thread, so that none sits idle for long at the end. */

@@ -15,7 +15,7 @@ import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.NamePatterns;
 import dev.dragwatch.recording.RecordingSettings;
 import dev.dragwatch.recording.Signal;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.mapping.RecorderMaps;
 import dev.dragwatch.recording.suggest.MapDraft;
 import dev.dragwatch.report.AtomicFile;
@@ -63,7 +63,7 @@ public final class HomeDraft {
     private final Set<InboxFile> withReports = new HashSet<>();
 
     /** What the user is told, in sentences. */
-    public record Told(List<String> found, List<String> assumed, List<String> unknown) {}
+    public record Summary(List<String> found, List<String> assumed, List<String> unknown) {}
 
     private HomeDraft(Path root, Path inbox) {
         this.root = root;
@@ -73,7 +73,7 @@ public final class HomeDraft {
     }
 
     /** Without a designator, the types are left blank. */
-    public static Told make(Path folder, Path recordings, @Nullable String designator) throws IOException {
+    public static Summary make(Path folder, Path recordings, @Nullable String designator) throws IOException {
         if (!Files.isDirectory(recordings)) {
             throw new ConfigurationException(
                     "--from " + recordings + " is not a folder. Name the folder that has your recordings.");
@@ -81,7 +81,7 @@ public final class HomeDraft {
         HomeDraft draft = new HomeDraft(
                 folder.toAbsolutePath().normalize(), recordings.toAbsolutePath().normalize());
         draft.make(designator == null ? "" : AircraftTypes.normalise(designator));
-        return new Told(draft.found, draft.assumed, draft.unknown);
+        return new Summary(draft.found, draft.assumed, draft.unknown);
     }
 
     private void make(String designator) throws IOException {
@@ -101,18 +101,18 @@ public final class HomeDraft {
                 "The inbox is " + inbox + ". It has "
                         + Numbers.count(sample.files().size(), "file") + ", and DragWatch has read " + few.size()
                         + ".");
-        List<Glimpse> glimpses = look(few, settings);
-        if (draftMaps(glimpses, settings, type)) {
-            glimpses = look(few, settings);
+        List<SampledFlight> samples = look(few, settings);
+        if (draftMaps(samples, settings, type)) {
+            samples = look(few, settings);
         }
 
         SortedMap<String, String> tails = new TreeMap<>();
-        Set<InboxFile> stated = glimpses.stream()
+        Set<InboxFile> stated = samples.stream()
                 .filter(each -> each.tail() != null)
-                .map(Glimpse::file)
+                .map(SampledFlight::file)
                 .collect(Collectors.toSet());
         Stream.concat(
-                        glimpses.stream().map(Glimpse::tail),
+                        samples.stream().map(SampledFlight::tail),
                         sample.files().stream()
                                 .filter(file -> !stated.contains(file) && !withReports.contains(file))
                                 .map(file -> patterns.identify(file.name()).tail()))
@@ -126,9 +126,9 @@ public final class HomeDraft {
         AtomicFile.write(config.resolve("fleet.csv"), Csv.bytes(columns, List.copyOf(tails.values())));
         found.add("fleet.csv lists " + Numbers.count(tails.size(), "tail")
                 + (tails.isEmpty() ? "." : ": " + Names.few(tails.values()) + "."));
-        List<String> reporting = glimpses.stream()
-                .filter(Glimpse::reported)
-                .map(Glimpse::tail)
+        List<String> reporting = samples.stream()
+                .filter(SampledFlight::reported)
+                .map(SampledFlight::tail)
                 .filter(Objects::nonNull)
                 .distinct()
                 .sorted()
@@ -136,7 +136,7 @@ public final class HomeDraft {
         if (!reporting.isEmpty()) {
             found.add("There are cruise reports of " + Names.few(reporting) + ".");
         }
-        tellWhatIsOpen(glimpses, designator);
+        tellWhatIsOpen(samples, designator);
     }
 
     /** Before anything is written. */
@@ -204,40 +204,40 @@ public final class HomeDraft {
         return types.find(relative).orElseThrow();
     }
 
-    private List<Glimpse> look(List<InboxFile> files, RecordingSettings settings) {
+    private List<SampledFlight> look(List<InboxFile> files, RecordingSettings settings) {
         FlightReader reader =
                 new FlightReader(settings, RecorderMaps.load(config.resolve("recorders")), new Fleet(List.of()));
-        List<Glimpse> glimpses = new ArrayList<>();
+        List<SampledFlight> samples = new ArrayList<>();
         // A table may have a million reports, and a few of each tail say enough.
         Map<String, Integer> reports = new HashMap<>();
         files.forEach(file -> reader.read(inbox.resolve(file.name()), file.name(), reading -> {
             if (reading.report() == null
                     || reports.merge(reading.recorder() + "/" + reading.tail(), 1, Integer::sum) <= REPORTS_OF_A_TAIL) {
-                glimpses.add(Glimpse.of(file, reading));
+                samples.add(SampledFlight.of(file, reading));
             }
             if (reading.report() != null) {
                 withReports.add(file);
             }
         }));
-        return glimpses;
+        return samples;
     }
 
     /** One for each layout that the built-in maps do not read, or read far less of than a draft does. False if there is none. */
-    private boolean draftMaps(List<Glimpse> glimpses, RecordingSettings settings, @Nullable AircraftType type)
+    private boolean draftMaps(List<SampledFlight> samples, RecordingSettings settings, @Nullable AircraftType type)
             throws IOException {
         Set<String> written = new HashSet<>();
-        for (List<Glimpse> layout : glimpses.stream()
-                .collect(Collectors.groupingBy(Glimpse::channels, LinkedHashMap::new, Collectors.toList()))
+        for (List<SampledFlight> layout : samples.stream()
+                .collect(Collectors.groupingBy(SampledFlight::channels, LinkedHashMap::new, Collectors.toList()))
                 .values()) {
             int known = layout.stream()
-                    .filter(Glimpse::isWhole)
+                    .filter(SampledFlight::isWhole)
                     .mapToInt(each -> each.signals().size())
                     .max()
                     .orElse(0);
             MapDraft best = null;
             String refusal = "";
             for (InboxFile file : layout.stream()
-                    .map(Glimpse::file)
+                    .map(SampledFlight::file)
                     .distinct()
                     .sorted(Comparator.comparingLong(each -> -each.bytes()))
                     .limit(known > 0 ? 1 : TRIED_FOR_A_MAP)
@@ -269,8 +269,9 @@ public final class HomeDraft {
         return !written.isEmpty();
     }
 
-    private void tellWhatIsOpen(List<Glimpse> all, String designator) {
-        List<Glimpse> flights = all.stream().filter(Glimpse::isWhole).toList();
+    private void tellWhatIsOpen(List<SampledFlight> all, String designator) {
+        List<SampledFlight> flights =
+                all.stream().filter(SampledFlight::isWhole).toList();
         flights.stream()
                 .filter(each -> each.tail() == null)
                 .findFirst()
@@ -285,7 +286,7 @@ public final class HomeDraft {
                         each -> unknown.add(
                                 "The start of files such as " + each.file().name()
                                         + ". If their names have it, add a pattern under recordings.name-patterns in job.yaml. If not, export a column of UTC timestamps."));
-        Map<String, List<Glimpse>> byTail = flights.stream()
+        Map<String, List<SampledFlight>> byTail = flights.stream()
                 .filter(each -> each.tail() != null)
                 .collect(Collectors.groupingBy(
                         each -> Objects.requireNonNull(each.tail()), TreeMap::new, Collectors.toList()));

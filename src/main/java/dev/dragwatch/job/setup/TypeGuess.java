@@ -25,7 +25,7 @@ final class TypeGuess {
     private record Sized(String tail, int engines, double mass, boolean propellers) {}
 
     /** By its torque or its fan speed, or else by how fast it flies. */
-    private static boolean hasPropellers(List<Glimpse> flights) {
+    private static boolean hasPropellers(List<SampledFlight> flights) {
         Predicate<Signal> any =
                 signal -> flights.stream().anyMatch(flight -> flight.signals().contains(signal));
         return any.test(Signal.TORQUE_1)
@@ -38,16 +38,16 @@ final class TypeGuess {
     private TypeGuess() {}
 
     /** A sentence for each group of tails. */
-    static List<String> of(Map<String, List<Glimpse>> byTail, AircraftTypes types) {
+    static List<String> of(Map<String, List<SampledFlight>> byTail, AircraftTypes types) {
         List<Sized> tails = byTail.entrySet().stream()
                 .map(tail -> new Sized(
                         tail.getKey(),
                         tail.getValue().stream()
-                                .mapToInt(Glimpse::engines)
+                                .mapToInt(SampledFlight::engines)
                                 .max()
                                 .orElse(0),
                         tail.getValue().stream()
-                                .mapToDouble(Glimpse::mass)
+                                .mapToDouble(SampledFlight::mass)
                                 .filter(mass -> mass > 0)
                                 .average()
                                 .orElse(0),

@@ -50,7 +50,7 @@ public record Jvm(Class<?> product) {
     Exit startPlainly(Class<?> main, String... arguments) throws IOException, InterruptedException {
         return time(
                 command(main).stream()
-                        .filter(word -> !word.matches("-XX:(SharedArchiveFile=.*|\\+VerifySharedSpaces)"))
+                        .filter(word -> !word.matches("-XX:(SharedArchiveFile|AOTCache)=.*"))
                         .toList(),
                 arguments);
     }
@@ -62,7 +62,10 @@ public record Jvm(Class<?> product) {
     private static List<String> command(Class<?> main) {
         List<String> command = new ArrayList<>(
                 List.of(Path.of(System.getProperty("java.home"), "bin", "java").toString()));
-        command.addAll(ManagementFactory.getRuntimeMXBean().getInputArguments());
+        // Without the cache's places, so that none is made beside a measurement.
+        ManagementFactory.getRuntimeMXBean().getInputArguments().stream()
+                .filter(option -> !option.startsWith("-Ddragwatch.cache"))
+                .forEach(command::add);
         command.addAll(List.of("-cp", System.getProperty("java.class.path"), main.getName()));
         return command;
     }

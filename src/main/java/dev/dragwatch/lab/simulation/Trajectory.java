@@ -146,8 +146,8 @@ final class Trajectory {
             course = plan.bearing();
         }
         for (int t = 0; t < seconds; t++) {
-            roll[t] = bank * pulse(t - turn, 90);
-            turbulence[t] = Units.G * (0.004 + 0.06 * pulse(t - bumps, 120));
+            roll[t] = bank * heartbeat(t - turn, 90);
+            turbulence[t] = Units.G * (0.004 + 0.06 * heartbeat(t - bumps, 120));
             windSpeed[t] = (wind + shift * Math.tanh((t - shiftAt) / 90.0)) * altitude[t] / plan.level()
                     + windWander.applyAsDouble(t);
             if (route != null) {
@@ -183,7 +183,7 @@ final class Trajectory {
         return t -> size * (Math.sin(t / slow + phase) + 0.4 * Math.sin(t / quick + 3 * phase));
     }
 
-    private static double pulse(int elapsed, int length) {
+    private static double heartbeat(int elapsed, int length) {
         return elapsed < 0 || elapsed > length ? 0 : Math.min(1, Math.min(elapsed, length - elapsed) / 15.0);
     }
 }

@@ -1,9 +1,9 @@
 package dev.dragwatch.performance.change;
 
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.StateGroup;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -187,10 +187,10 @@ public final class ChangeSearch {
     }
 
     /** At the end of a day. */
-    public void record(Tape tape) {
-        tape.list(stretches, () -> new FilterStretch(0, 0, 0, 0), stretch -> stretch.record(tape));
-        firstDay = tape.whole(firstDay);
-        lastDay = tape.whole(lastDay);
+    public void record(Codec codec) {
+        codec.list(stretches, () -> new FilterStretch(0, 0, 0, 0), stretch -> stretch.record(codec));
+        firstDay = codec.whole(firstDay);
+        lastDay = codec.whole(lastDay);
     }
 
     private long onset(int index) {

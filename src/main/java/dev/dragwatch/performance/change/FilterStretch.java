@@ -1,9 +1,9 @@
 package dev.dragwatch.performance.change;
 
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.StateGroup;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -172,14 +172,14 @@ final class FilterStretch {
     }
 
     /** It must be packed. */
-    FilterStretch record(Tape tape) {
-        onset = tape.whole(onset);
-        chances = tape.number(chances);
-        days = tape.count(days);
-        measurements = tape.count(measurements);
-        evidence = tape.vector(evidence);
-        packedCarry.record(tape);
-        packedInformation.record(tape);
+    FilterStretch record(Codec codec) {
+        onset = codec.whole(onset);
+        chances = codec.number(chances);
+        days = codec.count(days);
+        measurements = codec.count(measurements);
+        evidence = codec.vector(evidence);
+        packedCarry.record(codec);
+        packedInformation.record(codec);
         return this;
     }
 

@@ -1,7 +1,7 @@
 package dev.dragwatch.performance.change;
 
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
-import dev.dragwatch.performance.filter.Tape;
 import java.util.Arrays;
 import java.util.List;
 import java.util.stream.IntStream;
@@ -53,8 +53,8 @@ public record Jump(
             return new Part(direction, -mean, -variance);
         }
 
-        public Part record(Tape tape) {
-            return new Part(tape.vector(direction), tape.number(mean), tape.number(variance));
+        public Part record(Codec codec) {
+            return new Part(codec.vector(direction), codec.number(mean), codec.number(variance));
         }
     }
 
@@ -66,16 +66,16 @@ public record Jump(
      * @param variances the priors that the filter should allow, the main one first
      */
     public record Fit(Onset onset, double logRatio, double size, double[] variances) {
-        public Fit record(Tape tape) {
+        public Fit record(Codec codec) {
             return new Fit(
                     new Onset(
-                            tape.whole(onset.day()),
-                            tape.number(onset.chances()),
-                            tape.flag(onset.first()),
-                            tape.count(onset.measurements())),
-                    tape.number(logRatio),
-                    tape.number(size),
-                    tape.vector(variances));
+                            codec.whole(onset.day()),
+                            codec.number(onset.chances()),
+                            codec.flag(onset.first()),
+                            codec.count(onset.measurements())),
+                    codec.number(logRatio),
+                    codec.number(size),
+                    codec.vector(variances));
         }
     }
 

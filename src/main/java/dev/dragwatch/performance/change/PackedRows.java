@@ -1,7 +1,7 @@
 package dev.dragwatch.performance.change;
 
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
-import dev.dragwatch.performance.filter.Tape;
 import java.util.Arrays;
 
 /** A matrix in single precision, without the zeros at either end of each row. A thousand tails' evidence must fit a small heap. */
@@ -68,8 +68,8 @@ final class PackedRows {
         return rows;
     }
 
-    void record(Tape tape) {
-        count = tape.count(count);
-        values = tape.vector(values);
+    void record(Codec codec) {
+        count = codec.count(count);
+        values = codec.vector(values);
     }
 }

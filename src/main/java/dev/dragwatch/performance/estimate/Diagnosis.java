@@ -1,6 +1,6 @@
 package dev.dragwatch.performance.estimate;
 
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.model.FaultMode;
 import java.util.ArrayList;
 import java.util.List;
@@ -43,12 +43,12 @@ public record Diagnosis(List<OtherCause> others, boolean witnessed) {
         return others.stream().filter(other -> other.chance() >= CLOSE).toList();
     }
 
-    public Diagnosis record(Tape tape) {
+    public Diagnosis record(Codec codec) {
         List<OtherCause> all = new ArrayList<>(others);
-        tape.list(
+        codec.list(
                 all,
                 () -> new OtherCause(FaultMode.Kind.FUEL, 0),
-                other -> new OtherCause(tape.constant(other.kind()), tape.number(other.chance())));
-        return new Diagnosis(List.copyOf(all), tape.flag(witnessed));
+                other -> new OtherCause(codec.constant(other.kind()), codec.number(other.chance())));
+        return new Diagnosis(List.copyOf(all), codec.flag(witnessed));
     }
 }

@@ -1,8 +1,8 @@
 package dev.dragwatch.performance.estimate;
 
 import dev.dragwatch.fleet.KnownItem;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import java.time.LocalDate;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -38,17 +38,17 @@ public record ItemPenalty(
         return ended == null && measured != null && Estimate.of(measured).highPct() < item.bookPct() / 2;
     }
 
-    public ItemPenalty record(Tape tape) {
+    public ItemPenalty record(Codec codec) {
         return new ItemPenalty(
                 new KnownItem(
-                        tape.text(item.tail()),
-                        tape.date(item.from()),
+                        codec.text(item.tail()),
+                        codec.date(item.from()),
                         null,
-                        tape.text(item.item()),
-                        tape.number(item.bookPct()),
-                        tape.flag(item.planned())),
-                tape.count(faultId),
-                tape.optional(measured, Measure.ZERO, size -> size.record(tape)),
-                tape.optional(ended, LocalDate.EPOCH, tape::date));
+                        codec.text(item.item()),
+                        codec.number(item.bookPct()),
+                        codec.flag(item.planned())),
+                codec.count(faultId),
+                codec.optional(measured, Measure.ZERO, size -> size.record(codec)),
+                codec.optional(ended, LocalDate.EPOCH, codec::date));
     }
 }

@@ -1,7 +1,7 @@
 package dev.dragwatch.performance.estimate;
 
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import java.time.LocalDate;
@@ -46,18 +46,18 @@ public record TailFault(
             false,
             false);
 
-    public TailFault record(Tape tape) {
+    public TailFault record(Codec codec) {
         return new TailFault(
-                tape.count(id),
-                mode.record(tape),
-                size.record(tape),
-                tape.optional(pattern, ChangePattern.STEP, tape::constant),
-                tape.date(onset),
-                tape.date(lastChange),
-                tape.count(flights),
-                tape.flag(intermittent),
-                diagnosis.record(tape),
-                tape.flag(dismissed),
-                tape.flag(unmeasured));
+                codec.count(id),
+                mode.record(codec),
+                size.record(codec),
+                codec.optional(pattern, ChangePattern.STEP, codec::constant),
+                codec.date(onset),
+                codec.date(lastChange),
+                codec.count(flights),
+                codec.flag(intermittent),
+                diagnosis.record(codec),
+                codec.flag(dismissed),
+                codec.flag(unmeasured));
     }
 }

@@ -23,7 +23,7 @@ public record Measure(double value, double error) {
         return new Measure(value + other.value, StrictMath.hypot(error, other.error));
     }
 
-    public Measure record(Tape tape) {
-        return new Measure(tape.number(value), tape.number(error));
+    public Measure record(Codec codec) {
+        return new Measure(codec.number(value), codec.number(error));
     }
 }

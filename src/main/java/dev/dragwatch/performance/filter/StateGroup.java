@@ -250,8 +250,8 @@ public final class StateGroup {
     }
 
     /** A leaf that is read must already have been moved to its branch. */
-    public void record(Tape tape) {
-        regression = tape.matrix(regression);
-        covariance = tape.matrix(covariance);
+    public void record(Codec codec) {
+        regression = codec.matrix(regression);
+        covariance = codec.matrix(covariance);
     }
 }

@@ -17,8 +17,11 @@ import org.jspecify.annotations.Nullable;
  */
 public final class TreeFilter {
 
-    /** Work on fewer groups or measurements than this is not worth sharing out. */
-    public static final int BATCH = 32;
+    /** Work on fewer groups than this is not worth sharing out. */
+    private static final int FEWEST_TO_SHARE = 6;
+
+    /** Measurements are summed this many at a time. */
+    private static final int BATCH = 32;
 
     private final StateGroup root;
     private final int rootColumns;
@@ -70,7 +73,7 @@ public final class TreeFilter {
     }
 
     public static <T> Stream<T> sharedOut(Collection<T> work) {
-        return work.size() < BATCH ? work.stream() : work.parallelStream();
+        return work.size() < FEWEST_TO_SHARE ? work.stream() : work.parallelStream();
     }
 
     /** Steps the root, and keeps all the other groups true to it. */
@@ -237,10 +240,10 @@ public final class TreeFilter {
     }
 
     /** Between two calls of {@link #close}, nothing else is kept. */
-    public void record(Tape tape) {
-        root.record(tape);
-        precision = tape.matrix(precision);
-        point = tape.vector(point);
+    public void record(Codec codec) {
+        root.record(codec);
+        precision = codec.matrix(precision);
+        point = codec.vector(point);
     }
 
     private double[] throughBranch(double[] row, @Nullable StateGroup branch) {

@@ -3,11 +3,11 @@ package dev.dragwatch.performance.idle;
 import dev.dragwatch.aero.Atmosphere;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Linear;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.StateGroup;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.filter.Whitener;
 import dev.dragwatch.performance.model.FlightErrors;
@@ -79,9 +79,9 @@ final class IdleFilter {
             lastDay = day;
         }
 
-        Tail record(Tape tape) {
-            engines.record(tape);
-            lastDay = tape.whole(lastDay);
+        Tail record(Codec codec) {
+            engines.record(codec);
+            lastDay = codec.whole(lastDay);
             return this;
         }
     }
@@ -141,13 +141,13 @@ final class IdleFilter {
         });
     }
 
-    void record(Tape tape) {
-        filter.record(tape);
-        tape.entries(tails, () -> new Tail(FIRST, 0), tail -> tail.record(tape));
-        variance = tape.number(variance);
-        flights = tape.number(flights);
-        idleShare = tape.number(idleShare);
-        dragShare = tape.number(dragShare);
+    void record(Codec codec) {
+        filter.record(codec);
+        codec.entries(tails, () -> new Tail(FIRST, 0), tail -> tail.record(codec));
+        variance = codec.number(variance);
+        flights = codec.number(flights);
+        idleShare = codec.number(idleShare);
+        dragShare = codec.number(dragShare);
     }
 
     private void change(MaintenanceEvent change) {

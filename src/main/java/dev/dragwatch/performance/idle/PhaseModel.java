@@ -2,8 +2,8 @@ package dev.dragwatch.performance.idle;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.estimate.TailLevels.PhaseLevel;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.FlownFlight;
 import dev.dragwatch.phases.Phase;
 import java.util.List;
@@ -66,9 +66,9 @@ public final class PhaseModel {
                         flow));
     }
 
-    public void record(Tape tape) {
-        taxi.record(tape);
-        descent.record(tape);
+    public void record(Codec codec) {
+        taxi.record(codec);
+        descent.record(codec);
     }
 
     private static PhaseLevel level(

@@ -1,6 +1,6 @@
 package dev.dragwatch.performance.model;
 
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 
 /**
  * One thing that can be wrong with an aircraft. Sizes of fuel and weight are logarithms of ratios, and the rest are in SI.
@@ -99,7 +99,7 @@ public record FaultMode(Kind kind, int engine) {
         return engine == 0 ? (2 * position <= engines ? 1 : -1) : engine == position ? 1 : -1.0 / (engines - 1);
     }
 
-    public FaultMode record(Tape tape) {
-        return new FaultMode(tape.constant(kind), tape.count(engine));
+    public FaultMode record(Codec codec) {
+        return new FaultMode(codec.constant(kind), codec.count(engine));
     }
 }

@@ -1,9 +1,9 @@
 package dev.dragwatch.performance.model;
 
 import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.Whitener;
 import dev.dragwatch.phases.Measurement;
 import dev.dragwatch.phases.Phase;
@@ -54,8 +54,8 @@ public final class FlightErrors {
                 .flatMap(origin -> Stream.of(new Kind(origin, false), new Kind(origin, true)))
                 .toList();
 
-        public Kind record(Tape tape) {
-            return new Kind(tape.constant(origin), tape.flag(nominalWeight));
+        public Kind record(Codec codec) {
+            return new Kind(codec.constant(origin), codec.flag(nominalWeight));
         }
     }
 
@@ -220,10 +220,10 @@ public final class FlightErrors {
         }
     }
 
-    public void record(Tape tape) {
-        covariance = tape.matrix(covariance);
-        ownFactors = tape.vector(ownFactors);
-        usualOwn = tape.vector(usualOwn);
-        flights = tape.number(flights);
+    public void record(Codec codec) {
+        covariance = codec.matrix(covariance);
+        ownFactors = codec.vector(ownFactors);
+        usualOwn = codec.vector(usualOwn);
+        flights = codec.number(flights);
     }
 }

@@ -1,7 +1,7 @@
 package dev.dragwatch.performance.model;
 
 import dev.dragwatch.estimation.measurement.EngineSummary;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import java.util.List;
 
 /** The gauge that a tail's engines are measured against. An engine's offsets belong to one gauge, so they are learnt anew when that changes. */
@@ -38,9 +38,9 @@ public final class GaugeInUse {
         offsetsOf = gauge;
     }
 
-    public void record(Tape tape) {
-        present = tape.constant(present);
-        offsetsOf = tape.constant(offsetsOf);
-        flightsWithout = tape.count(flightsWithout);
+    public void record(Codec codec) {
+        present = codec.constant(present);
+        offsetsOf = codec.constant(offsetsOf);
+        flightsWithout = codec.count(flightsWithout);
     }
 }

@@ -1,7 +1,7 @@
 package dev.dragwatch.performance.model;
 
 import dev.dragwatch.performance.change.Evidence;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import java.util.DoubleSummaryStatistics;
 import java.util.List;
 import org.jspecify.annotations.Nullable;
@@ -164,11 +164,11 @@ public final class LastingErrors {
                 ModelState.FLOW_WANDER);
     }
 
-    public void record(Tape tape) {
-        logFactors = tape.vector(logFactors);
-        information = tape.vector(information);
-        factors = tape.vector(factors);
-        exhaustPerFlow = tape.number(exhaustPerFlow);
+    public void record(Codec codec) {
+        logFactors = codec.vector(logFactors);
+        information = codec.vector(information);
+        factors = codec.vector(factors);
+        exhaustPerFlow = codec.number(exhaustPerFlow);
     }
 
     /** All engines share their factors. */

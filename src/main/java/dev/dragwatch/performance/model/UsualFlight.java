@@ -3,8 +3,8 @@ package dev.dragwatch.performance.model;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import dev.dragwatch.performance.model.Observation.Misreading;
 import dev.dragwatch.phases.ClimbSummary;
@@ -87,9 +87,9 @@ public final class UsualFlight {
             return weights[index] > 0 ? sums[index] / weights[index] : otherwise;
         }
 
-        void record(Tape tape) {
-            sums = tape.vector(sums);
-            weights = tape.vector(weights);
+        void record(Codec codec) {
+            sums = codec.vector(sums);
+            weights = codec.vector(weights);
         }
     }
 
@@ -199,10 +199,10 @@ public final class UsualFlight {
         return states(effect);
     }
 
-    public void record(Tape tape) {
-        conditions.record(tape);
-        climbPerDrag.record(tape);
-        slopes.values().forEach(means -> means.record(tape));
+    public void record(Codec codec) {
+        conditions.record(codec);
+        climbPerDrag.record(codec);
+        slopes.values().forEach(means -> means.record(codec));
     }
 
     /** The tail's lasting states that give these channels. */

@@ -1,7 +1,7 @@
 package dev.dragwatch.performance.model;
 
 import dev.dragwatch.cruise.Wind;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import java.time.Duration;
 import java.time.Instant;
 
@@ -23,8 +23,8 @@ public final class WindTriangles {
         return error;
     }
 
-    public void record(Tape tape) {
-        wind = new Wind(tape.number(wind.tailwind()), tape.number(wind.crosswind()), tape.number(wind.heading()));
-        second = tape.whole(second);
+    public void record(Codec codec) {
+        wind = new Wind(codec.number(wind.tailwind()), codec.number(wind.crosswind()), codec.number(wind.heading()));
+        second = codec.whole(second);
     }
 }

@@ -3,7 +3,7 @@ package dev.dragwatch.performance.shared;
 import dev.dragwatch.performance.change.Jump;
 import dev.dragwatch.performance.change.Odds;
 import dev.dragwatch.performance.change.Onset;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import java.util.ArrayList;
@@ -87,20 +87,20 @@ public record AcceptedJump(
         return new AcceptedJump(tail, route, cause, engine, mean, fit, faultIds, acceptedOn, true, contested, replaces);
     }
 
-    public AcceptedJump record(Tape tape) {
+    public AcceptedJump record(Codec codec) {
         List<Integer> ids = new ArrayList<>(faultIds);
-        tape.list(ids, () -> 0, tape::count);
+        codec.list(ids, () -> 0, codec::count);
         return new AcceptedJump(
-                tape.text(tail),
-                tape.whole(route),
-                tape.constant(cause),
-                tape.count(engine),
-                tape.number(mean),
-                fit.record(tape),
+                codec.text(tail),
+                codec.whole(route),
+                codec.constant(cause),
+                codec.count(engine),
+                codec.number(mean),
+                fit.record(codec),
                 ids,
-                tape.whole(acceptedOn),
-                tape.flag(atOnset),
-                tape.flag(contested),
-                tape.count(replaces));
+                codec.whole(acceptedOn),
+                codec.flag(atOnset),
+                codec.flag(contested),
+                codec.count(replaces));
     }
 }

@@ -3,7 +3,7 @@ package dev.dragwatch.performance.shared;
 import dev.dragwatch.performance.estimate.ModelCheck;
 import dev.dragwatch.performance.estimate.ModelCheck.Aspect;
 import dev.dragwatch.performance.estimate.ModelCheck.Outcome;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import java.util.EnumMap;
 import java.util.List;
 import java.util.Map;
@@ -47,9 +47,9 @@ public final class ModelFit {
             return sum / count;
         }
 
-        void record(Tape tape) {
-            sum = tape.number(sum);
-            count = tape.number(count);
+        void record(Codec codec) {
+            sum = codec.number(sum);
+            count = codec.number(count);
         }
     }
 
@@ -92,12 +92,12 @@ public final class ModelFit {
             last = surprise;
         }
 
-        public void record(Tape tape) {
-            flights = tape.count(flights);
-            last = tape.number(last);
-            surprises = tape.number(surprises);
-            offLevel = tape.number(offLevel);
-            variance = tape.number(variance);
+        public void record(Codec codec) {
+            flights = codec.count(flights);
+            last = codec.number(last);
+            surprises = codec.number(surprises);
+            offLevel = codec.number(offLevel);
+            variance = codec.number(variance);
         }
     }
 
@@ -190,11 +190,11 @@ public final class ModelFit {
                         manyBlocks));
     }
 
-    void record(Tape tape) {
-        means.values().forEach(mean -> mean.record(tape));
-        levelVariance.record(tape);
-        wandering = tape.number(wandering);
-        widening = tape.number(widening);
+    void record(Codec codec) {
+        means.values().forEach(mean -> mean.record(codec));
+        levelVariance.record(codec);
+        wandering = codec.number(wandering);
+        widening = codec.number(widening);
     }
 
     /** Only errors that are larger, or more alike, than the model takes them to be make an interval too narrow. */

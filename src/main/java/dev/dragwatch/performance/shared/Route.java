@@ -1,8 +1,8 @@
 package dev.dragwatch.performance.shared;
 
 import dev.dragwatch.cruise.RouteEnds;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.StateGroup;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.StateLayout;
 import java.util.List;
 import java.util.Map;
@@ -48,9 +48,9 @@ public final class Route {
         return visits.isEmpty();
     }
 
-    void record(Tape tape) {
-        states.record(tape);
-        jumps.record(tape);
-        tape.entries(visits, () -> 0L, tape::whole);
+    void record(Codec codec) {
+        states.record(codec);
+        jumps.record(codec);
+        codec.entries(visits, () -> 0L, codec::whole);
     }
 }

@@ -3,7 +3,7 @@ package dev.dragwatch.performance.shared;
 import dev.dragwatch.aero.Gravity;
 import dev.dragwatch.cruise.RouteEnds;
 import dev.dragwatch.cruise.RouteEnds.Position;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.StateLayout;
 import java.util.ArrayList;
@@ -52,17 +52,17 @@ public final class Routes {
         return forgotten;
     }
 
-    void record(Tape tape) {
-        tape.list(stations, () -> new Position(0, 0), station -> record(tape, station));
-        tape.list(new ArrayList<>(routes.keySet()), () -> 0L, written -> {
-            Route route = route(tape.whole(written));
-            route.record(tape);
+    void record(Codec codec) {
+        codec.list(stations, () -> new Position(0, 0), station -> record(codec, station));
+        codec.list(new ArrayList<>(routes.keySet()), () -> 0L, written -> {
+            Route route = route(codec.whole(written));
+            route.record(codec);
             return route.id;
         });
     }
 
-    private static Position record(Tape tape, Position position) {
-        return new Position(tape.number(position.latitude()), tape.number(position.longitude()));
+    private static Position record(Codec codec, Position position) {
+        return new Position(codec.number(position.latitude()), codec.number(position.longitude()));
     }
 
     private Route route(long id) {

@@ -5,9 +5,9 @@ import dev.dragwatch.performance.change.ChangeSearch;
 import dev.dragwatch.performance.change.Evidence;
 import dev.dragwatch.performance.change.Odds;
 import dev.dragwatch.performance.estimate.SharedChange;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import dev.dragwatch.performance.model.Effects;
@@ -77,13 +77,13 @@ public final class SharedJumps {
             return daysBack >= ENDING_DAYS;
         }
 
-        Change record(Tape tape) {
-            jump = jump.record(tape);
-            before = tape.number(before);
-            size = size.record(tape);
-            daysToSettle = tape.count(daysToSettle);
-            daysBack = tape.count(daysBack);
-            firstDayBack = tape.whole(firstDayBack);
+        Change record(Codec codec) {
+            jump = jump.record(codec);
+            before = codec.number(before);
+            size = size.record(codec);
+            daysToSettle = codec.count(daysToSettle);
+            daysBack = codec.count(daysBack);
+            firstDayBack = codec.whole(firstDayBack);
             return this;
         }
     }
@@ -175,10 +175,10 @@ public final class SharedJumps {
                         change.size.times(usual.burn(change.jump.cause().subject(), 0))));
     }
 
-    public void record(Tape tape) {
-        evidence.record(tape);
-        tape.list(means, () -> new double[0], tape::vector);
-        tape.list(changes, () -> new Change(AcceptedJump.BLANK, 0), change -> change.record(tape));
+    public void record(Codec codec) {
+        evidence.record(codec);
+        codec.list(means, () -> new double[0], codec::vector);
+        codec.list(changes, () -> new Change(AcceptedJump.BLANK, 0), change -> change.record(codec));
     }
 
     private boolean isAccepted(ChangeCause cause, long onset) {

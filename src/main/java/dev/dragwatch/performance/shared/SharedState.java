@@ -2,9 +2,9 @@ package dev.dragwatch.performance.shared;
 
 import dev.dragwatch.aero.AircraftType;
 import dev.dragwatch.estimation.measurement.Measurements;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Linear;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
@@ -181,14 +181,14 @@ public final class SharedState {
                 .error();
     }
 
-    public void record(Tape tape) {
-        filter.record(tape);
-        routes.record(tape);
-        lasting.record(tape);
-        fit.record(tape);
-        usualFlight.record(tape);
-        errors.values().forEach(each -> each.record(tape));
-        if (tape.isReading()) {
+    public void record(Codec codec) {
+        filter.record(codec);
+        routes.record(codec);
+        lasting.record(codec);
+        fit.record(codec);
+        usualFlight.record(codec);
+        errors.values().forEach(each -> each.record(codec));
+        if (codec.isReading()) {
             refresh();
         }
     }

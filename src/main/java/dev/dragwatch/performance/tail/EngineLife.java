@@ -4,9 +4,9 @@ import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.estimate.EngineHealth;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.WorkEffect;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.shared.SharedState;
 import java.time.Instant;
 import java.time.LocalDate;
@@ -147,18 +147,18 @@ final class EngineLife {
                 washRecovery == null ? null : Estimate.of(washRecovery.times(-1)));
     }
 
-    EngineLife record(Tape tape, SharedState shared) {
-        serial = tape.text(serial);
-        tail = tape.text(tail);
-        position = tape.count(position);
-        stored = tape.optional(stored, new EngineStates(shared), states -> states.record(tape));
-        flights = tape.count(flights);
-        measured = tape.flag(measured);
-        installedSecond = tape.whole(installedSecond);
-        flightsAtRepair = tape.count(flightsAtRepair);
-        sums = tape.vector(sums);
-        lastWash = tape.optional(lastWash, LocalDate.EPOCH, tape::date);
-        washRecovery = tape.optional(washRecovery, Measure.ZERO, recovery -> recovery.record(tape));
+    EngineLife record(Codec codec, SharedState shared) {
+        serial = codec.text(serial);
+        tail = codec.text(tail);
+        position = codec.count(position);
+        stored = codec.optional(stored, new EngineStates(shared), states -> states.record(codec));
+        flights = codec.count(flights);
+        measured = codec.flag(measured);
+        installedSecond = codec.whole(installedSecond);
+        flightsAtRepair = codec.count(flightsAtRepair);
+        sums = codec.vector(sums);
+        lastWash = codec.optional(lastWash, LocalDate.EPOCH, codec::date);
+        washRecovery = codec.optional(washRecovery, Measure.ZERO, recovery -> recovery.record(codec));
         return this;
     }
 }

@@ -1,10 +1,10 @@
 package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.StateGroup;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.Channel;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.ModelState;
@@ -120,12 +120,12 @@ final class EngineStates {
                 .sum();
     }
 
-    EngineStates record(Tape tape) {
-        group.record(tape);
-        tape.list(faults, FaultShare::new, fault -> fault.record(tape));
-        gauge = tape.constant(gauge);
-        exhaustKelvins = tape.number(exhaustKelvins);
-        fleetWear = tape.number(fleetWear);
+    EngineStates record(Codec codec) {
+        group.record(codec);
+        codec.list(faults, FaultShare::new, fault -> fault.record(codec));
+        gauge = codec.constant(gauge);
+        exhaustKelvins = codec.number(exhaustKelvins);
+        fleetWear = codec.number(fleetWear);
         return this;
     }
 

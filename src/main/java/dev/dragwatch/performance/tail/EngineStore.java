@@ -4,9 +4,9 @@ import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.estimate.EngineHealth;
 import dev.dragwatch.performance.estimate.EngineMove;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.StateGroup;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.ModelState;
@@ -130,9 +130,9 @@ public final class EngineStore {
                 .toList();
     }
 
-    public void record(Tape tape) {
+    public void record(Codec codec) {
         List<EngineLife> all = new ArrayList<>(engines.values());
-        tape.list(all, () -> new EngineLife(""), engine -> engine.record(tape, shared));
+        codec.list(all, () -> new EngineLife(""), engine -> engine.record(codec, shared));
         all.forEach(engine -> engines.put(engine.serial(), engine));
         all.stream().filter(engine -> !engine.tail().isEmpty()).forEach(engine -> onWing.put(Wing.of(engine), engine));
     }

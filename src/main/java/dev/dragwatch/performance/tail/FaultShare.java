@@ -2,8 +2,8 @@ package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.performance.estimate.Diagnosis;
 import dev.dragwatch.performance.estimate.TailFault;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.FaultMode;
 import java.time.LocalDate;
@@ -191,22 +191,22 @@ final class FaultShare {
                 assumed);
     }
 
-    FaultShare record(Tape tape) {
-        id = tape.count(id);
-        share = tape.count(share);
-        mode = mode.record(tape);
-        onset = tape.whole(onset);
-        lastChange = tape.whole(lastChange);
-        flightsBefore = tape.count(flightsBefore);
-        flightsAtChange = tape.count(flightsAtChange);
-        fromFirstFlight = tape.flag(fromFirstFlight);
-        dismissed = tape.flag(dismissed);
-        diagnosis = diagnosis.record(tape);
-        sideEffects = tape.vector(sideEffects);
-        grown = tape.flag(grown);
-        firstStep = tape.number(firstStep);
-        book = tape.number(book);
-        measuredFrom = tape.count(measuredFrom);
+    FaultShare record(Codec codec) {
+        id = codec.count(id);
+        share = codec.count(share);
+        mode = mode.record(codec);
+        onset = codec.whole(onset);
+        lastChange = codec.whole(lastChange);
+        flightsBefore = codec.count(flightsBefore);
+        flightsAtChange = codec.count(flightsAtChange);
+        fromFirstFlight = codec.flag(fromFirstFlight);
+        dismissed = codec.flag(dismissed);
+        diagnosis = diagnosis.record(codec);
+        sideEffects = codec.vector(sideEffects);
+        grown = codec.flag(grown);
+        firstStep = codec.number(firstStep);
+        book = codec.number(book);
+        measuredFrom = codec.count(measuredFrom);
         return this;
     }
 }

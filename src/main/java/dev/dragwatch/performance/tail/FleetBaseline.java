@@ -1,8 +1,8 @@
 package dev.dragwatch.performance.tail;
 
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Linear;
 import dev.dragwatch.performance.filter.Matrices;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.shared.FuelPart;
 import dev.dragwatch.performance.shared.SharedState;
@@ -120,7 +120,7 @@ public final class FleetBaseline {
                 .plus(-1, others);
     }
 
-    public void record(Tape tape) {
-        closed = tape.flag(closed);
+    public void record(Codec codec) {
+        closed = codec.flag(closed);
     }
 }

@@ -1,6 +1,6 @@
 package dev.dragwatch.performance.tail;
 
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 
 /**
  * Finds drag that comes and goes, from its scatter between one flight and the next. That scatter is added to the tail's own
@@ -71,12 +71,12 @@ final class Intermittence {
         return since;
     }
 
-    void record(Tape tape) {
-        last = tape.number(last);
-        excess = tape.number(excess);
-        usual = tape.number(usual);
-        jumped = tape.flag(jumped);
-        found = tape.flag(found);
-        since = tape.whole(since);
+    void record(Codec codec) {
+        last = codec.number(last);
+        excess = codec.number(excess);
+        usual = codec.number(usual);
+        jumped = codec.flag(jumped);
+        found = codec.flag(found);
+        since = codec.whole(since);
     }
 }

@@ -4,8 +4,8 @@ import dev.dragwatch.performance.change.Evidence;
 import dev.dragwatch.performance.change.Jump;
 import dev.dragwatch.performance.change.Odds;
 import dev.dragwatch.performance.estimate.Diagnosis;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import dev.dragwatch.performance.model.FaultMode.Kind;
 import dev.dragwatch.performance.shared.AcceptedJump;
@@ -51,18 +51,18 @@ final class JumpReviews {
             return new Review(jump, parts, made, visit, flightsBefore, Math.min(until, day));
         }
 
-        Review record(Tape tape) {
+        Review record(Codec codec) {
             List<Jump.Part> ownParts = new ArrayList<>(parts);
             List<Integer> ownFaults = new ArrayList<>(made);
-            tape.list(ownParts, () -> new Jump.Part(new double[0], 0, 0), part -> part.record(tape));
-            tape.list(ownFaults, () -> 0, tape::count);
+            codec.list(ownParts, () -> new Jump.Part(new double[0], 0, 0), part -> part.record(codec));
+            codec.list(ownFaults, () -> 0, codec::count);
             return new Review(
-                    jump.record(tape),
+                    jump.record(codec),
                     ownParts,
                     ownFaults,
-                    tape.count(visit),
-                    tape.count(flightsBefore),
-                    tape.whole(until));
+                    codec.count(visit),
+                    codec.count(flightsBefore),
+                    codec.whole(until));
         }
     }
 
@@ -142,13 +142,13 @@ final class JumpReviews {
         reviews.replaceAll(review -> Collections.disjoint(review.made(), faultIds) ? review : review.endingOn(day));
     }
 
-    void record(Tape tape) {
-        tape.list(
+    void record(Codec codec) {
+        codec.list(
                 reviews,
                 () -> new Review(AcceptedJump.BLANK, List.of(), List.of(), 0, 0, 0),
-                review -> review.record(tape));
-        lastAccepted = tape.whole(lastAccepted);
-        lastReview = tape.whole(lastReview);
+                review -> review.record(codec));
+        lastAccepted = codec.whole(lastAccepted);
+        lastReview = codec.whole(lastReview);
     }
 
     private void reviewAll(long day, TailOdds odds) {

@@ -1,9 +1,9 @@
 package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.performance.estimate.TailFault;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.Channel;
 import dev.dragwatch.performance.model.Effects;
 import dev.dragwatch.performance.model.FaultMode;
@@ -73,16 +73,16 @@ public final class RecentFlights {
         /** What the flight's other channels said, on its day, of the error in its airframe's reading. */
         static final int DRAG_CORRECTION = 1;
 
-        Kept record(Tape tape) {
+        Kept record(Codec codec) {
             return new Kept(
-                    tape.whole(time),
-                    tape.whole(route),
-                    tape.count(direction),
-                    kind.record(tape),
-                    tape.constant(gauge),
-                    tape.vector(conditions),
-                    tape.vector(values),
-                    tape.vector(others));
+                    codec.whole(time),
+                    codec.whole(route),
+                    codec.count(direction),
+                    kind.record(codec),
+                    codec.constant(gauge),
+                    codec.vector(conditions),
+                    codec.vector(values),
+                    codec.vector(others));
         }
     }
 
@@ -238,8 +238,8 @@ public final class RecentFlights {
         return Optional.of(new Measure(after.getMean() - before.getMean(), error));
     }
 
-    void record(Tape tape) {
-        tape.list(
+    void record(Codec codec) {
+        codec.list(
                 flights,
                 () -> new Kept(
                         0,
@@ -250,7 +250,7 @@ public final class RecentFlights {
                         new float[0],
                         new float[0],
                         new float[0]),
-                flight -> flight.record(tape));
+                flight -> flight.record(codec));
     }
 
     /** Each channel, less its conditions, its route and the fleet's day. */

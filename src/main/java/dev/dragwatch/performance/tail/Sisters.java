@@ -2,9 +2,9 @@ package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.Channel;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
@@ -66,8 +66,8 @@ public final class Sisters {
     public record Excess(String tail, FaultMode mode, Measure size) {
         public static final Excess BLANK = new Excess("", FaultMode.of(Kind.FUEL), Measure.ZERO);
 
-        public Excess record(Tape tape) {
-            return new Excess(tape.text(tail), mode.record(tape), size.record(tape));
+        public Excess record(Codec codec) {
+            return new Excess(codec.text(tail), mode.record(codec), size.record(codec));
         }
     }
 

@@ -3,10 +3,10 @@ package dev.dragwatch.performance.tail;
 import dev.dragwatch.performance.change.Jump;
 import dev.dragwatch.performance.change.Odds;
 import dev.dragwatch.performance.estimate.TailFault;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import dev.dragwatch.performance.model.FaultMode;
@@ -320,8 +320,8 @@ final class TailFaults {
         return direction;
     }
 
-    void record(Tape tape) {
-        tape.list(held, FaultShare::new, fault -> fault.record(tape));
+    void record(Codec codec) {
+        codec.list(held, FaultShare::new, fault -> fault.record(codec));
     }
 
     private Measure beyondBook(List<FaultShare> some, ToDoubleFunction<FaultShare> weight) {

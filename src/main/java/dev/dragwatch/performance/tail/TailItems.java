@@ -2,8 +2,8 @@ package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.performance.estimate.ItemPenalty;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.FaultMode;
 import java.time.LocalDate;
 import java.util.ArrayList;
@@ -55,8 +55,8 @@ final class TailItems {
                 .toList();
     }
 
-    void record(Tape tape) {
-        tape.list(items, () -> ItemPenalty.BLANK, each -> each.record(tape));
+    void record(Codec codec) {
+        codec.list(items, () -> ItemPenalty.BLANK, each -> each.record(codec));
     }
 
     /** What it cost beyond the book may be other damage, so that is not expected to go. */

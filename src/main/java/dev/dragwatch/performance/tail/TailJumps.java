@@ -1,7 +1,7 @@
 package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.performance.change.Jump;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import dev.dragwatch.performance.model.FaultMode;
 import dev.dragwatch.performance.model.FaultMode.Kind;
@@ -93,9 +93,9 @@ final class TailJumps {
         reviews.begin(review, odds);
     }
 
-    void record(Tape tape) {
-        reviews.record(tape);
-        tape.list(revised, () -> 0, tape::count);
+    void record(Codec codec) {
+        reviews.record(codec);
+        codec.list(revised, () -> 0, codec::count);
     }
 
     /** Gives the ids of the faults that it has made. */

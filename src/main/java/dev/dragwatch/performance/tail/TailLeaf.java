@@ -1,12 +1,12 @@
 package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.performance.change.ChangeSearch;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Linear;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.StateGroup;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.StateLayout;
 import dev.dragwatch.performance.shared.FuelPart;
@@ -146,11 +146,11 @@ final class TailLeaf {
         }
     }
 
-    void record(Tape tape) {
-        group.record(tape);
-        search.record(tape);
-        tape.list(shares, () -> 0, tape::count);
-        tape.list(asBuilt, () -> 0, tape::count);
-        lastId = tape.count(lastId);
+    void record(Codec codec) {
+        group.record(codec);
+        search.record(codec);
+        codec.list(shares, () -> 0, codec::count);
+        codec.list(asBuilt, () -> 0, codec::count);
+        lastId = codec.count(lastId);
     }
 }

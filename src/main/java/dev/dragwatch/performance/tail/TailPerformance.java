@@ -49,7 +49,7 @@ public final class TailPerformance {
     private final SharedState shared;
     private final FleetBaseline baseline;
     private final TailState tail;
-    private final TailSearch.Leaning leaning;
+    private final TailSearch.Tendency tendency;
     private final BiFunction<Measure, Measure, List<PhaseLevel>> lowPower;
 
     /** {@code lowPower} gives its levels in descent, holding and taxi, from those of its airframe and its engines. */
@@ -57,13 +57,13 @@ public final class TailPerformance {
             SharedState shared,
             FleetBaseline baseline,
             TailState tail,
-            TailSearch.Leaning leaning,
+            TailSearch.Tendency tendency,
             BiFunction<Measure, Measure, List<PhaseLevel>> lowPower) {
         this.lowPower = lowPower;
         this.shared = shared;
         this.baseline = baseline;
         this.tail = tail;
-        this.leaning = leaning;
+        this.tendency = tendency;
     }
 
     /** Those that have no quiet cruise, and count through their climb. */
@@ -132,12 +132,12 @@ public final class TailPerformance {
 
     /** Whether a rise in fuel is more likely than not, though not yet likely enough to accept. */
     public boolean isRising() {
-        return leaning.rising();
+        return tendency.rising();
     }
 
     /** The same for the end of a fault. */
     public boolean mayHaveRecovered() {
-        return leaning.ending();
+        return tendency.ending();
     }
 
     /** Its latest work, oldest first. */

@@ -3,7 +3,7 @@ package dev.dragwatch.performance.tail;
 import dev.dragwatch.performance.change.ChangeSearch;
 import dev.dragwatch.performance.change.Odds;
 import dev.dragwatch.performance.change.Onset;
-import dev.dragwatch.performance.filter.Tape;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import dev.dragwatch.performance.shared.AcceptedJump;
 import java.util.List;
@@ -32,8 +32,8 @@ public final class TailSearch {
     private static final double USUAL_SURPRISE = 2;
 
     /** What is more likely than not, though not yet likely enough to accept: a rise in fuel, and the end of a fault. */
-    public record Leaning(boolean rising, boolean ending) {
-        public static final Leaning NONE = new Leaning(false, false);
+    public record Tendency(boolean rising, boolean ending) {
+        public static final Tendency NONE = new Tendency(false, false);
     }
 
     /** The likeliest first. They are of today only. */
@@ -41,7 +41,7 @@ public final class TailSearch {
 
     private boolean watching;
     private int flightsWeighed;
-    private Leaning leaning = Leaning.NONE;
+    private Tendency tendency = Tendency.NONE;
 
     /** At the end of a day with flights. A tail that shows nothing waits for as many flights as a jump needs, since this is most of the model's work. */
     public void weigh(TailState tail) {
@@ -59,8 +59,8 @@ public final class TailSearch {
         }
     }
 
-    public Leaning leaning() {
-        return leaning;
+    public Tendency tendency() {
+        return tendency;
     }
 
     /** The odds of its jumps in one part of the fuel. */
@@ -104,10 +104,10 @@ public final class TailSearch {
         odds = List.of();
     }
 
-    public TailSearch record(Tape tape) {
-        watching = tape.flag(watching);
-        flightsWeighed = tape.count(flightsWeighed);
-        leaning = new Leaning(tape.flag(leaning.rising()), tape.flag(leaning.ending()));
+    public TailSearch record(Codec codec) {
+        watching = codec.flag(watching);
+        flightsWeighed = codec.count(flightsWeighed);
+        tendency = new Tendency(codec.flag(tendency.rising()), codec.flag(tendency.ending()));
         return this;
     }
 
@@ -115,7 +115,7 @@ public final class TailSearch {
         odds = tail.odds().ofAll(tail.states.search.onsets(onsets));
         watching =
                 odds.stream().anyMatch(each -> each.log() > (each.fit().onset().first() ? 0 : LOG_ODDS_TO_WATCH));
-        leaning = new Leaning(
+        tendency = new Tendency(
                 Odds.total(odds.stream().filter(TailSearch::isARise)) > 0,
                 Odds.total(odds.stream().filter(each -> each.cause().isAnEnd())) > 0);
     }

@@ -4,10 +4,10 @@ import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.change.Evidence;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.StateGroup;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.Channel;
 import dev.dragwatch.performance.model.Effects;
@@ -286,29 +286,29 @@ public final class TailState {
         }
     }
 
-    public TailState record(Tape tape) {
-        route = tape.whole(route);
+    public TailState record(Codec codec) {
+        route = codec.whole(route);
         Route on = shared.routes.find(route);
         states.group.moveTo(on == null ? null : on.states);
-        states.record(tape);
-        faults.record(tape);
-        work.record(tape);
-        jumps.record(tape);
-        items.record(tape);
-        log.record(tape);
-        intermittence.record(tape);
-        sums.record(tape);
-        inUse.record(tape);
-        joinedLater = tape.flag(joinedLater);
-        compared = tape.flag(compared);
-        flights = tape.count(flights);
-        climbs = tape.count(climbs);
-        climbsOnly = tape.count(climbsOnly);
-        weighedFlights = tape.count(weighedFlights);
-        firstDay = tape.whole(firstDay);
-        lastDay = tape.whole(lastDay);
-        lastSample = tape.whole(lastSample);
-        triangles.record(tape);
+        states.record(codec);
+        faults.record(codec);
+        work.record(codec);
+        jumps.record(codec);
+        items.record(codec);
+        log.record(codec);
+        intermittence.record(codec);
+        sums.record(codec);
+        inUse.record(codec);
+        joinedLater = codec.flag(joinedLater);
+        compared = codec.flag(compared);
+        flights = codec.count(flights);
+        climbs = codec.count(climbs);
+        climbsOnly = codec.count(climbsOnly);
+        weighedFlights = codec.count(weighedFlights);
+        firstDay = codec.whole(firstDay);
+        lastDay = codec.whole(lastDay);
+        lastSample = codec.whole(lastSample);
+        triangles.record(codec);
         return this;
     }
 

@@ -6,9 +6,9 @@ import dev.dragwatch.performance.change.Jump;
 import dev.dragwatch.performance.change.Onset;
 import dev.dragwatch.performance.estimate.TrialEffect;
 import dev.dragwatch.performance.estimate.WorkEffect;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import dev.dragwatch.performance.model.ChangeCause;
 import dev.dragwatch.performance.model.ChangeCause.Hypothesis;
 import dev.dragwatch.performance.model.FaultMode;
@@ -45,16 +45,16 @@ public final class TailWork {
         this.states = states;
     }
 
-    public static MaintenanceEvent record(Tape tape, MaintenanceEvent event) {
+    public static MaintenanceEvent record(Codec codec, MaintenanceEvent event) {
         return new MaintenanceEvent(
-                tape.text(event.tail()),
-                Instant.ofEpochMilli(tape.whole(event.time().toEpochMilli())),
-                tape.constant(event.kind()),
-                tape.count(event.engine()),
-                tape.text(event.note()),
-                tape.text(event.serial()),
-                tape.text(event.trial()),
-                tape.optional(event.until(), LocalDate.EPOCH, tape::date));
+                codec.text(event.tail()),
+                Instant.ofEpochMilli(codec.whole(event.time().toEpochMilli())),
+                codec.constant(event.kind()),
+                codec.count(event.engine()),
+                codec.text(event.note()),
+                codec.text(event.serial()),
+                codec.text(event.trial()),
+                codec.optional(event.until(), LocalDate.EPOCH, codec::date));
     }
 
     /** Whether work could mend a fault. Cleaning mends no sudden drag, a flow meter can pass for an engine, and a trial is no repair unless its note says so. */
@@ -238,8 +238,8 @@ public final class TailWork {
         return !kind.isOnEngines() || named.contains(0) ? 1 : (double) named.size() / shared.model.engines();
     }
 
-    void record(Tape tape) {
-        tape.list(visits, () -> new Visit(0, 0), visit -> visit.record(tape));
+    void record(Codec codec) {
+        codec.list(visits, () -> new Visit(0, 0), visit -> visit.record(codec));
     }
 
     private @Nullable Measure recovery(Visit visit, int flights) {

@@ -1,9 +1,9 @@
 package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.filter.Tape;
 import java.util.ArrayList;
 import java.util.Collections;
 import java.util.List;
@@ -105,15 +105,15 @@ final class Visit {
                 : null;
     }
 
-    Visit record(Tape tape) {
-        newEngine = tape.flag(newEngine);
-        tape.list(events, () -> TailWork.BLANK, event -> TailWork.record(tape, event));
-        share = tape.count(share);
-        flightsBefore = tape.count(flightsBefore);
-        firstDay = tape.whole(firstDay);
-        priorMean = tape.number(priorMean);
-        priorVariance = tape.number(priorVariance);
-        settled = tape.optional(settled, Measure.ZERO, effect -> effect.record(tape));
+    Visit record(Codec codec) {
+        newEngine = codec.flag(newEngine);
+        codec.list(events, () -> TailWork.BLANK, event -> TailWork.record(codec, event));
+        share = codec.count(share);
+        flightsBefore = codec.count(flightsBefore);
+        firstDay = codec.whole(firstDay);
+        priorMean = codec.number(priorMean);
+        priorVariance = codec.number(priorVariance);
+        settled = codec.optional(settled, Measure.ZERO, effect -> effect.record(codec));
         return this;
     }
 }

@@ -6,14 +6,15 @@ import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
 import dev.dragwatch.input.table.InputTable;
 import dev.dragwatch.recording.Signals;
-import dev.dragwatch.recording.format.CsvSource;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.TimeColumn;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.format.csv.CsvSource;
 import dev.dragwatch.recording.mapping.ChannelFinder;
 import dev.dragwatch.recording.mapping.ChannelSelection;
 import dev.dragwatch.recording.mapping.ChannelUse;
 import dev.dragwatch.recording.mapping.IdentityChannels;
+import dev.dragwatch.recording.time.TimeColumn;
+import dev.dragwatch.recording.time.Timing;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -61,7 +62,7 @@ public final class ReportTable {
      *
      * @param altitude its column, or −1
      */
-    public static Optional<ReportTable> of(Source source, Source.Timing timing, List<String> tailNames, int altitude) {
+    public static Optional<ReportTable> of(Source source, Timing timing, List<String> tailNames, int altitude) {
         if (!(source instanceof CsvSource csv) || timing.rowsPerSecond() != null) {
             return Optional.empty();
         }

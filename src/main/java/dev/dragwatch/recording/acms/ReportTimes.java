@@ -2,7 +2,7 @@ package dev.dragwatch.recording.acms;
 
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.DecimalMark;
-import dev.dragwatch.recording.format.RowClock;
+import dev.dragwatch.recording.time.TimeParser;
 import java.time.Duration;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -44,7 +44,7 @@ final class ReportTimes {
         }
         return Dates.isDate(cell)
                 ? dates.momentOf(cell)
-                : Optional.ofNullable(RowClock.epoch(DecimalMark.POINT.parse(cell)));
+                : Optional.ofNullable(TimeParser.epoch(DecimalMark.POINT.parse(cell)));
     }
 
     /** Whether some tail's rows follow each other as a recorder's do, however slow that is. */

@@ -5,6 +5,8 @@ import java.nio.ByteBuffer;
 
 /** Binary numbers of one type, read where they lie. The buffer carries the byte order. */
 public record BinaryNumbers(ByteBuffer bytes, Type type) {
+    private static final ThreadLocal<float[]> FLOATS = ThreadLocal.withInitial(() -> new float[Source.Sink.BLOCK]);
+
     public enum Type {
         INT8(1),
         UINT8(1),
@@ -47,13 +49,13 @@ public record BinaryNumbers(ByteBuffer bytes, Type type) {
         };
     }
 
-    /** Puts {@code count} numbers, from {@code first} on, at the start of {@code into}. */
+    /** Puts at most a {@link Source.Sink#BLOCK} of numbers, from {@code first} on, at the start of {@code into}. */
     public void copy(int first, double[] into, int count) {
         if (type == Type.FLOAT64) {
             bytes.asDoubleBuffer().get(first, into, 0, count);
         } else if (type == Type.FLOAT32) {
-            float[] floats = new float[count];
-            bytes.asFloatBuffer().get(first, floats);
+            float[] floats = FLOATS.get();
+            bytes.asFloatBuffer().get(first, floats, 0, count);
             for (int i = 0; i < count; i++) {
                 into[i] = floats[i];
             }

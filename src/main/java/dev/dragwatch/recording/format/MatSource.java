@@ -1,6 +1,10 @@
 package dev.dragwatch.recording.format;
 
 import dev.dragwatch.input.Names;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.UnreadableException;
+import dev.dragwatch.recording.time.Timing;
 import java.io.EOFException;
 import java.io.IOException;
 import java.io.InputStream;

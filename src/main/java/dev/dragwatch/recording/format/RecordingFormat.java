@@ -1,5 +1,7 @@
 package dev.dragwatch.recording.format;
 
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.UnreadableException;
 import java.io.IOException;
 import java.util.Optional;
 

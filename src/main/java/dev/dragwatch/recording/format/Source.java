@@ -1,5 +1,8 @@
 package dev.dragwatch.recording.format;
 
+import dev.dragwatch.recording.file.UnreadableException;
+import dev.dragwatch.recording.time.RecordedClock;
+import dev.dragwatch.recording.time.Timing;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.List;
@@ -16,6 +19,9 @@ public interface Source {
         int BLOCK = 2048;
 
         void accept(double seconds, double value);
+
+        /** Told before the first sample, by a source that knows how long the channel lasts. */
+        default void expect(int seconds) {}
 
         /** Takes a sample that is not a number, and says whether it has a use for such. */
         default boolean acceptWord(double seconds, String word) {
@@ -50,20 +56,6 @@ public interface Source {
 
     /** A request for the channel at a place in {@link #names}. */
     record Tap(int channel, Sink sink) {}
-
-    /**
-     * How samples are timed where their channel states no rate.
-     *
-     * @param columns the names to look for, before the usual ones
-     * @param clock for a time in three columns: the names of its hour, its minute and its second
-     * @param unit of a numeric time, or null for the file's label, and failing that seconds
-     * @param rowsPerSecond for a table without a time column
-     */
-    record Timing(
-            List<String> columns,
-            List<List<String>> clock,
-            @Nullable String unit,
-            @Nullable Double rowsPerSecond) {}
 
     /** The format, in words. */
     String layout();

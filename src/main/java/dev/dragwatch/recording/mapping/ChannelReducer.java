@@ -9,7 +9,7 @@ import java.util.Set;
 import org.jspecify.annotations.Nullable;
 
 /** Takes one channel's samples as recorded, and gives them in SI at 1 Hz without sentinels, spikes or stuck stretches. */
-public final class ChannelReducer implements Reducer {
+final class ChannelReducer implements Reducer {
     private static final int LONGEST_PLATEAU_S = 600;
     private static final Set<Dimension> NEVER_STEPS =
             EnumSet.of(Dimension.LENGTH, Dimension.SPEED, Dimension.MACH, Dimension.TEMPERATURE, Dimension.MASS);
@@ -37,7 +37,12 @@ public final class ChannelReducer implements Reducer {
     private double lastButOneOutOfRange = Double.NaN;
     private int stuckSeconds;
 
-    public ChannelReducer(Signal signal, RecorderMap.Mapping channel, Dimension.Unit unit) {
+    /** The value before, and whether any sample has lain far enough from that to begin or end a run of fill values. */
+    private double previous = Double.NaN;
+
+    private boolean mayLeap;
+
+    ChannelReducer(Signal signal, RecorderMap.Mapping channel, Dimension.Unit unit) {
         rule = SignalRule.of(signal);
         factor = unit.factor() * Objects.requireNonNullElse(channel.scale(), 1.0);
         zero = unit.zero() + unit.factor() * Objects.requireNonNullElse(channel.add(), 0.0);
@@ -58,6 +63,8 @@ public final class ChannelReducer implements Reducer {
         double value = recorded * factor + zero;
         if (value >= rule.low() && value <= rule.high()) {
             countSpacing();
+            mayLeap |= !Double.isNaN(previous) && FillValues.mayBeLeap(rule, previous, value);
+            previous = value;
             spikes.add(time, value);
         } else if (Double.isFinite(value) && value != lastOutOfRange && value != lastButOneOutOfRange) {
             movingOutOfRange++;
@@ -67,25 +74,34 @@ public final class ChannelReducer implements Reducer {
     }
 
     @Override
+    public void expect(int seconds) {
+        means.expect(seconds);
+    }
+
+    @Override
     public void acceptEven(double firstSeconds, double rateHz, double[] values, int count) {
-        int perSecond = (int) rateHz;
-        boolean whole = perSecond == rateHz;
+        int perSecond = Math.max(1, (int) rateHz);
+        // Only a power of two gives every slow sample's second without rounding.
+        int period = Integer.highestOneBit(Math.max(1, (int) (1 / rateHz)));
+        boolean regular = perSecond == period * rateHz;
         int i = 0;
         while (i < count) {
             double time = firstSeconds + i / rateHz;
             boolean startsSecond =
-                    whole && (int) time == validSecond + 1 && validSecond == second && spikes.isSettled();
-            int taken = startsSecond ? takeQuietSeconds(values, i, count, perSecond) : 0;
+                    regular && (int) time == validSecond + period && validSecond == second && spikes.isSettled();
+            double turns = startsSecond ? turnsAt(values[i]) : 0;
+            int taken = startsSecond ? takeQuietSeconds(values, i, count, perSecond, period, turns) : 0;
             if (taken == 0) {
                 accept(time, values[i++]);
             } else {
                 i += taken;
                 samples += taken;
-                spacings.add(1, taken / perSecond);
-                second += taken / perSecond;
+                spacings.add(period, taken / perSecond);
+                second += period * (taken / perSecond);
                 validSecond = second;
                 lastTime = firstSeconds + (i - 1) / rateHz;
-                spikes.resume(lastTime, values[i - 1] * factor + zero);
+                previous = values[i - 1] * factor + zero;
+                spikes.resume(lastTime, values[i - 1] * factor + (zero + turns));
             }
         }
     }
@@ -96,33 +112,48 @@ public final class ChannelReducer implements Reducer {
      *
      * @return how many samples were taken
      */
-    private int takeQuietSeconds(double[] values, int from, int count, int perSecond) {
+    private int takeQuietSeconds(double[] values, int from, int count, int perSecond, int period, double turns) {
         double last = spikes.last();
-        // A compass that has passed north goes on unwrapped.
-        double turns = rule.kind() == SignalRule.Kind.COMPASS
-                ? 2 * Math.PI * Math.rint((last - values[from] * factor - zero) / (2 * Math.PI))
-                : 0;
-        double jump = rule.jump() + rule.jumpPerSecond() / perSecond;
+        // A compass that moves by over half a turn has gone the other way round.
+        double jump = Math.min(
+                rule.jump() + rule.jumpPerSecond() * period / perSecond,
+                rule.kind() == SignalRule.Kind.COMPASS ? Math.PI : Double.MAX_VALUE);
         double share = rule.jumpShare();
         double low = rule.low();
         double high = rule.high();
         last -= turns;
+        double calm = FillValues.JUMP_SHARE * rule.jump();
+        double calmShare = FillValues.JUMP_SHARE * share;
         int end = from;
         for (; end < count; end++) {
             double value = values[end] * factor + zero;
-            if (!(Math.abs(value - last) <= jump + share * Math.abs(last) && value >= low && value <= high)) {
+            double move = Math.abs(value - last);
+            if (!(value >= low && value <= high)) {
                 break;
+            }
+            if (move > calm + calmShare * Math.abs(value)) {
+                mayLeap = true;
+                if (move > jump + share * Math.abs(last)) {
+                    break;
+                }
             }
             last = value;
         }
         int seconds = (end - from) / perSecond;
         if (seconds > 0) {
             means.put(
-                    second + 1,
+                    second + period,
                     seconds,
-                    new SecondMeans.Run(values, from, perSecond, factor, zero + turns, low + turns));
+                    new SecondMeans.Run(values, from, perSecond, period, factor, zero + turns, low + turns));
         }
         return seconds * perSecond;
+    }
+
+    /** A compass that has passed north goes on unwrapped, by this much. */
+    private double turnsAt(double recorded) {
+        return rule.kind() == SignalRule.Kind.COMPASS
+                ? 2 * Math.PI * Math.rint((spikes.last() - recorded * factor - zero) / (2 * Math.PI))
+                : 0;
     }
 
     private void countSpacing() {
@@ -164,14 +195,22 @@ public final class ChannelReducer implements Reducer {
         if (spikes.hasStepped()) {
             dropPlateaus(values);
         }
-        means.fillValues(seconds, rule, spacings.period()).stream().forEach(at -> drop(values, at, at + 1));
+        // With one sample in a second, moves between samples are all that the search looks at.
+        if (mayLeap || means.hasRanges()) {
+            means.fillValues(seconds, rule, spacings.period()).stream().forEach(at -> drop(values, at, at + 1));
+        }
         if (rule.quantity() == Dimension.TEMPERATURE) {
             flattenPatterns(values);
         }
-        bridge(values);
+        // Most channels have no gap, which their sum shows sooner than a test of each second.
+        if (spacings.period() > 1 || Double.isNaN(SignalMath.sum(values, 0, seconds))) {
+            bridge(values);
+        }
         if (rule.kind() == SignalRule.Kind.COMPASS) {
             for (int i = 0; i < seconds; i++) {
-                values[i] -= 2 * Math.PI * Math.floor(values[i] / (2 * Math.PI));
+                if (values[i] < 0 || values[i] >= 2 * Math.PI) {
+                    values[i] -= 2 * Math.PI * Math.floor(values[i] / (2 * Math.PI));
+                }
             }
         }
         return values;
@@ -236,23 +275,23 @@ public final class ChannelReducer implements Reducer {
 
     private void bridge(double[] values) {
         int period = spacings.period();
-        int previous = -1;
-        for (int i = 0; i < values.length; i++) {
-            if (Double.isNaN(values[i])) {
-                continue;
-            }
-            if (previous < 0 && i < period) {
-                Arrays.fill(values, 0, i, values[i]);
-            } else if (previous >= 0 && i - previous > 1 && i - previous <= Spacings.longestBridge(period)) {
-                for (int gap = previous + 1; gap < i; gap++) {
-                    values[gap] = values[previous] + (values[i] - values[previous]) * (gap - previous) / (i - previous);
+        int longest = Spacings.longestBridge(period);
+        int from = SignalMath.nearest(values, 0, 1);
+        if (from < 0) {
+            return;
+        }
+        if (from < period) {
+            Arrays.fill(values, 0, from, values[from]);
+        }
+        for (int i = from + 1; i < values.length; i++) {
+            if (!Double.isNaN(values[i])) {
+                if (i - from > 1 && i - from <= longest) {
+                    SignalMath.interpolate(values, from, i);
                 }
+                from = i;
             }
-            previous = i;
         }
         // The last sample stands for its own period.
-        if (previous >= 0) {
-            Arrays.fill(values, previous, Math.min(values.length, previous + period), values[previous]);
-        }
+        Arrays.fill(values, from, Math.min(values.length, from + period), values[from]);
     }
 }

@@ -6,8 +6,8 @@ import dev.dragwatch.recording.Messages;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.UnreadableException;
 import java.util.ArrayList;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -58,7 +58,8 @@ final class Feed {
                 .collect(Collectors.joining(" + "));
         Feed feed = new Feed(signal, Objects.requireNonNull(map.channels().get(signal)), name, names.size() > 1);
         for (int i = 0; i < names.size() && feed.problem.isEmpty(); i++) {
-            String problem = found.get(i).isEmpty() ? "is not in the file" : feed.tap(found.get(i), source, map);
+            String problem =
+                    found.get(i).isEmpty() ? "is not in the file" : feed.tap(found.get(i), source, map, finder);
             feed.problem =
                     problem.isEmpty() || names.size() == 1 ? problem : "needs " + names.get(i) + ", which " + problem;
         }
@@ -70,9 +71,10 @@ final class Feed {
     }
 
     /** Gives the problem, or blank. */
-    private String tap(List<ChannelIndex.Match> matches, Source source, RecorderMap map) throws UnreadableException {
+    private String tap(List<ChannelIndex.Match> matches, Source source, RecorderMap map, ChannelFinder finder)
+            throws UnreadableException {
         matches.forEach(match -> channels.add(match.channel()));
-        Source.Description description = source.describe(matches.get(0).channel(), map.timing());
+        Source.Description description = source.describe(matches.get(0).channel(), finder.timing());
         String label = label(matches.get(0), description, map);
         Dimension quantity = SignalRule.of(signal).quantity();
         Dimension.Unit known = (quantity == Dimension.SWITCH || Dimension.isBlank(label)
@@ -82,7 +84,7 @@ final class Feed {
         unit = known == null ? label : known.name();
         rateHz = matches.size() > 1 ? Double.NaN : description.rateHz();
         for (ChannelIndex.Match other : matches.subList(1, matches.size())) {
-            Source.Description its = source.describe(other.channel(), map.timing());
+            Source.Description its = source.describe(other.channel(), finder.timing());
             boolean labelled = !Dimension.isBlank(its.unit() + other.unit());
             if (!source.repeatsChannels()
                     || (labelled && !label(other, its, map).equals(label))) {

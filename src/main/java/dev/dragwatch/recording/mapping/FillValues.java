@@ -15,7 +15,7 @@ import java.util.Map;
  */
 final class FillValues {
     // A leap is at least this share of a spike's jump, this many of the recorder's steps, and this many usual moves.
-    private static final double JUMP_SHARE = 0.25;
+    static final double JUMP_SHARE = 0.25;
     private static final double STEPS = 2.5;
     private static final double USUAL_MOVES = 6;
 
@@ -35,8 +35,24 @@ final class FillValues {
     private final double[] values;
     private final int[] seconds;
     private final double[] usualMoves;
-    private final double step;
-    private int count;
+    private final int count;
+
+    /** The recorder's, which is worked out when it is first needed. */
+    private double step = Double.NaN;
+
+    /** Each thread keeps its own from channel to channel, unless they are for a download of days. */
+    private record Buffers(double[] values, int[] seconds) {
+        private static final int KEPT_SAMPLES = 1 << 16;
+        private static final ThreadLocal<Buffers> KEPT = ThreadLocal.withInitial(() -> of(KEPT_SAMPLES));
+
+        static Buffers holding(int samples) {
+            return samples <= KEPT_SAMPLES ? KEPT.get() : of(samples);
+        }
+
+        private static Buffers of(int samples) {
+            return new Buffers(new double[samples], new int[samples]);
+        }
+    }
 
     /** The samples from {@code from} to just before {@code to}. */
     private record Piece(int from, int to, boolean flat) {}
@@ -44,19 +60,30 @@ final class FillValues {
     private FillValues(SignalRule rule, int period, double[] lows, double[] highs, int length) {
         this.rule = rule;
         this.period = period;
-        values = new double[lows == highs ? length : 2 * length];
-        seconds = new int[values.length];
+        Buffers buffers = Buffers.holding(lows == highs ? length : 2 * length);
+        values = buffers.values;
+        seconds = buffers.seconds;
+        int taken = 0;
         for (int i = 0; i < length; i++) {
-            if (highs[i] > lows[i]) {
-                boolean falling = count > 0 && values[count - 1] > (lows[i] + highs[i]) / 2;
-                add(i, falling ? highs[i] : lows[i]);
-                add(i, falling ? lows[i] : highs[i]);
-            } else if (!Double.isNaN(lows[i])) {
-                add(i, lows[i]);
+            double low = lows[i];
+            if (highs[i] > low) {
+                boolean falling = taken > 0 && values[taken - 1] > (low + highs[i]) / 2;
+                seconds[taken] = i;
+                values[taken++] = falling ? highs[i] : low;
+                seconds[taken] = i;
+                values[taken++] = falling ? low : highs[i];
+            } else if (!Double.isNaN(low)) {
+                seconds[taken] = i;
+                values[taken++] = low;
             }
         }
-        step = smallestMove();
+        count = taken;
         usualMoves = SignalMath.blank(count / BLOCK + 1);
+    }
+
+    /** A move that fails this begins and ends no run of them. */
+    static boolean mayBeLeap(SignalRule rule, double from, double to) {
+        return Math.abs(to - from) > JUMP_SHARE * (rule.jump() + rule.jumpShare() * Math.abs(to));
     }
 
     /** The seconds that hold one, given each second's least and greatest sample. */
@@ -72,9 +99,9 @@ final class FillValues {
         return new BitSet();
     }
 
-    private void add(int second, double value) {
-        seconds[count] = second;
-        values[count++] = value;
+    private double step() {
+        step = Double.isNaN(step) ? smallestMove() : step;
+        return step;
     }
 
     private double smallestMove() {
@@ -136,15 +163,24 @@ final class FillValues {
         int from = 0;
         double share = JUMP_SHARE * rule.jumpShare();
         double least = allowance(0);
-        for (int i = 1; i <= count; i++) {
-            // Nearly every move is plainly too small.
-            if (i == count
-                    || (Math.abs(values[i] - values[i - 1]) > least + share * Math.abs(values[i]) && isLeap(i))) {
+        for (int i = nextLargeMove(1, least, share); from < count; i = nextLargeMove(i + 1, least, share)) {
+            if (i == count || isLeap(i)) {
                 pieces.add(new Piece(from, i, flatEnd(from, 1) >= i - 1));
                 from = i;
             }
         }
         return pieces;
+    }
+
+    /** Nearly every move is plainly too small for a leap. Gives the end where there is no other. */
+    private int nextLargeMove(int from, double least, double share) {
+        double[] samples = values;
+        for (int i = from; i < count; i++) {
+            if (Math.abs(samples[i] - samples[i - 1]) > least + share * Math.abs(samples[i])) {
+                return i;
+            }
+        }
+        return count;
     }
 
     /** A signal that stands still on one side of an impossible jump was frozen there. */
@@ -190,7 +226,7 @@ final class FillValues {
 
     private boolean isNear(double one, double other) {
         double change = Math.abs(rule.change(one, other));
-        return change <= allowance(one) || change <= allowance(other) || change <= STEPS * step;
+        return change <= allowance(one) || change <= allowance(other) || change <= STEPS * step();
     }
 
     private double allowance(double value) {

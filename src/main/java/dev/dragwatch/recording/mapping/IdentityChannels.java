@@ -6,10 +6,10 @@ import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.TextSettings;
 import dev.dragwatch.recording.Signal;
-import dev.dragwatch.recording.format.RecordedClock;
-import dev.dragwatch.recording.format.RowClock;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.time.RecordedClock;
+import dev.dragwatch.recording.time.TimeParser;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
@@ -154,7 +154,7 @@ public final class IdentityChannels {
                 .map(i -> takeOff + (landing - takeOff) * i / READINGS)
                 .mapToDouble(second -> {
                     String text = stamp.at(second);
-                    Instant stamped = Dates.instant(text).orElse(RowClock.epoch(DecimalMark.POINT.parse(text)));
+                    Instant stamped = Dates.instant(text).orElse(TimeParser.epoch(DecimalMark.POINT.parse(text)));
                     if (stamped != null) {
                         return (double) stamped.getEpochSecond() - (second - from);
                     }

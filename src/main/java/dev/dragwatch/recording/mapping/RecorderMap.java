@@ -3,10 +3,10 @@ package dev.dragwatch.recording.mapping;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.input.Require;
 import dev.dragwatch.recording.Signal;
-import dev.dragwatch.recording.format.Source;
 import dev.dragwatch.recording.format.frames.FrameField;
 import dev.dragwatch.recording.format.frames.FrameLayout;
 import dev.dragwatch.recording.format.frames.FrameParameter;
+import dev.dragwatch.recording.time.Timing;
 import java.util.Collections;
 import java.util.LinkedHashMap;
 import java.util.List;
@@ -141,14 +141,14 @@ public record RecorderMap(
         frame = frame == null ? null : new FrameLayout(frame.wordsPerSecond(), frame.frameCounter(), parameters);
     }
 
-    public Source.Timing timing() {
+    public Timing timing() {
         List<List<String>> clock = Signal.CLOCK.stream()
                 .limit(3)
                 .map(channels::get)
                 .filter(Objects::nonNull)
                 .map(Mapping::names)
                 .toList();
-        return new Source.Timing(time, clock, timeUnit == null ? null : Names.label(timeUnit), rowsPerSecond);
+        return new Timing(time, clock, timeUnit == null ? null : Names.label(timeUnit), rowsPerSecond);
     }
 
     private static void check(Signal signal, Mapping channel) {

@@ -3,8 +3,8 @@ package dev.dragwatch.recording.mapping;
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
+import java.util.Arrays;
 import java.util.BitSet;
-import java.util.stream.DoubleStream;
 import java.util.stream.IntStream;
 
 /** Learns where a surface stands when it is in. Some wings move their flaps a little in cruise, and many speed brakes rest off zero. */
@@ -25,6 +25,10 @@ final class RestingRange {
         flaps = signal == Signal.FLAPS;
     }
 
+    void expect(int seconds) {
+        highest = SignalMath.resized(highest, Math.max(highest.length, seconds));
+    }
+
     void add(int second, double value) {
         highest = second < highest.length ? highest : SignalMath.resized(highest, Math.max(4096, 2 * second));
         highest[second] = highest[second] > value ? highest[second] : value;
@@ -33,20 +37,23 @@ final class RestingRange {
 
     /** The most that it reads while it is in, or NaN where the flight does not tell. */
     double limit(double[] altitude) {
-        DoubleStream.Builder high = DoubleStream.builder();
+        double[] high = new double[angle ? altitude.length : 0];
+        int count = 0;
         double held = Double.NaN;
-        for (int i = 0; angle && i < altitude.length; i++) {
+        boolean moved = false;
+        for (int i = 0; i < high.length; i++) {
             held = i < highest.length && !Double.isNaN(highest[i]) ? highest[i] : held;
             if (altitude[i] > HIGH && !Double.isNaN(held)) {
-                high.add(held);
+                high[count++] = held;
+                moved |= held > 0;
             }
         }
-        double[] sorted = high.build().sorted().toArray();
-        if (sorted.length < FEWEST_SECONDS) {
+        if (count < FEWEST_SECONDS || !moved) {
             return Double.NaN;
         }
+        Arrays.sort(high, 0, count);
         // Speed brakes may be used at any height, so their rest is where they are lowest.
-        double rest = sorted[(int) ((flaps ? 0.99 : 0.1) * sorted.length)];
+        double rest = high[(int) ((flaps ? 0.99 : 0.1) * count)];
         return rest > 0 && rest <= (flaps ? MOST_FLAP : MOST_BRAKE) ? rest + MARGIN : Double.NaN;
     }
 

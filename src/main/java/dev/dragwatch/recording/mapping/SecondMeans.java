@@ -46,11 +46,11 @@ final class SecondMeans {
     }
 
     /**
-     * Whole seconds of {@code perSecond} samples each, from {@code from} on, which a factor and a zero turn into SI.
+     * Whole seconds of {@code perSecond} samples each, {@code period} seconds apart and from {@code from} on, which a factor and a zero turn into SI.
      *
      * @param floor in SI, which no sample is under
      */
-    record Run(double[] recorded, int from, int perSecond, double factor, double zero, double floor) {
+    record Run(double[] recorded, int from, int perSecond, int period, double factor, double zero, double floor) {
         long height(double value) {
             return Double.doubleToRawLongBits(Math.abs(value - floor));
         }
@@ -65,7 +65,7 @@ final class SecondMeans {
         close();
         // The last second stays open, as it would after add.
         int whole = seconds - 1;
-        reserve(at + whole, run.perSecond() > 1);
+        reserve(at + whole * run.period(), run.perSecond() > 1);
         if (run.perSecond() == 1) {
             putSingles(at, whole, run);
         } else {
@@ -74,19 +74,20 @@ final class SecondMeans {
             }
         }
         total += (long) whole * run.perSecond();
+
         for (int i = 0; i < run.perSecond(); i++) {
-            add(at + whole, run.value(whole * run.perSecond() + i));
+            add(at + whole * run.period(), run.value(whole * run.perSecond() + i));
         }
     }
 
     private void putSingles(int at, int seconds, Run run) {
         double[] into = means;
         for (int i = 0; i < seconds; i++) {
-            into[at + i] = run.value(i);
+            into[at + i * run.period()] = run.value(i);
         }
         if (lows != means) {
-            System.arraycopy(means, at, lows, at, seconds);
-            System.arraycopy(means, at, highs, at, seconds);
+            System.arraycopy(means, at, lows, at, seconds * run.period());
+            System.arraycopy(means, at, highs, at, seconds * run.period());
         }
     }
 
@@ -123,14 +124,20 @@ final class SecondMeans {
         Arrays.fill(highs, from, to, Double.NaN);
     }
 
+    /** Whether some second has samples that differ. */
+    boolean hasRanges() {
+        return lows != means;
+    }
+
     /** How many samples were averaged. */
     long total() {
         return total + count;
     }
 
+    /** It may be the array that it works in, so no sample may follow. */
     double[] means(int seconds) {
         close();
-        return SignalMath.resized(means, seconds);
+        return means.length == seconds ? means : SignalMath.resized(means, seconds);
     }
 
     /** Those of the first so many seconds that have a sample which is no measurement. */
@@ -142,7 +149,9 @@ final class SecondMeans {
     /** Null unless it was asked for and some seconds have several samples. */
     double @Nullable [] variances(int seconds) {
         close();
-        return variances == null || SignalMath.count(variances) == 0 ? null : SignalMath.resized(variances, seconds);
+        return variances == null || SignalMath.nearest(variances, 0, 1) < 0
+                ? null
+                : SignalMath.resized(variances, seconds);
     }
 
     private void close() {
@@ -154,6 +163,7 @@ final class SecondMeans {
         lows[second] = low;
         highs[second] = high;
         total += count;
+
         count = 0;
         sum = 0;
         squares = 0;
@@ -167,13 +177,20 @@ final class SecondMeans {
         }
     }
 
+    /** Makes room for so many seconds. */
+    void expect(int seconds) {
+        if (seconds > means.length) {
+            boolean shared = lows == means;
+            means = SignalMath.resized(means, seconds);
+            lows = shared ? means : SignalMath.resized(lows, seconds);
+            highs = shared ? means : SignalMath.resized(highs, seconds);
+            variances = variances == null ? null : SignalMath.resized(variances, seconds);
+        }
+    }
+
     private void reserve(int last, boolean samplesDiffer) {
         if (last >= means.length) {
-            boolean shared = lows == means;
-            means = SignalMath.resized(means, Math.max(4096, last + last / 2));
-            lows = shared ? means : SignalMath.resized(lows, means.length);
-            highs = shared ? means : SignalMath.resized(highs, means.length);
-            variances = variances == null ? null : SignalMath.resized(variances, means.length);
+            expect(Math.max(4096, last + last / 2));
         }
         if (samplesDiffer && lows == means) {
             lows = means.clone();

@@ -51,10 +51,9 @@ final class SpikeFilter {
         return last;
     }
 
-    /** Goes on after a sample that the caller has judged and averaged itself. */
+    /** Goes on after a sample that the caller has judged, unwrapped and averaged itself. */
     void resume(double time, double value) {
-        // A compass goes on unwrapped, so that 359 and 1 degrees average to north.
-        last = rule.kind() == SignalRule.Kind.COMPASS ? last + rule.change(last, value) : value;
+        last = value;
         lastTime = time;
     }
 
@@ -130,7 +129,8 @@ final class SpikeFilter {
     }
 
     private void pass(double time, double value) {
-        resume(time, value);
+        // A compass goes on unwrapped, so that 359 and 1 degrees average to north.
+        resume(time, rule.kind() == SignalRule.Kind.COMPASS ? last + rule.change(last, value) : value);
         out.add(time, last);
     }
 }

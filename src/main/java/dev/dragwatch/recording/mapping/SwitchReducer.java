@@ -1,11 +1,8 @@
 package dev.dragwatch.recording.mapping;
 
 import dev.dragwatch.recording.Signal;
-import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.mapping.SwitchWords.State;
 import java.util.Arrays;
-import java.util.BitSet;
-import java.util.EnumMap;
 import java.util.LinkedHashMap;
 import java.util.Map;
 import java.util.stream.Collectors;
@@ -25,7 +22,10 @@ final class SwitchReducer implements Reducer {
     private final RecorderMap.Mapping mapping;
     private final Map<Long, String> states;
     private final Map<String, State> meanings = new LinkedHashMap<>();
-    private final Map<State, BitSet> seen = new EnumMap<>(State.class);
+    /** For each second, and for all of them, a bit for each state that was seen. */
+    private byte[] seen = new byte[0];
+
+    private int everSeen;
     private double last = Double.NaN;
     private int lastSecond = -1;
     private int secondsSampled;
@@ -49,6 +49,14 @@ final class SwitchReducer implements Reducer {
     }
 
     @Override
+    public void expect(int seconds) {
+        seen = Arrays.copyOf(seen, Math.max(seen.length, seconds));
+        if (resting != null) {
+            resting.expect(seconds);
+        }
+    }
+
+    @Override
     public void accept(double time, double recorded) {
         String word = states.isEmpty() || recorded != (long) recorded ? null : states.get((long) recorded);
         if (word != null) {
@@ -60,6 +68,26 @@ final class SwitchReducer implements Reducer {
             }
             if (recorded > SENTINEL && recorded < 0 && words.of(mapping.scaled(recorded)) == State.NOT_UNDERSTOOD) {
                 meanings.putIfAbsent("a negative number", State.NOT_UNDERSTOOD);
+            }
+        }
+    }
+
+    /** A switch nearly always reads as it did before, and then only the time need be noted. */
+    @Override
+    public void acceptEven(double firstSeconds, double rateHz, double[] values, int count) {
+        double known = Double.NaN;
+        State state = State.BLANK;
+        for (int i = 0; i < count; i++) {
+            double time = firstSeconds + i / rateHz;
+            if (values[i] == known && time >= 0) {
+                add(time, known, state);
+                if (resting != null) {
+                    resting.add((int) time, mapping.scaled(known));
+                }
+            } else {
+                accept(time, values[i]);
+                known = states.isEmpty() && values[i] >= 0 ? values[i] : Double.NaN;
+                state = words.of(mapping.scaled(known));
             }
         }
     }
@@ -90,7 +118,9 @@ final class SwitchReducer implements Reducer {
             return;
         }
         valid++;
-        seen(state).set(second);
+        seen = second < seen.length ? seen : Arrays.copyOf(seen, Math.max(4096, 2 * second));
+        seen[second] |= state.bit;
+        everSeen |= state.bit;
         if (second != lastSecond && state != State.DASH) {
             secondsSampled++;
             if (value == last) {
@@ -109,7 +139,7 @@ final class SwitchReducer implements Reducer {
 
     @Override
     public int seconds() {
-        return isRegular() && !seen(State.OFF).isEmpty() ? end + spacings.period() - 1 : 0;
+        return isRegular() && wasSeen(State.OFF) ? end + spacings.period() - 1 : 0;
     }
 
     @Override
@@ -130,26 +160,29 @@ final class SwitchReducer implements Reducer {
     @Override
     public double[] values(int seconds) {
         // Some channels have a word only for on, and are blank or a dash while they are off.
-        boolean saysOff = !seen(State.OFF).isEmpty();
-        BitSet off = seen(saysOff ? State.OFF : State.DASH);
-        BitSet on = seen(State.ON);
-        BitSet unknown = seen(State.NOT_UNDERSTOOD);
+        boolean saysOff = wasSeen(State.OFF);
+        int on = State.ON.bit;
+        int unknown = State.NOT_UNDERSTOOD.bit;
+        int telling = on | unknown | (saysOff ? State.OFF : State.DASH).bit;
         int held = isRegular() ? Spacings.longestBridge(spacings.period()) : seconds;
-        double lapsed = saysOff || on.isEmpty() || valid < samples ? Double.NaN : 0;
-        double[] values = SignalMath.blank(seconds);
+        double lapsed = saysOff || !wasSeen(State.ON) || valid < samples ? Double.NaN : 0;
+        double[] values = new double[seconds];
+        double state = Double.NaN;
+        int first = -1;
         int sampled = -1;
         for (int i = 0; i < seconds; i++) {
-            if (on.get(i) || off.get(i) || unknown.get(i)) {
-                values[i] = on.get(i) ? 1 : unknown.get(i) ? Double.NaN : 0;
-                if (sampled < 0) {
-                    // The first change tells the state before it.
-                    boolean soon = i <= (isRegular() ? held : Spacings.longestBridge(1));
-                    Arrays.fill(values, 0, i, soon ? values[i] : isRegular() ? lapsed : 1 - values[i]);
-                }
+            int bits = i < seen.length ? seen[i] & telling : 0;
+            if (bits != 0) {
+                state = (bits & on) != 0 ? 1 : (bits & unknown) != 0 ? Double.NaN : 0;
+                first = first < 0 ? i : first;
                 sampled = i;
-            } else if (sampled >= 0) {
-                values[i] = i - sampled <= held ? values[sampled] : lapsed;
             }
+            values[i] = sampled < 0 || i - sampled <= held ? state : lapsed;
+        }
+        if (first > 0) {
+            // The first change tells the state before it.
+            boolean soon = first <= (isRegular() ? held : Spacings.longestBridge(1));
+            Arrays.fill(values, 0, first, soon ? values[first] : isRegular() ? lapsed : 1 - values[first]);
         }
         return values;
     }
@@ -160,16 +193,19 @@ final class SwitchReducer implements Reducer {
         if (resting == null || !mapping.isOn(limit)) {
             return Double.NaN;
         }
-        BitSet in = resting.within(limit);
-        in.and(seen(State.ON));
-        seen(State.ON).andNot(in);
-        seen(State.OFF).or(in);
-        return in.isEmpty() ? Double.NaN : limit;
+        int[] in = resting.within(limit).stream()
+                .filter(second -> second < seen.length && (seen[second] & State.ON.bit) != 0)
+                .toArray();
+        for (int second : in) {
+            seen[second] = (byte) ((seen[second] & ~State.ON.bit) | State.OFF.bit);
+            everSeen |= State.OFF.bit;
+        }
+        return in.length == 0 ? Double.NaN : limit;
     }
 
     /** The first few words that were not understood, each in quotes; blank if there were none. */
     String notUnderstood() {
-        return seen(State.NOT_UNDERSTOOD).isEmpty()
+        return !wasSeen(State.NOT_UNDERSTOOD)
                 ? ""
                 : meanings.entrySet().stream()
                         .filter(entry -> entry.getValue() == State.NOT_UNDERSTOOD)
@@ -178,7 +214,7 @@ final class SwitchReducer implements Reducer {
                         .collect(Collectors.joining(", "));
     }
 
-    private BitSet seen(State state) {
-        return seen.computeIfAbsent(state, unused -> new BitSet());
+    private boolean wasSeen(State state) {
+        return (everSeen & state.bit) != 0;
     }
 }

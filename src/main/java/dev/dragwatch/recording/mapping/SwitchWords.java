@@ -28,19 +28,27 @@ final class SwitchWords {
 
     private static final Pattern BETWEEN = Pattern.compile("[^\\p{L}\\p{N}]+");
 
-    private final Set<String> on = new HashSet<>(ON);
-    private final Set<String> off = new HashSet<>(OFF);
+    // This signal's own.
+    private final Set<String> on = new HashSet<>();
+    private final Set<String> off = new HashSet<>();
     private final RecorderMap.Mapping mapping;
 
     /** What a word says. */
     enum State {
-        ON,
-        OFF,
+        ON(1),
+        OFF(2),
         /** A dash: off, unless the channel has another word for that. */
-        DASH,
+        DASH(4),
         /** No sample. */
-        BLANK,
-        NOT_UNDERSTOOD
+        BLANK(0),
+        NOT_UNDERSTOOD(8);
+
+        /** Stands for it in a set of states. */
+        final byte bit;
+
+        State(int bit) {
+            this.bit = (byte) bit;
+        }
     }
 
     SwitchWords(Signal signal, RecorderMap.Mapping mapping) {
@@ -73,12 +81,13 @@ final class SwitchWords {
         if (state.matches("\\d{1,9}") && !negated) {
             return of(Integer.parseInt(state));
         }
-        if (!on.contains(state) && !off.contains(state)) {
+        boolean isOn = ON.contains(state) || on.contains(state);
+        if (!isOn && !OFF.contains(state) && !off.contains(state)) {
             return State.NOT_UNDERSTOOD;
         }
         // A map says with 'below' that its channel is true while the switch is off.
         boolean inverted = mapping.isOn(0) && !mapping.isOn(1);
-        return (on.contains(state) ^ negated ^ inverted) ? State.ON : State.OFF;
+        return (isOn ^ negated ^ inverted) ? State.ON : State.OFF;
     }
 
     /** A switch that should be 0 or 1 and is negative has a word of all ones, or a "true" of -1. */

@@ -4,6 +4,7 @@ import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.function.IntPredicate;
 
 /**
@@ -59,6 +60,17 @@ record Airborne(int[] seconds, boolean[] known) {
         return Arrays.copyOf(passed, count);
     }
 
+    /** The seconds in the air in which a signal reads zero. */
+    BitSet zeros(double[] values) {
+        BitSet zeros = new BitSet();
+        for (int second : seconds) {
+            if (values[second] == 0) {
+                zeros.set(second);
+            }
+        }
+        return zeros;
+    }
+
     /** Without the seconds that fail a test. Under a minute of flight counts as none. */
     Airborne only(IntPredicate test) {
         int[] kept = where(test);
@@ -89,8 +101,12 @@ record Airborne(int[] seconds, boolean[] known) {
         if (signals.has(signal)) {
             double[] values = signals.get(signal);
             for (int i = 0; i < values.length; i++) {
-                flying[i] |= values[i] > threshold;
-                known[i] |= !Double.isNaN(values[i]);
+                if (values[i] > threshold) {
+                    flying[i] = true;
+                    known[i] = true;
+                } else if (values[i] <= threshold) {
+                    known[i] = true;
+                }
             }
         }
     }

@@ -8,7 +8,6 @@ import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
 import java.util.Arrays;
-import java.util.List;
 import java.util.Optional;
 import java.util.function.IntFunction;
 import java.util.stream.IntStream;
@@ -29,15 +28,11 @@ final class BookCheck {
     /** For a flight that has every required signal. */
     static Optional<String> problem(Signals signals, int[] levelFlight, Aircraft aircraft) {
         // The book is for a clean aircraft.
-        List<double[]> switches = Signal.SWITCHES.stream()
-                .filter(signal -> signal != Signal.ANTI_ICE && signals.has(signal))
-                .map(signals::get)
-                .toList();
-        int[] level = switches.isEmpty()
-                ? levelFlight
-                : Arrays.stream(levelFlight)
-                        .filter(i -> switches.stream().noneMatch(on -> on[i] == 1))
-                        .toArray();
+        int[] clean = levelFlight;
+        for (Signal signal : Signal.SWITCHES) {
+            clean = signal != Signal.ANTI_ICE && signals.has(signal) ? whileOff(clean, signals.get(signal)) : clean;
+        }
+        int[] level = clean;
         return level.length < SHORTEST_LEVEL_S
                 ? Optional.empty()
                 : problemAt(
@@ -74,5 +69,16 @@ final class BookCheck {
                     signals.name(Signal.FUEL_FLOW_TOTAL), ratio, aircraft.designator(), Messages.FIX_UNIT));
         }
         return Optional.empty();
+    }
+
+    private static int[] whileOff(int[] seconds, double[] state) {
+        int[] off = new int[seconds.length];
+        int count = 0;
+        for (int second : seconds) {
+            if (state[second] != 1) {
+                off[count++] = second;
+            }
+        }
+        return count == off.length ? seconds : Arrays.copyOf(off, count);
     }
 }

@@ -8,6 +8,7 @@ import dev.dragwatch.recording.Signals;
 import dev.dragwatch.recording.mapping.Dimension;
 import dev.dragwatch.recording.mapping.SignalRule;
 import java.util.Arrays;
+import java.util.BitSet;
 import java.util.EnumSet;
 import java.util.Set;
 
@@ -57,7 +58,11 @@ final class DeadSensors {
 
     /** Notes how much flight a repair has cost a signal, and drops one that has next to none left. */
     static void account(Signals signals, Airborne airborne, Signal signal, double coverageBefore) {
-        double coverage = airborne.coverage(signals.get(signal));
+        account(signals, airborne, signal, coverageBefore, airborne.coverage(signals.get(signal)));
+    }
+
+    private static void account(
+            Signals signals, Airborne airborne, Signal signal, double coverageBefore, double coverage) {
         long lost = Math.round((coverageBefore - coverage) * airborne.seconds().length);
         if (Signal.SWITCHES.contains(signal) || Required.isSource(signal)) {
             signals.gap(signal, (int) Math.round((1 - coverage) * airborne.seconds().length));
@@ -75,18 +80,18 @@ final class DeadSensors {
         double[] values = signals.get(signal);
         SignalRule rule = SignalRule.of(signal);
         double before = airborne.coverage(values);
-        if (rule.isNeverZero() && signal != Signal.WIND_SPEED) {
-            for (int second : airborne.seconds()) {
-                values[second] = values[second] == 0 ? Double.NaN : values[second];
-            }
+        BitSet dead = rule.isNeverZero() && signal != Signal.WIND_SPEED ? airborne.zeros(values) : new BitSet();
+        dead.stream().forEach(second -> values[second] = Double.NaN);
+        if (!Signal.SWITCHES.contains(signal)) {
+            SignalMath.constantRuns(values, NOISE_WINDOW_S / 2, (from, to) -> {
+                if ((to - from >= SHORTEST_FREEZE_S && shouldHaveMoved(signal, rule, from, to))
+                        || lostItsNoise(signal, from, to)) {
+                    Arrays.fill(values, from, to, Double.NaN);
+                    dead.set(from, to);
+                }
+            });
         }
-        SignalMath.constantRuns(values, NOISE_WINDOW_S / 2, (from, to) -> {
-            if ((to - from >= SHORTEST_FREEZE_S && shouldHaveMoved(signal, rule, from, to))
-                    || lostItsNoise(signal, from, to)) {
-                Arrays.fill(values, from, to, Double.NaN);
-            }
-        });
-        account(signals, airborne, signal, before);
+        account(signals, airborne, signal, before, dead.isEmpty() ? before : airborne.coverage(values));
     }
 
     /** A sensor that jitters by several steps each second does not then stand exactly still. */

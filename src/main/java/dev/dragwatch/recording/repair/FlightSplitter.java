@@ -4,7 +4,7 @@ import dev.dragwatch.aero.Units;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
-import dev.dragwatch.recording.format.RecordedClock;
+import dev.dragwatch.recording.time.RecordedClock;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.IntStream;

@@ -15,7 +15,6 @@ import java.util.List;
 import java.util.OptionalDouble;
 import java.util.function.IntPredicate;
 import java.util.stream.IntStream;
-import org.apache.commons.math3.stat.StatUtils;
 
 /** Completes the gross mass, and checks it against the type's limits and against the fuel burnt. */
 final class Masses {
@@ -263,9 +262,7 @@ final class Masses {
         int blocks = seconds.length / BLOCK_S;
         double[] means = SignalMath.of(blocks, block -> {
             int from = seconds[block * BLOCK_S];
-            return seconds[(block + 1) * BLOCK_S - 1] == from + BLOCK_S - 1
-                    ? StatUtils.mean(mass, from, BLOCK_S)
-                    : Double.NaN;
+            return seconds[(block + 1) * BLOCK_S - 1] == from + BLOCK_S - 1 ? blockMean(mass, from) : Double.NaN;
         });
         // A leap is a weight that the crew entered anew, or the joint between two flights. It reaches into two blocks.
         IntPredicate leaps = block -> block > 0
@@ -281,10 +278,14 @@ final class Masses {
                     && unmetered[next + BLOCK_S] == unmetered[from]
                     && !Double.isNaN(fall)
                     && IntStream.rangeClosed(block - 1, block + 1).noneMatch(leaps)) {
-                burn += StatUtils.mean(burnt, next, BLOCK_S) - StatUtils.mean(burnt, from, BLOCK_S);
+                burn += blockMean(burnt, next) - blockMean(burnt, from);
                 loss += fall;
             }
         }
         return new Balance(burn, loss);
+    }
+
+    private static double blockMean(double[] values, int from) {
+        return SignalMath.sum(values, from, from + BLOCK_S) / BLOCK_S;
     }
 }

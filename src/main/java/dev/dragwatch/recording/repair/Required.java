@@ -4,10 +4,10 @@ import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
 import dev.dragwatch.recording.Signals;
 import dev.dragwatch.recording.mapping.RecorderMap;
-import java.util.Arrays;
 import java.util.List;
 import java.util.Objects;
 import java.util.Optional;
+import java.util.Set;
 import java.util.function.Predicate;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
@@ -22,6 +22,10 @@ public enum Required {
 
     static final int SHORTEST_CRUISE_S = 200;
 
+    private static final Set<Signal> SOURCES = Stream.of(values())
+            .flatMap(need -> need.sources(Signal.FUEL_FLOWS.size()).stream())
+            .collect(Collectors.toUnmodifiableSet());
+
     private final String words;
 
     Required(String words) {
@@ -29,8 +33,7 @@ public enum Required {
     }
 
     static boolean isSource(Signal signal) {
-        return Arrays.stream(values())
-                .anyMatch(need -> need.sources(Signal.FUEL_FLOWS.size()).contains(signal));
+        return SOURCES.contains(signal);
     }
 
     public String words() {

@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 
 /**
  * Takes out a ground speed that jamming or spoofing has falsified, with the track and the position of those seconds. Its
- * slope is the aircraft's acceleration, so being pulled off by 2 kt a minute reads as 3 % of drag.
+ * slope is the aircraft's acceleration, so a false ramp of 2 kt a minute reads as 3 % of drag.
  */
 final class SatelliteNavigation {
     /** Above the strongest jet stream, 230 kt. */
@@ -23,11 +23,11 @@ final class SatelliteNavigation {
     private static final int NOTEWORTHY_S = 60;
 
     // No airliner above the circuit gains this speed over the ground in this time, unless it does through the air too.
-    private static final double SNAP = 4;
-    private static final int SNAP_S = 5;
+    private static final double JUMP = 4;
+    private static final int JUMP_S = 5;
 
-    /** How long a pull may have lasted before it snapped back. */
-    private static final int LONGEST_PULL_S = 2400;
+    /** How long a ramp may have lasted before it jumped back. */
+    private static final int LONGEST_RAMP_S = 2400;
 
     private static final int MARGIN_S = 60;
 
@@ -54,19 +54,19 @@ final class SatelliteNavigation {
             return;
         }
         double[] altitude = signals.get(Signal.PRESSURE_ALTITUDE);
-        int[] aloft = airborne.where(i -> i >= SNAP_S && altitude[i] > LOWEST_CHECKED);
+        int[] aloft = airborne.where(i -> i >= JUMP_S && altitude[i] > LOWEST_CHECKED);
         SatelliteNavigation check = new SatelliteNavigation(signals);
         for (int i : aloft) {
             if (Math.abs(check.ground[i] - check.air[i]) > STRONGEST_WIND) {
-                check.doubted.set(i - SNAP_S, i + SNAP_S);
+                check.doubted.set(i - JUMP_S, i + JUMP_S);
             }
         }
         check.drop();
         check.findHolds(level);
         check.drop();
-        check.findSnaps(aloft);
+        check.findJumps(aloft);
         check.drop();
-        check.doubted.or(SlowPulls.in(signals, level));
+        check.doubted.or(SpeedRamps.in(signals, level));
         check.drop();
         check.dropCirclingTrack(aloft);
         signals.gap(Signal.GROUND_SPEED, (int)
@@ -100,48 +100,48 @@ final class SatelliteNavigation {
         });
     }
 
-    /** Two jumps that cancel have a false stretch between them. One alone ends a pull. */
-    private void findSnaps(int[] aloft) {
+    /** Two jumps that cancel have a false stretch between them. One alone ends a ramp. */
+    private void findJumps(int[] aloft) {
         int open = -1;
         double size = 0;
         int settled = 0;
         for (int i : aloft) {
-            if (i < settled || !isSnap(i)) {
+            if (i < settled || !isJump(i)) {
                 continue;
             }
-            settled = Math.min(ground.length - 1, i + 2 * SNAP_S);
-            double jump = ground[settled] - air[settled] - ground[i - SNAP_S] + air[i - SNAP_S];
-            if (Math.abs(jump) < SNAP / 2) {
-                doubted.set(i - SNAP_S, settled);
+            settled = Math.min(ground.length - 1, i + 2 * JUMP_S);
+            double jump = ground[settled] - air[settled] - ground[i - JUMP_S] + air[i - JUMP_S];
+            if (Math.abs(jump) < JUMP / 2) {
+                doubted.set(i - JUMP_S, settled);
             } else if (open >= 0 && Math.abs(jump + size) < Math.abs(size) / 4) {
-                doubted.set(open - SNAP_S, settled);
+                doubted.set(open - JUMP_S, settled);
                 open = -1;
             } else {
-                endPull(open);
+                endRamp(open);
                 open = i;
                 size = jump;
             }
         }
-        endPull(open);
+        endRamp(open);
     }
 
-    private void endPull(int snap) {
-        if (snap >= 0) {
-            doubted.set(Math.max(0, snap - LONGEST_PULL_S), snap + 3 * SNAP_S);
+    private void endRamp(int jump) {
+        if (jump >= 0) {
+            doubted.set(Math.max(0, jump - LONGEST_RAMP_S), jump + 3 * JUMP_S);
         }
     }
 
-    private boolean isSnap(int i) {
-        double change = Math.abs(ground[i] - ground[i - SNAP_S]);
-        if (!(change > SNAP)) {
+    private boolean isJump(int i) {
+        double change = Math.abs(ground[i] - ground[i - JUMP_S]);
+        if (!(change > JUMP)) {
             return false;
         }
         // In a turn the wind comes round, at up to the rate of turn times its speed.
         double turning =
-                Math.abs(value(Signal.ROLL, i)) > WINGS_LEVEL || Math.abs(value(Signal.ROLL, i - SNAP_S)) > WINGS_LEVEL
+                Math.abs(value(Signal.ROLL, i)) > WINGS_LEVEL || Math.abs(value(Signal.ROLL, i - JUMP_S)) > WINGS_LEVEL
                         ? 3
                         : 1;
-        return change > turning * SNAP + Math.abs(air[i] - air[i - SNAP_S]);
+        return change > turning * JUMP + Math.abs(air[i] - air[i - JUMP_S]);
     }
 
     /** A track that swings while the heading stays is that of a spoofer's circle. */
@@ -154,7 +154,7 @@ final class SatelliteNavigation {
         double[] heading = signals.get(Signal.HEADING);
         BitSet swinging = new BitSet();
         for (int i : aloft) {
-            int before = Math.max(0, i - 4 * SNAP_S);
+            int before = Math.max(0, i - 4 * JUMP_S);
             if (Math.abs(compass.change(track[before], track[i]))
                     > WILDEST_DRIFT_CHANGE + 2 * Math.abs(compass.change(heading[before], heading[i]))) {
                 swinging.set(Math.max(0, i - MARGIN_S), Math.min(track.length, i + MARGIN_S));

@@ -7,14 +7,16 @@ import dev.dragwatch.recording.Formats;
 import dev.dragwatch.recording.RecordingSettings;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.acms.ReportTable;
-import dev.dragwatch.recording.format.RecordingFile;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.Unpacker;
+import dev.dragwatch.recording.file.UnreadableException;
+import dev.dragwatch.recording.file.ZipArchive;
 import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.UnreadableException;
-import dev.dragwatch.recording.format.ZipArchive;
 import dev.dragwatch.recording.format.frames.FrameLayout;
 import dev.dragwatch.recording.mapping.Dimension;
 import dev.dragwatch.recording.mapping.IdentityChannels;
 import dev.dragwatch.recording.repair.Required;
+import dev.dragwatch.recording.time.Timing;
 import java.io.IOException;
 import java.nio.charset.Charset;
 import java.nio.file.Path;
@@ -67,7 +69,7 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
             throws IOException, UnreadableException {
         Drafter drafter = new Drafter(TextFiles.codePage(settings.legacyEncoding()), type);
         try (RecordingFile file = RecordingFile.open(path, settings.limits())) {
-            if (!file.isArchive() || file.isWorkbook()) {
+            if (!Unpacker.isArchive(file) || Unpacker.isWorkbook(file)) {
                 return drafter.draft(file);
             }
             ZipArchive.visit(file, settings.limits(), drafter);
@@ -103,8 +105,7 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
                                     .limit(5)
                                     .map(MapDraft::leaf))
                     .toList()) {
-                Source.Timing timing =
-                        new Source.Timing(time.isEmpty() ? List.of() : List.of(time), List.of(), null, null);
+                Timing timing = new Timing(time.isEmpty() ? List.of() : List.of(time), List.of(), null, null);
                 try {
                     Optional<ReportTable> reports = ReportTable.of(source, timing, tailNames(names), altitude(names));
                     return write(
@@ -170,7 +171,7 @@ public record MapDraft(String yaml, int lines, int doubtful, List<String> lackin
     }
 
     private static List<NamedChannel> candidates(
-            Source source, List<String> names, Source.Timing timing, Optional<ReportTable> reports)
+            Source source, List<String> names, Timing timing, Optional<ReportTable> reports)
             throws IOException, UnreadableException {
         List<NamedChannel> candidates = new ArrayList<>();
         Set<String> seen = new HashSet<>();

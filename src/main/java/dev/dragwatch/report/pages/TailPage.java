@@ -163,7 +163,7 @@ record TailPage(Night night, TailVerdict tail, ChartedHistory history, List<Reco
                 Table.left("Route", 130),
                 Table.left("File", 130));
         for (ChartedHistory.PastFlight flight : history.flights(tail.tail())) {
-            ExplanationAudit.Behind own = flight.corrected();
+            ExplanationAudit.JudgedFlight own = flight.corrected();
             RouteEnds route = flight.route();
             table.row(
                     own.start().toString().substring(0, 16).replace('T', ' '),

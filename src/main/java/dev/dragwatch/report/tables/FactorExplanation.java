@@ -49,15 +49,15 @@ public record FactorExplanation(
             Column.fixed("fuel_pct", Phrases.PERCENT_DECIMALS, FactorBreakdown.Term::fuelPct),
             Column.text("note", FactorBreakdown.Term::note));
 
-    private static final List<Column<ExplanationAudit.Behind>> FLIGHTS = List.of(
-            Column.text("start_utc", ExplanationAudit.Behind::start),
-            number("fuel_deviation_pct", ExplanationAudit.Behind::rawPct),
-            number("conditions_pct", ExplanationAudit.Behind::conditionsPct),
-            number("route_pct", ExplanationAudit.Behind::routePct),
-            number("sensors_pct", ExplanationAudit.Behind::sensorsPct),
-            number("fuel_pct", ExplanationAudit.Behind::fuelPct),
-            number("weight", ExplanationAudit.Behind::weight),
-            Column.text("file", ExplanationAudit.Behind::file));
+    private static final List<Column<ExplanationAudit.JudgedFlight>> FLIGHTS = List.of(
+            Column.text("start_utc", ExplanationAudit.JudgedFlight::start),
+            number("fuel_deviation_pct", ExplanationAudit.JudgedFlight::rawPct),
+            number("conditions_pct", ExplanationAudit.JudgedFlight::conditionsPct),
+            number("route_pct", ExplanationAudit.JudgedFlight::routePct),
+            number("sensors_pct", ExplanationAudit.JudgedFlight::sensorsPct),
+            number("fuel_pct", ExplanationAudit.JudgedFlight::fuelPct),
+            number("weight", ExplanationAudit.JudgedFlight::weight),
+            Column.text("file", ExplanationAudit.JudgedFlight::file));
 
     /** Empty if no factor had been published for the tail by then. */
     public static Optional<FactorExplanation> read(Database database, List<String> keys, LocalDate date) {
@@ -141,7 +141,7 @@ public record FactorExplanation(
         return text.toString();
     }
 
-    public static String flights(List<ExplanationAudit.Behind> flights, boolean csv) {
+    public static String flights(List<ExplanationAudit.JudgedFlight> flights, boolean csv) {
         return csv
                 ? new String(Csv.bytes(FLIGHTS, flights), StandardCharsets.UTF_8)
                 : flights.isEmpty()
@@ -203,8 +203,8 @@ public record FactorExplanation(
         lines.forEach(line -> text.append(Terminal.line("  " + line)));
     }
 
-    private static Column<ExplanationAudit.Behind> number(
-            String header, ToDoubleFunction<ExplanationAudit.Behind> value) {
+    private static Column<ExplanationAudit.JudgedFlight> number(
+            String header, ToDoubleFunction<ExplanationAudit.JudgedFlight> value) {
         return Column.fixed(header, Phrases.PERCENT_DECIMALS, value);
     }
 }

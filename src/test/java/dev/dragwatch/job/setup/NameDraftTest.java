@@ -5,7 +5,7 @@ import static org.assertj.core.api.Assertions.assertThat;
 import dev.dragwatch.fleet.Fleet;
 import dev.dragwatch.recording.NamePatterns;
 import dev.dragwatch.recording.RecordingSettings;
-import dev.dragwatch.recording.format.Limits;
+import dev.dragwatch.recording.file.Limits;
 import java.time.Instant;
 import java.util.List;
 import java.util.stream.Stream;

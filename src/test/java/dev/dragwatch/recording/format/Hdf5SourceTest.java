@@ -4,6 +4,8 @@ import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
 import dev.dragwatch.recording.Signal;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.mapping.ChannelFinder;
 import dev.dragwatch.recording.mapping.ChannelSelection;
 import dev.dragwatch.recording.mapping.RecorderMap;

@@ -2,6 +2,8 @@ package dev.dragwatch.recording.format;
 
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
 import io.jhdf.HdfFile;
 import io.jhdf.WritableHdfFile;
 import io.jhdf.api.WritableGroup;

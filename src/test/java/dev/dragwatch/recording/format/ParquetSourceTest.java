@@ -3,6 +3,8 @@ package dev.dragwatch.recording.format;
 import static org.assertj.core.api.Assertions.assertThat;
 import static org.assertj.core.api.Assertions.assertThatThrownBy;
 
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.file.Files;

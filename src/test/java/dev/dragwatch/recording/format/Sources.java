@@ -1,7 +1,11 @@
 package dev.dragwatch.recording.format;
 
 import dev.dragwatch.recording.Formats;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.frames.FrameLayout;
+import dev.dragwatch.recording.time.Timing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.nio.charset.Charset;
@@ -73,7 +77,7 @@ public final class Sources {
     }
 
     static Samples read(Source source, int channel) throws IOException, UnreadableException {
-        Source.Timing timing = new Source.Timing(List.of(), List.of(), null, null);
+        Timing timing = new Timing(List.of(), List.of(), null, null);
         DoubleStream.Builder times = DoubleStream.builder();
         DoubleStream.Builder values = DoubleStream.builder();
         Source.Description description = source.describe(channel, timing);

@@ -1,14 +1,15 @@
 package dev.dragwatch.recording.format.frames;
 
-import dev.dragwatch.recording.format.Limits;
-import dev.dragwatch.recording.format.RecordedClock;
-import dev.dragwatch.recording.format.RecordingFile;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.RecordingFormat;
-import dev.dragwatch.recording.format.RowTimeline;
 import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.UnreadableException;
 import dev.dragwatch.recording.format.frames.WordStream.Packing;
 import dev.dragwatch.recording.format.frames.WordStream.Place;
+import dev.dragwatch.recording.time.RecordedClock;
+import dev.dragwatch.recording.time.RowTimeline;
+import dev.dragwatch.recording.time.Timing;
 import java.io.IOException;
 import java.nio.ByteBuffer;
 import java.nio.ByteOrder;

@@ -4,7 +4,7 @@ import dev.dragwatch.aero.Units;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.recording.Signal;
 import dev.dragwatch.recording.SignalMath;
-import dev.dragwatch.recording.format.ClockParts;
+import dev.dragwatch.recording.time.ClockParts;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;

@@ -1,7 +1,7 @@
 package dev.dragwatch.recording.format.frames;
 
-import dev.dragwatch.recording.format.Limits;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.frames.WordStream.Packing;
 import dev.dragwatch.recording.format.frames.WordStream.Place;
 import java.util.Arrays;

@@ -1,6 +1,6 @@
 package dev.dragwatch.recording.format.frames;
 
-import dev.dragwatch.recording.format.RecordingFile;
+import dev.dragwatch.recording.file.RecordingFile;
 import java.io.IOException;
 import java.io.UncheckedIOException;
 import java.util.List;

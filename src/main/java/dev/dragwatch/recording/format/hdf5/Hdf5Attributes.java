@@ -2,11 +2,13 @@ package dev.dragwatch.recording.format.hdf5;
 
 import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.Names;
-import dev.dragwatch.recording.format.Limits;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
 import io.jhdf.btree.BTreeV2;
 import io.jhdf.btree.record.AttributeNameForIndexedAttributesRecord;
 import io.jhdf.exceptions.HdfException;
+import io.jhdf.object.datatype.DataType;
+import io.jhdf.object.datatype.VariableLength;
 import io.jhdf.object.message.AttributeInfoMessage;
 import io.jhdf.object.message.AttributeMessage;
 import java.nio.ByteBuffer;
@@ -16,15 +18,30 @@ import java.util.HashMap;
 import java.util.List;
 import java.util.Map;
 import java.util.Objects;
+import java.util.concurrent.ConcurrentHashMap;
 import java.util.regex.Pattern;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
+import org.jspecify.annotations.Nullable;
 
 /** A node's small values by name, whatever their case, and whether they are text, numbers or arrays. */
 final class Hdf5Attributes {
     private static final int MOST_ATTRIBUTES = 100_000;
     private static final int MOST_ELEMENTS = 10_000;
     private static final Pattern HERTZ = Pattern.compile("(?i)hz\\s*$");
+
+    /** A recorder writes the same attributes into every file, so they are parsed once. Their bytes are the key. */
+    private static final Map<ByteBuffer, Parsed> PARSED = new ConcurrentHashMap<>();
+
+    private static final int MOST_KEPT = 4000;
+    private static final int LONGEST_KEPT = 512;
+
+    /** {@code texts} is null where they lie in the file's heap. */
+    private record Parsed(
+            DataType type,
+            ByteBuffer data,
+            int count,
+            @Nullable List<String> texts) {}
 
     private final Hdf5Storage storage;
 
@@ -67,6 +84,10 @@ final class Hdf5Attributes {
         if (text.isEmpty()) {
             return otherwise;
         }
+        double plain = DecimalMark.POINT.parse(text);
+        if (!Double.isNaN(plain)) {
+            return plain;
+        }
         String[] parts = HERTZ.matcher(text).replaceFirst("").split("/", 2);
         return DecimalMark.POINT.parse(parts[0].trim())
                 / (parts.length == 1 ? 1 : DecimalMark.POINT.parse(parts[1].trim()));
@@ -83,17 +104,43 @@ final class Hdf5Attributes {
         if (body == null) {
             return field == null ? List.of() : field(key, new Hdf5Node(storage, field));
         }
+        // One whose type or shape is shared refers to a place in its own file.
+        boolean alone = body.get(0) == 1 || body.get(1) == 0;
+        Parsed parsed = alone ? PARSED.get(body) : null;
+        if (parsed == null) {
+            parsed = parse(body);
+            if (alone && body.remaining() <= LONGEST_KEPT) {
+                if (PARSED.size() > MOST_KEPT) {
+                    PARSED.clear();
+                }
+                PARSED.put(copy(body), parsed);
+            }
+        }
+        return parsed.texts != null ? parsed.texts : texts(parsed.type, parsed.data, parsed.count);
+    }
+
+    private Parsed parse(ByteBuffer body) {
         AttributeMessage attribute =
                 new AttributeMessage(body.slice().order(ByteOrder.LITTLE_ENDIAN), storage, new BitSet());
         ByteBuffer data = attribute.getDataBuffer();
+        DataType type = attribute.getDataType();
         long count = attribute.getDataSpace().getTotalLength();
-        if (data == null || count > MOST_ELEMENTS || !Hdf5Values.isReadable(attribute.getDataType())) {
-            return List.of();
+        if (data == null || count > MOST_ELEMENTS || !Hdf5Values.isReadable(type)) {
+            return new Parsed(type, ByteBuffer.allocate(0), 0, List.of());
         }
-        Hdf5Values values = new Hdf5Values(storage, attribute.getDataType(), data.slice());
+        return new Parsed(
+                type, copy(data), (int) count, type instanceof VariableLength ? null : texts(type, data, (int) count));
+    }
+
+    private List<String> texts(DataType type, ByteBuffer data, int count) {
+        Hdf5Values values = new Hdf5Values(storage, type, data.slice());
         return count == 1
                 ? List.of(values.text(0))
-                : IntStream.range(0, (int) count).mapToObj(values::text).toList();
+                : IntStream.range(0, count).mapToObj(values::text).toList();
+    }
+
+    private static ByteBuffer copy(ByteBuffer bytes) {
+        return ByteBuffer.allocate(bytes.remaining()).put(bytes.duplicate()).flip();
     }
 
     private static List<String> field(String name, Hdf5Node node) throws UnreadableException {

@@ -1,6 +1,6 @@
 package dev.dragwatch.recording.format.hdf5;
 
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.UnreadableException;
 import io.jhdf.dataset.chunked.Chunk;
 import io.jhdf.dataset.chunked.DatasetInfo;
 import io.jhdf.dataset.chunked.indexing.BTreeIndex;

@@ -1,7 +1,7 @@
 package dev.dragwatch.recording.format.hdf5;
 
 import dev.dragwatch.input.DecimalMark;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.UnreadableException;
 import io.jhdf.object.datatype.DataType;
 import io.jhdf.object.datatype.EnumDataType;
 import io.jhdf.object.datatype.FixedPoint;
@@ -61,6 +61,10 @@ record Hdf5Coding(double scale, double add, double missing, double wrap, double 
 
     /** The words for a switch's numbers: those of an enumeration, of POLARIS, or of the CF conventions. */
     static Map<Long, String> states(DataType type, Hdf5Attributes attributes) throws UnreadableException {
+        if (!(type instanceof EnumDataType)
+                && attributes.text("flagmeanings", "valuesmapping").isEmpty()) {
+            return Map.of();
+        }
         Map<Long, String> states = new HashMap<>();
         if (type instanceof EnumDataType named) {
             named.getEnumMapping().forEach((number, word) -> states.put(number.longValue(), word));

@@ -1,6 +1,6 @@
 package dev.dragwatch.recording.format.hdf5;
 
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.UnreadableException;
 import io.jhdf.filter.BitShuffleFilter;
 import io.jhdf.filter.ByteShuffleFilter;
 import io.jhdf.filter.Lz4Filter;

@@ -1,7 +1,7 @@
 package dev.dragwatch.recording.format.hdf5;
 
-import dev.dragwatch.recording.format.Limits;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
 import io.jhdf.GroupSymbolTableNode;
 import io.jhdf.LocalHeap;
 import io.jhdf.SymbolTableEntry;

@@ -1,8 +1,8 @@
 package dev.dragwatch.recording.format.hdf5;
 
 import dev.dragwatch.input.Names;
-import dev.dragwatch.recording.format.Limits;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
 import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import java.util.ArrayDeque;
 import java.util.ArrayList;
@@ -43,10 +43,12 @@ final class Hdf5Listing {
         }
 
         List<Long> masks() {
-            return Stream.of("mask", "submasks")
-                    .map(fields::get)
-                    .filter(Objects::nonNull)
-                    .toList();
+            return fields.isEmpty()
+                    ? List.of()
+                    : Stream.of("mask", "submasks")
+                            .map(fields::get)
+                            .filter(Objects::nonNull)
+                            .toList();
         }
 
         String leaf() {

@@ -1,9 +1,9 @@
 package dev.dragwatch.recording.format.hdf5;
 
 import dev.dragwatch.input.Names;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.BinaryNumbers;
-import dev.dragwatch.recording.format.Limits;
-import dev.dragwatch.recording.format.UnreadableException;
 import dev.dragwatch.recording.format.hdf5.Hdf5Listing.ChannelNode;
 import io.jhdf.object.datatype.CompoundDataType.CompoundDataMember;
 import io.jhdf.object.datatype.DataType;

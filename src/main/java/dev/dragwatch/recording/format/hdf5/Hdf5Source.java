@@ -2,15 +2,16 @@ package dev.dragwatch.recording.format.hdf5;
 
 import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.DecimalMark;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.BinaryNumbers;
-import dev.dragwatch.recording.format.Limits;
-import dev.dragwatch.recording.format.RecordedClock;
-import dev.dragwatch.recording.format.RecordingFile;
-import dev.dragwatch.recording.format.RowClock;
-import dev.dragwatch.recording.format.RowTimeline;
 import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.UnreadableException;
 import dev.dragwatch.recording.format.hdf5.Hdf5Listing.ChannelNode;
+import dev.dragwatch.recording.time.RecordedClock;
+import dev.dragwatch.recording.time.RowTimeline;
+import dev.dragwatch.recording.time.TimeParser;
+import dev.dragwatch.recording.time.Timing;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.Arrays;
@@ -157,6 +158,7 @@ public final class Hdf5Source implements Source {
         BinaryNumbers values = data.values().numbers();
         boolean plain =
                 data.unwritten().isEmpty() && plan.rows() == 1 && plan.coding().isPlain();
+        sink.expect((int) Math.ceil(values.count() / plan.rateHz()));
         for (int first = 0; first < values.count(); first += block.length) {
             int count = Math.min(block.length, values.count() - first);
             if (plain) {
@@ -209,7 +211,7 @@ public final class Hdf5Source implements Source {
 
     private static Optional<Instant> start(Hdf5Attributes attributes) throws UnreadableException {
         for (String key : List.of("starttime", "starttimestamp", "timestamp")) {
-            Instant counted = RowClock.epoch(attributes.number(Double.NaN, key));
+            Instant counted = TimeParser.epoch(attributes.number(Double.NaN, key));
             Optional<Instant> start = Dates.instant(attributes.text(key)).or(() -> Optional.ofNullable(counted));
             if (start.isPresent()) {
                 return start;

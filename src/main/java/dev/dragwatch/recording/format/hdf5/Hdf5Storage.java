@@ -1,7 +1,7 @@
 package dev.dragwatch.recording.format.hdf5;
 
-import dev.dragwatch.recording.format.RecordingFile;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.UnreadableException;
 import io.jhdf.GlobalHeap;
 import io.jhdf.Superblock;
 import io.jhdf.checksum.ChecksumUtils;

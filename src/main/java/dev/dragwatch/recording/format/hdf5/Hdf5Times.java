@@ -4,15 +4,15 @@ import dev.dragwatch.input.Dates;
 import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.recording.SignalMath;
-import dev.dragwatch.recording.format.Limits;
-import dev.dragwatch.recording.format.RecordedClock;
-import dev.dragwatch.recording.format.RowClock;
-import dev.dragwatch.recording.format.RowSequence;
-import dev.dragwatch.recording.format.RowTimeline;
-import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.TimeColumn;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.hdf5.Hdf5Listing.ChannelNode;
+import dev.dragwatch.recording.time.RecordedClock;
+import dev.dragwatch.recording.time.RowSorter;
+import dev.dragwatch.recording.time.RowTimeline;
+import dev.dragwatch.recording.time.TimeColumn;
+import dev.dragwatch.recording.time.TimeParser;
+import dev.dragwatch.recording.time.Timing;
 import java.time.DateTimeException;
 import java.time.Instant;
 import java.time.LocalDateTime;
@@ -58,7 +58,7 @@ final class Hdf5Times {
     }
 
     /** The variable with a time for each of a channel's rows: its own, or the nearest in the file's tree. */
-    Optional<ChannelNode> of(ChannelNode channel, long rows, Source.Timing timing) throws UnreadableException {
+    Optional<ChannelNode> of(ChannelNode channel, long rows, Timing timing) throws UnreadableException {
         Long own = channel.fields().get("time");
         List<String> mapped = timing.columns().stream().map(Names::key).toList();
         if (variables == null) {
@@ -93,8 +93,7 @@ final class Hdf5Times {
     }
 
     /** Gives a variable's rows their seconds in the recording. */
-    RowTimeline.Placed place(
-            ChannelNode variable, RowSequence.Contents contents, Source.Timing timing, List<String> notes)
+    RowTimeline.Placed place(ChannelNode variable, RowSorter.Contents contents, Timing timing, List<String> notes)
             throws UnreadableException {
         RowTimeline.Placed known = read.get(variable);
         if (known != null) {
@@ -106,9 +105,10 @@ final class Hdf5Times {
         Hdf5Coding coding = Hdf5Coding.of(attributes, reader.type(variable), Double.NaN);
         String label = reader.unit(variable, attributes);
         Matcher since = SINCE.matcher(label);
-        RowClock clock = new RowClock(
+        TimeParser clock = new TimeParser(
                 DecimalMark.POINT,
-                RowClock.secondsIn(Objects.requireNonNullElse(timing.unit(), since.matches() ? since.group(1) : label)),
+                TimeParser.secondsIn(
+                        Objects.requireNonNullElse(timing.unit(), since.matches() ? since.group(1) : label)),
                 IntStream.range(0, Math.min(values.count(), 1000))
                         .mapToObj(values::text)
                         .toList());
@@ -133,7 +133,7 @@ final class Hdf5Times {
             IntStream.Builder rows = IntStream.builder();
             DoubleStream.Builder seconds = DoubleStream.builder();
             double latest = 0;
-            for (int row : RowSequence.of(times, contents, new ArrayList<>())) {
+            for (int row : RowSorter.of(times, contents, new ArrayList<>())) {
                 double second = recorded.second(times[row] - recorded.first());
                 if (second >= latest) {
                     rows.add(row);

@@ -1,9 +1,9 @@
 package dev.dragwatch.recording.format.parquet;
 
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.BinaryNumbers;
-import dev.dragwatch.recording.format.Limits;
-import dev.dragwatch.recording.format.RecordingFile;
-import dev.dragwatch.recording.format.UnreadableException;
 import java.io.IOException;
 import java.math.BigInteger;
 import java.nio.ByteBuffer;

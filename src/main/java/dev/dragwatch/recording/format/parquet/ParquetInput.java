@@ -1,6 +1,6 @@
 package dev.dragwatch.recording.format.parquet;
 
-import dev.dragwatch.recording.format.RecordingFile;
+import dev.dragwatch.recording.file.RecordingFile;
 import java.io.IOException;
 import java.io.InputStream;
 import org.apache.parquet.io.DelegatingSeekableInputStream;

@@ -2,16 +2,17 @@ package dev.dragwatch.recording.format.parquet;
 
 import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.recording.SignalMath;
-import dev.dragwatch.recording.format.ClockParts;
-import dev.dragwatch.recording.format.CsvHeader;
-import dev.dragwatch.recording.format.Limits;
-import dev.dragwatch.recording.format.RecordedClock;
-import dev.dragwatch.recording.format.RecordingFile;
-import dev.dragwatch.recording.format.RowClock;
-import dev.dragwatch.recording.format.RowTimeline;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.UnreadableException;
 import dev.dragwatch.recording.format.Source;
-import dev.dragwatch.recording.format.TimeColumn;
-import dev.dragwatch.recording.format.UnreadableException;
+import dev.dragwatch.recording.format.csv.CsvHeader;
+import dev.dragwatch.recording.time.ClockParts;
+import dev.dragwatch.recording.time.RecordedClock;
+import dev.dragwatch.recording.time.RowTimeline;
+import dev.dragwatch.recording.time.TimeColumn;
+import dev.dragwatch.recording.time.TimeParser;
+import dev.dragwatch.recording.time.Timing;
 import java.io.IOException;
 import java.time.Instant;
 import java.util.ArrayList;
@@ -129,7 +130,7 @@ public final class ParquetSource implements Source {
                 .orElseThrow(TimeColumn::missing);
         String stated = Objects.requireNonNullElse(timing.unit(), time.unit());
         if (range != null && time.index() == names.size()) {
-            RowClock clock = new RowClock(DecimalMark.POINT, RowClock.secondsIn(stated), List.of());
+            TimeParser clock = new TimeParser(DecimalMark.POINT, TimeParser.secondsIn(stated), List.of());
             return SignalMath.of(columns.rows(), row -> clock.seconds(range.start() + row * range.step()));
         }
         ColumnDescriptor column = columns.all().get(time.index());
@@ -139,7 +140,7 @@ public final class ParquetSource implements Source {
         String unit = ParquetColumns.isTime(column)
                 ? "s"
                 : columns.writerNotes().durationUnit(names.get(time.index())).orElse(stated);
-        RowClock clock = new RowClock(DecimalMark.POINT, RowClock.secondsIn(unit), sample(time.index()));
+        TimeParser clock = new TimeParser(DecimalMark.POINT, TimeParser.secondsIn(unit), sample(time.index()));
         boolean inParts = time.indices().size() > 1;
         double[] hours = inParts ? held(time.indices().get(0)) : new double[0];
         double[] minutes = inParts ? held(time.indices().get(1)) : new double[0];

@@ -1,4 +1,4 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.file;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.input.Require;
@@ -23,7 +23,7 @@ public record Limits(
         int maxEntries) {
     public static final Limits DEFAULTS = new Limits(8192, 8192, 300, 48, 10_000, 5_000_000, 16, 10_000);
 
-    static final long MEGABYTE = 1 << 20;
+    public static final long MEGABYTE = 1 << 20;
     private static final long RATIO_GRACE_BYTES = 64 * MEGABYTE;
 
     public Limits {

@@ -1,5 +1,6 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.time;
 
+import dev.dragwatch.recording.file.UnreadableException;
 import java.util.Arrays;
 import java.util.BitSet;
 import java.util.HashMap;
@@ -12,7 +13,7 @@ import java.util.stream.IntStream;
  * Finds the order in which a table's rows were recorded. A row that repeats an earlier one is left out. The rest are sorted by
  * time if that makes a better recording, which it does not where a clock was set back or starts again for each flight.
  */
-public final class RowSequence {
+public final class RowSorter {
     /** A longer step parts two pieces of a recording. */
     private static final double LONGEST_STEP_S = 130;
     /** Rows from two places in the file clash if they are nearer than this share of the usual step. */
@@ -27,7 +28,7 @@ public final class RowSequence {
         int[] hashes() throws UnreadableException;
     }
 
-    private RowSequence(double[] times) {
+    private RowSorter(double[] times) {
         this.times = times;
         runs = new int[times.length];
         double last = Double.NaN;
@@ -40,7 +41,7 @@ public final class RowSequence {
 
     /** The rows to take, in order. Those without a time are not among them. */
     public static int[] of(double[] times, Contents contents, List<String> notes) throws UnreadableException {
-        RowSequence table = new RowSequence(times);
+        RowSorter table = new RowSorter(times);
         int[] timed = IntStream.range(0, times.length)
                 .filter(row -> !Double.isNaN(times[row]))
                 .toArray();
@@ -108,11 +109,11 @@ public final class RowSequence {
     private long faults(int[] rows) {
         double[] last = {0};
         long[] breaks = {0};
-        RowOrder<Integer> order = new RowOrder<>((seconds, row) -> {
+        RisingTimes<Integer> order = new RisingTimes<>((seconds, row) -> {
             breaks[0] += seconds - last[0] > LONGEST_STEP_S ? 1 : 0;
             last[0] = seconds;
         });
-        HeldClock<Integer> clock = new HeldClock<>(order::add);
+        SharedTimes<Integer> clock = new SharedTimes<>(order::add);
         try {
             for (int row : rows) {
                 clock.add(times[row], row);

@@ -17,10 +17,10 @@ import java.util.function.UnaryOperator;
 import org.jspecify.annotations.Nullable;
 
 /**
- * A checkpoint as plain numbers. One method both writes a state and reads it: it passes each field through the tape, and
+ * A checkpoint as plain numbers. One method both writes a state and reads it: it passes each field through the codec, and
  * keeps what comes back. Reading bytes of another shape throws {@link IllegalArgumentException}.
  */
-public final class Tape {
+public final class Codec {
     /** A thousand tails take over 100 MB, so the bytes come and go in pieces. No field lies across two. */
     private static final int PIECE_BYTES = 1 << 20;
 
@@ -29,27 +29,27 @@ public final class Tape {
     private final Consumer<byte[]> sink;
     private ByteBuffer bytes = ByteBuffer.allocate(0);
 
-    private Tape(boolean reading, Iterator<byte[]> source, Consumer<byte[]> sink) {
+    private Codec(boolean reading, Iterator<byte[]> source, Consumer<byte[]> sink) {
         this.reading = reading;
         this.source = source;
         this.sink = sink;
     }
 
-    public static void write(Consumer<Tape> state, Consumer<byte[]> pieces) {
-        Tape tape = new Tape(false, Collections.emptyIterator(), pieces);
-        state.accept(tape);
-        tape.endPiece();
+    public static void write(Consumer<Codec> state, Consumer<byte[]> pieces) {
+        Codec codec = new Codec(false, Collections.emptyIterator(), pieces);
+        state.accept(codec);
+        codec.endPiece();
     }
 
-    public static void read(Iterable<byte[]> pieces, Consumer<Tape> state) {
-        Tape tape = new Tape(true, pieces.iterator(), piece -> {});
-        state.accept(tape);
-        require(!tape.bytes.hasRemaining() && !tape.source.hasNext());
+    public static void read(Iterable<byte[]> pieces, Consumer<Codec> state) {
+        Codec codec = new Codec(true, pieces.iterator(), piece -> {});
+        state.accept(codec);
+        require(!codec.bytes.hasRemaining() && !codec.source.hasNext());
     }
 
     /** Reads what was written first, and leaves the rest. */
-    public static void readStart(Iterable<byte[]> pieces, Consumer<Tape> state) {
-        state.accept(new Tape(true, pieces.iterator(), piece -> {}));
+    public static void readStart(Iterable<byte[]> pieces, Consumer<Codec> state) {
+        state.accept(new Codec(true, pieces.iterator(), piece -> {}));
     }
 
     public boolean isReading() {

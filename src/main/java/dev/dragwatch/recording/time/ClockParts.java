@@ -1,4 +1,4 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.time;
 
 import dev.dragwatch.aero.Units;
 

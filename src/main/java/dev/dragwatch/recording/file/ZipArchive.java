@@ -1,4 +1,4 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.file;
 
 import java.io.EOFException;
 import java.io.FilterInputStream;
@@ -77,10 +77,10 @@ public final class ZipArchive {
 
     private void visit(ZipFile zip, ZipEntry entry, String name, int depth) throws IOException, UnreadableException {
         try (CheckedInputStream bytes = new CheckedInputStream(counted(zip.getInputStream(entry)), new CRC32());
-                RecordingFile content = RecordingFile.of(bytes, limits)) {
+                RecordingFile content = Unpacker.entry(bytes, limits)) {
             if (bytes.getChecksum().getValue() != entry.getCrc()) {
                 throw new ZipException("wrong checksum");
-            } else if (content.isArchive() && !content.isWorkbook()) {
+            } else if (Unpacker.isArchive(content) && !Unpacker.isWorkbook(content)) {
                 visit(content, name + "/", depth + 1);
             } else {
                 visitor.entry(name, content);

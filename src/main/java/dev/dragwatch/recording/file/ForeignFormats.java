@@ -1,9 +1,7 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.file;
 
-import java.io.IOException;
 import java.nio.charset.StandardCharsets;
 import java.util.List;
-import java.util.Optional;
 import java.util.regex.Pattern;
 
 /** Names the formats that are not read, so that none is refused for a false cause. */
@@ -37,14 +35,8 @@ public final class ForeignFormats {
 
     private ForeignFormats() {}
 
-    /** As a {@link RecordingFormat}, which opens nothing. */
-    public static Optional<Source> refuse(RecordingFile file) throws IOException, UnreadableException {
-        check(file.start());
-        return Optional.empty();
-    }
-
     /** Refuses a file that begins as one of them does. */
-    static void check(byte[] start) throws UnreadableException {
+    public static void check(byte[] start) throws UnreadableException {
         String text = new String(start, StandardCharsets.ISO_8859_1);
         for (Format format : FORMATS) {
             if (format.start().matcher(text).lookingAt()) {

@@ -16,7 +16,7 @@ import org.springframework.transaction.TransactionException;
  * Shows the manager that a partition is being worked on, however long one file takes. It beats only while the thread
  * that made it gets processor time, so a read that hangs on a dead mount counts as a stall.
  */
-final class Pulse implements AutoCloseable {
+final class Heartbeat implements AutoCloseable {
     private static final int BEATS_PER_LIMIT = 4;
 
     private final ScheduledExecutorService timer = Executors.newSingleThreadScheduledExecutor();
@@ -28,7 +28,7 @@ final class Pulse implements AutoCloseable {
     record Beat(long nanos) {}
 
     /** {@code partition} must be a copy that no step is running. */
-    Pulse(JobRepository repository, StepExecution partition, Duration limit) {
+    Heartbeat(JobRepository repository, StepExecution partition, Duration limit) {
         long period = limit.toMillis() / BEATS_PER_LIMIT;
         beating =
                 timer.scheduleWithFixedDelay(() -> beat(repository, partition), period, period, TimeUnit.MILLISECONDS);

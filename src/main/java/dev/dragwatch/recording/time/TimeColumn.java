@@ -1,7 +1,8 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.time;
 
 import dev.dragwatch.input.CsvLayout;
 import dev.dragwatch.input.Names;
+import dev.dragwatch.recording.file.UnreadableException;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -37,8 +38,7 @@ public record TimeColumn(List<Integer> indices, String unit) {
     }
 
     /** By the map's names, and then by the usual ones. {@code cells} gives a column's first. */
-    public static Optional<TimeColumn> find(
-            List<List<String>> header, IntFunction<List<String>> cells, Source.Timing timing) {
+    public static Optional<TimeColumn> find(List<List<String>> header, IntFunction<List<String>> cells, Timing timing) {
         Map<String, TimeColumn> byKey = new LinkedHashMap<>();
         header.forEach(row -> IntStream.range(0, row.size())
                 .forEach(i -> byKey.putIfAbsent(Names.key(row.get(i)), named(row.get(i), i))));
@@ -81,7 +81,7 @@ public record TimeColumn(List<Integer> indices, String unit) {
         Matcher parts = WITH_UNIT.matcher(name);
         if (name.length() < LONGEST_NAME
                 && parts.matches()
-                && (parts.group(1) != null || !Double.isNaN(RowClock.secondsIn(parts.group(4))))) {
+                && (parts.group(1) != null || !Double.isNaN(TimeParser.secondsIn(parts.group(4))))) {
             byKey.putIfAbsent(Names.key(parts.group(parts.group(1) != null ? 1 : 3)), named(name, index));
         }
     }
@@ -103,12 +103,12 @@ public record TimeColumn(List<Integer> indices, String unit) {
     }
 
     /** The only column of clock times, under any name. */
-    static Optional<TimeColumn> onlyClock(CsvLayout table) {
+    public static Optional<TimeColumn> onlyClock(CsvLayout table) {
         List<Integer> clocks = IntStream.range(0, table.header().size())
                 .filter(i -> 2
                                 * table.column(i).stream()
                                         .limit(20)
-                                        .filter(RowClock::isClock)
+                                        .filter(TimeParser::isClock)
                                         .count()
                         > 20)
                 .boxed()

@@ -1,4 +1,4 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.format.csv;
 
 import dev.dragwatch.input.CsvLayout;
 import dev.dragwatch.input.DecimalMark;

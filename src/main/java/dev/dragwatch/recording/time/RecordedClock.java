@@ -1,4 +1,4 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.time;
 
 import java.time.Instant;
 import java.util.Collections;
@@ -23,14 +23,14 @@ public record RecordedClock(double first, NavigableMap<Integer, Double> shifts, 
     /** The timeline's start, if the clock counts from 1970 then or once it has been set. */
     public @Nullable Instant start() {
         double latest = first + (shifts.isEmpty() ? 0 : shifts.lastEntry().getValue());
-        return RowClock.epoch(first) == null && RowClock.epoch(latest) == null
+        return TimeParser.epoch(first) == null && TimeParser.epoch(latest) == null
                 ? null
                 : Instant.ofEpochSecond((long) first);
     }
 
     /** How much of the timeline between two seconds only marks the clock's jumps, and took no time. */
     public long padding(int from, int to) {
-        return Math.round(RowOrder.JUMP_GAP_S)
+        return Math.round(RisingTimes.JUMP_GAP_S)
                 * shifts.subMap(from, false, to, true).size();
     }
 

@@ -1,5 +1,9 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.format.csv;
 
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
+import dev.dragwatch.recording.time.RowSorter;
+import dev.dragwatch.recording.time.RowTimeline;
 import java.io.IOException;
 import java.util.ArrayList;
 import java.util.Arrays;
@@ -12,7 +16,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /**
- * Brings {@link RowSequence} to a table that is streamed. A table whose time never goes back is read once. Any other is surveyed, and
+ * Brings {@link RowSorter} to a table that is streamed. A table whose time never goes back is read once. Any other is surveyed, and
  * if that finds a better order, it is read again in that.
  */
 final class CsvReplay {
@@ -83,8 +87,7 @@ final class CsvReplay {
             times.add(time);
             hashes.add(cells.hashCode());
         });
-        int[] order =
-                RowSequence.of(times.build().toArray(), () -> hashes.build().toArray(), notes);
+        int[] order = RowSorter.of(times.build().toArray(), () -> hashes.build().toArray(), notes);
         if (notes.isEmpty()) {
             return false;
         }

@@ -1,6 +1,8 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.time;
 
 import dev.dragwatch.recording.SignalMath;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
 import java.util.ArrayList;
 import java.util.List;
 import java.util.stream.DoubleStream;
@@ -27,14 +29,14 @@ public final class RowTimeline<R> {
                     + " if its times have lost their seconds, export the file again.";
 
     /** Takes rows in order. */
-    interface Receiver<R> {
+    public interface Receiver<R> {
         void take(double seconds, R row) throws UnreadableException;
     }
 
     private final Receiver<R> receiver;
     private final @Nullable Limits limits;
-    private final RowOrder<R> order = new RowOrder<>(this::send);
-    private final HeldClock<R> clock = new HeldClock<>(order::add);
+    private final RisingTimes<R> order = new RisingTimes<>(this::send);
+    private final SharedTimes<R> clock = new SharedTimes<>(order::add);
     private double sentTime;
     private int rowsThisSecond;
     private int secondsWithRows;
@@ -43,7 +45,7 @@ public final class RowTimeline<R> {
     private long ragged;
 
     /** @param limits null for a timeline that is read a window at a time, and may have any length */
-    RowTimeline(Receiver<R> receiver, @Nullable Limits limits) {
+    public RowTimeline(Receiver<R> receiver, @Nullable Limits limits) {
         this.receiver = receiver;
         this.limits = limits;
     }
@@ -52,7 +54,7 @@ public final class RowTimeline<R> {
     public record Placed(int[] rows, double[] seconds, RecordedClock clock) {}
 
     /** For a whole column of times, with NaN for a row that has none. */
-    public static Placed of(double[] times, RowSequence.Contents contents, @Nullable Limits limits, List<String> notes)
+    public static Placed of(double[] times, RowSorter.Contents contents, @Nullable Limits limits, List<String> notes)
             throws UnreadableException {
         IntStream.Builder rows = IntStream.builder();
         DoubleStream.Builder seconds = DoubleStream.builder();
@@ -62,7 +64,7 @@ public final class RowTimeline<R> {
                     seconds.add(second);
                 },
                 limits);
-        for (int row : RowSequence.of(times, contents, notes)) {
+        for (int row : RowSorter.of(times, contents, notes)) {
             timeline.add(times[row], row);
         }
         timeline.untimed = (long) times.length - SignalMath.count(times);
@@ -70,12 +72,12 @@ public final class RowTimeline<R> {
         return new Placed(rows.build().toArray(), seconds.build().toArray(), timeline.clock());
     }
 
-    RecordedClock clock() {
+    public RecordedClock clock() {
         return order.clock();
     }
 
     /** @param time NaN where the row's is unreadable */
-    void add(double time, R row) throws UnreadableException {
+    public void add(double time, R row) throws UnreadableException {
         if (Double.isNaN(time)) {
             untimed++;
         } else {
@@ -84,12 +86,12 @@ public final class RowTimeline<R> {
         refuseIfHopeless();
     }
 
-    void skipRagged() throws UnreadableException {
+    public void skipRagged() throws UnreadableException {
         ragged++;
         refuseIfHopeless();
     }
 
-    void finish(List<String> notes) throws UnreadableException {
+    public void finish(List<String> notes) throws UnreadableException {
         clock.finish();
         order.finish();
         judgeFaults(notes);

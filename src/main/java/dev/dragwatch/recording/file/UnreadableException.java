@@ -1,4 +1,4 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.file;
 
 /** A file cannot be used. The message gives the cause and the remedy, and holds no path of this machine. */
 public final class UnreadableException extends Exception {

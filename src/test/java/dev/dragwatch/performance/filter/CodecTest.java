@@ -12,7 +12,7 @@ import java.util.stream.Stream;
 import org.junit.jupiter.params.ParameterizedTest;
 import org.junit.jupiter.params.provider.ValueSource;
 
-class TapeTest {
+class CodecTest {
     /** Vectors of none to 200,000 numbers, so that some are larger than a piece of 1 MB. */
     @ParameterizedTest
     @ValueSource(longs = {1, 2, 3, 4})
@@ -23,20 +23,20 @@ class TapeTest {
                 .limit(100)
                 .toList();
         List<byte[]> pieces = new ArrayList<>();
-        Tape.write(vectors(state), pieces::add);
+        Codec.write(vectors(state), pieces::add);
 
         List<double[]> back = new ArrayList<>();
-        Tape.read(pieces, vectors(back));
+        Codec.read(pieces, vectors(back));
 
         assertThat(Arrays.deepEquals(back.toArray(), state.toArray())).isTrue();
         assertThat(pieces).hasSizeGreaterThan(3).allMatch(piece -> piece.length <= 200_000 * Double.BYTES);
         assertThatIllegalArgumentException()
-                .isThrownBy(() -> Tape.read(pieces.subList(0, pieces.size() - 1), vectors(back)));
+                .isThrownBy(() -> Codec.read(pieces.subList(0, pieces.size() - 1), vectors(back)));
         pieces.add(new byte[1]);
-        assertThatIllegalArgumentException().isThrownBy(() -> Tape.read(pieces, vectors(back)));
+        assertThatIllegalArgumentException().isThrownBy(() -> Codec.read(pieces, vectors(back)));
     }
 
-    private static Consumer<Tape> vectors(List<double[]> state) {
-        return tape -> tape.list(state, () -> new double[0], tape::vector);
+    private static Consumer<Codec> vectors(List<double[]> state) {
+        return codec -> codec.list(state, () -> new double[0], codec::vector);
     }
 }

@@ -1,4 +1,4 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.time;
 
 import dev.dragwatch.aero.Units;
 import dev.dragwatch.input.DecimalMark;
@@ -15,7 +15,7 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** Turns a time column into seconds: plain numbers, a clock that passes midnight, or timestamps. */
-public final class RowClock {
+public final class TimeParser {
     private static final Pattern CLOCK = Pattern.compile(
             "(?i)(?:(?<date>.*?[\\p{L}\\d]),?[T_\\h]+)??(?:\\d{3}:)??(?:(?<h>\\d{1,3}):)?(?<m>\\d{1,2}):"
                     + "(?<s>\\d{2}(?:[.,]\\d{1,12})?)\\h?(?<half>[AP]M)? ?(?:Z|UTC|GMT)?(?<zone>[-+]\\d{2}(?::?\\d{2})?)?(?: \\d{4})?");
@@ -51,7 +51,7 @@ public final class RowClock {
      * @param secondsPerUnit NaN where nothing states the unit
      * @param sample the column's first cells
      */
-    public RowClock(DecimalMark mark, double secondsPerUnit, List<String> sample) {
+    public TimeParser(DecimalMark mark, double secondsPerUnit, List<String> sample) {
         this.mark = mark;
         this.secondsPerUnit = Double.isNaN(secondsPerUnit) ? 1 : secondsPerUnit;
         count = Double.isNaN(secondsPerUnit)
@@ -118,7 +118,7 @@ public final class RowClock {
     }
 
     /** Whether a timestamp had no seconds, as after a spreadsheet has saved it again. */
-    boolean lostItsSeconds() {
+    public boolean lostItsSeconds() {
         return coarse;
     }
 

@@ -1,10 +1,11 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.time;
 
+import dev.dragwatch.recording.file.UnreadableException;
 import java.util.ArrayList;
 import java.util.List;
 
 /** Spreads the rows that share a time, as when the clock is recorded once in a frame or a superframe, or has stopped. */
-final class HeldClock<R> {
+final class SharedTimes<R> {
     /** Longer than a superframe at any rate, and little to keep in memory. */
     private static final int MOST_ROWS = 4096;
 
@@ -20,7 +21,7 @@ final class HeldClock<R> {
     private double latest = Double.NaN;
     private double usual = Double.NaN;
 
-    HeldClock(RowTimeline.Receiver<R> receiver) {
+    SharedTimes(RowTimeline.Receiver<R> receiver) {
         this.receiver = receiver;
     }
 

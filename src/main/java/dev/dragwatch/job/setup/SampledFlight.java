@@ -21,7 +21,7 @@ import org.jspecify.annotations.Nullable;
  * @param mach in cruise, or NaN
  * @param reported whether it is a cruise report
  */
-record Glimpse(
+record SampledFlight(
         InboxFile file,
         @Nullable String tail,
         boolean dated,
@@ -34,7 +34,7 @@ record Glimpse(
     /** The share of its mass that a jet burns in a second of cruise. */
     private static final double USUAL_BURN = 1e-5;
 
-    static Glimpse of(InboxFile file, Reading reading) {
+    static SampledFlight of(InboxFile file, Reading reading) {
         Flight flight = reading.flight();
         Set<Signal> signals = Stream.of(Signal.values())
                 .filter(signal -> flight != null && flight.has(signal))
@@ -42,7 +42,7 @@ record Glimpse(
         ToDoubleFunction<Signal> usual = signal -> flight == null || !flight.has(signal)
                 ? Double.NaN
                 : SignalMath.median(IntStream.range(0, flight.seconds()).toArray(), i -> flight.get(signal)[i]);
-        return new Glimpse(
+        return new SampledFlight(
                 file,
                 reading.tail(),
                 reading.start() != null,

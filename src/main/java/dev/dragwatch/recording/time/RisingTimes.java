@@ -1,11 +1,12 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.time;
 
+import dev.dragwatch.recording.file.UnreadableException;
 import java.util.ArrayDeque;
 import java.util.NavigableMap;
 import java.util.TreeMap;
 
 /** Puts a table's rows on one rising timeline. Each row waits for the next few, which show whether its time is a glitch. */
-final class RowOrder<R> {
+final class RisingTimes<R> {
     private static final int LOOK_AHEAD = 16;
 
     /** Rows within this of each other bear each other out. */
@@ -35,7 +36,7 @@ final class RowOrder<R> {
     private final NavigableMap<Integer, Double> shifts = new TreeMap<>();
 
     /** The receiver takes the rows that are kept. Their times start at zero. */
-    RowOrder(RowTimeline.Receiver<R> receiver) {
+    RisingTimes(RowTimeline.Receiver<R> receiver) {
         this.receiver = receiver;
     }
 

@@ -1,8 +1,13 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.format.csv;
 
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.dragwatch.input.CsvLayout;
 import dev.dragwatch.input.DecimalMark;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.UnreadableException;
+import dev.dragwatch.recording.format.Source;
+import dev.dragwatch.recording.time.RecordedClock;
+import dev.dragwatch.recording.time.RowTimeline;
 import java.util.Arrays;
 import java.util.Comparator;
 import java.util.List;

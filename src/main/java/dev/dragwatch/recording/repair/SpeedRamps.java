@@ -15,11 +15,11 @@ import org.apache.commons.math3.stat.StatUtils;
 import org.apache.commons.math3.stat.descriptive.rank.Median;
 
 /**
- * Finds a ground speed that is pulled off too gently to jump. Where the pull begins or ends, ground speed turns away from
+ * Finds a ground speed that is falsified too gently to jump. Where the ramp begins or ends, ground speed turns away from
  * the accelerometer and from the airspeed at once. A change of wind does only the second, and a real accelerometer's
  * offset wanders more slowly.
  */
-final class SlowPulls {
+final class SpeedRamps {
     private static final int WINDOW_S = 240;
     private static final int STEP_S = 60;
 
@@ -29,7 +29,7 @@ final class SlowPulls {
     /** In each second. The NASA flights show up to 0.002 g in 40 minutes. */
     private static final double OFFSET_WANDER = 1e-6 * Units.G;
 
-    /** Once a pull is known, only minutes that agree with the accelerometer within this are kept. */
+    /** Once a ramp is known, only minutes that agree with the accelerometer within this are kept. */
     private static final double AGREEMENT = 0.0003 * Units.G;
 
     /** In a crosswind, up to this share of a turn's acceleration changes the ground speed. */
@@ -60,7 +60,7 @@ final class SlowPulls {
         }
     }
 
-    private SlowPulls() {}
+    private SpeedRamps() {}
 
     /** The seconds that cannot be trusted. */
     static BitSet in(Signals signals, int[] level) {

@@ -1,10 +1,21 @@
-package dev.dragwatch.recording.format;
+package dev.dragwatch.recording.format.csv;
 
 import de.siegmar.fastcsv.reader.CsvParseException;
 import de.siegmar.fastcsv.reader.CsvRecord;
 import dev.dragwatch.input.CsvLayout;
 import dev.dragwatch.input.DecimalMark;
 import dev.dragwatch.input.TextFiles;
+import dev.dragwatch.recording.file.Limits;
+import dev.dragwatch.recording.file.RecordingFile;
+import dev.dragwatch.recording.file.Unpacker;
+import dev.dragwatch.recording.file.UnreadableException;
+import dev.dragwatch.recording.format.RecordingFormat;
+import dev.dragwatch.recording.format.Source;
+import dev.dragwatch.recording.time.ClockParts;
+import dev.dragwatch.recording.time.RecordedClock;
+import dev.dragwatch.recording.time.TimeColumn;
+import dev.dragwatch.recording.time.TimeParser;
+import dev.dragwatch.recording.time.Timing;
 import java.io.IOException;
 import java.io.InputStream;
 import java.io.Reader;
@@ -68,7 +79,7 @@ public final class CsvSource implements Source {
         this.table = table;
         legacy = known.legacyEncoding();
         replay = new CsvReplay(limits);
-        gzipped = file.isGzipped();
+        gzipped = Unpacker.isGzipped(file);
         limits.checkChannels(table.header().size());
         header = CsvHeader.of(table, known::isUnit);
         if (header.namesItsRows(known::isName)) {
@@ -205,7 +216,7 @@ public final class CsvSource implements Source {
                 .or(() -> TimeColumn.onlyClock(table))
                 .orElseThrow(TimeColumn::missing);
         ClockParts parts = new ClockParts();
-        RowClock clock = new RowClock(mark, secondsPerUnit(column, timing), table.column(column.index()));
+        TimeParser clock = new TimeParser(mark, secondsPerUnit(column, timing), table.column(column.index()));
         pass(file, bytes -> {
             for (Iterator<CsvRecord> body = body(bytes); body.hasNext() && !clock.lostItsSeconds(); ) {
                 CsvRecord row = body.next();
@@ -240,7 +251,7 @@ public final class CsvSource implements Source {
                 ? 1
                 : Stream.of(timing.unit(), unit(column.index()), column.unit())
                         .filter(Objects::nonNull)
-                        .mapToDouble(RowClock::secondsIn)
+                        .mapToDouble(TimeParser::secondsIn)
                         .filter(Double::isFinite)
                         .findFirst()
                         .orElse(Double.NaN);
@@ -276,10 +287,10 @@ public final class CsvSource implements Source {
     }
 
     private static <T> T pass(RecordingFile file, Pass<T> pass) throws IOException, UnreadableException {
-        try (InputStream bytes = file.isGzipped() ? file.unpacked() : file.stream(0, file.size())) {
+        try (InputStream bytes = Unpacker.isGzipped(file) ? Unpacker.unpacked(file) : file.stream(0, file.size())) {
             return pass.over(bytes);
         } catch (IOException | UncheckedIOException | CsvParseException e) {
-            RecordingFile.explainGzip(e);
+            Unpacker.explainGzip(e);
             if (e instanceof CsvParseException) {
                 throw new UnreadableException(
                         "The table has a row or a cell that is far too long, as from a quote that is not closed ("

@@ -1,0 +1,2 @@
+/** Tables of text, which are streamed. */
+package dev.dragwatch.recording.format.csv;
