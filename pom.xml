@@ -397,6 +397,15 @@
                   </restrict>
                 </pathconvert>
                 <fail if="missing" message="The manifest names jars that the archive would lack: ${missing}"/>
+                <!-- The release has no sources, so its README leaves out how to build them. -->
+                <copy file="README.md" todir="${project.build.directory}" overwrite="true" encoding="UTF-8">
+                  <filterchain>
+                    <tokenfilter>
+                      <filetokenizer/>
+                      <replaceregex pattern="(?s)&lt;!-- sources --&gt;.*&lt;!-- end of sources --&gt;\s*" replace=""/>
+                    </tokenfilter>
+                  </filterchain>
+                </copy>
               </target>
             </configuration>
           </execution>

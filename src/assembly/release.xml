@@ -24,13 +24,15 @@
     <file>
       <source>${project.build.directory}/dragwatch.jar</source>
     </file>
+    <file>
+      <source>${project.build.directory}/README.md</source>
+    </file>
   </files>
   <fileSets>
     <fileSet>
       <directory>${project.basedir}</directory>
       <outputDirectory/>
       <includes>
-        <include>README.md</include>
         <include>LICENSE</include>
         <include>NOTICE</include>
         <include>docs/**</include>

@@ -110,6 +110,6 @@ public record JobSettings(
         Runtime runtime = Runtime.getRuntime();
         return threads > 0
                 ? threads
-                : (int) Math.max(1, Math.min(runtime.availableProcessors(), runtime.maxMemory() / HEAP_PER_THREAD));
+                : (int) Math.max(1, Math.min(runtime.availableProcessors() + 1, runtime.maxMemory() / HEAP_PER_THREAD));
     }
 }

@@ -168,6 +168,10 @@ class ReleaseIT {
     void theArchiveHasTheDefaultsAndANoticeForEveryLibrary() throws IOException {
         assertThat(TestHome.digests(Release.ROOT))
                 .containsKeys("bin/dragwatch.cmd", "jobs-config/job.yaml", "LICENSE", "docs/operating.md");
+        assertThat(Release.ROOT.resolve("README.md"))
+                .content()
+                .contains("bin/dragwatch demo", "## Limits")
+                .doesNotContain("mvn");
         String[] noticed = Files.readString(Release.ROOT.resolve("NOTICE")).split("\\s+");
         assertThat(TestHome.digests(Release.ROOT.resolve("lib")).keySet())
                 .isNotEmpty()
