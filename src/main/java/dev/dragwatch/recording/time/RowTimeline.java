@@ -76,7 +76,7 @@ public final class RowTimeline<R> {
         return order.clock();
     }
 
-    /** @param time NaN where the row's is unreadable */
+    /** Takes the next row, whose time is NaN where it is unreadable. */
     public void add(double time, R row) throws UnreadableException {
         if (Double.isNaN(time)) {
             untimed++;
