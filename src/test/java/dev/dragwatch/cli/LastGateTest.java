@@ -287,8 +287,9 @@ class LastGateTest extends PublishedHome {
         assertThat(home.pages(TestHome.LAST_DAY + "/fleet.pdf").get(0)).containsSubsequence(words, "needs attention");
         assertThat(Written.pageText(home.report(""), "tails/XA-002.html")).contains(words);
         assertThat(home.pages(TestHome.LAST_DAY + "/tails/XA-002.pdf"))
-                .as("a planner's report")
-                .noneMatch(page -> page.contains(words));
+                .as("a planner's report says so beside the factor, and has no red line")
+                .anyMatch(page -> page.contains(words))
+                .noneMatch(page -> page.contains("The factors of A321 are relative"));
 
         // An older home's file lacks the setting.
         home.configure("job.yaml", "factors: {default-pct: 2.0}");

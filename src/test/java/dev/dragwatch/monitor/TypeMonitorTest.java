@@ -8,7 +8,6 @@ import dev.dragwatch.estimation.measurement.CruiseSummary;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.World;
-import dev.dragwatch.performance.filter.TreeFilter;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.io.ByteArrayOutputStream;
 import java.io.IOException;
@@ -63,7 +62,7 @@ class TypeMonitorTest {
                     try {
                         return pool.submit(() -> new Story(
                                                 World.AIRLINE,
-                                                TreeFilter.BATCH + 8,
+                                                40, // over the 32 tails of one batch
                                                 2,
                                                 30,
                                                 1,

@@ -91,7 +91,7 @@ public final class SpeedBenchmark {
         Scenario fleet = fleet();
         Path gzipped = folders.simulated(fleet);
         Path plain = folders.uncompressed(gzipped);
-        SpeedTable.Timing whole = run -> jvm.night(BenchmarkHomes.reset(plain), fleet.lastDay(), fleet.flights())
+        SpeedTable.TimedRun whole = run -> jvm.night(BenchmarkHomes.reset(plain), fleet.lastDay(), fleet.flights())
                 .seconds();
         String measured = "The whole job on " + fleet.flights() + " flights, uncompressed";
         if (earlier == null) {

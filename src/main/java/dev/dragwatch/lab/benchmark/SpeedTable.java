@@ -8,7 +8,7 @@ import org.apache.commons.math3.stat.StatUtils;
 
 /** Repeats timings, and sets their medians out as a Markdown table. */
 final class SpeedTable {
-    interface Timing {
+    interface TimedRun {
         double seconds(int run) throws IOException, InterruptedException;
     }
 
@@ -28,21 +28,21 @@ final class SpeedTable {
         rows.add(line);
     }
 
-    double median(Timing timing) throws IOException, InterruptedException {
+    double median(TimedRun timed) throws IOException, InterruptedException {
         double[] seconds = new double[runs];
         for (int run = 0; run < seconds.length; run++) {
-            seconds[run] = timing.seconds(run);
+            seconds[run] = timed.seconds(run);
         }
         return StatUtils.percentile(seconds, 50);
     }
 
     /** Turn and turn about, so that a busy minute on the machine slows both. */
-    void inTurn(String measured, Timing timing, String against, Timing limit, String target)
+    void inTurn(String measured, TimedRun timed, String against, TimedRun limit, String target)
             throws IOException, InterruptedException {
         double[] limits = new double[runs];
         double seconds = median(run -> {
             limits[run] = limit.seconds(run);
-            return timing.seconds(run);
+            return timed.seconds(run);
         });
         row(measured, seconds, against, median(run -> limits[run]), target);
     }
