@@ -5,6 +5,7 @@ import dev.dragwatch.advice.Recommendation.YearlyCost;
 import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.performance.estimate.Estimate;
 import dev.dragwatch.performance.estimate.WorkEffect;
+import dev.dragwatch.performance.estimate.Fouling;
 import dev.dragwatch.performance.filter.Measure;
 import java.util.Comparator;
 import java.util.List;
@@ -73,14 +74,18 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<WashAdvice> upkee
                 .collect(Collectors.toSet());
         List<WashAdvice> upkeep = tails.stream()
                 .flatMap(tail -> tail.fouling().stream()
-                        .map(fouling -> new WashAdvice(
-                                tail,
-                                fouling,
-                                fouling.engine() == 0 ? costs.washCost() : costs.engineWashCost(),
-                                costs.of(tail.yearlyFuelKg(fouling.wash())).cost() / YEAR_DAYS,
-                                proven.contains(Washes.of(tail, fouling.wash())))))
+                        .map(fouling -> advice(tail, fouling, costs, proven.contains(Washes.of(tail, fouling.wash())))))
                 .toList();
         return new FleetWork(jobs, means, upkeep, costs);
+    }
+
+    private static WashAdvice advice(TailVerdict tail, Fouling fouling, CostSettings costs, boolean measured) {
+        return new WashAdvice(
+                tail,
+                measured ? fouling : fouling.withinThePrior(),
+                fouling.engine() == 0 ? costs.washCost() : costs.engineWashCost(),
+                costs.of(tail.yearlyFuelKg(fouling.wash())).cost() / YEAR_DAYS,
+                measured);
     }
 
     /** Those that are due, and that do not rest on the model's prior. The quickest to pay come first. */

@@ -130,6 +130,22 @@ class WorkTest {
     }
 
     @Test
+    void aFleetThatAgesIsNotToldToWash() {
+        String[] ageing = IntStream.rangeClosed(1, 8)
+                .mapToObj(tail -> tail + ":drag-drift:0.8:1:100")
+                .toArray(String[]::new);
+        assertThat(FleetWork.of(new Story(8, 100, 37, ageing).on(100).tails(), CostSettings.DEFAULTS)
+                        .upkeep())
+                .filteredOn(wash -> wash.fouling().engine() == 0)
+                .hasSize(8)
+                .allSatisfy(wash -> {
+                    // These tails have no dirt. The prior's is 0.3 %, and a tail's own adds 0.12 %.
+                    assertThat(wash.gain().pct()).isLessThan(0.42);
+                    assertThat(wash.outcome()).isEqualTo(WashAdvice.Outcome.DOES_NOT_PAY);
+                });
+    }
+
+    @Test
     void aWashThatDoesNothingIsNeverAdvised() {
         Story story = washed(36, 0.003, false);
         for (int day = 60; day <= DAYS; day += 5) {

@@ -260,6 +260,7 @@ public final class TailPerformance {
                             engine,
                             new Measure(Math.max(0, level.value()), level.error()).times(washed),
                             washed * (limit.usual() + shared.fleetMean(limit.learnt())),
+                            washed * limit.usual(),
                             state.days);
                 })
                 .toList();
