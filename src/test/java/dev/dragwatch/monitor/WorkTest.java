@@ -129,12 +129,28 @@ class WorkTest {
                 .isEmpty();
     }
 
+    /** Every tail gains 0.8 % of drag in 100 days, and none of it is dirt. */
+    private static Story ageing() {
+        return new Story(
+                8,
+                110,
+                37,
+                IntStream.rangeClosed(1, 8)
+                        .mapToObj(tail -> tail + ":drag-drift:0.8:1:100")
+                        .toArray(String[]::new));
+    }
+
+    @Test
+    void theFirstWashInAFleetThatHasAgedRaisesNothing() {
+        Story story = ageing().log(1, 100, Kind.WASH, 0);
+        assertThat(story.tail(1, 100).fuel().pct())
+                .isCloseTo(ageing().tail(1, 100).fuel().pct(), within(0.5));
+        assertThat(story.tail(1, 110).recommendations()).isEmpty();
+    }
+
     @Test
     void aFleetThatAgesIsNotToldToWash() {
-        String[] ageing = IntStream.rangeClosed(1, 8)
-                .mapToObj(tail -> tail + ":drag-drift:0.8:1:100")
-                .toArray(String[]::new);
-        assertThat(FleetWork.of(new Story(8, 100, 37, ageing).on(100).tails(), CostSettings.DEFAULTS)
+        assertThat(FleetWork.of(ageing().on(100).tails(), CostSettings.DEFAULTS)
                         .upkeep())
                 .filteredOn(wash -> wash.fouling().engine() == 0)
                 .hasSize(8)

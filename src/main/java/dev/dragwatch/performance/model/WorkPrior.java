@@ -16,9 +16,18 @@ public record WorkPrior(ModelState state, double mean, double deviation) {
     /** The share of its dirt or fouling that a wash is expected to take off. */
     public static final double WASHED_OFF = 0.9;
 
-    /** The mean of the jump, for a state that stands at some level. */
-    public double meanAt(double level) {
-        return state.limit() == null || deviation == ON_TRIAL ? mean : -WASHED_OFF * Math.max(0, level);
+    /**
+     * For a state that stands at some level. Dirt beyond the usual limit may be a fleet's ageing, which no wash takes off. So it widens the jump, and
+     * leaves its mean alone.
+     */
+    public WorkPrior at(double level) {
+        ModelState.Limit limit = state.limit();
+        if (limit == null || deviation == ON_TRIAL) {
+            return this;
+        }
+        double usual = Math.min(Math.max(0, level), limit.usual());
+        double beyond = Math.max(0, level - usual);
+        return new WorkPrior(state, -WASHED_OFF * usual, StrictMath.hypot(deviation, WASHED_OFF * beyond));
     }
 
     private static List<WorkPrior> of(Kind work) {

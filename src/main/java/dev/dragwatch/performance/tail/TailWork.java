@@ -110,11 +110,8 @@ public final class TailWork {
                 if (!mended) {
                     double[] along = shared.model.tail.along(prior.state(), engine, 1);
                     double level = Matrices.dot(along, states.means()) / Matrices.dot(along, along);
-                    disturb(
-                            visit,
-                            states.withShares(along),
-                            prior.meanAt(level),
-                            prior.deviation() * prior.deviation());
+                    WorkPrior jump = prior.at(level);
+                    disturb(visit, states.withShares(along), jump.mean(), jump.deviation() * jump.deviation());
                 }
             }
         }
