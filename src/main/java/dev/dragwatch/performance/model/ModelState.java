@@ -128,13 +128,13 @@ public enum ModelState {
         };
     }
 
-    /** What a state grows towards between washes: the usual figure, and the fleet's state that adds to it. */
-    public record Limit(double usual, ModelState learnt) {}
+    /** What a state grows towards between washes: the usual figure, the fleet's state that adds to it, and the state that no wash changes. */
+    public record Limit(double usual, ModelState learnt, ModelState lasting) {}
 
     public @Nullable Limit limit() {
         return switch (this) {
-            case DIRT -> new Limit(0.003, FLEET_DIRT);
-            case FOULING -> new Limit(0.006, FLEET_FOULING);
+            case DIRT -> new Limit(0.003, FLEET_DIRT, DRAG);
+            case FOULING -> new Limit(0.006, FLEET_FOULING, CONSUMPTION);
             default -> null;
         };
     }

@@ -17,17 +17,17 @@ public record WorkPrior(ModelState state, double mean, double deviation) {
     public static final double WASHED_OFF = 0.9;
 
     /**
-     * For a state that stands at some level. Dirt beyond the usual limit may be a fleet's ageing, which no wash takes off. So it widens the jump, and
-     * leaves its mean alone.
+     * The jumps for a state that stands at some level. A wash takes off the dirt, but what lay beyond the usual limit may have been a fleet's ageing.
+     * So that part passes to the lasting state, in doubt by its whole size, and the next flights decide.
      */
-    public WorkPrior at(double level) {
+    public List<WorkPrior> at(double level) {
         ModelState.Limit limit = state.limit();
         if (limit == null || deviation == ON_TRIAL) {
-            return this;
+            return List.of(this);
         }
-        double usual = Math.min(Math.max(0, level), limit.usual());
-        double beyond = Math.max(0, level - usual);
-        return new WorkPrior(state, -WASHED_OFF * usual, StrictMath.hypot(deviation, WASHED_OFF * beyond));
+        WorkPrior washed = new WorkPrior(state, -WASHED_OFF * Math.max(0, level), deviation);
+        double beyond = WASHED_OFF * (level - limit.usual());
+        return beyond > 0 ? List.of(washed, new WorkPrior(limit.lasting(), beyond, beyond)) : List.of(washed);
     }
 
     private static List<WorkPrior> of(Kind work) {

@@ -110,8 +110,13 @@ public final class TailWork {
                 if (!mended) {
                     double[] along = shared.model.tail.along(prior.state(), engine, 1);
                     double level = Matrices.dot(along, states.means()) / Matrices.dot(along, along);
-                    WorkPrior jump = prior.at(level);
-                    disturb(visit, states.withShares(along), jump.mean(), jump.deviation() * jump.deviation());
+                    for (WorkPrior jump : prior.at(level)) {
+                        disturb(
+                                visit,
+                                states.withShares(shared.model.tail.along(jump.state(), engine, 1)),
+                                jump.mean(),
+                                jump.deviation() * jump.deviation());
+                    }
                 }
             }
         }
