@@ -150,8 +150,7 @@ class WorkTest {
 
     @Test
     void aFleetThatAgesIsNotToldToWash() {
-        assertThat(FleetWork.of(ageing().on(100).tails(), CostSettings.DEFAULTS)
-                        .upkeep())
+        assertThat(FleetWork.of(ageing().on(100).tails(), CostSettings.DEFAULTS).upkeep())
                 .filteredOn(wash -> wash.fouling().engine() == 0)
                 .hasSize(8)
                 .allSatisfy(wash -> {
