@@ -39,7 +39,7 @@ import org.jspecify.annotations.Nullable;
  */
 public final class FleetPerformance {
     /** Raise this with any change to the model or to what a checkpoint holds, so that stored ones are made again from the flights. */
-    public static final int SNAPSHOT_VERSION = 15;
+    public static final int SNAPSHOT_VERSION = 16;
 
     // In one night.
     private static final int MOST_SEARCHES = 10;

@@ -14,10 +14,12 @@ import dev.dragwatch.fleet.MaintenanceEvent.Kind;
 import dev.dragwatch.lab.detection.Trial;
 import dev.dragwatch.lab.simulation.World;
 import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.Fouling;
 import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.model.FlownFlight;
 import java.time.LocalDate;
 import java.time.ZoneOffset;
+import java.util.List;
 import java.util.stream.IntStream;
 import org.junit.jupiter.api.Test;
 import org.junit.jupiter.params.ParameterizedTest;
@@ -158,6 +160,21 @@ class WorkTest {
                     assertThat(wash.gain().pct()).isLessThan(0.42);
                     assertThat(wash.outcome()).isEqualTo(WashAdvice.Outcome.DOES_NOT_PAY);
                 });
+    }
+
+    @Test
+    void aFleetFarFromTheBookIsNoDirtierForThat() {
+        List<Fouling> near = new Story(8, 30, 38).tail(1, 30).fouling();
+        List<Fouling> far = new Story(8, 30, 38)
+                .eachFlight(flight -> Trial.changed(flight, 1.15, CruiseSummary::engines))
+                .tail(1, 30)
+                .fouling();
+        assertThat(far).hasSize(3);
+        for (int i = 0; i < far.size(); i++) {
+            // Both fleets have the same dirt, and reports give it to 0.01 %.
+            assertThat(far.get(i).saving().highPct())
+                    .isCloseTo(near.get(i).saving().highPct(), within(0.01));
+        }
     }
 
     @Test

@@ -14,7 +14,7 @@ import dev.dragwatch.performance.shared.SharedState;
 import java.util.ArrayList;
 import java.util.Arrays;
 import java.util.List;
-import java.util.function.ToDoubleFunction;
+import java.util.function.BiConsumer;
 
 /**
  * A tail's leaf of the filter, and its search for jumps. The observed states hold all that the flights see, faults
@@ -47,7 +47,12 @@ final class TailLeaf {
         group = shared.filter.newLeaf(shared.model.tail.variances());
         observed = group.size();
         search = new ChangeSearch(observed);
-        soil(state -> FIRST_SOILING);
+        // Dirt and fouling are part of how it first differs from the book. If they added to that, a fleet far from the
+        // book would read as dirty.
+        forEachLimit((slot, limit) -> {
+            addLimit(slot.state(), slot.engine(), limit, FIRST_SOILING);
+            addLimit(limit.lasting(), slot.engine(), limit, -FIRST_SOILING);
+        });
     }
 
     /**
@@ -101,7 +106,8 @@ final class TailLeaf {
         Dynamics day = layout.day(i -> group.isUncertain(i) ? shared.lasting.factor(i) : 0, feeds);
         group.step(day);
         search.step(day);
-        soil(state -> 1 - state.kept());
+        forEachLimit((slot, limit) ->
+                addLimit(slot.state(), slot.engine(), limit, 1 - slot.state().kept()));
     }
 
     /** Before its first flight, where it may become part of the baseline. */
@@ -134,16 +140,24 @@ final class TailLeaf {
         }
     }
 
-    /** Adds a share of what dirt and fouling tend to. */
-    private void soil(ToDoubleFunction<ModelState> share) {
+    /** For the dirt, and each engine's fouling. */
+    private void forEachLimit(BiConsumer<StateLayout.Slot, ModelState.Limit> action) {
         for (int i = 0; i < observed; i++) {
-            ModelState state = shared.model.tail.slot(i).state();
-            ModelState.Limit limit = state.limit();
+            StateLayout.Slot slot = shared.model.tail.slot(i);
+            ModelState.Limit limit = slot.state().limit();
             if (limit != null) {
-                double part = share.applyAsDouble(state);
-                group.shift(i, part * limit.usual(), shared.model.fleet.index(limit.learnt(), 0), part);
+                action.accept(slot, limit);
             }
         }
+    }
+
+    /** Adds to a state a share of what dirt or fouling tends to. */
+    private void addLimit(ModelState state, int engine, ModelState.Limit limit, double share) {
+        group.shift(
+                shared.model.tail.index(state, engine),
+                share * limit.usual(),
+                shared.model.fleet.index(limit.learnt(), 0),
+                share);
     }
 
     void record(Codec codec) {
