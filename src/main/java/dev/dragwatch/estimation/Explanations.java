@@ -52,7 +52,7 @@ final class Explanations {
                     int j = Coefficients.NAMES.indexOf(name);
                     return String.format(
                             Locale.ROOT,
-                            "%s has a CV of %.1f %% (limit %.1f %%)",
+                            "%s has a CV of %.2f %% (limit %.1f %%)",
                             name,
                             100 * longest.convergence().cv().toArray()[j],
                             100 * settings.cvLimits().toArray()[j]);

@@ -179,7 +179,8 @@ final class Recording implements Formats.Hints {
     }
 
     void reject(String reason) {
-        List<String> all = new ArrayList<>(tailProblem());
+        // What could not be read may have named the tail.
+        List<String> all = new ArrayList<>(tail == null ? List.of() : tailProblem());
         all.add(reason);
         hand(starts.start(), null, null, false, notes, all);
     }

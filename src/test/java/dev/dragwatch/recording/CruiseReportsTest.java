@@ -98,6 +98,11 @@ class CruiseReportsTest {
     }
 
     @Test
+    void aTableWithNoReportsIsNotBlamedOnItsName() throws IOException {
+        assertThat(only("reports.csv", HEADER).rejection()).startsWith("The table has a header but no rows");
+    }
+
+    @Test
     void aLogMayHaveOtherMessagesAndCutOnes() throws IOException {
         String other = "12:01 H1 #DFBA04/A32004,1,1/CCXR-001,APR08,100000,EDDF,LEMD,0417/C102,1/\n12:02 POS N45 E002\n";
         List<Reading> log = read(

@@ -33,7 +33,7 @@ public final class UpkeepSection {
                         Table.left("Last washed", 54),
                         Table.right("Change in fuel", 42),
                         Table.right("95 % interval", 66),
-                        Table.left("Would repay by", 62),
+                        Table.left("If done today, repays by", 62),
                         Table.left("Advice", 150))
                 .sortable();
         rows.stream()
