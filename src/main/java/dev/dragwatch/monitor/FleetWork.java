@@ -82,7 +82,7 @@ public record FleetWork(List<Job> jobs, List<Mean> means, List<WashAdvice> upkee
     private static WashAdvice advice(TailVerdict tail, Fouling fouling, CostSettings costs, boolean measured) {
         return new WashAdvice(
                 tail,
-                measured ? fouling : fouling.withinThePrior(),
+                fouling,
                 fouling.engine() == 0 ? costs.washCost() : costs.engineWashCost(),
                 costs.of(tail.yearlyFuelKg(fouling.wash())).cost() / YEAR_DAYS,
                 measured);

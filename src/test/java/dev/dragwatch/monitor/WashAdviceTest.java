@@ -17,11 +17,7 @@ class WashAdviceTest {
     /** Dirt tends to 1 % in 50 days, and the fuel costs 10,000 a day. So a wash saves 5,000 at most. */
     private static WashAdvice after(double days, double cost) {
         return new WashAdvice(
-                TAIL,
-                new Fouling(0, new Measure(-0.01 * Math.expm1(-days / 50), 0.001), 0.01, 0.003, 50),
-                cost,
-                10_000,
-                true);
+                TAIL, new Fouling(0, new Measure(-0.01 * Math.expm1(-days / 50), 0.001), 0.01, 50), cost, 10_000, true);
     }
 
     /** A day's dirt and washing, summed day by day over one interval. */

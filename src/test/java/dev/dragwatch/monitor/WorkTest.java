@@ -162,6 +162,26 @@ class WorkTest {
                 });
     }
 
+    /** The dirt tends to five times the usual limit. Before any wash, an interval is 1.7 points wide. */
+    @Test
+    void washesMeasureHowDirtyAFleetGets() {
+        Story story = Story.airline(
+                world -> world.with(World.Size.DIRT_PCT, 1.5)
+                        .with(World.Size.WASH_DAYS, 50)
+                        .with(World.Size.LOGGED_WASHES_PCT, 100),
+                150,
+                40);
+        int covered = 0;
+        for (int tail = 1; tail <= 12; tail++) {
+            Estimate gain = story.tail(tail, 150).fouling().get(0).saving();
+            double truth = story.results.trueWashGainPct(tail, 150, 0);
+            assertThat(gain.highPct() - gain.lowPct()).isLessThan(1.7 / 2);
+            covered += gain.lowPct() <= truth && truth <= gain.highPct() ? 1 : 0;
+        }
+        // Of twelve 95 % intervals, three or more miss in one fleet of fifty.
+        assertThat(covered).isGreaterThanOrEqualTo(10);
+    }
+
     @Test
     void aFleetFarFromTheBookIsNoDirtierForThat() {
         List<Fouling> near = new Story(8, 30, 38).tail(1, 30).fouling();

@@ -56,6 +56,15 @@ public final class ChangeSearch {
         }
     }
 
+    /** The same for one that takes no time, and may come between a day's measurements. */
+    public void move(Dynamics dynamics) {
+        if (today != null) {
+            today.move(dynamics);
+        } else if (!stretches.isEmpty()) {
+            stretches.get(stretches.size() - 1).movePacked(dynamics);
+        }
+    }
+
     /** Follows an update of the group. {@code innovation} is asked for by {@link #endDay}. */
     public void observe(long day, StateGroup.Update update, Supplier<double[]> innovation) {
         pending.add(new Pending(open(day, update.gain()[0].length).observe(update), innovation));

@@ -158,10 +158,18 @@ final class FilterStretch {
 
     /** Lengthens a packed one by a day without measurements. */
     void step(Dynamics dynamics) {
+        movePacked(dynamics);
+        days++;
+    }
+
+    void move(Dynamics dynamics) {
+        dynamics.move(carry);
+    }
+
+    void movePacked(Dynamics dynamics) {
         double[][] rows = packedCarry.rows(evidence.length);
         dynamics.move(rows);
         packedCarry.keep(rows, false);
-        days++;
     }
 
     void pack() {

@@ -9,24 +9,11 @@ import dev.dragwatch.performance.filter.Measure;
  * @param engine the position from 1, or 0 for the airframe
  * @param gain what a wash would give back today
  * @param limit what that tends to without a wash
- * @param priorLimit the same as the model assumes it before any flight
  * @param days in which it comes two thirds of the way there
  */
-public record Fouling(int engine, Measure gain, double limit, double priorLimit, double days) {
+public record Fouling(int engine, Measure gain, double limit, double days) {
     public MaintenanceEvent.Kind wash() {
         return engine == 0 ? MaintenanceEvent.Kind.WASH : MaintenanceEvent.Kind.ENGINE_WASH;
-    }
-
-    /**
-     * With a limit no higher than the prior's, and an interval that still reaches as high. Only washes tell dirt from a fleet's ageing.
-     */
-    public Fouling withinThePrior() {
-        if (limit <= priorLimit) {
-            return this;
-        }
-        double value = gain.value() * priorLimit / limit;
-        Measure lower = new Measure(value, gain.error() + (gain.value() - value) / Estimate.NORMAL_95);
-        return new Fouling(engine, lower, priorLimit, priorLimit, days);
     }
 
     /** As a saving. Dirt is never less than none. */

@@ -16,18 +16,9 @@ public record WorkPrior(ModelState state, double mean, double deviation) {
     /** The share of its dirt or fouling that a wash is expected to take off. */
     public static final double WASHED_OFF = 0.9;
 
-    /**
-     * The jumps for a state that stands at some level. A wash takes off the dirt, but what lay beyond the usual limit may have been a fleet's ageing.
-     * So that part passes to the lasting state, in doubt by its whole size, and the next flights decide.
-     */
-    public List<WorkPrior> at(double level) {
-        ModelState.Limit limit = state.limit();
-        if (limit == null || deviation == ON_TRIAL) {
-            return List.of(this);
-        }
-        WorkPrior washed = new WorkPrior(state, -WASHED_OFF * Math.max(0, level), deviation);
-        double beyond = WASHED_OFF * (level - limit.usual());
-        return beyond > 0 ? List.of(washed, new WorkPrior(limit.lasting(), beyond, beyond)) : List.of(washed);
+    /** Whether the work also takes off {@link #WASHED_OFF} of the state, whatever that is. */
+    public boolean washesOff() {
+        return state.limit() != null && deviation != ON_TRIAL;
     }
 
     private static List<WorkPrior> of(Kind work) {

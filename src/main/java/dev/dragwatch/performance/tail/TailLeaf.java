@@ -23,7 +23,7 @@ import java.util.function.BiConsumer;
  */
 final class TailLeaf {
 
-    /** A tail's dirt and fouling begin at this share of what they tend to. */
+    /** A tail's dirt and fouling begin at this share of the usual limit, and with all that its fleet adds to that. */
     static final double FIRST_SOILING = 0.85;
 
     private static final List<FuelPart> PARTS = List.of(FuelPart.AIRFRAME, FuelPart.ENGINES);
@@ -47,11 +47,11 @@ final class TailLeaf {
         group = shared.filter.newLeaf(shared.model.tail.variances());
         observed = group.size();
         search = new ChangeSearch(observed);
-        // Dirt and fouling are part of how it first differs from the book. If they added to that, a fleet far from the
-        // book would read as dirty.
+        // Dirt and fouling are part of how it first differs from the book, so only washes say how large they are.
         forEachLimit((slot, limit) -> {
-            addLimit(slot.state(), slot.engine(), limit, FIRST_SOILING);
-            addLimit(limit.lasting(), slot.engine(), limit, -FIRST_SOILING);
+            double usual = FIRST_SOILING * limit.usual();
+            shift(slot.state(), slot.engine(), usual, limit.learnt(), 1);
+            shift(limit.lasting(), slot.engine(), -usual, limit.learnt(), -1);
         });
     }
 
@@ -106,8 +106,16 @@ final class TailLeaf {
         Dynamics day = layout.day(i -> group.isUncertain(i) ? shared.lasting.factor(i) : 0, feeds);
         group.step(day);
         search.step(day);
-        forEachLimit((slot, limit) ->
-                addLimit(slot.state(), slot.engine(), limit, 1 - slot.state().kept()));
+        forEachLimit((slot, limit) -> {
+            double gained = 1 - slot.state().kept();
+            shift(slot.state(), slot.engine(), gained * limit.usual(), limit.learnt(), gained);
+        });
+    }
+
+    /** A step that takes no time. */
+    void move(Dynamics dynamics) {
+        group.step(dynamics);
+        search.move(dynamics);
     }
 
     /** Before its first flight, where it may become part of the baseline. */
@@ -151,13 +159,9 @@ final class TailLeaf {
         }
     }
 
-    /** Adds to a state a share of what dirt or fouling tends to. */
-    private void addLimit(ModelState state, int engine, ModelState.Limit limit, double share) {
-        group.shift(
-                shared.model.tail.index(state, engine),
-                share * limit.usual(),
-                shared.model.fleet.index(limit.learnt(), 0),
-                share);
+    /** Adds a constant, and a multiple of one of the fleet's states. */
+    private void shift(ModelState state, int engine, double constant, ModelState ofFleet, double factor) {
+        group.shift(shared.model.tail.index(state, engine), constant, shared.model.fleet.index(ofFleet, 0), factor);
     }
 
     void record(Codec codec) {

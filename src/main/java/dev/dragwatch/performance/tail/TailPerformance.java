@@ -41,6 +41,9 @@ public final class TailPerformance {
     /** What sound flow meters and air data misread of a tail's fuel. No flight can show it. */
     static final double SOUND_SENSORS = 0.002;
 
+    /** The share of a wash's gain that is in doubt because the model assumes how fast dirt grows, and how dirty the tails began. */
+    private static final double DIRT_DOUBT = 0.2;
+
     // How far a climb may lie from what the cruise implies: with none measured, as one shows it, and however many do.
     private static final double CLIMB_UNSEEN = 0.004;
     private static final double CLIMB_SCATTER = 0.005;
@@ -255,12 +258,12 @@ public final class TailPerformance {
                     ModelState.Limit limit = Objects.requireNonNull(state.limit());
                     Measure level = shared.stated(
                             tail.states.measure(tail.states.withShares(shared.model.tail.along(state, engine, 1))));
+                    double dirt = Math.max(0, level.value());
                     double washed = WorkPrior.WASHED_OFF * shared.usual().burn(state.quantity, engine);
                     return new Fouling(
                             engine,
-                            new Measure(Math.max(0, level.value()), level.error()).times(washed),
+                            new Measure(dirt, Math.hypot(level.error(), DIRT_DOUBT * dirt)).times(washed),
                             washed * (limit.usual() + shared.fleetMean(limit.learnt())),
-                            washed * limit.usual(),
                             state.days);
                 })
                 .toList();

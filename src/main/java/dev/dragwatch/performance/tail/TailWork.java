@@ -7,6 +7,7 @@ import dev.dragwatch.performance.change.Onset;
 import dev.dragwatch.performance.estimate.TrialEffect;
 import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Codec;
+import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.ChangeCause;
@@ -19,9 +20,11 @@ import dev.dragwatch.performance.shared.SharedState;
 import java.time.Instant;
 import java.time.LocalDate;
 import java.util.ArrayList;
+import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
+import java.util.Objects;
 import java.util.Set;
 import java.util.stream.Collectors;
 import java.util.stream.IntStream;
@@ -33,6 +36,8 @@ public final class TailWork {
 
     /** A jump that begins within this many flying days after a job is the job's. */
     private static final int OWN_DAYS = 3;
+
+    private static final double FIRST_WASH_DOUBT = 0.5;
 
     public static final MaintenanceEvent BLANK = new MaintenanceEvent("", Instant.EPOCH, Kind.WASH, 0, "");
 
@@ -109,14 +114,11 @@ public final class TailWork {
                                 && fault.mode().engine() == engine);
                 if (!mended) {
                     double[] along = shared.model.tail.along(prior.state(), engine, 1);
-                    double level = Matrices.dot(along, states.means()) / Matrices.dot(along, along);
-                    for (WorkPrior jump : prior.at(level)) {
-                        disturb(
-                                visit,
-                                states.withShares(shared.model.tail.along(jump.state(), engine, 1)),
-                                jump.mean(),
-                                jump.deviation() * jump.deviation());
+                    if (prior.washesOff()) {
+                        doubtFirstWash(visit, kind, prior.state(), engine);
+                        washOff(visit, along);
                     }
+                    disturb(visit, states.withShares(along), prior.mean(), prior.deviation() * prior.deviation());
                 }
             }
         }
@@ -260,6 +262,41 @@ public final class TailWork {
         }
         visit.add(event, unknownEngine);
         return visit;
+    }
+
+    /** The model has a tail begin at its limit, but it may have been cleaner. So some of what its first wash should take off may stay. */
+    private void doubtFirstWash(Visit visit, Kind wash, ModelState washed, int engine) {
+        if (visits.stream()
+                .filter(other -> !other.equals(visit))
+                .flatMap(other -> other.events().stream())
+                .noneMatch(event -> event.kind() == wash)) {
+            double[] along = states.withShares(shared.model.tail.along(washed, engine, 1));
+            Measure doubt = states.measure(along).times(FIRST_WASH_DOUBT / Matrices.dot(along, along));
+            disturb(
+                    visit,
+                    states.withShares(shared.model.tail.along(
+                            Objects.requireNonNull(washed.limit()).lasting(), engine, 1)),
+                    0,
+                    doubt.value() * doubt.value() + doubt.error() * doubt.error());
+        }
+    }
+
+    /** What a wash gives back is in proportion to the dirt, so washes measure the fleet's limit. */
+    private void washOff(Visit visit, double[] washed) {
+        double left = 1 - WorkPrior.WASHED_OFF;
+        double[] effect = states.withShares();
+        double[] kept = Arrays.stream(washed).map(each -> each == 0 ? 1 : left).toArray();
+        List<Dynamics.Rate> toShare = new ArrayList<>();
+        for (int i = 0; i < washed.length; i++) {
+            if (washed[i] != 0) {
+                effect[i] = -WorkPrior.WASHED_OFF * shared.burn(FuelPart.FUEL)[i];
+                // The share is fed by what is left.
+                toShare.add(new Dynamics.Rate(states.index(visit.share()), i, effect[i] / left));
+            }
+        }
+        Measure expected = states.measure(effect);
+        visit.expect(expected.value(), expected.error() * expected.error());
+        states.move(new Dynamics(kept, new double[0], toShare));
     }
 
     private void disturb(Visit visit, double[] direction, double mean, double variance) {

@@ -20,7 +20,7 @@ import java.util.List;
 import java.util.stream.Collectors;
 import java.util.stream.Stream;
 
-/** Each subfleet's tails, the thirstiest first. */
+/** Each subfleet's tails, with the highest fuel first. */
 public final class RankingSection {
     private RankingSection() {}
 
