@@ -445,7 +445,7 @@
       <plugin>
         <artifactId>maven-surefire-plugin</artifactId>
         <configuration>
-          <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC -XX:TieredStopAtLevel=1 -XX:ReservedCodeCacheSize=160m</argLine>
+          <argLine>-Xms1g -Xmx2g -XX:+UseSerialGC @bin/java-options</argLine>
           <systemPropertyVariables>
             <dragwatch.recordings>${dragwatch.recordings}</dragwatch.recordings>
           </systemPropertyVariables>

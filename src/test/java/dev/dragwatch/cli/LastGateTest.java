@@ -199,7 +199,7 @@ class LastGateTest extends PublishedHome {
                                 .mapToObj("XA-001,2026-04-%02d,wash,\n"::formatted)
                                 .collect(Collectors.joining()));
         // The first measured factor. A wash may take off whatever it rises by afterwards.
-        home.run("2026-04-05").expect(0);
+        home.run("2026-04-06").expect(0);
         assertThat(home.column(LIVE, "basis").get(0)).isEqualTo("measured");
         double first = bias(0);
 
