@@ -130,8 +130,8 @@ public record Fault(int tail, Kind kind, double size, int fromDay, int toDay) {
         String what = switch (kind) {
             case DRAG_STEP -> size + " % more drag";
             case DRAG_DRIFT -> "drag drifting up by " + size + " %";
-            case ENGINES -> "all engines " + size + " % thirstier";
-            case ONE_ENGINE -> "engine 1 " + size + " % thirstier";
+            case ENGINES -> size + " % more fuel in all engines";
+            case ONE_ENGINE -> size + " % more fuel in engine 1";
             case ACCELEROMETER -> "an accelerometer jump of " + size / 1000 + " g";
             case VANE -> "the left vane off by " + size + " degrees";
             case FLOW_METER -> "flow meters off by " + size + " %";
