@@ -57,6 +57,9 @@ public record WashAdvice(TailVerdict tail, Fouling fouling, double cost, double 
      * Until the day that saves most in the long run. Washing every t days is best where the cost equals the most that a wash can save, times 1 − (1 + x) exp(−x), with x = t / days.
      */
     public OptionalLong daysUntilDue() {
+        if (mostWorth() <= cost) {
+            return OptionalLong.empty();
+        }
         double left = 1 - fouling.gain().value() / fouling.limit();
         double age = left > 0 ? -fouling.days() * StrictMath.log(left) : Double.POSITIVE_INFINITY;
         return LongStream.rangeClosed(1, (long) (LONGEST_INTERVAL * fouling.days()))

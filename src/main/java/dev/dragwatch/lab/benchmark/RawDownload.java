@@ -68,13 +68,13 @@ final class RawDownload {
         return yaml.toString();
     }
 
-    /** The first flight starts at midnight, and each other an hour after the one before has ended. */
+    /** The first flight starts at midnight, and each other 61 minutes after the one before has ended. With a whole hour the clock would repeat, and the reader would skip those words as copies. */
     static void write(Flight flight, int times, OutputStream out) throws IOException {
         ByteBuffer subframe = ByteBuffer.allocate(2 * WORDS_PER_SECOND).order(ByteOrder.LITTLE_ENDIAN);
         new SplittableRandom(1).nextBytes(subframe.array());
 
         for (int count = 0; count < times * flight.seconds(); count++) {
-            LocalTime clock = LocalTime.MIDNIGHT.plusSeconds(count).plusHours(count / flight.seconds());
+            LocalTime clock = LocalTime.MIDNIGHT.plusSeconds(count).plusMinutes(61L * (count / flight.seconds()));
             put(subframe, 1, SYNC_WORDS[count % SYNC_WORDS.length]);
             put(subframe, CLOCK_WORD, clock.getHour());
             put(subframe, CLOCK_WORD + 1, clock.getMinute());
