@@ -228,54 +228,36 @@ public final class SpeedBenchmark {
     }
 
     private void history() throws IOException, InterruptedException {
-        HistoryTimes brief = nights(100);
-        HistoryTimes lengthy = nights(100 * SCALE);
+        Scenario day =
+                BenchmarkHomes.scenario(size.nightFlights() / FLIGHTS_PER_DAY, FIRST, 1, FLIGHTS_PER_DAY, HOUR_MINUTES);
+        HistoryNights brief = new HistoryNights(folders, jvm, day, 100);
+        HistoryNights lengthy = new HistoryNights(folders, jvm, day, 100 * SCALE);
         Scenario past = lengthy.past();
-        table.row(
-                "A night of " + past.tails() * FLIGHTS_PER_DAY + " flights over a history of " + past.flights(),
-                lengthy.withoutOldFiles(),
+        folders.progress().accept("Judging both histories");
+        brief.judge();
+        double judging = lengthy.judge();
+        double night = table.inTurn(
+                "A night of " + day.flights() + " flights over a history of " + past.flights(),
+                run -> lengthy.night(),
                 "Over a tenth of it",
-                brief.withoutOldFiles(),
+                run -> brief.night(),
                 "at most 1.3");
-        table.row(
+        brief.restoreOldFiles();
+        lengthy.restoreOldFiles();
+        table.inTurn(
                 "The same, with every old file still in the inbox",
-                lengthy.withOldFiles(),
+                run -> lengthy.night(),
                 "Over a tenth of it",
-                brief.withOldFiles(),
+                run -> brief.night(),
                 "at most 1.3");
-        String judging = "Judging " + past.flights() + " flights afresh";
+        String afresh = "Judging " + past.flights() + " flights afresh";
         if (earlier == null) {
-            table.row(judging, lengthy.judging(), "");
+            table.row(afresh, judging, "");
         } else {
             EarlierRelease.LongTimes its = earlier.history(past);
-            table.row(judging, lengthy.judging(), earlier.name(), its.judging(), "at most 0.5");
-            table.row("A night over that history", lengthy.withoutOldFiles(), earlier.name(), its.night(), "at most 1");
+            table.row(afresh, judging, earlier.name(), its.judging(), "at most 0.5");
+            table.row("A night over that history", night, earlier.name(), its.night(), "at most 1");
         }
-    }
-
-    /** The seconds that judging a history took, and those of a later night from start to exit. */
-    private record HistoryTimes(Scenario past, double judging, double withoutOldFiles, double withOldFiles) {}
-
-    private HistoryTimes nights(int days) throws IOException, InterruptedException {
-        int tails = size.nightFlights() / FLIGHTS_PER_DAY;
-        Path home = folders.fresh(
-                "history", folders.simulated(BenchmarkHomes.scenario(tails, FIRST, 1, FLIGHTS_PER_DAY, HOUR_MINUTES)));
-        Scenario past = BenchmarkHomes.scenario(tails, FIRST.minusDays(days), days, FLIGHTS_PER_DAY, HOUR_MINUTES);
-        Path archive = home.resolve("archive");
-        folders.progress().accept("Storing and judging a history of " + past.flights() + " flights");
-        LongHistory.store(home, past, archive);
-        double judging = jvm.night(home, past.lastDay(), 0).judgingSeconds();
-        double without = table.median(run -> night(home, tails, run));
-        Files.move(archive, home.resolve("inbox").resolve(archive.getFileName()));
-        // A home that had always had them would have listed them before.
-        jvm.night(home, FIRST.plusDays(size.runs() - 1L), 0);
-        return new HistoryTimes(past, judging, without, table.median(run -> night(home, tails, size.runs() + run)));
-    }
-
-    private double night(Path home, int tails, int number) throws IOException, InterruptedException {
-        Scenario day = BenchmarkHomes.scenario(tails, FIRST, 1, FLIGHTS_PER_DAY, HOUR_MINUTES);
-        BenchmarkHomes.redate(folders.simulated(day), home, number);
-        return jvm.night(home, FIRST.plusDays(number), day.flights()).seconds();
     }
 
     private Scenario fleet() {

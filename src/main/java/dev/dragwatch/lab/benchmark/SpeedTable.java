@@ -36,8 +36,8 @@ final class SpeedTable {
         return StatUtils.percentile(seconds, 50);
     }
 
-    /** Turn and turn about, so that a busy minute on the machine slows both. */
-    void inTurn(String measured, TimedRun timed, String against, TimedRun limit, String target)
+    /** Turn and turn about, so that a busy minute on the machine slows both. It gives the median of {@code timed}. */
+    double inTurn(String measured, TimedRun timed, String against, TimedRun limit, String target)
             throws IOException, InterruptedException {
         double[] limits = new double[runs];
         double seconds = median(run -> {
@@ -45,6 +45,7 @@ final class SpeedTable {
             return timed.seconds(run);
         });
         row(measured, seconds, against, median(run -> limits[run]), target);
+        return seconds;
     }
 
     void row(String measured, double seconds, String target) {
