@@ -4,6 +4,7 @@ import dev.dragwatch.advice.Recommendation.Status;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.input.Names;
 import dev.dragwatch.performance.estimate.Diagnosis;
+import dev.dragwatch.performance.estimate.EventCodec;
 import dev.dragwatch.performance.estimate.TailFault;
 import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Codec;
@@ -12,7 +13,6 @@ import dev.dragwatch.performance.model.ChangePattern;
 import dev.dragwatch.performance.model.DetectionSettings;
 import dev.dragwatch.performance.tail.RecentFlights;
 import dev.dragwatch.performance.tail.TailPerformance;
-import dev.dragwatch.performance.tail.TailWork;
 import java.time.LocalDate;
 import java.time.temporal.ChronoUnit;
 import java.util.ArrayList;
@@ -162,7 +162,7 @@ public final class Finding {
     }
 
     boolean couldBeMendedBy(MaintenanceEvent event) {
-        return parts.stream().anyMatch(part -> TailWork.couldMend(event, part.mode(), pattern == ChangePattern.STEP));
+        return parts.stream().anyMatch(part -> part.mode().couldBeMendedBy(event, pattern == ChangePattern.STEP));
     }
 
     void workDone(MaintenanceEvent event, int flights) {
@@ -286,7 +286,7 @@ public final class Finding {
         ended = codec.optional(ended, LocalDate.EPOCH, codec::date);
         gone = codec.optional(gone, LocalDate.EPOCH, codec::date);
         closure = codec.optional(closure, Closure.NO_FAULT_FOUND, codec::constant);
-        work = codec.optional(work, TailWork.BLANK, event -> TailWork.record(codec, event));
+        work = codec.optional(work, EventCodec.BLANK, event -> EventCodec.record(codec, event));
         change = codec.optional(change, Measure.ZERO, size -> size.record(codec));
         stillBurning = codec.flag(stillBurning);
         smallest = codec.number(smallest);

@@ -6,11 +6,11 @@ import dev.dragwatch.fleet.KnownItem;
 import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.estimate.EngineMove;
 import dev.dragwatch.performance.estimate.Estimate;
+import dev.dragwatch.performance.estimate.EventCodec;
 import dev.dragwatch.performance.estimate.ItemPenalty;
 import dev.dragwatch.performance.estimate.TailLevels;
 import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Measure;
-import dev.dragwatch.performance.tail.TailWork;
 import java.time.LocalDate;
 import java.util.ArrayList;
 import java.util.List;
@@ -316,8 +316,8 @@ public final class FactorKeeper {
                 each -> each.record(codec));
         codec.list(
                 work,
-                () -> new FactorCourse.Work(TailWork.BLANK, 0),
-                each -> new FactorCourse.Work(TailWork.record(codec, each.event()), codec.count(each.flights())));
+                () -> new FactorCourse.Work(EventCodec.BLANK, 0),
+                each -> new FactorCourse.Work(EventCodec.record(codec, each.event()), codec.count(each.flights())));
         codec.list(months, () -> none, parts);
         held = new Tenths(codec.whole(held.total), codec.whole(held.fuelFlow));
         latest = codec.optional(latest, none, parts);

@@ -1,5 +1,6 @@
 package dev.dragwatch.performance.model;
 
+import dev.dragwatch.fleet.MaintenanceEvent;
 import dev.dragwatch.performance.filter.Codec;
 
 /**
@@ -89,6 +90,25 @@ public record FaultMode(Kind kind, int engine) {
     /** Whether a fault of this mode and one of the other are the same fault. */
     public boolean isSameAs(FaultMode other) {
         return equals(other) || (kind.isDrag() && other.kind.isDrag());
+    }
+
+    /** Cleaning mends no sudden drag, a flow meter can pass for an engine, and a trial is no repair unless its note says so. */
+    public boolean couldBeMendedBy(MaintenanceEvent work, boolean sudden) {
+        if (!work.trial().isEmpty() && !work.namesAFinding() && work.kind() != MaintenanceEvent.Kind.ENGINE_CHANGE) {
+            return false;
+        }
+        boolean onIt = work.engine() == 0 || work.engine() == engine;
+        boolean itsEngine = onIt && kind == Kind.ENGINE;
+        boolean balance = kind == Kind.ENGINE_BALANCE;
+        return switch (work.kind()) {
+            case AIRFRAME_REPAIR, MODIFICATION -> kind.isDrag() || balance;
+            case WASH, REPAINT -> kind.isDrag() && !sudden;
+            case ENGINE_WASH -> itsEngine || kind == Kind.FUEL;
+            case ENGINE_REPAIR, ENGINE_CHANGE ->
+                itsEngine || balance || (onIt && kind == Kind.TORQUE_METER) || kind == Kind.FUEL;
+            case SENSOR_CHANGE -> kind != Kind.AIRFRAME;
+            case NO_FAULT_FOUND, DEFERRED -> false;
+        };
     }
 
     /** How much of it falls on an engine, for a mode that concerns engines. */

@@ -9,6 +9,7 @@ import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.filter.StateGroup;
 import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.StateLayout;
+import dev.dragwatch.performance.model.WorkPrior;
 import dev.dragwatch.performance.shared.FuelPart;
 import dev.dragwatch.performance.shared.SharedState;
 import java.util.ArrayList;
@@ -112,10 +113,29 @@ final class TailLeaf {
         });
     }
 
-    /** A step that takes no time. */
-    void move(Dynamics dynamics) {
-        group.step(dynamics);
-        search.move(dynamics);
+    /**
+     * Takes most of the dirt or fouling off, and gives the expected effect on fuel, which a job's share then holds. What a wash
+     * gives back is in proportion to the dirt, so washes measure the fleet's limit.
+     *
+     * @param washed not zero for each observed state that is washed
+     */
+    Measure washOff(double[] washed, int share) {
+        double left = 1 - WorkPrior.WASHED_OFF;
+        double[] effect = withShares();
+        double[] kept = Arrays.stream(washed).map(each -> each == 0 ? 1 : left).toArray();
+        List<Dynamics.Rate> toShare = new ArrayList<>();
+        for (int i = 0; i < washed.length; i++) {
+            if (washed[i] != 0) {
+                effect[i] = -WorkPrior.WASHED_OFF * shared.burn(FuelPart.FUEL)[i];
+                // The share is fed by what is left.
+                toShare.add(new Dynamics.Rate(index(share), i, effect[i] / left));
+            }
+        }
+        Measure expected = measure(effect);
+        Dynamics wash = new Dynamics(kept, new double[0], toShare);
+        group.step(wash);
+        search.move(wash);
+        return expected;
     }
 
     /** Before its first flight, where it may become part of the baseline. */

@@ -7,7 +7,6 @@ import dev.dragwatch.performance.change.Onset;
 import dev.dragwatch.performance.estimate.TrialEffect;
 import dev.dragwatch.performance.estimate.WorkEffect;
 import dev.dragwatch.performance.filter.Codec;
-import dev.dragwatch.performance.filter.Dynamics;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
 import dev.dragwatch.performance.model.ChangeCause;
@@ -17,10 +16,7 @@ import dev.dragwatch.performance.model.ModelState;
 import dev.dragwatch.performance.model.WorkPrior;
 import dev.dragwatch.performance.shared.FuelPart;
 import dev.dragwatch.performance.shared.SharedState;
-import java.time.Instant;
-import java.time.LocalDate;
 import java.util.ArrayList;
-import java.util.Arrays;
 import java.util.LinkedHashMap;
 import java.util.List;
 import java.util.Map;
@@ -31,15 +27,13 @@ import java.util.stream.IntStream;
 import org.jspecify.annotations.Nullable;
 
 /** What a tail's logged work does to its states, and what each job gave back. */
-public final class TailWork {
+final class TailWork {
     private static final int KEPT = 40;
 
     /** A jump that begins within this many flying days after a job is the job's. */
     private static final int OWN_DAYS = 3;
 
     private static final double FIRST_WASH_DOUBT = 0.5;
-
-    public static final MaintenanceEvent BLANK = new MaintenanceEvent("", Instant.EPOCH, Kind.WASH, 0, "");
 
     private final SharedState shared;
     private final TailLeaf states;
@@ -48,38 +42,6 @@ public final class TailWork {
     TailWork(SharedState shared, TailLeaf states) {
         this.shared = shared;
         this.states = states;
-    }
-
-    public static MaintenanceEvent record(Codec codec, MaintenanceEvent event) {
-        return new MaintenanceEvent(
-                codec.text(event.tail()),
-                Instant.ofEpochMilli(codec.whole(event.time().toEpochMilli())),
-                codec.constant(event.kind()),
-                codec.count(event.engine()),
-                codec.text(event.note()),
-                codec.text(event.serial()),
-                codec.text(event.trial()),
-                codec.optional(event.until(), LocalDate.EPOCH, codec::date));
-    }
-
-    /** Whether work could mend a fault. Cleaning mends no sudden drag, a flow meter can pass for an engine, and a trial is no repair unless its note says so. */
-    public static boolean couldMend(MaintenanceEvent work, FaultMode mode, boolean sudden) {
-        if (!work.trial().isEmpty() && !work.namesAFinding() && work.kind() != Kind.ENGINE_CHANGE) {
-            return false;
-        }
-        FaultMode.Kind kind = mode.kind();
-        boolean onIt = work.engine() == 0 || work.engine() == mode.engine();
-        boolean engine = onIt && kind == FaultMode.Kind.ENGINE;
-        boolean balance = kind == FaultMode.Kind.ENGINE_BALANCE;
-        return switch (work.kind()) {
-            case AIRFRAME_REPAIR, MODIFICATION -> kind.isDrag() || balance;
-            case WASH, REPAINT -> kind.isDrag() && !sudden;
-            case ENGINE_WASH -> engine || kind == FaultMode.Kind.FUEL;
-            case ENGINE_REPAIR, ENGINE_CHANGE ->
-                engine || balance || (onIt && kind == FaultMode.Kind.TORQUE_METER) || kind == FaultMode.Kind.FUEL;
-            case SENSOR_CHANGE -> kind != FaultMode.Kind.AIRFRAME;
-            case NO_FAULT_FOUND, DEFERRED -> false;
-        };
     }
 
     /**
@@ -96,7 +58,7 @@ public final class TailWork {
         List<TailFaults.Mendable> mendable = faults.mendable(
                 fault -> kind != Kind.WASH
                         && kind != Kind.ENGINE_WASH
-                        && couldMend(event, fault.mode(), fault.isSudden())
+                        && fault.mode().couldBeMendedBy(event, fault.isSudden())
                         && (kind != Kind.SENSOR_CHANGE || fault.mode().kind().isSensor() || !sensorSuspected),
                 flights);
         mendable.forEach(fault -> disturb(visit, fault.direction(), 0, fault.size() * fault.size()));
@@ -116,7 +78,8 @@ public final class TailWork {
                     double[] along = shared.model.tail.along(prior.state(), engine, 1);
                     if (prior.washesOff()) {
                         doubtFirstWash(visit, kind, prior.state(), engine);
-                        washOff(visit, along);
+                        Measure effect = states.washOff(along, visit.share());
+                        visit.expect(effect.value(), effect.error() * effect.error());
                     }
                     disturb(visit, states.withShares(along), prior.mean(), prior.deviation() * prior.deviation());
                 }
@@ -153,7 +116,7 @@ public final class TailWork {
                         && Math.abs(onset.day() - visit.firstDay()) < OWN_DAYS
                         && visit.events().stream()
                                 .anyMatch(event -> event.kind() == Kind.ENGINE_CHANGE
-                                        && couldMend(event, mode, true)
+                                        && mode.couldBeMendedBy(event, true)
                                         && mode.kind() != FaultMode.Kind.FUEL));
     }
 
@@ -279,24 +242,6 @@ public final class TailWork {
                     0,
                     doubt.value() * doubt.value() + doubt.error() * doubt.error());
         }
-    }
-
-    /** What a wash gives back is in proportion to the dirt, so washes measure the fleet's limit. */
-    private void washOff(Visit visit, double[] washed) {
-        double left = 1 - WorkPrior.WASHED_OFF;
-        double[] effect = states.withShares();
-        double[] kept = Arrays.stream(washed).map(each -> each == 0 ? 1 : left).toArray();
-        List<Dynamics.Rate> toShare = new ArrayList<>();
-        for (int i = 0; i < washed.length; i++) {
-            if (washed[i] != 0) {
-                effect[i] = -WorkPrior.WASHED_OFF * shared.burn(FuelPart.FUEL)[i];
-                // The share is fed by what is left.
-                toShare.add(new Dynamics.Rate(states.index(visit.share()), i, effect[i] / left));
-            }
-        }
-        Measure expected = states.measure(effect);
-        visit.expect(expected.value(), expected.error() * expected.error());
-        states.move(new Dynamics(kept, new double[0], toShare));
     }
 
     private void disturb(Visit visit, double[] direction, double mean, double variance) {

@@ -1,6 +1,7 @@
 package dev.dragwatch.performance.tail;
 
 import dev.dragwatch.fleet.MaintenanceEvent;
+import dev.dragwatch.performance.estimate.EventCodec;
 import dev.dragwatch.performance.filter.Codec;
 import dev.dragwatch.performance.filter.Matrices;
 import dev.dragwatch.performance.filter.Measure;
@@ -107,7 +108,7 @@ final class Visit {
 
     Visit record(Codec codec) {
         newEngine = codec.flag(newEngine);
-        codec.list(events, () -> TailWork.BLANK, event -> TailWork.record(codec, event));
+        codec.list(events, () -> EventCodec.BLANK, event -> EventCodec.record(codec, event));
         share = codec.count(share);
         flightsBefore = codec.count(flightsBefore);
         firstDay = codec.whole(firstDay);
